@@ -2,7 +2,7 @@ import type { Scene, Traits } from "../src/api.js";
 
 export type { Palette, Scene, Shape, Traits } from "../src/api.js";
 
-/** The edition of the script that this package holds. */
+/** The edition of the script: the newest for "shoal", and 1 for "shoal/edition-1". */
 export const edition: number;
 
 /** A token's traits, without packing. Throws a TypeError on text that is not a hash. */

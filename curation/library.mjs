@@ -1,31 +1,4 @@
-// What `import … from "shoal"` gives. Plain JavaScript, so that a program needs no loader to use it.
-import { readFileSync } from "node:fs";
-import { compileFunction } from "node:vm";
+// What `import … from "shoal"` gives.
+import { openLibrary } from "./library/open.mjs";
 
-const HASH = /^(?:(?:0[xX])?[0-9a-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})$/;
-
-// The script gets a `globalThis` of its own: it leaves the program's alone, and finds no document to draw in.
-const world = {};
-compileFunction(readFileSync(new URL("../dist/shoal.min.js", import.meta.url), "utf8"), ["globalThis"])(world);
-/** @type {import("../src/api.ts").Shoal} */
-const shoal = world.shoal;
-
-/**
- * The script makes a token of any text, so a mistyped hash would pass in silence for another token.
- * @param {unknown} hash
- * @returns {string}
- */
-function checked(hash) {
-  if (typeof hash === "string" && HASH.test(hash)) return hash;
-  const given = typeof hash === "string" ? JSON.stringify(hash) : typeof hash;
-  throw new TypeError(`Expected a hash (64 hex digits, or 51 base58 characters from "o"), but got ${given}.`);
-}
-
-/** @type {number} */
-export const edition = shoal.edition;
-
-/** @param {string} hash */
-export const traits = (hash) => shoal.traits(checked(hash));
-
-/** @param {string} hash */
-export const scene = (hash) => shoal.scene(checked(hash));
+export const { edition, traits, scene } = openLibrary("shoal.min.js");

@@ -1,0 +1,32 @@
+// The library on any edition's script. Plain JavaScript, so that a program needs no loader to use it.
+import { readFileSync } from "node:fs";
+import { compileFunction } from "node:vm";
+
+const HASH = /^(?:(?:0[xX])?[0-9a-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})$/;
+
+/**
+ * The script makes a token of any text, so a mistyped hash would pass in silence for another token.
+ * @param {unknown} hash
+ * @returns {string}
+ */
+function checked(hash) {
+  if (typeof hash === "string" && HASH.test(hash)) return hash;
+  const given = typeof hash === "string" ? JSON.stringify(hash) : typeof hash;
+  throw new TypeError(`Expected a hash (64 hex digits, or 51 base58 characters from "o"), but got ${given}.`);
+}
+
+/** @param {string} file A script in dist/. */
+export function openLibrary(file) {
+  // The script gets a `globalThis` of its own: it leaves the program's alone, and finds no document to draw in.
+  const world = {};
+  compileFunction(readFileSync(new URL(`../../dist/${file}`, import.meta.url), "utf8"), ["globalThis"])(world);
+  /** @type {import("../../src/api.ts").Shoal} */
+  const shoal = world.shoal;
+  return {
+    edition: shoal.edition,
+    /** @param {string} hash */
+    traits: (hash) => shoal.traits(checked(hash)),
+    /** @param {string} hash */
+    scene: (hash) => shoal.scene(checked(hash)),
+  };
+}

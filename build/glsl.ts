@@ -1,112 +1,133 @@
-// Minifies the shaders. They are joined at run time, so all files share one set of macros and short names.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+// Minifies the shaders. shaderkit's own renaming takes one whole program, but these files are joined at run time, in
+// several ways. So shaderkit only cuts them into tokens, and they share one set of short names.
+import { GLSL_KEYWORDS, type Token, tokenize } from "shaderkit";
 
-const TYPES: RegExp = /^(?:float|int|uint|bool|void|[iu]?vec[234]|mat[234]|sampler2D)$/;
-const TOKEN: RegExp = /[A-Za-z_]\w*|(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?u?|\+\+|--|>>|&&|\|\||[-+*/<>=!]=|\S/g;
-const LOCAL_LETTERS: string = "etnroiaslcufhdpm";
-/** Capitals first, for the macros: one named `x` or `g` would replace a swizzle too. */
-const GLOBAL_LETTERS: string = "ABCDEGHIJKLMNOPQSTUVWXYgvbwxyzkjq";
-/** Words of the language that occur often enough to pay for a macro, and the file that defines those macros. */
-const FREQUENT_WORDS: string[] = ["float", "vec2", "vec4", "return", "smoothstep"];
-const FIRST_FILE: string = "settings.glsl";
+const LETTERS: string[] = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const SHORT_NAMES: string[] = [
+  ...LETTERS,
+  ...LETTERS.flatMap((first: string): string[] => LETTERS.map((second: string): string => first + second)),
+].filter((name: string): boolean => !GLSL_KEYWORDS.includes(name));
+const SWIZZLE: RegExp = /^([xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4})$/;
+/** A name that follows any other word is being declared. */
+const WORDS_BEFORE_A_VALUE: string[] = ["return", "else", "case", "do"];
 
-/** Names that the TypeScript side also spells, with the short names that both sides get. */
-export const SHARED_NAMES: Record<string, string> = {
-  settings: "_",
-  RELIEF: "R",
-  FINISH: "F",
-  LIVE: "Z",
-};
+interface Word extends Token {
+  /** How many brackets of any kind are open around it. */
+  depth: number;
+  /** After a dot, or declared in a struct. */
+  isField: boolean;
+  isDeclared: boolean;
+  /** On a preprocessor's line, where white space counts. */
+  isDirective: boolean;
+}
 
-const tokenise = (text: string): string[] => text.match(TOKEN) ?? [];
+/** A function, a struct or a global declaration, with the preprocessor's lines before it and in it. */
+type Statement = Word[];
 
-/** Cuts the tokens after each function and each global declaration. */
-const splitStatements = (tokens: string[]): string[][] => {
-  const statements: string[][] = [[]];
-  let braces = 0;
-  for (const token of tokens) {
-    braces += Number(token === "{") - Number(token === "}");
-    statements[statements.length - 1].push(token);
-    if (!braces && (token === ";" || token === "}")) statements.push([]);
+const isName = ({ type }: Token): boolean => type === "identifier";
+const valuesOf = (words: Word[]): string[] => words.map(({ value }: Word): string => value);
+
+function readStatements(source: string): Statement[] {
+  const statements: Statement[] = [[]];
+  let depth = 0;
+  let inStruct = false;
+  let last: Token | undefined;
+  for (const line of source.replace(/\/\/.*|\/\*[\s\S]*?\*\/|\\\r?\n/g, " ").split("\n")) {
+    const isDirective = line.trimStart().startsWith("#");
+    for (const token of tokenize(isDirective ? `\n${line.trim()}\n` : line)) {
+      const { type, value } = token;
+      const statement = statements[statements.length - 1];
+      if (isDirective) statement.push({ ...token, depth, isField: false, isDeclared: false, isDirective });
+      if (isDirective || type === "whitespace") continue;
+      if (")]}".includes(value)) depth--;
+      const before = last?.value ?? "";
+      const inList = inStruct && depth === 1 && before === ",";
+      const isDeclared = inList || (/^[a-z]/i.test(before) && !WORDS_BEFORE_A_VALUE.includes(before));
+      const isField = before === "." || (inStruct && depth === 1 && isDeclared);
+      statement.push({ ...token, depth, isField, isDeclared, isDirective });
+      if ("([{".includes(value)) depth++;
+      if (value === "struct") inStruct = true;
+      if (depth === 0 && (value === ";" || value === "}")) {
+        statements.push([]);
+        inStruct = false;
+      }
+      last = token;
+    }
   }
   return statements;
-};
+}
 
-/** The names that a statement declares: its own, and those inside it. */
-const declaredNames = (tokens: string[]): { globals: string[]; locals: string[] } => {
-  const names = { globals: [] as string[], locals: [] as string[] };
-  let braces = 0;
-  let parens = 0;
-  let listDepth = -1;
-  tokens.forEach((token: string, index: number): void => {
-    braces += Number(token === "{") - Number(token === "}");
-    parens += Number(token === "(") - Number(token === ")");
-    if (token === ";" || token === "{" || parens < listDepth) listDepth = -1;
-    if (!/^[A-Za-z]/.test(token) || TYPES.test(token) || token === "main") return;
-    const afterType = TYPES.test(tokens[index - 1] ?? "");
-    if (afterType) listDepth = parens;
-    if (afterType || (tokens[index - 1] === "," && parens === listDepth)) {
-      names[braces + parens > 0 ? "locals" : "globals"].push(token);
-    }
-  });
-  return names;
-};
-
-const joinTokens = (tokens: string[]): string =>
-  tokens.reduce((text: string, token: string): string => {
-    const needsSpace = (/\w$/.test(text) && /^\w/.test(token)) || (/^[-+]/.test(token) && text.endsWith(token[0]));
-    return text + (needsSpace ? " " : "") + token;
-  }, "");
-
-/** Each file's statements, without comments, and with the macros of all the files expanded. */
-const readShaders = (folder: string): [string, string[][]][] => {
-  const macros = new Map<string, string[]>();
-  return readdirSync(folder)
-    .filter((file: string): boolean => file.endsWith(".glsl"))
-    .sort()
-    .map((file: string): [string, string] => [
-      file,
-      readFileSync(join(folder, file), "utf8")
-        .replace(/\/\/.*/g, "")
-        .replace(/^#define (\w+) (.*)$/gm, (_line: string, name: string, body: string): string => {
-          macros.set(name, tokenise(body));
-          return "";
-        }),
-    ])
-    .map(([file, text]: [string, string]): [string, string[][]] => [
-      file,
-      splitStatements(tokenise(text).flatMap((token: string): string[] => macros.get(token) ?? [token])),
-    ]);
-};
-
-/** Each `.glsl` file of the folder, minified, by its file name. */
-export const minifyShaders = (folder: string): Map<string, string> => {
-  const files = readShaders(folder);
-  const spare = [...GLOBAL_LETTERS];
-  const shortNames = new Map(Object.entries(SHARED_NAMES));
-  const shorten = (name: string): void => {
-    if (!shortNames.has(name)) shortNames.set(name, spare.shift() ?? `g${shortNames.size}`);
-  };
-  FREQUENT_WORDS.forEach(shorten);
-  for (const [, statements] of files) {
-    for (const statement of statements) declaredNames(statement).globals.forEach(shorten);
-  }
-
-  const minify = (tokens: string[]): string => {
-    const locals = [...new Set(declaredNames(tokens).locals)];
-    const rename = (token: string): string =>
-      locals.includes(token) ? LOCAL_LETTERS[locals.indexOf(token)] : (shortNames.get(token) ?? token);
-    if (locals.length > LOCAL_LETTERS.length) throw new Error(`The shader's ${tokens[1]} has too many variables.`);
-    return joinTokens(
-      tokens.map((token: string, index: number): string => (tokens[index - 1] === "." ? token : rename(token))),
+/** The names that something outside these files spells too: the painters, the preprocessor, or GLSL itself. */
+function findKeptNames(statements: Statement[]): Set<string> {
+  const declared = new Set(valuesOf(statements.flat().filter((word: Word): boolean => word.isDeclared)));
+  const kept = statements.flatMap((statement: Statement): Word[] => {
+    const isUniform = valuesOf(statement).includes("uniform");
+    return statement.filter(
+      ({ value, isDirective, isField }: Word): boolean =>
+        isUniform || isDirective || !declared.has(value) || (isField && SWIZZLE.test(value)),
     );
+  });
+  // A swizzle that no one declares as a variable cannot clash with one, so its letters stay free.
+  const clashing = kept.filter((word: Word): boolean => isName(word) && (!word.isField || declared.has(word.value)));
+  return new Set(["main", ...valuesOf(clashing)]);
+}
+
+/** Gives the shortest names that are not `taken` to the words that occur most. */
+function shorten(words: Word[], taken: Set<string>): Map<string, string> {
+  const counts = new Map<string, number>();
+  for (const { value } of words) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const free = SHORT_NAMES.filter((name: string): boolean => !taken.has(name));
+  const byCount = [...counts].sort((one: [string, number], other: [string, number]): number => other[1] - one[1]);
+  return new Map(byCount.map(([name]: [string, number], rank: number): [string, string] => [name, free[rank] ?? name]));
+}
+
+/** Drops the zeros of `0.50` and `1.0`. */
+const trimFloat = (text: string): string => text.replace(/(\.\d*?)0+$/, "$1").replace(/^0(?=\.\d)/, "");
+
+function append(text: string, next: string): string {
+  const wouldFuse = (/\w$/.test(text) && /^\w/.test(next)) || (/^[-+]/.test(next) && text.endsWith(next[0]));
+  return text + (wouldFuse ? " " : "") + (text.endsWith("\n") && next === "\n" ? "" : next);
+}
+
+/** Each source, minified, under its own key. Uniforms, and the names that the preprocessor reads, stay as they are. */
+export function minifyShaders(sources: Map<string, string>): Map<string, string> {
+  const files = [...sources.values()].map(readStatements);
+  const kept = findKeptNames(files.flat());
+  const namesIn = (words: Word[]): Word[] =>
+    words.filter((word: Word): boolean => isName(word) && !kept.has(word.value));
+  const names = namesIn(files.flat(2));
+  const variables = names.filter((word: Word): boolean => !word.isField);
+  const atTop = new Set(valuesOf(variables.filter((word: Word): boolean => word.depth === 0)));
+  const globals = shorten(
+    variables.filter((word: Word): boolean => atTop.has(word.value)),
+    kept,
+  );
+  const ownFields = new Set(valuesOf(names.filter((word: Word): boolean => word.isField && word.isDeclared)));
+  // A field must not hide a type from the fields after it.
+  const structs = files.flat().filter((statement: Statement): boolean => valuesOf(statement).includes("struct"));
+  const takenBy = (words: Word[]): Set<string> =>
+    new Set([...kept, ...words.flatMap((word: Word): string | string[] => globals.get(word.value) ?? [])]);
+  const fields = shorten(
+    names.filter((word: Word): boolean => word.isField && ownFields.has(word.value)),
+    takenBy(structs.flat()),
+  );
+
+  const minify = (statement: Statement): string[] => {
+    const used = namesIn(statement).filter((word: Word): boolean => !word.isField);
+    // A local may hide any global that its function does not use.
+    const locals = shorten(
+      used.filter((word: Word): boolean => !globals.has(word.value)),
+      takenBy(used),
+    );
+    return statement.map(({ type, value, isField }: Word): string => {
+      if (type === "float") return trimFloat(value);
+      return (isField ? fields.get(value) : (globals.get(value) ?? locals.get(value))) ?? value;
+    });
   };
-  const aliases = FREQUENT_WORDS.map((word: string): string => `\n#define ${shortNames.get(word)} ${word}`).join("");
   return new Map(
-    files.map(([file, statements]: [string, string[][]]): [string, string] => [
-      file,
-      (file === FIRST_FILE ? `${aliases}\n` : "") + statements.map(minify).join(""),
+    [...sources.keys()].map((key: string, index: number): [string, string] => [
+      key,
+      files[index].flatMap(minify).reduce(append, ""),
     ]),
   );
-};
+}

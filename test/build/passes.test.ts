@@ -1,15 +1,15 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { shortenArrows } from "../../build/arrows.ts";
 import { minifyShaders } from "../../build/glsl.ts";
-import { BUDGET, chainFaults } from "../../build/limits.ts";
+import { abxFaults, chainFaults, longestLine } from "../../build/limits.ts";
+import { buildScript } from "../../build/script.ts";
 import { scratchFolder } from "../support/cli.ts";
 
 describe("what must not go on chain", () => {
-  test("plain ASCII passes, up to the last byte of the budget", () => {
-    expect(chainFaults("a<b\n~ ".padEnd(BUDGET, ";"))).toEqual([]);
+  test("plain ASCII passes, at any size", () => {
+    expect(chainFaults("a<b\n~ ".padEnd(500_000, ";"))).toEqual([]);
   });
 
   test.each([
@@ -18,82 +18,91 @@ describe("what must not go on chain", () => {
     ["a closing tag", 'a="</ScRiPt>"', "contains </ScRiPt"],
     ["an opening tag", "a<script", "contains <script"],
     ["a comment", "a<!--b", "contains <!--"],
-    ["one byte more than a chunk", ";".repeat(24_511), "24511 bytes do not fit"],
   ])("%s is refused", (_name, code, reason) => {
     expect(chainFaults(code)).toEqual([expect.stringContaining(reason)]);
   });
 });
 
-describe("the shader minifier", () => {
-  /** The minified files, with the macros for the language's own words expanded as a compiler does. */
-  function minify(files) {
-    const folder = scratchFolder();
-    for (const [name, text] of Object.entries({ "settings.glsl": "", ...files }))
-      writeFileSync(join(folder, name), text);
-    const minified = minifyShaders(folder);
-    const words = Object.fromEntries(
-      [...minified.get("settings.glsl").matchAll(/#define (\w+) (\w+)/g)].map((line) => line.slice(1)),
-    );
-    return Object.keys(files).map((name) => minified.get(name).replace(/\w+/g, (word) => words[word] ?? word));
-  }
+test.each([
+  ["nothing in a sound script", "abx?.tokenData;abx.traits({})", []],
+  ["a line that fits no chunk", "abx.tokenData;abx.traits({})".padEnd(22_000), ["a line has 22,000 bytes"]],
+  ["names that stand only in strings", `"abx.tokenData";'\\'abx.traits('`, ["abx.tokenData", "abx.traits("]],
+  ["an optional call", "abx.tokenData;abx.traits?.({})", ["abx.traits("]],
+  ["chance", "abx.tokenData;abx.traits(Math.random())", ["Math.random("]],
+])("ABX's inspection finds %s", (_name, code, faults) => {
+  expect(abxFaults(code)).toEqual(faults.map((words) => expect.stringContaining(words)));
+});
 
-  test("drops comments and spaces, and shares macros and function names between files", () => {
-    const [user, owner] = minify({
-      "a.glsl": "// Twice.\nvoid main() {\n  twice(HALF); // Once.\n}",
-      "b.glsl": "#define HALF .5\nfloat twice(float value) {\n  return value * 2.;\n}",
-    });
-    const [, name] = /^float (\w)\(float (\w)\)\{return \2\*2\.;\}$/.exec(owner);
+describe("the shader minifier", () => {
+  const minify = (...files) => [...minifyShaders(new Map(Object.entries(files))).values()];
+
+  test("drops comments, spaces and zeros, and shares a function's name between files", () => {
+    const [user, owner] = minify(
+      "// Twice.\nvoid main() {\n  twice(0.50); /* Once.\n */ }",
+      "float twice(float value) {\n  return value * 20.0 + 0.0 + 1.0e10;\n}",
+    );
+    const [, name] = /^float (\w)\(float (\w)\)\{return \2\*20\.\+0\.\+1\.0e10;\}$/.exec(owner);
     expect(user).toBe(`void main(){${name}(.5);}`);
   });
 
-  test("renames each variable of a list, but no swizzle, argument or built-in", () => {
-    const [text] = minify({ "a.glsl": "void main() { vec2 xy = max(gl_FragCoord.xy, dFdx(1e-5)), other = xy.xy; }" });
-    expect(text).toMatch(/^void main\(\)\{vec2 (\w)=max\(gl_FragCoord\.xy,dFdx\(1e-5\)\),(?!\1)\w=\1\.xy;\}$/);
-  });
-
-  test("names no macro like a swizzle, which the macro would replace", () => {
-    const swizzles = [..."xyzwrgbastpq"].map((letter) => `gl_Position.${letter};`).join("");
-    expect(minify({ "a.glsl": `void main(){${swizzles}}` })).toEqual([`void main(){${swizzles}}`]);
-  });
-
-  test("keeps two signs apart", () => {
-    expect(minify({ "a.glsl": "#define LOW -1.\nvoid main() { 2. - LOW + +3u; }" })).toEqual([
-      "void main(){2.- -1.+ +3u;}",
+  test("keeps uniforms, the preprocessor's lines, and names that the painter declares", () => {
+    const source =
+      "uniform float uOne, uTwo;\nvoid main() {\n#ifdef MIST\n  #define LOW (-1.)\n  uOne + GIVEN;\n#endif\n}";
+    expect(minify(source)).toEqual([
+      "uniform float uOne,uTwo;void main(){\n#ifdef MIST\n#define LOW (-1.)\nuOne+GIVEN;\n#endif\n}",
     ]);
   });
 
-  test("refuses a function with more variables than it has names", () => {
-    const variables = Array.from({ length: 60 }, (_, index) => `float value${index};`).join("");
-    expect(() => minify({ "a.glsl": `void crowded() { ${variables} }` })).toThrow("crowded has too many variables");
+  test("renames a struct's fields in every file, but no swizzle", () => {
+    const [owner, user] = minify(
+      "struct Mark { vec2 place, other; float r; };",
+      "void main() { Mark mark; vec2 xy = mark.other.xy * mark.r; }",
+    );
+    const [, type, other] = /^struct (\w)\{vec2 \w,(\w);float r;\};$/.exec(owner);
+    expect(user).toMatch(new RegExp(`^void main\\(\\)\\{${type} (\\w);vec2 \\w+=\\1\\.${other}\\.xy\\*\\1\\.r;\\}$`));
+  });
+
+  test("keeps two signs apart", () => {
+    expect(minify("void main() { 2. - -1. + +3u; }")).toEqual(["void main(){2.- -1.+ +3u;}"]);
+  });
+
+  test("gives each of hundreds of variables a name of its own, which is no keyword and hides no global in use", () => {
+    const variables = Array.from({ length: 600 }, (_, index) => `float value${index};`).join("");
+    const [text] = minify(`float outer; void main() { ${variables} outer; }`);
+    const names = [...text.matchAll(/float (\w\w?);/g)].map(([, name]) => name);
+    expect(new Set(names).size).toBe(601);
+    expect(names.filter((name) => ["do", "if", "in"].includes(name))).toEqual([]);
   });
 });
 
-describe("the arrow pass", () => {
-  test("makes variables parameters", () => {
-    expect(shortenArrows("f=a=>{let b=a+1,c=b*2;return g(c)}")).toBe("f=(a,b,c)=>(b=a+1,c=b*2,g(c))");
+describe("a build", () => {
+  function project(source) {
+    const root = scratchFolder();
+    mkdirSync(join(root, "src"));
+    writeFileSync(join(root, "src/main.ts"), source);
+    return root;
+  }
+  const resultOf = (code) => JSON.parse(runInNewContext(`${code}\n;JSON.stringify(result)`));
+
+  test("shortens a private property, and none that is read as text or by the language", async () => {
+    const { code } = await buildScript(
+      project(`interface Own { privately: number; Form: string; 4: string; result: 1; quoted: 1; keyed: 1; flags: 1 }
+        const own: Own = { privately: Date.now(), Form: "Halo", 4: "four", result: 1, quoted: 1, keyed: 1, flags: 1 };
+        const table: Record<string, number> = { keyed: 2 };
+        (globalThis as Record<string, unknown>).result = [own, "quoted" in own, table, /a/g.flags];`),
+    );
+    expect(code).not.toContain("privately");
+    expect(resultOf(code)).toMatchObject([{ Form: "Halo", 4: "four" }, true, { keyed: 2 }, "g"]);
   });
 
-  test.each([
-    ["extra arguments", "[1,2].map(a=>{let b=a*2;return b+1})"],
-    ["a variable with no value", "[1,2].map(a=>{let b,c=a;return[b,c]})"],
-    ["a default value", "var b=5;((a=b)=>{let b=a+1;return b})()"],
-    ["a rest parameter", "((...a)=>{let b=a.length;return b})(1,2)"],
-    ["a pattern among the parameters", "(({a})=>{var b=a+1;return b})({a:1})"],
-    ["a pattern among the variables", "(a=>{let[b]=a;return b})([3])"],
-    ["a parameter declared again", "(a=>{var a=a+1;return a})(1)"],
-    ["a parameter in a pattern declared again", "(({a})=>{var a=a+1;return a})({a:1})"],
-    ["a var read before it is set", "[1,2].map(a=>{var b=c,c=a;return[b,c]})"],
-    ["a var read in its own value", "[1,2].map(a=>{var b=b||7;return b})"],
-    ["an object", "(a=>{let b=a;return{b}})(1)"],
-    [
-      "closures that keep their own variable",
-      "f=a=>{let b=a;return()=>{let c=b++;return c}};g=f(1);h=f(5);[g(),h(),g()]",
-    ],
-    ["another statement", "(a=>{let b=a;if(b)return 1;return 2})(0)"],
-    ["a bare return", "(a=>{let b=a;return})(1)"],
-    ["an async arrow", "(async a=>{let b=a;return b})(1)instanceof Promise"],
-    ["text that looks like an arrow", '"a=>{let b=a;return b}"'],
-  ])("keeps the meaning with %s", (_name, code) => {
-    expect(runInNewContext(shortenArrows(code))).toEqual(runInNewContext(code));
+  test("has no line that ABX would refuse, even with one very long string", async () => {
+    const seeds = "abc".repeat(20_000);
+    const { code } = await buildScript(project(`globalThis.result = "${seeds}";`));
+    expect(longestLine(code)).toBeLessThan(22_000);
+    expect(resultOf(code)).toBe(seeds);
+  });
+
+  test.each([true, false])("names the file and line of a fault (draft: %s)", async (draft) => {
+    await expect(buildScript(project("\nlet = ;"), { draft })).rejects.toThrow("src/main.ts:2:");
   });
 });

@@ -1,14 +1,24 @@
 import { runInNewContext } from "node:vm";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { chainFaults } from "../../build/limits.ts";
-import { sceneDigests } from "../../curation/check/engines.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { abxFaults, chainFaults } from "../../build/limits.ts";
+import { buildScript } from "../../build/script.ts";
+import { withEasels } from "../../curation/common/core/easels.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
+import { sceneDigests } from "../../curation/release/check/engines.ts";
 import { code, coveringTokens, shoal } from "../token/tokens.ts";
 
 test("the built script may go on chain, and where there is no document it shows nothing", () => {
-  expect(chainFaults(code)).toEqual([]);
-  expect(Object.keys(shoal).sort()).toEqual(["edition", "paint", "palette", "palettes", "scene", "traits"]);
+  expect([...chainFaults(code), ...abxFaults(code)]).toEqual([]);
+  expect(Object.keys(shoal).sort()).toEqual([
+    "edition",
+    "paint",
+    "palette",
+    "palettes",
+    "scene",
+    "seedCount",
+    "traits",
+  ]);
 });
 
 test("the script defines `shoal` and nothing else, so it cannot clash with a host's own names", () => {
@@ -19,15 +29,22 @@ test("the script defines `shoal` and nothing else, so it cannot clash with a hos
   expect(() => runInNewContext(code, world)).not.toThrow();
 });
 
-test("the minified script gives the scenes of its source, to the bit, for every trait value", async () => {
-  const { outputFiles } = await build({
-    absWorkingDir: PACKAGE_ROOT,
-    entryPoints: ["src/main.ts"],
-    bundle: true,
-    loader: { ".glsl": "text" },
-    write: false,
-  });
-  const hashes = coveringTokens();
-  const [built, plain] = await Promise.all([code, outputFiles[0].text].map((one) => sceneDigests("Node", one, hashes)));
+const draft = (await buildScript(PACKAGE_ROOT, { draft: true })).code;
+const hashes = coveringTokens();
+
+test("a draft and the release give the same scenes, to the bit, for every trait value", async () => {
+  const [built, plain] = await Promise.all([code, draft].map((one) => sceneDigests("Node", one, hashes)));
   expect(built).toEqual(plain);
+});
+
+test("a draft and the release paint the same pixels, for every trait value", async () => {
+  const [built, plain] = await Promise.all(
+    [code, draft].map((one) =>
+      withEasels(one, (easels) =>
+        easels.map(hashes, async (page, hash) => (await paintThumbnail(page, hash, 64)).toString("base64")),
+      ),
+    ),
+  );
+  expect(new Set(built).size).toBe(hashes.length);
+  expect(hashes.filter((_, index) => built[index] !== plain[index])).toEqual([]);
 });

@@ -15,8 +15,12 @@ export interface Shape {
   dy: number;
   /** The number of the stream that holds the shape. A stream's shapes follow each other in the scene. */
   stream: number;
+  /** The body that it belongs to: 0 leads, and the others follow by size. Edition 1 has no bodies. */
+  body?: number;
   /** `#rrggbb`, from the outside in. Of n colours, colour i fills the same shape at `r * (n - i) / n`. */
   colors: string[];
+  /** Set where it has run together with the shape before it: the band between the two is filled too. */
+  fused?: true;
 }
 
 export interface Palette {
@@ -42,22 +46,26 @@ export interface PaintOptions {
   left?: number;
   /** The canvas's top edge within the whole picture, in whole pixels. Default 0. */
   top?: number;
-  /** A palette seed to use instead of the token's own. No shape moves. */
-  palette?: number;
+  /** A palette, or its seed, to use instead of the token's own. No shape moves. */
+  palette?: number | Palette;
   /** The share of the shapes to paint: 0 is the bare ground, and 1, the default, is the token. */
   progress?: number;
   /** Moves the ground along the noise's time axis. 0, the default, is the token. */
   time?: number;
+  /** The place in the loop in which the shoal swims. 0, the default, and 1 are both the token. */
+  swim?: number;
 }
 
 export interface Shoal {
   edition: number;
-  /** The seeds of the curated palettes. */
+  /** The seeds of the curated palettes. An artist's own palette has a number from 1,000,000 in place of a seed. */
   palettes: number[];
-  /** The palette of a seed from 0 to 46,655. */
+  /** How many seeds there are, from 0. Edition 1 has 46,656, and does not say so. */
+  seedCount?: number;
+  /** The palette of a seed, or of an own palette's number. */
   palette(seed: number): Palette;
   traits(hash: string): Traits;
-  scene(hash: string, palette?: number): Scene;
+  scene(hash: string, palette?: number | Palette): Scene;
   /** Paints at once, over the whole canvas. Painting the same token again does not pack it again. */
   paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): void;
   /** In a page: the token shown. */

@@ -1,35 +1,45 @@
 // Defines `shoal`, and in a page shows the host's token.
-import type { Scene, Shoal, Traits } from "./api.ts";
+import type { Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { findHash, isCapture, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { canonical } from "./maths/random.ts";
-import { paint } from "./painters/picture.ts";
+import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
-import { CURATED } from "./palette/deal.ts";
-import { describePalette } from "./palette/generate.ts";
-import { makeToken, traitsOf } from "./scene/token.ts";
+import { CURATED, findPalette, SEED_COUNT } from "./palette/deal.ts";
+import { makeTokenMaker, type Token, traitsOf } from "./scene/token.ts";
+import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
-import { addControls } from "./viewer/panel.ts";
 import { openStage } from "./viewer/stage.ts";
 
+/** A caller may change its scene, and the token must not change with it. */
+const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
+  traits: { ...traits },
+  palette: { ...palette, colors: [...palette.colors] },
+  shapes: shapes.map((shape: Shape): Shape => ({ ...shape, colors: [...shape.colors] })),
+});
+
+const makeToken = makeTokenMaker();
+const paint = makePainter(makeToken);
 const shoal: Shoal = {
-  edition: 1,
+  edition: 2,
   palettes: [...CURATED],
-  palette: describePalette,
+  seedCount: SEED_COUNT,
+  palette: findPalette,
   traits: (hash: string): Traits => traitsOf(hash),
-  scene: (hash: string, palette?: number): Scene => makeToken(hash, palette).compose(),
+  scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose()),
   paint,
 };
 (globalThis as unknown as Record<string, Shoal>).shoal = shoal;
 
 if (page) {
-  const hash = canonical(findHash());
-  const traits = traitsOf(hash);
-  reportTraits(traits);
+  const found = findHash();
+  const hash = canonical(found.hash);
+  reportTraits(traitsOf(hash));
   shoal.hash = hash;
   shoal.ready = new Promise((resolve: () => void): void => {
     const show = (): void => {
       const canvas = page.querySelector("canvas") ?? addElement(page.body, "canvas");
-      addControls(canvas, hash, traits, openStage(canvas, hash, isCapture()));
+      const stage = openStage(paint, canvas, hash, isCapture());
+      addControls(shoal, stage, (): Token => makeToken(hash), { ...found, hash });
       reportFinished();
       resolve();
     };

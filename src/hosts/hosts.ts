@@ -1,6 +1,6 @@
 // What each host gives and expects. The build keeps every name in this file's types as it is.
 import type { Traits } from "../api.ts";
-import { times } from "../maths/exact.ts";
+import { type Found, readAddress } from "./address.ts";
 
 interface ArtBlocks {
   hash?: string;
@@ -11,7 +11,7 @@ interface Page extends Window {
 }
 
 interface Abx {
-  tokenData?: { seed?: string };
+  tokenData?: { seed?: string; contractAddress?: string; tokenId?: string | number };
   traits?(traits: Traits): void;
   done?(): void;
 }
@@ -25,31 +25,44 @@ interface Fxhash {
 
 // Hosts may declare these with `let`, which does not put them on `window`.
 declare const tokenData: ArtBlocks | undefined;
-declare const abx: Abx | undefined;
+declare const abx: Abx;
 declare const $fx: Fxhash | undefined;
 
 const artBlocks = (): ArtBlocks | undefined => (typeof tokenData === "undefined" ? undefined : tokenData);
-const toolkit = (): Abx | undefined => (typeof abx === "undefined" ? undefined : abx);
+const hasAbx = (): boolean => typeof abx !== "undefined" && abx !== null;
 const fxhash = (): Fxhash | undefined => (typeof $fx === "undefined" ? undefined : $fx);
 
+// ABX reads the script as text, and calls it broken unless it finds `abx.tokenData` and `abx.traits(` spelled out.
+const abxHash = (): string | undefined => {
+  if (!hasAbx()) return undefined;
+  const contract = abx.tokenData?.contractAddress;
+  const number = abx.tokenData?.tokenId;
+  // A project may be deployed with no seeds. The contract's 40 hex digits and 24 for the number still make one hash.
+  const ownHash = (): string | undefined =>
+    contract && number !== undefined ? contract + BigInt(number).toString(16).padStart(24, "0") : undefined;
+  return abx.tokenData?.seed ?? ownHash();
+};
+
+/** Not from `Math.random`, which ABX takes for a sign that no token can be made twice. */
+const randomHash = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(64)), (byte: number): string => (byte % 16).toString(16)).join("");
+
 /** A host's hash wins over the page's address. With neither, the token is a random one. */
-export const findHash = (): string =>
-  toolkit()?.tokenData?.seed ??
-  artBlocks()?.hash ??
-  fxhash()?.hash ??
-  (new URLSearchParams(location.search).get("hash")?.trim() ||
-    times(64, (): string => ((Math.random() * 16) | 0).toString(16)).join(""));
+export const findHash = (): Found => {
+  const hash = abxHash() ?? artBlocks()?.hash ?? fxhash()?.hash;
+  return hash === undefined ? (readAddress(location) ?? { hash: randomHash() }) : { hash };
+};
 
 /** fxhash captures the canvas itself, from a window that may be small. */
 export const isCapture = (): boolean | undefined => fxhash()?.isPreview;
 
 export const reportTraits = (traits: Traits): void => {
   (window as Page).$features = traits;
-  toolkit()?.traits?.(traits);
+  if (hasAbx() && abx.traits) abx.traits(traits);
   fxhash()?.features?.(traits);
 };
 
 export const reportFinished = (): void => {
-  toolkit()?.done?.();
+  if (hasAbx()) abx.done?.();
   fxhash()?.preview?.();
 };

@@ -16,6 +16,21 @@ export const clamp = (value: number, low: number = 0, high: number = 1): number 
 
 export const smooth = (share: number): number => share * share * (3 - 2 * share);
 
+/** 0 at `from` and before, 1 at `to` and beyond, and eased between. */
+export const smoothstep = (from: number, to: number, value: number): number =>
+  smooth(clamp((value - from) / (to - from)));
+
+export const fract = (value: number): number => value - floor(value);
+
+/** The value nearest to 0 among those a whole number of periods from `value`. */
+export const wrap = (value: number, period: number): number => value - round(value / period) * period;
+
+/** A bell over a distance: 1 at 0, a quarter at 1, and falling fast from there. */
+export const bell = (distance: number): number => {
+  const root = 1 / (1 + distance * distance);
+  return root * root;
+};
+
 export const norm = (x: number, y: number): number => sqrt(x * x + y * y);
 
 /** The sine of an angle in turns, within 0.000004: a Taylor series over the nearest quarter turn. */
@@ -27,6 +42,28 @@ export const sine = (turns: number): number => {
 
 export const cosine = (turns: number): number => sine(turns + 0.25);
 
+/** The series t + t³/3 + t⁵/5 + t⁷/7. With `sign` -1 it is the arctangent of a small t, with 1 the hyperbolic one. */
+const oddSeries = (t: number, sign: number): number => {
+  const squared = t * t * sign;
+  return t * (1 + squared * (1 / 3 + squared * (1 / 5 + squared / 7)));
+};
+
+/** A vector's angle in turns, from -0.5 to 0.5. The angle is halved three times, so that a short series is enough. */
+export const angleOf = (x: number, y: number): number => {
+  let tangent = y / (norm(x, y) + abs(x) || 1);
+  tangent /= 1 + norm(1, tangent);
+  tangent /= 1 + norm(1, tangent);
+  const turns = (oddSeries(tangent, -1) * 8) / TAU;
+  if (x >= 0) return turns;
+  return (y < 0 ? -0.5 : 0.5) - turns;
+};
+
+/** The natural logarithm, by way of the 32nd root, which is near 1. */
+export const log = (value: number): number => {
+  const root = sqrt(sqrt(sqrt(sqrt(sqrt(value)))));
+  return oddSeries((root - 1) / (root + 1), 1) * 64;
+};
+
 /** A vector's direction. The zero vector has none, and points right. */
 export const unit = (x: number, y: number): Point => {
   const size = norm(x, y);
@@ -34,6 +71,14 @@ export const unit = (x: number, y: number): Point => {
 };
 
 export const heading = (turns: number): Point => unit(cosine(turns), sine(turns));
+
+export const distance = (from: Point, to: Point): number => norm(to.x - from.x, to.y - from.y);
+
+/** The place that lies `length` from `start` in a direction. */
+export const ahead = (start: Point, direction: Point, length: number): Point => ({
+  x: start.x + direction.x * length,
+  y: start.y + direction.y * length,
+});
 
 /** A vector as seen when facing along `axis`: x ahead, y aside. */
 export const seenAlong = (axis: Point, x: number, y: number): Point => ({
@@ -67,3 +112,6 @@ export const best = <Item>(items: Item[], score: (item: Item) => number): Item =
   }
   return winner;
 };
+
+export const sum = <Item>(items: Item[], term: (item: Item) => number): number =>
+  items.reduce((total: number, item: Item): number => total + term(item), 0);

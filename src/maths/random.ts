@@ -1,18 +1,23 @@
-import { floor, imul, lerp } from "./exact.ts";
+import { best, floor, imul, lerp, log } from "./exact.ts";
 
 /** The next number of a stream, from `low` (0) up to `high` (1). */
 export type Random = (low?: number, high?: number) => number;
 
-/** Each part of a token has its own stream of chance, so that a change to one leaves the others alone. */
-export enum Chance {
-  Traits = 1,
-  Palette,
-  Relief,
-  Layout,
-  Colour,
-  Ground,
-  Lamp,
-}
+type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing";
+
+/** Each part of a token salts its own stream of chance, so that a change to one leaves the others alone. */
+export const Chance: Record<Part, number> = {
+  Traits: 1,
+  Palette: 2,
+  Relief: 3,
+  Composition: 4,
+  Colour: 5,
+  Ground: 6,
+  Packing: 7,
+};
+
+/** 2³² over the golden ratio: a step that visits every state, and spreads them well. */
+const GOLDEN_STEP: number = 2654435769;
 
 /** Scrambles 32 bits, one to one. `scramble` in noise.glsl is the same function. */
 export const scramble = (bits: number): number => {
@@ -30,10 +35,10 @@ export const digest = (text: string, salt: number): number => {
   return bits;
 };
 
-export const makeRandom = (text: string, chance: Chance): Random => {
-  let state = digest(text, chance);
+export const makeRandom = (text: string, salt: number): Random => {
+  let state = digest(text, salt);
   return (low: number = 0, high: number = 1): number => {
-    state = (state + 2654435769) | 0;
+    state = (state + GOLDEN_STEP) | 0;
     return lerp(low, high, toShare(state));
   };
 };
@@ -41,6 +46,19 @@ export const makeRandom = (text: string, chance: Chance): Random => {
 export const pick = <Item>(random: Random, items: Item[]): Item => items[floor(random(0, items.length))];
 
 export const eitherSign = (random: Random): number => pick(random, [-1, 1]);
+
+/** The lowest and the highest that a token may draw. */
+export type Range = [low: number, high: number];
+
+/** Each name with its weight. */
+export type Odds<Name extends string> = Partial<Record<Name, number>>;
+
+/**
+ * Deals one name by weight, as a race that each name runs with its own luck (rendezvous hashing).
+ * So adding a name, or changing one weight, changes the result only where that name gains or loses it.
+ */
+export const deal = <Name extends string>(bits: number, odds: Odds<Name>): Name =>
+  best(Object.keys(odds) as Name[], (name: Name): number => log(toShare(digest(name, bits))) / (odds[name] ?? 0));
 
 /** One spelling for each token: 64 hex digits are lower case with `0x`. Any other text stands as it is. */
 export const canonical = (hash: string): string =>

@@ -1,48 +1,53 @@
 // The one way to pixels: the whole picture or any part of it, at any scale.
-import type { PaintOptions } from "../api.ts";
-import { floor, min } from "../maths/exact.ts";
-import { makeToken, type Token } from "../scene/token.ts";
-import { paintGrain } from "./grain.ts";
-import { MESH_ALIGNMENT, startGround } from "./ground-gl.ts";
-import { paintGroundTwin } from "./ground-twin.ts";
-import { paintShapes } from "./shapes.ts";
-import { contextOf, type Viewport } from "./surface.ts";
+import type { PaintOptions, Shoal } from "../api.ts";
+import { fract, min } from "../maths/exact.ts";
+import type { Token, TokenMaker } from "../scene/token.ts";
+import type { Frame } from "./frame.ts";
+import { openPress, type Press } from "./gl/press.ts";
+import { printPlain } from "./plain/print.ts";
+import { contextOf } from "./surface.ts";
 
-/** Within the smallest size limit that WebGL 2 allows, and a multiple of `MESH_ALIGNMENT`. */
-const TILE: number = 2040;
+/** The smallest size limit that WebGL 2 allows. */
+const TILE: number = 2048;
+/** A picture narrower than this is painted twice as large: its grains are finer than its pixels, and would make moire. */
+const FINE_ENOUGH: number = 520;
+/** A page may hold few contexts, so ours is given back after this many idle milliseconds. */
+const IDLE_MS: number = 1000;
 
-// The last token is kept, so that tiles, resizes and exports never pack it again.
-let token: Token;
-let tokenKey: string;
+export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
+  let press: Press | undefined;
+  let idleTimer: ReturnType<typeof setTimeout>;
 
-const aligned = (pixel: number): number => floor(pixel / MESH_ALIGNMENT) * MESH_ALIGNMENT;
+  const print = (token: Token, frame: Frame): HTMLCanvasElement => {
+    if (!press || press.isLost()) press = openPress(frame.width, frame.height);
+    return press?.print(token, frame) ? press.canvas : printPlain(token, frame);
+  };
 
-export const paint = (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): void => {
-  const { width, height } = canvas;
-  const { scale = width, left = 0, top = 0, palette, progress = 1, time = 0 } = options;
-  if (!width || !height) return;
-  const key = `${palette} ${hash}`;
-  if (key !== tokenKey) token = makeToken(hash, palette);
-  tokenKey = key;
-
-  const context = contextOf(canvas);
-  for (let tileTop = aligned(top); tileTop < top + height; tileTop += TILE) {
-    for (let tileLeft = aligned(left); tileLeft < left + width; tileLeft += TILE) {
-      const tile = {
-        zoom: scale,
-        originX: tileLeft,
-        originY: tileTop,
-        columns: min(TILE, left + width - tileLeft),
-        rows: min(TILE, top + height - tileTop),
-      };
-      const awaitGround = startGround(token.seabed, tile, time);
-      // The packing runs while the GPU works.
-      token.compose();
-      context.drawImage(awaitGround() ?? paintGroundTwin(token.seabed, tile, time), tileLeft - left, tileTop - top);
+  return (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): void => {
+    const { width, height } = canvas;
+    const { scale = width, left = 0, top = 0, palette, progress = 1, time = 0, swim = 0 } = options;
+    if (!width || !height) return;
+    const token = makeToken(hash, palette);
+    const context = contextOf(canvas);
+    const samples = scale < FINE_ENOUGH ? 2 : 1;
+    const step = TILE / samples;
+    for (let y = 0; y < height; y += step) {
+      for (let x = 0; x < width; x += step) {
+        const [columns, rows] = [min(step, width - x), min(step, height - y)];
+        const frame = {
+          scale: scale * samples,
+          left: (left + x) * samples,
+          top: (top + y) * samples,
+          width: columns * samples,
+          height: rows * samples,
+          progress,
+          time,
+          swim: fract(swim),
+        };
+        context.drawImage(print(token, frame), x, y, columns, rows);
+      }
     }
-  }
-  const viewport: Viewport = { zoom: scale, originX: left, originY: top, columns: width, rows: height };
-  const { shapes } = token.compose();
-  paintShapes(context, shapes.slice(0, shapes.length * progress), viewport);
-  paintGrain(context, viewport);
+    clearTimeout(idleTimer);
+    idleTimer = setTimeout((): void => press?.close(), IDLE_MS);
+  };
 };

@@ -1,13 +1,3 @@
-/** Which part of the picture a canvas shows, in pixels. */
-export interface Viewport {
-  /** The whole picture's width. */
-  zoom: number;
-  originX: number;
-  originY: number;
-  columns: number;
-  rows: number;
-}
-
 /** Undefined in a worker, and outside a browser. */
 export const page: Document = globalThis.document;
 
@@ -35,4 +25,15 @@ export const plotCanvas = (
     image.data.set(colourAt(index % width, (index / width) | 0), index * 4);
   contextOf(canvas).putImageData(image, 0, 0);
   return canvas;
+};
+
+/** Past its size limit a browser gives a canvas that stays blank, or throws. */
+export const isUsable = (canvas: HTMLCanvasElement): boolean => {
+  try {
+    const context = contextOf(canvas);
+    context.fillRect(0, 0, 1, 1);
+    return context.getImageData(0, 0, 1, 1).data[3] > 0;
+  } catch {
+    return false;
+  }
 };

@@ -1,53 +1,55 @@
-// The terrain sounded once into a small table, which is all that the packer reads.
-import { clamp, floor, lerp } from "../maths/exact.ts";
+// The sea floor, sounded once into tables. The packer and the ground both read them.
+
+import type { Composition } from "../composition/arrange.ts";
+import { type Body, presence, readBody } from "../composition/body.ts";
+import { clamp, floor, max, type Point } from "../maths/exact.ts";
 import { makeLattice } from "../maths/noise.ts";
-import { HEIGHT, type Region } from "../maths/space.ts";
-import { Form, Start } from "../traits/values.ts";
-import { placeLamp } from "./lamp.ts";
-import { altitude, seaFloor, type Terrain } from "./terrain.ts";
+import { Chance, makeRandom } from "../maths/random.ts";
+import { readTable, tablePlaces } from "../maths/table.ts";
+import type { Character } from "../traits/values.ts";
+import { RELIEFS } from "./reliefs.ts";
 
-const COLUMNS: number = 49;
-const ROWS: number = 61;
-/** Finer octaves would only make the streams tremble. */
-const PACKER_OCTAVES: number = 2;
-/** The distance between two soundings. */
-const SOUNDING: number = 1 / (COLUMNS - 1);
-
-export interface Chart extends Terrain {
-  /** The altitude of the shore. */
-  waterline: number;
-  /** The height above water: 0 at the shore, about 1 on a summit, negative at sea. */
-  level(x: number, y: number): number;
-  /** The disc of light. */
-  lamp: Region;
+export interface Chart {
+  noiseSeed: number;
+  /** Where the relief is read for each place. It is laid along the leading body's flow. */
+  grainX: number[];
+  grainY: number[];
+  /** The relief there, from 0 to 1. */
+  height: number[];
+  /** For each body, from front to back: how far inside it each place lies. */
+  presences: number[][];
+  /** The same for all bodies together. */
+  shoal: number[];
+  /** The distance to the nearest void or crack. */
+  clearance: number[];
 }
 
-export const soundChart = (hash: string, terrain: Terrain): Chart => {
-  const lattice = makeLattice(terrain.noiseSeed);
-  const table = new Float64Array(COLUMNS * ROWS).map((_: number, index: number): number => {
-    const x = (index % COLUMNS) * SOUNDING;
-    const y = floor(index / COLUMNS) * SOUNDING;
-    return altitude(terrain, x, y, seaFloor(terrain, lattice, x, y, PACKER_OCTAVES));
-  });
-  // The waterline is a quantile, so no token is all sea or all land.
-  const sorted = table.slice().sort();
-  const [waterline, summit] = [1 - terrain.cover, 0.98].map(
-    (share: number): number => sorted[floor(share * COLUMNS * ROWS)],
-  );
-  const level = (x: number, y: number): number => {
-    const column = floor(clamp(x, 0, 0.999) / SOUNDING);
-    const row = floor(clamp(y, 0, HEIGHT - 0.001) / SOUNDING);
-    const across = x / SOUNDING - column;
-    const index = row * COLUMNS + column;
-    const upper = lerp(table[index], table[index + 1], across);
-    const lower = lerp(table[index + COLUMNS], table[index + COLUMNS + 1], across);
-    return (lerp(upper, lower, y / SOUNDING - row) - waterline) / (summit - waterline);
-  };
-  // Where the shoal keeps to blocks, discs or a bell, the land sinks, so that none lies bare.
-  return {
-    ...terrain,
-    waterline: waterline + (terrain.start > Start.Anywhere || terrain.family === Form.Medusa ? 0.4 : 0),
-    level,
-    lamp: placeLamp(hash, terrain, level),
-  };
+export const soundChart = (hash: string, { water, bodies, lead }: Composition, ground: Character["Ground"]): Chart => {
+  const random = makeRandom(hash, Chance.Relief);
+  // Below 2^24, so that a shader's float holds it exactly.
+  const noiseSeed = floor(random(0, 16e6));
+  const lattice = makeLattice(noiseSeed);
+  const frequency = random(3.2, 5) * max(lead.scale, 0.5);
+  const presences = bodies.map((): number[] => []);
+  const chart: Chart = { noiseSeed, grainX: [], grainY: [], height: [], presences, shoal: [], clearance: [] };
+  for (const place of tablePlaces()) {
+    const source = water.trace(place);
+    let shoal = -1;
+    let grain: Point = place;
+    bodies.forEach((body: Body, index: number): void => {
+      const reading = readBody(body, place, source);
+      if (body === lead) grain = lead.anatomy.course.grain(reading.bearing);
+      presences[index].push(clamp(presence(reading), -1));
+      shoal = max(shoal, presence(reading));
+    });
+    chart.grainX.push(grain.x * frequency);
+    chart.grainY.push(grain.y * frequency);
+    chart.height.push(clamp(RELIEFS[ground](lattice, grain.x * frequency, grain.y * frequency)));
+    chart.shoal.push(shoal);
+    chart.clearance.push(source.clearance);
+  }
+  return chart;
 };
+
+/** How hard the material is worked at a place, from about -0.35 to 0.35: hardest over the deeps. */
+export const carvingAt = ({ height }: Chart, place: Point): number => (0.5 - readTable(height, place)) * 0.7;

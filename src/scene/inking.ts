@@ -1,104 +1,135 @@
-// Gives each shape its colours. It reads the layout and never moves it.
+// Gives each shape its ink. Colour sweeps slowly over the picture, and each lane lies a step before or behind the sweep.
 import type { Shape } from "../api.ts";
-import { abs, clamp, floor, lerp, round, times } from "../maths/exact.ts";
-import { makeLattice, noise } from "../maths/noise.ts";
-import { Chance, makeRandom } from "../maths/random.ts";
-import type { Body } from "../packing/fit.ts";
-import type { Stream } from "../packing/layout.ts";
-import { along, type Colour, toHex } from "../palette/colour.ts";
-import type { Paints } from "../palette/generate.ts";
-import type { Chart } from "../relief/chart.ts";
-import { Form, Motif } from "../traits/values.ts";
+import {
+  abs,
+  best,
+  clamp,
+  distance,
+  floor,
+  fract,
+  heading,
+  lerp,
+  max,
+  min,
+  type Point,
+  seenAlong,
+  wrap,
+} from "../maths/exact.ts";
+import { pick, type Random } from "../maths/random.ts";
+import { MIDDLE } from "../maths/space.ts";
+import { readTable } from "../maths/table.ts";
+import type { Outline } from "../packing/fit.ts";
+import type { Lane } from "../packing/lanes.ts";
+import { canNest, type Stream } from "../packing/streams.ts";
+import { along, type Colour, mix, toHex } from "../palette/colour.ts";
+import type { Character } from "../traits/values.ts";
+import type { Plan } from "./layout.ts";
+import { contrast, type Paints } from "./paints.ts";
 
-const ACCENT_SHARE: number = 0.03;
-/** These streams come early, and so run long. They give every token a bold vein of the accent, and of the last ink. */
-const ACCENT_VEIN: number = 4;
-const SUPPORT_VEIN: number = 7;
-/** The share of streams that take any ink, wherever they lie. */
-const STRAY_SHARE: number = 0.06;
-/** A nested shape has one level for each step of this much radius, so that small shapes stay clean. */
-const NEST_STEP: number = 0.0036;
-const DEEPEST_NEST: number = 44;
-/** How far a shape's tone may lie from its ink's, in levels: no two beads are quite alike. */
-const TONE_LIFE: number = 8;
-/** A mosaic's tiles also stray along the ramp, by their tone over this, so that two inks mingle where they meet. */
-const DITHER: number = 120;
+export type InkingSpec = Pick<Character, "Blend" | "Fill" | "Material" | "View">;
+
+/** The share of the lanes that take the accent, and that take any ink. */
+const ACCENT_SHARE: number = 0.035;
+const STRAY_SHARE: number = 0.04;
+
+/** A mark with a smaller radius is fine, and needs an ink that is this far from the paper in lightness. */
+const FINE_MARK: number = 0.005;
+const CARRYING_CONTRAST: number = 100;
+
+/** A stream's ink is worked out afresh after this distance. It changes by a level or two in that. */
+const INK_STEP: number = 0.008;
+
+/** From 0 to 1 and back, so that no lane runs off the ramp's end. */
+const fold = (place: number): number => abs(wrap(place, 2));
+
+/** The lane of middling width that runs nearest to the heart: the one line that is sure to take the accent. */
+const findSpark = (streams: Stream[], heart: Point): Lane =>
+  best(streams, ({ shapes, lane, school }: Stream): number => {
+    if (shapes.length < 2) return 0;
+    const { r } = shapes[shapes.length >> 1];
+    const isSlim = lane !== school.weaves[0].lanes.main && r < school.largest * 0.6;
+    const nearest = distance(
+      best(shapes, (shape: Outline): number => -distance(shape, heart)),
+      heart,
+    );
+    return isSlim ? (min(r, 0.014) * min(r * shapes.length, 0.4)) / (0.15 + nearest) : 0;
+  }).lane;
+
+/** A few lanes stray from the sweep and take each ink in turn, so that the whole ramp is seen in every picture. */
+const findStrays = (streams: Stream[], spark: Lane, inks: number): Lane[] => {
+  const lanes = new Set<Lane>();
+  for (const { shapes, lane, school } of streams) if (shapes.length > 1 && shapes[0].r < school.usual) lanes.add(lane);
+  lanes.delete(spark);
+  const every = max(1, floor(min(1 / STRAY_SHARE, lanes.size / inks)));
+  return [...lanes].filter((_: Lane, index: number): boolean => index % every === every - 1);
+};
 
 export const inkShapes = (
-  hash: string,
-  chart: Chart,
+  random: Random,
+  { composition: { lead }, chart }: Plan,
   streams: Stream[],
-  { paper, ramp, accent, pivot, gradientEnds }: Paints,
+  paints: Paints,
+  spec: InkingSpec,
 ): Shape[] => {
-  const random = makeRandom(hash, Chance.Colour);
-  const lattice = makeLattice(random(0, 1e9));
-  const last = chart.inks ? pivot : ramp.length - 1;
-  const strongest = pivot / last;
-  const gradients = gradientEnds.map((end: Colour): Colour[] =>
-    times(last + 1, (ink: number): Colour => (ink === pivot ? end : ramp[ink])),
-  );
-  const inkAt = (place: number): Colour =>
-    chart.blend ? along(gradients[+(clamp(place) > strongest)], place) : ramp[round(clamp(place) * last)];
-  const isMosaic = chart.family === Form.Mosaic;
-  const climb = random(0.55, 0.85);
-  const scatter = random(0.07, 0.17);
-  const shifts: number[] = [];
+  const { ramp, accent, paper, strongest } = paints;
+  const { heart } = streams[0].school;
+  const spark = findSpark(streams, heart);
+  const strays = findStrays(streams, spark, ramp.length);
+  const axis = heading(random());
+  const sweep = random(0.35, 0.7) / lead.scale;
+  const striping = pick(random, [0.14, 0.22, 0.3, 0.45]);
+  const home = random(0.15, 0.5);
+  const heartInk = pick(random, [accent, strongest, undefined, undefined]);
+  const isHollow = random() < 0.65;
+  const origin = lead.scale < 0.4 ? heart : MIDDLE;
 
-  return streams.flatMap(({ bodies, neighbour, isMotif, school }: Stream, number: number): Shape[] => {
-    // Streams side by side often share a shift along the ramp, and so make ribbons of one colour.
-    const shift = neighbour && random() < 0.5 ? shifts[neighbour] : random(-scatter, scatter);
-    shifts.push(shift);
-    // The support's vein is a stray that takes the last ink, and never the accent.
-    const [luck, stray] = number === SUPPORT_VEIN ? [1, 1] : [random(), random()];
-    // Which levels of a nested shape are fine lines. They are few and uneven, so that a large shape is no target.
-    const lines = times(DEEPEST_NEST, (): number => random());
+  const onTheRamp = (place: number): Colour =>
+    spec.Blend === "Steps" ? ramp[floor(clamp(place, 0, 0.999) * ramp.length)] : along(ramp, place);
+  const strongestPlace = ramp.indexOf(strongest) / (ramp.length - 1 || 1);
+  const leastContrast = min(contrast(strongest, paper) * 0.6, CARRYING_CONTRAST);
+  /** Fine marks and far ones are half paper to the eye, so a faint ink gives way to the nearest that carries. */
+  const carrying = (place: number): Colour =>
+    contrast(onTheRamp(place), paper) < leastContrast ? carrying(lerp(place, strongestPlace, 0.2)) : onTheRamp(place);
 
-    const isAccent = (luck < ACCENT_SHARE || number === ACCENT_VEIN) && bodies[0].r < 0.02;
-    const isSmooth = chart.blend || isMosaic || bodies.length > 150;
+  const inkAt = (place: Point, { shapes, lane, school, isWeft }: Stream): Colour => {
+    const { rank } = school.body;
+    const stray = strays.indexOf(lane);
+    if (stray >= 0) return ramp[stray % ramp.length];
+    if (lane === spark || fract(lane.luck * 311) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
+    const isMain = lane === school.weaves[0].lanes.main && !rank;
+    if (isMain && heartInk) return heartInk;
+    const swept = seenAlong(axis, place.x - origin.x, place.y - origin.y).x * sweep;
+    const relief = (readTable(chart.height, place) - 0.5) * 0.25;
+    // Each lesser body, and the second flow of a dual field, keeps to another part of the ramp.
+    const apart = rank * 0.55 + (isWeft ? 0.6 : 0);
+    const onRamp = fold(home + apart + (swept + relief) * (rank ? 0.5 : 1) + lane.tint * striping);
+    const isFine = spec.View === "Far" || shapes.length < 2 || shapes[shapes.length >> 1].r < FINE_MARK;
+    return isFine ? carrying(onRamp) : onTheRamp(onRamp);
+  };
 
-    return bodies.map(({ square, x, y, r, dx, dy, stream }: Body, index: number): Shape => {
-      // In steps, a stream has the one ink of its middle.
-      const sample = bodies[isSmooth ? index : bodies.length >> 1];
-      const lift = random(-TONE_LIFE, TONE_LIFE);
-      const progress = index / bodies.length;
-      const height = clamp(chart.level(sample.x, sample.y));
-      const drift = noise(lattice, sample.x * 2.2, sample.y * 2.2, 0) - 0.5;
-      const region = chart.field
-        ? abs(school - clamp(height * 0.42 + drift * 0.2, 0, 0.5))
-        : 0.12 + height * climb + drift * (chart.flow ? 0.2 : 0.6);
-      // A spiral runs through the ramp, and each ring has an ink of its own.
-      const own = isMotif
-        ? chart.motif === Motif.Spiral
-          ? 1.1 - progress
-          : stray
-        : luck > 1 - STRAY_SHARE
-          ? stray
-          : region + shift + chart.blend * (progress - 0.5) * 0.15 + (isMosaic ? lift / DITHER : 0);
-      // Over deep water a thread turns to the foreground, so that it is never lost.
-      const place = lerp(clamp(own), strongest, clamp(-chart.level(x, y) * 3 - 0.2));
-      const levels = clamp(floor((chart.filling * r) / NEST_STEP), 1, DEEPEST_NEST);
-      // A nest is a broad rim of its own ink, a ring of a related one, and a heart that stands out from both.
-      const heart = abs(place - strongest) < 0.2 ? round(stray) : strongest;
-      const nest = (depth: number): Colour =>
-        depth && levels > 4 && lines[depth] < 0.36
-          ? lines[depth] < 0.14
-            ? paper
-            : inkAt(lines[depth - 1])
-          : depth < levels * 0.36
-            ? isAccent
-              ? accent
-              : inkAt(place)
-            : inkAt(depth < levels * 0.6 ? place + (stray < 0.5 ? -0.25 : 0.25) : heart);
-      return {
-        square,
-        x,
-        y,
-        r,
-        dx,
-        dy,
-        stream,
-        colors: times(levels, (depth: number): string => toHex(nest(depth), lift)),
-      };
+  const hexes = new Map<Colour, string>();
+  const hexOf = (ink: Colour): string => hexes.get(ink) ?? (hexes.set(ink, toHex(ink)).get(ink) as string);
+  const inked: Shape[] = [];
+  streams.forEach((stream: Stream, number: number): void => {
+    const { shapes, band } = stream;
+    const bandStart = shapes.indexOf(band[0]);
+    let [ink, inkedAt]: [Colour, Point?] = [paper];
+    shapes.forEach((outline: Outline, index: number): void => {
+      const { square, x, y, r, dx, dy } = outline;
+      const isInBand = index >= bandStart && index < bandStart + band.length;
+      // A stroke is pulled in one ink, unless the inks blend.
+      const place = isInBand && spec.Blend === "Steps" ? band[band.length >> 1] : (stream.origin ?? outline);
+      if (!inkedAt || distance(inkedAt, place) > INK_STEP) [ink, inkedAt] = [inkAt(place, stream), place];
+      const colors = [hexOf(ink)];
+      if (spec.Fill === "Nested" && canNest(stream, outline)) {
+        const other = best([...ramp, paper], (each: Colour): number => min(contrast(each, ink), 70));
+        const core = hexOf(isHollow ? paper : spec.Material === "Flat ink" ? other : mix(ink, other, 0.8));
+        colors.push(core, core);
+      }
+      const shape: Shape = { square, x, y, r, dx, dy, stream: number, body: stream.school.body.rank, colors };
+      if (isInBand && index > bandStart) shape.fused = true;
+      inked.push(shape);
     });
   });
+  return inked;
 };

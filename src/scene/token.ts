@@ -1,49 +1,83 @@
 // From a hash to everything that the painters need. Nothing here touches the page.
-import type { Scene, Traits } from "../api.ts";
-import { canonical } from "../maths/random.ts";
-import { packLayout, type Stream } from "../packing/layout.ts";
-import { dealPalette, paletteTraits } from "../palette/deal.ts";
-import { describePalette, mixPaints } from "../palette/generate.ts";
-import { soundChart } from "../relief/chart.ts";
-import { shapeTerrain } from "../relief/terrain.ts";
-import { choosePlan, nameTraits } from "../traits/character.ts";
-import { dressSeabed, type Seabed } from "./finish.ts";
+import type { Palette, Scene, Traits } from "../api.ts";
+import { dealForm } from "../forms/forms.ts";
+import { Chance, canonical, makeRandom } from "../maths/random.ts";
+import { dealPalette, findPalette, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
+import { dealCharacter } from "../traits/character.ts";
+import type { Character } from "../traits/values.ts";
+import { type Ground, prepareGround } from "./ground.ts";
 import { inkShapes } from "./inking.ts";
+import { type Layout, layOut, type Plan } from "./layout.ts";
+import { mixPaints, suitToPalette } from "./paints.ts";
+
+/** A palette in place of the token's own. */
+export type PaletteChoice = Parameters<typeof findPalette>[0];
 
 export interface Token {
-  seabed: Seabed;
-  /** Packs on the first call only, so that the GPU can start on the ground before it. */
+  material: Character["Material"];
+  /** It can be had before the packing, so that the GPU starts on it. Where the packing is made again, it changes. */
+  ground(): Ground;
+  /** Packs on the first call only. */
   compose(): Scene;
 }
 
-export const traitsOf = (text: string, seed?: number): Traits => {
-  const hash = canonical(text);
-  return { ...nameTraits(choosePlan(hash)), ...paletteTraits(seed ?? dealPalette(hash)) };
+const characterOf = (hash: string): Character => dealCharacter(hash, dealForm(hash).odds ?? {});
+
+/** Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone. */
+const paletteOf = (hash: string): Palette => {
+  const { Motif, View, Size } = characterOf(hash);
+  const isSlight = View === "Far" || Size === "Fine" || Size === "Grains";
+  return dealPalette(
+    hash,
+    (palette: Palette): boolean => (Motif !== "None" && isOrangeOnBrown(palette)) || (isSlight && isMidTone(palette)),
+  );
 };
 
-// The last layout is kept, so that a token is not packed again for another palette.
-let packedHash: string;
-let streams: Stream[];
-
-/** The whole pipeline. */
-export const makeToken = (text: string, chosenSeed?: number): Token => {
+export const traitsOf = (text: string, palette: Palette = paletteOf(canonical(text))): Traits => {
   const hash = canonical(text);
-  const seed = chosenSeed ?? dealPalette(hash);
-  const paints = mixPaints(seed);
-  const chart = soundChart(hash, shapeTerrain(hash, choosePlan(hash)));
+  return { Form: dealForm(hash).name, ...suitToPalette(characterOf(hash), palette), ...paletteTraits(palette) };
+};
+
+const colourToken = (hash: string, layout: Layout, palette: Palette): Token => {
+  const character = suitToPalette(characterOf(hash), palette);
+  const random = makeRandom(hash, Chance.Colour);
+  const paints = mixPaints(random, palette, character);
+  let grounded: [Plan, Ground] | undefined;
   let scene: Scene | undefined;
-  return {
-    seabed: dressSeabed(hash, chart, paints),
-    compose: (): Scene => {
-      if (scene) return scene;
-      if (hash !== packedHash) streams = packLayout(hash, chart);
-      packedHash = hash;
-      scene = {
-        traits: traitsOf(hash, seed),
-        palette: describePalette(seed),
-        shapes: inkShapes(hash, chart, streams, paints),
-      };
-      return scene;
-    },
+  const ground = (): Ground => {
+    const plan = layout.plan();
+    if (grounded?.[0] !== plan) {
+      grounded = [
+        plan,
+        prepareGround(makeRandom(hash, Chance.Ground), plan.composition, plan.chart, paints, character),
+      ];
+    }
+    return grounded[1];
+  };
+  const compose = (): Scene => {
+    const streams = layout.pack();
+    scene ??= {
+      traits: traitsOf(hash, palette),
+      palette,
+      shapes: inkShapes(random, layout.plan(), streams, paints, character),
+    };
+    return scene;
+  };
+  return { material: character.Material, ground, compose };
+};
+
+export type TokenMaker = (hash: string, palette?: PaletteChoice) => Token;
+
+/** Makes tokens, and remembers the last: a tile, a resize, an export or another palette never packs it again. */
+export const makeTokenMaker = (): TokenMaker => {
+  let laidOut: { hash: string; layout: Layout } | undefined;
+  let coloured: { key: string; token: Token } | undefined;
+  return (text: string, choice?: PaletteChoice): Token => {
+    const hash = canonical(text);
+    const palette = choice === undefined ? paletteOf(hash) : findPalette(choice);
+    const key = JSON.stringify([hash, palette]);
+    if (laidOut?.hash !== hash) laidOut = { hash, layout: layOut(hash, dealForm(hash), characterOf(hash)) };
+    if (coloured?.key !== key) coloured = { key, token: colourToken(hash, laidOut.layout, palette) };
+    return coloured.token;
   };
 };

@@ -1,37 +1,108 @@
-import type { Traits } from "../api.ts";
-import { Chance, makeRandom, pick } from "../maths/random.ts";
-import { type Build, RECIPES, type Recipe, SHARES, USUAL } from "./forms.ts";
-import { Alignment, type Character, Cut, Form, Light, Quantization, WORDS } from "./values.ts";
+import { Chance, deal, digest, type Odds } from "../maths/random.ts";
+import { type Character, type TraitOdds, USUAL_ODDS } from "./values.ts";
 
-/** All that is decided before any geometry: the traits, and one number from each span of the form's build. */
-export type Plan = Character & Record<keyof Build, number>;
+/** Where one trait's value leaves another only some of its own, or makes them likelier. */
+interface Rule {
+  when: Partial<Character>;
+  odds: Partial<TraitOdds>;
+}
 
-/** Each form's odds and build, once for every share that it has. */
-const FORM_LOTS: [string, number[]][][] = RECIPES.flatMap((recipe: Recipe, form: number): [string, number[]][][] =>
-  Array(SHARES[form]).fill(Object.entries({ ...USUAL, ...recipe, family: [form] })),
-);
+const UNFAULTED: Odds<Character["Break"]> = { None: 1, Dust: 3, Band: 3, "Band to dust": 3 };
 
-export const choosePlan = (hash: string): Plan => {
-  const random = makeRandom(hash, Chance.Traits);
-  const plan = {} as Plan & Record<string, number>;
-  for (const key in WORDS) plan[key] = 0;
-  for (const [key, lots] of pick(random, FORM_LOTS)) {
-    plan[key] = key in WORDS ? pick(random, lots) : random(lots[0], lots[1] ?? lots[0]) / 100;
-  }
-  // Rows of squares break up at any corner but a right one, and along four directions every square is upright.
-  if (plan.cut === Cut.Squares && plan.quantization) plan.quantization = Quantization.Four;
-  if (plan.cut) plan.alignment = plan.quantization === Quantization.Four ? Alignment.Fixed : Alignment.Turning;
-  // A sea with no curl needs a sun to look at.
-  if (plan.family === Form.Breaker && !plan.attractors) plan.light = Light.Disc;
-  return plan;
+/** Hard angles need long, plain runs. A fault turns what it cuts off, and so would add directions. */
+const ANGULAR: Partial<TraitOdds> = {
+  Break: { Dust: 1, Band: 3, "Band to dust": 5 },
+  Company: { Alone: 1 },
+  Attractors: { None: 1, Whirl: 2, Star: 1 },
+  Flow: { Current: 1 },
+  Length: { Unlimited: 1 },
+  Fill: { Solid: 1 },
+  Frame: { Bleed: 1 },
+  Start: { Shallows: 1, Anywhere: 1 },
 };
 
-export const nameTraits = (character: Character): Traits => {
-  const traits: Traits = {};
-  for (const name in WORDS) {
-    const key = name as keyof Character;
-    const words = WORDS[key].split(",");
-    traits[words[0]] = words[character[key] + 1];
+/** Small marks are half paper already. Short, airy or faint streams of them would leave a picture with no weight. */
+const SMALL_MARKS: Partial<TraitOdds> = {
+  Fill: { Solid: 1 },
+  Spacing: { Tight: 1 },
+  Length: { Unlimited: 1 },
+  Inks: { Whole: 1 },
+};
+
+/** In order: a later rule sees what an earlier one dealt. A value that the rule's odds allow stands. */
+const RULES: Rule[] = [
+  // A margin could not hold the largest shapes.
+  { when: { View: "Close" }, odds: { Size: { Monumental: 1 }, Frame: { Bleed: 1 }, Length: { Unlimited: 1 } } },
+  { when: { View: "Middle" }, odds: { Size: { Grains: 1, Fine: 3, Medium: 14, Bold: 50 } } },
+  {
+    when: { View: "Far" },
+    odds: {
+      Size: { Grains: 1, Fine: 4, Medium: 20 },
+      Company: { Alone: 3, Pair: 1 },
+      Break: { Dust: 2, "Band to dust": 3 },
+      Flow: { Current: 1 },
+      Light: { None: 1 },
+      Length: { Unlimited: 1 },
+      Start: { Shallows: 1, Anywhere: 1 },
+      Field: { Single: 1 },
+      Spacing: { Tight: 1 },
+      Quantization: { None: 1 },
+      Motif: { None: 1 },
+      Inks: { Whole: 1 },
+      Frame: { Bleed: 3, Margin: 1 },
+      Finish: { Wash: 2, Engraved: 4 },
+    },
+  },
+  // One hard idea is enough for a picture.
+  {
+    when: { Field: "Dual" },
+    odds: {
+      Company: { Alone: 3, "All-over": 1 },
+      Break: UNFAULTED,
+      Quantization: { None: 1 },
+      Length: { Unlimited: 1 },
+    },
+  },
+  { when: { Break: "Fault" }, odds: { Company: { Alone: 1 }, Length: { Unlimited: 1 } } },
+  {
+    when: { Start: "Blocks" },
+    odds: { Company: { Alone: 1 }, Break: UNFAULTED, Motif: { None: 1 }, Field: { Single: 1 } },
+  },
+  { when: { Company: "All-over" }, odds: { Start: { Anywhere: 1 }, Length: { Unlimited: 1 } } },
+  // With no edge to give it a shape, a field needs large marks, and a place where it thins.
+  {
+    when: { Company: "All-over", View: "Middle" },
+    odds: { Size: { Bold: 1 }, Inks: { Whole: 1 }, Field: { Single: 1 }, Break: { Dust: 2, "Band to dust": 3 } },
+  },
+  { when: { Quantization: "4" }, odds: ANGULAR },
+  { when: { Quantization: "6" }, odds: ANGULAR },
+  { when: { Quantization: "8" }, odds: ANGULAR },
+  // A screen print has no gradients.
+  { when: { Material: "Flat ink" }, odds: { Blend: { Steps: 1 } } },
+  // A part of the ramp is too short to show a blend.
+  { when: { Blend: "Gradient" }, odds: { Inks: { Whole: 1 } } },
+  { when: { Size: "Grains" }, odds: SMALL_MARKS },
+  { when: { Size: "Fine" }, odds: SMALL_MARKS },
+  { when: { Quantization: "4" }, odds: { Alignment: { Fixed: 1 } } },
+  { when: { Shape: "Circles" }, odds: { Alignment: { None: 1 } } },
+];
+
+const keysOf = (traits: Partial<Record<keyof Character, unknown>>): (keyof Character)[] =>
+  Object.keys(traits) as (keyof Character)[];
+
+/** A token's traits, by its form's odds. Each trait has its own luck, so that a change to one leaves the others. */
+export const dealCharacter = (hash: string, formOdds: Partial<TraitOdds>): Character => {
+  const bits = digest(hash, Chance.Traits);
+  const character = {} as Record<keyof Character, string>;
+  const settle = (odds: Partial<TraitOdds>): void => {
+    for (const trait of keysOf(odds)) {
+      const allowed = odds[trait] as Odds<string>;
+      if (!(character[trait] in allowed)) character[trait] = deal(digest(trait, bits), allowed);
+    }
+  };
+  settle({ ...USUAL_ODDS, ...formOdds });
+  for (const { when, odds } of RULES) {
+    if (keysOf(when).every((trait: keyof Character): boolean => character[trait] === when[trait])) settle(odds);
   }
-  return traits;
+  return character as Character;
 };

@@ -1,159 +1,55 @@
-// Every trait but the palette's: its values for the code, and its words for the collector, in the same order.
+// Every trait but the form and the palette's. The code reads the same words as the collector.
+import type { Odds } from "../maths/random.ts";
 
-export enum Form {
-  Drift,
-  Murmuration,
-  Mosaic,
-  Atoll,
-  Circuit,
-  Nautilus,
-  Monument,
-  Confluence,
-  Halo,
-  Eclipse,
-  Medusa,
-  Moons,
-  Lagoon,
-  Breaker,
-  Coral,
-}
-export enum Cut {
-  Circles,
-  Squares,
-  MixedStreams,
-  MixedShapes,
-}
-export enum Size {
-  Grains,
-  Fine,
-  Medium,
-  Bold,
-  Monumental,
-}
-export enum Flow {
-  Current,
-  Contour,
-}
-export enum Quantization {
-  None,
-  Four,
-  Six,
-  Eight,
-}
-export enum Field {
-  Single,
-  Dual,
-}
-export enum Attractors {
-  None,
-  Whirl,
-  Star,
-  Several,
-}
-export enum Motif {
-  None,
-  Rings,
-  Spiral,
-}
-export enum Spacing {
-  Tight,
-  Airy,
-}
-export enum Alignment {
-  None,
-  Turning,
-  Fixed,
-}
-export enum Start {
-  Shallows,
-  Anywhere,
-  Blocks,
-  Discs,
-}
-export enum Length {
-  Unlimited,
-  Capped,
-}
-export enum Fill {
-  Solid,
-  Nested,
-}
-export enum Inks {
-  Whole,
-  Partial,
-}
-export enum Blend {
-  Steps,
-  Gradient,
-}
-export enum Ground {
-  Mist,
-  Turbulence,
-  Ridge,
-  Cloud,
-  Islands,
-  Waves,
-}
-export enum Finish {
-  Wash,
-  Terraces,
-  Engraved,
-  Marbled,
-  Tiled,
-}
-export enum Light {
-  None,
-  Disc,
-}
-export enum Frame {
-  Bleed,
-  Margin,
-  Wide,
-}
-
-/** A token's traits as the code reads them. */
 export interface Character {
-  family: Form;
-  cut: Cut;
-  grade: Size;
-  flow: Flow;
-  quantization: Quantization;
-  field: Field;
-  attractors: Attractors;
-  motif: Motif;
-  spacing: Spacing;
-  alignment: Alignment;
-  start: Start;
-  reach: Length;
-  filling: Fill;
-  inks: Inks;
-  blend: Blend;
-  ground: Ground;
-  finish: Finish;
-  light: Light;
-  frame: Frame;
+  View: "Close" | "Middle" | "Far";
+  Company: "Alone" | "Pair" | "Several" | "All-over";
+  Break: "None" | "Dust" | "Band" | "Band to dust" | "Fault";
+  Material: "Watercolour" | "Woodcut" | "Flat ink";
+  Shape: "Circles" | "Squares" | "Mixed streams" | "Mixed shapes";
+  Size: "Grains" | "Fine" | "Medium" | "Bold" | "Monumental";
+  Flow: "Current" | "Contour";
+  Quantization: "None" | "4" | "6" | "8";
+  Field: "Single" | "Dual";
+  Attractors: "None" | "Whirl" | "Star" | "Several";
+  Motif: "None" | "Rings" | "Spiral";
+  Spacing: "Tight" | "Airy";
+  Alignment: "None" | "Turning" | "Fixed";
+  Start: "Shallows" | "Anywhere" | "Blocks" | "Discs";
+  Length: "Unlimited" | "Capped";
+  Fill: "Solid" | "Nested";
+  Inks: "Whole" | "Partial";
+  Blend: "Steps" | "Gradient";
+  Ground: "Mist" | "Turbulence" | "Ridge" | "Cloud" | "Islands" | "Waves";
+  Finish: "Wash" | "Terraces" | "Engraved" | "Marbled" | "Tiled";
+  Light: "None" | "Disc";
+  Frame: "Bleed" | "Margin" | "Wide";
 }
 
-/** The trait's name, then the names of its values. */
-export const WORDS: Record<keyof Character, string> = {
-  family:
-    "Form,Drift,Murmuration,Mosaic,Atoll,Circuit,Nautilus,Monument,Confluence,Halo,Eclipse,Medusa,Moons,Lagoon,Breaker,Coral",
-  cut: "Shape,Circles,Squares,Mixed streams,Mixed shapes",
-  grade: "Size,Grains,Fine,Medium,Bold,Monumental",
-  flow: "Flow,Current,Contour",
-  quantization: "Quantization,None,4,6,8",
-  field: "Field,Single,Dual",
-  attractors: "Attractors,None,Whirl,Star,Several",
-  motif: "Motif,None,Rings,Spiral",
-  spacing: "Spacing,Tight,Airy",
-  alignment: "Alignment,None,Turning,Fixed",
-  start: "Start,Shallows,Anywhere,Blocks,Discs",
-  reach: "Length,Unlimited,Capped",
-  filling: "Fill,Solid,Nested",
-  inks: "Inks,Whole,Partial",
-  blend: "Blend,Steps,Gradient",
-  ground: "Ground,Mist,Turbulence,Ridge,Cloud,Islands,Waves",
-  finish: "Finish,Wash,Terraces,Engraved,Marbled,Tiled",
-  light: "Light,None,Disc",
-  frame: "Frame,Bleed,Margin,Wide",
+export type TraitOdds = { [Trait in keyof Character]: Odds<Character[Trait]> };
+
+/** What holds for a form that does not say otherwise. */
+export const USUAL_ODDS: TraitOdds = {
+  View: { Close: 44, Middle: 45, Far: 18 },
+  Company: { Alone: 27, Pair: 31, Several: 24, "All-over": 18 },
+  Break: { None: 3, Dust: 29, Band: 14, "Band to dust": 44, Fault: 9 },
+  Material: { Watercolour: 40, Woodcut: 30, "Flat ink": 30 },
+  Shape: { Circles: 62, Squares: 12, "Mixed streams": 22, "Mixed shapes": 4 },
+  Size: { Grains: 0.5, Fine: 3, Medium: 17, Bold: 54, Monumental: 26 },
+  Flow: { Current: 92, Contour: 8 },
+  Quantization: { None: 94, 4: 1, 6: 2, 8: 3 },
+  Field: { Single: 95, Dual: 5 },
+  Attractors: { None: 28, Whirl: 34, Star: 16, Several: 22 },
+  Motif: { None: 90, Rings: 6, Spiral: 4 },
+  Spacing: { Tight: 94, Airy: 6 },
+  Alignment: { Turning: 1 },
+  Start: { Shallows: 58, Anywhere: 38 },
+  Length: { Unlimited: 92, Capped: 8 },
+  Fill: { Solid: 82, Nested: 18 },
+  Inks: { Whole: 82, Partial: 18 },
+  Blend: { Steps: 35, Gradient: 65 },
+  Ground: { Mist: 1, Turbulence: 1, Ridge: 1, Cloud: 1, Islands: 1, Waves: 1 },
+  Finish: { Wash: 36, Terraces: 18, Engraved: 26, Marbled: 13, Tiled: 4 },
+  Light: { None: 96, Disc: 4 },
+  Frame: { Bleed: 78, Margin: 17, Wide: 5 },
 };

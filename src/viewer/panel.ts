@@ -1,68 +1,81 @@
-// The keys, and the panel that offers the same to a finger.
-import type { Traits } from "../api.ts";
+// The panel: a wall label on the token's own paper, which offers a finger what the keys do.
+import type { Scene } from "../api.ts";
 import { page } from "../painters/surface.ts";
+import { fromHex, lightness } from "../palette/colour.ts";
 import { addElement } from "./elements.ts";
-import { savePicture } from "./save.ts";
-import { Motion } from "./stage.ts";
 
-/** Digit n saves at n times this width. */
-const WIDTH_STEP: number = 1000;
+export interface Action {
+  label: string;
+  keyName: string;
+  run(): void;
+}
 
-export const addControls = (
-  canvas: HTMLCanvasElement,
-  hash: string,
-  traits: Traits,
-  toggle: (motion: Motion) => void,
-): void => {
-  const lines = Object.entries(traits).map((trait: string[]): string => trait.join(": "));
-  canvas.role = "img";
-  canvas.ariaLabel = `Shoal, an abstract picture. ${lines}`;
+export interface Panel {
+  element: HTMLElement;
+  /** Opens the panel with a piece of news, and perhaps a file that has just been saved. */
+  tell(news: string, file?: string): void;
+}
 
+/** A paper that is lighter than this takes black type. */
+const LIGHT_PAPER: number = 118;
+const SMALL_TYPE: string = "font:.82em/1.5 system-ui,sans-serif";
+
+export const addPanel = (hash: string, { traits, palette }: Scene, actions: Action[]): Panel => {
+  const [paper] = palette.colors;
+  const ink = lightness(fromHex(paper)) > LIGHT_PAPER ? "#111" : "#fff";
   // The type grows with the window: a page from the chain has no viewport tag, so a phone lays it out 980 px wide.
-  const panel = addElement(
+  const element = addElement(
     page.body,
     "aside",
-    "position:fixed;top:0;right:0;width:22em;max-width:85%;max-height:90%;overflow:auto;padding:1em;background:#111e;color:#eee;font:max(13px,1.7vh)/1.5 system-ui;white-space:pre-line;overflow-wrap:anywhere",
-    `Shoal ${hash}\n`,
+    `position:fixed;left:0;bottom:0;box-sizing:border-box;width:23em;max-width:100%;max-height:100%;overflow:auto;padding:.7em 1em .2em;background:${paper};color:${ink};outline:1px solid ${ink}3;font:max(14px,1.85vh)/1.4 Georgia,serif;overflow-wrap:anywhere`,
   );
-  panel.hidden = true;
+  element.hidden = true;
 
-  let digit = 3;
-  const tell = (text: string, file: string = ""): void => {
-    panel.hidden = false;
-    news.textContent = text;
-    URL.revokeObjectURL(saved);
-    saved = file;
-    if (file) addElement(news, "img", "display:block;width:40%").src = file;
-  };
-  let saved = "";
-  const chooseSize = (chosen: number): void => {
-    digit = chosen;
-    tell(`S saves ${digit * WIDTH_STEP} px wide.`);
-  };
-  // Each label starts with its key.
-  const actions: Record<string, () => void> = {
-    "S Save": (): void => savePicture(hash, digit * WIDTH_STEP, tell),
-    "1-9 Size": (): void => chooseSize((digit % 9) + 1),
-    "R Replay": (): void => toggle(Motion.Replay),
-    "A Animate": (): void => toggle(Motion.Alive),
-    "I Close": (): void => {
-      panel.hidden = !panel.hidden;
-    },
-  };
-  const byKey: Record<string, () => void> = {};
-  for (const label in actions) {
-    byKey[label[0]] = addElement(panel, "button", "margin:2px;padding:.8em;font:unset", label).onclick = actions[label];
+  const details = addElement(element, "details");
+  const title = addElement(details, "summary", "cursor:pointer");
+  addElement(title, "i", "font-size:1.3em;margin:0 .5em 0 .2em", "Shoal");
+  title.append(`${traits.Form} in ${traits.Palette}`);
+  const list = addElement(
+    details,
+    "dl",
+    `${SMALL_TYPE};display:grid;grid-template-columns:repeat(4,auto);gap:0 .6em;white-space:nowrap`,
+  );
+  for (const name in traits) {
+    addElement(list, "dt", "opacity:.8", name);
+    addElement(list, "dd", "margin:0", traits[name]);
   }
-  const news = addElement(panel, "p");
-  news.role = "status";
-  // Last, so that a low window still shows the buttons and the news.
-  addElement(panel, "p", "columns:2", lines.join("\n"));
+  addElement(details, "p", SMALL_TYPE, hash);
+  addElement(details, "p", SMALL_TYPE, "Scroll, pinch or double-click to lean in. Esc comes back.");
 
-  canvas.onclick = byKey.I;
-  addEventListener("keydown", ({ key, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent): void => {
-    if (ctrlKey || altKey || metaKey || repeat) return;
-    if (+key) chooseSize(+key);
-    else byKey[key.toUpperCase()]?.();
-  });
+  const news = addElement(element, "div", SMALL_TYPE);
+  news.setAttribute("role", "status");
+  const row = addElement(element, "div", `${SMALL_TYPE};display:flex;margin-top:.5em;border-top:1px solid ${ink}3`);
+  for (const { label, keyName, run } of actions) {
+    const style =
+      "flex:auto;min-height:3.6em;padding:0;border:0;background:none;color:inherit;font:inherit;cursor:pointer";
+    const button = addElement(row, "button", style, `${label} `);
+    addElement(button, "kbd", "font:inherit;opacity:.75", keyName);
+    button.onclick = run;
+  }
+
+  let offered = "";
+  const tell = (text: string, file: string = ""): void => {
+    element.hidden = false;
+    news.textContent = text;
+    URL.revokeObjectURL(offered);
+    offered = file;
+    if (!file) return;
+    // A page cannot know that a download was blocked, so the other way is always given.
+    const image = addElement(news, "img", "display:none");
+    image.alt = "The saved picture";
+    image.onload = (): void => {
+      image.before(" No download? Right-click or hold the picture to save it.");
+      image.style = "display:block;width:25%;margin-top:.5em";
+    };
+    // A content policy may forbid it.
+    image.onerror = (): void =>
+      image.replaceWith(" No download? This page allows no other way: open the token's own page.");
+    image.src = file;
+  };
+  return { element, tell };
 };

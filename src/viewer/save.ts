@@ -1,46 +1,51 @@
-import { round } from "../maths/exact.ts";
+import type { Shoal } from "../api.ts";
+import { abs, round } from "../maths/exact.ts";
 import { HEIGHT } from "../maths/space.ts";
-import { paint } from "../painters/picture.ts";
-import { contextOf, makeCanvas, page } from "../painters/surface.ts";
+import { contextOf, isUsable, makeCanvas, page } from "../painters/surface.ts";
+import { stampPng } from "./stamp.ts";
 
-/** Past its size limit a browser gives a canvas that stays blank, or throws. */
-const isUsable = (canvas: HTMLCanvasElement): boolean => {
-  try {
-    const context = contextOf(canvas);
-    context.fillRect(0, 0, 1, 1);
-    return context.getImageData(0, 0, 1, 1).data[3] > 0;
-  } catch {
-    return false;
-  }
+/** A width that is too large is tried again this much smaller, down to the least. */
+const RETREAT: number = 400;
+const LEAST_WIDTH: number = 500;
+/** A private window's faint noise does no harm. More than this is not the picture. */
+const NOISE_LEVELS: number = 8;
+
+/** A browser that resists fingerprinting gives stripes, or white, in place of what was painted. */
+const readsBackTrue = (): boolean => {
+  const context = contextOf(makeCanvas(8, 8));
+  context.fillRect(0, 0, 8, 8);
+  return context
+    .getImageData(0, 0, 8, 8)
+    .data.every((level: number, at: number): boolean => abs(level - (at % 4 < 3 ? 0 : 255)) < NOISE_LEVELS);
 };
 
 /** Saves a PNG at the asked width, or the largest below it that works, and says how it went. */
 export const savePicture = (
+  { paint, edition }: Shoal,
   hash: string,
   asked: number,
   tell: (news: string, file?: string) => void,
-  width: number = asked,
 ): void => {
-  const canvas = makeCanvas(width, round(width * HEIGHT));
-  const retry = (): void => (width > 500 ? savePicture(hash, asked, tell, width - 400) : tell("Cannot save here."));
-  if (!isUsable(canvas)) {
-    retry();
-    return;
-  }
-  paint(canvas, hash);
-  canvas.toBlob((blob: Blob | null): void => {
-    // Safari frees a canvas's memory late, unless it is shrunk.
-    canvas.width = 0;
-    if (!blob) {
+  const saveAt = (width: number): void => {
+    const canvas = makeCanvas(width, round(width * HEIGHT));
+    const retry = (): void => (width > LEAST_WIDTH ? saveAt(width - RETREAT) : tell("Cannot save here."));
+    if (!isUsable(canvas)) {
       retry();
       return;
     }
-    const href = URL.createObjectURL(blob);
-    Object.assign(page.createElement("a"), { href, download: `shoal-${hash}.png` }).click();
-    // A page cannot know that a download was blocked, so the other way is always given.
-    tell(
-      `${width} px${width < asked ? ", this browser's limit" : ""}. No download? Right-click or hold the picture to save it.`,
-      href,
-    );
-  });
+    paint(canvas, hash);
+    canvas.toBlob((blob: Blob | null): void => {
+      // Safari frees a canvas's memory late, unless it is shrunk.
+      canvas.width = 0;
+      if (!blob) {
+        retry();
+        return;
+      }
+      const href = URL.createObjectURL(stampPng(blob, hash, edition));
+      Object.assign(page.createElement("a"), { href, download: `shoal-${edition}-${hash}.png` }).click();
+      tell(`${width} px${width < asked ? ", this browser's limit" : ""}.`, href);
+    });
+  };
+  if (readsBackTrue()) saveAt(asked);
+  else tell("This browser blocks saving. Allow this page to read its canvas, and try again.");
 };

@@ -1,44 +1,104 @@
-// The page's one canvas: it fits the window, stays sharp, and moves only when asked.
-import { max, min, round } from "../maths/exact.ts";
+// The page's one canvas. It fits the window, answers a zoom at once, and sharpens when the hand rests.
+import type { Shoal } from "../api.ts";
+import { max, min, type Point, round } from "../maths/exact.ts";
 import { HEIGHT } from "../maths/space.ts";
-import { paint } from "../painters/picture.ts";
-import { resize } from "../painters/surface.ts";
+import { contextOf, isUsable, makeCanvas, resize } from "../painters/surface.ts";
+import { type Crop, cropOf, isZoomed, moveView, type View, wholeView } from "./view.ts";
 
-export enum Motion {
-  Still,
-  Replay,
-  Alive,
+export interface Stage {
+  canvas: HTMLCanvasElement;
+  view(): View;
+  /** Zooms about a place in the window, and then shifts. A factor of 0 comes back to the whole picture. */
+  move(factor: number, about: Point, shift?: Point): void;
 }
 
-const REPLAY_MS: number = 9000;
-/** The living ground crosses one cell of the noise's time axis in this long. */
-const TIDE_MS: number = 9000;
-/** Safari's canvases end at 16,777,216 pixels. */
-const WIDEST: number = 3660;
+/** A painting that is kept, to stand in while a zoom is not yet sharp. */
+interface Proof {
+  canvas: HTMLCanvasElement;
+  crop: Crop;
+}
+
+/** Every browser has a canvas this wide: Safari's end at 16,777,216 pixels. */
+const ALWAYS_FITS: number = 3660;
+const WIDEST: number = 9000;
 /** The width for a frame that has no size yet, and the least for a capture. */
 const DEFAULT_WIDTH: number = 1080;
+const REST_MS: number = 140;
+/** A zoom is sharpened in strips of about this many pixels, so that the hand can always break in. */
+const STRIP_PIXELS: number = 400000;
 
-/** Shows the token, and gives the switch for its motions: asking for the one that is running stops it. */
-export const openStage = (canvas: HTMLCanvasElement, hash: string, isCapture?: boolean): ((asked: Motion) => void) => {
-  let motion = Motion.Still;
-  let frame = 0;
-  let paintedWidth = 0;
+export const openStage = (
+  paint: Shoal["paint"],
+  canvas: HTMLCanvasElement,
+  hash: string,
+  isCapture?: boolean,
+): Stage => {
+  let view = wholeView();
+  /** The width at which the canvas holds the whole picture; 0 while it holds a part. */
+  let wholeWidth = 0;
+  /** The whole picture, and then the last part that was sharpened. There are none until the first zoom. */
+  let proofs: Proof[] = [];
+  let timer: ReturnType<typeof setTimeout>;
 
-  const refit = (): void => {
-    const shown = min(innerWidth, innerHeight / HEIGHT);
-    const width = min(
-      WIDEST,
-      max(round(shown * devicePixelRatio), isCapture ? DEFAULT_WIDTH : 0) || paintedWidth || DEFAULT_WIDTH,
-    );
+  const place = (width: number, height: number, touch: string): void => {
+    canvas.style = `position:fixed;inset:0;margin:auto;width:${width}px;height:${height}px;${touch}`;
+  };
+
+  const showWhole = (): void => {
+    view = wholeView();
+    const sharp = round(view.width * devicePixelRatio);
+    let width = min(WIDEST, max(sharp, isCapture ? DEFAULT_WIDTH : 0) || wholeWidth || DEFAULT_WIDTH);
+    if (width > ALWAYS_FITS && !isUsable(makeCanvas(width, round(width * HEIGHT)))) width = ALWAYS_FITS;
     const height = round(width * HEIGHT);
     // One canvas pixel to one screen pixel, wherever that is the size painted.
-    const cssWidth = isCapture || width === WIDEST ? shown : width / devicePixelRatio;
-    canvas.style = `position:fixed;inset:0;margin:auto;width:${cssWidth}px;height:${(cssWidth * height) / width}px`;
-    if (width !== paintedWidth) {
-      paintedWidth = width;
-      paint(resize(canvas, width, height), hash);
+    const shown = width === sharp ? width / devicePixelRatio : view.width;
+    // One finger still scrolls the page around a frame.
+    place(shown, (shown * height) / width, "touch-action:pan-x pan-y");
+    if (width !== wholeWidth) {
+      resize(canvas, width, height);
+      if (proofs[0]?.crop.width === width) contextOf(canvas).drawImage(proofs[0].canvas, 0, 0);
+      else paint(canvas, hash);
     }
+    wholeWidth = width;
+    proofs = [];
   };
+
+  const keep = (crop: Crop): Proof => {
+    const copy = makeCanvas(canvas.width, canvas.height);
+    contextOf(copy).drawImage(canvas, 0, 0);
+    return { canvas: copy, crop };
+  };
+
+  const sharpen = (crop: Crop, row: number): void => {
+    const strip = makeCanvas(crop.width, min(round(STRIP_PIXELS / crop.width), crop.height - row));
+    paint(strip, hash, { scale: crop.scale, left: crop.left, top: crop.top + row });
+    contextOf(canvas).drawImage(strip, 0, row);
+    if (row + strip.height < crop.height) timer = setTimeout(sharpen, 0, crop, row + strip.height);
+    else proofs[1] = keep(crop);
+  };
+
+  const showPart = (): void => {
+    if (wholeWidth) proofs = [keep({ scale: wholeWidth, left: 0, top: 0, width: wholeWidth, height: canvas.height })];
+    wholeWidth = 0;
+    const density = min(devicePixelRatio, (ALWAYS_FITS * HEIGHT) / max(innerWidth, innerHeight));
+    const crop = cropOf(view, density);
+    place(crop.width / density, crop.height / density, "touch-action:none;cursor:grab");
+    const context = contextOf(resize(canvas, crop.width, crop.height));
+    for (const { canvas: kept, crop: from } of proofs) {
+      const growth = crop.scale / from.scale;
+      const [x, y] = [from.left * growth - crop.left, from.top * growth - crop.top];
+      context.drawImage(kept, x, y, from.width * growth, from.height * growth);
+    }
+    timer = setTimeout(sharpen, REST_MS, crop, 0);
+  };
+
+  const move = (factor: number, about: Point, shift: Point = { x: 0, y: 0 }): void => {
+    clearTimeout(timer);
+    view = moveView(view, factor, about, shift);
+    if (isZoomed(view)) showPart();
+    else showWhole();
+  };
+  const refit = (): void => move(wholeWidth || !proofs.length ? 0 : 1, view);
   // A move to another screen changes the pixel ratio without a resize.
   const watchRatio = (): void => {
     refit();
@@ -46,25 +106,5 @@ export const openStage = (canvas: HTMLCanvasElement, hash: string, isCapture?: b
   };
   addEventListener("resize", refit);
   watchRatio();
-
-  const toggle = (asked: Motion): void => {
-    let began: number;
-    const play = (now: number): void => {
-      began ??= now;
-      const elapsed = now - began;
-      if (motion === Motion.Replay && elapsed > REPLAY_MS) {
-        toggle(motion);
-      } else {
-        // The first streams are the largest, so the replay starts slowly.
-        const share = elapsed / REPLAY_MS;
-        paint(canvas, hash, motion === Motion.Replay ? { progress: share * share } : { time: elapsed / TIDE_MS });
-        frame = requestAnimationFrame(play);
-      }
-    };
-    cancelAnimationFrame(frame);
-    motion = asked === motion ? Motion.Still : asked;
-    if (motion) frame = requestAnimationFrame(play);
-    else paint(canvas, hash);
-  };
-  return toggle;
+  return { canvas, move, view: (): View => view };
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import pixelmatch from "pixelmatch";
 import { expect, test } from "vitest";
-import { comparePictures, decodePicture } from "../../curation/check/pictures.ts";
+import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { useVisitor } from "../hosts/visitor.ts";
 import { coveringTokens, shoal } from "../token/tokens.ts";
 import { GOLDEN_WIDTH, goldenHashes, pathOf } from "./goldens.ts";

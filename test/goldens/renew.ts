@@ -1,8 +1,8 @@
 // `npm run goldens`: chooses tokens that cover the traits, and paints them with the built script.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { withEasels } from "../../curation/core/easels.ts";
-import { paintThumbnail } from "../../curation/sheet/thumbnail.ts";
+import { withEasels } from "../../curation/common/core/easels.ts";
+import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
 import { code, coveringTokens } from "../token/tokens.ts";
 import { FOLDER, GOLDEN_WIDTH, goldenHashes, pathOf } from "./goldens.ts";
 

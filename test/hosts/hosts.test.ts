@@ -3,9 +3,9 @@ import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packFxhash } from "../../build/fxhash.ts";
-import { abxPage, artBlocksPage, captureToken, HOSTS, pageFaults } from "../../curation/check/hosts.ts";
-import { openPage } from "../../curation/core/browser.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { openPage } from "../../curation/common/core/browser.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { abxPage, artBlocksPage, captureToken, HOSTS, pageFaults } from "../../curation/release/check/hosts.ts";
 import { soon } from "../support/pages.ts";
 import { code, shoal, someHashes } from "../token/tokens.ts";
 import { HASH, ownPage, pictureIn, useVisitor, WINDOW } from "./visitor.ts";
@@ -67,6 +67,26 @@ test("with no hash, each visit shows another token", async () => {
   await page.reload();
   expect(first).toMatch(/^0x[0-9a-f]{64}$/);
   expect(await page.evaluate("shoal.hash")).not.toBe(first);
+});
+
+test.each([
+  `?fxhash=${HASH}`,
+  `?hash=${HASH}.`,
+  `?a=1&amp;HASH=%22${HASH.slice(2).toUpperCase()}%22)`,
+  `#hash=${HASH}`,
+])("the address %s is read as its token", async (address) => {
+  const page = await visit({ ...ownPage(), entry: `index.html${address}` });
+  expect(await page.evaluate('shoal.ready.then(() => [shoal.hash, document.querySelector("aside").hidden])')).toEqual([
+    HASH,
+    true,
+  ]);
+});
+
+test("an address whose hash lacks a digit says so", async () => {
+  const page = await visit(ownPage(HASH.slice(0, -1)));
+  expect(await page.$eval("aside", (panel) => panel.checkVisibility() && panel.textContent)).toMatch(
+    /holds no hash.* has 63\./,
+  );
 });
 
 test("any text makes a token, and stays text", async () => {

@@ -1,12 +1,12 @@
 // Faults that have broken other tokens: WebGL that is missing, lost or small, and canvases that have a limit.
 import { expect, test } from "vitest";
-import { comparePictures, decodePicture } from "../../curation/check/pictures.ts";
+import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { soon } from "../support/pages.ts";
 import { tokensWith } from "../token/tokens.ts";
 import { framed, HASH, newsIn, offeredIn, ownPage, pictureIn, SPY, useVisitor, WINDOW } from "./visitor.ts";
 
 const { visit, painted, expectToken } = useVisitor();
-const LOSE = 'this.getExtension("WEBGL_lose_context").loseContext()';
+const LOSE = 'this.getExtension("WEBGL_lose_context")?.loseContext()';
 const GL = "WebGL2RenderingContext.prototype";
 
 const sizeLimit = (most) => `for (const side of ["Width", "Height"]) {
@@ -59,7 +59,7 @@ test("a context that is lost before a resize, or before a save, is replaced", as
 });
 
 test("30 tokens on one page, three hashes ten times each, are all right and hold no context", async () => {
-  const hashes = tokensWith({ Size: "Bold", Shape: "Squares", Frame: "Wide" }, 3);
+  const hashes = tokensWith({ View: "Far", Company: "Alone", Break: "Dust" }, 3);
   const frames = Array.from(
     { length: 30 },
     (_, index) => `src="${ownPage(hashes[index % 3]).entry}" width="40" height="50"`,
@@ -79,8 +79,9 @@ test("30 tokens on one page, three hashes ten times each, are all right and hold
 });
 
 test("under a WebGL limit of 4096 px, a wider or taller picture has no seam", async () => {
-  const page = await visit(ownPage(), { before: SPY + sizeLimit(4096) });
-  const roots = await page.evaluate("spied.roots");
+  const page = await visit(ownPage(), { before: sizeLimit(4096) });
+  // The picture without WebGL is filled, so this makes sure that it is not what is compared.
+  await page.evaluate("CanvasRenderingContext2D.prototype.fill = undefined");
   for (const [width, height, left, top] of [
     [5000, 60, 0, 600],
     [60, 5000, 600, 0],
@@ -107,7 +108,6 @@ test("under a WebGL limit of 4096 px, a wider or taller picture has no seam", as
     );
     expect(comparePictures(decodePicture(whole), decodePicture(pieced)).mean).toBeLessThan(0.1);
   }
-  expect(await page.evaluate("spied.roots"), "the twin was not needed").toBe(roots);
 });
 
 test("past Safari's limit, a save gives the largest size that works and says so", async () => {
@@ -126,8 +126,8 @@ test("past Safari's limit, a save gives the largest size that works and says so"
 });
 
 test("on a screen past Safari's limit, the canvas stays within it and fills the window", async () => {
-  // Only sizes matter here, so the ground and the grain are left out.
-  const idle = `${GL}.drawArraysInstanced = CanvasRenderingContext2D.prototype.drawImage = CanvasRenderingContext2D.prototype.fillRect = () => {};`;
+  // Only sizes matter here, so nothing is drawn.
+  const idle = `${GL}.drawArraysInstanced = ${GL}.drawElements = CanvasRenderingContext2D.prototype.drawImage = () => {};`;
   const viewport = { width: 1400, height: 1750, deviceScaleFactor: 3 };
   const page = await visit(ownPage(), { viewport, before: areaLimit(16_777_216) + idle });
   const [pixels, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);

@@ -1,10 +1,10 @@
 // Faults that have broken other tokens: a picture that depends on more, or on less, than its hash.
 import { expect, test } from "vitest";
-import { NUDGE } from "../../curation/check/engines.ts";
-import { captureToken } from "../../curation/check/hosts.ts";
-import { comparePictures, decodePicture } from "../../curation/check/pictures.ts";
-import { paintPixels } from "../../curation/sheet/measure.ts";
-import { measureWeakness } from "../../curation/sheet/weakness.ts";
+import { paintPixels } from "../../curation/common/picture/measure.ts";
+import { measureWeakness } from "../../curation/common/picture/weakness.ts";
+import { NUDGE } from "../../curation/release/check/engines.ts";
+import { captureToken } from "../../curation/release/check/hosts.ts";
+import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { code, shoal, tokenWith } from "../token/tokens.ts";
 import { HASH, ownPage, pictureIn, useVisitor, WINDOW } from "./visitor.ts";
 
@@ -66,28 +66,28 @@ test("hash A, then B, then A again gives the first picture", async () => {
   expect((await painted(HASH, 100)).equals(first)).toBe(true);
 });
 
-test.each([{ Size: "Grains" }, { Size: "Bold", Fill: "Nested", Finish: "Engraved" }])(
-  "3000 px shrunk to 300 has the picture and the tone of 300, with %o",
-  async (traits) => {
-    const hash = tokenWith(traits);
-    const data = await onEasel((page) =>
-      page.evaluate((hash) => {
-        const canvas = Object.assign(document.createElement("canvas"), { width: 3000, height: 3750 });
-        globalThis.shoal.paint(canvas, hash);
-        const large = canvas.getContext("2d").getImageData(0, 0, 3000, 3750).data;
-        const sums = new Uint16Array(300 * 375 * 4);
-        for (let y = 0, from = 0; y < 3750; y++) {
-          for (let x = 0; x < 3000; x++) {
-            const to = (Math.floor(y / 10) * 300 + Math.floor(x / 10)) * 4;
-            for (let channel = 0; channel < 4; channel++) sums[to + channel] += large[from++];
-          }
+test.each([
+  { Size: "Grains", Material: "Watercolour" },
+  { Size: "Bold", Fill: "Nested", Finish: "Engraved", Material: "Woodcut" },
+])("3000 px shrunk to 300 has the picture and the tone of 300, with %o", async (traits) => {
+  const hash = tokenWith(traits);
+  const data = await onEasel((page) =>
+    page.evaluate((hash) => {
+      const canvas = Object.assign(document.createElement("canvas"), { width: 3000, height: 3750 });
+      globalThis.shoal.paint(canvas, hash);
+      const large = canvas.getContext("2d").getImageData(0, 0, 3000, 3750).data;
+      const sums = new Uint16Array(300 * 375 * 4);
+      for (let y = 0, from = 0; y < 3750; y++) {
+        for (let x = 0; x < 3000; x++) {
+          const to = (Math.floor(y / 10) * 300 + Math.floor(x / 10)) * 4;
+          for (let channel = 0; channel < 4; channel++) sums[to + channel] += large[from++];
         }
-        return sums.join();
-      }, hash),
-    );
-    const shrunk = { width: 300, height: 375, data: data.split(",").map((sum) => sum / 100) };
-    const small = decodePicture(await painted(hash, 300));
-    expect(comparePictures(shrunk, small).mean).toBeLessThan(6);
-    expect(comparePictures(shrunk, small, 12).mean).toBeLessThan(3);
-  },
-);
+      }
+      return sums.join();
+    }, hash),
+  );
+  const shrunk = { width: 300, height: 375, data: data.split(",").map((sum) => sum / 100) };
+  const small = decodePicture(await painted(hash, 300));
+  expect(comparePictures(shrunk, small).mean).toBeLessThan(6);
+  expect(comparePictures(shrunk, small, 12).mean).toBeLessThan(3);
+});

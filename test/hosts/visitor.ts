@@ -1,29 +1,37 @@
 // Opens the token's pages in a test file's one browser, and watches what the script does there.
 import type { Frame, Page } from "puppeteer-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { hostSite } from "../../curation/check/hosts.ts";
-import { pictureFault } from "../../curation/check/pictures.ts";
-import { type Site, type VisitOptions, visitSite } from "../../curation/check/visit.ts";
-import { type Easels, openEasels } from "../../curation/core/easels.ts";
-import { paintThumbnail } from "../../curation/sheet/thumbnail.ts";
+import { type Easels, openEasels } from "../../curation/common/core/easels.ts";
+import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
+import { hostSite } from "../../curation/release/check/hosts.ts";
+import { pictureFault } from "../../curation/release/check/pictures.ts";
+import { type Site, type VisitOptions, visitSite } from "../../curation/release/check/visit.ts";
 import type { PaintOptions } from "../../src/api.ts";
 import { code, tokenWith } from "../token/tokens.ts";
 
 /** A token that is quick to pack and shows much of its ground. */
-export const HASH = tokenWith({ Size: "Bold", Shape: "Squares", Frame: "Margin", Finish: "Marbled" });
+export const HASH = tokenWith({
+  View: "Far",
+  Company: "Alone",
+  Break: "Dust",
+  Frame: "Margin",
+  Material: "Flat ink",
+  Finish: "Wash",
+});
 export const WINDOW = { width: 160, height: 200 };
 
 export const ownPage = (hash = HASH) => hostSite("index.html", code, hash);
 
-/** Counts in `spied`. Packing is the only work that takes square roots, while WebGL paints the ground. */
+/** Counts in `spied`. Only a packing sorts a list of doubles, when it looks for its passage. */
 export const SPY = `{
-  globalThis.spied = { roots: 0, draws: 0, timers: 0, contexts: [] };
-  const { sqrt } = Math;
-  Math.sqrt = (value) => (spied.roots++, sqrt(value));
+  globalThis.spied = { packings: 0, draws: 0, frames: 0, uploads: 0, timers: 0, contexts: [] };
   const count = (owner, name, tally) => {
     const real = owner[name];
     owner[name] = function (...values) { spied[tally]++; return real.apply(this, values); };
   };
+  count(Float64Array.prototype, "sort", "packings");
+  count(WebGL2RenderingContext.prototype, "drawElements", "frames");
+  count(WebGL2RenderingContext.prototype, "bufferData", "uploads");
   count(CanvasRenderingContext2D.prototype, "drawImage", "draws");
   for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) count(window, name, "timers");
   const { getContext } = HTMLCanvasElement.prototype;

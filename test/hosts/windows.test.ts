@@ -2,9 +2,9 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packFxhash } from "../../build/fxhash.ts";
-import { artBlocksPage, dataAddress } from "../../curation/check/hosts.ts";
-import { TRIPWIRES } from "../../curation/check/tripwires.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { artBlocksPage, dataAddress } from "../../curation/release/check/hosts.ts";
+import { TRIPWIRES } from "../../curation/release/check/tripwires.ts";
 import { soon } from "../support/pages.ts";
 import { code } from "../token/tokens.ts";
 import { framed, HASH, newsIn, offeredIn, ownPage, pictureIn, SPY, useVisitor, WINDOW } from "./visitor.ts";
@@ -21,15 +21,15 @@ const fitOf = (page) =>
 
 test("400, 1600 and 400 px again give the same picture, sharp, and never packed again", async () => {
   const page = await visit(ownPage(), { viewport: { width: 400, height: 500 }, before: SPY });
-  const [first, roots] = [await pictureIn(page), await page.evaluate("spied.roots")];
-  expect(roots).toBeGreaterThan(10_000);
+  const [first, packings] = [await pictureIn(page), await page.evaluate("spied.packings")];
+  expect(packings).toBeGreaterThan(0);
   await page.setViewport({ width: 1600, height: 2000 });
   await soon(() => fitOf(page)).toEqual({ pixels: 1600, x: 0, y: 0, width: 1600, height: 2000 });
   await expectToken(await pictureIn(page), 1600);
   await page.setViewport({ width: 400, height: 500 });
   await soon(() => fitOf(page)).toMatchObject({ pixels: 400 });
   expect((await pictureIn(page)) === first).toBe(true);
-  expect(await page.evaluate("spied.roots")).toBe(roots);
+  expect(await page.evaluate("spied.packings")).toBe(packings);
 });
 
 test("the picture is whole and centred in a wide window and in a tall one", async () => {
@@ -42,14 +42,14 @@ test("the picture is whole and centred in a wide window and in a tall one", asyn
 test("a move to a screen of pixel ratio 1.5, 3 and 1 repaints for it, with no resize event", async () => {
   const deaf = 'addEventListener("resize", (event) => event.stopImmediatePropagation());';
   const page = await visit(ownPage(), { before: SPY + deaf });
-  const roots = await page.evaluate("spied.roots");
+  const packings = await page.evaluate("spied.packings");
   for (const [turn, ratio] of [1.5, 3, 1].entries()) {
     // Chromium looks at its media queries again only when the emulated window changes too.
     await page.setViewport({ width: WINDOW.width + 2 * (turn + 1), height: WINDOW.height, deviceScaleFactor: ratio });
     await soon(() => fitOf(page)).toMatchObject({ pixels: WINDOW.width * ratio, ...WINDOW });
     await expectToken(await pictureIn(page), WINDOW.width * ratio);
   }
-  expect(await page.evaluate("spied.roots")).toBe(roots);
+  expect(await page.evaluate("spied.packings")).toBe(packings);
 });
 
 test.each(["width:0;height:0", "display:none"])(
@@ -111,3 +111,10 @@ test.each(["allow-scripts allow-same-origin allow-modals", "allow-scripts"])(
     expect(await newsIn(frame)).toMatch(/No download\?.*to save it/);
   },
 );
+
+test("under a content policy without blob:, a save leaves a message and no broken image", async () => {
+  const page = await visit(ownPage(), { headers: { "content-security-policy": "default-src 'self'" } });
+  await page.keyboard.type("1s");
+  await soon(() => newsIn(page)).toMatch(/No download\? This page allows no other way/);
+  expect(await page.$("aside img")).toBeNull();
+});

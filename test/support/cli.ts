@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 
 interface RunOptions {
   cwd?: string;

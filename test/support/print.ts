@@ -1,10 +1,10 @@
 // For the tests of `shoal render`.
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import type { Script } from "../../curation/core/script.ts";
-import { takeOrder, type Wishes } from "../../curation/print/order.ts";
-import { renderTokens } from "../../curation/print/render.ts";
-import { seededHashes } from "../../curation/tokens/series.ts";
+import type { Script } from "../../curation/common/core/script.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
+import { takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
+import { renderTokens } from "../../curation/publish/print/render.ts";
 import type { Scene, Shape, Shoal } from "../../src/api.ts";
 import { scratchFolder } from "./cli.ts";
 

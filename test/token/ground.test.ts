@@ -1,87 +1,113 @@
-// The bare ground in pixels: WebGL against its twin, and the traits that are painted there.
+// What only pixels show: the materials, the ground's traits, the motion, and the picture without WebGL.
 import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
-import { comparePictures, decodePicture } from "../../curation/check/pictures.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
-import { makeToken } from "../../src/scene/token.ts";
-import { WORDS } from "../../src/traits/values.ts";
-import { useVisitor } from "../hosts/visitor.ts";
-import { tokensWith, tokenWith } from "./tokens.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
+import { makeTokenMaker } from "../../src/scene/token.ts";
+import { USUAL_ODDS } from "../../src/traits/values.ts";
+import { HASH, useVisitor } from "../hosts/visitor.ts";
+import { tokenWith } from "./tokens.ts";
 
 const { onEasel, painted } = useVisitor();
 const WIDTH = 200;
-const HEIGHT = 250;
-const valuesOf = (key) => WORDS[key].split(",").slice(1);
 
-// The script keeps its twin to itself, so this one is bundled from the source. It needs no packing.
-const TWIN = `
-  import { paintGrain } from "./src/painters/grain.ts";
-  import { paintGroundTwin } from "./src/painters/ground-twin.ts";
-  import { dressSeabed } from "./src/scene/finish.ts";
-  import { makeToken } from "./src/scene/token.ts";
-  globalThis.twin = (hash, changes, time) => {
-    const { seabed } = makeToken(hash);
-    const viewport = { zoom: ${WIDTH}, originX: 0, originY: 0, columns: ${WIDTH}, rows: ${HEIGHT} };
-    const changed = { ...seabed, ...changes };
-    const canvas = paintGroundTwin("finish" in changes ? dressSeabed(hash, changed, changed) : changed, viewport, time);
-    paintGrain(canvas.getContext("2d"), viewport);
-    return canvas.toDataURL();
+// The script keeps its painters to itself, so these are bundled from the source, and paint a token with other traits.
+const PAINTERS = `
+  import { printPlain } from "./src/painters/plain/print.ts";
+  import { openPress } from "./src/painters/gl/press.ts";
+  import { makeTokenMaker } from "./src/scene/token.ts";
+  const makeToken = makeTokenMaker();
+  const press = openPress(1, 1);
+  globalThis.variant = (hash, traits, changes, isPlain) => {
+    const token = makeToken(hash);
+    token.compose();
+    const ground = { ...token.ground(), spec: { ...token.ground().spec, ...traits } };
+    if (traits.Light === "None") ground.lamp = { ...ground.lamp, r: 0 };
+    const changed = { ...token, material: ground.spec.Material, ground: () => ground };
+    const frame = { scale: 600, left: 0, top: 0, width: 600, height: 750, progress: 1, time: 0, swim: 0, ...changes };
+    if (isPlain) return printPlain(changed, frame).toDataURL();
+    if (!press.print(changed, frame)) throw new Error("A shader does not compile.");
+    return press.canvas.toDataURL();
   };`;
 
 beforeAll(async () => {
-  const stdin = { contents: TWIN, resolveDir: PACKAGE_ROOT };
+  const stdin = { contents: PAINTERS, resolveDir: PACKAGE_ROOT };
   const { outputFiles } = await build({ stdin, bundle: true, loader: { ".glsl": "text" }, write: false });
   await onEasel((page) => page.evaluate(outputFiles[0].text));
 });
 
-const groundOf = async (hash, time = 0) => decodePicture(await painted(hash, WIDTH, { progress: 0, time }));
-const twinOf = async (hash, changes = {}, time = 0) =>
-  decodePicture(await onEasel((page) => page.evaluate((...job) => twin(...job), hash, changes, time)));
+const variantOf = async (...job) =>
+  decodePicture(await onEasel((page) => page.evaluate((...job) => variant(...job), ...job)));
+const groundOf = async (hash) => decodePicture(await painted(hash, WIDTH, { progress: 0 }));
+const laidGround = (hash) => {
+  const token = makeTokenMaker()(hash);
+  token.compose();
+  return token.ground();
+};
 
-function colourAt({ data }, x, y) {
-  const at = (Math.floor(y * WIDTH) * WIDTH + Math.floor(x * WIDTH)) * 4;
+function colourAt({ data, width }, x, y) {
+  const at = (Math.floor(y * width) * width + Math.floor(x * width)) * 4;
   return [...data.subarray(at, at + 3)];
 }
 const apart = (one, other) => Math.max(...one.map((channel, at) => Math.abs(channel - other[at])));
 
-const finishes = valuesOf("finish");
-const wrapped = ["Marbled", "Tiled"].flatMap((Finish) => {
-  const byWrap = new Map(tokensWith({ Finish }, 16).map((hash) => [makeToken(hash).seabed.wrap, hash]));
-  return [...byWrap].map(([wrap, hash]) => [`${Finish} in wrap ${wrap}`, hash]);
-});
-test.each([
-  ...valuesOf("ground").map((Ground, index) => {
-    const Finish = finishes[index % finishes.length];
-    return [`${Ground} in ${Finish}`, tokenWith({ Ground, Finish })];
-  }),
-  ...wrapped,
-  ["a disc of light", tokenWith({ Light: "Disc" })],
-])("the twin paints %s as WebGL does, at rest and in time", async (_name, hash) => {
-  for (const time of [0, 0.625]) {
-    const [real, twin] = [await groundOf(hash, time), await twinOf(hash, {}, time)];
-    // With no difference at all, the script has fallen back to its own twin.
-    expect(comparePictures(real, twin).mean).toSatisfy((mean) => mean > 0 && mean < 3);
-    expect(comparePictures(real, twin, 25).most).toBeLessThan(8);
-  }
-});
-
-test.each(["ground", "finish"])("each %s paints one token's floor unlike any other does", async (key) => {
-  const hash = tokenWith({ Frame: "Bleed", Light: "None", Tone: "Light", Start: "Shallows" });
+test.each(["Ground", "Finish", "Material"])("each %s paints one token unlike any other does", async (trait) => {
+  const hash = tokenWith({ View: "Far", Finish: "Engraved", Frame: "Bleed", Tone: "Light" });
   const pictures = [];
-  for (const [index, name] of valuesOf(key).entries()) {
-    const picture = await twinOf(hash, { [key]: index });
-    for (const other of pictures) expect(comparePictures(picture, other, 100).most, name).toBeGreaterThan(8);
+  for (const value of Object.keys(USUAL_ODDS[trait])) {
+    const picture = await variantOf(hash, { [trait]: value }, { progress: Number(trait === "Material") });
+    for (const other of pictures) expect(comparePictures(picture, other, 300).most, value).toBeGreaterThan(15);
     pictures.push(picture);
   }
 });
 
+test.each(Object.keys(USUAL_ODDS.Material))("%s has the same tone without WebGL", async (Material) => {
+  const hash = tokenWith({ View: "Close", Break: "Band to dust", Fill: "Solid" });
+  const [real, flat] = [await variantOf(hash, { Material }, {}), await variantOf(hash, { Material }, {}, true)];
+  expect(comparePictures(real, flat, 50).mean).toSatisfy((mean) => mean > 0 && mean < 3);
+});
+
+test.each(Object.keys(USUAL_ODDS.Material))("%s stays inside its shapes, at 12,000 px", async (Material) => {
+  const hash = tokenWith({ View: "Close", Shape: "Circles", Break: "Dust" });
+  const { shapes } = makeTokenMaker()(hash).compose();
+  const { x, y, r } = shapes.find(
+    (shape) => shape.r > 0.02 && Math.min(shape.x, 0.9 - shape.x, shape.y, 1.15 - shape.y) > 0.1,
+  );
+  const [scale, side] = [12_000, 200];
+  const [left, top] = [x + r, y].map((place) => Math.round(place * scale) - side / 2);
+  const crop = { scale, left, top, width: side, height: side };
+  const [whole, bare] = [
+    await variantOf(hash, { Material }, crop),
+    await variantOf(hash, { Material }, { ...crop, progress: 0 }),
+  ];
+  const near = shapes.filter((shape) => Math.hypot(shape.x - x - r, shape.y - y) < shape.r + side / scale);
+  const inked = { inside: 0, outside: 0 };
+  for (let pixel = 0; pixel < side * side; pixel++) {
+    const place = [left + (pixel % side) + 0.5, top + Math.floor(pixel / side) + 0.5].map((at) => at / scale);
+    const isInside = near.some((shape) => Math.hypot(shape.x - place[0], shape.y - place[1]) < shape.r + 1 / scale);
+    const isInked = [0, 1, 2].some((channel) => whole.data[pixel * 4 + channel] !== bare.data[pixel * 4 + channel]);
+    if (isInked) inked[isInside ? "inside" : "outside"]++;
+  }
+  expect([inked.inside > 5000, inked.outside]).toEqual([true, 0]);
+});
+
+test("the loop of motion starts and ends on the token, and has no jump there or on the way", async () => {
+  const at = async (swim) => decodePicture(await painted(HASH, 300, { swim }));
+  const step = async (swim) => comparePictures(await at(swim - 0.002), await at(swim + 0.002)).mean;
+  expect(comparePictures(await at(0), await at(1)).most).toBe(0);
+  const stride = comparePictures(await at(0), await at(0.37)).mean;
+  expect(stride).toBeGreaterThan(3);
+  // At a half, every stream of an even pace hands its beads on.
+  for (const swim of [0.37, 0.5, 1])
+    expect(await step(swim), `${swim}`).toSatisfy((mean) => mean > 0 && mean < stride / 3);
+});
+
 test.each([
-  ["Bleed", [false, false]],
-  ["Margin", [true, false]],
-  ["Wide", [true, true]],
-])("the frame %s leaves bare paper as far in as it says", async (Frame, expected) => {
-  const hash = tokenWith({ Frame });
-  const [picture, { paper }] = [await groundOf(hash), makeToken(hash).seabed];
+  ["Margin", [0.02]],
+  ["Wide", [0.02, 0.07]],
+])("the frame %s leaves bare paper as far in as it says", async (Frame, insets) => {
+  const hash = tokenWith({ Frame, Company: "All-over" });
+  const [picture, { paper }] = [decodePicture(await painted(hash, WIDTH)), laidGround(hash)];
   const isPaper = (inset) =>
     Array.from({ length: 20 }, (_, step) => inset + (step / 19) * (1 - 2 * inset))
       .flatMap((along) => [
@@ -91,17 +117,18 @@ test.each([
         [1 - inset, along],
       ])
       .every(([x, y]) => apart(colourAt(picture, x, y), paper) < 4);
-  expect([0.02, 0.07].map(isPaper)).toEqual(expected);
+  expect([0.02, 0.07, 0.12].filter(isPaper)).toEqual(insets);
 });
 
 test("a Disc of light is round and stands out from its ground, and None is no light", async () => {
-  const unlit = (hash) => twinOf(hash, { lamp: { ...makeToken(hash).seabed.lamp, r: -9 } });
-  const [dark, lit] = ["None", "Disc"].map((Light) => tokenWith({ Light, Frame: "Bleed" }));
-  expect(comparePictures(await groundOf(dark), await unlit(dark), 25).most).toBeLessThan(8);
-
-  const [picture, { x, y, r }] = [await groundOf(lit), makeToken(lit).seabed.lamp];
-  const at = (across, down) => colourAt(picture, x + across * r, y + down * r);
-  expect(apart(at(0, 0), colourAt(await unlit(lit), x, y))).toBeGreaterThan(12);
-  const places = [at(-0.88, 0), at(0, 0.88), at(0.62, -0.62), at(1.15, 0), at(0.88, 0.88)];
-  expect(places.map((colour) => apart(colour, at(0.88, 0)) < 12)).toEqual([true, true, true, false, false]);
+  const hash = tokenWith({ Light: "Disc", Frame: "Bleed", Material: "Flat ink" });
+  const [lit, unlit] = [await groundOf(hash), await variantOf(hash, { Light: "None" }, { progress: 0 })];
+  const { x, y, r } = laidGround(hash).lamp;
+  const isLit = (across, down) =>
+    apart(...[lit, unlit].map((picture) => colourAt(picture, x + across * r, y + down * r))) > 30;
+  // Towards the middle, since the frame crops the disc.
+  const [across, down] = [Math.sign(0.5 - x), Math.sign(0.625 - y)];
+  const places = [isLit(0, 0), isLit(across * 0.9, 0), isLit(0, down * 0.9), isLit(across * 0.8, down * 0.8)];
+  expect(places).toEqual([true, true, true, false]);
+  expect(laidGround(tokenWith({ Light: "None" })).lamp.r).toBe(0);
 });

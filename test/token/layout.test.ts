@@ -1,119 +1,113 @@
-// The traits that a scene cannot settle, because they speak of the relief or of where each stream began.
-import { expect, test, vi } from "vitest";
-import { bearing, offLattice } from "../../curation/survey/truth/streams.ts";
-import { placeAttractors } from "../../src/field/attractors.ts";
-import { inside } from "../../src/maths/space.ts";
+// The traits that a scene cannot settle, because they speak of the water or the relief.
+import { expect, test } from "vitest";
+import { bearing, offLattice } from "../../curation/curate/survey/truth/streams.ts";
+import { readBody } from "../../src/composition/body.ts";
+import { pinch, whirl } from "../../src/field/warps.ts";
+import { dealForm } from "../../src/forms/forms.ts";
+import { readTable } from "../../src/maths/table.ts";
 import { packLayout } from "../../src/packing/layout.ts";
-import { placeRegions } from "../../src/packing/starts.ts";
-import { growStream } from "../../src/packing/stream.ts";
-import { soundChart } from "../../src/relief/chart.ts";
-import { shapeTerrain } from "../../src/relief/terrain.ts";
-import { choosePlan } from "../../src/traits/character.ts";
-import { tokensWith } from "./tokens.ts";
+import { countFalseClaims } from "../../src/scene/claims.ts";
+import { layOut } from "../../src/scene/layout.ts";
+import { dealCharacter } from "../../src/traits/character.ts";
+import { tokenWith } from "./tokens.ts";
 
-// The real functions run, and their calls tell what the layout keeps to itself.
-vi.mock("../../src/field/attractors.ts", { spy: true });
-vi.mock("../../src/packing/starts.ts", { spy: true });
-vi.mock("../../src/packing/stream.ts", { spy: true });
+const PLAIN = { Form: "Drift", View: "Middle", Company: "Alone", Quantization: "None" };
 
-const EACH = 2;
-
-const layoutsWith = (traits) =>
-  tokensWith(traits, EACH).map((hash) => {
-    const chart = soundChart(hash, shapeTerrain(hash, choosePlan(hash)));
-    vi.clearAllMocks();
-    const streams = packLayout(hash, chart).filter(({ isMotif }) => !isMotif);
-    const [regions, attractors] = [placeRegions, placeAttractors].map((place) => place.mock.results[0].value);
-    const { calls, results } = growStream.mock;
-    const starts = calls.filter((_, at) => results[at].value).map(([_grid, _course, x, y]) => ({ x, y }));
-    const steps = streams.flatMap(({ bodies }) =>
-      bodies.slice(1).map((body, at) => ({ ...body, way: bearing(bodies[at], body) })),
-    );
-    return { hash, chart, regions, attractors, streams, starts, steps };
-  });
+/** A token's layout, and a way to pack its very bodies again under other traits. */
+function layoutWith(traits) {
+  const hash = tokenWith(traits);
+  const character = dealCharacter(hash, dealForm(hash).odds ?? {});
+  const layout = layOut(hash, dealForm(hash), character);
+  const streams = layout.pack();
+  const { composition, chart } = layout.plan();
+  const repack = (changes) => packLayout(hash, composition, chart, { ...character, Break: "None", ...changes });
+  return { character, streams, composition, chart, repack };
+}
+const shapesOf = (streams) => streams.flatMap(({ shapes }) => shapes);
 const shareOf = (items, test) => items.filter(test).length / items.length;
 
-/** The share of the steps that run along the relief's level lines, to within 18 degrees. By chance a fifth do. */
-function alongContours({ chart: { level }, steps }) {
-  const uphill = ({ x, y }) =>
-    bearing({ x: level(x - 0.05, y), y: level(x, y - 0.05) }, { x: level(x + 0.05, y), y: level(x, y + 0.05) });
-  return shareOf(steps, (step) => offLattice(step.way - uphill(step) - 0.25, 2) < 0.05);
-}
-
-/** Of the 200 steps nearest to a place, the share that go round it more than they come or go. */
-function circling({ steps }, eye) {
-  const away = ({ x, y }) => Math.hypot(x - eye.x, y - eye.y);
-  const nearest = steps.toSorted((a, b) => away(a) - away(b)).slice(0, 200);
-  return shareOf(nearest, (step) => offLattice(step.way - bearing(eye, step), 2) > 0.11);
-}
-
-test("a Contour flow follows the level lines, and a Current does not", () => {
-  for (const layout of layoutsWith({ Flow: "Contour" }))
-    expect(alongContours(layout), layout.hash).toBeGreaterThan(0.9);
-  for (const layout of layoutsWith({ Flow: "Current", Attractors: "Star" }))
-    expect(alongContours(layout), layout.hash).toBeLessThan(0.7);
+test("the relief pushes a Contour flow's streams off their body's lanes, and a Current's keep to them", () => {
+  const { composition, chart, repack } = layoutWith({ ...PLAIN, Flow: "Contour", Break: "Dust" });
+  const laneOf = (shape) => readBody(composition.lead, shape, composition.water.trace(shape)).bearing.across;
+  const pushes = (Flow) =>
+    repack({ Flow }).flatMap(({ shapes: [first, ...rest] }) => {
+      const rise = rest.length ? readTable(chart.height, rest.at(-1)) - readTable(chart.height, first) : 0;
+      return Math.abs(rise) > 0.2 ? (laneOf(first) - laneOf(rest.at(-1))) / rise : [];
+    });
+  expect(shareOf(pushes("Contour"), (push) => push > 0.05)).toBeGreaterThan(0.9);
+  expect(shareOf(pushes("Current"), (push) => Math.abs(push) < 0.02)).toBeGreaterThan(0.9);
 });
 
-test("a Dual field has two schools of some size, and a Single one has one", () => {
-  const second = ({ streams }) =>
-    shareOf(
-      streams.flatMap(({ bodies, school }) => bodies.map(() => school)),
-      Boolean,
+test("a Dual field weaves a second flow across the first, and a Single one has none", () => {
+  const { streams, repack } = layoutWith({ ...PLAIN, Field: "Dual" });
+  const weft = shapesOf(streams.filter(({ isWeft }) => isWeft));
+  expect(weft.length / shapesOf(streams).length).toSatisfy((share) => share > 0.05 && share < 0.6);
+  const { flow } = streams[0].school.weaves[0];
+  const crosses = (shape) =>
+    Math.abs(flow.read(shape).normal.x * shape.dx + flow.read(shape).normal.y * shape.dy) > 0.5;
+  expect(shareOf(weft, crosses)).toBeGreaterThan(0.6);
+  expect(repack({ Field: "Single" }).some(({ isWeft }) => isWeft)).toBe(false);
+});
+
+test("a Whirl turns the water about its eye, and a Star draws it straight through", () => {
+  const [eye, place] = [
+    { x: 0.5, y: 0.5, r: 0.2 },
+    { x: 0.55, y: 0.5 },
+  ];
+  const [turned, drawn] = [whirl(eye, 0.3)(place), pinch(eye, 3)(place)];
+  expect(Math.hypot(turned.x - eye.x, turned.y - eye.y)).toBeCloseTo(0.05, 5);
+  expect(offLattice(bearing(eye, turned), 1)).toBeGreaterThan(0.2);
+  expect([drawn.y, drawn.x > 0.65]).toEqual([0.5, true]);
+});
+
+test.each([
+  ["None", 0],
+  ["Whirl", 1],
+  ["Star", 1],
+  ["Several", 2],
+])("the attractors %s are %i, each with shapes about it", (Attractors, count) => {
+  const { composition, streams } = layoutWith({ ...PLAIN, Attractors, Break: "Band", Start: "Shallows" });
+  const { eyes } = composition.water;
+  const isFelt = (eye) => shapesOf(streams).some(({ x, y, r }) => Math.hypot(x - eye.x, y - eye.y) < r + 0.15);
+  expect(eyes.map(isFelt)).toEqual(Array(count).fill(true));
+});
+
+test("streams that may start Anywhere run far out to sea, and those of the Shallows hardly do", () => {
+  const { chart, repack } = layoutWith({ ...PLAIN, Start: "Anywhere" });
+  const atSea = (Start) => shapesOf(repack({ Start })).filter((shape) => readTable(chart.shoal, shape) < -0.08).length;
+  expect(atSea("Anywhere")).toBeGreaterThan(atSea("Shallows") * 2 + 20);
+});
+
+test.each(["Blocks", "Discs"])("streams lie only inside a few %s", (Start) => {
+  const { composition, streams } = layoutWith({ Start, Break: "Band" });
+  const { lead, water } = composition;
+  expect(lead.windows.length).toSatisfy((count) => count >= 2 && count <= 8);
+  expect(lead.windows.every(({ r, halfWidth }) => (Start === "Discs" ? halfWidth : r) === 0)).toBe(true);
+  expect(shareOf(shapesOf(streams), (shape) => readBody(lead, shape, water.trace(shape)).clearance > 0)).toBe(1);
+});
+
+test("along a Fault the water has slipped, with streams on both sides and none across", () => {
+  const { composition, streams } = layoutWith({ ...PLAIN, Break: "Fault" });
+  const slip = (shape) => {
+    const source = composition.water.trace(shape);
+    return { x: source.x - shape.x, y: source.y - shape.y };
+  };
+  const hasSlipped = (shape) => Math.hypot(slip(shape).x, slip(shape).y) > 0.03;
+  expect(shareOf(shapesOf(streams), hasSlipped)).toSatisfy((share) => share > 0.05 && share < 0.95);
+  const jumps = (from, to) => Math.hypot(slip(from).x - slip(to).x, slip(from).y - slip(to).y) > 0.06;
+  expect(shareOf(streams, ({ shapes }) => shapes.slice(1).some((shape, at) => jumps(shapes[at], shape)))).toBeLessThan(
+    0.02,
+  );
+});
+
+test("a layout that belies a trait is found out before it is shown", () => {
+  const { streams, character, composition } = layoutWith({ ...PLAIN, Break: "Dust", Shape: "Circles", Motif: "None" });
+  expect(countFalseClaims(streams, character, composition)).toBe(0);
+  for (const claim of [{ View: "Close" }, { View: "Far" }, { Break: "Band" }, { Shape: "Mixed streams" }]) {
+    expect(countFalseClaims(streams, { ...character, ...claim }, composition), JSON.stringify(claim)).toBeGreaterThan(
+      0,
     );
-  for (const layout of layoutsWith({ Field: "Dual" }))
-    expect(Math.abs(second(layout) - 0.5), layout.hash).toBeLessThan(0.4);
-  for (const layout of layoutsWith({ Field: "Single", Attractors: "None" })) {
-    expect([second(layout), layout.attractors]).toEqual([0, []]);
   }
-});
-
-test("streams go round a Whirl, and into or out of a Star", () => {
-  for (const layout of layoutsWith({ Attractors: "Whirl", Quantization: "None" })) {
-    expect(
-      layout.attractors.map((eye) => circling(layout, eye) > 0.6),
-      layout.hash,
-    ).toEqual([true]);
-  }
-  for (const layout of layoutsWith({ Attractors: "Star" })) {
-    expect(
-      layout.attractors.map((eye) => circling(layout, eye) < 0.4),
-      layout.hash,
-    ).toEqual([true]);
-  }
-});
-
-test("Several attractors are two or more, each with shapes in its reach", () => {
-  for (const { hash, attractors, steps } of layoutsWith({ Attractors: "Several" })) {
-    const felt = attractors.filter((eye) => steps.some(({ x, y }) => Math.hypot(x - eye.x, y - eye.y) < eye.r));
-    expect(felt.length, hash).toBeGreaterThanOrEqual(2);
-  }
-});
-
-test("streams start in the Shallows only, or at sea too where they may start Anywhere", () => {
-  const atSea = ({ chart, starts }) => shareOf(starts, ({ x, y }) => chart.level(x, y) < 0);
-  for (const layout of layoutsWith({ Start: "Shallows" })) expect(atSea(layout), layout.hash).toBe(0);
-  for (const layout of layoutsWith({ Start: "Anywhere" })) expect(atSea(layout), layout.hash).toBeGreaterThan(0);
-});
-
-test.each(["Blocks", "Discs"])("streams start only inside a few %s", (Start) => {
-  for (const { hash, regions, starts } of layoutsWith({ Start })) {
-    expect(regions.length, hash).toSatisfy((count) => count >= 2 && count <= 8);
-    expect(regions.every(({ r, halfWidth }) => (Start === "Discs" ? halfWidth : r) === 0)).toBe(true);
-    expect(
-      shareOf(starts, ({ x, y }) => regions.some((area) => inside(area, x, y) > 0)),
-      hash,
-    ).toBe(1);
-  }
-});
-
-test("the shapes leave a Disc of light open", () => {
-  for (const {
-    hash,
-    chart: { lamp },
-    steps,
-  } of layoutsWith({ Light: "Disc" })) {
-    const area = Math.PI * lamp.r ** 2;
-    const covered = steps.filter(({ x, y }) => inside(lamp, x, y) > 0).reduce((sum, { r }) => sum + 4 * r * r, 0);
-    expect(covered / area, hash).toBeLessThan(0.4);
-  }
+  const unseen = { bodies: [...composition.bodies, { rank: 1 }], water: { eyes: [{ x: 9, y: 9 }] } };
+  expect(countFalseClaims(streams, character, unseen), "a second body, and an attractor").toBe(2);
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { best, cosine, heading, seenAlong, sine, smoothMin, unit } from "../../src/maths/exact.ts";
+import { angleOf, best, cosine, heading, log, seenAlong, sine, smoothMin, unit } from "../../src/maths/exact.ts";
 import { makeLattice, noise } from "../../src/maths/noise.ts";
 import { Chance, canonical, digest, makeRandom, pick, scramble } from "../../src/maths/random.ts";
-import { fromEdge, inside, region } from "../../src/maths/space.ts";
+import { fromBox, fromEdge } from "../../src/maths/space.ts";
 
 fc.configureGlobal({ seed: 1, numRuns: 300 });
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -47,11 +47,16 @@ test("of equals, the best is the first", () => {
   expect(best(["a", "bb", "cc", "d"], (word) => word.length)).toBe("bb");
 });
 
-test("a distance is positive inside a disc, a panel and the picture, and exact off a corner", () => {
-  expect(inside(region(1, 1, 0.5), 1.3, 1)).toBeCloseTo(0.2);
-  expect(inside(region(0, 0, 0, 2, 1), 0.5, 0.25)).toBeCloseTo(0.75);
-  expect(inside(region(0, 0, 0, 2, 1), 5, -5)).toBeCloseTo(-5);
-  expect([fromEdge(0.5, 1), fromEdge(1.5, 0.5)]).toEqual([0.25, -0.5]);
+test("angles and logarithms lie within 0.000001 of the built-in ones", () => {
+  for (let turns = -0.499; turns < 0.5; turns += 1 / 256) {
+    expect(angleOf(Math.cos(turns * 2 * Math.PI) * 3, Math.sin(turns * 2 * Math.PI) * 3)).toBeCloseTo(turns, 6);
+  }
+  for (const value of [0.001, 0.3, 1, 7, 1000]) expect(log(value)).toBeCloseTo(Math.log(value), 6);
+});
+
+test("a distance is negative inside a box, positive inside the picture, and exact off a corner", () => {
+  expect([fromBox({ x: 0.5, y: 0.25 }, 2, 1), fromBox({ x: 5, y: -5 }, 2, 1)]).toEqual([-0.75, 5]);
+  expect([fromEdge({ x: 0.5, y: 1 }), fromEdge({ x: 1.5, y: 0.5 })]).toEqual([0.25, -0.5]);
 });
 
 test("scrambling gives no two numbers the same bits", () => {
@@ -62,7 +67,7 @@ test("every character of a hash counts", () => {
   fc.assert(
     fc.property(hex, fc.nat(63), fc.integer({ min: 1, max: 15 }), (hash, at, step) => {
       const digit = ((Number.parseInt(hash[at], 16) + step) % 16).toString(16);
-      return digest(hash, Chance.Layout) !== digest(hash.slice(0, at) + digit + hash.slice(at + 1), Chance.Layout);
+      return digest(hash, Chance.Packing) !== digest(hash.slice(0, at) + digit + hash.slice(at + 1), Chance.Packing);
     }),
   );
 });
@@ -81,8 +86,8 @@ test("a stream of chance is even, repeats itself, and is unrelated to the token'
     const random = makeRandom("0".repeat(64), chance);
     return Array.from({ length: 10_000 }, () => random());
   };
-  const layout = draw(Chance.Layout);
-  expect(draw(Chance.Layout)).toEqual(layout);
+  const layout = draw(Chance.Packing);
+  expect(draw(Chance.Packing)).toEqual(layout);
   expect(Math.abs(correlation(layout, draw(Chance.Colour)))).toBeLessThan(0.04);
   expect(Math.abs(correlation(layout.slice(1), layout.slice(0, -1)))).toBeLessThan(0.04);
   const random = makeRandom("", Chance.Traits);

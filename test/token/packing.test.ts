@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findOverlaps } from "../../curation/check/overlap.ts";
+import { findOverlaps } from "../../curation/common/picture/overlap.ts";
+import { makeRandom } from "../../src/maths/random.ts";
+import { fuse } from "../../src/packing/band.ts";
 import { exactRoom, stagedRoom, stride } from "../../src/packing/fit.ts";
 import { makeGrid } from "../../src/packing/grid.ts";
-import { growStream } from "../../src/packing/stream.ts";
+import { growStream } from "../../src/packing/grow.ts";
+import { makeLanes } from "../../src/packing/lanes.ts";
 
 fc.configureGlobal({ seed: 1, numRuns: 2000 });
 // Whole steps spread evenly, where fc.double would crowd around zero.
@@ -63,25 +66,22 @@ test("a stride sets the next shape clear of the last, and closes up a row of cir
   );
 });
 
-test("the grid agrees with brute force, off the picture too, and after a rewind", () => {
-  // Wider than the grid before it wraps around.
+test("the grid agrees with brute force, off the picture too, and after shapes are taken back", () => {
   const anywhere = fc.oneof(bodyIn(-0.3, 1.5, 0.2), bodyIn(-0.1, 0.1, 0.02));
   const turn = fc.record({ body: anywhere, undo: fc.oneof({ weight: 9, arbitrary: fc.constant(0) }, fc.nat(8)) });
   const outcomes = { placed: 0, shrunk: 0, refused: 0 };
   fc.assert(
     fc.property(gap, fc.array(turn, { minLength: 60, maxLength: 120 }), (gap, turns) => {
-      const grid = makeGrid(-9, gap);
+      const grid = makeGrid(-9, gap, 56);
       const kept = [];
       for (const { body: wanted, undo } of turns) {
         const [body, least] = [{ ...wanted }, wanted.r / 4];
         const room = Math.min(body.r, ...kept.map((other) => exactRoom(body, other, gap)));
         if (grid.fit(body, least) !== room >= least || (room >= least && body.r !== room)) return false;
         outcomes[room < least ? "refused" : room < wanted.r ? "shrunk" : "placed"]++;
-        if (room >= least) grid.place(kept[kept.push(body) - 1]);
-        kept.length = Math.max(0, kept.length - undo);
-        grid.rewind(kept.length);
+        if (room >= least) grid.add(kept[kept.push(body) - 1]);
+        grid.remove(kept.splice(Math.max(0, kept.length - undo)));
       }
-      expect(grid.bodies).toEqual(kept);
     }),
     { numRuns: 100 },
   );
@@ -90,43 +90,64 @@ test("the grid agrees with brute force, off the picture too, and after a rewind"
 
 test("the grid shrinks a turned square until its corner touches the margin", () => {
   const body = { square: true, x: 0.2, y: 0.5, r: 0.3, dx: Math.SQRT1_2, dy: Math.SQRT1_2, stream: 0 };
-  expect(makeGrid(0.1, 0).fit(body, 0.01)).toBe(true);
+  expect(makeGrid(0.1, 0, 56).fit(body, 0.01)).toBe(true);
   expect(body.r).toBeCloseTo(0.1 * Math.SQRT1_2);
 });
 
-const EAST = { x: 1, y: 0 };
-const course = {
-  flowField: () => EAST,
-  wanted: () => 0.01,
-  slack: () => 0,
-  cast: (x, y, r, flow) => ({ square: false, x, y, r, dx: flow.x, dy: flow.y, stream: 0 }),
-  smallest: 0.005,
-  limit: 400,
-  fewest: 3,
-  angular: false,
-};
+/** A stream of circles 0.02 across, on the lane of a flow where `across` is 0. */
+function streamOn(grid, start, readFlow) {
+  const read = (place) => ({ reading: { depth: 1, clearance: 1 }, crowding: 1, facet: 0, ...readFlow(place) });
+  const lanes = makeLanes(makeRandom("lanes", 1), { period: 64, middle: 0, mainWidth: 0.021, stripeWidth: 1 });
+  const weave = { flow: { read }, lanes };
+  const school = { largest: 1, inFront: () => -1, behind: () => -1, wanted: () => 1, weaveAt: () => weave };
+  const spec = { school, weave, lane: lanes.main, isSquare: () => false, finest: 0.002, overrun: 0, limit: 400 };
+  return growStream(grid, spec, start, read(start));
+}
+const eastward = ({ y }) => ({ across: y - 0.5, normal: { x: 0, y: 1 } });
+const emptyGrid = () => makeGrid(0.1, 0.001, 56);
 
-test("a stream runs both ways from its start to the margins, in order and with even gaps", () => {
-  const stream = growStream(makeGrid(0.1, 0.001), course, 0.5, 0.5);
+test("a stream runs both ways from its start to the margins, in order and with even gaps, and leaves the grid empty", () => {
+  const grid = emptyGrid();
+  const stream = streamOn(grid, { x: 0.5, y: 0.503 }, eastward);
   expect([stream[0].x, stream.at(-1).x]).toEqual([expect.closeTo(0.115, 1), expect.closeTo(0.885, 1)]);
   for (let index = 2; index < stream.length - 1; index++) {
-    expect(stream[index].x - stream[index - 1].x).toBeCloseTo(0.021, 5);
+    expect([stream[index].x - stream[index - 1].x, stream[index].y]).toEqual([expect.closeTo(0.021, 5), 0.5]);
   }
+  expect(grid.isFree({ x: 0.5, y: 0.5 }, 0.3)).toBe(true);
 });
 
 test("a stream that runs in a circle stops at its own tail", () => {
-  const flowField = (x, y) => ({
-    x: (0.5 - y) / Math.hypot(x - 0.5, y - 0.5),
-    y: (x - 0.5) / Math.hypot(x - 0.5, y - 0.5),
+  const stream = streamOn(emptyGrid(), { x: 0.7, y: 0.5 }, ({ x, y }) => {
+    const away = Math.hypot(x - 0.5, y - 0.5);
+    return { across: away - 0.2, normal: { x: (x - 0.5) / away, y: (y - 0.5) / away } };
   });
-  const stream = growStream(makeGrid(0, 0.001), { ...course, flowField }, 0.7, 0.5);
   expect(stream.length).toBeCloseTo((2 * Math.PI * 0.2) / 0.021, -0.5);
   expect(findOverlaps(stream)).toEqual([]);
 });
 
-test("a stream that is given up leaves nothing in the grid", () => {
-  const grid = makeGrid(0.1, 0.001);
-  expect(growStream(grid, { ...course, fewest: 100 }, 0.5, 0.5)).toBeUndefined();
-  expect(grid.bodies).toEqual([]);
-  expect(growStream(grid, course, 0.5, 0.5)).toEqual(growStream(makeGrid(0.1, 0.001), course, 0.5, 0.5));
+test("a band stops short of a shape that lies in a neck's way, and the checker would see it if it did not", () => {
+  const grid = emptyGrid();
+  const stream = streamOn(grid, { x: 0.5, y: 0.5 }, eastward);
+  const pebble = { square: false, x: (stream[9].x + stream[10].x) / 2, y: 0.509, r: 0.002, dx: 1, dy: 0 };
+  const fusedFrom = (first) => [...stream.map((shape, index) => ({ ...shape, fused: index > first })), pebble];
+  expect(findOverlaps(fusedFrom(0))[0]).toEqual([9, stream.length]);
+  grid.add(pebble);
+  expect(
+    fuse(
+      grid,
+      stream,
+      stream.map(() => true),
+    ),
+  ).toEqual(stream.slice(10));
+  expect(findOverlaps(fusedFrom(10))).toEqual([]);
+});
+
+test("lanes part a course with no gap, and a finer lane lies within the broader one", () => {
+  const lanes = makeLanes(makeRandom("lanes", 2), { period: 1, middle: 0, mainWidth: 0.1, stripeWidth: 0.05 });
+  fc.assert(
+    fc.property(between(-0.49, 0.49), between(0.002, 0.2), (across, width) => {
+      const [broad, fine] = [width, width / 3].map((least) => lanes.find(across, 0, least));
+      return broad.from <= fine.from && fine.from <= across && across <= fine.to && fine.to <= broad.to;
+    }),
+  );
 });

@@ -1,61 +1,34 @@
-// Each relief of the shipped, minified shader against its TypeScript twin, read back from WebGL by transform feedback.
+// Each relief of the shader against its TypeScript twin, read back from WebGL by transform feedback.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { minifyShaders } from "../../build/glsl.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { makeLattice } from "../../src/maths/noise.ts";
-import { relief } from "../../src/relief/reliefs.ts";
-import { GROUND_OCTAVES, shapeTerrain } from "../../src/relief/terrain.ts";
-import { choosePlan } from "../../src/traits/character.ts";
-import { Ground } from "../../src/traits/values.ts";
+import { RELIEFS } from "../../src/relief/reliefs.ts";
 import { useVisitor } from "../hosts/visitor.ts";
-import { tokenWith } from "./tokens.ts";
 
 const { onEasel } = useVisitor();
 const FOLDER = join(PACKAGE_ROOT, "src/painters/glsl");
-const GROUNDS = Object.keys(Ground).filter((name) => Number.isNaN(Number(name)));
+const shader = (name) => readFileSync(join(FOLDER, `${name}.glsl`), "utf8");
 /** A square of places, about as wide as a picture's relief, half of it at negative coordinates. */
 const SIDE = 24;
 const STEP = 0.29;
 const START = 3.41;
+const SEED = 15_999_999;
 const placeOf = (index) => [index % SIDE, Math.floor(index / SIDE)].map((steps) => steps * STEP - START);
 /** Reliefs span about 0 to 1. A shader's floats and its sine are coarser than the twin's. */
 const TOLERANCE = 1e-3;
 
-/** What the build has called a function: functions keep their order. */
-function shortName(file, name) {
-  const functions = (text) => [...text.matchAll(/\w (\w+)\([\w\s,]*\) ?\{/g)].map((match) => match[1]);
-  return functions(minifyShaders(FOLDER).get(file))[functions(readFileSync(join(FOLDER, file), "utf8")).indexOf(name)];
-}
-
-/** Runs in the page. Catches the shader and settings of a real painting, and runs that shader with another `main`. */
-function readBack(hash, time, main, count) {
-  const { prototype } = WebGL2RenderingContext;
-  const { uniform4fv } = prototype;
-  let caught: { source: string; name: string; settings: number[] };
-  prototype.uniform4fv = function (location, settings) {
-    const program = this.getParameter(this.CURRENT_PROGRAM);
-    const sources = this.getAttachedShaders(program).map((shader) => this.getShaderSource(shader));
-    const names = [0, 1].map((index) => this.getActiveUniform(program, index)?.name);
-    caught = {
-      source: sources.find((text) => text.includes("gl_Position")),
-      name: names.find((name) => name?.includes("[")),
-      settings,
-    };
-    uniform4fv.call(this, location, settings);
-  };
-  shoal.paint(Object.assign(document.createElement("canvas"), { width: 16, height: 20 }), hash, { time, progress: 0 });
-  prototype.uniform4fv = uniform4fv;
-
+/** Runs in the page. */
+function readBack(vertex, uniforms, count) {
   const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
   const program = gl.createProgram();
   for (const [kind, source] of [
-    [gl.VERTEX_SHADER, caught.source.replace("void main()", "void shipped()") + main],
-    [gl.FRAGMENT_SHADER, "#version 300 es\nvoid main(){}"],
+    [gl.VERTEX_SHADER, vertex],
+    [gl.FRAGMENT_SHADER, "void main(){}"],
   ]) {
     const shader = gl.createShader(kind);
-    gl.shaderSource(shader, source);
+    gl.shaderSource(shader, `#version 300 es\n${source}`);
     gl.compileShader(shader);
     if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader));
     gl.attachShader(program, shader);
@@ -63,7 +36,7 @@ function readBack(hash, time, main, count) {
   gl.transformFeedbackVaryings(program, ["measured"], gl.SEPARATE_ATTRIBS);
   gl.linkProgram(program);
   gl.useProgram(program);
-  gl.uniform4fv(gl.getUniformLocation(program, caught.name), caught.settings);
+  for (const name in uniforms) gl.uniform1f(gl.getUniformLocation(program, name), uniforms[name]);
   const values = new Float32Array(count);
   gl.bindBufferBase(gl.TRANSFORM_FEEDBACK_BUFFER, 0, gl.createBuffer());
   gl.bufferData(gl.TRANSFORM_FEEDBACK_BUFFER, values, gl.STREAM_READ);
@@ -76,25 +49,38 @@ function readBack(hash, time, main, count) {
   return [...values];
 }
 
-test.each(GROUNDS)("the shader's %s is its twin's and no other, at rest and in time", async (name) => {
-  const hash = tokenWith({ Ground: name, Size: "Bold" });
-  const terrain = shapeTerrain(hash, choosePlan(hash));
-  const main = `
-    out float measured;
-    void main() {
-      measured = ${shortName("reliefs.glsl", "relief")}(vec2(gl_VertexID % ${SIDE}, gl_VertexID / ${SIDE}) * ${STEP} - ${START});
-    }`;
+test.each(Object.keys(RELIEFS))("the shader's %s is its twin's and no other, at rest and in time", async (name) => {
   for (const time of [0, 1.375]) {
-    const measured = await onEasel((page) => page.evaluate(readBack, hash, time, main, SIDE * SIDE));
-    const lattice = makeLattice(terrain.noiseSeed, time);
-    const worstAgainst = (ground) =>
-      Math.max(
-        ...measured.map((height, index) =>
-          Math.abs(height - relief({ ...terrain, ground }, lattice, ...placeOf(index), GROUND_OCTAVES)),
-        ),
-      );
+    const vertex = `#define ${name.toUpperCase()}\n${time ? "#define DRIFTING" : ""}\n${shader("noise")}${shader("reliefs")}
+      out float measured;
+      void main() { measured = relief(vec2(gl_VertexID % ${SIDE}, gl_VertexID / ${SIDE}) * ${STEP} - ${START}); }`;
+    const measured = await onEasel((page) =>
+      page.evaluate(readBack, vertex, { uSeed: SEED, uTime: time }, SIDE * SIDE),
+    );
+    const lattice = makeLattice(SEED, time);
+    const worstAgainst = (relief) =>
+      Math.max(...measured.map((height, index) => Math.abs(height - relief(lattice, ...placeOf(index)))));
     expect(measured).toHaveLength(SIDE * SIDE);
-    expect(worstAgainst(Ground[name])).toBeLessThan(TOLERANCE);
-    for (const other of GROUNDS.filter((one) => one !== name)) expect(worstAgainst(Ground[other])).toBeGreaterThan(0.2);
+    expect(worstAgainst(RELIEFS[name])).toBeLessThan(TOLERANCE);
+    for (const other in RELIEFS) if (other !== name) expect(worstAgainst(RELIEFS[other])).toBeGreaterThan(0.2);
   }
+});
+
+test("the paper's noise is even, and no cell foretells its neighbours", async () => {
+  const vertex = `${shader("noise")}
+    out float measured;
+    void main() { measured = twoNoises(vec2(gl_VertexID % 128, gl_VertexID / 128), 22u).y; }`;
+  const cells = await onEasel((page) => page.evaluate(readBack, vertex, {}, 128 * 128));
+  const meanOf = (term) => cells.slice(0, -600).reduce((sum, _, at) => sum + term(at), 0) / (cells.length - 600);
+  expect(meanOf((at) => cells[at])).toBeCloseTo(0, 1.7);
+  for (const lag of [1, 2, 3, 4, 8, 127, 128, 129, 256, 512]) {
+    expect(Math.abs(meanOf((at) => cells[at] * cells[at + lag] * 12)), `${lag} cells apart`).toBeLessThan(0.04);
+  }
+});
+
+test("no hash is worked in signed integers, which a driver need not wrap", () => {
+  const large = ["noise", "reliefs"].flatMap((name) => shader(name).match(/\b\d{6,}(u|\.0)?/g));
+  expect(large.length).toBeGreaterThan(8);
+  expect(large.filter((number) => /^\d+$/.test(number) && !shader("noise").includes(`.${number}`))).toEqual([]);
+  for (const name of ["noise", "reliefs"]) expect(shader(name)).not.toMatch(/\b(int|ivec\d) \w*(key|bits)\b/i);
 });

@@ -3,15 +3,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 
 /** A folder may import from itself and from those before it. */
-const LAYERS = "api.ts maths traits palette relief field packing scene painters viewer hosts main.ts".split(" ");
+const LAYERS =
+  "api.ts maths traits palette field forms composition relief packing scene painters hosts viewer main.ts".split(" ");
 /** What IEEE 754 or the language fixes to the last bit. */
 const EXACT_MATH = "PI abs ceil floor fround imul max min round sign sqrt trunc".split(" ");
 /** All that the way from a hash to a scene may take from outside src/. */
 const PURE_GLOBALS =
-  "Array Float64Array Float32Array Int32Array Uint32Array Infinity Math Number Object undefined".split(" ");
+  "Array Float64Array Float32Array Int32Array Uint32Array Error Infinity JSON Map Math Number Object RangeError Set undefined".split(
+    " ",
+  );
 
 const root = join(PACKAGE_ROOT, "src");
 const files = readdirSync(root, { recursive: true, encoding: "utf8" })

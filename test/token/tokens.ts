@@ -1,22 +1,22 @@
 // The built script, and tokens found by their traits, so that no test depends on what one hash looks like today.
 
-import { loadScript } from "../../curation/core/script.ts";
-import { seededHash, seededHashes } from "../../curation/tokens/series.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { seededHash, seededHashes } from "../../curation/common/tokens/series.ts";
 import type { Traits } from "../../src/api.ts";
 
 export const { code, shoal } = await loadScript();
 
 const SEED = "tests";
-const SEARCHED = 5000;
+const SEARCHED = 50_000;
 
 export const someHashes = (count: number) => seededHashes(SEED, count);
 
 /** The first `count` tokens that have all these traits. */
-export function tokensWith(wanted: Traits, count: number) {
+export function tokensWith(wanted: Traits, count: number, script = shoal) {
   const found: string[] = [];
   for (let index = 0; found.length < count; index++) {
     if (index > SEARCHED) throw new Error(`Too few tokens have ${JSON.stringify(wanted)}.`);
-    const traits = shoal.traits(seededHash(SEED, index));
+    const traits = script.traits(seededHash(SEED, index));
     if (Object.entries(wanted).every(([name, value]) => traits[name] === value)) found.push(seededHash(SEED, index));
   }
   return found;

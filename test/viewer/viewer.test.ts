@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hostSite } from "../../curation/check/hosts.ts";
-import { pictureFault } from "../../curation/check/pictures.ts";
+import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { hostSite } from "../../curation/release/check/hosts.ts";
+import { comparePictures, decodePicture, pictureFault } from "../../curation/release/check/pictures.ts";
 import { HASH, newsIn, ownPage, pause, pictureIn, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
+import { violationsIn } from "../support/axe.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { PHONE, soon } from "../support/pages.ts";
 import { code, shoal } from "../token/tokens.ts";
@@ -31,8 +33,8 @@ async function downloads() {
   const session = await browser().target().createCDPSession();
   await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });
   return async () => {
-    await soon(() => readdirSync(downloadPath)).toEqual([`shoal-${HASH}.png`]);
-    return readFileSync(join(downloadPath, `shoal-${HASH}.png`));
+    await soon(() => readdirSync(downloadPath)).toEqual([`shoal-2-${HASH}.png`]);
+    return readFileSync(join(downloadPath, `shoal-2-${HASH}.png`));
   };
 }
 
@@ -48,7 +50,9 @@ test("nothing covers the picture until I opens the panel, which has the hash, th
   await expectToken(Buffer.from(await page.screenshot()), WINDOW.width);
   await page.keyboard.press("i");
   const text = await page.$eval("aside", (panel) => panel.checkVisibility() && panel.textContent);
-  for (const part of [HASH, ...TRAITS, "S Save", "1-9 Size", "R Replay", "A Animate"]) expect(text).toContain(part);
+  const traits = TRAITS.map((trait) => trait.replace(": ", ""));
+  for (const part of [HASH, ...traits, "Save S", "Size 1-9", "Replay R", "Swim A"]) expect(text).toContain(part);
+  expect(await violationsIn(page)).toEqual([]);
   await expectToken(await pictureIn(page), WINDOW.width);
   await page.keyboard.press("I");
   expect(await isOpen(page)).toBe(false);
@@ -69,7 +73,7 @@ test("a digit chooses the size, and S saves the token at it, even in mid-replay"
   await page.evaluate("frame(0)");
   await page.keyboard.press("s");
   await expectToken(await saved(), 1000);
-  expect(await page.$$eval("canvas", (all) => all.length)).toBe(1);
+  expect(readStamp(await saved())).toMatchObject({ hash: HASH, edition: 2 });
 });
 
 test("a phone does it all by touch, and the panel fits its screen", async () => {
@@ -89,10 +93,18 @@ test("a phone does it all by touch, and the panel fits its screen", async () => 
   )) {
     expect([left >= 0, right <= PHONE.width, bottom <= PHONE.height, height >= 40]).toEqual([true, true, true, true]);
   }
-  for (const label of ["Replay", "Animate"]) {
+  const [picture, panel] = await page.$$eval("canvas, aside", (all) =>
+    all.map((one) => one.getBoundingClientRect().toJSON()),
+  );
+  expect(panel.top).toBeGreaterThan(picture.bottom);
+  for (const label of ["Replay", "Swim"]) {
     for (const frames of [1, 0]) {
       await tap(button(label));
       await soon(() => page.evaluate("frame(0)")).toBe(frames);
+      // The panel gets out of the way of a motion.
+      expect(await isOpen(page)).toBe(false);
+      await tap("canvas");
+      await soon(() => isOpen(page)).toBe(true);
     }
   }
   for (const width of [4, 5, 6, 7, 8, 9, 1]) {
@@ -114,7 +126,9 @@ test.each([
   const parts = await page.$$eval("button, [role=status]", (all) =>
     all.map((part) => ({
       type: Number.parseFloat(getComputedStyle(part).fontSize) * visualViewport.scale,
-      isInSight: part.getBoundingClientRect().bottom < part.parentElement.getBoundingClientRect().bottom,
+      isInSight:
+        part.getBoundingClientRect().bottom <
+        Math.min(innerHeight, part.closest("aside").getBoundingClientRect().bottom),
     })),
   );
   expect(parts).toEqual(Array(6).fill({ type: expect.toSatisfy((size) => size >= 11), isInSight: true }));
@@ -137,40 +151,71 @@ test("keys held with Ctrl, Alt or Cmd stay the browser's, and other keys do noth
   expect(await page.evaluate("spied.draws")).toBe(draws);
 });
 
-test("R replays from the bare ground, ends by itself on exactly the picture, and packs nothing", async () => {
-  const page = await visit(ownPage(), { before: SPY + SLOW_FRAMES });
-  const [still, roots] = [await pictureIn(page), await page.evaluate("spied.roots")];
+const shown = async (page) => Buffer.from(await page.screenshot());
+const canvasesIn = (page) => page.$$eval("canvas", (all) => all.length);
+/** A page this wide paints the token itself with one sample a pixel, as it does a motion. */
+const WIDE = { width: 520, height: 650 };
+const apart = (one, other) => comparePictures(decodePicture(one), decodePicture(other), 65).mean;
+
+test("R spreads the shapes over its whole time, ends by itself on exactly the picture, and packs nothing", async () => {
+  const page = await visit(ownPage(), { before: SPY + SLOW_FRAMES, viewport: WIDE });
+  const [still, packings] = [await shown(page), await page.evaluate("spied.packings")];
   await page.keyboard.press("r");
   const seen = [];
-  for (let time = 500; await page.evaluate(`frame(${time})`); time += 2000) {
-    expect(seen.push(await pictureIn(page))).toBeLessThan(30);
-  }
-  expect(pictureFault(seen[0], await painted(HASH, WINDOW.width, { progress: 0 }))).toBeUndefined();
-  expect(new Set([...seen, still]).size).toBe(seen.length + 1);
-  expect(seen.length).toBeGreaterThan(2);
-  expect((await pictureIn(page)) === still).toBe(true);
-  expect(await page.evaluate("spied.roots")).toBe(roots);
+  for (let time = 500; await page.evaluate(`frame(${time})`); time += 2200)
+    expect(seen.push(await shown(page))).toBeLessThan(30);
+  expect(apart(seen[0], await painted(HASH, WIDE.width, { progress: 0 }))).toBeLessThan(1);
+  const steps = seen.slice(1).map((picture, index) => apart(picture, seen[index]) / apart(seen[0], still));
+  expect(steps).toEqual(Array(4).fill(expect.toSatisfy((share) => share > 0.08 && share < 0.5)));
+  expect([(await shown(page)).equals(still), await canvasesIn(page)]).toEqual([true, 1]);
+  expect(await page.evaluate("spied.packings")).toBe(packings);
 });
 
 test.each(["aa", "raa", "arr"])("the keys %s move the picture, and come back to exactly it", async (keys) => {
-  const page = await visit(ownPage(), { before: SLOW_FRAMES });
-  const still = await pictureIn(page);
+  const page = await visit(ownPage(), { before: SLOW_FRAMES, viewport: WIDE });
+  const still = await shown(page);
   for (const key of keys.slice(0, -1)) {
     await page.keyboard.press(key);
     expect(await page.evaluate("frame(100)")).toBe(1);
-    // The living ground sets out from the token itself.
-    expect((await pictureIn(page)) === still).toBe(key === "a");
+    // The shoal sets out from the token itself.
+    expect(apart(await shown(page), still) < 1).toBe(key === "a");
     expect(await page.evaluate("frame(4000)")).toBe(1);
-    expect(pictureFault(await pictureIn(page), still)).toBeDefined();
+    expect(pictureFault(await shown(page), still)).toBeDefined();
   }
   await page.keyboard.press(keys.at(-1));
-  expect((await pictureIn(page)) === still).toBe(true);
+  expect([(await shown(page)).equals(still), await canvasesIn(page)]).toEqual([true, 1]);
   expect(await page.evaluate("frame(5000)")).toBe(0);
+});
+
+test("swimming sends and reads back nothing, holds the ground when slow, and rests in a hidden tab", async () => {
+  const grounds = `{ const { drawArraysInstanced } = WebGL2RenderingContext.prototype; spied.grounds = 0;
+    WebGL2RenderingContext.prototype.drawArraysInstanced = function (...given) { spied.grounds++; drawArraysInstanced.apply(this, given); }; }`;
+  const page = await visit(ownPage(), { before: SPY + SLOW_FRAMES + grounds });
+  await page.keyboard.press("a");
+  const workOf = (times) =>
+    page.evaluate((times) => {
+      const before = { ...spied };
+      times.forEach(frame);
+      return ["frames", "grounds", "uploads", "draws"].map((tally) => spied[tally] - before[tally]);
+    }, times);
+  await workOf([0]);
+  expect(await workOf([16, 32, 48])).toEqual([3, 3, 0, 0]);
+  await workOf([200, 400, 600]);
+  expect(await workOf([800, 1000])).toEqual([2, 0, 0, 0]);
+  await page.evaluate('Object.defineProperty(document, "hidden", { value: true }), 0');
+  expect(await workOf([1200, 1400])).toEqual([0, 0, 0, 0]);
+});
+
+test("without WebGL a motion says why it cannot play", async () => {
+  const page = await visit(ownPage(), { before: "WebGL2RenderingContext.prototype.compileShader = () => {};" });
+  await page.keyboard.press("a");
+  await soon(() => newsIn(page)).toContain("needs WebGL 2");
+  expect(await canvasesIn(page)).toBe(1);
 });
 
 test("when idle, before a motion and after one, nothing is drawn or scheduled and no context is held", async () => {
   const page = await visit(hostSite("Art Blocks", code, HASH), { before: SPY });
-  const work = () => page.evaluate("[spied.draws, spied.timers]");
+  const work = () => page.evaluate("[spied.frames, spied.timers]");
   const expectIdle = async () => {
     await soon(() => page.evaluate("spied.held()")).toBe(0);
     const before = await work();
@@ -180,7 +225,7 @@ test("when idle, before a motion and after one, nothing is drawn or scheduled an
   };
   const draws = await expectIdle();
   await page.keyboard.press("a");
-  await soon(() => page.evaluate("spied.draws")).toBeGreaterThan(draws * 3);
+  await soon(() => page.evaluate("spied.frames")).toBeGreaterThan(draws * 3);
   await page.keyboard.press("a");
   await expectIdle();
 });

@@ -1,21 +1,43 @@
-// Value noise from an integer hash, which every GPU computes alike. Twin of maths/noise.ts.
+// What every shader knows: where the canvas lies in the picture, and a noise that every GPU computes alike.
 
-float scramble(uint bits) {
-  bits = (bits ^ bits >> 16) * 569420461u;
-  bits = (bits ^ bits >> 15) * 1935289751u;
-  return float(bits ^ bits >> 15) / 4294967296.;
+// The canvas's left, top, width and height, and the whole picture's width, in pixels.
+uniform vec4 uWindow;
+uniform float uScale;
+// The token's own place on the noise's lattice.
+uniform vec2 uSeeds;
+
+const float HEIGHT = 1.25;
+const float TAU = 6.2831853;
+// A turn that no few steps bring back to the axes, so that stacked noise hides its lattice.
+const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
+
+vec4 toClip(vec2 pixel) {
+  return vec4(((pixel - uWindow.xy) / uWindow.zw * 2.0 - 1.0) * vec2(1, -1), 0, 1);
 }
 
-float lattice(vec2 corner, int layer) {
-  uint key = uint(int(noiseSeed) + int(corner.x) * 374761393 + int(corner.y) * 668265263 + layer * 144269507
-    + int(time) * 96543209);
-  return LIVE > 0 ? mix(scramble(key), scramble(key + 96543209u), smoothstep(0., 1., fract(time))) : scramble(key);
+// A hash with no shifts, which a software GPU works out lane by lane. Only its high bits are good, and a float keeps those.
+// It is all in `uint`: signed integers need not wrap.
+vec2 twoLucks(uint key) {
+  uint bits = key * (key + 569420461u);
+  return vec2(int(bits), int((bits ^ key) * 1935289751u));
 }
 
-float valueNoise(vec2 place, int layer) {
-  vec2 corner = floor(place), blend = smoothstep(0., 1., place - corner);
+// Two value noises for the price of one, from -0.5 to 0.5.
+vec2 twoNoises(vec2 place, uint layer) {
+  vec2 corner = floor(place);
+  vec2 blend = place - corner;
+  blend *= blend * (3.0 - 2.0 * blend);
+  const uvec2 STRIDES = uvec2(2654435769u, 2246822519u);
+  uvec2 near = uvec2(ivec2(corner + uSeeds)) * STRIDES + layer * 144269507u;
+  uvec2 far = near + STRIDES;
   return mix(
-    mix(lattice(corner, layer), lattice(corner + vec2(1, 0), layer), blend.x),
-    mix(lattice(corner + vec2(0, 1), layer), lattice(corner + 1., layer), blend.x),
-    blend.y);
+    mix(twoLucks(near.x ^ near.y), twoLucks(far.x ^ near.y), blend.x),
+    mix(twoLucks(near.x ^ far.y), twoLucks(far.x ^ far.y), blend.x),
+    blend.y) / 4294967296.0;
+}
+
+// The paper's two slow noises, each about 0 and mostly within 0.5 of it.
+vec2 mottleAt(vec2 place) {
+  vec2 broad = twoNoises(TURN * place * 13.0, 20u);
+  return broad + twoNoises(place * TURN * 41.0 + broad.yx * 1.5, 21u) * 0.45;
 }

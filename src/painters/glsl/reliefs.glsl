@@ -1,56 +1,91 @@
-// The six reliefs. Twin of relief/reliefs.ts: change both or neither.
-#define SMOOTHNESS .3
-#define TAU 6.283185
+// The six reliefs, each from about 0 to 1. Twin of relief/reliefs.ts and maths/noise.ts: change both or neither.
 
-// Quilez's quadratic smooth minimum.
-float smoothMin(float first, float second, float smoothness) {
-  float blend = max(smoothness - abs(first - second), 0.);
-  return min(first, second) - blend * blend / smoothness / 4.;
+uniform float uSeed;
+uniform float uTime;
+
+// Twin of `toShare` in maths/random.ts, less its last step, which changes only the low bits.
+float luck(uint bits) {
+  bits = (bits ^ (bits >> 16)) * 569420461u;
+  bits = (bits ^ (bits >> 15)) * 1935289751u;
+  return float(int(bits ^ 2147483648u)) / 4294967296.0 + 0.5;
 }
 
-// Mist, Turbulence and Ridge.
-float fractal(vec2 place) {
-  float sum = 0., total = 0., weight = 1.;
-  for (int octave = 0; octave < 4; octave++) {
-    float plain = valueNoise(place, octave), folded = abs(plain * 2. - 1.);
-    sum += weight * (RELIEF == MIST ? plain : RELIEF == TURBULENCE ? folded : (1. - folded) * (1. - folded));
-    total += weight;
-    weight *= gain;
-    place = mat2(.8, .6, -.6, .8) * place * lacunarity;
+// All in `uint`: signed integers need not wrap.
+float lattice(vec2 corner, uint layer) {
+  uvec3 whole = uvec3(ivec3(corner, floor(uTime)));
+  uint key = uint(int(uSeed)) + whole.x * 374761393u + whole.y * 668265263u + whole.z * 96543209u + layer * 144269507u;
+#ifdef DRIFTING
+  return mix(luck(key), luck(key + 96543209u), smoothstep(0.0, 1.0, fract(uTime)));
+#else
+  return luck(key);
+#endif
+}
+
+float valueNoise(vec2 place, uint layer) {
+  vec2 corner = floor(place);
+  vec2 blend = smoothstep(0.0, 1.0, place - corner);
+  return mix(
+    mix(lattice(corner, layer), lattice(corner + vec2(1, 0), layer), blend.x),
+    mix(lattice(corner + vec2(0, 1), layer), lattice(corner + 1.0, layer), blend.x),
+    blend.y);
+}
+
+// The sums of three octaves: plain, creased and crested.
+vec3 fractal(vec2 place) {
+  vec3 total = vec3(0);
+  float weight = 1.0 / 1.4725;
+  for (uint octave = 0u; octave < 3u; octave++) {
+    float plain = valueNoise(place, octave);
+    float creased = abs(plain * 2.0 - 1.0);
+    total += weight * vec3(plain, creased, (1.0 - creased) * (1.0 - creased));
+    weight *= 0.35;
+    place = TURN * place * 2.1;
   }
-  return sum / total;
+  return total;
 }
 
-// The smooth distance to the nearest of a grid of displaced circles. With no radius it is Quilez's smooth Voronoi.
-float cells(vec2 place, int layer, float radius, float nearest) {
+// The smooth distance to the nearest of a grid of displaced circles, of about the given radius.
+float cells(vec2 place, uint layer, float radius) {
+  float nearest = 1.0;
   for (int cell = 0; cell < 9; cell++) {
-    vec2 corner = floor(place) + vec2(cell % 3, cell / 3) - 1.;
-    float away = length(corner + vec2(lattice(corner, layer), lattice(corner, layer + 1)) - place);
-    nearest = smoothMin(nearest, away - (RELIEF == CLOUD ? 0. : radius * (.5 + lattice(corner, layer + 2))), SMOOTHNESS);
+    vec2 corner = floor(place) + vec2(cell % 3, cell / 3) - 1.0;
+    vec2 luck = vec2(lattice(corner, layer), lattice(corner, layer + 1u));
+    float away = length(corner + luck - place) - radius * abs(luck.x + luck.y - 1.0);
+    float blend = max(0.3 - abs(nearest - away), 0.0);
+    nearest = min(nearest, away) - blend * blend / 1.2;
   }
   return nearest;
 }
 
-float cloud(vec2 place) {
-  float sum = cells(place * 1.5, 3, 0., .85) * .625 + cells(place * 3., 6, 0., .85) * .25
-    + cells(place * 6., 12, 0., .85) * .125;
-  return sum * sum * 1.5;
+// A sine of an angle in turns. The built-in one is too coarse on some GPUs.
+float sine(float turns) {
+  float angle = (0.25 - abs(fract(turns + 0.25) - 0.5)) * TAU;
+  float squared = angle * angle;
+  return angle * (1.0 - squared / 6.0 * (1.0 - squared / 20.0 * (1.0 - squared / 42.0)));
 }
 
-float archipelago(vec2 place, int layer) {
-  return -smoothMin(cells(place, layer, .3, 0.), cells(place * 2., layer + 3, .3, 0.) / 2., .1);
-}
-
-float wave(vec2 place, float rate, int layer) {
-  return sin((place.y * rate + valueNoise(place * vec2(1.5, .4), layer) * 1.5) * TAU)
-    * (.3 + valueNoise(place, layer + 1)) / rate;
+float wave(vec2 place, float rate, uint layer) {
+  return sine(place.y * rate + valueNoise(place * vec2(1.5, 0.4), layer) * 1.5) * (0.3 + valueNoise(place, layer + 1u));
 }
 
 float relief(vec2 place) {
-  return RELIEF == MIST ? fractal(place * vec2(.45, 2)) * 1.8 - .4
-    : RELIEF == CLOUD ? 1.1 - cloud(place * .5) * 3.6
-    : RELIEF == ISLANDS ? max(archipelago(place, 0), archipelago(place, 6)) * 2.2
-    : RELIEF == WAVES ? .5 + (wave(place, 2.3, 0) + wave(place, 3.7, 2) * .4) * 1.1
-    : RELIEF == TURBULENCE ? fractal(place * .6 + valueNoise(place, 9) * vec2(2.4, -1.6)) * 1.6
-    : fractal(place * mat2(1.6, .9, -.9, 1.6)) * 1.4 - .2;
+#ifdef MIST
+  return fractal(place).x * 1.8 - 0.4;
+#endif
+#ifdef TURBULENCE
+  float gust = valueNoise(place * vec2(2, 1), 9u);
+  return fractal(place * vec2(1.5, 0.6) + gust * vec2(2.4, -1.6)).y * 1.5;
+#endif
+#ifdef RIDGE
+  return fractal(place * vec2(1, 1.3)).z * 1.3 - 0.15;
+#endif
+#ifdef CLOUD
+  return 1.15 - cells(place * vec2(2, 1), 0u, 0.0) * 1.1 - cells(place * vec2(6, 3), 2u, 0.0) * 0.45;
+#endif
+#ifdef ISLANDS
+  return clamp(0.75 - cells(place * vec2(3, 1.2), 0u, 0.6) * 2.2, 0.1, 1.0);
+#endif
+#ifdef WAVES
+  return 0.5 + wave(place, 1.3, 0u) * 0.4 + wave(place, 2.3, 2u) * 0.12;
+#endif
 }

@@ -1,0 +1,227 @@
+// Sets the bodies in the frame. Many arrangements are sketched on a coarse grid, and the best is kept.
+import { parallel } from "../field/courses.ts";
+import { chain, pillar, type Warp } from "../field/warps.ts";
+import type { Anatomy, Form } from "../forms/form.ts";
+import { formNamed } from "../forms/forms.ts";
+import { HALO, NAUTILUS } from "../forms/rounds.ts";
+import { abs, ahead, best, distance, heading, max, min, type Point, seenAlong, sum, times } from "../maths/exact.ts";
+import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
+import { anywhere, cellCentres, type Disc, fromEdge, HEIGHT, MIDDLE } from "../maths/space.ts";
+import type { Character } from "../traits/values.ts";
+import { type Body, bodyAt, type Window } from "./body.ts";
+import { makeWater, type Source, type Water } from "./water.ts";
+
+export type CompositionSpec = Pick<
+  Character,
+  "View" | "Company" | "Attractors" | "Motif" | "Start" | "Break" | "Quantization"
+>;
+
+export interface Composition {
+  water: Water;
+  /** From front to back. */
+  bodies: Body[];
+  lead: Body;
+  /** In an all-over field, the body behind all others, which has no edge. */
+  sea?: Body;
+}
+
+interface Framing {
+  scale: Range;
+  /** The share of the picture that the bodies should take. */
+  cover: Range;
+  /** How far from the edge the leading body's centre stays. */
+  inset: number;
+  /** The least share of the edge that it should run over. */
+  crop: number;
+  voidChance: number;
+}
+
+const FRAMINGS: Record<Character["View"], Framing> = {
+  Close: { scale: [0.75, 1.2], cover: [0.52, 0.85], inset: -0.15, crop: 0.3, voidChance: 0.17 },
+  Middle: { scale: [0.45, 0.68], cover: [0.36, 0.68], inset: 0, crop: 0.22, voidChance: 0.1 },
+  Far: { scale: [0.28, 0.38], cover: [0.125, 0.18], inset: 0.25, crop: 0.07, voidChance: 0 },
+};
+
+/** Each companion's size, against the leading body's. */
+const COMPANIONS: Record<Character["Company"], number[][]> = {
+  Alone: [[]],
+  Pair: [[0.6], [0.75]],
+  Several: [
+    [0.6, 0.33],
+    [0.6, 0.38, 0.22],
+  ],
+  "All-over": [[]],
+};
+
+const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral: NAUTILUS };
+
+/** How seldom a body may be seen whole. */
+const WHOLE_CHANCE: number = 0.06;
+const SKETCHES: number = 30;
+const SKETCH_COLUMNS: number = 12;
+
+const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form): ("Whirl" | "Star")[] => {
+  const innate = form.innate ?? [];
+  if (asked === "None") return [];
+  if (asked !== "Several") return innate.includes(asked) ? [] : [asked];
+  return innate.includes("Whirl") || innate.includes("Star") ? ["Whirl"] : ["Whirl", pick(random, ["Whirl", "Star"])];
+};
+
+/** A few discs that do not touch, or slabs that stand side by side. */
+const cutWindows = (random: Random, start: Character["Start"]): Window[] => {
+  const windows: Window[] = [];
+  if (start === "Discs") {
+    for (let turn = 0; turn < 60 && windows.length < 5; turn++) {
+      const centre = anywhere(random, turn ? 0 : 0.15);
+      const room = min(...windows.map((other: Window): number => distance(centre, other) - other.r - 0.012));
+      const r = min(room, turn ? 0.3 : random(0.4, 0.55));
+      if (r > 0.25 - turn / 300) windows.push({ ...centre, r, halfWidth: 0, halfHeight: 0 });
+    }
+  }
+  if (start === "Blocks") {
+    for (let left = random(-0.1, 0.08); left < 0.85; ) {
+      const halfWidth = random(0.07, 0.2);
+      windows.push({ x: left + halfWidth, y: random(0.35, 0.9), r: 0, halfWidth, halfHeight: random(0.3, 0.55) });
+      left += halfWidth * 2 + 0.014;
+    }
+  }
+  return windows;
+};
+
+/** Puts seated bodies into the water, each parting around the round ones in front of it. */
+const immerse = (bodies: Body[], water: Water): Body[] => {
+  const pillars: Warp[] = [];
+  const hollows: Body["hollows"] = [];
+  return bodies.map((body: Body): Body => {
+    const parting = chain([...pillars]);
+    const toStill = chain([parting, body.toStill]);
+    const source = water.trace(body.seat);
+    const { core, hollow } = body.anatomy;
+    if (core) pillars.push(pillar({ ...parting(source), r: core * body.scale }));
+    const centre = toStill(source);
+    if (hollow) hollows.push((place: Source): number => distance(toStill(place), centre) - hollow * body.scale);
+    return { ...body, toStill, centre, hollows: [...hollows] };
+  });
+};
+
+interface Aim {
+  /** The share of the picture that the bodies should take, and the least share of its edge that the leading one should. */
+  cover: number;
+  crop: number;
+}
+
+/** How good an arrangement is, from which body is seen in each cell and at each event. 0 is the best. */
+const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[], { cover, crop }: Aim): number => {
+  const owned = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
+  const shares = bodies.map((body: Body): number => owned(body).length / cells.length);
+  const total = sum(shares, (share: number): number => share);
+  const leadShare = max(...shares.filter((_: number, index: number): boolean => !bodies[index].rank));
+  let fault = abs(total - cover) / cover;
+  bodies.forEach(({ rank }: Body, index: number): void => {
+    // Every body is seen, in the order of its rank, and the leading one dominates.
+    const least = cover * (rank ? 0.24 / rank / rank + 0.02 : 0.12);
+    fault += max(0, 1 - shares[index] / least) * 1.5;
+    if (rank) fault += (max(0, shares[index] * (1.2 + rank * 0.5) - leadShare) / cover) * 4;
+  });
+  // A body that is seen whole is a thing, and one that the frame cuts is a part of something larger.
+  const isAtEdge = (place: Point): boolean => fromEdge(place) < 1 / SKETCH_COLUMNS;
+  const cropped = sum(bodies, (body: Body): number => (body.rank ? 0 : owned(body).filter(isAtEdge).length));
+  fault += max(0, crop - cropped / cells.filter(isAtEdge).length) * 5;
+  // A weight that sits in the middle is a specimen, not a composition.
+  const covered = cells.filter((_: Point, index: number): unknown => seen[index]);
+  const weight = {
+    x: sum(covered, ({ x }: Point): number => x) / (covered.length || 1),
+    y: sum(covered, ({ y }: Point): number => y) / (covered.length || 1),
+  };
+  fault += max(0, 0.3 * (1 - cover) - distance(weight, MIDDLE)) * 2;
+  // And one that is pushed into a corner has left the picture.
+  fault += max(0, distance(weight, MIDDLE) - 0.33) * 4;
+  return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
+};
+
+export const arrange = (hash: string, form: Form, spec: CompositionSpec): Composition => {
+  const random = makeRandom(hash, Chance.Composition);
+  const framing = FRAMINGS[spec.View];
+  const isAllOver = spec.Company === "All-over";
+  const sizes = pick(random, COMPANIONS[spec.Company]);
+  const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1);
+  const cover = isAllOver ? random(0.4, 0.6) : min(0.9, random(...framing.cover) * (sizes.length ? 1.12 : 1));
+  const crop = random() < WHOLE_CHANCE ? 0 : framing.crop;
+  const stage: Disc = { ...anywhere(random, spec.View === "Far" ? 0.3 : 0.4), r: min(0.42, scale * 0.7) };
+  const windows = cutWindows(random, spec.Start);
+  const water = makeWater(random, {
+    // Hard angles show best in calm water.
+    stir: random(...form.stir) * (spec.Quantization === "None" ? 1 : 0.6),
+    scale,
+    stage,
+    attractors: attractorsOf(random, spec.Attractors, form),
+    hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && !windows.length && !form.isHollow,
+    breakKind: spec.Break,
+  });
+
+  const grow = (kind: Form, rank: number, size: number): Body => {
+    const anatomy: Anatomy = kind.grow(random);
+    const fringe = random(...kind.fringe) * scale * size;
+    const toStill = anatomy.core && size < 1 ? water.ripple : water.current;
+    return {
+      anatomy,
+      rank,
+      seat: stage,
+      centre: stage,
+      axis: heading(0),
+      scale: scale * size,
+      fringe,
+      toStill,
+      windows: [],
+      hollows: [],
+    };
+  };
+  const lead = { ...grow(form, 0, 1), windows };
+  const companions = sizes.map(
+    (size: number, index: number): Body => grow(formNamed(pick(random, form.companions)), index + 1, size),
+  );
+  const motif = MOTIFS[spec.Motif];
+  const inlays = motif && motif !== form ? [grow(motif, 0, random(0.28, 0.4))] : [];
+  // Round bodies stand in front, the smallest first, so that the others can part around them.
+  const isRound = (body: Body): boolean => !!body.anatomy.core;
+  const others = [...companions].reverse();
+  const order = [
+    ...inlays,
+    ...others.filter(isRound),
+    lead,
+    ...companions.filter((body: Body): boolean => !isRound(body)),
+  ];
+
+  const cells = cellCentres(SKETCH_COLUMNS);
+  const places = [...cells, ...water.events];
+  const sources: Source[] = places.map(water.trace);
+  const sketch = (): Body[] => {
+    const anchor = spec.View === "Far" ? ahead(stage, heading(random()), 0.1) : anywhere(random, framing.inset);
+    const zoom = random(0.85, 1.2);
+    return immerse(
+      order.map((body: Body): Body => {
+        const reach = body === lead ? 0 : (lead.scale * (body.rank ? 0.7 : 0.3) + body.scale * 0.6) * random(0.6, 1.1);
+        const towards = heading(random());
+        const seat = ahead(anchor, { x: towards.x, y: towards.y * HEIGHT * 0.9 }, reach);
+        return { ...body, seat, axis: heading(random()), scale: body.scale * zoom };
+      }),
+      water,
+    );
+  };
+  const bodies = best(times(SKETCHES * order.length, sketch), (candidate: Body[]): number =>
+    judge(
+      candidate,
+      cells,
+      places.map((place: Point, index: number): Body | undefined => bodyAt(candidate, place, sources[index])),
+      { cover, crop },
+    ),
+  );
+  const placedLead = bodies[order.indexOf(lead)];
+  if (!isAllOver) return { water, bodies, lead: placedLead };
+  const anatomy = { course: parallel(random(0, 0.3)), depth: (): number => 0.3 };
+  const axis = seenAlong(heading(random(-0.08, 0.08)), placedLead.axis.x, placedLead.axis.y);
+  const seat = ahead(placedLead.seat, axis, placedLead.scale * 1.5);
+  const unparted = bodies.map((body: Body, index: number): Body => ({ ...body, toStill: order[index].toStill }));
+  const sea = immerse([...unparted, { ...lead, anatomy, seat, axis, rank: 1 }], water)[bodies.length];
+  return { water, bodies: [...bodies, sea], lead: placedLead, sea };
+};

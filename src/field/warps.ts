@@ -1,0 +1,70 @@
+// The water is stirred as a marbler stirs it. A warp takes a place to where it lay before the stirring, so lanes that
+// were straight there come out bent, and a body's outline bends with its flow.
+import { ahead, bell, cosine, heading, max, norm, type Point, seenAlong, sine } from "../maths/exact.ts";
+import { makeLattice, noise } from "../maths/noise.ts";
+import type { Random } from "../maths/random.ts";
+import type { Disc } from "../maths/space.ts";
+
+export type Warp = (place: Point) => Point;
+
+export const chain =
+  (warps: Warp[]): Warp =>
+  (place: Point): Point => {
+    for (const warp of warps) place = warp(place);
+    return place;
+  };
+
+/** Turns the water about a centre: by `turns` there, and less and less beyond `r`. */
+export const whirl =
+  ({ x, y, r }: Disc, turns: number): Warp =>
+  (place: Point): Point => {
+    const outX = place.x - x;
+    const outY = place.y - y;
+    const angle = turns * bell(norm(outX, outY) / r);
+    const cos = cosine(angle);
+    const sin = sine(angle);
+    return { x: x + outX * cos - outY * sin, y: y + outX * sin + outY * cos };
+  };
+
+/** With a positive strength, draws all lanes through a narrow waist. With a negative one, above -1, swells them. */
+export const pinch =
+  ({ x, y, r }: Disc, strength: number): Warp =>
+  (place: Point): Point => {
+    const outX = place.x - x;
+    const outY = place.y - y;
+    const stretch = 1 + strength / (1 + (outX * outX + outY * outY) / (r * r));
+    return { x: x + outX * stretch, y: y + outY * stretch };
+  };
+
+/** Parts the lanes around a disc, as a pillar parts a river. */
+export const pillar =
+  ({ x, y, r }: Disc): Warp =>
+  (place: Point): Point => {
+    const outX = place.x - x;
+    const outY = place.y - y;
+    const shrink = 1 - (r * r) / max(outX * outX + outY * outY, r * r);
+    return { x: x + outX * shrink, y: y + outY * shrink };
+  };
+
+/** A slow wave that shears the water sideways, with `rate` crests to a picture width, and at most this slope. */
+export const swell = (random: Random, rate: number, slope: number): Warp => {
+  const axis = heading(random());
+  const aside = { x: -axis.y, y: axis.x };
+  const phase = random();
+  return (place: Point): Point =>
+    ahead(place, aside, (sine(seenAlong(axis, place.x, place.y).x * rate + phase) * slope) / rate / 6);
+};
+
+/** An ease with no jump in its curvature, which would show as a kink in every stream. */
+const quintic = (share: number): number => share * share * share * (share * (share * 6 - 15) + 10);
+
+/** A current of noise, with `rate` eddies to a picture width. Past a slope of about 0.7 it would fold the water. */
+export const eddies = (random: Random, rate: number, slope: number): Warp => {
+  const lattice = makeLattice(random(0, 1e9));
+  const axis = heading(random());
+  const push = heading(random());
+  return (place: Point): Point => {
+    const { x, y } = seenAlong(axis, place.x * rate, place.y * rate);
+    return ahead(place, push, ((noise(lattice, x, y, 0, quintic) - 0.5) * slope) / rate);
+  };
+};

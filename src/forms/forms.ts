@@ -1,0 +1,22 @@
+import { Chance, deal, digest } from "../maths/random.ts";
+import { BURSTS } from "./bursts.ts";
+import { CURRENTS } from "./currents.ts";
+import type { Form } from "./form.ts";
+import { ROUNDS } from "./rounds.ts";
+
+export const FORMS: Form[] = [...CURRENTS, ...ROUNDS, ...BURSTS];
+
+export const formNamed = (name: string): Form => {
+  const form = FORMS.find((each: Form): boolean => each.name === name);
+  if (!form) throw new Error(`No form is named ${name}.`);
+  return form;
+};
+
+/** The form of a token's leading body. */
+export const dealForm = (hash: string): Form =>
+  formNamed(
+    deal(
+      digest(hash, Chance.Traits),
+      Object.fromEntries(FORMS.map(({ name, weight }: Form): [string, number] => [name, weight])),
+    ),
+  );

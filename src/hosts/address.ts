@@ -1,0 +1,24 @@
+// The hash in a page's own address, read as the command line reads a link.
+
+export interface Found {
+  hash: string;
+  /** Set where the picture is not the token that was asked for, and says so. */
+  warning?: string;
+}
+
+/** A hash, in whatever quotes, spaces and full stops came with it from a message. */
+const WRAPPED_HASH: RegExp = /^[^a-zA-Z\d]*((?:0[xX])?[\da-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})[^a-zA-Z\d]*$/;
+
+/** Nothing where the address names no token. */
+export const readAddress = ({ search, hash: fragment }: Location): Found | undefined => {
+  const asked = [...new URLSearchParams(`${search}&${fragment.slice(1)}`)]
+    .find(([name, value]: string[]): unknown => /^(amp;)?(fx)?hash$/i.test(name) && value.trim())?.[1]
+    .trim();
+  if (!asked) return undefined;
+  const hash = WRAPPED_HASH.exec(asked)?.[1];
+  if (hash) return { hash };
+  return {
+    hash: asked,
+    warning: `This address holds no hash, so this is no minted token. A hash has 64 hex digits, or 51 characters on Tezos, and this text has ${asked.replace(/^0x/i, "").length}.`,
+  };
+};

@@ -1,0 +1,33 @@
+// A smooth field over the picture, kept as a coarse table. Twin of `readChart` in ground.vert.glsl.
+import { clamp, floor, type Point, times } from "./exact.ts";
+import { HEIGHT } from "./space.ts";
+
+/** Entries to a picture width, and how many more lie past each edge. */
+export const TABLE_DENSITY: number = 64;
+export const TABLE_BORDER: number = 3;
+export const TABLE_COLUMNS: number = TABLE_DENSITY + 1 + TABLE_BORDER * 2;
+export const TABLE_ROWS: number = TABLE_DENSITY * HEIGHT + 1 + TABLE_BORDER * 2;
+
+/** The place of each entry, row by row. */
+export const tablePlaces = (): Point[] =>
+  times(
+    TABLE_COLUMNS * TABLE_ROWS,
+    (index: number): Point => ({
+      x: ((index % TABLE_COLUMNS) - TABLE_BORDER) / TABLE_DENSITY,
+      y: (floor(index / TABLE_COLUMNS) - TABLE_BORDER) / TABLE_DENSITY,
+    }),
+  );
+
+/** A quadratic B-spline through three entries, at `offset` from the middle one. Its slope has no jumps. */
+const spline = (before: number, middle: number, after: number, offset: number): number =>
+  middle + ((after - before) * offset) / 2 + ((before + after - 2 * middle) * (offset * offset + 0.25)) / 2;
+
+export const readTable = (table: number[], { x, y }: Point): number => {
+  const across = clamp(x * TABLE_DENSITY + TABLE_BORDER, 0.5, TABLE_COLUMNS - 1.501);
+  const down = clamp(y * TABLE_DENSITY + TABLE_BORDER, 0.5, TABLE_ROWS - 1.501);
+  const column = floor(across + 0.5);
+  const row = floor(down + 0.5);
+  const along = (at: number): number => spline(table[at - 1], table[at], table[at + 1], across - column);
+  const middle = row * TABLE_COLUMNS + column;
+  return spline(along(middle - TABLE_COLUMNS), along(middle), along(middle + TABLE_COLUMNS), down - row);
+};

@@ -1,0 +1,77 @@
+// A band is a run of shapes that have fused: one stroke, which tapers where its stream ends in sight.
+import { ceil, clamp, distance, lerp, max, min, sqrt } from "../maths/exact.ts";
+import { type Disc, fromEdge } from "../maths/space.ts";
+import { makeOutline, type Outline } from "./fit.ts";
+import type { Grid } from "./grid.ts";
+import { SMALLEST } from "./sizes.ts";
+
+/** A shorter run would be a lozenge, not a stroke. */
+const FEWEST: number = 7;
+/** A free end tapers over at most this many shapes. */
+const TAPER: number = 9;
+
+/** Catmull and Rom's curve through `from` and `to`. */
+const curve = (before: number, from: number, to: number, after: number, share: number): number =>
+  lerp(from, to, share) + (share * (share - 1) * lerp(before - 2 * from + to, from - 2 * to + after, share)) / 2;
+
+const beyond = (end: Disc, inner: Disc): Disc => ({ x: end.x * 2 - inner.x, y: end.y * 2 - inner.y, r: end.r });
+
+/** A band's middle line and half width, at a share of the way from the shape before `index` to that one. */
+export const bandAt = (run: Disc[], index: number, share: number): Disc => {
+  const [from, to] = [run[index - 1], run[index]];
+  const before = run[index - 2] ?? beyond(from, to);
+  const after = run[index + 1] ?? beyond(to, from);
+  return {
+    x: curve(before.x, from.x, to.x, after.x, share),
+    y: curve(before.y, from.y, to.y, after.y, share),
+    r: min(curve(before.r, from.r, to.r, after.r, share), max(from.r, to.r)),
+  };
+};
+
+/** Circles that fill the neck before a shape, so closely that nothing could settle between them. */
+const neckOf = (run: Outline[], index: number, gap: number): Outline[] => {
+  const steps = ceil(distance(run[index - 1], run[index]) / sqrt(min(run[index - 1].r, run[index].r) * gap * 2));
+  const circles: Outline[] = [];
+  for (let step = 1; step < steps; step++) {
+    const { x, y, r } = bandAt(run, index, step / steps);
+    circles.push(makeOutline(false, x, y, r, 1, 0));
+  }
+  return circles;
+};
+
+export const necksOf = (run: Outline[], gap: number): Outline[] =>
+  ([] as Outline[]).concat(...run.slice(1).map((_: Outline, index: number): Outline[] => neckOf(run, index + 1, gap)));
+
+/** Narrows a run towards an end of its stream, unless that end lies out of sight. */
+const taper = (fromEnd: Outline[]): void => {
+  if (fromEdge(fromEnd[0]) < 0) return;
+  const length = min(TAPER, fromEnd.length / 2);
+  fromEnd.forEach((shape: Outline, index: number): void => {
+    const share = clamp((index + 0.3) / length);
+    shape.r = max(SMALLEST, shape.r * share * (2 - share));
+  });
+};
+
+/**
+ * Fuses the longest run that `wishes` asks for and whose necks have room, and gives it: empty where it is too short.
+ * The stream must not be in the grid yet.
+ */
+export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[] => {
+  const hasRoom = (circle: Outline): boolean => grid.isFree(circle, circle.r - grid.gap * 0.45);
+  let longest: Outline[] = [];
+  let run: Outline[] = [];
+  shapes.forEach((shape: Outline, index: number): void => {
+    if (!wishes[index]) run = [];
+    else if (run.length && neckOf(shapes, index, grid.gap).every(hasRoom)) run.push(shape);
+    else run = [shape];
+    if (run.length > longest.length) longest = run;
+  });
+  if (longest.length < FEWEST) return [];
+  const radii = longest.map(({ r }: Outline): number => r);
+  if (longest[0] === shapes[0]) taper(longest);
+  if (longest[longest.length - 1] === shapes[shapes.length - 1]) taper([...longest].reverse());
+  // The curve is another at the run's ends, and where it tapers.
+  if (necksOf(longest, grid.gap).every(hasRoom)) return longest;
+  for (const [index, r] of radii.entries()) longest[index].r = r;
+  return [];
+};

@@ -1,0 +1,100 @@
+// A body's flow as the packer reads it: at each place, which lane runs there, in which direction, and how crowded.
+import type { Composition } from "../composition/arrange.ts";
+import { type Body, type Reading, readBody } from "../composition/body.ts";
+import { ENDLESS } from "../field/courses.ts";
+import { abs, angleOf, heading, lerp, norm, type Point, round, seenAlong, sum, unit, wrap } from "../maths/exact.ts";
+import { cellCentres } from "../maths/space.ts";
+import { readTable } from "../maths/table.ts";
+
+export interface FlowSpec {
+  /** The relief, if the lanes follow its level lines. */
+  contours?: number[];
+  /** How far inside each body in front a place lies. The lanes bend to run along them. */
+  banks?: number[][];
+  /** The number of directions that a stream may take; 0 for any. */
+  directions: number;
+  /** For the second flow of a dual field: the direction, in the body's own terms, across which its lanes lie. */
+  crossing?: Point;
+}
+
+export interface Site {
+  reading: Reading;
+  across: number;
+  /** A unit vector across the lanes, and how fast `across` grows that way. */
+  normal: Point;
+  crowding: number;
+  /** A quantized flow falls into facets, each with one direction. A stream stays in its own. */
+  facet: number;
+}
+
+export interface Flow {
+  period: number;
+  read(place: Point): Site;
+}
+
+/** The slope is taken over this distance. */
+const NUDGE: number = 0.0004;
+/** How far the relief moves a lane, in picture widths. */
+const CONTOUR_SHIFT: number = 0.07;
+/** How far from a bank the lanes feel it, in the body's own units. */
+const BANK_REACH: number = 0.3;
+
+/**
+ * Makes each bank a lane (after Bridson's curl noise): near it, `across` is drawn to the value that it has in the middle
+ * of that bank, so that the lanes part there and crowd along its sides.
+ */
+const steerAlong = (
+  banks: number[][],
+  acrossAt: (place: Point) => number,
+  { scale }: Body,
+): ((place: Point, across: number) => number) => {
+  const reach = BANK_REACH * scale;
+  const partings = banks.map((bank: number[]): number => {
+    const shore = cellCentres(16).filter((place: Point): boolean => abs(readTable(bank, place)) < 0.04);
+    return sum(shore, acrossAt) / (shore.length || 1);
+  });
+  return (place: Point, across: number): number => {
+    banks.forEach((bank: number[], index: number): void => {
+      const away = (0.02 - readTable(bank, place)) / reach;
+      across = lerp(partings[index], across, away / norm(1, away));
+    });
+    return across;
+  };
+};
+
+export const makeFlow = (
+  { water }: Composition,
+  body: Body,
+  { contours, banks, directions, crossing }: FlowSpec,
+): Flow => {
+  const period = crossing ? ENDLESS : body.anatomy.course.period;
+  // Lanes that are told apart by an angle span a whole turn in one unit.
+  const shift = CONTOUR_SHIFT / (period === 1 ? 5 : body.scale);
+  const readAt = (place: Point): Reading => readBody(body, place, water.trace(place));
+  const openAcross = (place: Point, { bearing }: Reading): number =>
+    (crossing ? seenAlong(crossing, bearing.x, bearing.y).x : bearing.across) +
+    (contours ? readTable(contours, place) * shift : 0);
+  const steer =
+    banks && period === ENDLESS && steerAlong(banks, (place: Point): number => openAcross(place, readAt(place)), body);
+  const acrossAt = (place: Point, reading: Reading): number =>
+    steer ? steer(place, openAcross(place, reading)) : openAcross(place, reading);
+  const slopeTo = (place: Point, from: number): number => wrap(acrossAt(place, readAt(place)) - from, period) / NUDGE;
+
+  const read = (place: Point): Site => {
+    const reading = readAt(place);
+    const across = acrossAt(place, reading);
+    const slopeX = slopeTo({ x: place.x + NUDGE, y: place.y }, across);
+    const slopeY = slopeTo({ x: place.x, y: place.y + NUDGE }, across);
+    if (directions) {
+      // Every set of directions holds the vertical. All facets count their lanes from the body's centre, so that
+      // stripes carry on round a corner.
+      const facet = (round(angleOf(slopeX, slopeY) * directions) + directions) % directions;
+      const normal = heading(facet / directions);
+      const straight = seenAlong(normal, place.x - body.seat.x, place.y - body.seat.y).x;
+      return { reading, across: straight, normal, crowding: 1, facet };
+    }
+    // In the dead water behind a round body there is no slope at all.
+    return { reading, across, normal: unit(slopeX, slopeY), crowding: norm(slopeX, slopeY) + 1e-9, facet: 0 };
+  };
+  return { period: directions ? ENDLESS : period, read };
+};

@@ -1,0 +1,72 @@
+// Where the rule breaks. A passage is a slope across the leading body: up it the streams fray, and down it they fuse.
+import { best, clamp, distance, fract, max, min, type Point, seenAlong, unit } from "../maths/exact.ts";
+import type { Random } from "../maths/random.ts";
+import { cellCentres, fromEdge } from "../maths/space.ts";
+import { readTable } from "../maths/table.ts";
+import type { Chart } from "../relief/chart.ts";
+import type { Character } from "../traits/values.ts";
+import type { Lane } from "./lanes.ts";
+import type { School } from "./school.ts";
+
+export interface Passage {
+  /** How far a stream has crumbled at a place, from 0: at 1 it is dust. */
+  fray(place: Point, lane: Lane, of: School): number;
+  /** Whether its shapes have run together there. */
+  fuses(place: Point, lane: Lane, of: School): boolean;
+  /** The way that the dust is carried. */
+  wind: Point;
+}
+
+const COLUMNS: number = 20;
+/** The share of the lanes that hold together longer than their neighbours, and reach into the dust. */
+const STUBBORN: number = 0.12;
+
+export const makePassage = (random: Random, chart: Chart, school: School, kind: Character["Break"]): Passage => {
+  const { heart } = school;
+  const own = cellCentres(COLUMNS).filter((place: Point): boolean => readTable(chart.shoal, place) > 0);
+  const cells = own.length ? own : [heart];
+  // The shoal frays far from its heart, where the floor falls away, where it runs into another body, and in open view.
+  const weakest = best(
+    cells,
+    (place: Point): number =>
+      min(distance(place, heart), 0.55) * 2 -
+      readTable(chart.height, place) * 0.3 +
+      min(fromEdge(place), 0.25) * 3 -
+      readTable(chart.shoal, place) * 2 +
+      clamp(max(school.inFront(place), school.behind(place)) + 0.1, 0, 0.1) * 2,
+  );
+  const wind = unit(weakest.x - heart.x, weakest.y - heart.y);
+  const upSlope = (place: Point): number => seenAlong(wind, place.x - heart.x, place.y - heart.y).x;
+  const heights = Float64Array.from(cells, upSlope).sort();
+  /** The height on the slope below which this share of the shoal lies. */
+  const quantile = (share: number): number => heights[(heights.length * share) | 0];
+  const span = quantile(0.95) - quantile(0.05) + 0.1;
+  const frayFrom = max(quantile(random(0.5, 0.7)), school.largest * 1.3);
+  const frayLength = span * random(0.25, 0.4);
+  // Large shapes fuse seldom, so among them the bands reach farther.
+  const fuseFrom = quantile((kind === "Band" ? random(0.4, 0.6) : random(0.25, 0.42)) + school.largest * 1.5);
+  const fusedShare = random(0.65, 1);
+
+  /** The front is ragged: it follows the relief, and each lane gives way at its own place. */
+  const raggedly = (place: Point, lane: Lane): number =>
+    upSlope(place) +
+    span * ((0.5 - readTable(chart.height, place)) * 0.2 + (lane.luck + (lane.stripe ?? 0.5) - 1) * 0.1);
+  const frays = kind === "Dust" || kind === "Band to dust";
+  const fuses = kind === "Band" || kind === "Band to dust";
+  const fray = (place: Point, lane: Lane, of: School): number => {
+    // A lesser body gives way only where it comes near the leading one.
+    const spared = of === school ? 0 : max(0, -school.depthAt(place)) * 1.5;
+    const held = max(0, 1 - fract(lane.luck * 433) / STUBBORN) * frayLength;
+    return frays ? max(0, raggedly(place, lane) - frayFrom - spared - held) / frayLength : 0;
+  };
+  return {
+    wind,
+    fray,
+    fuses: (place: Point, lane: Lane, of: School): boolean =>
+      fuses &&
+      of === school &&
+      fract((lane.stripe ?? lane.luck) * 53) < fusedShare &&
+      raggedly(place, lane) < min(fuseFrom, frayFrom) &&
+      (lane !== school.weaves[0].lanes.main || school.largest < 0.04),
+  };
+};

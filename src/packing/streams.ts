@@ -1,0 +1,25 @@
+import { fract, type Point } from "../maths/exact.ts";
+import type { Outline } from "./fit.ts";
+import type { Lane } from "./lanes.ts";
+import type { School } from "./school.ts";
+
+/** What the packing is made of: shapes in order along a lane, or one grain of dust. */
+export interface Stream {
+  shapes: Outline[];
+  /** Those of its shapes that have fused into one stroke, in order. */
+  band: Outline[];
+  school: School;
+  lane: Lane;
+  /** Whether it belongs to the second flow of a dual field. */
+  isWeft: boolean;
+  /** For a grain of dust: where it broke off. */
+  origin?: Point;
+}
+
+/** A smaller shape has no room for another inside it. */
+const LEAST_NESTED: number = 0.0055;
+const NESTED_SHARE: number = 0.4;
+
+/** Whether a stream's shape holds another, in a token whose fill is nested. */
+export const canNest = ({ lane, band }: Stream, shape: Outline): boolean =>
+  shape.r > LEAST_NESTED && fract(lane.luck * 173) < NESTED_SHARE && !band.includes(shape);

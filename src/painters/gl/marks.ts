@@ -1,0 +1,55 @@
+// The shapes stay on the GPU, and are drawn in one call.
+import type { Shape } from "../../api.ts";
+import { times } from "../../maths/exact.ts";
+import type { Chart } from "../../relief/chart.ts";
+import type { Character } from "../../traits/values.ts";
+import type { Frame } from "../frame.ts";
+import FRAGMENT from "../glsl/marks.frag.glsl";
+import VERTEX from "../glsl/marks.vert.glsl";
+import { ATTRIBUTES, buildMesh, VERTICES_OF_BEAD } from "./mesh.ts";
+import type { Gl, Linker, Program } from "./program.ts";
+import { toothOf } from "./tooth.ts";
+
+const ATTRIBUTE_BYTES: number = 16;
+/** The first attributes, which a bead also reads from the bead ahead of it. */
+const FOLLOWED: number = 4;
+
+export interface Marks {
+  load(shapes: Shape[], chart?: Chart): void;
+  /** The program must be in use. */
+  draw(program: Program, frame: Frame): void;
+}
+
+export const linkMarks = (link: Linker, material: Character["Material"], frame: Frame): Program =>
+  link(material, toothOf(frame).octaves, VERTEX, FRAGMENT, []);
+
+export const makeMarks = (gl: Gl): Marks => {
+  const array = gl.createVertexArray();
+  const stride = ATTRIBUTES * ATTRIBUTE_BYTES;
+  let count = 0;
+  gl.bindVertexArray(array);
+  gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+  times(ATTRIBUTES + FOLLOWED, (location: number): void => {
+    const offset = (location % ATTRIBUTES) * ATTRIBUTE_BYTES + (location < ATTRIBUTES ? 0 : stride * VERTICES_OF_BEAD);
+    gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(location, 4, gl.FLOAT, false, stride, offset);
+  });
+  gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
+  return {
+    load: (shapes: Shape[], chart?: Chart): void => {
+      const { vertices, indices } = buildMesh(shapes, chart);
+      gl.bindVertexArray(array);
+      gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STATIC_DRAW);
+      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+      count = indices.length;
+    },
+    draw: (program: Program, frame: Frame): void => {
+      program.set("uSwim", frame.swim);
+      program.set("uProgress", frame.progress);
+      gl.bindVertexArray(array);
+      gl.enable(gl.BLEND);
+      gl.drawElements(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0);
+    },
+  };
+};

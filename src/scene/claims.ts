@@ -1,0 +1,136 @@
+// Traits are announced before anything is packed. A layout that does not bear them out is thrown away, as a printer
+// throws away a bad pull, and another is made.
+import type { Composition } from "../composition/arrange.ts";
+import type { Body } from "../composition/body.ts";
+import { abs, angleOf, distance, min, type Point, round, sum, TAU } from "../maths/exact.ts";
+import type { Range } from "../maths/random.ts";
+import { cellCentres, fromEdge, HEIGHT } from "../maths/space.ts";
+import { enclosing, type Outline } from "../packing/fit.ts";
+import { SIZES } from "../packing/sizes.ts";
+import { canNest, type Stream } from "../packing/streams.ts";
+import type { Character } from "../traits/values.ts";
+
+/** What has less of the shapes' area than this does not show. */
+const VISIBLE: number = 0.015;
+/** The least half span of the largest shape in a close view. */
+const CLOSE_RADIUS: number = 0.1;
+/** The least and the most that a far view covers, and the least that any other does. An emptier picture is weak. */
+const FAR_COVER: Range = [0.075, 0.145];
+const LEAST_COVER: number = 0.17;
+/** The largest shape has at least this share of the least radius that its size asks for. */
+const LEAST_OF_SIZE: number = 0.7;
+/** An all-over field has a shape this near to the centres of this share of the cells. */
+const CELL_REACH: number = 0.025;
+const ALL_OVER: number = 0.64;
+/** An attractor shows in the shapes that come this near to it. */
+const FELT: number = 0.15;
+const LEAST_DUST: number = 150;
+/** An unlimited length shows in a stream of this many shapes. */
+const LONG_STREAM: number = 35;
+/** Rings and spirals face at least this share of the points of the compass. */
+const LEAST_SWEEP: number = 0.37;
+const COMPASS_POINTS: number = 36;
+
+const areaOf = (shapes: Outline[]): number =>
+  sum(shapes, ({ square, r }: Outline): number => r * r * (square ? 4 : TAU / 2));
+
+/** Many times quicker than `flatMap`. */
+const shapesOf = (streams: Stream[]): Outline[] => {
+  const all: Outline[] = [];
+  for (const { shapes } of streams) for (const shape of shapes) all.push(shape);
+  return all;
+};
+
+/** The points of a compass that the shapes face. */
+const bearingsOf = (shapes: Outline[], points: number, period: number = points): Set<number> =>
+  new Set(shapes.map(({ dx, dy }: Outline): number => (round((angleOf(dx, dy) + 0.25) * points) + points) % period));
+
+/** A layout, as the claims read it. */
+interface Pull {
+  composition: Composition;
+  streams: Stream[];
+  /** The streams that are not grains of dust. */
+  flowing: Stream[];
+  shapes: Outline[];
+  squares: Outline[];
+  /** Whether these shapes have enough of the area to be seen. */
+  shows(some: Outline[]): boolean;
+}
+
+const ofRank = (streams: Stream[], rank: number): Outline[] =>
+  shapesOf(streams.filter(({ school }: Stream): boolean => school.body.rank === rank));
+
+const comesNear = (shapes: Outline[], place: Point, reach: number): boolean =>
+  shapes.some((shape: Outline): boolean => distance(shape, place) - shape.r < reach);
+
+/** For each trait, whether a layout bears its value out. */
+const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull) => boolean>> = {
+  View: ({ View }: Character, { shapes }: Pull): boolean => {
+    const cover = areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / HEIGHT;
+    if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
+    const isLarge = (shape: Outline): boolean => enclosing(shape) > CLOSE_RADIUS;
+    return cover > LEAST_COVER && (View === "Middle" || shapes.some(isLarge));
+  },
+  Size: ({ Size }: Character, { shapes }: Pull): boolean =>
+    shapes.some(({ r }: Outline): boolean => r > SIZES[Size].largest[0] * LEAST_OF_SIZE),
+  Company: ({ Company }: Character, { composition, streams, shapes, shows }: Pull): boolean => {
+    if (Company === "All-over") {
+      const cells = cellCentres(8);
+      const reached = cells.filter((cell: Point): boolean => comesNear(shapes, cell, CELL_REACH));
+      return reached.length > cells.length * ALL_OVER && shows(ofRank(streams, 1));
+    }
+    // Three bodies are several, so a fourth need not show.
+    return composition.bodies.every(({ rank }: Body): boolean => {
+      const own = ofRank(streams, rank);
+      return !rank || ((rank > 2 || shows(own)) && areaOf(own) < areaOf(ofRank(streams, 0)));
+    });
+  },
+  Break: ({ Break }: Character, { streams, flowing, shows }: Pull): boolean =>
+    (!/dust/i.test(Break) || streams.length - flowing.length > LEAST_DUST) &&
+    (!/Band/.test(Break) || shows(flowing.flatMap(({ band }: Stream): Outline[] => band.slice(1)))),
+  Fill: ({ Fill }: Character, { streams, shows }: Pull): boolean => {
+    const nested = (stream: Stream): Outline[] =>
+      stream.shapes.filter((shape: Outline): boolean => canNest(stream, shape));
+    return Fill === "Solid" || shows(streams.flatMap(nested));
+  },
+  Attractors: (_: Character, { composition, shapes }: Pull): boolean =>
+    composition.water.eyes.every((eye: Point): boolean => comesNear(shapes, eye, FELT)),
+  Field: ({ Field }: Character, { flowing, shows }: Pull): boolean =>
+    Field === "Single" || shows(shapesOf(flowing.filter(({ isWeft }: Stream): boolean => isWeft))),
+  Shape: ({ Shape }: Character, { shapes, squares, shows }: Pull): boolean =>
+    !Shape.startsWith("Mixed") || (shows(squares) && shows(shapes.filter(({ square }: Outline): boolean => !square))),
+  Alignment: ({ Alignment }: Character, { squares }: Pull): boolean => {
+    const isTurned = ({ dx, dy }: Outline): boolean => {
+      const along = abs(dx * squares[0].dx + dy * squares[0].dy);
+      return min(along, 1 - along) > 0.001;
+    };
+    return Alignment !== "Turning" || squares.filter(isTurned).length > squares.length * VISIBLE;
+  },
+  Quantization: ({ Quantization }: Character, { flowing }: Pull): boolean => {
+    const directions = Number(Quantization);
+    // Eight directions need a diagonal, or they would be four.
+    return !directions || bearingsOf(shapesOf(flowing), directions, directions / 2).size > directions / 4;
+  },
+  Length: ({ Length }: Character, { flowing }: Pull): boolean =>
+    Length === "Capped" || flowing.some(({ shapes }: Stream): boolean => shapes.length > LONG_STREAM),
+  Motif: ({ Motif, Quantization }: Character, { flowing }: Pull): boolean => {
+    const points = Number(Quantization) || COMPASS_POINTS;
+    return Motif === "None" || bearingsOf(ofRank(flowing, 0), points).size >= points * LEAST_SWEEP;
+  },
+};
+
+export const countFalseClaims = (streams: Stream[], character: Character, composition: Composition): number => {
+  const shapes = shapesOf(streams);
+  const area = areaOf(shapes);
+  const pull: Pull = {
+    composition,
+    streams,
+    flowing: streams.filter((stream: Stream): boolean => stream.shapes.length > 1),
+    shapes,
+    squares: shapes.filter(({ square }: Outline): boolean => square),
+    shows: (some: Outline[]): boolean => areaOf(some) > area * VISIBLE,
+  };
+  return sum(Object.values(CLAIMS), (isTrue: (character: Character, pull: Pull) => boolean): number =>
+    Number(!isTrue(character, pull)),
+  );
+};

@@ -1,0 +1,32 @@
+// Writes the hash and the edition into a PNG, as the command line does, so that a saved picture can be printed again.
+
+/** The signature and the IHDR chunk. */
+const HEADER_BYTES: number = 33;
+const CRC_POLYNOMIAL: number = 0xedb88320;
+
+const crc32 = (bytes: Uint8Array): number => {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
+  }
+  return ~crc;
+};
+
+const bigEndian = (value: number): BlobPart => Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
+
+const textChunk = (key: string, text: string): BlobPart[] => {
+  const body = new TextEncoder().encode(`tEXtshoal:${key}\0${text}`);
+  return [bigEndian(body.length - "tEXt".length), body, bigEndian(crc32(body))];
+};
+
+export const stampPng = (png: Blob, hash: string, edition: number): Blob =>
+  new Blob(
+    [
+      png.slice(0, HEADER_BYTES),
+      ...textChunk("hash", hash),
+      ...textChunk("edition", `${edition}`),
+      png.slice(HEADER_BYTES),
+    ],
+    { type: png.type },
+  );

@@ -1,9 +1,15 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { forgetPalettes, judgePalettes, pickToken, unpickToken } from "../../curation/collection/edits.ts";
-import { readCollection } from "../../curation/collection/store.ts";
-import { InputError } from "../../curation/core/errors.ts";
+import {
+  forgetPalettes,
+  judgePalettes,
+  orderPicks,
+  pickToken,
+  unpickToken,
+} from "../../curation/common/collection/edits.ts";
+import { readCollection } from "../../curation/common/collection/store.ts";
+import { InputError } from "../../curation/common/core/errors.ts";
 import { scratchFolder, startNode } from "../support/cli.ts";
 
 const HASH = `0x${"ab".repeat(32)}`;
@@ -20,7 +26,7 @@ test("a verdict or a pick is one line, in a fixed order", async () => {
   const rest = `"verdict":"kept","colors":${JSON.stringify(colors)},"by":"artist","note":"a \\"calm\\"\\n海"}`;
   expect(readFileSync(file, "utf8").split("\n")).toEqual([
     "{",
-    '  "format": 1,',
+    '  "format": 2,',
     '  "palettes": [',
     `    {"seed":4,${rest},`,
     `    {"seed":30,${rest}`,
@@ -54,8 +60,50 @@ test("one hash can be picked in two editions", async () => {
 test("an edit that could not be read back is not saved", async () => {
   const file = newFile();
   await expect(pickToken(file, { hash: "0x12", edition: 1, note: "" })).rejects.toThrow(/"hash" must be/);
-  await expect(judgePalettes(file, [palette(46656)], "kept")).rejects.toThrow(/from 0 to 46655/);
+  await expect(judgePalettes(file, [palette(-1)], "kept")).rejects.toThrow(/"seed" must be a whole number/);
   expect(readdirSync(dirname(file))).toEqual([]);
+});
+
+test("a file of format 1 opens whole, is not rewritten by reading, and rises with its first edit", async () => {
+  const file = newFile();
+  const first = { hash: HASH, edition: 1, note: "cover", wall: "hall" };
+  const second = { hash: `0x${"01".repeat(32)}`, edition: 1, note: "" };
+  const palettes = [{ seed: 46_655, verdict: "kept", colors, by: "a", note: "", name: 7 }];
+  const old = JSON.stringify({
+    format: 1,
+    title: "Spring",
+    palettes,
+    picks: [first, { ...second, digest: "to read" }],
+  });
+  writeFileSync(file, old);
+  const risen = { format: 2, title: "Spring", palettes, picks: [first, { ...second, "digest (format 1)": "to read" }] };
+  expect(await readCollection(file)).toEqual(risen);
+  expect(readFileSync(file, "utf8")).toBe(old);
+  await (await judgePalettes(file, [palette(1)], "kept")).undo();
+  expect(JSON.parse(readFileSync(file, "utf8"))).toEqual(risen);
+});
+
+test("a star keeps its seed and digest when its note changes", async () => {
+  const file = newFile();
+  const star = { hash: HASH, edition: 2, note: "", hashSeed: `0x${"0c".repeat(12)}`, digest: "0123abcd" };
+  await pickToken(file, star);
+  const { collection } = await pickToken(file, { hash: HASH, edition: 2, note: "later" });
+  expect(collection.picks).toEqual([{ ...star, note: "later" }]);
+  await expect(pickToken(file, { ...star, hashSeed: "0x12" })).rejects.toThrow(/"hashSeed" must be/);
+});
+
+test("stars stay in the artist's order, through a new note, a reordering and each undo", async () => {
+  const file = newFile();
+  const star = (digit) => ({ hash: `0x${digit.repeat(64)}`, edition: 2, note: "" });
+  const orderOf = ({ collection }) => collection.picks.map(({ hash }) => hash[2]).join("");
+  for (const digit of "dacb") await pickToken(file, star(digit));
+  expect(orderOf(await pickToken(file, { ...star("a"), note: "new" }))).toBe("dacb");
+  const moved = await orderPicks(file, [..."bdc"].map(star));
+  expect(orderOf(moved)).toBe("badc");
+  expect(orderOf(await moved.undo())).toBe("dacb");
+  for (const digit of "dc") expect(orderOf(await (await unpickToken(file, star(digit))).undo())).toBe("dacb");
+  await expect(orderPicks(file, [..."ae"].map(star))).rejects.toThrow("is not starred");
+  await expect(orderPicks(file, [..."aa"].map(star))).rejects.toThrow("twice");
 });
 
 describe("undo", () => {
@@ -112,6 +160,7 @@ test("two processes that write at once keep every edit, even through a link to t
 });
 
 const verdict = { seed: 1, verdict: "kept", colors, by: "a", note: "é" };
+const own = { ...verdict, seed: 1_000_000, name: "Riso", colors: [...colors, "#ff48b0"] };
 const fileOf = (changes) => JSON.stringify({ format: 1, palettes: [verdict], picks: [], ...changes });
 
 test.each([
@@ -120,8 +169,14 @@ test.each([
   ["in conflict", `<<<<<<< HEAD\n${fileOf({})}`, /merge conflict/],
   ["not UTF-8", Buffer.from(fileOf({}), "latin1"), /not valid for encoding utf-8/],
   ["another kind of JSON", '{"name":"shoal"}', /no "format"/],
-  ["of a newer format", fileOf({ format: 2 }), /format 2, from a newer Shoal/],
+  ["of a newer format", fileOf({ format: 3 }), /format 3, from a newer Shoal/],
   ["wrong in a field", fileOf({ palettes: [{ ...verdict, verdict: "maybe" }] }), /entry 1 of "palettes", "verdict"/],
+  ["short of a field", fileOf({ picks: [{ hash: HASH, note: "" }] }), /entry 1 of "picks", "edition" is missing/],
+  ["short of a list", fileOf({ picks: undefined }), /"picks" must be a list/],
+  ["holed", fileOf({ palettes: [verdict, null], picks: [null] }), /entry 2 of "palettes" must be an object/],
+  ["short of an own palette's name", fileOf({ palettes: [{ ...own, name: undefined }] }), /"name" is missing/],
+  ["short of an own palette's ramp", fileOf({ palettes: [{ ...own, colors }] }), /1 to 12 inks/],
+  ["twice of one name", fileOf({ palettes: [own, { ...own, seed: 1_000_001, name: "RISO" }] }), /name "riso" twice/],
   ["of two minds", fileOf({ palettes: [verdict, verdict] }), /seed 1 twice/],
 ])("a file that is %s is refused and never overwritten", async (_, contents, reason) => {
   const file = newFile();

@@ -1,7 +1,7 @@
 // A process that edits a collection: `writer.ts FILE FIRST_SEED COUNT [stall]`.
 import fs from "node:fs/promises";
 import { syncBuiltinESMExports } from "node:module";
-import { judgePalettes } from "../../curation/collection/edits.ts";
+import { judgePalettes } from "../../curation/common/collection/edits.ts";
 
 const [file, first, count, stall] = process.argv.slice(2);
 if (stall) {

@@ -1,9 +1,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { openPage, withBrowser } from "../../curation/core/browser.ts";
-import { openEasels } from "../../curation/core/easels.ts";
-import { findBrowser, usualPlaces } from "../../curation/core/find-browser.ts";
+import { openPage, withBrowser } from "../../curation/common/core/browser.ts";
+import { openEasels } from "../../curation/common/core/easels.ts";
+import { findBrowser, usualPlaces } from "../../curation/common/core/find-browser.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { toyScript } from "../support/toy-script.ts";
 

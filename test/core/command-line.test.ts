@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { duration } from "../../curation/core/progress.ts";
+import { duration } from "../../curation/common/core/progress.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { toyHash, toyScript, writeToyScript } from "../support/toy-script.ts";
 

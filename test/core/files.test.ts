@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { InputError } from "../../curation/core/errors.ts";
-import { writeWhole } from "../../curation/core/files.ts";
+import { InputError } from "../../curation/common/core/errors.ts";
+import { writeWhole } from "../../curation/common/core/files.ts";
 import { scratchFolder, startNode } from "../support/cli.ts";
 
 function oldFile() {
@@ -36,7 +36,7 @@ test("an error in mid-write leaves the old file and nothing else", async () => {
 test("so does Ctrl-C", async () => {
   const { path, isUntouched } = oldFile();
   const program = `
-    import { writeWhole } from "${new URL("../../curation/core/files.ts", import.meta.url)}";
+    import { writeWhole } from "${new URL("../../curation/common/core/files.ts", import.meta.url)}";
     await writeWhole(process.argv[1], (async function* () {
       yield "half";
       console.log("writing");

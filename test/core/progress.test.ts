@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { startProgress } from "../../curation/core/progress.ts";
+import { startProgress } from "../../curation/common/core/progress.ts";
 
 test("progress is silent on short work, and tells the time left on long work", () => {
   vi.useFakeTimers();

@@ -3,9 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test, vi } from "vitest";
-import { layOutSheet } from "../../curation/sheet/compose.ts";
+import { layOutSheet } from "../../curation/common/sheet/compose.ts";
 import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
-import { toyHash, writeToyScript } from "../support/toy-script.ts";
+import { toyHash, toyScript, writeToyScript } from "../support/toy-script.ts";
 
 const TILE = 160;
 const [BRIGHT, DIM, RED] = [toyHash("1", "ffffff"), toyHash("2", "141414"), toyHash("3", "ff0000")];
@@ -80,4 +80,13 @@ test("Ctrl-C leaves no browser, no file and no profile", async () => {
   await expect.poll(browsers, { timeout: 10_000 }).toEqual([]);
   expect(existsSync(out)).toBe(false);
   expect(readdirSync(TMPDIR).filter((name) => !/^(tsx|shoal-chromium)-/.test(name))).toEqual([]);
+});
+
+test("--against puts each token to the left of the other script's picture, and says which differ", async () => {
+  const other = toyScript().replace('"#" + hash.slice(-6)', '"#" + hash.slice(-6).replace("ff0000", "00ff00")');
+  const [bundle, against] = [toyScript(), other].map((code) => writeToyScript(scratchFolder(), code));
+  const { png, colour, stdout } = await sheet([RED, DIM, "--bundle", bundle, "--against", against, "--columns", "2"]);
+  expect(png.width).toBe(4 * TILE + 5 * 16);
+  expect([0, 1, 2, 3].map((tile) => colour(tile, 80, 150))).toEqual(["ff0000", "00ff00", "141414", "141414"]);
+  expect(stdout.match(/\w+$/gm)).toEqual(["changed", "yes", "no"]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { measureWeakness, shrink } from "../../curation/sheet/weakness.ts";
+import { measureWeakness, shrink } from "../../curation/common/picture/weakness.ts";
 import { greyPicture } from "../support/pixels.ts";
 
 test("shrinking averages areas, parts of pixels too", () => {

@@ -2,10 +2,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { InputError } from "../../curation/core/errors.ts";
-import { type ChoiceRules, chooseTokens, type TokenOptions } from "../../curation/tokens/choose.ts";
-import { seededHashes } from "../../curation/tokens/series.ts";
-import { stampPng, svgStamp } from "../../curation/tokens/stamp.ts";
+import { InputError } from "../../curation/common/core/errors.ts";
+import { type ChoiceRules, chooseTokens, type TokenOptions } from "../../curation/common/tokens/choose.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
+import { stampPng, svgStamp } from "../../curation/common/tokens/stamp.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { toyHash, writeToyScript } from "../support/toy-script.ts";
 
@@ -58,14 +58,17 @@ test("--where needs every trait, and any one value of each", async () => {
   expect(await choose(all, { where: ["Shape=Circles", "Shape=Squares", "Motif=None"] })).toEqual([CIRCLES, SQUARES]);
 });
 
-test("an exported picture stands for its hash, with a warning if its edition is another", async () => {
+test("an exported picture stands for its hash and its edition", async () => {
   const png = file("a b.png", stampPng(BLANK, { hash: CIRCLES, edition: 1, traits: {} }));
   const svg = file("c.svg", `<svg>${svgStamp({ hash: SQUARES, edition: 2, traits: {} })}</svg>`);
   expect(await choose([png])).toEqual([CIRCLES]);
   expect(await choose([], { hashes: [png] })).toEqual([CIRCLES]);
   expect(said).toBe("");
-  expect(await choose([], { hashes: [file("list", `${svg}\n${png}`)] })).toEqual([SQUARES, CIRCLES]);
-  expect(said).toMatch(/c\.svg was made by edition 2 and this script is edition 1/);
+  const { tokens } = await chooseTokens([], { hashes: [file("list", `${svg}\n${png}`)] });
+  expect(tokens).toEqual([
+    { hash: SQUARES, edition: 2 },
+    { hash: CIRCLES, edition: 1 },
+  ]);
 });
 
 test("each mistake is named", async () => {

@@ -1,8 +1,8 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { loadScript } from "../../curation/core/script.ts";
-import { rankAmong } from "../../curation/tokens/rarity.ts";
-import { seededHashes } from "../../curation/tokens/series.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { rankAmong } from "../../curation/common/tokens/rarity.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { toyHash, writeToyScript } from "../support/toy-script.ts";
 
@@ -38,4 +38,25 @@ test("rarity ranks a lone hash among 100,000", async () => {
 
 test("a rank is one more than the number of rarer tokens", () => {
   expect([9, 5, 4, 3, 1].map(rankAmong([3, 5, 1, 3]))).toEqual([1, 1, 2, 2, 4]);
+});
+
+test("traits and rarity give each token its own edition and its number", async () => {
+  const [first, newest] = [(await loadScript("edition-1")).shoal, (await loadScript()).shoal];
+  const input = JSON.stringify([
+    { hash: SPIRAL, edition: 1, number: 12 },
+    { hash: SPIRAL, number: 13 },
+  ]);
+  const table = await runShoal(["traits", "--hashes", "-"], { input });
+  expect(table.stdout).toContain("#12");
+  const again = await runShoal(["traits", "--hashes", "-", "--json"], { input: table.stdout });
+  expect(JSON.parse(again.stdout)).toEqual([
+    { hash: SPIRAL, edition: 1, number: 12, traits: first.traits(SPIRAL) },
+    { hash: SPIRAL, edition: newest.edition, number: 13, traits: newest.traits(SPIRAL) },
+  ]);
+
+  const ranked = await runShoal(["rarity", "--rank", `?hash=${SPIRAL}&edition=1`, "--count", "50", "--json"]);
+  const { traits, ranks } = JSON.parse(ranked.stdout);
+  expect(Object.keys(traits)).toEqual(Object.keys(first.traits(SPIRAL)));
+  expect(Object.fromEntries(ranks[0].traits.map(({ trait, value }) => [trait, value]))).toEqual(first.traits(SPIRAL));
+  expect((await runShoal(["rarity", "--hashes", "-"], { input: `#12 ${SPIRAL}` })).stdout).toContain(`#12 ${SPIRAL}`);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { normaliseHash, readHash } from "../../curation/tokens/hash.ts";
-import { seededHash } from "../../curation/tokens/series.ts";
+import { normaliseHash, readHash } from "../../curation/common/tokens/hash.ts";
+import { seededHash } from "../../curation/common/tokens/series.ts";
 
 const DIGITS = "0123456789abcdef".repeat(4);
 const TEZOS = "ooj2HmX8dgniNPuPRcapyXBn9vYpsNwgD1uwx98SLceF6iCZJZK";

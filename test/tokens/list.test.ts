@@ -2,9 +2,9 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { decodeList } from "../../curation/tokens/list/decode.ts";
-import { parseHashList } from "../../curation/tokens/list/read.ts";
-import { seededHashes } from "../../curation/tokens/series.ts";
+import { decodeList } from "../../curation/common/tokens/list/decode.ts";
+import { parseHashList } from "../../curation/common/tokens/list/read.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
 
 const [A, B, X, Y] = seededHashes("lists", 4);
 const TEZOS = "ooj2HmX8dgniNPuPRcapyXBn9vYpsNwgD1uwx98SLceF6iCZJZK";
@@ -12,7 +12,8 @@ const WALLET = X.slice(0, 42);
 const SHORT = A.slice(0, -2);
 
 function read(list: string | Buffer, column?: string) {
-  return parseHashList(decodeList(Buffer.from(list), "list"), "list", column);
+  const { tokens, warnings } = parseHashList(decodeList(Buffer.from(list), "list"), "list", column);
+  return { hashes: tokens.map(({ hash }) => hash), warnings };
 }
 
 describe("the same two hashes are read, with no warning, from", () => {

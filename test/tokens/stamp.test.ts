@@ -1,6 +1,6 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { readStamp, stampPng, svgStamp } from "../../curation/tokens/stamp.ts";
+import { readStamp, stampPng, svgStamp } from "../../curation/common/tokens/stamp.ts";
 import { toyHash } from "../support/toy-script.ts";
 
 const stamp = {

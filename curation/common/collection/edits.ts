@@ -1,0 +1,168 @@
+// What the artist does to the collection. Each edit is on disk when it resolves, and can be taken back.
+import { userInfo } from "node:os";
+import { isDeepStrictEqual } from "node:util";
+import type { Palette } from "../../../src/api.ts";
+import { InputError } from "../core/errors.ts";
+import {
+  type Collection,
+  FIRST_OWN,
+  isOwn,
+  nameKey,
+  type Pick,
+  type PickId,
+  pickKey,
+  type Verdict,
+  verdictKey,
+} from "./format.ts";
+import { updateCollection } from "./store.ts";
+
+export interface Edit {
+  /** The whole collection as it was saved, with other writers' edits in it. */
+  collection: Collection;
+  /** Puts back what this edit replaced, and nothing else. Refuses to overwrite an entry that was changed since. */
+  undo(): Promise<Edit>;
+}
+
+/** Entries by their key. `undefined` stands for no entry. */
+type Entries = Map<string, Verdict | Pick | undefined>;
+type ListName = "palettes" | "picks";
+
+const keyOf = (entry: Verdict | Pick, list: ListName): string =>
+  list === "palettes" ? verdictKey(entry as Verdict) : pickKey(entry as Pick);
+
+/** The keys in their order, with each that comes back set after the one that it used to follow. */
+function restoreOrder(keys: string[], returning: string[], earlier: string[]): string[] {
+  const order = keys.filter((key) => !returning.includes(key));
+  for (const [place, key] of earlier.entries()) {
+    if (!returning.includes(key)) continue;
+    const leader = earlier.slice(0, place).findLast((other) => order.includes(other));
+    order.splice(leader === undefined ? 0 : order.indexOf(leader) + 1, 0, key);
+  }
+  return order;
+}
+
+/** A changed entry keeps its place and a new one comes last, unless `earlierOrder` knows where it stood. */
+async function edit(
+  file: string,
+  list: ListName,
+  change: (now: Entries) => Entries,
+  earlierOrder: string[] = [],
+): Promise<Edit> {
+  const before: Entries = new Map();
+  let after: Entries = new Map();
+  let orderBefore: string[] = [];
+  const collection = await updateCollection(file, (current) => {
+    const entries: Entries = new Map(current[list].map((entry) => [keyOf(entry, list), entry]));
+    orderBefore = [...entries.keys()];
+    after = change(entries);
+    const returning = earlierOrder.filter((key) => after.has(key) && !entries.has(key));
+    for (const [key, entry] of after) {
+      before.set(key, entries.get(key));
+      entries.set(key, entry);
+    }
+    const order = restoreOrder([...entries.keys()], returning, earlierOrder);
+    return { ...current, [list]: order.flatMap((key) => entries.get(key) ?? []) };
+  });
+  const putBack = (now: Entries): Entries => {
+    for (const [key, entry] of after) {
+      if (!isDeepStrictEqual(now.get(key), entry)) throw new InputError(`Cannot undo: ${key} was changed since.`);
+    }
+    return before;
+  };
+  return { collection, undo: (): Promise<Edit> => edit(file, list, putBack, orderBefore) };
+}
+
+function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under an id that has no name.
+    return "artist";
+  }
+}
+
+/** Keeps or drops palettes, grown or own. `by` defaults to the account's name; without a `note`, an earlier note stays. */
+export function judgePalettes(
+  file: string,
+  palettes: Palette[],
+  verdict: Verdict["verdict"],
+  { by = accountName(), note }: { by?: string; note?: string } = {},
+): Promise<Edit> {
+  return edit(file, "palettes", (now) => {
+    const judged = palettes.map(({ seed, name, colors }): Verdict => {
+      const earlier = now.get(verdictKey({ seed }));
+      const named = isOwn(seed) && { name };
+      return { ...earlier, seed, ...named, verdict, colors: [...colors], by, note: note ?? earlier?.note ?? "" };
+    });
+    return new Map(judged.map((entry) => [verdictKey(entry), entry]));
+  });
+}
+
+/** An artist's own colours. Without a number, they are a new palette. */
+export interface OwnPalette {
+  seed?: number;
+  name: string;
+  colors: string[];
+}
+
+/** Adds or changes an own palette. A new one is kept, under the next free number. Its name may be none of `taken`. */
+export async function saveOwnPalette(
+  file: string,
+  { seed, name, colors }: OwnPalette,
+  { by = accountName(), note, taken }: { by?: string; note?: string; taken: string[] },
+): Promise<Edit & { saved: Verdict }> {
+  let saved: Verdict | undefined;
+  const done = await edit(file, "palettes", (now) => {
+    const others = ([...now.values()] as Verdict[]).filter((other) => isOwn(other.seed) && other.seed !== seed);
+    if ([...taken, ...others.map((other) => other.name ?? "")].some((other) => nameKey(other) === nameKey(name))) {
+      throw new InputError(`There is a palette named ${JSON.stringify(name)} already. Edit it, or take another name.`);
+    }
+    const number = seed ?? Math.max(FIRST_OWN - 1, ...others.map((other) => other.seed)) + 1;
+    const earlier = now.get(verdictKey({ seed: number })) as Verdict | undefined;
+    const verdict = earlier?.verdict ?? "kept";
+    saved = { ...earlier, seed: number, name: name.trim(), verdict, colors, by, note: note ?? earlier?.note ?? "" };
+    return new Map([[verdictKey(saved), saved]]);
+  });
+  return { ...done, saved: saved as Verdict };
+}
+
+/** Makes seeds unjudged again, so that they can be proposed. */
+export function forgetPalettes(file: string, seeds: number[]): Promise<Edit> {
+  return edit(file, "palettes", () => new Map(seeds.map((seed) => [verdictKey({ seed }), undefined])));
+}
+
+/** Stars a token, last in the order, or changes its star. Without a `hashSeed` or `digest`, an earlier one stays. */
+export function pickToken(file: string, { hash, edition, note, hashSeed, digest, look }: Pick): Promise<Edit> {
+  const key = pickKey({ hash, edition });
+  const given = {
+    hash,
+    edition,
+    note,
+    ...(hashSeed && { hashSeed }),
+    ...(digest && { digest }),
+    ...(look && { look }),
+  };
+  return edit(file, "picks", (now) => new Map([[key, { ...now.get(key), ...given }]]));
+}
+
+export function unpickToken(file: string, pick: PickId): Promise<Edit> {
+  return edit(file, "picks", () => new Map([[pickKey(pick), undefined]]));
+}
+
+/** Puts these stars in this order, in the places that they hold between them. Every other star stays where it is. */
+export async function orderPicks(file: string, order: PickId[]): Promise<Edit> {
+  const keys = new Set(order.map(pickKey));
+  if (keys.size < order.length) throw new InputError("The order names a star twice.");
+  let before: Pick[] = [];
+  const collection = await updateCollection(file, (current) => {
+    const starred = new Map(current.picks.map((pick) => [pickKey(pick), pick]));
+    const moved = [...keys].map((key) => {
+      const pick = starred.get(key);
+      if (!pick) throw new InputError(`Cannot order the stars: ${key} is not starred.`);
+      return pick;
+    });
+    before = current.picks.filter((pick) => keys.has(pickKey(pick)));
+    return { ...current, picks: current.picks.map((pick) => (keys.has(pickKey(pick)) && moved.shift()) || pick) };
+  });
+  return { collection, undo: (): Promise<Edit> => orderPicks(file, before) };
+}

@@ -1,0 +1,81 @@
+// What the collection file holds, and how it is laid out. Pages import this too.
+
+export const FORMAT_VERSION = 2;
+/** An artist's own palette has a number from here up, which stands wherever a seed does. */
+export const FIRST_OWN = 1_000_000;
+export const LAST_NUMBER = 9_999_999;
+export const LONGEST_NOTE = 10_000;
+export const LONGEST_NAME = 60;
+/** The longest ramp of an own palette. */
+export const MOST_INKS = 12;
+
+export interface Verdict {
+  seed: number;
+  /** An own palette's name. A seed grows its name with its colours. */
+  name?: string;
+  verdict: "kept" | "dropped";
+  /** Of a seed, the colours that were judged, so that a change to the generator cannot pass unseen. */
+  colors: string[];
+  /** Who judged. */
+  by: string;
+  note: string;
+}
+
+export interface OwnVerdict extends Verdict {
+  name: string;
+}
+
+/** Names a starred token. Another edition of the script may draw its hash differently. */
+export interface PickId {
+  hash: string;
+  edition: number;
+}
+
+/** A token that the artist starred. */
+export interface Pick extends PickId {
+  note: string;
+  /** The 12 bytes whose keccak is the hash, as `0x` and 24 hex digits. Only with them can the token be minted. */
+  hashSeed?: string;
+  /** A digest of its scene when it was starred, in hex, which shows whether the picture has changed since. */
+  digest?: string;
+  /** A digest of the browser that painted it then, and one of its pixels. They show a change that the scene lacks. */
+  look?: string;
+}
+
+export interface Collection {
+  format: number;
+  /** By ascending seed. */
+  palettes: Verdict[];
+  /** In the artist's order, which is the order of a release. */
+  picks: Pick[];
+}
+
+export const emptyCollection = (): Collection => ({ format: FORMAT_VERSION, palettes: [], picks: [] });
+
+/** Whether a value can number a palette. Which numbers a script knows is the script's to say. */
+export const isSeed = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LAST_NUMBER;
+
+export const isOwn = (seed: number): boolean => seed >= FIRST_OWN;
+
+export const verdictKey = ({ seed }: { seed: number }): string => `seed ${seed}`;
+export const pickKey = ({ hash, edition }: PickId): string => `${hash} of edition ${edition}`;
+/** Names that differ only in case, or in how an accent is encoded, are one name. */
+export const nameKey = (name: string): string => name.trim().normalize().toLowerCase();
+
+export const keptVerdicts = (collection: Collection): Verdict[] =>
+  collection.palettes.filter(({ verdict }) => verdict === "kept");
+
+export const ownVerdicts = (collection: Collection): OwnVerdict[] =>
+  collection.palettes.filter((entry): entry is OwnVerdict => isOwn(entry.seed));
+
+/** One entry a line, so that one verdict is one line of a diff. Fields added by hand are kept. */
+export function printCollection(collection: Collection): string {
+  const sorted = { ...collection, palettes: collection.palettes.toSorted((a, b) => a.seed - b.seed) };
+  const print = (value: unknown): string =>
+    Array.isArray(value) && value.length > 0
+      ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]`
+      : JSON.stringify(value);
+  const fields = Object.entries(sorted).map(([name, value]) => `  ${JSON.stringify(name)}: ${print(value)}`);
+  return `{\n${fields.join(",\n")}\n}\n`;
+}

@@ -1,0 +1,69 @@
+// How alike two compositions are, and how full one is. Pure, so a page can use it too.
+import type { Shape } from "../../../src/api.ts";
+import { neckDiscs, type Section, separateRuns } from "./bands.ts";
+
+export const COLUMNS = 8;
+export const ROWS = 10;
+/** A cell is probed at this many points each way. Points, not areas, so that shapes which overlap count once. */
+const PROBES = 40;
+const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];
+
+/** The share of each cell that shapes cover, row by row. The cells are square. */
+export function coveredCells(shapes: Shape[]): number[] {
+  const covered = new Uint8Array(ACROSS * DOWN);
+  for (const shape of shapes) markProbes(covered, shape);
+  for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, { ...disc, square: false });
+  const counts = new Array<number>(COLUMNS * ROWS).fill(0);
+  for (let row = 0; row < DOWN; row++) {
+    const firstCell = Math.floor(row / PROBES) * COLUMNS;
+    for (let column = 0; column < ACROSS; column++) {
+      counts[firstCell + Math.floor(column / PROBES)] += covered[row * ACROSS + column];
+    }
+  }
+  return counts.map((count) => count / PROBES ** 2);
+}
+
+function markProbes(covered: Uint8Array, { square, x, y, r, dx, dy }: Section & { square: boolean }): void {
+  const reach = square ? r * Math.SQRT2 : r;
+  const [left, right] = probesBetween(x - reach, x + reach, ACROSS);
+  const [top, bottom] = probesBetween(y - reach, y + reach, DOWN);
+  for (let row = top; row <= bottom; row++) {
+    const down = (row + 0.5) / ACROSS - y;
+    for (let column = left; column <= right; column++) {
+      const across = (column + 0.5) / ACROSS - x;
+      const inside = square
+        ? Math.max(Math.abs(across * dx + down * dy), Math.abs(down * dx - across * dy)) <= r
+        : across * across + down * down <= r * r;
+      if (inside) covered[row * ACROSS + column] = 1;
+    }
+  }
+}
+
+/** The first and the last of `count` probes that lie within a span of the picture. */
+function probesBetween(from: number, to: number, count: number): [first: number, last: number] {
+  return [Math.max(0, Math.ceil(from * ACROSS - 0.5)), Math.min(count - 1, Math.floor(to * ACROSS - 0.5))];
+}
+
+/** The share of the whole picture that shapes cover: the mean of its cells. */
+export function cover(cells: number[]): number {
+  return cells.reduce((sum, share) => sum + share, 0) / cells.length;
+}
+
+/**
+ * The correlation of two tokens' cells: 1 for the same composition, about 0 for unrelated ones, and under 0 where one
+ * is full and the other empty. A picture whose cells are all alike has no composition, and gives 0.
+ */
+export function likeness(first: number[], second: number[]): number {
+  if (isEven(first) || isEven(second)) return 0;
+  const [firstMean, secondMean] = [cover(first), cover(second)];
+  let [together, firstSpread, secondSpread] = [0, 0, 0];
+  for (let cell = 0; cell < first.length; cell++) {
+    const [one, other] = [first[cell] - firstMean, second[cell] - secondMean];
+    together += one * other;
+    firstSpread += one * one;
+    secondSpread += other * other;
+  }
+  return together / Math.sqrt(firstSpread * secondSpread);
+}
+
+const isEven = (cells: number[]): boolean => cells.every((share) => share === cells[0]);

@@ -1,0 +1,26 @@
+import type { Page } from "puppeteer-core";
+import { PICTURE_HEIGHT } from "./size.ts";
+import { DETAIL_WIDTH, type Pixels } from "./weakness.ts";
+
+/** A token's pixels for `measureWeakness`: painted at twice DETAIL_WIDTH on an easel, and averaged down to it. */
+export async function paintPixels(page: Page, hash: string): Promise<Pixels> {
+  const size = { width: DETAIL_WIDTH, height: DETAIL_WIDTH * PICTURE_HEIGHT };
+  const encoded = await page.evaluate(
+    ({ width, height }, hash) => {
+      const large = Object.assign(document.createElement("canvas"), { width: width * 2, height: height * 2 });
+      shoal.paint(large, hash);
+      const pen = new OffscreenCanvas(width, height).getContext("2d") as OffscreenCanvasRenderingContext2D;
+      // At exactly half the size, plain smoothing is the mean of each four pixels.
+      pen.drawImage(large, 0, 0, width, height);
+      const { data } = pen.getImageData(0, 0, width, height);
+      let bytes = "";
+      for (let row = 0; row < height; row++) {
+        bytes += Reflect.apply(String.fromCharCode, null, data.subarray(row * width * 4, (row + 1) * width * 4));
+      }
+      return btoa(bytes);
+    },
+    size,
+    hash,
+  );
+  return { ...size, data: Buffer.from(encoded, "base64") };
+}

@@ -1,0 +1,123 @@
+// The contact sheet: tokens side by side, only the weakest of them, or each beside its picture from another script.
+import type { Page } from "puppeteer-core";
+import { type Easels, openEasels } from "../core/easels.ts";
+import type { EditionGroup } from "../core/editions.ts";
+import { withProgress } from "../core/progress.ts";
+import type { Script } from "../core/script.ts";
+import { paintPixels } from "../picture/measure.ts";
+import { paintThumbnail } from "../picture/thumbnail.ts";
+import { measureWeakness, type Weakness } from "../picture/weakness.ts";
+import { type Token, tokenLabel } from "../tokens/token.ts";
+import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
+
+export interface ContactOptions extends SheetOptions {
+  /** Shows only this many, the weakest first. */
+  worst?: number;
+  /** The traits to write under each picture. */
+  labels?: string[];
+  /** Puts this script's picture to the right of each token. `columns` then counts pairs. */
+  against?: { script: Script; name: string };
+}
+
+export interface ShownToken extends Token {
+  script: Script;
+  weakness?: Weakness;
+  /** Whether any pixel differs from the other script's picture. */
+  changed?: boolean;
+}
+
+export interface ContactSheet {
+  png: Buffer;
+  shown: ShownToken[];
+}
+
+/** Runs a job for each token on an easel that holds its script, and gives the results in the tokens' order. */
+type Painter = <Result>(
+  activity: string,
+  tokens: ShownToken[],
+  job: (page: Page, hash: string) => Promise<Result>,
+) => Promise<Result[]>;
+
+const USUAL_LABELS = ["Shape", "Size", "Ground", "Palette"];
+const TRAITS_ON_A_LINE = 2;
+
+/** A sheet of one script's tokens. */
+export function makeContactSheet(script: Script, hashes: string[], options: ContactOptions): Promise<ContactSheet> {
+  return makeSheet([{ script, tokens: hashes.map((hash) => ({ hash })), places: [...hashes.keys()] }], options);
+}
+
+/** A sheet on which each token is drawn by its group's script. */
+export async function makeSheet(groups: EditionGroup<Token>[], options: ContactOptions): Promise<ContactSheet> {
+  const { worst, against, labels = USUAL_LABELS, tileWidth } = options;
+  const all: ShownToken[] = [];
+  for (const { script, tokens, places } of groups) {
+    for (const [index, token] of tokens.entries()) all[places[index]] = { ...token, script };
+  }
+  const count = Math.min(all.length, worst ?? all.length);
+  const layout = against ? { ...options, columns: 2 * (options.columns ?? chooseColumns(count, 2)) } : options;
+  layOutSheet(against ? 2 * count : count, layout, 1 + Math.ceil(labels.length / TRAITS_ON_A_LINE) + (worst ? 1 : 0));
+
+  return withPainter(async (paint, anyPage) => {
+    const shown = worst ? await findWeakest(paint, all, worst) : all;
+    const others = against ? shown.map(({ hash }): ShownToken => ({ hash, script: against.script })) : [];
+    const images = await paint("Painting", [...shown, ...others], (page, hash) =>
+      paintThumbnail(page, hash, tileWidth),
+    );
+    const tiles = shown.flatMap((token, index): Tile[] => {
+      const heading = [index + 1, tokenLabel(token), groups.length > 1 && `edition ${token.script.shoal.edition}`];
+      const tile = { image: images[index], labels: label(token, heading.filter(Boolean).join("  "), labels) };
+      if (!against) return [tile];
+      const image = images[count + index];
+      token.changed = !image.equals(tile.image);
+      const verdict = `${token.changed ? "differs" : "the same"} in ${against.name}`;
+      return [tile, { image, labels: label(others[index], verdict, labels) }];
+    });
+    return { png: await anyPage((page) => composeSheet(page, tiles, layout)), shown };
+  });
+}
+
+/** Each script gets its easels when it is first needed, and all are closed however the work ends. */
+async function withPainter<Result>(work: (paint: Painter, anyPage: Easels["use"]) => Promise<Result>): Promise<Result> {
+  const opened = new Map<Script, Easels>();
+  const paint: Painter = (activity, tokens, job) =>
+    withProgress(activity, tokens.length, async (progress) => {
+      const results: Awaited<ReturnType<typeof job>>[] = [];
+      for (const script of new Set(tokens.map((token) => token.script))) {
+        const easels = opened.get(script) ?? (await openEasels(script.code));
+        opened.set(script, easels);
+        const places = [...tokens.keys()].filter((place) => tokens[place].script === script);
+        await easels.map(places, async (page, place) => {
+          results[place] = await job(page, tokens[place].hash);
+          progress.tick();
+        });
+      }
+      return results;
+    });
+  try {
+    return await work(paint, (job) => [...opened.values()][0].use(job));
+  } finally {
+    await Promise.all([...opened.values()].map((easels) => easels.close()));
+  }
+}
+
+async function findWeakest(paint: Painter, tokens: ShownToken[], count: number): Promise<ShownToken[]> {
+  const measured = await paint("Measuring", tokens, async (page, hash) =>
+    measureWeakness(await paintPixels(page, hash)),
+  );
+  return tokens
+    .map((token, index) => ({ ...token, weakness: measured[index] }))
+    .sort((a, b) => a.weakness.strength - b.weakness.strength)
+    .slice(0, count);
+}
+
+function label({ hash, script, weakness }: ShownToken, heading: string, names: string[]): string[] {
+  const lines = [`${heading}${weakness && weakness.strength < 1 ? "  WEAK" : ""}`];
+  if (weakness) lines.push(`Detail ${weakness.detail.toFixed(1)}, Structure ${weakness.structure.toFixed(1)}`);
+  const traits = script.shoal.traits(hash);
+  // One edition may lack another's trait.
+  const values = names.map((name) => traits[name] ?? "-");
+  for (let first = 0; first < values.length; first += TRAITS_ON_A_LINE) {
+    lines.push(values.slice(first, first + TRAITS_ON_A_LINE).join(" \u00b7 "));
+  }
+  return lines;
+}

@@ -1,0 +1,107 @@
+// What the tools take for a hash. Pure, so a page can use it too.
+import { InputError } from "../core/errors.ts";
+
+const HEX_DIGITS = 64;
+const ADDRESS_DIGITS = 40;
+const TEZOS_LENGTH = 51;
+const NOT_HEX = /[^0-9a-f]/i;
+const NOT_BASE58 = /[^1-9A-HJ-NP-Za-km-z]/;
+const TEZOS_ADDRESS = /^(tz[1-4]|KT1)\w{33}$/;
+const LINK = /^[a-z][a-z+.-]*:\/\/|^([\w-]+\.)+[a-z]{2,}\/|\?[\w-]+=/i;
+const LINKED_HASH = /[?&#;](?:fx)?hash=([^&#)\]>"']*)/i;
+/** Spaces of every kind, quotes, Markdown's stars and invisible marks, as they come with pasted text. */
+const WRAPPING = /[\s"'`*\u2018-\u201e\u00ab\u00bb\u200b-\u200f\u2060]/;
+const LONGEST_QUOTE = 80;
+const TOKEN_NUMBER = /^(\p{L}+ ?#|#)?\d{1,20}$/u;
+/** A marketplace's page of one token, or its picture there. */
+const TOKEN_PAGE = /\/(tokens?|assets?|items?|nfts?|gentk|iteration|objkt)\/|[/-]\d+(\.\w+)?\/?([?#]|$)/i;
+const EXPLORER_PAGE = /\/(txn?s?|transactions?|blocks?|op|orders?)\b[^/]*(\/|\?)/i;
+/** One hash in 2^96 begins so by chance. An address that is padded to 32 bytes always does. */
+const PADDING = `0x${"0".repeat(HEX_DIGITS - ADDRESS_DIGITS)}`;
+
+export const WHERE_TO_FIND =
+  "A token's hash is in its metadata (token_hash on Art Blocks, iterationHash on fxhash) and in the page of its live " +
+  "view. Save either as a file, and give that to --hashes.";
+
+/** A hash as it is written everywhere, or the reason why the text is not one. */
+export type HashReading =
+  | { hash: string; fault?: undefined; isStandIn?: undefined }
+  /** `isStandIn`: the text points to a token some other way, so its owner needs to hear where the hash is. */
+  | { hash?: undefined; fault: string; isStandIn?: true };
+
+/** Reads a hash, or a token's link, ignoring quotes and spaces around it. */
+export function readHash(text: string): HashReading {
+  // A spreadsheet keeps a long number as text by writing ="…".
+  const bare = unwrap(text.replace(/^\s*="/, ""));
+  if (bare === "") return { fault: "it is empty" };
+  const linked = /\s/.test(bare) ? undefined : LINKED_HASH.exec(bare);
+  if (linked && EXPLORER_PAGE.test(bare.slice(0, linked.index + 1).replace(/^.*?\/\//, ""))) {
+    return { fault: "it is the page of a transaction, a block or an order", isStandIn: true };
+  }
+  if (linked) return readHash(linked[1]);
+  if (LINK.test(bare)) {
+    const what = TOKEN_PAGE.test(bare) ? "a token's page," : "a link";
+    return { fault: `it is ${what} with no ?hash= or ?fxhash= in it`, isStandIn: true };
+  }
+  if (TOKEN_NUMBER.test(bare)) return { fault: "it is a token's number", isStandIn: true };
+  if (TEZOS_ADDRESS.test(bare)) return { fault: "it is a Tezos address, not a hash" };
+  if (/^\d([.,]\d+)?e\+\d+$/i.test(bare)) return { fault: "a spreadsheet has rounded it to a number" };
+  return bare.startsWith("o") ? readTezos(bare) : readHex(bare);
+}
+
+/** The hash as it is written everywhere. Throws an InputError that says why when the text is not one. */
+export function normaliseHash(text: string): string {
+  const { hash, fault, isStandIn } = readHash(text);
+  if (hash !== undefined) return hash;
+  throw new InputError(`${quote(text)} is not a hash: ${fault}.${isStandIn ? `\n${WHERE_TO_FIND}` : ""}`);
+}
+
+/** Whether a hash is really a token's number or an address, written as a whole word of the chain. */
+export function isPaddedNumber(hash: string): boolean {
+  return hash.startsWith(PADDING);
+}
+
+/** Enough of a hash to tell it from its neighbours in a label. */
+export function shortHash(hash: string): string {
+  return `${hash.slice(0, 10)}\u2026${hash.slice(-4)}`;
+}
+
+/** A user's text, fit for one line of a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text);
+}
+
+export function unwrap(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && WRAPPING.test(text[start])) start++;
+  while (start < end && WRAPPING.test(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
+function readHex(text: string): HashReading {
+  const digits = text.replace(/^0x/i, "");
+  const bad = digits.search(NOT_HEX);
+  if (bad >= 0) return badCharacter(text, bad + text.length - digits.length, "a hex digit");
+  if (digits.length === ADDRESS_DIGITS) return { fault: "it is an address (40 hex digits), not a hash (64)" };
+  if (digits.length !== HEX_DIGITS) return wrongLength(digits.length, HEX_DIGITS, "digit", "a hash");
+  return { hash: `0x${digits.toLowerCase()}` };
+}
+
+function readTezos(text: string): HashReading {
+  const bad = text.search(NOT_BASE58);
+  if (bad >= 0) return badCharacter(text, bad, "base58, as a Tezos hash is");
+  if (text.length !== TEZOS_LENGTH) return wrongLength(text.length, TEZOS_LENGTH, "character", "a Tezos hash");
+  return { hash: text };
+}
+
+function badCharacter(text: string, index: number, expected: string): HashReading {
+  const [character] = text.slice(index, index + 2);
+  return { fault: `bad character ${quote(character)} at position ${index + 1}, which is not ${expected}` };
+}
+
+function wrongLength(length: number, wanted: number, unit: string, kind: string): HashReading {
+  const off = Math.abs(length - wanted);
+  const way = length < wanted ? "short" : "long";
+  return { fault: `too ${way} by ${off} ${unit}${off === 1 ? "" : "s"} (${kind} has ${wanted})` };
+}

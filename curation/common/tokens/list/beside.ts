@@ -1,0 +1,91 @@
+// What a list says of a token beside its hash: its number, its edition and its hash's seed.
+import { keptEditions } from "../../core/script.ts";
+import type { Token } from "../token.ts";
+import { KEY } from "./json.ts";
+import { squashed } from "./names.ts";
+import { type Column, cellsOf, type Row, type Table } from "./table.ts";
+
+/** Headings of a token's number, the surest first. An `id` may be a database's own, so a name's "#12" comes before it. */
+const NUMBER_HEADINGS = [
+  /^(invocation|iteration|(token)?number)$/,
+  /^(name|title)$/,
+  /^tokenid$/,
+  RegExp(`^(token|${KEY}|id|no|nr)$`),
+];
+const NAMED_NUMBER = /(?:^|\s|\()#(\d{1,15})\b/;
+/** In decimal or hex, perhaps after its contract's address. */
+const PLAIN_NUMBER = /^(?:0x[\da-f]{40}\W)?(\d{1,15}|0x0*[\da-f]{1,12})$/i;
+/** Art Blocks' id of a token is its project's number times this, plus its own. */
+const PROJECT_SIZE = 1_000_000;
+
+/** The tokens of a column, given the hash in each of its rows. `tables` are all those of its file. */
+export function describeTokens(column: Column, hashes: string[], tables: Table[]): Token[] {
+  const { headings, rows } = column.table;
+  const numbers = findNumbers(column.table);
+  const editions = findEditions(column, tables);
+  const seeds = headings.findIndex((heading) => squashed(heading) === "hashseed");
+  return rows.map(({ cells }, row) => {
+    const token = linkedToken(hashes[row], cells[column.index]);
+    const [number, edition] = [numbers[row], editions[row]];
+    if (edition !== undefined) token.edition = edition;
+    if (number !== undefined) token.number = token.hash.startsWith("0x") ? number % PROJECT_SIZE : number;
+    if (cells[seeds]) token.hashSeed = cells[seeds];
+    return token;
+  });
+}
+
+function findNumbers({ headings, rows }: Table): (number | undefined)[] {
+  const names = headings.map((heading) => (heading === "#" ? "no" : squashed(heading.replace(/^.*\.(?=\w)/, ""))));
+  // Of nested fields, only the token's own count: `project.name` and `owner.id` do not.
+  const isOwn = (index: number): boolean => /^((token|node|id|metadata)\.)*[^.]*\.?$/i.test(headings[index]);
+  for (const pattern of NUMBER_HEADINGS) {
+    for (const index of names.keys()) {
+      if (!pattern.test(names[index]) || !isOwn(index)) continue;
+      const forms = pattern.test("name") ? [NAMED_NUMBER] : [NAMED_NUMBER, PLAIN_NUMBER];
+      const numbers = rows.map(({ cells }) => numberIn(cells[index], forms));
+      if (numbers.some((number) => number !== undefined)) return numbers;
+    }
+  }
+  return unheadedNumbers(rows, headings.length > 0);
+}
+
+/** "#12" at the start of a row or anywhere on a line of words, or a first column that does more than count the lines. */
+function unheadedNumbers(rows: Row[], hasHeadings: boolean): (number | undefined)[] {
+  const first = rows.map(({ line, cells }) => numberIn(line?.trim().split(/:?\s/)[0] ?? cells[0], [/^(\d{1,15})$/]));
+  const isNumbers = !hasHeadings && !first.includes(undefined) && first.some((number, row) => number !== row + 1);
+  return rows.map(
+    ({ line, cells }, row) => numberIn(line ?? cells[0], [NAMED_NUMBER]) ?? (isNumbers ? first[row] : undefined),
+  );
+}
+
+/** Marketplaces have an "Edition" too, for a token's number or the count of copies, so only Shoal's own form counts. */
+function findEditions(column: Column, tables: Table[]): (number | undefined)[] {
+  const { table } = column;
+  if (table.headings[column.index] !== "hash") return [];
+  const index = table.headings.indexOf("edition");
+  if (index < 0) {
+    // A rehearsal's report names the edition once.
+    const report = tables.find(({ headings }) => headings.includes("script.edition"));
+    const edition = numberIn(report?.rows[0].cells[report.headings.indexOf("script.edition")], [PLAIN_NUMBER]);
+    return table.rows.map(() => edition);
+  }
+  const editions = cellsOf({ table, index }).map((cell) => numberIn(cell, [PLAIN_NUMBER]));
+  const newest = Math.max(0, ...keptEditions()) + 1;
+  const isStars = table.headings.includes("note");
+  return isStars || editions.every((edition = 1) => edition >= 1 && edition <= newest) ? editions : [];
+}
+
+/** A token, with the number and the edition in the link that its hash came from, if it came from one. */
+export function linkedToken(hash: string, link: string): Token {
+  const [number, edition] = [linkedNumber(link, "fxiteration"), linkedNumber(link, "edition")];
+  return { hash, ...(edition !== undefined && { edition }), ...(number !== undefined && { number }) };
+}
+
+function linkedNumber(link: string, parameter: string): number | undefined {
+  return link.includes(parameter) ? numberIn(link, [RegExp(`[?&#;]${parameter}=(\\d{1,15})\\b`)]) : undefined;
+}
+
+function numberIn(text: string | undefined, forms: RegExp[]): number | undefined {
+  const digits = forms.map((form) => form.exec(text ?? "")?.[1]).find(Boolean);
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,0 +1,79 @@
+// Hash lists, as people keep them. A bad hash is reported with its line, and never skipped.
+import { InputError } from "../../core/errors.ts";
+import { counted } from "../../core/progress.ts";
+import { type HashReading, isPaddedNumber, quote, readHash, WHERE_TO_FIND } from "../hash.ts";
+import type { Token } from "../token.ts";
+import { describeTokens } from "./beside.ts";
+import { findColumns } from "./column.ts";
+import { findHeadings } from "./headings.ts";
+import { readJsonTables } from "./json.ts";
+import { dropOtherHashes } from "./labels.ts";
+import { saysHash } from "./names.ts";
+import { type Column, cellsOf, isMeantAsHash, type Table } from "./table.ts";
+import { readTextRows } from "./text.ts";
+
+export interface HashList {
+  tokens: Token[];
+  /** What was passed over that might have been meant as a token, or taken for one on little evidence. */
+  warnings: string[];
+}
+
+const FAULTS_SHOWN = 3;
+const WARNINGS_SHOWN = 5;
+/** After a hash or a link, but not the number in "Shoal #12". */
+const TRAILING_COMMENT = /^(\S{40,})\s+(#|\/\/).*$/;
+const PADDED: HashReading = { fault: "it is a number padded with zeros", isStandIn: true };
+
+/** Reads a decoded list. `name` is for messages, and `wanted` is the value of `--column`. */
+export function parseHashList(text: string, name: string, wanted?: string): HashList {
+  const warnings: string[] = [];
+  const found = readJsonTables(text, name) ?? [readTextTable(text, name, warnings, wanted)];
+  const tables = found.filter(({ rows }) => rows.length > 0);
+  if (tables.length === 0) throw new InputError(`${name} holds no hashes.\n${WHERE_TO_FIND}`);
+
+  let tokens: Token[] = [];
+  for (const column of findColumns(tables, name, warnings, wanted)) {
+    const hashes = readColumn(column, name, wanted !== undefined);
+    const padded = wanted === undefined ? hashes.find(isPaddedNumber) : undefined;
+    if (padded) warnings.push(`${padded} is called a hash, but looks like a number padded with zeros`);
+    // A reply may show one token in two of its lists.
+    const earlier = new Set(tokens.map(({ hash }) => hash));
+    tokens = tokens.concat(describeTokens(column, hashes, tables).filter(({ hash }) => !earlier.has(hash)));
+  }
+  const more = warnings.splice(WARNINGS_SHOWN).length;
+  if (more > 0) warnings.push(`${counted(more, "more warning")} of these kinds would follow`);
+  return { tokens, warnings: warnings.map((warning) => `in ${name}, ${warning}.`) };
+}
+
+function readColumn(column: Column, name: string, isNamed: boolean): string[] {
+  const { table, index } = column;
+  const heading = table.headings[index] ?? "";
+  const cells = cellsOf(column).map((cell) => cell.replace(TRAILING_COMMENT, "$1"));
+  const isCalledHash = isNamed || saysHash(heading);
+  const readings = cells.map((cell) => {
+    const reading = readHash(cell);
+    return !isCalledHash && reading.hash && isPaddedNumber(reading.hash) && !cell.includes("hash=") ? PADDED : reading;
+  });
+  const bad = readings.flatMap(({ fault }, row) => (fault ? [row] : []));
+  if (bad.length === 0) return readings.flatMap(({ hash }) => hash ?? []);
+
+  const lines = bad.slice(0, FAULTS_SHOWN).map((row) => {
+    const fault = cells[row]
+      ? `${quote(cells[row])} is not a hash: ${readings[row].fault}`
+      : `there is no hash in ${heading ? quote(heading) : `column ${index + 1}`}`;
+    return `${name}, ${table.rows[row].place(index)}: ${fault}.`;
+  });
+  if (bad.length > FAULTS_SHOWN) lines.push(`And ${counted(bad.length - FAULTS_SHOWN, "more", "more")}.`);
+  if (readings.some(({ isStandIn }) => isStandIn)) lines.push(WHERE_TO_FIND);
+  throw new InputError(lines.join("\n"));
+}
+
+function readTextTable(text: string, name: string, warnings: string[], wanted?: string): Table {
+  const rows = readTextRows(wanted === undefined ? dropOtherHashes(text, name, warnings) : text, name, warnings);
+  const cells = rows.length === 1 ? rows[0].cells.filter(Boolean) : [];
+  // One line of hashes and nothing else is a list written across, as `echo` writes it.
+  if (wanted === undefined && cells.length > 1 && cells.every(isMeantAsHash)) {
+    return { headings: [], rows: cells.map((cell) => ({ place: rows[0].place, cells: [cell] })) };
+  }
+  return findHeadings(rows, warnings, wanted);
+}

@@ -1,0 +1,57 @@
+const ICON = encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" fill="#2f6f7a">' +
+    '<circle cx="9" cy="21" r="8"/><circle cx="21" cy="12" r="5"/><circle cx="28" cy="5" r="3"/></svg>',
+);
+
+function escapeText(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function page(title: string, head: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeText(title)}</title>
+<link rel="icon" href="data:image/svg+xml,${ICON}">
+${head}
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}
+
+/** The empty page that the studio's or the gallery's code fills. */
+export function appPage(title: string, styles: string, scripts: string[]): string {
+  const tags = scripts.map((script) => `<script defer src="${script}"></script>`);
+  return page(
+    title,
+    [`<link rel="stylesheet" href="${styles}">`, ...tags].join("\n"),
+    "<noscript>This page needs JavaScript.</noscript>",
+  );
+}
+
+/** Between a framed token and the large view, from file:// too: the view's keys go out, and the motions' keys come in. */
+const KEY_RELAY = `addEventListener("keydown", ({ key, altKey, metaKey }) => {
+  if (!altKey && !metaKey && ["Escape", "ArrowLeft", "ArrowRight"].includes(key)) parent.postMessage(key, "*");
+});
+addEventListener("message", ({ source, data: key }) => {
+  if (source !== parent || !["a", "r"].includes(key)) return;
+  document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+});`;
+
+/**
+ * One token, live. The hash is handed over as Art Blocks does it, so it needs no query string, which some hosts drop.
+ * @param script where the script is, or its code for a page that stands alone
+ */
+export function tokenPage(hash: string, script: { src: string } | { code: string }): string {
+  const tokenData = JSON.stringify({ hash }).replaceAll("<", "\\u003c");
+  const tag =
+    "src" in script
+      ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`
+      : `<script>${script.code}</script>`;
+  return page(`Shoal ${hash}`, "", `<script>let tokenData = ${tokenData};</script>\n${tag}`);
+}

@@ -1,0 +1,58 @@
+// A page's state lives after the # of its address, so Back, reloads and links work, from file:// too.
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Token } from "../../tokens/token.ts";
+
+/** New values for parts of the address. `undefined` or an empty text removes the part. */
+export type Changes = Record<string, string | string[] | undefined>;
+
+/** The parts of the address that belong to the large view. */
+export const NO_TOKEN = { token: undefined, of: undefined, hashSeed: undefined, palette: undefined };
+
+/** Those parts for a token. One of the page's own edition names none. */
+export function tokenParts({ hash, edition, hashSeed }: Token): Changes {
+  return { token: hash, of: edition?.toString(), hashSeed };
+}
+
+/** Tells tokens apart: a page may hold one hash in two editions. */
+export const tokenKey = ({ hash, edition }: Token): string => (edition ? `${hash} of ${edition}` : hash);
+
+const current = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
+
+/** The present address with some parts changed, for an `href`. */
+export function linkTo(changes: Changes): string {
+  const address = current();
+  for (const [name, values] of Object.entries(changes)) {
+    address.delete(name);
+    for (const value of [values ?? []].flat()) if (value) address.append(name, value);
+  }
+  return `#${address.toString().replaceAll("%3D", "=")}`;
+}
+
+/** Moves to a new state, from which Back returns. */
+export function go(changes: Changes): void {
+  // Not `location.hash`, which scrolls to the top when the address becomes empty.
+  history.pushState(null, "", linkTo(changes));
+  announce();
+}
+
+/** Changes the state without adding to the history: for small steps that Back should pass over. */
+export function adjust(changes: Changes): void {
+  history.replaceState(null, "", linkTo(changes));
+  announce();
+}
+
+// The browser announces only the moves that the visitor makes.
+function announce(): void {
+  dispatchEvent(new Event("hashchange"));
+}
+
+export function useAddress(): URLSearchParams {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const update = (): void => setHash(location.hash);
+    update();
+    addEventListener("hashchange", update);
+    return () => removeEventListener("hashchange", update);
+  }, []);
+  return useMemo(() => new URLSearchParams(hash.slice(1)), [hash]);
+}

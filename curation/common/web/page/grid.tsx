@@ -1,0 +1,124 @@
+import type { ComponentChildren, JSX, RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { PICTURE_HEIGHT } from "../../picture/size.ts";
+import type { Token } from "../../tokens/token.ts";
+import { tokenKey } from "./address.ts";
+import { useKeys } from "./keys.ts";
+import { tileOf } from "./tile.tsx";
+
+const CAPTION_HEIGHT = 30;
+/** Rows kept in the document above and below the window. */
+const SPARE_ROWS = 2;
+
+interface Layout {
+  columns: number;
+  gap: number;
+  rowHeight: number;
+  /** The rows in the window, from `top` up to but not including `bottom`. */
+  top: number;
+  bottom: number;
+}
+
+function measure(grid: HTMLElement, tileWidth: number): Layout {
+  const { width, top } = grid.getBoundingClientRect();
+  const gap = width < 600 ? 10 : 20;
+  const columns = Math.max(1, Math.round((width + gap) / (tileWidth + gap)));
+  const rowHeight = ((width - gap * (columns - 1)) / columns) * PICTURE_HEIGHT + CAPTION_HEIGHT + gap;
+  return {
+    columns,
+    gap,
+    rowHeight,
+    top: Math.max(0, Math.floor(-top / rowHeight)),
+    bottom: Math.max(1, Math.ceil((innerHeight - top) / rowHeight)),
+  };
+}
+
+function useLayout(grid: RefObject<HTMLElement>, tileWidth: number): Layout {
+  const [layout, setLayout] = useState<Layout>({ columns: 1, gap: 0, rowHeight: 0, top: 0, bottom: 0 });
+  useLayoutEffect(() => {
+    const element = grid.current as HTMLElement;
+    const update = (): void => {
+      const next = measure(element, tileWidth);
+      setLayout((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
+    };
+    update();
+    // A frame later, since the update changes the size of what is observed.
+    const observer = new ResizeObserver(() => requestAnimationFrame(update));
+    observer.observe(element);
+    addEventListener("scroll", update, { passive: true });
+    addEventListener("resize", update);
+    return () => {
+      observer.disconnect();
+      removeEventListener("scroll", update);
+      removeEventListener("resize", update);
+    };
+  }, [grid, tileWidth]);
+  return layout;
+}
+
+interface GridProps<Item> {
+  items: Item[];
+  /** The width that a tile should be near to, in CSS pixels. */
+  tileWidth: number;
+  /** Draws an item as a `Tile`. */
+  children(item: Item, inView: boolean): ComponentChildren;
+  /** The token in the large view. The grid follows it, so that closing the view lands on its tile. */
+  follow?: Token;
+  /** Called when the window nears the last item. */
+  onNearEnd?: () => void;
+}
+
+/** A grid of any length, of which only the rows near the window are in the document. Arrow keys move about in it. */
+export function Grid<Item extends Token>(props: GridProps<Item>): JSX.Element {
+  const { items, tileWidth, children, follow, onNearEnd } = props;
+  const grid = useRef<HTMLUListElement>(null);
+  const { columns, gap, rowHeight, top, bottom } = useLayout(grid, tileWidth);
+  const rows = Math.ceil(items.length / columns);
+  const firstRow = Math.max(0, Math.min(top, rows) - SPARE_ROWS);
+  const end = (bottom + SPARE_ROWS) * columns;
+
+  useEffect(() => {
+    if (end + SPARE_ROWS * columns >= items.length) onNearEnd?.();
+  });
+
+  const followed = follow && tokenKey(follow);
+  useEffect(() => {
+    const row = Math.floor(items.findIndex((item) => tokenKey(item) === followed) / columns);
+    if (row < 0 || (row >= top && row < bottom)) return;
+    const middle = (grid.current as HTMLElement).getBoundingClientRect().top + (row + 0.5) * rowHeight;
+    scrollBy(0, middle - innerHeight / 2);
+  }, [followed]);
+
+  // An arrow that is pressed outside the grid leads into it.
+  const enter = (): void => {
+    const first = items[Math.min(top, rows - 1) * columns];
+    if (first) tileOf(tokenKey(first))?.focus();
+  };
+  useKeys({ arrowleft: enter, arrowright: enter, arrowup: enter, arrowdown: enter }, !follow);
+
+  const moveFocus = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (!step || event.altKey || event.metaKey || event.ctrlKey) return;
+    const cells = [...(grid.current as HTMLElement).children];
+    const next = cells[cells.findIndex((cell) => cell.contains(event.target as Node)) + step];
+    event.preventDefault();
+    next?.querySelector("a")?.focus({ preventScroll: true });
+    next?.scrollIntoView({ block: "nearest" });
+  };
+
+  const style = {
+    gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+    gridAutoRows: `${rowHeight}px`,
+    columnGap: `${gap}px`,
+    height: `${rows * rowHeight}px`,
+    paddingTop: `${firstRow * rowHeight}px`,
+  };
+  return (
+    <ul class="grid" ref={grid} style={style} onKeyDown={moveFocus} aria-label="Tokens">
+      {items.slice(firstRow * columns, end).map((item, offset) => {
+        const row = firstRow + Math.floor(offset / columns);
+        return <li key={tokenKey(item)}>{children(item, row >= top && row < bottom)}</li>;
+      })}
+    </ul>
+  );
+}

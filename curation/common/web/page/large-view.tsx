@@ -1,0 +1,129 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Traits } from "../../../../src/api.ts";
+import { type Token, tokenLabel } from "../../tokens/token.ts";
+import { condition, kindOf } from "../facets.ts";
+import { adjust, go, linkTo, NO_TOKEN, tokenKey, tokenParts } from "./address.ts";
+import { Dialog } from "./dialog.tsx";
+import { useKeys } from "./keys.ts";
+import { tileOf } from "./tile.tsx";
+import { Stage, type StageProps } from "./zoom/stage.tsx";
+
+interface LargeViewProps extends Omit<StageProps, "children"> {
+  token: Token;
+  /** The grid behind, through which the arrows step. */
+  among: Token[];
+  /** The name of the palette shown, if that is not the token's own. */
+  palette?: string;
+  traits?: Traits;
+  picture: ComponentChildren;
+  children: ComponentChildren;
+}
+
+function HashLine({ hash }: { hash: string }): JSX.Element {
+  const [label, setLabel] = useState("Copy");
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(hash);
+      setLabel("Copied");
+    } catch {
+      setLabel("Select it to copy");
+    }
+  };
+  return (
+    <p class="hash-line">
+      <span class="hash">{hash}</span>
+      <button type="button" class="plain" onClick={copy}>
+        {label}
+      </button>
+    </p>
+  );
+}
+
+/** One token, as large as the window allows, beside what is known of it. */
+export function LargeView(props: LargeViewProps): JSX.Element {
+  const { token, among, traits, palette = traits?.Palette, picture, children, ...stage } = props;
+  const key = tokenKey(token);
+  const index = among.findIndex((other) => tokenKey(other) === key);
+  const step = (by: number): (() => void) | undefined => {
+    const next = index < 0 ? undefined : among[index + by];
+    return next && ((): void => adjust(tokenParts(next)));
+  };
+  const close = (): void => go(NO_TOKEN);
+  useKeys({ arrowleft: step(-1), arrowright: step(1) }, !stage.zoom.zoomed);
+
+  // The same keys, as a live token on the stage hands them back.
+  useEffect(() => {
+    const onMessage = ({ source, data }: MessageEvent): void => {
+      const frame = document.querySelector<HTMLIFrameElement>(".stage iframe");
+      if (source !== frame?.contentWindow) return;
+      frame.closest("dialog")?.focus();
+      if (data === "Escape") close();
+      if (data === "ArrowLeft") step(-1)?.();
+      if (data === "ArrowRight") step(1)?.();
+    };
+    addEventListener("message", onMessage);
+    return () => removeEventListener("message", onMessage);
+  });
+
+  // On closing, the keyboard carries on from the token last seen.
+  const last = useRef(key);
+  last.current = key;
+  useEffect(() => () => void queueMicrotask(() => tileOf(last.current)?.focus()), []);
+
+  return (
+    <Dialog class="large" label={`Token ${tokenLabel(token)}`} onClose={close}>
+      <div class="steps">
+        <button type="button" aria-label="Previous token" aria-disabled={!step(-1)} onClick={step(-1)}>
+          ←
+        </button>
+        <button type="button" aria-label="Next token" aria-disabled={!step(1)} onClick={step(1)}>
+          →
+        </button>
+        <button type="button" onClick={close}>
+          Close<kbd>Esc</kbd>
+        </button>
+      </div>
+      <Stage {...stage}>{picture}</Stage>
+      <div class="facts">
+        <h2>
+          {token.number !== undefined && `${tokenLabel(token)} `}
+          {traits ? kindOf(traits) : "\u00a0"}
+          {palette && <i class="quiet"> in {palette}</i>}
+        </h2>
+        <HashLine key={key} hash={token.hash} />
+        {children}
+      </div>
+    </Dialog>
+  );
+}
+
+interface TraitTableProps {
+  traits: Traits;
+  /** The figure beside a value. */
+  figure(trait: string, value: string): string;
+}
+
+/** A token's traits, each value leading to the tokens that share it. */
+export function TraitTable({ traits, figure }: TraitTableProps): JSX.Element {
+  return (
+    <table class="traits">
+      <tbody>
+        {Object.entries(traits).map(([trait, value]) => (
+          <tr key={trait}>
+            <th scope="row">{trait}</th>
+            <td>
+              <a
+                href={linkTo({ ...NO_TOKEN, view: undefined, where: condition(trait, value) })}
+                onClick={() => scrollTo(0, 0)}
+              >
+                {value}
+              </a>
+            </td>
+            <td class="figure">{figure(trait, value)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

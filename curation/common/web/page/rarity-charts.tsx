@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { type Rarity, type Share, valuesByShare } from "../../tokens/rarity.ts";
+import { condition } from "../facets.ts";
+import { linkTo } from "./address.ts";
+
+/** A trait with more values than this gets the page's whole width. */
+const LONG_CHART = 20;
+
+interface ChartsProps {
+  rarity: Rarity;
+  /** The figure at a bar's end. */
+  figure(share: Share): string;
+  /** Which tokens a bar leads among. By default, all. */
+  show?: string;
+  /** Marks a value as one to worry about. */
+  flag?: (share: Share) => boolean;
+}
+
+function Chart({ trait, rarity, figure, flag, show }: ChartsProps & { trait: string }): JSX.Element {
+  const values = valuesByShare(rarity, trait);
+  return (
+    <section class="chart">
+      <h2>{trait}</h2>
+      <ul>
+        {values.map(({ value, ...share }) => (
+          <li key={value}>
+            <a
+              class={flag?.(share) ? "bar flagged" : "bar"}
+              href={linkTo({ view: undefined, show, where: condition(trait, value) })}
+              style={{ "--share": share.share / values[0].share }}
+            >
+              <span title={value}>{value}</span>
+              <span class="track" />
+              <span class="figure">{figure(share)}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** A bar chart for each trait, each bar leading to its tokens. */
+export function RarityCharts(props: ChartsProps): JSX.Element {
+  const charts = (long: boolean): JSX.Element[] =>
+    Object.entries(props.rarity.traits)
+      .filter(([, values]) => Object.keys(values).length > LONG_CHART === long)
+      .map(([trait]) => <Chart key={trait} trait={trait} {...props} />);
+  return (
+    <>
+      <div class="charts">{charts(false)}</div>
+      <div class="long-charts">{charts(true)}</div>
+    </>
+  );
+}

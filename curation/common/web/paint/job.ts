@@ -1,0 +1,49 @@
+// What passes between a page and its painting workers.
+import type { Palette } from "../../../../src/api.ts";
+import type { Weakness } from "../../picture/weakness.ts";
+
+/** Pictures of this width are measured too. One width, so that the figures can be compared. */
+export const MEASURED_WIDTH = 400;
+
+/** A part of a picture, in whole pixels. */
+export interface Crop {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface PaintJob {
+  hash: string;
+  /** The whole picture's. */
+  width: number;
+  /** A palette, or its seed, to use instead of the token's own. */
+  palette?: number | Palette;
+  crop?: Crop;
+}
+
+export interface Fault {
+  fault: string;
+}
+
+export interface Measures {
+  weakness: Weakness;
+  /** A digest of the pixels. Another browser or graphics card may round them differently. */
+  pixels: string;
+}
+
+export type PaintReply = ({ png: Blob } & Partial<Measures>) | Fault;
+
+/** Asks what can be known of a token without painting it. */
+export interface StudyJob {
+  study: string;
+}
+
+export interface Study {
+  /** For `likeness`. */
+  cells: number[];
+  /** Its `sceneDigest`. */
+  digest: string;
+}
+
+export type StudyReply = Study | Fault;

@@ -1,0 +1,39 @@
+// Runs in a worker, after the token's script. `paint` blocks its thread, so it must not be the page's.
+import type { PaintOptions, Shoal } from "../../../../src/api.ts";
+import { messageOf } from "../../core/errors.ts";
+import { digestOf, sceneDigest } from "../../picture/digest.ts";
+import { coveredCells } from "../../picture/likeness.ts";
+import { pictureHeight } from "../../picture/size.ts";
+import { measureWeakness } from "../../picture/weakness.ts";
+import { MEASURED_WIDTH, type Measures, type PaintJob, type PaintReply, type Study, type StudyJob } from "./job.ts";
+
+declare const shoal: Shoal;
+
+function measure(picture: ImageData): Measures {
+  return { weakness: measureWeakness(picture), pixels: digestOf(new Uint8Array(picture.data.buffer)) };
+}
+
+async function paint({ hash, width, palette, crop }: PaintJob): Promise<PaintReply> {
+  const canvas = new OffscreenCanvas(crop?.width ?? width, crop?.height ?? pictureHeight(width));
+  // This keeps thousands of shapes off the GPU, which the page needs for scrolling.
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error(`this browser cannot make a picture ${canvas.width} px wide`);
+  const options = { palette, scale: width, left: crop?.left ?? 0, top: crop?.top ?? 0 };
+  shoal.paint(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions);
+  const png = await canvas.convertToBlob();
+  if (crop || width !== MEASURED_WIDTH) return { png };
+  return { png, ...measure(context.getImageData(0, 0, width, canvas.height)) };
+}
+
+function study(hash: string): Study {
+  const scene = shoal.scene(hash);
+  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene) };
+}
+
+addEventListener("message", async ({ data: job }: MessageEvent<PaintJob | StudyJob>) => {
+  try {
+    postMessage("study" in job ? study(job.study) : await paint(job));
+  } catch (error) {
+    postMessage({ fault: messageOf(error) });
+  }
+});

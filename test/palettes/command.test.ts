@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { judgePalettes } from "../../curation/collection/edits.ts";
-import { loadScript } from "../../curation/core/script.ts";
-import { parseGpl } from "../../curation/palettes/gpl.ts";
+import { judgePalettes } from "../../curation/common/collection/edits.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { parseChannelList } from "../../curation/curate/palettes/colours/gpl.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 
 const { shoal } = await loadScript();
@@ -23,16 +23,16 @@ test("palettes are kept, dropped, listed in each form and exported", async () =>
   const lines = ["list --json", "list --gpl", "list --hex", "export --out seeds.ts"];
   const [json, gpl, hex] = await Promise.all(lines.map(run));
   expect(JSON.parse(json.stdout)).toMatchObject(kept);
-  expect(parseGpl(gpl.stdout, "list")).toEqual(kept.flatMap(({ colors }) => colors));
+  expect(parseChannelList(gpl.stdout, "list")).toEqual(kept.flatMap(({ colors }) => colors));
   expect(hex.stdout).toBe(kept.map(({ colors }) => `${colors.join(" ")}\n`).join(""));
-  expect(readFileSync(table, "utf8")).toContain('CURATED_SEEDS: string = "007zzz";');
+  expect(readFileSync(table, "utf8")).toContain("KEPT_SEEDS: number[] = [\n  7, 46655,\n];");
 });
 
 test("one bad seed saves no verdict", async () => {
   const { run, file } = workshop();
-  expect(await run("keep 7 46656")).toMatchObject({
+  expect(await run("keep 7 93312")).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('"46656" is not a seed'),
+    stderr: expect.stringContaining('"93312" is not a seed'),
   });
   expect(existsSync(file)).toBe(false);
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { emptyCollection, SEED_COUNT } from "../../curation/collection/format.ts";
-import { loadScript } from "../../curation/core/script.ts";
-import { nearestKept, proposePalettes } from "../../curation/palettes/propose.ts";
-import { mostVaried } from "../../curation/palettes/sitters.ts";
+import { emptyCollection } from "../../curation/common/collection/format.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { nearestKept, proposePalettes } from "../../curation/curate/palettes/propose.ts";
+import { mostVaried } from "../../curation/curate/palettes/sitters.ts";
 
 const BLUE = ["#ffffff", "#eef2f8", "#2050c0", "#102040"];
 const NEARLY_BLUE = ["#ffffff", "#eef2f8", "#102040", "#2252c2"];
@@ -22,6 +22,7 @@ const generator = {
 };
 const verdict = (seed, verdict) => ({ seed, verdict, colors: PALETTES[seed], by: "artist", note: "" });
 const collection = { ...emptyCollection(), palettes: [verdict(0, "kept"), verdict(6, "dropped")] };
+const SEED_COUNT = 46_656;
 const propose = (options) => proposePalettes(generator, collection, { top: 9, count: SEED_COUNT, ...options });
 const seedsOf = ({ candidates }) => candidates.map(({ palette }) => palette.seed);
 

@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { judgePalettes } from "../../curation/collection/edits.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
-import { loadScript, runScript } from "../../curation/core/script.ts";
-import { exportSeedTable } from "../../curation/palettes/table.ts";
-import { seededHashes } from "../../curation/tokens/series.ts";
+import { judgePalettes } from "../../curation/common/collection/edits.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { loadScript, runScript } from "../../curation/common/core/script.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
+import { exportSeedTable } from "../../curation/curate/palettes/table.ts";
 
 const root = mkdtempSync(join(tmpdir(), "test-shoal-"));
 afterAll(() => rmSync(root, { recursive: true, force: true }));

@@ -1,7 +1,8 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { judgePalettes } from "../../curation/collection/edits.ts";
+import { judgePalettes } from "../../curation/common/collection/edits.ts";
+import { violationsIn } from "../support/axe.ts";
 import { click, coloursOf, soon, textOf, textsOf, useBrowser } from "../support/pages.ts";
 import { toy, useStudio } from "./studio.ts";
 
@@ -103,4 +104,43 @@ test("the colour-blindness preview changes what is on the screen", async () => {
   await soon(onScreen).not.toBe(full);
   await page.select("[name=vision]", "grey");
   await soon(onScreen).toMatch(/^(..)\1\1$/);
+});
+
+test("own colours are proposed, repaint as they are changed, are saved exactly, and can be edited", async () => {
+  const name = "<b id=marked>Riso";
+  const page = await open("&candidate=5");
+  await candidateIn(page);
+  await page.keyboard.press("o");
+  await (await page.waitForSelector("[name=name]")).type(name);
+  await page.type("[name=colours]", "#ff48b0 #0078bf #ffe800 #ffffff");
+  await soon(() => textOf(page, ".own-editor .alarm")).toContain("#ffe800 is as light as the paper");
+  const setAccent = async (colour) => {
+    await page.$eval('[aria-label="Accent, in hex"]', (input) => input.select());
+    await page.keyboard.sendCharacter(colour);
+    await soon(() => coloursOf(page, ".own-tokens")).toEqual(Array(4).fill(colour));
+  };
+  await setAccent("#00a95c");
+  expect(await violationsIn(page)).toEqual([]);
+  await click(page, ".own-editor [type=submit]");
+  await soon(() => coloursOf(page, ".candidate")).toEqual(Array(4).fill("#00a95c"));
+  const [saved] = (await studio.saved()).palettes;
+  expect([saved.seed, saved.name, saved.colors[0], await page.$("#marked")]).toEqual([
+    1_000_000,
+    name,
+    "#ffffff",
+    null,
+  ]);
+  expect(await textOf(page, ".kept-set header p")).toMatch(/add 1 and remove 3: about \+\d+ bytes and \+[\d,]+ gas/);
+
+  await click(page, ".candidate ::-p-text(Edit)");
+  await page.waitForSelector(".own-tokens");
+  await setAccent("#123456");
+  await click(page, ".own-editor [type=submit]");
+  await soon(() => coloursOf(page, ".candidate")).toEqual(Array(4).fill("#123456"));
+  expect((await studio.saved()).palettes).toEqual([{ ...saved, colors: saved.colors.with(-1, "#123456") }]);
+});
+
+test("a Like result says how far it is from what was asked", async () => {
+  const page = await open("&like=ff48b0+ffe800&candidate=5");
+  await soon(() => textOf(page, ".like-distance")).toMatch(/^0\.\d{3} from what you asked\. That is another palette/);
 });

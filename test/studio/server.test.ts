@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { Server } from "node:net";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { startStudio } from "../../curation/studio/server/serve.ts";
+import { startStudio } from "../../curation/curate/studio/server/serve.ts";
 import { runShoal } from "../support/cli.ts";
 import { toyHash } from "../support/toy-script.ts";
 import { toy, useStudio } from "./studio.ts";
@@ -64,7 +64,7 @@ describe("the studio's guards", () => {
     expect((await post("star", STAR, { ...ownHeaders(), "content-type": "text/plain" })).status).toBe(415);
     expect(existsSync(studio.file)).toBe(false);
     expect((await post("star", STAR)).status).toBe(200);
-    expect((await studio.saved()).picks).toEqual([{ ...STAR, edition: 1 }]);
+    expect((await studio.saved()).picks).toEqual([{ ...STAR, edition: 1, digest: expect.any(String) }]);
   });
 
   test("under another host name it neither answers nor writes", async () => {
@@ -100,6 +100,10 @@ describe("bad input", () => {
     ["judge", { ...verdict, seed: 46_656 }, /from 0 to 46655/],
     ["judge", { ...verdict, verdict: "maybe" }, /"kept" or "dropped"/],
     ["judge", { ...verdict, colors: toy.palette(6).colors }, /other colours since the last build/],
+    ["star", { ...STAR, hashSeed: `0x${"01".repeat(12)}` }, /seed does not give this hash/],
+    ["star", { ...STAR, edition: "1" }, /"edition" must be a whole number/],
+    ["order", { stars: "all" }, /must be a list/],
+    ["order", { stars: [STAR] }, /is not starred/],
     ["undo", { ticket: "none" }, /no longer be undone/],
     ["export", {}, /checkout/],
   ])("%s is refused with its cause (%#)", async (name, body, cause) => {

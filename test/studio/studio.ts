@@ -3,14 +3,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach } from "vitest";
-import { readCollection } from "../../curation/collection/store.ts";
-import { runScript } from "../../curation/core/script.ts";
+import { readCollection } from "../../curation/common/collection/store.ts";
+import { runScript } from "../../curation/common/core/script.ts";
 import { startShoal } from "../support/cli.ts";
 import { toyScript, writeToyScript } from "../support/toy-script.ts";
 
 /** In another palette, the toy's bottom is that palette's accent. A hash that ends in 0bad cannot be painted. */
 const TOY = `${toyScript()}
   shoal.palettes = [11, 22, 33];
+  shoal.seedCount = 46656;
   shoal.palette = (seed) => {
     const ink = (place) => "#" + ((Math.imul(seed + 1, 0x9e3779b1 + place * 0x3c6ef372) >>> 8) & 0x9f9f9f)
       .toString(16).padStart(6, "0");
@@ -19,7 +20,7 @@ const TOY = `${toyScript()}
   const paintOwn = shoal.paint;
   shoal.paint = (canvas, hash, { palette } = {}) => {
     if (hash.endsWith("0bad")) throw new Error("out of ink");
-    paintOwn(canvas, palette === undefined ? hash : shoal.palette(palette).colors[4]);
+    paintOwn(canvas, palette === undefined ? hash : (palette.colors ?? shoal.palette(palette).colors).at(-1));
   };`;
 
 export const toy = runScript(TOY).shoal;

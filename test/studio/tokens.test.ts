@@ -1,6 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { seededHashes } from "../../curation/tokens/series.ts";
+import { pickToken } from "../../curation/common/collection/edits.ts";
+import { mintableToken } from "../../curation/common/tokens/mintable.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
+import { violationsIn } from "../support/axe.ts";
 import {
   click,
   coloursOf,
@@ -121,7 +124,7 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await click(page, ".star textarea");
   await page.keyboard.type(note);
   await page.keyboard.press("Escape");
-  await soon(picks).toEqual([{ hash: SERIES[3], edition: 1, note }]);
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: 1, note }]);
 
   await page.select("[name=show]", "starred");
   await soon(() => tilesOf(page)).toEqual([SERIES[3]]);
@@ -132,7 +135,7 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await page.keyboard.press("s");
   await soon(picks).toEqual([]);
   await click(page, ".notice ::-p-text(Undo)");
-  await soon(picks).toEqual([{ hash: SERIES[3], edition: 1, note }]);
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: 1, note }]);
 });
 
 test("a rarity bar leads to its tokens, and a small edition's risks are marked", async () => {
@@ -141,6 +144,60 @@ test("a rarity bar leads to its tokens, and a small edition's risks are marked",
   expect(await textsOf(page, ".flagged > :first-child")).toEqual(["Spiral"]);
   await click(page, ".flagged");
   await soon(() => firstTiles(page)).toEqual(having("Motif", "Spiral").slice(0, 6));
+});
+
+test("a fresh visit deals mintable tokens, the arrows work at once, and the stars become an ordered release", async () => {
+  const page = await visit(studio.url);
+  await page.waitForSelector(".tile");
+  const seed = await page.evaluate(() => new URLSearchParams(location.hash.slice(1)).get("seed"));
+  const chosen = [0, 1].map((index) => mintableToken(seed, index));
+  for (const token of chosen) {
+    await page.keyboard.press("ArrowRight");
+    await soon(() => focusIn(page)).toBe(token.hash);
+    await page.keyboard.press("s");
+  }
+  const picks = async () => (await studio.saved()).picks;
+  await soon(picks).toMatchObject(chosen);
+  await page.keyboard.press("4");
+  await click(page, '[aria-label="Move #0 later"]');
+  await soon(picks).toMatchObject(chosen.toReversed());
+  await soon(() => tilesOf(page)).toEqual(chosen.toReversed().map(({ hash }) => hash));
+});
+
+test("more like this keeps a token's kind", async () => {
+  const [square] = having("Shape", "Squares");
+  const page = await open(`&token=${square}`);
+  await page.waitForSelector(".traits a");
+  await page.keyboard.press("m");
+  await soon(async () => (await firstTiles(page)).map((hash) => toy.traits(hash).Shape)).toEqual(
+    Array(6).fill("Squares"),
+  );
+});
+
+test("the large view zooms, and sharpens", async () => {
+  const page = await open(`&token=${SERIES[0]}`);
+  await page.waitForSelector(".stage img");
+  await page.keyboard.press("+");
+  await page.waitForSelector(".viewport.zoomed .sharp");
+  await page.keyboard.press("Escape");
+  await soon(() => page.$(".viewport.zoomed")).toBeNull();
+  expect(await openedIn(page)).toBe(SERIES[0]);
+});
+
+test("axe finds nothing in any view", async () => {
+  await pickToken(studio.file, { hash: SERIES[0], edition: 1, note: "" });
+  const page = await open();
+  for (const [address, sign] of [
+    ["", ".value .figure"],
+    [`token=${SERIES[0]}`, ".traits a"],
+    ["view=rarity", ".bar"],
+    ["view=palettes&candidate=5", ".candidate img"],
+    ["view=release", ".release-wall img"],
+  ]) {
+    await page.goto(`${studio.url}#seed=a&${address}`);
+    await page.waitForSelector(sign);
+    expect(await violationsIn(page), address).toEqual([]);
+  }
 });
 
 test("every view fits a phone", async () => {

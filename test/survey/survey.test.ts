@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runScript } from "../../curation/core/script.ts";
-import { reportSurvey } from "../../curation/survey/report.ts";
-import { survey } from "../../curation/survey/survey.ts";
-import { likenessOf, nearestPairs, TWIN_DISTANCE } from "../../curation/survey/twins.ts";
+import { runScript } from "../../curation/common/core/script.ts";
+import { reportSurvey } from "../../curation/curate/survey/report.ts";
+import { survey } from "../../curation/curate/survey/survey.ts";
+import { likenessOf, nearestPairs, TWIN_DISTANCE } from "../../curation/curate/survey/twins.ts";
+import { measureVariety } from "../../curation/curate/survey/variety.ts";
 import { greyPicture } from "../support/pixels.ts";
 import { toyHash, toyScript } from "../support/toy-script.ts";
 
@@ -56,4 +57,23 @@ test("a survey names the weak token, the twins and the untrue trait, and passes 
   });
   expect(reportSurvey(found)).toContain(`${twin} ${otherTwin}`);
   expect((await survey(script, [twin], untrueTraits)).passed).toBe(true);
+});
+
+test("variety fails on a form that is one picture, and on pictures that are all as full", () => {
+  const random = fc.sample(fc.noBias(fc.array(fc.nat(99), { minLength: 80, maxLength: 80 })), {
+    seed: 1,
+    numRuns: 600,
+  });
+  const varied = random.map((cells, index) => ({
+    form: index % 20 ? "Drift" : "Halo",
+    cells: cells.map((share) => (share / 99) * ((index % 15) / 10 + 0.05)),
+  }));
+  expect(measureVariety(varied)).toMatchObject({ passed: true, likeness: expect.closeTo(0, 1) });
+  const templated = measureVariety(varied.map((token) => (token.form === "Halo" ? varied[0] : token)));
+  expect([templated.passed, templated.forms[0]]).toEqual([
+    false,
+    { form: "Halo", count: 30, likeness: expect.closeTo(1) },
+  ]);
+  const even = random.map((cells) => ({ form: "Drift", cells: cells.map((share) => share / 99) }));
+  expect([measureVariety(even).passed, measureVariety(even.slice(1)).passed]).toEqual([false, undefined]);
 });

@@ -1,0 +1,41 @@
+// What an export changes in the script, and what that costs. Pure, so the studio's page uses it too.
+import { GAS_PER_BYTE } from "../../../build/limits.ts";
+import type { Palette } from "../../../src/api.ts";
+import { isOwn } from "../../common/collection/format.ts";
+
+/** Any name as an expression in plain ASCII, which no page takes for markup and no host's inspection for code. */
+function printName(name: string): string {
+  if (/^[\w -]+$/.test(name)) return `"${name}"`;
+  const encode = (letter: string): string =>
+    [...new TextEncoder().encode(letter)].map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");
+  return `decodeURIComponent("${name.replace(/[^\w -]/gu, encode)}")`;
+}
+
+/** An own palette as it stands in the seed table. */
+export function printOwn({ seed, name, dark, colors }: Palette): string {
+  const list = colors.map((color) => `"${color}"`).join(", ");
+  return `{ seed: ${seed}, name: ${printName(name)}, dark: ${dark}, colors: [${list}] }`;
+}
+
+const entryOf = (palette: Palette): string => (isOwn(palette.seed) ? printOwn(palette) : `${palette.seed}`);
+
+/** The build takes out the spaces, and shortens `true` and `false`. */
+const bytesOf = (entries: string[]): number =>
+  entries.reduce(
+    (sum, entry) => sum + entry.replace(/(?<=[{:,]) | (?=})/g, "").replace(/true|false/, "!0").length + 1,
+    0,
+  );
+
+/** One sentence on what exporting the kept palettes does to a script that carries others. */
+export function describeExport(kept: Palette[], carried: Palette[]): string {
+  const [after, before] = [kept.map(entryOf), carried.map(entryOf)];
+  const missingFrom = (some: Palette[], others: Palette[]): number =>
+    some.filter(({ seed }) => !others.some((other) => other.seed === seed)).length;
+  const [gained, lost] = [missingFrom(kept, carried), missingFrom(carried, kept)];
+  const changed = after.filter((entry) => !before.includes(entry)).length - gained;
+  if (gained + lost + changed === 0) return "The script carries exactly these.";
+  const bytes = bytesOf(after) - bytesOf(before);
+  const signed = (value: number): string => value.toLocaleString("en-US", { signDisplay: "exceptZero" });
+  const edits = `add ${gained}${changed > 0 ? `, change ${changed}` : ""} and remove ${lost}`;
+  return `Export would ${edits}: about ${signed(bytes)} bytes and ${signed(bytes * GAS_PER_BYTE)} gas.`;
+}

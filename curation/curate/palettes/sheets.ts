@@ -1,0 +1,94 @@
+// Sheets that show palettes on real tokens, because swatches mislead.
+import { join } from "node:path";
+import type { Palette } from "../../../src/api.ts";
+import { isOwn } from "../../common/collection/format.ts";
+import { withEasels } from "../../common/core/easels.ts";
+import { prepareOutput, writeWhole } from "../../common/core/files.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
+import { composeSheet, layOutSheet, type SheetOptions, type Tile } from "../../common/sheet/compose.ts";
+import { inGroups } from "./groups.ts";
+
+export interface Specimen {
+  palette: Palette;
+  /** A line under its seed and name. */
+  remark: string;
+}
+
+export interface PaletteSheets {
+  code: string;
+  /** Each palette is shown on all of these. */
+  hashes: string[];
+  title: string;
+  /** A PNG file, numbered if there are several sheets, or a folder. */
+  out: string;
+  perSheet: number;
+  /** One token's width in pixels. */
+  tile: number;
+}
+
+const GAP = 3;
+const LABEL_LINES = 2;
+/** Few enough to share a sheet among the easels, and enough that an easel paints one token several times running. */
+const PALETTES_A_JOB = 6;
+
+function sheetPaths(out: string, count: number): string[] {
+  const stem = /\.png$/i.test(out) ? out.slice(0, -".png".length) : join(out, "palettes");
+  const number = (index: number): string => String(index + 1).padStart(String(count).length, "0");
+  return Array.from({ length: count }, (_, index) => (count > 1 ? `${stem}-${number(index)}.png` : `${stem}.png`));
+}
+
+/** Runs in the page. For each palette, the tokens side by side as one PNG in base 64. */
+function paintRows(
+  seeds: (number | Palette)[],
+  hashes: string[],
+  width: number,
+  height: number,
+  gap: number,
+): string[] {
+  const canvasOf = (width: number): HTMLCanvasElement =>
+    Object.assign(document.createElement("canvas"), { width, height });
+  const token = canvasOf(width);
+  const rows = seeds.map(() => canvasOf(hashes.length * (width + gap) - gap));
+  for (const [column, hash] of hashes.entries()) {
+    for (const [row, palette] of seeds.entries()) {
+      shoal.paint(token, hash, { palette });
+      rows[row].getContext("2d")?.drawImage(token, column * (width + gap), 0);
+    }
+  }
+  return rows.map((row) => row.toDataURL().split(",")[1]);
+}
+
+/** Writes the sheets, and gives their paths. */
+export async function writePaletteSheets(specimens: Specimen[], plan: PaletteSheets): Promise<string[]> {
+  const { hashes, tile } = plan;
+  const sheets = inGroups(specimens, plan.perSheet);
+  const paths = sheetPaths(plan.out, sheets.length);
+  const tileHeight = Math.round(tile * PICTURE_HEIGHT);
+  const look: SheetOptions = { tileWidth: hashes.length * (tile + GAP) - GAP, tileHeight, title: plan.title };
+  layOutSheet(sheets[0].length, look, LABEL_LINES, true);
+  paths.forEach(prepareOutput);
+
+  await withEasels(plan.code, (easels) =>
+    withProgress("Painting palettes", specimens.length, async (progress) => {
+      for (const [index, sheet] of sheets.entries()) {
+        const groups = await easels.map(inGroups(sheet, PALETTES_A_JOB), async (page, group): Promise<Tile[]> => {
+          const seeds = group.map(({ palette }) => (isOwn(palette.seed) ? palette : palette.seed));
+          const rows = await page.evaluate(paintRows, seeds, hashes, tile, tileHeight, GAP);
+          progress.tick(group.length);
+          return group.map(({ palette, remark }, row) => ({
+            image: Buffer.from(rows[row], "base64"),
+            swatches: palette.colors,
+            labels: [`${palette.seed}  ${palette.name}`, remark],
+          }));
+        });
+        const title = sheets.length > 1 ? `${plan.title}, sheet ${index + 1} of ${sheets.length}` : plan.title;
+        await writeWhole(
+          paths[index],
+          await easels.use((page) => composeSheet(page, groups.flat(), { ...look, title })),
+        );
+      }
+    }),
+  );
+  return paths;
+}

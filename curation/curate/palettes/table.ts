@@ -1,0 +1,63 @@
+// The seed table: all of the curation that goes on chain.
+import { join } from "node:path";
+import type { Palette } from "../../../src/api.ts";
+import { type Collection, isOwn, keptVerdicts } from "../../common/collection/format.ts";
+import { IN_CHECKOUT } from "../../common/core/checkout.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
+import { printOwn } from "./cost.ts";
+import { inGroups } from "./groups.ts";
+import { type Grower, paletteOf } from "./lookup.ts";
+
+export const SEED_TABLE = join(PACKAGE_ROOT, "src", "palette", "seeds.ts");
+const SEEDS_A_LINE = 16;
+
+export function printSeedTable(kept: Palette[]): string {
+  const sorted = kept.toSorted((a, b) => a.seed - b.seed);
+  const seeds = sorted.map(({ seed }) => seed).filter((seed) => !isOwn(seed));
+  const own = sorted.filter(({ seed }) => isOwn(seed));
+  const list = (rows: string[]): string => `[\n${rows.map((row) => `  ${row},\n`).join("")}]`;
+  return `// Written by \`shoal palettes export\` from the collection file. Do not edit it by hand.
+// biome-ignore-all format: the export lays it out
+import type { Palette } from "../api.ts";
+
+export const KEPT_SEEDS: number[] = ${list(inGroups(seeds, SEEDS_A_LINE).map((row) => row.join(", ")))};
+
+/** The artist's own colours. */
+export const OWN_PALETTES: Palette[] = ${list(own.map(printOwn))};
+`;
+}
+
+/** The kept seeds that no longer give the colours that were judged. */
+export function driftedSeeds(collection: Collection, shoal: Grower): number[] {
+  return keptVerdicts(collection)
+    .filter((verdict) => paletteOf(verdict, shoal).colors.join() !== verdict.colors.join())
+    .map(({ seed }) => seed);
+}
+
+/** What stops the kept set from being minted, a sentence each. */
+export function keptSetFaults(collection: Collection, shoal: Grower): string[] {
+  const faults =
+    keptVerdicts(collection).length === 0 ? ["No palette is kept, and the script needs at least one."] : [];
+  const drifted = driftedSeeds(collection, shoal);
+  if (drifted.length > 0) {
+    faults.push(
+      `These seeds no longer give the colours that were judged; keep or drop them again: ${drifted.join(" ")}`,
+    );
+  }
+  return faults;
+}
+
+/** Writes the table of the kept seeds, by default into the checkout's `src/`, and gives them. */
+export async function exportSeedTable(collection: Collection, shoal: Grower, file?: string): Promise<number[]> {
+  if (file === undefined && !IN_CHECKOUT) {
+    throw new InputError(
+      "The seed table belongs in a checkout's src/. Run this in a checkout, or name a file with --out.",
+    );
+  }
+  const faults = keptSetFaults(collection, shoal);
+  if (faults.length > 0) throw new InputError(`Nothing was exported.\n${faults.join("\n")}`);
+  const kept = keptVerdicts(collection);
+  await writeWhole(file ?? SEED_TABLE, printSeedTable(kept.map((verdict) => paletteOf(verdict, shoal))));
+  return kept.map(({ seed }) => seed);
+}

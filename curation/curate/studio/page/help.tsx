@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { Dialog } from "../../../common/web/page/dialog.tsx";
+
+const KEYS: Record<string, [keys: string, does: string][]> = {
+  Anywhere: [
+    ["1 2 3 4", "Tokens, Palettes, Rarity, Release"],
+    ["?", "These keys"],
+  ],
+  Tokens: [
+    ["← ↑ → ↓", "Move in the grid; Enter opens"],
+    ["S", "Star"],
+    ["Q", "Squint"],
+    ["W", "Weakest first"],
+    ["N", "New tokens"],
+    ["M", "More like this"],
+    ["P", "Pin this build"],
+    ["B", "Before and after"],
+    ["C", "Only those that changed"],
+    ["/", "Paste a hash"],
+  ],
+  "Large view": [
+    ["← →", "Previous, next"],
+    ["S", "Star"],
+    ["Q", "Squint"],
+    [", .", "The same layout in other palettes"],
+    ["+ −", "Zoom; the arrows then pan"],
+    ["M B P", "As in the grid"],
+    ["Esc", "Zoom out, or close"],
+  ],
+  Release: [["Shift ← →", "Move a star earlier or later"]],
+  Palettes: [
+    ["K", "Keep"],
+    ["D", "Drop"],
+    ["S", "Skip"],
+    ["U", "Undo"],
+    ["O", "Your own colours"],
+    ["N", "New tokens"],
+    ["Q", "Squint"],
+    ["C", "Colour-blindness preview"],
+  ],
+};
+
+export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  return (
+    <Dialog class="help" label="Keys" ownsKeys onClose={onClose}>
+      <header>
+        <h2>Keys</h2>
+        <button type="button" onClick={onClose}>
+          Close<kbd>Esc</kbd>
+        </button>
+      </header>
+      <div>
+        {Object.entries(KEYS).map(([place, keys]) => (
+          <section key={place}>
+            <h3>{place}</h3>
+            {keys.map(([key, does]) => (
+              <p key={key}>
+                <kbd>{key}</kbd>
+                {does}
+              </p>
+            ))}
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,77 @@
+import "../../../common/web/styles/index.css";
+import "./studio.css";
+import "./palettes/palettes.css";
+import "./release/release.css";
+import { type JSX, render } from "preact";
+import { useState } from "preact/hooks";
+import { go, NO_TOKEN, useAddress } from "../../../common/web/page/address.ts";
+import { Header, viewOf } from "../../../common/web/page/frame.tsx";
+import { useKeys } from "../../../common/web/page/keys.ts";
+import { Help } from "./help.tsx";
+import { Notices } from "./notices.tsx";
+import { PalettesView } from "./palettes/view.tsx";
+import { RarityView } from "./rarity-view.tsx";
+import { ReleaseView } from "./release/view.tsx";
+import { SessionContext, useNewSession, useSession } from "./session.ts";
+import { useChangedStars } from "./tokens/changed-stars.ts";
+import { useNoteKeeper } from "./tokens/notes.ts";
+import { openedToken } from "./tokens/opened.ts";
+import { ChangedStars } from "./tokens/stars.ts";
+import { TokensView } from "./tokens/view.tsx";
+
+const VIEWS = ["Tokens", "Palettes", "Rarity", "Release"];
+
+function Views(): JSX.Element {
+  const session = useSession();
+  const changedStars = useChangedStars();
+  const address = useAddress();
+  const [helping, setHelping] = useState(false);
+  const view = viewOf(address, VIEWS);
+  useKeys({
+    ...Object.fromEntries(
+      VIEWS.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
+    ),
+    "?": () => setHelping(true),
+  });
+  useNoteKeeper(session);
+
+  const { building, edition, build } = session.state;
+  // The large view covers the page, so it shows the notices itself.
+  const covered = view !== "Rarity" && openedToken(address);
+  const title = (
+    <>
+      Shoal <i class="quiet">studio</i>
+    </>
+  );
+  return (
+    <ChangedStars.Provider value={changedStars}>
+      <Header title={title} views={VIEWS} view={view}>
+        <span role="status" title={`Build ${build}`}>
+          {building ? "Building…" : `Edition ${edition} · ${build.slice(0, 7)}`}
+        </span>
+        <button type="button" class="plain" onClick={() => setHelping(true)}>
+          Keys
+        </button>
+      </Header>
+      {view === "Tokens" && <TokensView address={address} />}
+      {view === "Palettes" && <PalettesView address={address} />}
+      {view === "Rarity" && <RarityView address={address} />}
+      {view === "Release" && <ReleaseView address={address} />}
+      {!covered && <Notices />}
+      {helping && <Help onClose={() => setHelping(false)} />}
+    </ChangedStars.Provider>
+  );
+}
+
+function Studio(): JSX.Element | undefined {
+  const session = useNewSession();
+  return (
+    session && (
+      <SessionContext.Provider value={session}>
+        <Views />
+      </SessionContext.Provider>
+    )
+  );
+}
+
+render(<Studio />, document.body);

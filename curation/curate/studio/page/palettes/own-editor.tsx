@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Palette } from "../../../../../src/api.ts";
+import { FIRST_OWN, LONGEST_NAME } from "../../../../common/collection/format.ts";
+import { messageOf } from "../../../../common/core/errors.ts";
+import { adjust } from "../../../../common/web/page/address.ts";
+import { Button } from "../../../../common/web/page/controls.tsx";
+import { Dialog } from "../../../../common/web/page/dialog.tsx";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { colorsIn } from "../../../palettes/colours/hex.ts";
+import { isDark } from "../../../palettes/distance.ts";
+import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "../../../palettes/roles.ts";
+import { post } from "../client.ts";
+import { Picture, paintWidth } from "../picture.tsx";
+import { useSession } from "../session.ts";
+import { Wells } from "./wells.tsx";
+
+interface OwnEditorProps {
+  /** The palette to change. Without one, a new one is made, from `colors` if there are any. */
+  earlier?: Palette;
+  colors?: string[];
+  hashes: string[];
+  onClose(): void;
+}
+
+function rolesIn(text: string): { roles?: Roles; fault?: string } {
+  try {
+    return text.trim() ? { roles: proposeRoles(colorsIn(text)) } : {};
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+/** Takes an artist's exact colours, proposes their roles, and repaints real tokens while they are changed. */
+export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorProps): JSX.Element {
+  const { state, tell, change } = useSession();
+  const [name, setName] = useState(earlier?.name ?? "");
+  const [{ roles, fault }, setDraft] = useState(() =>
+    earlier ? { roles: toRoles(earlier.colors), fault: undefined } : rolesIn(colors.join(" ")),
+  );
+  const chosen = roles && toColors(roles);
+  const palette = chosen && { seed: FIRST_OWN, name: "", dark: isDark(chosen), colors: chosen };
+
+  const save = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    if (!chosen) return;
+    try {
+      const { ticket, state: after } = await post("own", { seed: earlier?.seed, name, colors: chosen });
+      const saved = after.kept.findLast((other) => other.name === name.trim());
+      tell({ text: `Saved ${name}. Export puts it in the script.`, undo: () => void change("undo", { ticket }) });
+      adjust({ candidate: saved && `${saved.seed}` });
+      onClose();
+    } catch (error) {
+      // The dialog stays open, so that no work is lost.
+      setDraft({ roles, fault: messageOf(error) });
+    }
+  };
+  const warnings = [fault ?? [], roles ? lostInks(roles) : []].flat();
+  return (
+    <Dialog class="own-editor" label="Your own colours" ownsKeys onClose={onClose}>
+      <form onSubmit={save}>
+        <h2>Your own colours</h2>
+        <div class="row">
+          <label>
+            Name
+            <input
+              name="name"
+              required
+              autocomplete="off"
+              maxLength={LONGEST_NAME}
+              value={name}
+              onInput={({ currentTarget }) => setName(currentTarget.value)}
+            />
+          </label>
+          <label class="wide">
+            Hex colours or a Coolors address
+            <input
+              name="colours"
+              placeholder="#ff48b0 #0078bf #ffe800 #00a95c #ffffff"
+              autocomplete="off"
+              defaultValue={earlier ? "" : colors.join(" ")}
+              onInput={({ currentTarget }) => setDraft({ roles, ...rolesIn(currentTarget.value) })}
+            />
+          </label>
+          <button type="submit" class="strong" disabled={!roles}>
+            Save
+          </button>
+          <Button onClick={onClose}>Cancel</Button>
+        </div>
+        {roles && <Wells roles={roles} onRoles={(changed) => setDraft({ roles: changed })} />}
+        <p class="alarm" role="status">
+          {!state.takesOwnPalettes ? `Edition ${state.edition} cannot paint your own colours.` : warnings.join(" ")}
+        </p>
+        {palette && (
+          <div class="own-tokens">
+            {hashes.map((hash) => (
+              <Picture key={hash} hash={hash} palette={palette} width={paintWidth(300)} urgency={Urgency.large} />
+            ))}
+          </div>
+        )}
+      </form>
+    </Dialog>
+  );
+}

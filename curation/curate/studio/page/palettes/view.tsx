@@ -1,0 +1,201 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Palette } from "../../../../../src/api.ts";
+import { isOwn, LONGEST_NOTE } from "../../../../common/collection/format.ts";
+import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
+import { Button, Choice } from "../../../../common/web/page/controls.tsx";
+import { useKeys } from "../../../../common/web/page/keys.ts";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { distanceFromWanted, toLab, toTones } from "../../../palettes/distance.ts";
+import { TOO_CLOSE } from "../../../palettes/propose.ts";
+import { Picture, Preload, paintWidth } from "../picture.tsx";
+import { useAnswer, useSession } from "../session.ts";
+import { Squint } from "../squint.tsx";
+import { PaletteCard, Swatches } from "../swatches.tsx";
+import { openedToken } from "../tokens/opened.ts";
+import { newSeed } from "../tokens/series.ts";
+import { TokenView } from "../tokens/token-view.tsx";
+import { KeptSet } from "./kept-set.tsx";
+import { OwnEditor } from "./own-editor.tsx";
+import { nearestTo, type Queue, type Step, useQueue } from "./queue.ts";
+import { VISIONS, VisionFilter } from "./vision.tsx";
+
+/** How many candidates are painted before their turn. */
+const READY = 4;
+const TONES = { "": "Light and dark", light: "Light", dark: "Dark" };
+const VERBS: Record<Step["verdict"], string> = { kept: "Kept", dropped: "Dropped", skipped: "Skipped" };
+
+const tokenWidth = (): number => paintWidth(Math.min(innerWidth / 2, innerHeight * 0.3));
+
+interface TrialProps {
+  class: string;
+  label: string;
+  palette: Palette;
+  hashes: string[];
+  urgency: number;
+  children?: ComponentChildren;
+}
+
+/** A palette on real tokens. */
+function Trial({ class: name, label, palette, hashes, urgency, children }: TrialProps): JSX.Element {
+  const { seed, colors } = palette;
+  return (
+    <section class={`trial ${name}`} data-seed={seed}>
+      <header>
+        <p class="label">{label}</p>
+        <h2>
+          {palette.name} <span class="hash quiet">{seed}</span>
+        </h2>
+        <PaletteCard colors={colors} />
+      </header>
+      <div class="trial-tokens">
+        {hashes.map((hash) => (
+          <a key={hash} aria-label="Open this token" href={linkTo({ token: hash, palette: `${seed}` })}>
+            <Picture hash={hash} palette={isOwn(seed) ? palette : seed} width={tokenWidth()} urgency={urgency} />
+          </a>
+        ))}
+      </div>
+      <div class="trial-notes">{children}</div>
+    </section>
+  );
+}
+
+function Verdicts({ queue, palette, keys }: { queue: Queue; palette: Palette; keys: boolean }): JSX.Element {
+  const earlier = useSession().state.kept.find(({ seed }) => seed === palette.seed);
+  // Kept by seed, so that a note is still there after an undo or a failed save.
+  const [notes, setNotes] = useState<Record<number, string>>({});
+  const note = notes[palette.seed];
+  const decide = (verdict: Step["verdict"]) => (): void => queue.decide(verdict, note);
+  useKeys({ k: decide("kept"), d: decide("dropped"), s: decide("skipped") }, keys);
+  return (
+    <>
+      <div class="verdicts">
+        <Button class="strong" shortcut="K" onClick={decide("kept")}>
+          Keep
+        </Button>
+        <Button shortcut="D" onClick={decide("dropped")}>
+          Drop
+        </Button>
+        <Button shortcut="S" onClick={decide("skipped")}>
+          Skip
+        </Button>
+      </div>
+      <input
+        name="note"
+        aria-label="A note to go with the verdict"
+        placeholder="A note with the verdict"
+        autocomplete="off"
+        maxLength={LONGEST_NOTE}
+        value={note ?? earlier?.note ?? ""}
+        onInput={(event) => setNotes({ ...notes, [palette.seed]: event.currentTarget.value })}
+        onKeyDown={(event) => ["Enter", "Escape"].includes(event.key) && event.currentTarget.blur()}
+      />
+    </>
+  );
+}
+
+function LikeBox({ like }: { like: string }): JSX.Element {
+  return (
+    <input
+      key={like}
+      type="search"
+      name="like"
+      aria-label="Start from hex colours or a Coolors address"
+      placeholder="Like… hex or Coolors"
+      autocomplete="off"
+      defaultValue={like}
+      onChange={({ currentTarget }) => go({ like: currentTarget.value.trim(), candidate: undefined })}
+    />
+  );
+}
+
+function LikeDistance({ wanted, palette }: { wanted: string[]; palette: Palette }): JSX.Element {
+  const distance = distanceFromWanted(wanted.map(toLab), toTones(palette.colors));
+  return (
+    <p class={distance > TOO_CLOSE ? "like-distance alarm" : "like-distance quiet"}>
+      {distance.toFixed(3)} from what you asked.
+      {distance > TOO_CLOSE && " That is another palette: for the exact inks, take “Your own colours”."}
+    </p>
+  );
+}
+
+export function PalettesView({ address }: { address: URLSearchParams }): JSX.Element {
+  const { state } = useSession();
+  const queue = useQueue(address);
+  const { current, last } = queue;
+  const hashes = useAnswer("trial", { seed: address.get("on") ?? "palettes" }) ?? [];
+  const vision = address.get("vision") ?? "";
+  const visions = Object.keys(VISIONS);
+  const large = openedToken(address);
+  const deal = (): void => go({ on: newSeed() });
+  const [editing, setEditing] = useState<Palette | "new">();
+  const compose = (): void => setEditing("new");
+  useKeys(
+    { u: queue.undo, n: deal, o: compose, c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) },
+    !large,
+  );
+
+  const nearest = current && nearestTo(current, state);
+  const neighbour = state.kept.find(({ seed }) => seed === nearest?.seed);
+  const isKept = state.kept.some(({ seed }) => seed === current?.seed);
+  const standing = isKept ? "Kept" : current && state.dropped.includes(current.seed) ? "Dropped" : "Candidate";
+  const soon = queue.upcoming.slice(0, READY).flatMap((next) => [next.seed, nearestTo(next, state)?.seed ?? []].flat());
+  return (
+    <main class="page palettes">
+      <div class="tools">
+        <Choice label="Which candidates" name="tone" address={address} options={TONES} />
+        <Choice label="Colour-blindness preview" name="vision" address={address} options={VISIONS} />
+        <Squint address={address} />
+        <Button shortcut="N" onClick={deal}>
+          New tokens
+        </Button>
+        <LikeBox like={address.get("like") ?? ""} />
+        {queue.like && <Swatches colors={queue.like} />}
+        <Button shortcut="O" onClick={compose}>
+          Your own colours
+        </Button>
+        <p class="last quiet" role="status">
+          {last && `${VERBS[last.verdict]} ${last.palette.name} · `}
+          {state.kept.length} kept
+        </p>
+        <Button shortcut="U" onClick={queue.undo} disabled={!last}>
+          Undo
+        </Button>
+      </div>
+      <VisionFilter vision={vision} />
+      <div class="trials">
+        {current ? (
+          <Trial class="candidate" label={standing} palette={current} hashes={hashes} urgency={Urgency.large}>
+            <Verdicts queue={queue} palette={current} keys={!large} />
+            {queue.like && <LikeDistance wanted={queue.like} palette={current} />}
+            {isOwn(current.seed) && <Button onClick={() => setEditing(current)}>Edit</Button>}
+          </Trial>
+        ) : (
+          <p class="empty">{queue.ended ? "No candidate to show." : "Looking through the seeds…"}</p>
+        )}
+        {nearest && neighbour && (
+          <Trial class="neighbour" label="Nearest kept" palette={neighbour} hashes={hashes} urgency={Urgency.inView}>
+            <p class={nearest.distance < TOO_CLOSE ? "alarm" : "quiet"}>
+              {nearest.distance.toFixed(3)} apart. Under {TOO_CLOSE} is too close.
+            </p>
+          </Trial>
+        )}
+      </div>
+      {[...new Set(soon)].flatMap((seed) =>
+        hashes.map((hash) => (
+          <Preload key={`${seed} ${hash}`} hash={hash} palette={seed} width={tokenWidth()} urgency={Urgency.next} />
+        )),
+      )}
+      <KeptSet />
+      {editing && (
+        <OwnEditor
+          earlier={editing === "new" ? undefined : editing}
+          colors={queue.like}
+          hashes={hashes}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+      {large && <TokenView token={large} among={hashes.map((hash) => ({ hash }))} address={address} />}
+    </main>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { isOwn } from "../../../common/collection/format.ts";
+import { MEASURED_WIDTH, type PaintJob } from "../../../common/web/paint/job.ts";
+import { jobKey, type Painting } from "../../../common/web/paint/painter.ts";
+import type { StudioState } from "../protocol.ts";
+import { useSession } from "./session.ts";
+
+/** Pictures come in few widths, so that one painting serves many places. */
+const WIDTHS = [200, MEASURED_WIDTH, 600, 800, 1200, 1600, 2000];
+
+/** The width to paint at for a picture that is shown this many CSS pixels wide. */
+export function paintWidth(shown: number, least: number = MEASURED_WIDTH): number {
+  return WIDTHS.find((width) => width >= Math.max(least, shown * devicePixelRatio)) ?? Math.max(...WIDTHS);
+}
+
+interface Wanted extends PaintJob {
+  urgency: number;
+  /** By default, the present one. */
+  build?: string;
+}
+
+interface Shown {
+  painting?: Painting;
+  /** `small` is the right picture at another size. `stale` is the same hash from another build or palette. */
+  standIn?: "small" | "stale";
+}
+
+/** The script knows an own palette only as it was last exported, so it is handed the colours themselves. */
+export function paletteToPaint(palette: PaintJob["palette"], { kept }: StudioState): PaintJob["palette"] {
+  const own = typeof palette === "number" && isOwn(palette) && kept.find(({ seed }) => seed === palette);
+  return own ? { seed: own.seed, name: own.name, dark: own.dark, colors: own.colors } : palette;
+}
+
+export function usePainting({ urgency, build: asked, ...wanted }: Wanted): Shown {
+  const { state, painters } = useSession();
+  const job = { ...wanted, palette: paletteToPaint(wanted.palette, state) };
+  const build = asked ?? state.build;
+  const painter = painters.get(build);
+  const [last, setLast] = useState<{ job: PaintJob; build: string; painting: Painting }>();
+  useEffect(
+    () => painter?.order(job, urgency, (painting) => setLast({ job, build, painting })),
+    [painter, jobKey(job), urgency],
+  );
+
+  const cached = painter?.cached(job);
+  if (cached) return { painting: cached };
+  if (last?.build === build && jobKey({ ...last.job, width: job.width }) === jobKey(job)) {
+    return { painting: last.painting, standIn: last.job.width === job.width ? undefined : "small" };
+  }
+  const otherSize = WIDTHS.map((width) => painter?.cached({ ...job, width })).findLast(Boolean);
+  if (otherSize || last?.job.hash !== job.hash) return { painting: otherSize, standIn: "small" };
+  return { painting: last.painting, standIn: "stale" };
+}
+
+export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX.Element {
+  const { build, building, buildFault } = useSession().state;
+  const { painting, standIn } = usePainting(wanted);
+  const sourceHasMoved = (wanted.build ?? build) === build && (building || buildFault !== undefined);
+  const stale = painting !== undefined && (standIn === "stale" || sourceHasMoved);
+  return (
+    <span class={stale ? "picture stale" : "picture"} aria-busy={standIn !== undefined}>
+      {painting?.url && <img src={painting.url} alt={alt} decoding="async" draggable={false} />}
+      {painting && "fault" in painting && <span class="paint-fault">Cannot paint this token: {painting.fault}</span>}
+    </span>
+  );
+}
+
+/** In place of the picture of a star from an edition that is not here. */
+export function NoScript({ edition }: { edition?: number }): JSX.Element {
+  return (
+    <span class="picture">
+      <span class="paint-fault">There is no script of edition {edition} here.</span>
+    </span>
+  );
+}
+
+/** Has a picture painted before it is wanted. */
+export function Preload(wanted: Wanted): null {
+  usePainting(wanted);
+  return null;
+}

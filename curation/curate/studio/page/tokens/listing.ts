@@ -1,0 +1,98 @@
+// Which tokens the grid holds, and in what order.
+import { useState } from "preact/hooks";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { meeting } from "../../../../common/web/facets.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
+import { buildOf } from "../builds.ts";
+import { useComparison } from "../compare.tsx";
+import { useSession } from "../session.ts";
+import { modelToken } from "./opened.ts";
+import { useSeries } from "./series.ts";
+import { useChanges, useLikenesses, useStrengths } from "./sifting.ts";
+import { useHasChanged, useStars } from "./stars.ts";
+
+/** An endless list cannot be measured whole, so this many are taken at a time. */
+export const BATCH = 48;
+const MOST_MEASURED = 10_000;
+/** "More like this" shows the nearest of those that it has measured. */
+const MOST_ALIKE = 23;
+
+export interface Listed extends Token {
+  strength?: number;
+  likeness?: number;
+}
+
+export interface Listing {
+  tokens: Listed[];
+  starred: boolean;
+  weakest: boolean;
+  changed: boolean;
+  model?: Token;
+  /** How many tokens there are to choose from. */
+  count: number;
+  /** How many of them have been measured, if they must be. */
+  measured?: number;
+  /** Whether the search for more has given up. */
+  ended: boolean;
+  more(): void;
+}
+
+function useStarred(address: URLSearchParams): Token[] {
+  const passes = meeting(address.getAll("where"));
+  const hasChanged = useHasChanged();
+  const stars = useStars().filter(({ traits = {} }) => passes(traits));
+  return address.get("show") === "changed-stars" ? stars.filter(hasChanged) : stars;
+}
+
+function nearestFirst(tokens: Listed[], model: Token): Listed[] {
+  const measured = tokens.filter(({ likeness }) => likeness !== undefined);
+  return [model, ...measured.sort((a, b) => Number(b.likeness) - Number(a.likeness)).slice(0, MOST_ALIKE)];
+}
+
+export function useListing(seed: string, mintable: boolean, address: URLSearchParams): Listing {
+  const { state } = useSession();
+  const { before } = useComparison(address);
+  const starred = ["starred", "changed-stars"].includes(address.get("show") ?? "");
+  const weakest = address.get("order") === "weakest";
+  const changed = address.has("changed") && before !== undefined;
+  const model = modelToken(address);
+  const inBatches = weakest || changed || model !== undefined;
+  const batch = Math.min(Math.max(Math.floor(Number(address.get("batch"))) || BATCH, 1), MOST_MEASURED);
+
+  const kin = model && { kin: model.hash, build: model.edition && buildOf(state, model) };
+  const query = { seed, mintable: mintable ? "on" : undefined, where: address.getAll("where"), ...kin };
+  const search = JSON.stringify(query);
+  const [reach, setReach] = useState({ search, count: 1 });
+  const wanted = inBatches ? batch : reach.search === search ? reach.count : 1;
+  const series = useSeries(query, starred ? 0 : wanted);
+  const stars = useStarred(address);
+
+  const dealt = starred ? stars : series.tokens.slice(0, inBatches ? batch : undefined);
+  const all = dealt.filter((token) => !model || tokenKey(token) !== tokenKey(model));
+  const changes = useChanges(changed ? all : [], before);
+  const strengths = useStrengths(weakest ? all : []);
+  const likenesses = useLikenesses(all, model);
+  const progress = [changed && changes, weakest && strengths, model && likenesses].flatMap((by) => (by ? by.done : []));
+
+  let tokens = all.map((token): Listed => {
+    const key = tokenKey(token);
+    return {
+      ...token,
+      strength: weakest ? strengths.values.get(key) : undefined,
+      likeness: likenesses.values.get(key),
+    };
+  });
+  if (changed) tokens = tokens.filter((token) => changes.values.get(tokenKey(token)));
+  if (model) tokens = nearestFirst(tokens, model);
+  if (weakest) {
+    tokens = tokens.filter(({ strength }) => strength !== undefined);
+    tokens.sort((a, b) => Number(a.strength) - Number(b.strength));
+  }
+
+  const more = (): void => {
+    const count = dealt.length + 1;
+    if (!inBatches && !starred && wanted < count) setReach({ search, count });
+  };
+  const measured = inBatches ? Math.min(...progress) : undefined;
+  return { tokens, starred, weakest, changed, model, count: all.length, measured, ended: series.ended, more };
+}

@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { condition } from "../../../../common/web/facets.ts";
+import { go, NO_TOKEN } from "../../../../common/web/page/address.ts";
+import { Button } from "../../../../common/web/page/controls.tsx";
+import { useKeys } from "../../../../common/web/page/keys.ts";
+import { buildOf } from "../builds.ts";
+import { ask } from "../client.ts";
+import { type Session, useSession } from "../session.ts";
+
+/** Beside the script's first trait, those that lay a picture out. They become filters, which the artist may change. */
+const LAYOUT_TRAITS = ["View", "Company"];
+const PLAIN_GRID = { view: undefined, show: undefined, order: undefined, changed: undefined, batch: undefined };
+
+/** Goes to the tokens that are like this one. */
+export async function findMoreLike({ state, complain }: Session, token: Token): Promise<void> {
+  const { hash, edition, hashSeed } = token;
+  const traits = await ask("traits", { hash, build: buildOf(state, token) }).catch(complain);
+  if (!traits) return;
+  const fixed = Object.entries(traits).filter(([trait], place) => place === 0 || LAYOUT_TRAITS.includes(trait));
+  const where = fixed.map(([trait, value]) => condition(trait, value));
+  go({ ...NO_TOKEN, ...PLAIN_GRID, near: hash, nearOf: edition?.toString(), nearSeed: hashSeed, where });
+  scrollTo(0, 0);
+}
+
+export function MoreLikeThis({ token }: { token: Token }): JSX.Element {
+  const session = useSession();
+  const find = (): void => void findMoreLike(session, token);
+  useKeys({ m: find });
+  return (
+    <Button shortcut="M" onClick={find}>
+      More like this
+    </Button>
+  );
+}

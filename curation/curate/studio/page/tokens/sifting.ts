@@ -1,0 +1,60 @@
+// The three ways in which the grid measures a batch of tokens before it shows them.
+import { likeness } from "../../../../common/picture/likeness.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
+import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
+import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
+import type { NamedBuild } from "../../protocol.ts";
+import { buildOf } from "../builds.ts";
+import { type Measured, useMeasures } from "../measures.ts";
+import { type Session, useSession } from "../session.ts";
+import { pixelsOf } from "./changed-stars.ts";
+
+const painterOf = ({ state, painters }: Session, token: Token): Painter | undefined =>
+  painters.get(buildOf(state, token) ?? "");
+
+/** Under 1 is a weak mint, and a token that cannot be painted is the weakest of all. */
+export function useStrengths(tokens: Token[]): Measured<number> {
+  const session = useSession();
+  return useMeasures(tokens, tokenKey, session.painter && session.state.build, async (token, signal) => {
+    const job = { hash: token.hash, width: MEASURED_WIDTH };
+    const painting = await painterOf(session, token)?.paint(job, Urgency.background, signal);
+    return painting && "png" in painting ? (painting.weakness?.strength ?? 0) : 0;
+  });
+}
+
+/** Whether any pixel differs from the earlier build's. A star of another edition never changes. */
+export function useChanges(tokens: Token[], before?: NamedBuild): Measured<boolean> {
+  const { state, painter, painters } = useSession();
+  const earlier = before && painters.get(before.id);
+  const version = painter && earlier && `${before.id} ${state.build}`;
+  return useMeasures(tokens, tokenKey, version, async ({ hash, edition }, signal) => {
+    if (edition !== undefined || !painter || !earlier || earlier === painter) return false;
+    const [now, then] = await Promise.all([painter, earlier].map((one) => pixelsOf(one, hash, Urgency.next, signal)));
+    return now !== then;
+  });
+}
+
+/** What `likeness` compares. A token that cannot be packed has none. */
+async function cellsOf(session: Session, token: Token, signal: AbortSignal): Promise<number[] | undefined> {
+  const study = await painterOf(session, token)?.study(token.hash, Urgency.inView, signal);
+  return study && "cells" in study ? study.cells : undefined;
+}
+
+export function useCells(tokens: Token[]): Measured<number[] | undefined> {
+  const session = useSession();
+  const version = session.painter && session.state.build;
+  return useMeasures(tokens, tokenKey, version, (token, signal) => cellsOf(session, token, signal));
+}
+
+/** How near each token's composition is to the model's. */
+export function useLikenesses(tokens: Token[], model?: Token): Measured<number> {
+  const { values: cells, done } = useCells(model ? [model, ...tokens] : []);
+  const modelCells = model && cells.get(tokenKey(model));
+  const values = new Map<string, number>();
+  for (const key of tokens.map(tokenKey)) {
+    const own = cells.get(key);
+    if (own && modelCells) values.set(key, likeness(modelCells, own));
+  }
+  return { values, done: Math.max(0, done - 1) };
+}

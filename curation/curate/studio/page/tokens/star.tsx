@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { LONGEST_NOTE } from "../../../../common/collection/format.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { Button } from "../../../../common/web/page/controls.tsx";
+import { useKeys } from "../../../../common/web/page/keys.ts";
+import { useSession } from "../session.ts";
+import { saveNotes, useNote } from "./notes.ts";
+import { pickOf, starring, toggleStar, useHasChanged } from "./stars.ts";
+
+/** One token's star and note. Give it the token's key. */
+export function Star({ token }: { token: Token }): JSX.Element {
+  const session = useSession();
+  const pick = pickOf(session.state, token);
+  const [note, type] = useNote(token);
+  const hasChanged = useHasChanged()(token);
+  const toggle = (): void => void toggleStar(session, token);
+  const renew = (): void => void session.change("star", starring(session, token, pick?.note ?? "", true));
+  useKeys({ s: toggle });
+  return (
+    <section class="star">
+      <Button shortcut="S" pressed={pick !== undefined} onClick={toggle}>
+        {pick ? "★ Starred" : "☆ Star"}
+      </Button>
+      <textarea
+        aria-label="Note"
+        placeholder="A note"
+        rows={1}
+        maxLength={LONGEST_NOTE}
+        value={note ?? pick?.note ?? ""}
+        onInput={(event) => type(event.currentTarget.value)}
+        onBlur={() => saveNotes(session)}
+      />
+      {hasChanged && (
+        <p class="row alarm">
+          Changed since it was starred.
+          <button type="button" class="plain" onClick={renew}>
+            Keep it as it is now
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+// The words above and below the grid.
+import type { JSX } from "preact";
+import { readHash } from "../../../../common/tokens/hash.ts";
+import { tokenLabel } from "../../../../common/tokens/token.ts";
+import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
+import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
+import { Chips } from "../../../../common/web/page/filters.tsx";
+import { labelOf } from "../builds.ts";
+import { useComparison } from "../compare.tsx";
+import { useSession } from "../session.ts";
+import { BATCH, type Listing } from "./listing.ts";
+import { NO_MODEL } from "./opened.ts";
+import { GIVE_UP_AFTER } from "./series.ts";
+import { useChangedCount } from "./stars.ts";
+
+interface SummaryProps {
+  address: URLSearchParams;
+  listing: Listing;
+  /** The series, in words. */
+  series: string;
+  /** The share of all tokens that the filters let through. */
+  passing?: number;
+}
+
+function Progress({ listing }: { listing: Listing }): JSX.Element {
+  const { tokens, measured = 0, count, weakest, changed, starred } = listing;
+  const weak = tokens.filter(({ strength = 1 }) => strength < 1).length;
+  return (
+    <>
+      <span class="measured">
+        {whole(measured)} of {whole(count)} measured
+        {changed && `, ${whole(tokens.length)} changed`}
+        {weakest && `, ${whole(weak)} weak`}
+      </span>
+      {!starred && (
+        <button type="button" class="plain" onClick={() => adjust({ batch: `${count + BATCH}` })}>
+          Measure {BATCH} more
+        </button>
+      )}
+    </>
+  );
+}
+
+export function Summary({ address, listing, series, passing }: SummaryProps): JSX.Element {
+  const { model, starred, count, measured } = listing;
+  const { before, flipped } = useComparison(address);
+  const changedStars = useChangedCount();
+  const where = address.getAll("where");
+  const fault = address.has("token") && readHash(address.get("token") as string).fault;
+  const leaveModel = (): void => go({ ...NO_MODEL, where: [], batch: undefined });
+  return (
+    <>
+      {model && (
+        <button type="button" class="chip" title="Back to all tokens" onClick={leaveModel}>
+          <span class="quiet">Like</span> {tokenLabel(model)} <span aria-hidden="true">×</span>
+        </button>
+      )}
+      <Chips where={where} />
+      {fault && <span class="alarm">The address names no token: {fault}.</span>}
+      <span>{starred ? `${tokensCounted(count)} starred` : series}</span>
+      {passing !== undefined && where.length > 0 && !starred && <span>{percent(passing)} of all tokens</span>}
+      {measured !== undefined && <Progress listing={listing} />}
+      {changedStars > 0 && (
+        <a class="alarm" href={linkTo({ ...NO_MODEL, show: "changed-stars", where: [], changed: undefined })}>
+          {changedStars === 1 ? "1 star has" : `${whole(changedStars)} stars have`} changed
+        </a>
+      )}
+      {before && flipped && <strong class="flipped">Showing: {labelOf(before)}</strong>}
+    </>
+  );
+}
+
+/** Why the grid ends, or is empty. */
+export function Ending({ address, listing }: Pick<SummaryProps, "address" | "listing">): JSX.Element | null {
+  const { picks } = useSession().state;
+  const { before } = useComparison(address);
+  const { tokens, starred, changed, count, measured, ended } = listing;
+  const say = (text: string): JSX.Element => <p class="empty">{text}</p>;
+  if (starred && count === 0) {
+    if (picks.length === 0) return say("Open a token to star it.");
+    return say(address.get("show") === "starred" ? "No starred token has these traits." : "No such star has changed.");
+  }
+  if (ended && !starred) {
+    return say(`No ${count > 0 ? "other " : ""}token in ${whole(GIVE_UP_AFTER)} has these traits together.`);
+  }
+  const isSame = changed && count > 0 && measured === count && tokens.length === 0;
+  return before && isSame ? say(`${labelOf(before)} paints these just as the present build does.`) : null;
+}

@@ -1,0 +1,136 @@
+import type { JSX } from "preact";
+import { isSeed } from "../../../../common/collection/format.ts";
+import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
+import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
+import { shareOf } from "../../../../common/tokens/rarity.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
+import { percent } from "../../../../common/web/page/figures.ts";
+import { LargeView, TraitTable } from "../../../../common/web/page/large-view.tsx";
+import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
+import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { asToken, labelOf } from "../builds.ts";
+import { Compare, useComparison } from "../compare.tsx";
+import { Notices } from "../notices.tsx";
+import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting } from "../picture.tsx";
+import { useAnswer, useSession } from "../session.ts";
+import { MoreLikeThis } from "./more-like.tsx";
+import { OtherPalettes } from "./other-palettes.tsx";
+import { Star } from "./star.tsx";
+import { pickOf } from "./stars.ts";
+
+interface TokenViewProps {
+  token: Token;
+  among: Token[];
+  address: URLSearchParams;
+}
+
+function Figures({ hash, palette, build }: { hash: string; palette?: number; build: string }): JSX.Element {
+  const rank = useAnswer("rank", { hash, build });
+  const { painting, standIn } = usePainting({ hash, palette, build, width: MEASURED_WIDTH, urgency: Urgency.inView });
+  const weakness = painting && !standIn && "png" in painting ? painting.weakness : undefined;
+  const measure = (name: string, least: number, value?: number): JSX.Element => (
+    <div class={value !== undefined && value < least ? "alarm" : undefined} title={`Under ${least} is a weak mint`}>
+      <h3>{name}</h3>
+      {value === undefined ? "…" : Math.floor(value)} <span class="figure">needs {least}</span>
+    </div>
+  );
+  return (
+    <section class="figures">
+      <div title="The share of all tokens whose traits are more common">
+        <h3>Rarer than</h3>
+        {rank ? percent(rank.rarerThan) : "…"}
+      </div>
+      {measure("Detail", LEAST_DETAIL, weakness?.detail)}
+      {measure("Structure", LEAST_STRUCTURE, weakness?.structure)}
+    </section>
+  );
+}
+
+/** A pasted hash comes without its seed, which its star or its tile may know. */
+function useToken({ token: named, among }: TokenViewProps): Token {
+  const { state } = useSession();
+  const token = asToken(state, { ...named, edition: named.edition ?? state.edition });
+  const tile = among.find(({ hash }) => hash === token.hash);
+  return {
+    ...token,
+    number: tile?.number,
+    hashSeed: token.hashSeed ?? pickOf(state, token)?.hashSeed ?? tile?.hashSeed,
+  };
+}
+
+/** The large view, with the artist's tools beside it. */
+export function TokenView(props: TokenViewProps): JSX.Element {
+  const { among, address } = props;
+  const { state, painters } = useSession();
+  const token = useToken(props);
+  const { hash, edition, hashSeed } = token;
+  const key = tokenKey(token);
+  const { before, flipped, shownBuild } = useComparison(address);
+  const build = shownBuild(token);
+  const asked = Number(address.get("palette") ?? Number.NaN);
+  const palette = isSeed(asked) && !edition ? asked : undefined;
+  const traits = useAnswer("traits", build ? { hash, build } : undefined);
+  const rarity = useAnswer("rarity", { build })?.rarity;
+  const other = useAnswer("palette", palette === undefined ? undefined : { seed: palette });
+  const zoom = useZoom(key);
+  const width = paintWidth(Math.min(innerWidth, innerHeight / PICTURE_HEIGHT));
+  const next = among[among.findIndex((one) => tokenKey(one) === key) + 1];
+
+  const otherName = other?.seed === palette ? other?.name : undefined;
+  const alt = Object.entries(traits ?? {})
+    .map((pair) => pair.join(": "))
+    .join(", ");
+  const job = { hash, palette, width };
+  const picture = build ? (
+    <Picture {...job} build={build} urgency={Urgency.large} alt={alt} />
+  ) : (
+    <NoScript {...token} />
+  );
+  const stage = {
+    zoom,
+    subject: { hash, palette: paletteToPaint(palette, state) },
+    painter: painters.get(build ?? ""),
+  };
+  const live = `/token?hash=${hash}${build === state.build ? "" : `&build=${build}`}`;
+  return (
+    <LargeView
+      token={token}
+      among={among}
+      traits={build ? traits : undefined}
+      palette={otherName}
+      picture={picture}
+      {...stage}
+    >
+      <p class="standing quiet">
+        {edition !== undefined && `Edition ${edition}. `}
+        {hashSeed ? `Mintable, with seed ${hashSeed}` : "Its seed is not known, so it cannot be minted by choice."}
+      </p>
+      <Star key={key} token={token} />
+      <section class="actions">
+        {!edition && <Compare address={address} />}
+        {build && <MoreLikeThis token={token} />}
+        {before && flipped && !edition && <strong class="flipped">Showing: {labelOf(before)}</strong>}
+      </section>
+      {build && <Figures key={`figures of ${key}`} hash={hash} palette={palette} build={build} />}
+      {!edition && <OtherPalettes hash={hash} own={traits?.Palette} chosen={palette} />}
+      {build && (
+        <section>
+          <header>
+            <h3>Traits</h3>
+            <a class="quiet" href={live} target="_blank" rel="noopener">
+              Open the live token
+            </a>
+          </header>
+          <TraitTable
+            traits={traits ?? {}}
+            figure={(trait, value) => (rarity ? percent(shareOf(rarity, trait, value)) : "")}
+          />
+        </section>
+      )}
+      {next && <Preload {...job} hash={next.hash} build={shownBuild(next)} urgency={Urgency.next} />}
+      <Notices />
+    </LargeView>
+  );
+}

@@ -1,0 +1,150 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { adjust, go, tokenKey } from "../../../../common/web/page/address.ts";
+import { Button, Choice, HashBox, SizeChoice, tileWidthOf } from "../../../../common/web/page/controls.tsx";
+import { percent } from "../../../../common/web/page/figures.ts";
+import { Filters } from "../../../../common/web/page/filters.tsx";
+import { TokenBrowser } from "../../../../common/web/page/frame.tsx";
+import { Grid } from "../../../../common/web/page/grid.tsx";
+import { useKeys } from "../../../../common/web/page/keys.ts";
+import { Tile } from "../../../../common/web/page/tile.tsx";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { Compare, useComparison } from "../compare.tsx";
+import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
+import { type Session, useAnswer, useSession } from "../session.ts";
+import { Squint } from "../squint.tsx";
+import { type Listed, useListing } from "./listing.ts";
+import { findMoreLike } from "./more-like.tsx";
+import { openedToken } from "./opened.ts";
+import { newSeed } from "./series.ts";
+import { pickOf, toggleStar, useHasChanged } from "./stars.ts";
+import { Ending, Summary } from "./summary.tsx";
+import { TokenView } from "./token-view.tsx";
+
+const SHOWS = { "": "All tokens", starred: "Starred", "changed-stars": "Changed stars" };
+
+function Aside({ token }: { token: Listed }): JSX.Element {
+  const { strength, likeness, edition } = token;
+  const note = pickOf(useSession().state, token)?.note;
+  const hasChanged = useHasChanged()(token);
+  return (
+    <>
+      {strength !== undefined && (
+        <span class={strength < 1 ? "strength alarm" : "strength"} title="Strength: under 1 is a weak mint">
+          {strength < 1 && "weak "}
+          {(Math.floor(strength * 100) / 100).toFixed(2)}
+        </span>
+      )}
+      {likeness !== undefined && <span class="likeness">{likeness.toFixed(2)} alike</span>}
+      {edition !== undefined && <span>edition {edition}</span>}
+      {hasChanged && <span class="alarm">changed</span>}
+      {note !== undefined && (
+        <span class="starred" title={note || "Starred"}>
+          <span>{note}</span>★
+        </span>
+      )}
+    </>
+  );
+}
+
+interface TileProps {
+  token: Listed;
+  address: URLSearchParams;
+  urgency: number;
+}
+
+function StudioTile({ token, address, urgency }: TileProps): JSX.Element {
+  const { state } = useSession();
+  const { before, flipped, shownBuild } = useComparison(address);
+  const build = shownBuild(token);
+  const job = { hash: token.hash, width: paintWidth(tileWidthOf(address)) };
+  // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
+  const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
+  return (
+    <Tile token={token} aside={<Aside token={token} />}>
+      {build ? <Picture {...job} build={build} urgency={urgency} /> : <NoScript edition={token.edition} />}
+      {isCompared && urgency === Urgency.inView && (
+        <Preload {...job} build={flipped ? state.build : before.id} urgency={Urgency.background} />
+      )}
+    </Tile>
+  );
+}
+
+export function TokensView({ address }: { address: URLSearchParams }): JSX.Element {
+  const session = useSession();
+  // A fresh visit deals fresh tokens that can be minted, and the address then keeps them.
+  const [dealt] = useState(newSeed);
+  const seed = address.get("seed") ?? dealt;
+  const mintable = address.has("mintable") || !address.has("seed");
+  useLayoutEffect(() => void (address.has("seed") || adjust({ seed, mintable: "on" })), [address]);
+
+  const where = address.getAll("where");
+  const shares = useAnswer("rarity", { where });
+  const listing = useListing(seed, mintable, address);
+  const { tokens, weakest, changed } = listing;
+  const large = openedToken(address);
+
+  const relist = (changes: Parameters<typeof go>[0]): void => {
+    go({ batch: undefined, ...changes });
+    scrollTo(0, 0);
+  };
+  const deal = (): void => relist({ seed: newSeed(), mintable: "on", show: undefined });
+  const toggleWeakest = (): void => relist({ order: weakest ? undefined : "weakest" });
+  const toggleChanged = (): void => relist({ changed: changed ? undefined : "on" });
+  const onFocused = (act: (session: Session, token: Listed) => Promise<void>) => (): void => {
+    const token = tokens.find((one) => tokenKey(one) === (document.activeElement as HTMLElement | null)?.dataset.key);
+    if (token) act(session, token);
+  };
+  useKeys(
+    {
+      n: deal,
+      w: toggleWeakest,
+      c: toggleChanged,
+      s: onFocused(toggleStar),
+      m: onFocused(findMoreLike),
+      "/": () => document.querySelector<HTMLElement>(".hash-box input")?.focus(),
+    },
+    !large,
+  );
+
+  const tools = (
+    <>
+      <Choice label="Which tokens" name="show" address={address} options={SHOWS} />
+      <SizeChoice address={address} />
+      <Button shortcut="W" pressed={weakest} onClick={toggleWeakest}>
+        Weakest
+      </Button>
+      <Squint address={address} />
+      <Button shortcut="N" onClick={deal}>
+        New
+      </Button>
+      <Compare address={address} keys={!large} />
+      <Button shortcut="C" pressed={changed} onClick={toggleChanged}>
+        Changed
+      </Button>
+      <HashBox />
+    </>
+  );
+  const series = `Seed ${seed}, ${mintable ? "mintable" : "not mintable"}`;
+  const passing = shares && shares.facets.total / shares.rarity.total;
+  const summary = <Summary address={address} listing={listing} series={series} passing={passing} />;
+  const filters = shares ? (
+    <Filters {...shares} where={where} figure={({ share }) => percent(share)} />
+  ) : (
+    <p class="quiet">Counting traits…</p>
+  );
+  const urgencyOf = (inView: boolean): number => (inView ? Urgency.inView : Urgency.next);
+  return (
+    <>
+      <TokenBrowser tools={tools} filters={filters} summary={summary}>
+        <Grid items={tokens} tileWidth={tileWidthOf(address)} follow={large} onNearEnd={listing.more}>
+          {(token, inView) => (
+            <StudioTile token={token} address={address} urgency={large ? Urgency.background : urgencyOf(inView)} />
+          )}
+        </Grid>
+        <Ending address={address} listing={listing} />
+      </TokenBrowser>
+      {large && <TokenView token={large} among={tokens} address={address} />}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+// The questions that the page asks. None changes anything.
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
+import { wholeNumber } from "../../../common/core/numbers.ts";
+import type { Script } from "../../../common/core/script.ts";
+import { normaliseHash } from "../../../common/tokens/hash.ts";
+import { seededHashes } from "../../../common/tokens/series.ts";
+import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";
+import { colorsIn } from "../../palettes/colours/hex.ts";
+import { findPalette } from "../../palettes/lookup.ts";
+import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
+import type { Answers } from "../protocol.ts";
+import { deal, TRIES } from "./series.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** A palette is judged on this many tokens, of as many kinds as turn up in this many tries. */
+const TRIAL_TOKENS = 4;
+const TRIAL_TRIES = 100;
+const MOST_CANDIDATES = 1000;
+
+type Answerers = { [Name in keyof Answers]: (query: URLSearchParams) => Promise<Answers[Name]> };
+
+function numberIn(query: URLSearchParams, name: string, most: number): number {
+  return wholeNumber(`"${name}"`, 0, most)(query.get(name) ?? "0");
+}
+
+/** In a thread, because it takes seconds, and the verdicts on the last candidates must be saved meanwhile. */
+async function propose(workshop: Workshop, options: ProposeOptions): Promise<Proposal> {
+  const workerData = { code: workshop.script.code, collection: await workshop.collection(), options };
+  const [proposal] = await once(
+    new Worker(new URL("./propose-thread.mjs", import.meta.url), { workerData }),
+    "message",
+  );
+  return proposal;
+}
+
+export function answerers(workshop: Workshop): Answerers {
+  const hashIn = (query: URLSearchParams): string => normaliseHash(query.get("hash") ?? "");
+  const scriptIn = (query: URLSearchParams): Script => workshop.builds.script(query.get("build"));
+  return {
+    tokens: async (query): Promise<Answers["tokens"]> =>
+      deal(workshop.script.shoal, {
+        seed: query.get("seed") ?? "",
+        mintable: query.has("mintable"),
+        where: query.getAll("where"),
+        from: numberIn(query, "from", Number.MAX_SAFE_INTEGER - TRIES),
+        kin: query.has("kin") ? scriptIn(query).shoal.traits(normaliseHash(query.get("kin") ?? "")) : undefined,
+      }),
+
+    async trial(query): Promise<Answers["trial"]> {
+      const hashes = seededHashes(query.get("seed") ?? "", TRIAL_TRIES);
+      const kinds = hashes.map((hash) => kindOf(workshop.script.shoal.traits(hash)));
+      const firstOfEachKind = hashes.filter((_, index) => kinds.indexOf(kinds[index]) === index);
+      return [...new Set([...firstOfEachKind, ...hashes])].slice(0, TRIAL_TOKENS);
+    },
+
+    async starred(query): Promise<Answers["starred"]> {
+      const passes = meeting(query.getAll("where"));
+      const { picks } = await workshop.state();
+      const { shoal } = workshop.script;
+      return picks.flatMap(({ hash, edition }) =>
+        edition === shoal.edition && passes(shoal.traits(hash)) ? hash : [],
+      );
+    },
+
+    async starTraits(): Promise<Answers["starTraits"]> {
+      const { picks } = await workshop.state();
+      return Object.fromEntries(
+        picks.map((pick) => [pickKey(pick), workshop.builds.ofEdition(pick.edition)?.shoal.traits(pick.hash) ?? {}]),
+      );
+    },
+
+    traits: async (query): Promise<Answers["traits"]> => scriptIn(query).shoal.traits(hashIn(query)),
+
+    async rarity(query): Promise<Answers["rarity"]> {
+      const { sample, rarity } = await workshop.census(scriptIn(query));
+      return { rarity, facets: query.has("where") ? countFacets(sample, query.getAll("where")) : rarity };
+    },
+
+    async rank(query): Promise<Answers["rank"]> {
+      const traits = scriptIn(query).shoal.traits(hashIn(query));
+      return { rarerThan: (await workshop.census(scriptIn(query))).rarerThan(traits) };
+    },
+
+    palette: async (query): Promise<Answers["palette"]> =>
+      findPalette(numberIn(query, "seed", LAST_NUMBER), await workshop.collection(), workshop.script.shoal),
+
+    async candidates(query): Promise<Answers["candidates"]> {
+      const like = query.get("like") ? colorsIn(query.get("like") as string) : undefined;
+      const { candidates } = await propose(workshop, {
+        top: numberIn(query, "top", MOST_CANDIDATES),
+        seed: query.get("pool") ?? "",
+        tone: (["light", "dark"] as const).find((tone) => tone === query.get("tone")),
+        like,
+      });
+      return { palettes: candidates.map(({ palette }) => palette), like };
+    },
+  };
+}

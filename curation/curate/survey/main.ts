@@ -1,0 +1,27 @@
+// `npm run survey`
+import { Command } from "commander";
+import { runProgram } from "../../common/core/run.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { reportSurvey } from "./report.ts";
+import { survey } from "./survey.ts";
+import { untrueTraits } from "./truth.ts";
+
+const USUAL_COUNT = 2000;
+/** Every token is compared with every other. */
+const MOST_SURVEYED = 20_000;
+
+const program = addTokenOptions(new Command("npm run survey --"))
+  .description(
+    "Look for weak mints, near twins, templates and untrue traits in 2,000 fresh tokens. Exits with 1 on finding any.",
+  )
+  .option("--json", "print the figures as JSON")
+  .addHelpText("after", "\nExample:\n  npm run survey -- --count 500 --seed tide")
+  .action(async (named: string[], options: TokenOptions & { json?: boolean }): Promise<void> => {
+    const rules = { defaultCount: USUAL_COUNT, most: MOST_SURVEYED };
+    const { script, hashes, seed } = await chooseTokens(named, options, rules);
+    const found = await survey(script, hashes, untrueTraits);
+    console.log(options.json ? JSON.stringify({ seed, ...found }, null, 2) : reportSurvey(found));
+    if (!found.passed) process.exitCode = 1;
+  });
+
+await runProgram(program);

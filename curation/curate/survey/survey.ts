@@ -1,0 +1,113 @@
+// The collection's figures over many tokens: weak mints, near twins, variety and untrue traits.
+import type { Scene, Traits } from "../../../src/api.ts";
+import { withEasels } from "../../common/core/easels.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { coveredCells } from "../../common/picture/likeness.ts";
+import { paintPixels } from "../../common/picture/measure.ts";
+import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
+import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "./twins.ts";
+import { type Composed, measureVariety, percentileOf, type Variety } from "./variety.ts";
+
+export interface Spread {
+  /** A token under this is weak. */
+  limit: number;
+  minimum: number;
+  percentiles: Record<number, number>;
+  maximum: number;
+}
+
+export interface Closeness {
+  /** A pair under this is a pair of near twins. */
+  limit: number;
+  twins: number;
+  nearest: { hashes: [string, string]; distance: number }[];
+}
+
+export interface Survey {
+  count: number;
+  detail: Spread;
+  structure: Spread;
+  /** The weakest first. */
+  weak: (Weakness & { hash: string; traits: Traits })[];
+  pairs: Record<Measure, Closeness>;
+  variety: Variety;
+  /** Absent where the traits were not checked. */
+  untrue?: { hash: string; faults: string[] }[];
+  passed: boolean;
+}
+
+interface Observed extends Composed {
+  hash: string;
+  weakness: Weakness;
+  likeness: Likeness;
+  faults: string[];
+}
+
+export const PERCENTILES = [1, 5, 25, 50, 75, 95];
+const PAIRS_SHOWN = 5;
+
+/** `untrueTraits` names the traits that a scene does not bear out. */
+export async function survey(
+  { code, shoal }: Script,
+  hashes: string[],
+  untrueTraits?: (scene: Scene, edition: number) => string[],
+): Promise<Survey> {
+  const tokens = await withEasels(code, (easels) =>
+    withProgress("Surveying", hashes.length, (progress) =>
+      easels.map(hashes, async (page, hash): Promise<Observed> => {
+        const pixels = await paintPixels(page, hash);
+        // The page has just packed it, and a copy costs a tenth of packing it again.
+        const scene: Scene = JSON.parse(
+          await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
+        );
+        const faults = untrueTraits?.(scene, shoal.edition) ?? [];
+        const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
+        progress.tick();
+        return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
+      }),
+    ),
+  );
+  const weak = tokens
+    .filter(({ weakness }) => weakness.strength < 1)
+    .map(({ hash, weakness }) => ({ hash, ...weakness, traits: shoal.traits(hash) }))
+    .sort((a, b) => a.strength - b.strength);
+  const pairs = { colour: await closeness(tokens, "colour"), grey: await closeness(tokens, "grey") };
+  const untrue = tokens.filter(({ faults }) => faults.length > 0).map(({ hash, faults }) => ({ hash, faults }));
+  const variety = measureVariety(tokens);
+  // The limits of variety came with edition 2.
+  if (shoal.edition < 2) variety.passed = undefined;
+  return {
+    count: tokens.length,
+    detail: spread(tokens, "detail", LEAST_DETAIL),
+    structure: spread(tokens, "structure", LEAST_STRUCTURE),
+    weak,
+    pairs,
+    variety,
+    untrue: untrueTraits && untrue,
+    passed: weak.length + pairs.colour.twins + pairs.grey.twins + untrue.length === 0 && variety.passed !== false,
+  };
+}
+
+function spread(tokens: Observed[], figure: keyof Weakness, limit: number): Spread {
+  const sorted = Float64Array.from(tokens, ({ weakness }) => weakness[figure]).sort();
+  const at = (percentile: number): number => percentileOf(sorted, percentile);
+  const percentiles = Object.fromEntries(PERCENTILES.map((percentile) => [percentile, at(percentile)]));
+  return { limit, minimum: sorted[0], percentiles, maximum: at(100) };
+}
+
+async function closeness(tokens: Observed[], measure: Measure): Promise<Closeness> {
+  const limit = TWIN_DISTANCE[measure];
+  const thumbnails = tokens.map(({ likeness }) => likeness[measure]);
+  const { nearest, twins } = await withProgress("Comparing", (tokens.length * (tokens.length - 1)) / 2, ({ tick }) =>
+    nearestPairs(thumbnails, PAIRS_SHOWN, limit, tick),
+  );
+  return {
+    limit,
+    twins,
+    nearest: nearest.map(({ first, second, distance }) => ({
+      hashes: [tokens[first].hash, tokens[second].hash],
+      distance,
+    })),
+  };
+}

@@ -13,8 +13,13 @@ function check(code, ...options) {
 test("a sound script passes every check that can be made, and the others say so", async () => {
   const { code, stdout } = await check(standIn());
   expect(stdout).toContain(`SHA-256  ${createHash("sha256").update(standIn()).digest("hex")}\n`);
-  expect(stdout.match(/^not checked +\w+/gm).map((line) => line.split(/ +/).pop())).toEqual(["zip", "firefox", "jsc"]);
-  expect(stdout).toContain("15 passed, 0 failed, 3 not checked.");
+  expect(stdout.match(/^not checked +\w+/gm).map((line) => line.split(/ +/).pop())).toEqual([
+    "zip",
+    "abxprint",
+    "firefox",
+    "jsc",
+  ]);
+  expect(stdout).toContain("16 passed, 0 failed, 4 not checked.");
   expect(code).toBe(0);
 });
 
@@ -31,7 +36,7 @@ test("a failure exits with 1, and does not stop the later checks", async () => {
 });
 
 test.each([
-  [["--only", "speed"], 'There is no check "speed". Choose from: size, zip,'],
+  [["--only", "speed"], 'There is no check "speed". Choose from: size, abxtext, zip,'],
   [["--zip", "nowhere.zip"], "Cannot read nowhere.zip"],
 ])("%s is refused before any check", async (options, words) => {
   expect(await check(standIn(), ...options)).toMatchObject({

@@ -9,7 +9,6 @@ const hidden = (name) => `["${name.slice(0, 2)}" + "${name.slice(2)}"]`;
 const later = (call) => standIn(call, `setTimeout(() => { ${call} });`);
 
 test.concurrent.for([
-  ["size", "one byte too many", standIn().padEnd(24_511), "24511 bytes do not fit"],
   ["size", "a character beyond ASCII", standIn("Left", "L\u00e9ft"), "not plain ASCII"],
   ["size", "a closing script tag", standIn("Left", "</SCRIPT>"), "</SCRIPT"],
   ["size", "an HTML comment", standIn("Left", "<!--"), "<!--"],
@@ -116,8 +115,9 @@ test.concurrent.for([
   expect(finding).toContain(words);
 });
 
-test("size passes a script that fills its chunk to the last byte", async () => {
-  expect(await checkScript("size", standIn().padEnd(24_510))).toMatch(/^passed: 24,510 bytes/);
+test("size passes a script of any size, and counts its chunks", async () => {
+  expect(await checkScript("size", standIn().padEnd(24_510))).toMatch(/^passed: 24,510 bytes in 1 chunk:/);
+  expect(await checkScript("size", standIn().padEnd(49_021))).toMatch(/^passed: 49,021 bytes in 3 chunks:/);
 });
 
 test("a token that never ends is named, and the tokens after it are still tried", async () => {

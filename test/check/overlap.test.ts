@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findOverlaps } from "../../curation/check/overlap.ts";
+import { findOverlaps } from "../../curation/common/picture/overlap.ts";
 
 const circle = (x, y, r) => ({ square: false, x, y, r, dx: 1, dy: 0 });
 const square = (x, y, r, angle = 0) => ({ square: true, x, y, r, dx: Math.cos(angle), dy: Math.sin(angle) });

@@ -1,6 +1,7 @@
 // A tiny token that passes every check, so that a test can break it in just one way, and quickly.
-import { chooseChecks, preflight } from "../../curation/check/preflight.ts";
-import { runScript } from "../../curation/core/script.ts";
+
+import { runScript } from "../../curation/common/core/script.ts";
+import { chooseChecks, preflight } from "../../curation/release/check/preflight.ts";
 
 const SOUND = `(() => {
   const code = (hash) => [...hash].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packFxhash } from "../../build/fxhash.ts";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { checkScript, standIn } from "./stand-in.ts";
 

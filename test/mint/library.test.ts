@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadScript } from "../../curation/core/script.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
 import { edition, scene, traits } from "../../curation/library.mjs";
 
 const { shoal } = await loadScript();

@@ -2,7 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { claimFolder } from "../../curation/mint/folder.ts";
+import { mintableToken } from "../../curation/common/tokens/mintable.ts";
+import { chosenTokens } from "../../curation/release/mint/chosen.ts";
+import { claimFolder } from "../../curation/release/mint/folder.ts";
+import { cutScript } from "../../curation/release/mint/upload.ts";
 import { standIn } from "../check/stand-in.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { writeToyScript } from "../support/toy-script.ts";
@@ -20,7 +23,8 @@ test("without the chain packages it prints the line that installs them, with the
 });
 
 test.each([
-  ["a script too large for a chunk", standIn().padEnd(24_511), [], "24511 bytes do not fit"],
+  ["a script that would break its page", `${standIn()}"</script>"`, [], "cannot go on chain"],
+  ["a list for an open mint", standIn(), ["--hashes", "list.txt"], "--hashes goes with --curated"],
   [
     "a price with a comma",
     standIn(),
@@ -40,4 +44,34 @@ test("replaces an earlier rehearsal's files, and nobody else's", () => {
   expect(readFileSync(join(folder, "hashes.txt"), "utf8")).toBe("my favourites");
   writeFileSync(join(folder, "report.json"), '{ "coreVersion": "v3.2.4" }');
   expect(() => claimFolder(folder)).not.toThrow();
+});
+
+test("a script is cut into even pieces that join again", () => {
+  expect(cutScript("abcdefgh", 3)).toEqual(["abc", "def", "gh"]);
+});
+
+const [FIRST, SECOND] = [0, 1].map((index) => mintableToken("release", index));
+const UNSEEDED = `0x${"ab".repeat(32)}`;
+
+function choose(picks, list) {
+  const [collection, listed] = ["collection.json", "list.json"].map((name) => join(scratchFolder(), name));
+  const stars = picks.map((pick) => ({ edition: 2, note: "", ...pick }));
+  writeFileSync(collection, JSON.stringify({ format: 2, palettes: [], picks: stars }));
+  if (list) writeFileSync(listed, JSON.stringify(list));
+  return chosenTokens({ collection, hashes: list && [listed] }, 2);
+}
+
+test("a curated release is the edition's stars in order, or a list, whose seeds may come from the stars", async () => {
+  expect(await choose([SECOND, { hash: UNSEEDED, edition: 1 }, FIRST])).toEqual([SECOND, FIRST]);
+  expect(await choose([SECOND], [FIRST, { hash: SECOND.hash }])).toEqual([FIRST, SECOND]);
+});
+
+test.each([
+  ["no stars", [], undefined, "holds no star of edition 2"],
+  ["a hash with no seed", [FIRST, { hash: UNSEEDED }], undefined, `No seed is known for:\n  ${UNSEEDED}`],
+  ["a seed of another hash", [{ ...FIRST, hashSeed: SECOND.hashSeed }], undefined, "No seed is known"],
+  ["a repeat", [], [FIRST, SECOND, FIRST], "the list repeats"],
+  ["another edition", [], [{ ...FIRST, edition: 1 }], "would draw another picture"],
+])("a curated release refuses %s", async (_name, picks, list, words) => {
+  await expect(choose(picks, list)).rejects.toThrow(words);
 });

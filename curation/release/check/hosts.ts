@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Browser, Viewport } from "puppeteer-core";
-import type { Traits } from "../../src/api.ts";
-import { PACKAGE_ROOT } from "../core/files.ts";
-import { PICTURE_HEIGHT } from "../sheet/thumbnail.ts";
+import type { Traits } from "../../../src/api.ts";
+import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
 import { inTime, tooSlow } from "./verdict.ts";
 import { type Files, type Site, type VisitOptions, visitSite } from "./visit.ts";
 

@@ -1,5 +1,5 @@
 // Checks of every chosen token.
-import { counted } from "../../core/progress.ts";
+import { counted } from "../../../common/core/progress.ts";
 import type { Check, Trial } from "../subject.ts";
 
 const NAMED_AT_MOST = 5;

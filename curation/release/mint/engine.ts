@@ -8,6 +8,7 @@ export interface Engine {
   core: Contract;
   minterFilter: Contract;
   minter: Contract;
+  randomizer: Contract;
   generator: Contract;
 }
 
@@ -96,5 +97,5 @@ export async function deployEngine(chain: Chain, packages: ChainPackages, builde
   const generator = await deploy("generator/GenArt721GeneratorV0");
   await generator.write("initialize", [dependencies.address, scripty.address, gunzip, reader.address]);
 
-  return { core, minterFilter, minter, generator };
+  return { core, minterFilter, minter, randomizer, generator };
 }

@@ -2,15 +2,15 @@
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { withBrowser } from "../../common/core/browser.ts";
+import { messageOf } from "../../common/core/errors.ts";
+import { writeWhole } from "../../common/core/files.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { takeOrder } from "../../publish/print/order.ts";
+import { renderTokens } from "../../publish/print/render.ts";
 import { type Capture, captureSite, dataAddress, pageFaults } from "../check/hosts.ts";
 import { pictureFault, pngBytes } from "../check/pictures.ts";
-import { withBrowser } from "../core/browser.ts";
-import { messageOf } from "../core/errors.ts";
-import { writeWhole } from "../core/files.ts";
-import { withProgress } from "../core/progress.ts";
-import type { Script } from "../core/script.ts";
-import { takeOrder } from "../print/order.ts";
-import { renderTokens } from "../print/render.ts";
 import type { Purchase } from "./release.ts";
 
 const PAGE_WINDOW = { width: 800, height: 1000 };

@@ -1,13 +1,15 @@
 // The whole rehearsal, from the built script to a report.
 import { createHash } from "node:crypto";
-import { chainFaults } from "../../build/limits.ts";
-import { InputError } from "../core/errors.ts";
-import { withScratch } from "../core/scratch.ts";
-import type { Script } from "../core/script.ts";
-import { claimFolder, leavePages, leaveSummary } from "./folder.ts";
+import { chainFaults } from "../../../build/limits.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { withScratch } from "../../common/core/scratch.ts";
+import type { Script } from "../../common/core/script.ts";
+import type { MintableToken } from "../../common/tokens/mintable.ts";
+import { claimFolder, leaveCalls, leavePages, leaveSummary } from "./folder.ts";
 import { findChainPackages } from "./packages.ts";
-import { type Form, release } from "./release.ts";
+import { release } from "./release.ts";
 import type { Cost, Report } from "./report.ts";
+import type { Form } from "./upload.ts";
 import { verifyPages } from "./verify.ts";
 
 export interface Plan {
@@ -16,31 +18,40 @@ export interface Plan {
   /** Sells the project whose script is stored compressed. */
   compressed?: boolean;
   out?: string;
+  /** Mints exactly these, in place of `count` open ones. */
+  chosen?: MintableToken[];
 }
 
 const GWEI_IN_ETH = 1e9;
 
-export async function rehearse(script: Script, { count, gwei, compressed, out }: Plan): Promise<Report> {
+export async function rehearse(script: Script, { count, gwei, compressed, out, chosen }: Plan): Promise<Report> {
   const { code, shoal } = script;
-  // A chunk that is too large reverts, and on a real chain burns nearly all its gas in doing so.
   const unfit = chainFaults(code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
   const packages = findChainPackages();
   if (out !== undefined) claimFolder(out);
   const sold = compressed ? "compressed" : "plain";
-  const { coreVersion, uploads, purchases } = await release(packages, code, count, sold);
+  const seeds = chosen?.map(({ hashSeed }) => hashSeed);
+  const released = await release(packages, code, { count: chosen?.length ?? count, sold, seeds });
+  const { coreVersion, uploads, seeding, purchases } = released;
 
   if (out !== undefined) await leavePages(purchases, out);
   const faults = await withScratch(({ folder }) => verifyPages(script, purchases, out ?? folder));
+  for (const [index, { hash }] of chosen?.entries() ?? []) {
+    if (purchases[index].hash !== hash) faults[index].push(`the chosen token was ${hash}`);
+  }
 
+  const gasOf = (steps: { gas: number }[]): number => steps.reduce((sum, { gas }) => sum + gas, 0);
   const cost = (gas: number): Cost => ({ gas, eth: (gas * gwei) / GWEI_IN_ETH });
   const uploaded = (form: Form): Report["uploads"][Form] => ({
-    ...cost(uploads[form].gas),
+    ...cost(gasOf(uploads[form].chunks)),
+    chunks: uploads[form].chunks.length,
     identical: uploads[form].readBack === code,
   });
   const tokens = purchases.map(({ id, hash, gas }, index) => ({
     id,
     hash,
+    hashSeed: seeds?.[index],
     ...cost(gas),
     traits: shoal.traits(hash),
     faults: faults[index],
@@ -51,9 +62,13 @@ export async function rehearse(script: Script, { count, gwei, compressed, out }:
     coreVersion,
     gwei,
     uploads: { plain: uploaded("plain"), compressed: uploaded("compressed") },
+    seeds: chosen && cost(gasOf(seeding)),
     sold,
     tokens,
   };
-  if (out !== undefined) await leaveSummary(script, report, out);
+  if (out !== undefined) {
+    await leaveSummary(script, report, out);
+    await leaveCalls(released, sold, out);
+  }
   return report;
 }

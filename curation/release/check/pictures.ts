@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { type Pixels, shrink } from "../sheet/weakness.ts";
+import { type Pixels, shrink } from "../../common/picture/weakness.ts";
 
 export const pngBytes = (address: string): Buffer => Buffer.from(address.slice(address.indexOf(",") + 1), "base64");
 

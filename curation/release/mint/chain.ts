@@ -1,6 +1,6 @@
 // Contracts on the local chain. Its accounts are unlocked, so nothing is signed and no key is handled.
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "../core/errors.ts";
+import { messageOf } from "../../common/core/errors.ts";
 import type { Rpc } from "./anvil.ts";
 import { type Artifact, link } from "./artifacts.ts";
 import type { ChainPackages } from "./packages.ts";

@@ -1,15 +1,15 @@
 // What the checks look at. Work that several of them need is done once, when the first one asks.
 import type { Browser, Page } from "puppeteer-core";
-import { type Easels, openEasels } from "../core/easels.ts";
-import { messageOf } from "../core/errors.ts";
-import { withProgress } from "../core/progress.ts";
-import type { Script } from "../core/script.ts";
-import { paintPixels } from "../sheet/measure.ts";
-import { paintThumbnail } from "../sheet/thumbnail.ts";
-import { measureWeakness, type Weakness } from "../sheet/weakness.ts";
+import { type Easels, openEasels } from "../../common/core/easels.ts";
+import { messageOf } from "../../common/core/errors.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { paintPixels } from "../../common/picture/measure.ts";
+import { findOverlaps } from "../../common/picture/overlap.ts";
+import { paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
 import { sceneDigests } from "./engines.ts";
 import { type Capture, captureToken, type Host, RENDER_DELAY_MS, readFxhashSdk } from "./hosts.ts";
-import { findOverlaps } from "./overlap.ts";
 import { inTime, NotChecked } from "./verdict.ts";
 import { readZip } from "./zip.ts";
 

@@ -4,8 +4,8 @@ import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import type { Browser } from "puppeteer-core";
-import { launchBrowser } from "../core/browser.ts";
-import { makeScratch, withScratch } from "../core/scratch.ts";
+import { launchBrowser } from "../../common/core/browser.ts";
+import { makeScratch, withScratch } from "../../common/core/scratch.ts";
 
 export const ENGINES = ["Node", "Chromium", "Firefox", "JavaScriptCore"] as const;
 export type Engine = (typeof ENGINES)[number];
@@ -48,7 +48,7 @@ function programOf(engine: keyof typeof OPTIONAL): string {
 }
 
 /** Headless Firefox. On Linux it has WebGL only with a display, such as that of `xvfb-run`. */
-export async function launchFirefox(): Promise<Browser> {
+export async function launchFirefox(preferences: Record<string, unknown> = {}): Promise<Browser> {
   const executablePath = programOf("Firefox");
   const { launch } = await import("puppeteer-core");
   const { folder, signal, remove } = makeScratch();
@@ -59,7 +59,7 @@ export async function launchFirefox(): Promise<Browser> {
       userDataDir: folder,
       env: { ...process.env, TMPDIR: folder },
       // With no name look-ups, Firefox reaches none of its own services.
-      extraPrefsFirefox: { "webgl.force-enabled": true, "network.dns.disabled": true },
+      extraPrefsFirefox: { "webgl.force-enabled": true, "network.dns.disabled": true, ...preferences },
       signal,
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -1,7 +1,7 @@
 // The zip that goes to fxhash.
 import { unzipSync } from "fflate";
-import { messageOf } from "../core/errors.ts";
-import { readInput } from "../core/files.ts";
+import { messageOf } from "../../common/core/errors.ts";
+import { readInput } from "../../common/core/files.ts";
 
 const PAGE = "index.html";
 const SDK = "fxhash.min.js";

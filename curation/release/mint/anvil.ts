@@ -1,8 +1,8 @@
 // A chain of our own, on this machine, for as long as one piece of work takes.
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { note } from "../core/progress.ts";
-import { withScratch } from "../core/scratch.ts";
+import { note } from "../../common/core/progress.ts";
+import { withScratch } from "../../common/core/scratch.ts";
 import type { ChainPackages } from "./packages.ts";
 
 /** One JSON-RPC call. */

@@ -1,7 +1,7 @@
 // The checklist before minting.
-import { InputError, messageOf } from "../core/errors.ts";
-import { size, zip } from "./checks/files.ts";
-import { hostCaptures, isolation, traits } from "./checks/pages.ts";
+import { InputError, messageOf } from "../../common/core/errors.ts";
+import { abxText, size, zip } from "./checks/files.ts";
+import { abxPrint, hostCaptures, isolation, traits } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
 import { errors, overlap, weak } from "./checks/tokens.ts";
 import { type Check, type Inputs, studySubject } from "./subject.ts";
@@ -9,9 +9,11 @@ import { NotChecked } from "./verdict.ts";
 
 const CHECKS: Check[] = [
   size,
+  abxText,
   zip,
   isolation,
   ...hostCaptures,
+  abxPrint,
   traits,
   repeat,
   sizes,

@@ -1,6 +1,5 @@
 // Checks that only read the built files.
-import { CHUNK_LIMIT, chainFaults } from "../../../build/limits.ts";
-import { counted } from "../../core/progress.ts";
+import { abxFaults, chainFaults, describeSize, longestLine } from "../../../../build/limits.ts";
 import { readFxhashSdk } from "../hosts.ts";
 import type { Check } from "../subject.ts";
 import { failOn, NotChecked } from "../verdict.ts";
@@ -8,10 +7,23 @@ import { readZip, zipFaults } from "../zip.ts";
 
 export const size: Check = {
   id: "size",
-  title: "Fits one chunk, and is safe inline",
+  title: "Is ASCII, and safe inline",
   async run({ script: { code } }): Promise<string> {
     failOn(chainFaults(code));
-    return `${counted(code.length, "byte")} of ${CHUNK_LIMIT.toLocaleString("en-US")}, all ASCII`;
+    return describeSize(code.length);
+  },
+};
+
+export const abxText: Check = {
+  id: "abxtext",
+  title: "ABX can cut and inspect it",
+  async run({ script: { code, shoal } }): Promise<string> {
+    const faults = abxFaults(code);
+    // A released script cannot be mended, and its other hosts are not the worse for it.
+    if (faults.length > 0 && shoal.edition === 1)
+      throw new NotChecked(`edition 1 is not for ABX: ${faults.join("; ")}`);
+    failOn(faults);
+    return `the longest line has ${longestLine(code).toLocaleString("en-US")} bytes`;
   },
 };
 

@@ -1,8 +1,8 @@
 // Compiled contracts: Art Blocks' as they are published, and the one that has to be compiled here.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { writeWhole } from "../core/files.ts";
-import { note } from "../core/progress.ts";
+import { writeWhole } from "../../common/core/files.ts";
+import { note } from "../../common/core/progress.ts";
 import { type ChainPackages, cacheFolder } from "./packages.ts";
 
 export interface Artifact {

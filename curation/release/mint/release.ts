@@ -1,19 +1,12 @@
 // A release on the local chain: the artist's steps, and then a buyer's.
-import { withProgress } from "../core/progress.ts";
+import { withProgress } from "../../common/core/progress.ts";
 import { withAnvil } from "./anvil.ts";
 import { scriptyBuilder } from "./artifacts.ts";
-import { bytes32, type Chain, openChain } from "./chain.ts";
-import { deployEngine, type Engine, SCRIPT_TYPE } from "./engine.ts";
+import { type Chain, openChain } from "./chain.ts";
+import { deployEngine, type Engine } from "./engine.ts";
 import type { ChainPackages } from "./packages.ts";
-
-export type Form = "plain" | "compressed";
-
-export interface Upload {
-  project: bigint;
-  gas: number;
-  /** The script as the core gives it back. */
-  readBack: string;
-}
+import { type Call, setSeeds } from "./seeds.ts";
+import { type Form, type Upload, upload } from "./upload.ts";
 
 export interface Purchase {
   id: number;
@@ -26,24 +19,20 @@ export interface Purchase {
 export interface Release {
   coreVersion: string;
   uploads: Record<Form, Upload>;
+  /** What set the seeds of a curated release. */
+  seeding: Call[];
   purchases: Purchase[];
 }
 
-const ASPECT_RATIO = "0.8";
-const PRICE_IN_WEI = 10n ** 17n;
-
-async function upload({ core }: Engine, chain: Chain, code: string, form: Form): Promise<Upload> {
-  const artist = { from: chain.artist };
-  const project = await core.read<bigint>("nextProjectId");
-  await core.write("addProject", ["Shoal", chain.artist]);
-  await core.write("updateProjectScriptType", [project, bytes32(SCRIPT_TYPE)], artist);
-  await core.write("updateProjectAspectRatio", [project, ASPECT_RATIO], artist);
-  const { gasUsed } =
-    form === "plain"
-      ? await core.write("addProjectScript", [project, code], artist)
-      : await core.write("addProjectScriptCompressed", [project, await core.read("getCompressed", code)], artist);
-  return { project, gas: Number(gasUsed), readBack: await core.read("projectScriptByIndex", project, 0n) };
+export interface Sale {
+  count: number;
+  /** The upload that is sold. */
+  sold: Form;
+  /** In a curated release, each token's seed. */
+  seeds?: string[];
 }
+
+const PRICE_IN_WEI = 10n ** 17n;
 
 async function openSale(
   { core, minterFilter, minter }: Engine,
@@ -68,15 +57,16 @@ async function buy({ core, minter, generator }: Engine, chain: Chain, project: b
 }
 
 /** Uploads the script in both forms, each as a project, and sells out an edition of `count` of one of them. */
-export async function release(packages: ChainPackages, code: string, count: number, sold: Form): Promise<Release> {
+export async function release(packages: ChainPackages, code: string, { count, sold, seeds }: Sale): Promise<Release> {
   const builder = await scriptyBuilder(packages);
   return withAnvil(packages, async (rpc) => {
     const chain = await openChain(rpc, packages);
     const engine = await deployEngine(chain, packages, builder);
     const uploads = {
-      plain: await upload(engine, chain, code, "plain"),
-      compressed: await upload(engine, chain, code, "compressed"),
+      plain: await upload(engine.core, chain, code, "plain"),
+      compressed: await upload(engine.core, chain, code, "compressed"),
     };
+    const seeding = seeds ? await setSeeds(engine, chain, uploads[sold].project, seeds) : [];
     await openSale(engine, chain, uploads[sold].project, count);
     const purchases: Purchase[] = [];
     await withProgress("Buying", count, async (progress) => {
@@ -85,6 +75,6 @@ export async function release(packages: ChainPackages, code: string, count: numb
         progress.tick();
       }
     });
-    return { coreVersion: await engine.core.read<string>("coreVersion"), uploads, purchases };
+    return { coreVersion: await engine.core.read<string>("coreVersion"), uploads, seeding, purchases };
   });
 }

@@ -1,7 +1,7 @@
 // Checks that one hash is one picture: each time, at any size, with or without WebGL, in any engine.
 import { isDeepStrictEqual } from "node:util";
-import { counted } from "../../core/progress.ts";
-import { seededHash } from "../../tokens/series.ts";
+import { counted } from "../../../common/core/progress.ts";
+import { seededHash } from "../../../common/tokens/series.ts";
 import { type Engine, NUDGE, sceneDigests, whyMissing } from "../engines.ts";
 import { captureToken } from "../hosts.ts";
 import { comparePictures, decodePicture } from "../pictures.ts";

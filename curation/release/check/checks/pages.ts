@@ -1,8 +1,8 @@
 // Checks of the token in a host's page.
 import { isDeepStrictEqual } from "node:util";
-import { messageOf } from "../../core/errors.ts";
-import { counted } from "../../core/progress.ts";
-import { paintThumbnail } from "../../sheet/thumbnail.ts";
+import { messageOf } from "../../../common/core/errors.ts";
+import { counted } from "../../../common/core/progress.ts";
+import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
 import { HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
 import { pictureFault } from "../pictures.ts";
 import type { Check, Subject } from "../subject.ts";
@@ -90,3 +90,27 @@ export const hostCaptures: Check[] = HOSTS.map((host) => ({
     return `${width} x ${height} px after ${(milliseconds / 1000).toFixed(1)} s`;
   },
 }));
+
+/** ABX's still is a screenshot, and with `render.printWidth` one of a window as wide as this. */
+const PRINT_WINDOW = { width: 4800, height: 6000 };
+/** A print has that many more pixels than a capture. */
+const PRINT_PATIENCE = 6;
+
+export const abxPrint: Check = {
+  id: "abxprint",
+  title: `ABX's print, in a window of ${PRINT_WINDOW.width} px`,
+  async run({ script, hashes, browser, delay }): Promise<string> {
+    if (script.shoal.edition === 1) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
+    const site = hostSite("ABX", script.code, hashes[0]);
+    const { page, errors, close } = await visitSite(await browser(), site, { viewport: PRINT_WINDOW });
+    try {
+      await inTime(page.evaluate("shoal.ready"), delay * PRINT_PATIENCE);
+      const [painted, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);
+      const isSharp = painted === PRINT_WINDOW.width && shown === painted;
+      failOn([...errors, !isSharp && `a canvas of ${painted} px is shown ${shown} px wide`]);
+      return "the picture fills it, pixel for pixel";
+    } finally {
+      await close();
+    }
+  },
+};

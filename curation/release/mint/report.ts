@@ -1,8 +1,8 @@
 // What a rehearsal found: the shape of `--json` and report.json, and the same as text.
-import type { Traits } from "../../src/api.ts";
-import { counted } from "../core/progress.ts";
-import { formatTable } from "../core/table.ts";
-import type { Form } from "./release.ts";
+import type { Traits } from "../../../src/api.ts";
+import { counted } from "../../common/core/progress.ts";
+import { formatTable } from "../../common/core/table.ts";
+import type { Form } from "./upload.ts";
 
 export interface Cost {
   gas: number;
@@ -14,23 +14,29 @@ export interface Report {
   script: { bytes: number; sha256: string; edition: number };
   coreVersion: string;
   gwei: number;
-  uploads: Record<Form, Cost & { identical: boolean }>;
+  uploads: Record<Form, Cost & { chunks: number; identical: boolean }>;
+  /** What it costs to set the seeds of a curated release. */
+  seeds?: Cost;
   sold: Form;
-  tokens: (Cost & { id: number; hash: string; traits: Traits; faults: string[] })[];
+  tokens: (Cost & { id: number; hash: string; hashSeed?: string; traits: Traits; faults: string[] })[];
 }
 
 /** Enough to show a mint at a hundredth of a gwei. */
 const ETH_DECIMALS = 8;
 
-export function describeReport({ passed, script, coreVersion, gwei, uploads, sold, tokens }: Report): string {
+export function describeReport({ passed, script, coreVersion, gwei, uploads, seeds, sold, tokens }: Report): string {
   const figures = ({ gas, eth }: Cost): string[] => [gas.toLocaleString("en-US"), eth.toFixed(ETH_DECIMALS)];
+  const proof = seeds
+    ? "Each page from the chain shows the chosen picture and its traits, in the chosen order."
+    : "Each page from the chain shows the picture and traits that render gives.";
   const rows = [
     ["step", "gas", `ETH at ${gwei} gwei`, "result"],
     ...Object.entries(uploads).map(([form, upload]) => [
-      `upload, ${form}`,
+      `upload, ${form}, ${counted(upload.chunks, "chunk")}`,
       ...figures(upload),
       upload.identical ? "read back byte for byte" : "FAILED: it was read back changed",
     ]),
+    ...(seeds ? [[`set ${counted(tokens.length, "seed")}`, ...figures(seeds), "before the sale"]] : []),
     ...tokens.map((token) => [
       `mint ${token.id}`,
       ...figures(token),
@@ -42,6 +48,6 @@ export function describeReport({ passed, script, coreVersion, gwei, uploads, sol
     `SHA-256  ${script.sha256}`,
     `Core     Art Blocks Engine ${coreVersion}, selling the ${sold} upload\n`,
     formatTable(rows, [1, 2]),
-    passed ? "\nEach page from the chain shows the picture and traits that render gives." : "\nThe rehearsal FAILED.",
+    passed ? `\n${proof}` : "\nThe rehearsal FAILED.",
   ].join("\n");
 }

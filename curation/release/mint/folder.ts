@@ -1,0 +1,75 @@
+// What a rehearsal leaves in `--out`, beside the renders.
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../../common/core/errors.ts";
+import { makeFolder, writeWhole } from "../../common/core/files.ts";
+import { counted } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { makeContactSheet } from "../../common/sheet/contact.ts";
+import type { Purchase, Release } from "./release.ts";
+import type { Report } from "./report.ts";
+import type { Call } from "./seeds.ts";
+import { type Form, UPLOAD_FUNCTIONS } from "./upload.ts";
+
+const REPORT = "report.json";
+const HASHES = "hashes.txt";
+const SHEET = "sheet.png";
+const CALLS = "calls.json";
+const CHUNKS = "chunks";
+const CHUNK_FILE = /^(plain-\d+\.txt|compressed-\d+\.hex)$/;
+const SHEET_TILE = 280;
+
+function holdsRehearsal(folder: string): boolean {
+  try {
+    return "coreVersion" in JSON.parse(readFileSync(join(folder, REPORT), "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+/** These names are common ones, so only an earlier rehearsal's files are replaced. */
+export function claimFolder(folder: string): void {
+  makeFolder(folder);
+  const taken = [REPORT, HASHES, SHEET, CALLS, CHUNKS].map((name) => join(folder, name)).find(existsSync);
+  if (taken && !holdsRehearsal(folder)) {
+    throw new InputError(`${taken} is not from a rehearsal, and would be replaced. Choose another --out.`);
+  }
+}
+
+export async function leavePages(purchases: Purchase[], folder: string): Promise<void> {
+  for (const { hash, html } of purchases) await writeWhole(join(folder, `${hash}.html`), html);
+}
+
+export async function leaveSummary(script: Script, report: Report, folder: string): Promise<void> {
+  const hashes = report.tokens.map(({ hash }) => hash);
+  // The report first: it marks the other two as ours.
+  await writeWhole(join(folder, REPORT), `${JSON.stringify(report, null, 2)}\n`);
+  await writeWhole(join(folder, HASHES), `${hashes.join("\n")}\n`);
+  const title = `Shoal, edition ${script.shoal.edition}: ${counted(hashes.length, "token")} minted in rehearsal`;
+  const { png } = await makeContactSheet(script, hashes, { tileWidth: SHEET_TILE, title });
+  await writeWhole(join(folder, SHEET), png);
+}
+
+const chunkFile = (form: Form, index: number): string =>
+  `${CHUNKS}/${form}-${index + 1}.${form === "plain" ? "txt" : "hex"}`;
+
+/** Both forms' chunks, and the artist's transactions for the form that was sold. */
+export async function leaveCalls({ uploads, seeding }: Release, sold: Form, folder: string): Promise<void> {
+  makeFolder(join(folder, CHUNKS));
+  // A longer script's last chunk must not be taken for this one's.
+  for (const name of readdirSync(join(folder, CHUNKS))) if (CHUNK_FILE.test(name)) rmSync(join(folder, CHUNKS, name));
+  for (const form of ["plain", "compressed"] as const) {
+    for (const [index, { data }] of uploads[form].chunks.entries()) {
+      await writeWhole(join(folder, chunkFile(form, index)), data);
+    }
+  }
+  const uploading = uploads[sold].chunks.map(
+    ({ gas }, index): Call => ({
+      contract: "GenArt721CoreV3_Engine",
+      function: UPLOAD_FUNCTIONS[sold],
+      arguments: ["<project>", `<contents of ${chunkFile(sold, index)}>`],
+      gas,
+    }),
+  );
+  await writeWhole(join(folder, CALLS), `${JSON.stringify([...uploading, ...seeding], null, 2)}\n`);
+}

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { PACKAGE_ROOT } from "../core/files.ts";
-import { runProgram } from "../core/run.ts";
+import { PACKAGE_ROOT } from "../common/core/files.ts";
+import { runProgram } from "../common/core/run.ts";
 
 const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
 const program = new Command("shoal")

@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { loadScript } from "../../curation/core/script.ts";
-import { seededHash } from "../../curation/tokens/series.ts";
-import { readStamp } from "../../curation/tokens/stamp.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { seededHash } from "../../curation/common/tokens/series.ts";
+import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { violationsIn } from "../support/axe.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import {
   click,
@@ -57,6 +58,25 @@ describe("a gallery of 60 tokens", () => {
   });
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
+  test("has a slideshow that steps through the tokens, and axe finds nothing in any view", async () => {
+    const page = await openOffline(site);
+    await page.waitForSelector(".tile img");
+    expect(await violationsIn(page)).toEqual([]);
+    await click(page, "button::-p-text(Slideshow)");
+    await soon(() => textOf(page, ".slide-tools")).toContain("1 of 60");
+    await page.keyboard.press("ArrowRight");
+    await soon(() => textOf(page, ".slide-tools")).toContain("2 of 60");
+    expect(await violationsIn(page)).toEqual([]);
+    for (const [address, sign] of [
+      [`#token=${spiral}`, ".traits a"],
+      ["#view=rarity", ".bar"],
+    ]) {
+      const other = await openOffline(site, address);
+      await other.waitForSelector(sign);
+      expect(await violationsIn(other), address).toEqual([]);
+    }
+  });
+
   test("loads only the thumbnails near the window, and its title stays text", async () => {
     const page = await openOffline(site);
     await soon(async () => new Set(await loadedWidths(page))).toEqual(new Set([60]));
@@ -99,7 +119,7 @@ describe("a gallery of 60 tokens", () => {
       ["ArrowRight", hashes[1]],
       ["Escape", ""],
     ]) {
-      const frame = await (await page.waitForSelector(".stage [aria-busy=false] iframe")).contentFrame();
+      const frame = await (await page.waitForSelector(".picture[aria-busy=false] iframe")).contentFrame();
       await frame.evaluate("focus()");
       await soon(() => page.evaluate(() => document.activeElement.tagName)).toBe("IFRAME");
       await page.keyboard.press(key);
@@ -117,22 +137,19 @@ describe("a gallery of 60 tokens", () => {
     const page = await visit(`http://127.0.0.1:${host.address().port}/some/folder/index.html#token=${spiral}`);
     await soon(() => textOf(page, ".rank")).toContain("1 of 60");
     await soon(async () => (await loadedWidths(page))[0]).toBe(60);
-    const frame = await (await page.waitForSelector(".stage [aria-busy=false] iframe")).contentFrame();
+    const frame = await (await page.waitForSelector(".picture[aria-busy=false] iframe")).contentFrame();
     expect(await frame.evaluate("[tokenData.hash, shoal.edition]")).toEqual([spiral, 1]);
   });
 });
 
 test("the real token runs live from file://, and its downloads are that token", async () => {
   const [site, downloads, hash] = [scratchFolder(), scratchFolder(), seededHash("gallery", 0)];
-  expect((await runShoal(["gallery", hash, "--tile", "60", "--downloads", "plot", "--out", site])).code).toBe(0);
+  expect((await runShoal(["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site])).code).toBe(0);
   const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
   const page = await openOffline(site, `#token=${hash}`, PHONE);
   const running = "shoal.ready.then(() => shoal.hash)";
-  const live = await page.waitForSelector(".stage [aria-busy=false] iframe", { timeout: 60_000 });
+  const live = await page.waitForSelector(".picture[aria-busy=false] iframe", { timeout: 60_000 });
   expect(await (await live.contentFrame()).evaluate(running)).toBe(hash);
-
-  const plot = await page.$eval(".downloads a", (link) => link.href);
-  expect(readStamp(readFileSync(new URL(plot))).hash).toBe(hash);
 
   const session = await page.browser().target().createCDPSession();
   await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: downloads });
@@ -144,6 +161,14 @@ test("the real token runs live from file://, and its downloads are that token", 
   const png = await download("PNG", `${hash}.1200.png`);
   expect(PNG.sync.read(png)).toMatchObject({ width: 1200, height: 1500 });
   expect(readStamp(png)).toMatchObject({ hash, edition: shoal.edition, traits: { ...shoal.traits(hash) } });
+
+  for (const [label, name] of [
+    ["SVG", `${hash}.svg`],
+    ["Plot", `${hash}.plot.svg`],
+  ]) {
+    expect(readStamp(await download(label, name)).hash).toBe(hash);
+  }
+  expect(await openedIn(page)).toBe(hash);
 
   await download("Live HTML", `${hash}.html`);
   const alone = await visit(`${pathToFileURL(join(downloads, `${hash}.html`))}`, { width: 200, height: 250 });

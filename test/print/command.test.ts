@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { loadScript, runScript } from "../../curation/core/script.ts";
-import { takeOrder, type Wishes } from "../../curation/print/order.ts";
-import { pngFormat } from "../../curation/print/png.ts";
-import { isFinished, stamper } from "../../curation/print/resume.ts";
-import { seededHash } from "../../curation/tokens/series.ts";
+import { loadScript, runScript } from "../../curation/common/core/script.ts";
+import { seededHash } from "../../curation/common/tokens/series.ts";
+import { takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
+import { pngEncoding } from "../../curation/publish/print/raster/png.ts";
+import { isFinished, stamper } from "../../curation/publish/print/resume.ts";
 import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
 import { readPng } from "../support/print.ts";
 
@@ -80,9 +80,10 @@ describe("shoal render", () => {
 describe("a finished file", () => {
   const endsOf = (wishes: Wishes, { code = script.code, hash = hashes[0] } = {}) => {
     const order = takeOrder({ width: 80, ...wishes });
-    if (order.format === "plot") throw new Error("A PNG was expected.");
-    const { head, tail } = pngFormat(order);
-    return [head(stamper(runScript(code), order)(hash)), tail] as const;
+    if (order.format !== "png") throw new Error("A PNG was expected.");
+    const { head, tail } = pngEncoding(order);
+    const stamp = stamper(runScript(code), order)(hash);
+    return [head(stamp), tail(stamp)] as const;
   };
 
   it.each([

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../curation/core/errors.ts";
-import { MOST_PIXELS_A_SIDE, parseCrop, takeOrder } from "../../curation/print/order.ts";
-import { parseLength, parsePaper } from "../../curation/print/paper.ts";
-import { cutIntoTiles } from "../../curation/print/tiles.ts";
+import { InputError } from "../../curation/common/core/errors.ts";
+import { MOST_PIXELS_A_SIDE, parseCrop, takeOrder } from "../../curation/publish/print/order.ts";
+import { parseLength, parsePaper } from "../../curation/publish/print/paper.ts";
+import { cutIntoTiles } from "../../curation/publish/print/raster/tiles.ts";
 
 describe("paper sizes", () => {
   it.each([
@@ -99,6 +99,11 @@ describe("an order that cannot be filled", () => {
     [{ width: 100, size: parsePaper("A4") }, /not both/],
     [{ size: parsePaper("A4"), margin: 105 }, /no room/],
     [{ crop: parseCrop("0,0,0.00001,0.00001") }, /--crop zooms/],
+    [{ format: "jpeg" as const, width: 48_001 }, /the limit is 60,000/],
+    [{ format: "tiff" as const, width: 33_500 }, /too large for a TIFF.* 1,400 megapixels/],
+    [{ format: "mp4" as const, width: 2600 }, /too large for a film/],
+    [{ format: "mp4" as const, width: 4200, crop: parseCrop("0,0,1,0.1") }, /4,096 px on either side/],
+    [{ format: "mp4" as const, width: 15 }, /too small for a film/],
     [{ pens: 3 }, /--format plot/],
     [{ format: "plot" as const, penWidth: 0 }, /--pen-width/],
     [{ format: "plot" as const, size: parsePaper("2000x100cm") }, /10,000 mm/],

@@ -1,12 +1,16 @@
 import { readFileSync } from "node:fs";
+import { wcagContrast } from "culori";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadScript } from "../../curation/core/script.ts";
-import { type PlotOrder, takeOrder, type Wishes } from "../../curation/print/order.ts";
-import { plotLayers } from "../../curation/print/plot/layers.ts";
-import { readStamp } from "../../curation/tokens/stamp.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { separateRuns } from "../../curation/common/picture/bands.ts";
+import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { type PlotOrder, takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
+import { plotLayers } from "../../curation/publish/print/plot/layers.ts";
 import type { Shape } from "../../src/api.ts";
+import { runShoal, scratchFolder } from "../support/cli.ts";
 import { crossesTheEdge, renderOne, tokenWith } from "../support/print.ts";
+import { toyHash, toyScript, writeToyScript } from "../support/toy-script.ts";
 
 type Spot = [x: number, y: number];
 const PAPER = { width: 100, height: 125 };
@@ -52,14 +56,16 @@ function layersIn(svg: string) {
   }));
 }
 
-function plot(shapes: Partial<Shape>[], wishes: Wishes = {}) {
+function plot(shapes: Partial<Shape>[], wishes: Wishes = {}, dark = false) {
   const plain = { square: false, x: 0.5, y: 0.5, r: 0.01, dx: 1, dy: 0, stream: 0, colors: ["#102030"] };
   const scene = {
     traits: {},
-    palette: { seed: 0, name: "Plain", dark: false, colors: ["#ffffff"] },
+    palette: { seed: 0, name: "Plain", dark, colors: [dark ? "#101018" : "#ffffff"] },
     shapes: shapes.map((shape) => ({ ...plain, ...shape })),
   };
-  return layersIn(plotLayers(scene, takeOrder({ format: "plot", size: PAPER, penWidth: PEN, ...wishes }) as PlotOrder));
+  return layersIn(
+    plotLayers(scene, takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }) as PlotOrder),
+  );
 }
 
 /** How far a spot's ink stays from the paper's edge. */
@@ -74,11 +80,16 @@ describe("strokes", () => {
 
   it("draws each ring of a nested shape, unless it would run into the one around it", () => {
     const sides = (r: number) =>
-      plot([{ square: true, r, colors: Array(4).fill("#102030") }])[0]
+      plot([{ square: true, r, colors: ["#102030", "#e02010", "#102030", "#e02010"] }], { pens: 1 })[0]
         .lines.map((line) => lengthOf(line) / 4)
         .sort((a, b) => b - a);
     expect(sides(0.04)).toEqual([8, 6, 4, 2]);
     expect(sides(0.01)).toEqual([2, 1]);
+  });
+
+  it("draws no line between two rings of one colour", () => {
+    const layers = plot([{ square: true, r: 0.03, colors: ["#102030", "#e02010", "#e02010"] }]);
+    expect(layers.map(({ lines }) => lines.map(lengthOf))).toEqual([[16], [24]]);
   });
 
   it("draws all of an outline that is on the page, and nothing else", () => {
@@ -106,6 +117,71 @@ describe("strokes", () => {
       }),
       { seed: 4, numRuns: 300 },
     );
+  });
+});
+
+describe("a fused run", () => {
+  const run = (r: number, more: (index: number) => Partial<Shape> = () => ({})) =>
+    [0.2, 0.3, 0.4, 0.5].map((x, index): Partial<Shape> => ({ x, r, fused: index > 0 || undefined, ...more(index) }));
+
+  it.each([
+    ["circles", false, 60 + 8 * Math.PI],
+    ["squares", true, 60 + 32],
+  ])("of %s is one closed line around their hull", (_, square, length) => {
+    const [{ lines }] = plot(run(0.04, () => ({ square })));
+    expect(lines.map(lengthOf)).toEqual([expect.closeTo(length, 1)]);
+    expect(lines[0].at(-1)).toEqual(lines[0][0]);
+  });
+
+  it("is one line down its middle where it is narrower than the pen", () => {
+    expect(plot(run(0.001))[0].lines.map(lengthOf)).toEqual([expect.closeTo(30)]);
+  });
+
+  it("changes pen halfway between two shapes of different inks", () => {
+    const layers = plot(run(0.04, (index) => ({ square: true, colors: [index ? "#102030" : "#e02010"] })));
+    expect(layers.map(({ lines }) => lines.map(lengthOf))).toEqual([[expect.closeTo(26)], [expect.closeTo(66)]]);
+  });
+
+  it("is drawn where a crop shows only what lies between two of its shapes", () => {
+    const [{ lines }] = plot(run(0.004), { crop: { x: 0.34, y: 0.4875, width: 0.02, height: 0.025 } });
+    expect(lines.map(lengthOf)).toEqual([expect.closeTo(100 - PEN), expect.closeTo(100 - PEN)]);
+  });
+
+  it("follows a bend smoothly", () => {
+    const turn = (index: number) => ({ x: 0.5 + 0.3 * Math.cos(index * 0.3), y: 0.5 + 0.3 * Math.sin(index * 0.3) });
+    const [{ lines }] = plot(
+      Array.from({ length: 12 }, (_, at) => ({ ...turn(at), r: 0.04, fused: at > 0 || undefined })),
+    );
+    const middlePart = lines.flat().filter(([, y]) => y > 65);
+    expect(middlePart.length).toBeGreaterThan(50);
+    for (const spot of middlePart) expect(Math.abs(apart(spot, [50, 50]) - 30)).toBeCloseTo(4, 1);
+  });
+});
+
+describe("the sheet", () => {
+  it("keeps 10 mm clear unless asked otherwise, and less of a very small one", () => {
+    const [{ lines }] = plot([{ r: 0.7 }], { margin: undefined });
+    expect(Math.min(...lines.flat().map(clearance))).toBeCloseTo(10);
+    expect(takeOrder({ format: "plot", size: { width: 20, height: 25 } }).layout.window.x).toBeCloseTo(2);
+  });
+
+  it.each([true, false])("shows every ink when it is white, and the token dark is %s", (dark) => {
+    const shapes = ["#ffffff", "#ffe040", "#c02010"].map((color, at) => ({ x: 0.2 + at / 5, colors: [color] }));
+    const inks = plot(shapes, { whitePaper: true }, dark).map(({ color }) => color);
+    expect(inks).toHaveLength(3);
+    expect(inks).toContain("#c02010");
+    for (const ink of inks) expect(wcagContrast(ink, "white")).toBeGreaterThan(2.2);
+  });
+
+  it("gets a warning for a dark token, until --white-paper is given", async () => {
+    const folder = scratchFolder();
+    const scene = `shoal.scene = (hash) => ({ shapes: [], palette: { dark: hash[2] === "d", colors: ["#000000"] } });`;
+    const bundle = writeToyScript(folder, toyScript() + scene);
+    const args = ["render", toyHash("d"), toyHash("a"), "--format", "plot", "--bundle", bundle, "--out", folder];
+    expect((await runShoal(args)).stderr).toMatch(/Warning: 1 token is dark \(0xd.*--white-paper/);
+    const white = await runShoal([...args, "--white-paper"]);
+    expect(white).toMatchObject({ code: 0, stderr: expect.not.stringContaining("Warning") });
+    expect(readFileSync(white.stdout.split("\n")[0], "utf8")).toContain('pagecolor="#ffffff"');
   });
 });
 
@@ -154,7 +230,7 @@ it("visits scattered dots by a route near the shortest", () => {
 it("plots a full-bleed token in millimetres, as outlines, in numbered layers, all on the page", async () => {
   const script = await loadScript();
   const hash = tokenWith(script.shoal, crossesTheEdge);
-  const path = await renderOne(script, hash, { format: "plot", size: PAPER, penWidth: PEN, pens: 3 });
+  const path = await renderOne(script, hash, { format: "plot", size: PAPER, margin: 0, penWidth: PEN, pens: 3 });
   const svg = readFileSync(path, "utf8");
   expect(path.endsWith(`${hash}.plot.svg`)).toBe(true);
   expect(readStamp(Buffer.from(svg))).toMatchObject({ hash, traits: script.shoal.traits(hash) });
@@ -164,11 +240,13 @@ it("plots a full-bleed token in millimetres, as outlines, in numbered layers, al
   const layers = layersIn(svg);
   expect(layers).toHaveLength(3);
   for (const [index, { attributes }] of layers.entries()) {
-    expect(attributes).toContain(`inkscape:groupmode="layer" inkscape:label="${index + 1} pen`);
+    expect(attributes).toMatch(new RegExp(`inkscape:groupmode="layer" inkscape:label="${index + 1} pen [a-z]+"`));
     expect(attributes).toContain('fill="none"');
   }
   const lines = layers.flatMap((layer) => layer.lines);
-  const inside = script.shoal.scene(hash).shapes.filter(({ x, y }) => clearance([100 * x, 100 * y]) > 0);
+  const inside = separateRuns(script.shoal.scene(hash).shapes).single.filter(
+    ({ x, y }) => clearance([100 * x, 100 * y]) > 0,
+  );
   expect(lines.length).toBeGreaterThanOrEqual(inside.length);
   const nearest = lines.flat().reduce((least, spot) => Math.min(least, clearance(spot)), Infinity);
   expect(Math.abs(nearest)).toBeLessThan(0.003);

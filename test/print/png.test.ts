@@ -2,14 +2,15 @@ import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { PNG } from "pngjs";
 import { afterAll, describe, expect, it } from "vitest";
-import { openEasels } from "../../curation/core/easels.ts";
-import { loadScript } from "../../curation/core/script.ts";
-import { type PictureOrder, parseCrop, takeOrder } from "../../curation/print/order.ts";
-import { imageData, pngFormat } from "../../curation/print/png.ts";
-import { ringsOf } from "../../curation/print/rings.ts";
-import { cutIntoTiles } from "../../curation/print/tiles.ts";
-import { seededHash } from "../../curation/tokens/series.ts";
-import { readStamp } from "../../curation/tokens/stamp.ts";
+import { openEasels } from "../../curation/common/core/easels.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { seededHash } from "../../curation/common/tokens/series.ts";
+import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { type PictureOrder, parseCrop, takeOrder } from "../../curation/publish/print/order.ts";
+import { rasterFormat } from "../../curation/publish/print/raster/format.ts";
+import { pngEncoding } from "../../curation/publish/print/raster/png.ts";
+import { cutIntoTiles } from "../../curation/publish/print/raster/tiles.ts";
+import { ringsOf } from "../../curation/publish/print/rings.ts";
 import type { PaintOptions } from "../../src/api.ts";
 import { crossesTheEdge, levelsApart, readPng, renderOne, tokenOf, tokenWith } from "../support/print.ts";
 
@@ -45,12 +46,17 @@ function chunk(png: Buffer, type: string) {
 /** Each token's PNG, 701 x 876 px, put together from six tiles. */
 async function tiled(tokens: string[]) {
   const order = takeOrder({ width: 701 }) as PictureOrder;
-  const format = pngFormat(order, cutIntoTiles(order.layout.window, { width: 280, height: 450 }));
+  const format = rasterFormat(
+    pngEncoding(order),
+    order.layout,
+    cutIntoTiles(order.layout.window, { width: 280, height: 450 }),
+  );
   expect(format.steps).toBe(6);
   const press = await format.open(script);
   const print = async (token: string) => {
-    const body = await buffer(press.body(token, { tick() {}, stop() {} }));
-    return PNG.sync.read(Buffer.concat([format.head({ hash: token, edition: 1, traits: {} }), body, format.tail]));
+    const stamp = { hash: token, edition: 1, traits: {} };
+    const body = await buffer(press.body(stamp, { tick() {}, stop() {} }));
+    return PNG.sync.read(Buffer.concat([format.head(stamp), body, format.tail(stamp)]));
   };
   return Promise.all(tokens.map(print)).finally(press.close);
 }
@@ -89,7 +95,7 @@ describe("tiles", () => {
       for (; given < 400; given++) yield Buffer.alloc(90_000, crypto.getRandomValues(new Uint8Array(999)));
       throw new Error("The page crashed.");
     }
-    const chunks = imageData(rows());
+    const chunks = pngEncoding(takeOrder({ width: 30_000 }) as PictureOrder).encode(rows()) as AsyncGenerator<Buffer>;
     await chunks.next();
     expect(given).toBeLessThan(100);
     await expect(buffer(chunks)).rejects.toThrow("The page crashed.");

@@ -2,12 +2,12 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import type { Finding } from "../../check/preflight.ts";
-import { wasInterrupted } from "../../core/cleanup.ts";
-import { PACKAGE_ROOT, readInput } from "../../core/files.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { BUILT_SCRIPT } from "../../core/script.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../tokens/choose.ts";
+import { wasInterrupted } from "../../common/core/cleanup.ts";
+import { PACKAGE_ROOT, readInput } from "../../common/core/files.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { BUILT_SCRIPT } from "../../common/core/script.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import type { Finding } from "../../release/check/preflight.ts";
 
 interface CheckOptions extends TokenOptions {
   zip?: string;
@@ -37,10 +37,10 @@ const line = ({ id, title, result, detail }: Finding): string =>
   `${MARKS[result].padEnd(13)}${id.padEnd(11)}${title}: ${detail.replaceAll("\n", `\n${INDENT}`)}`;
 
 async function check(named: string[], options: CheckOptions): Promise<void> {
-  const { chooseChecks, preflight } = await import("../../check/preflight.ts");
+  const { chooseChecks, preflight } = await import("../../release/check/preflight.ts");
   const wanted = chooseChecks(options.only?.split(",").map((id) => id.trim().toLowerCase()));
   const { script, hashes, seed } = await chooseTokens(named, options, TOKENS);
-  const { bundle: file = BUILT_SCRIPT } = options;
+  const { file = BUILT_SCRIPT } = script;
   const sha256 = createHash("sha256")
     .update(await readInput(file))
     .digest("hex");

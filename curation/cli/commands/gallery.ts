@@ -1,9 +1,10 @@
 import type { Command } from "commander";
-import { InputError } from "../../core/errors.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { VECTORS, type VectorName } from "../../gallery/catalogue.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../tokens/choose.ts";
-import { quote } from "../../tokens/hash.ts";
+import { groupByEdition } from "../../common/core/editions.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { quote } from "../../common/tokens/hash.ts";
+import { VECTORS, type VectorName } from "../../publish/gallery/catalogue.ts";
 
 interface GalleryOptions extends TokenOptions {
   out: string;
@@ -33,8 +34,9 @@ function readVectors(text: string, earlier: VectorName[] = []): VectorName[] {
 }
 
 async function writeGallery(named: string[], options: GalleryOptions): Promise<void> {
-  const { script, hashes } = await chooseTokens(named, options, { most: MOST_TOKENS });
-  const { writeSite } = await import("../../gallery/site.ts");
+  const { tokens } = await chooseTokens(named, options, { most: MOST_TOKENS });
+  const groups = await groupByEdition(tokens, options.bundle);
+  const { writeSite } = await import("../../publish/gallery/site.ts");
   const { out: folder, title, tile: thumbnailWidth, downloads: vectors = [] } = options;
-  console.log(await writeSite({ script, hashes, folder, title, thumbnailWidth, vectors }));
+  console.log(await writeSite({ groups, folder, title, thumbnailWidth, vectors }));
 }

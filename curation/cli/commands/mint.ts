@@ -1,10 +1,12 @@
-import type { Command } from "commander";
-import { InputError } from "../../core/errors.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { note } from "../../core/progress.ts";
-import { loadScript } from "../../core/script.ts";
-import type { Plan } from "../../mint/rehearse.ts";
-import { describeReport } from "../../mint/report.ts";
+import { type Command, Option } from "commander";
+import { InputError } from "../../common/core/errors.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { note } from "../../common/core/progress.ts";
+import { loadScript } from "../../common/core/script.ts";
+import { collect } from "../../common/tokens/choose.ts";
+import type { CuratedOptions } from "../../release/mint/chosen.ts";
+import type { Plan } from "../../release/mint/rehearse.ts";
+import { describeReport } from "../../release/mint/report.ts";
 
 const MOST_TOKENS = 1000;
 const MOST_GWEI = 100_000;
@@ -14,10 +16,16 @@ export function register(program: Command): void {
     .command("mint")
     .description("rehearse the release on Art Blocks' contracts, on a local chain")
     .option("--count <n>", "tokens to buy", wholeNumber("--count", 1, MOST_TOKENS), 3)
-    .option("--out <dir>", "keep each page and picture, a sheet, the hashes and the report")
+    .addOption(
+      new Option("--curated", "mint exactly the stars, or the tokens of --hashes, in order").conflicts("count"),
+    )
+    .option("--hashes <file>", "with --curated: a list of tokens, as from traits --mintable --json", collect)
+    .option("--column <name>", "the list's column that holds the hashes")
+    .option("--collection <file>", "with --curated: the collection file")
+    .option("--out <dir>", "keep each page and picture, a sheet, the hashes, the chunks, the calls and the report")
     .option("--gwei <price>", "the gas price for the costs", parseGwei, 1)
     .option("--compressed", "sell the project whose script is stored compressed")
-    .option("--bundle <file>", "another build of the script, such as an earlier edition")
+    .option("--bundle <file>", "another build of the script, or an edition by name: edition-1")
     .option("--json", "print the report as JSON")
     .addHelpText("after", "\nExample:\n  shoal mint --count 6 --gwei 0.5 --out rehearsal")
     .action(mint);
@@ -28,10 +36,21 @@ function parseGwei(text: string): number {
   throw new InputError(`--gwei takes a number from 0 to ${MOST_GWEI}, such as 0.5, not ${JSON.stringify(text)}.`);
 }
 
-async function mint(options: Plan & { bundle?: string; json?: boolean }): Promise<void> {
-  const { rehearse } = await import("../../mint/rehearse.ts");
-  const report = await rehearse(await loadScript(options.bundle), options);
+async function mint(
+  options: Plan & CuratedOptions & { curated?: boolean; bundle?: string; json?: boolean },
+): Promise<void> {
+  const { rehearse } = await import("../../release/mint/rehearse.ts");
+  const { chosenTokens } = await import("../../release/mint/chosen.ts");
+  if (options.hashes && !options.curated)
+    throw new InputError("--hashes goes with --curated: an open mint draws its own.");
+  const script = await loadScript(options.bundle);
+  const chosen = options.curated ? await chosenTokens(options, script.shoal.edition) : undefined;
+  if (chosen && chosen.length > MOST_TOKENS) {
+    throw new InputError(`A rehearsal mints at most ${MOST_TOKENS} tokens, not ${chosen.length}.`);
+  }
+  const report = await rehearse(script, { ...options, chosen });
   console.log(options.json ? JSON.stringify(report, null, 2) : describeReport(report));
-  if (options.out !== undefined) note(`Wrote the pages, pictures, sheet, hashes and report in ${options.out}`);
+  if (options.out !== undefined)
+    note(`Wrote the pages, pictures, sheet, hashes, chunks, calls and report in ${options.out}`);
   if (!report.passed) process.exitCode = 1;
 }

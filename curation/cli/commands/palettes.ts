@@ -1,9 +1,11 @@
 import { type Command, Option } from "commander";
-import { SEED_COUNT } from "../../collection/format.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { collect } from "../../tokens/choose.ts";
+import { FIRST_OWN } from "../../common/collection/format.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { collect } from "../../common/tokens/choose.ts";
 
-const actions = (): Promise<typeof import("../../palettes/actions.ts")> => import("../../palettes/actions.ts");
+const actions = (): Promise<typeof import("../../curate/palettes/actions.ts")> =>
+  import("../../curate/palettes/actions.ts");
+const own = (): Promise<typeof import("../../curate/palettes/own.ts")> => import("../../curate/palettes/own.ts");
 const example = (line: string): string => `\nExample:\n  shoal palettes ${line}`;
 
 function addSheetOptions(command: Command, tokens: number, perSheet: number): Command {
@@ -15,6 +17,18 @@ function addSheetOptions(command: Command, tokens: number, perSheet: number): Co
     .option("--where <trait=value>", "only on tokens with this trait; repeatable", collect)
     .option("--tile <px>", "a token's width on the sheet", wholeNumber("--tile", 60, 1000), 200)
     .option("--per-sheet <n>", "palettes on one sheet", wholeNumber("--per-sheet", 1, 500), perSheet);
+}
+
+function addOwnOptions(command: Command): Command {
+  command
+    .option("--paper <hex>", "the paper's colour")
+    .option("--water <hex>", "the colour that is washed over the paper")
+    .option("--ramp <colours>", "the inks, in the order in which they blend")
+    .option("--accent <hex>", "the ink of a few streams")
+    .option("--by <name>", "who made it (default: your account's name)")
+    .option("--note <text>", "a note to keep with it")
+    .option("--out <file.png>", "also show it on tokens, in this file");
+  return addSheetOptions(command, 4, 1);
 }
 
 export function register(program: Command): void {
@@ -40,22 +54,33 @@ export function register(program: Command): void {
   addSheetOptions(list, 1, 100).action(async (options) => (await actions()).list(options));
 
   const propose = add("propose", "find palettes that add to the kept set", "propose --top 48 --out proposals.png")
-    .option("--count <n>", "seeds to generate (default: 5,000; all with --like)", wholeNumber("--count", 1, SEED_COUNT))
+    .option("--count <n>", "seeds to generate (default: 5,000; all with --like)", wholeNumber("--count", 1, FIRST_OWN))
     .option("--top <n>", "candidates to show", wholeNumber("--top", 1, 2000), 24)
     .option("--seed <text>", "another text generates other seeds, and shows them on other tokens")
-    .option("--like <colours...>", "rank by nearness to hex colours, a Coolors address or a .gpl file")
+    .option("--like <colours...>", "rank by nearness to hex colours, a Coolors address or a palette file")
     .addOption(new Option("--tone <tone>", "only light or only dark palettes").choices(["light", "dark"]))
     .option("--out <file.png>", "the sheets' file or folder", "proposals.png")
     .option("--no-sheet", "print the ranking, and paint nothing")
     .option("--json", "print an array of { seed, colors, score, nearest, ... }");
   addSheetOptions(propose, 3, 12).action(async (options) => (await actions()).propose(options));
 
+  addOwnOptions(add("add", "keep your own colours as a palette", 'add Riso "#ff48b0 #0078bf #ffe800" --paper ffffff'))
+    .argument("<name>", "the value of the trait Palette")
+    .argument("<colours...>", "hex colours, a Coolors address or a palette file")
+    .action(async (name, colours, options) => (await own()).add(name, colours, options));
+
+  addOwnOptions(add("edit", "change a palette of your own", "edit Riso --accent ff48b0"))
+    .argument("<name>", "its name or number")
+    .argument("[colours...]", "new colours in place of its inks")
+    .option("--rename <name>", "a new name")
+    .action(async (name, colours, options) => (await own()).edit(name, colours, options));
+
   for (const [name, verdict] of [
     ["keep", "kept"],
     ["drop", "dropped"],
   ] as const) {
     add(name, `record palettes as ${verdict}`, `${name} 1207 88 --note "seen on six tokens"`)
-      .argument("<seed...>", `seeds from 0 to ${SEED_COUNT - 1}`)
+      .argument("<seed...>", "seeds, or the names of your own palettes")
       .option("--by <name>", "who judged (default: your account's name)")
       .option("--note <text>", "why")
       .action(async (seeds, options) => (await actions()).judge(seeds, verdict, options));

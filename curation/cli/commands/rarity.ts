@@ -1,19 +1,23 @@
 import type { Command } from "commander";
-import { wholeNumber } from "../../core/numbers.ts";
-import { counted } from "../../core/progress.ts";
-import { formatTable, percent } from "../../core/table.ts";
+import { type EditionGroup, groupByEdition } from "../../common/core/editions.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { counted, warn } from "../../common/core/progress.ts";
+import { formatTable, percent } from "../../common/core/table.ts";
 import {
+  countGroups,
   type Forecast,
   forecastEdition,
+  type Groups,
   type Ranked,
   rankTokens,
   takeCensus,
   WORTH_TELLING,
-} from "../../tokens/census.ts";
-import { addTokenOptions, chooseTokens, collect, MOST_TOKENS, type TokenOptions } from "../../tokens/choose.ts";
-import { type Rarity, valuesByShare } from "../../tokens/rarity.ts";
-import { seededHashes } from "../../tokens/series.ts";
-import { readArgument } from "../../tokens/sources.ts";
+} from "../../common/tokens/census.ts";
+import { addTokenOptions, chooseTokens, collect, MOST_TOKENS, type TokenOptions } from "../../common/tokens/choose.ts";
+import { type Rarity, valuesByShare } from "../../common/tokens/rarity.ts";
+import { seededHashes } from "../../common/tokens/series.ts";
+import { expandArguments, readArguments } from "../../common/tokens/sources.ts";
+import { type Token, tokenLabel } from "../../common/tokens/token.ts";
 
 interface RarityOptions extends TokenOptions {
   rank?: string[];
@@ -46,33 +50,71 @@ export function register(program: Command): void {
     .action(printRarity);
 }
 
+/** Tokens that were counted, and those among or beside them that were ranked. */
+interface Count {
+  population: Groups;
+  rarity: Rarity;
+  ranks?: Ranked[];
+}
+
 async function printRarity(given: string[], options: RarityOptions): Promise<void> {
   // The shares within one token would all be 100%. Whoever names just one wants its rank.
-  const alone = given.length === 1 && !options.hashes && !options.rank;
+  const alone = !options.hashes && !options.rank && expandArguments(given).length === 1;
   const [named, asked] = alone ? [[], given] : [given, options.rank ?? []];
   const isList = named.length > 0 || options.hashes !== undefined;
-  const seed = options.seed ?? (isList || options.count ? undefined : SAMPLE_SEED);
-  const defaultCount = options.where ? FILTERED_SAMPLE : SAMPLE;
-  const { script, hashes } = await chooseTokens(named, { ...options, seed }, { defaultCount });
-  const { shoal } = script;
-  const chosen: string[] = [];
-  for (const argument of asked) chosen.push(await readArgument(argument, shoal.edition));
+  const toRank = await groupByEdition(await readArguments(asked), options.bundle);
+  const counts = isList ? [await countList(named, options, toRank)] : await countDraws(options, toRank);
+  const [{ population, rarity }] = counts;
+  const ranks = counts[0].ranks && counts.flatMap((count) => count.ranks ?? []);
 
-  const rarity = takeCensus(shoal, hashes);
-  const toRank = chosen.length === 0 && isList ? hashes : chosen;
-  const ranks = toRank.length > 0 ? rankTokens(shoal, rarity, hashes, toRank) : undefined;
   // A list or a small sample cannot show the values that it lacks, and those are the ones at risk.
   const odds = (): Rarity =>
-    !isList && !options.where && hashes.length >= SAMPLE
+    !isList && !options.where && rarity.total >= SAMPLE
       ? rarity
-      : takeCensus(shoal, seededHashes(SAMPLE_SEED, SAMPLE));
+      : takeCensus(population[0].script.shoal, seededHashes(SAMPLE_SEED, SAMPLE));
   const edition = options.edition ? forecastEdition(odds(), options.edition) : undefined;
 
   if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition }, null, 2));
-  const parts = chosen.length > 0 ? (ranks ?? []).map((token) => rankText(token, rarity)) : [sharesText(rarity)];
-  if (ranks && chosen.length === 0) parts.push(rarestText(ranks));
+  const rankTexts = (count: Count): string[] => (count.ranks ?? []).map((token) => rankText(token, count.rarity));
+  const parts = toRank.length > 0 ? counts.flatMap(rankTexts) : [sharesText(rarity)];
+  if (ranks && toRank.length === 0) parts.push(rarestText(ranks));
   if (edition) parts.push(forecastText(edition));
   console.log(parts.join("\n\n"));
+}
+
+async function countList(named: string[], options: RarityOptions, toRank: Groups): Promise<Count> {
+  const population = await groupByEdition((await chooseTokens(named, options)).tokens, options.bundle);
+  const editions = [...new Set([...population, ...toRank].map(({ script }) => script.shoal.edition))].sort();
+  if (editions.length > 1) {
+    warn(
+      `These tokens are of editions ${editions.join(" and ")}, whose traits differ, so their ranks say little. ` +
+        `--bundle edition-${editions[0]} counts them all by one.`,
+    );
+  }
+  const rarity = countGroups(population);
+  return { population, rarity, ranks: rankTokens(rarity, population, toRank.length > 0 ? toRank : population) };
+}
+
+/** A token is ranked among random tokens of its own edition, so there is a count for each edition asked about. */
+async function countDraws(options: RarityOptions, toRank: EditionGroup<Token>[]): Promise<Count[]> {
+  const defaultCount = options.where ? FILTERED_SAMPLE : SAMPLE;
+  let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
+  const counts: Count[] = [];
+  for (const group of toRank.length > 0 ? toRank : [undefined]) {
+    const edition = group?.tokens[0].edition;
+    const bundle = options.bundle ?? (edition === undefined ? undefined : `edition-${edition}`);
+    const drawn = await chooseTokens([], { ...options, seed, bundle }, { defaultCount });
+    const population = [drawn];
+    const rarity = countGroups(population);
+    counts.push({ population, rarity, ranks: group && rankTokens(rarity, population, [group]) });
+    seed = drawn.seed;
+  }
+  return counts;
+}
+
+/** The whole hash, after the token's number if it has one. */
+function nameOf(token: Token): string {
+  return token.number === undefined ? token.hash : `${tokenLabel(token)} ${token.hash}`;
 }
 
 function sharesText(rarity: Rarity): string {
@@ -84,15 +126,17 @@ function sharesText(rarity: Rarity): string {
   return `Over ${counted(rarity.total, "token")}:\n\n${table}`;
 }
 
-function rankText({ hash, rank, score, traits }: Ranked, { total }: Rarity): string {
+function rankText(token: Ranked, { total }: Rarity): string {
+  const { rank, score, traits } = token;
   const place = `Rank ${rank.toLocaleString("en-US")} of ${counted(total, "token")}, where 1 is the rarest`;
   const rows = traits.map(({ trait, value, share }) => [trait, value, percent(share)]);
-  return `${hash}\n${place} (${score.toFixed(1)} bits).\n\n${formatTable(rows, [2])}`;
+  return `${nameOf(token)}\n${place} (${score.toFixed(1)} bits).\n\n${formatTable(rows, [2])}`;
 }
 
 function rarestText(ranks: Ranked[]): string {
-  const rows = ranks.slice(0, RAREST_SHOWN).map(({ rank, hash, score, traits: [{ trait, value }] }) => {
-    return [String(rank), hash, score.toFixed(1), `${trait}=${value}`];
+  const rows = ranks.slice(0, RAREST_SHOWN).map((token) => {
+    const [{ trait, value }] = token.traits;
+    return [String(token.rank), nameOf(token), token.score.toFixed(1), `${trait}=${value}`];
   });
   return formatTable([["Rank", "Hash", "Bits", "Rarest value"], ...rows], [0, 2]);
 }

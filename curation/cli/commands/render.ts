@@ -1,17 +1,21 @@
 import { type Command, Option } from "commander";
-import { wholeNumber } from "../../core/numbers.ts";
+import { groupByEdition } from "../../common/core/editions.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import {
   DEFAULTS,
   FORMATS,
+  LOOP_SECONDS,
   MOST_DPI,
   MOST_PENS,
   MOST_PIXELS_A_SIDE,
+  MOST_TIFF_PIXELS,
   parseCrop,
   takeOrder,
   type Wishes,
-} from "../../print/order.ts";
-import { parseLength, parsePaper } from "../../print/paper.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../tokens/choose.ts";
+} from "../../publish/print/order.ts";
+import { parseLength, parsePaper } from "../../publish/print/paper.ts";
 
 interface RenderOptions extends TokenOptions, Wishes {
   out: string;
@@ -22,32 +26,42 @@ const MOST_FILES = 100_000;
 
 const HELP = `
 The picture is 1 wide and 1.25 high. Paper of another shape gets a border in the token's paper colour.
-A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side.
+A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side, and a TIFF ${(MOST_TIFF_PIXELS / 1e6).toLocaleString("en-US")} megapixels.
+An MP4 is one loop of ${LOOP_SECONDS} seconds, of at most ${FILM_LIMIT}.
+A file or a star is drawn by its own edition, unless --bundle says otherwise.
 Run the same command again to go on where it stopped.
 
 Examples:
   shoal render --count 3 --seed tide --out prints
-  shoal render --hashes mine.csv --size 40x50cm --dpi 300 --out prints
+  shoal render --hashes mine.csv --size 40x50cm --dpi 300 --format tiff --out prints
+  shoal render --count 1 --format mp4 --out films
   shoal render --count 1 --crop 0.4,0.5,0.2,0.2 --width 2000 --out details
   shoal render --count 1 --format plot --size A3 --margin 2cm --pens 3 --out plots`;
 
 export function register(program: Command): void {
-  addTokenOptions(program.command("render").description("render tokens for print: PNG, SVG or pen plotter"))
-    .requiredOption("--out <dir>", "the folder for <hash>.png, <hash>.svg or <hash>.plot.svg")
+  addTokenOptions(
+    program.command("render").description("render tokens as PNG, JPEG, TIFF or SVG, for a pen plotter, or as a film"),
+  )
+    .requiredOption("--out <dir>", "the folder for <hash>.png, .jpg, .tif, .svg, .plot.svg or .mp4")
     .addOption(new Option("--format <format>", "the kind of file (default: png)").choices(FORMATS))
     .option(
       "--width <px>",
-      `the file's width in pixels (default: ${DEFAULTS.width})`,
+      `the file's width in pixels (default: ${DEFAULTS.width}, and ${DEFAULTS.filmWidth} for a film)`,
       wholeNumber("--width", 1, MOST_PIXELS_A_SIDE),
     )
     .option("--size <paper>", "the paper, instead of --width: 40x50cm, 16x20in, A3", parsePaper)
     .option("--dpi <n>", `pixels to the inch (default: ${DEFAULTS.dpi})`, wholeNumber("--dpi", 1, MOST_DPI))
-    .option("--margin <length>", "the least border on each side: 2cm, 1in", (text) => parseLength("--margin", text))
+    .option(
+      "--margin <length>",
+      `the least border on each side: 2cm, 1in (default: 0, and ${DEFAULTS.plotMargin}mm for a plot)`,
+      (text) => parseLength("--margin", text),
+    )
     .option("--crop <x,y,w,h>", "only this part, in picture units; it fills the file", parseCrop)
     .option("--pens <n>", `a plot's layers (default: ${DEFAULTS.pens})`, wholeNumber("--pens", 1, MOST_PENS))
     .option("--pen-width <length>", `a plot's line (default: ${DEFAULTS.penWidth}mm)`, (text) =>
       parseLength("--pen-width", text),
     )
+    .option("--white-paper", "darken a plot's light inks, so that a dark token shows on white paper")
     .option("--force", "render again the files that are already finished")
     .addHelpText("after", HELP)
     .action(render);
@@ -55,8 +69,9 @@ export function register(program: Command): void {
 
 async function render(named: string[], options: RenderOptions): Promise<void> {
   const order = takeOrder(options);
-  const { script, hashes } = await chooseTokens(named, options, { most: MOST_FILES });
-  const { renderTokens } = await import("../../print/render.ts");
-  const paths = await renderTokens({ script, hashes, order, folder: options.out, force: options.force });
+  const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
+  const groups = await groupByEdition(tokens, options.bundle);
+  const { renderEditions } = await import("../../publish/print/editions.ts");
+  const paths = await renderEditions(groups, { order, folder: options.out, force: options.force });
   console.log(paths.join("\n"));
 }

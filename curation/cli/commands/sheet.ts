@@ -1,12 +1,16 @@
+import { basename } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../../core/errors.ts";
-import { prepareOutput, writeWhole } from "../../core/files.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { counted, note } from "../../core/progress.ts";
-import { formatTable } from "../../core/table.ts";
-import type { ShownToken } from "../../sheet/contact.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../tokens/choose.ts";
-import { findTrait } from "../../tokens/where.ts";
+import { groupByEdition } from "../../common/core/editions.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { prepareOutput, writeWhole } from "../../common/core/files.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { counted, note } from "../../common/core/progress.ts";
+import { loadScript, type Script } from "../../common/core/script.ts";
+import { formatTable } from "../../common/core/table.ts";
+import type { ShownToken } from "../../common/sheet/contact.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { tokenLabel } from "../../common/tokens/token.ts";
+import { findTrait } from "../../common/tokens/where.ts";
 
 interface SheetCommandOptions extends TokenOptions {
   out: string;
@@ -15,6 +19,7 @@ interface SheetCommandOptions extends TokenOptions {
   worst?: number;
   squint?: boolean;
   labels?: string;
+  against?: string;
 }
 
 const MOST_TILES = 1000;
@@ -24,13 +29,15 @@ export function register(program: Command): void {
   addTokenOptions(program.command("sheet").description("paint a labelled contact sheet, and list its hashes"))
     .requiredOption("--out <file.png>", "the sheet to write")
     .option("--worst <n>", "show only the n weakest, the weakest first", wholeNumber("--worst", 1, MOST_TILES))
+    .option("--against <bundle>", "put each token beside its picture from another build, or from edition-1")
     .option("--squint", "blur the pictures, so that only their masses show")
     .option("--tile <px>", "the width of each picture", wholeNumber("--tile", 48, 2000), 280)
-    .option("--columns <n>", "pictures in a row", wholeNumber("--columns", 1, MOST_TILES))
+    .option("--columns <n>", "pictures in a row; with --against, pairs", wholeNumber("--columns", 1, MOST_TILES))
     .option("--labels <traits>", "the traits under each picture, such as Motif,Field")
     .addHelpText(
       "after",
       "\nExamples:\n  shoal sheet --count 24 --seed tide --out sheet.png\n" +
+        "  shoal sheet --count 12 --against edition-1 --out changes.png\n" +
         "  shoal sheet --count 200 --worst 12 --squint --out weakest.png",
     )
     .action(writeSheet);
@@ -39,27 +46,66 @@ export function register(program: Command): void {
 async function writeSheet(named: string[], options: SheetCommandOptions): Promise<void> {
   const { out, tile, columns, worst, squint, where = [] } = options;
   if (!/\.png$/i.test(out)) throw new InputError(`A sheet is a PNG file, so --out must end in .png, unlike ${out}.`);
-  const { script, hashes, seed } = await chooseTokens(named, options, { most: worst ? MOST_MEASURED : MOST_TILES });
-  const labels = options.labels?.split(",").flatMap((name) => (name ? findTrait(script.shoal, name.trim()) : []));
+  const { tokens, seed } = await chooseTokens(named, options, { most: worst ? MOST_MEASURED : MOST_TILES });
+  const groups = await groupByEdition(tokens, options.bundle);
+  const against =
+    options.against === undefined
+      ? undefined
+      : { script: await loadScript(options.against), name: basename(options.against) };
+  const scripts = [...groups, ...(against ? [against] : [])].map(({ script }) => script);
+  const labels = options.labels?.split(",").flatMap((name) => (name ? findLabel(scripts, name.trim()) : []));
   prepareOutput(out);
 
-  const tokens = counted(hashes.length, "token");
-  const subject = worst ? `The ${Math.min(worst, hashes.length)} weakest of ${tokens}` : tokens;
-  const title = [`Shoal, edition ${script.shoal.edition}`, subject, seed && `seed ${seed}`, ...where];
-  const { makeContactSheet } = await import("../../sheet/contact.ts");
-  const { png, shown } = await makeContactSheet(script, hashes, {
+  const editions = groups.map(({ script }) => script.shoal.edition).sort((a, b) => a - b);
+  const all = counted(tokens.length, "token");
+  const title = [
+    `Shoal, edition${editions.length > 1 ? "s" : ""} ${editions.join(" and ")}`,
+    worst ? `The ${Math.min(worst, tokens.length)} weakest of ${all}` : all,
+    against && `each beside ${against.name}`,
+    seed && `${options.mintable ? "mintable, " : ""}seed ${seed}`,
+    ...where,
+  ];
+  const { makeSheet } = await import("../../common/sheet/contact.ts");
+  const { png, shown } = await makeSheet(groups, {
     tileWidth: tile,
     title: title.filter(Boolean).join("  \u00b7  "),
     columns,
     worst,
     squint,
     labels,
+    against,
   });
   await writeWhole(out, png);
-  console.log(formatTable([["tile", "hash", ...(worst ? ["detail", "structure"] : [])], ...shown.map(row)], [0, 2, 3]));
+  console.log(listTiles(shown));
+  if (against)
+    note(`Differing from ${against.name}: ${shown.filter(({ changed }) => changed).length} of ${shown.length}`);
   note(`Wrote ${out}`);
 }
 
-function row({ hash, weakness }: ShownToken, index: number): string[] {
-  return [String(index + 1), hash, ...(weakness ? [weakness.detail.toFixed(1), weakness.structure.toFixed(1)] : [])];
+/** A trait's name as the first script that has it writes it. */
+function findLabel([first, ...others]: Script[], name: string): string {
+  try {
+    return findTrait(first.shoal, name);
+  } catch (error) {
+    if (others.length === 0) throw error;
+    return findLabel(others, name);
+  }
+}
+
+function listTiles(shown: ShownToken[]): string {
+  const namesEditions = shown.some(({ edition }) => edition !== undefined);
+  const cells = shown.map((token, index) => ({
+    tile: String(index + 1),
+    hash: token.hash,
+    detail: token.weakness?.detail.toFixed(1),
+    structure: token.weakness?.structure.toFixed(1),
+    number: token.number === undefined ? undefined : tokenLabel(token),
+    edition: namesEditions ? String(token.script.shoal.edition) : undefined,
+    hashSeed: token.hashSeed,
+    changed: token.changed === undefined ? undefined : token.changed ? "yes" : "no",
+  }));
+  // A column is printed if some token has something in it.
+  const names = (Object.keys(cells[0]) as (keyof (typeof cells)[0])[]).filter((name) => cells.some((row) => row[name]));
+  const figures = [0, names.indexOf("detail"), names.indexOf("structure")];
+  return formatTable([names, ...cells.map((row) => names.map((name) => row[name] ?? "-"))], figures);
 }

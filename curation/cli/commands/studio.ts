@@ -1,23 +1,25 @@
 import type { Command } from "commander";
-import { onInterrupt } from "../../core/cleanup.ts";
-import { InputError } from "../../core/errors.ts";
-import { wholeNumber } from "../../core/numbers.ts";
-import { note } from "../../core/progress.ts";
+import { onInterrupt } from "../../common/core/cleanup.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { note } from "../../common/core/progress.ts";
 
 interface StudioOptions {
   port?: number;
   collection?: string;
   bundle?: string;
+  against?: string;
   by?: string;
 }
 
 export function register(program: Command): void {
   program
     .command("studio")
-    .description("look through tokens and judge palettes, in a page on 127.0.0.1")
+    .description("look through tokens, judge palettes and put a release in order, in a page on 127.0.0.1")
     .option("--port <n>", "the port; 0 takes any that is free", wholeNumber("--port", 0, 65_535))
     .option("--collection <file>", "the collection file")
-    .option("--bundle <file>", "another build of the script, such as an earlier edition")
+    .option("--bundle <file>", "another build of the script, or an edition by name: edition-1")
+    .option("--against <bundle>", "start with this build or edition pinned, to compare with")
     .option("--by <name>", "who judges (default: your account's name)")
     .addHelpText("after", "\nExample:\n  shoal studio --port 8000 --collection winter.json")
     .action(openStudio);
@@ -25,8 +27,8 @@ export function register(program: Command): void {
 
 async function openStudio({ collection, ...options }: StudioOptions): Promise<void> {
   if (options.by?.trim() === "") throw new InputError("--by takes the name of who judges.");
-  const { collectionPath } = await import("../../collection/store.ts");
-  const { startStudio } = await import("../../studio/server/serve.ts");
+  const { collectionPath } = await import("../../common/collection/store.ts");
+  const { startStudio } = await import("../../curate/studio/server/serve.ts");
   const collectionFile = collectionPath(collection);
   const studio = await startStudio({ ...options, collectionFile });
   onInterrupt(studio.close);

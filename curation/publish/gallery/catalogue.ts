@@ -1,0 +1,63 @@
+// What the site's files hold and where they are: all that the command and the page must agree on.
+
+/** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
+export const VECTORS = {
+  svg: { suffix: ".svg", label: "SVG" },
+  plot: { suffix: ".plot.svg", label: "Plotter SVG" },
+};
+export type VectorName = keyof typeof VECTORS;
+
+export const FOLDERS = { code: "shoal", pages: "tokens", thumbnails: "thumbnails", vectors: "downloads" };
+export const KIT_PATH = `${FOLDERS.code}/kit.js`;
+export const STAMPS_PATH = `${FOLDERS.code}/stamps.js`;
+
+export const pagePath = (name: string): string => `${FOLDERS.pages}/${name}.html`;
+export const thumbnailPath = (name: string, look: string): string => `${FOLDERS.thumbnails}/${name}.${look}.webp`;
+export const vectorFile = (name: string, vector: VectorName): string => name + VECTORS[vector].suffix;
+export const vectorPath = (name: string, vector: VectorName): string =>
+  `${FOLDERS.vectors}/${vectorFile(name, vector)}`;
+/** The same file as a script. From file://, a link to an SVG would show it instead of saving it. */
+export const offlineVectorPath = (name: string, vector: VectorName): string => `${vectorPath(name, vector)}.js`;
+
+/** One of the scripts that draw the site's tokens. */
+export interface Source {
+  edition: number;
+  /** Stands for the script and the thumbnails' width, in each thumbnail's name. */
+  look: string;
+  traitNames: string[];
+}
+
+export interface Row {
+  hash: string;
+  number?: number;
+  /** What its files are called, where that is not its hash. */
+  name?: string;
+  /** Its place in `sources`. */
+  source: number;
+  /** In the order of its source's `traitNames`. */
+  values: string[];
+}
+
+export interface Catalogue {
+  title: string;
+  vectors: VectorName[];
+  sources: Source[];
+  rows: Row[];
+}
+
+/** What painting needs. It is loaded when first wanted, so a visitor who only looks never pays for it. */
+export interface Kit {
+  /** In the order of `sources`. */
+  scripts: string[];
+  worker: string;
+}
+
+/** The data comes as scripts, because a page on file:// may not fetch. */
+export interface SiteData {
+  shoalCatalogue: Catalogue;
+  shoalKit: Kit;
+  /** By a token's name: the PNG chunks that carry hash, edition and traits, in base 64. */
+  shoalStamps: Record<string, string>;
+  /** The text of the vector file that was loaded last. */
+  shoalVector: string;
+}

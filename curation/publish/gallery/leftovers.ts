@@ -1,0 +1,39 @@
+// What an earlier run wrote and this one no longer needs. Nobody else's file is touched.
+import { readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { readHash } from "../../common/tokens/hash.ts";
+import {
+  FOLDERS,
+  offlineVectorPath,
+  pagePath,
+  thumbnailPath,
+  VECTORS,
+  type VectorName,
+  vectorPath,
+} from "./catalogue.ts";
+import { LOOK_DIGITS, type Plan } from "./plan.ts";
+
+const LOOK = `[0-9a-f]{${LOOK_DIGITS}}`;
+const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.edition-\\d+)?)\\.(${LOOK})\\.webp$`);
+const OLDER_SCRIPT = new RegExp(`^edition-\\d+\\.${LOOK}\\.min\\.js$`);
+
+function otherFilesOf(name: string): string[] {
+  const vectors = Object.keys(VECTORS) as VectorName[];
+  return [pagePath(name), ...vectors.flatMap((vector) => [vectorPath(name, vector), offlineVectorPath(name, vector)])];
+}
+
+export async function removeLeftovers(folder: string, { scripts, entries }: Plan): Promise<void> {
+  const looks = new Map(entries.map(({ name, script }) => [name, script.look]));
+  const leftovers: string[] = [];
+  for (const file of await readdir(join(folder, FOLDERS.thumbnails))) {
+    const [, name, hash, look] = THUMBNAIL.exec(file) ?? [];
+    if (!hash || readHash(hash).hash !== hash) continue;
+    if (!looks.has(name)) leftovers.push(...otherFilesOf(name));
+    if (looks.get(name) !== look) leftovers.push(thumbnailPath(name, look));
+  }
+  for (const file of await readdir(join(folder, FOLDERS.code))) {
+    const path = `${FOLDERS.code}/${file}`;
+    if (OLDER_SCRIPT.test(file) && !scripts.some((script) => script.path === path)) leftovers.push(path);
+  }
+  for (const path of leftovers) await rm(join(folder, path), { force: true });
+}

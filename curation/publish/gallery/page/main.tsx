@@ -1,0 +1,107 @@
+import "../../../common/web/styles/index.css";
+import "./gallery.css";
+import { type JSX, render } from "preact";
+import { useMemo } from "preact/hooks";
+import { readHash } from "../../../common/tokens/hash.ts";
+import { countFacets, meeting } from "../../../common/web/facets.ts";
+import { useAddress } from "../../../common/web/page/address.ts";
+import { Choice, HashBox, SizeChoice, tileWidthOf } from "../../../common/web/page/controls.tsx";
+import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
+import { Chips, Filters } from "../../../common/web/page/filters.tsx";
+import { Header, TokenBrowser, viewOf } from "../../../common/web/page/frame.tsx";
+import { Grid } from "../../../common/web/page/grid.tsx";
+import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
+import { Tile } from "../../../common/web/page/tile.tsx";
+import { Slideshow, SlideshowButton } from "./slideshow.tsx";
+import { TokenView } from "./token-view.tsx";
+import { allTraits, catalogue, editions, rarity, type Token, tokens } from "./tokens.ts";
+
+const VIEWS = ["Tokens", "Rarity"];
+const ORDERS = { "": "As listed", rarest: "Rarest first" };
+const NOT_HERE = "That token is not in this gallery.";
+
+/** Of a hash that is here in two editions, the one asked for, or else the newer. */
+function tokenOf(text: string, edition?: string | null): Token | undefined {
+  const { hash } = readHash(text);
+  const same = tokens.filter((token) => token.hash === hash);
+  return same.find((token) => `${token.edition}` === edition) ?? same.find(({ name }) => name === hash);
+}
+
+function asideOf({ edition, traits, rank }: Token, rarestFirst: boolean): string {
+  const words = [rarestFirst ? `Rank ${whole(rank)}` : traits.Palette, edition && `edition ${edition}`];
+  return words.filter(Boolean).join(" · ");
+}
+
+function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
+  const where = address.getAll("where");
+  const rarestFirst = address.get("order") === "rarest";
+  const facets = useMemo(() => countFacets(allTraits, where), [where.join("&")]);
+  const shown = useMemo(() => {
+    const passes = meeting(where);
+    const passing = tokens.filter(({ traits }) => passes(traits));
+    return rarestFirst ? passing.sort((a, b) => a.rank - b.rank) : passing;
+  }, [where.join("&"), rarestFirst]);
+  const named = address.get("token");
+  const large = named === null ? undefined : tokenOf(named, address.get("of"));
+  const slide = address.has("slideshow") ? (large ?? shown[0]) : undefined;
+
+  const tools = (
+    <>
+      <Choice label="Order" name="order" address={address} options={ORDERS} />
+      <SizeChoice address={address} />
+      {shown.length > 0 && <SlideshowButton keys={!large && !slide} />}
+      <HashBox refuse={(hash) => (tokenOf(hash) ? undefined : NOT_HERE)} />
+    </>
+  );
+  const summary = (
+    <>
+      <Chips where={where} />
+      <span role="status">
+        {where.length > 0 && `${whole(shown.length)} of `}
+        {tokensCounted(tokens.length)}
+      </span>
+      {named !== null && !large && <span class="alarm">{NOT_HERE}</span>}
+    </>
+  );
+  const filters = <Filters rarity={rarity} facets={facets} where={where} figure={({ count }) => whole(count)} />;
+  return (
+    <>
+      <TokenBrowser tools={tools} filters={filters} summary={summary}>
+        <Grid items={shown} tileWidth={tileWidthOf(address)} follow={slide ?? large}>
+          {(token) => (
+            <Tile token={token} aside={asideOf(token, rarestFirst)}>
+              <span class="picture">
+                <img src={token.thumbnail} alt="" decoding="async" />
+              </span>
+            </Tile>
+          )}
+        </Grid>
+        {shown.length === 0 && <p class="empty">No token here has these traits together.</p>}
+      </TokenBrowser>
+      {slide && <Slideshow token={slide} among={shown} address={address} />}
+      {large && !slide && <TokenView token={large} among={shown} />}
+    </>
+  );
+}
+
+function Gallery(): JSX.Element {
+  const address = useAddress();
+  const view = viewOf(address, VIEWS);
+  return (
+    <>
+      <Header title={catalogue.title} views={VIEWS} view={view}>
+        Shoal, {editions.length > 1 ? "editions" : "edition"} {new Intl.ListFormat("en").format(editions.map(String))}
+      </Header>
+      {view === "Tokens" ? (
+        <Tokens address={address} />
+      ) : (
+        <main class="page">
+          <p class="tools quiet">Shares among the {tokensCounted(tokens.length)} here. A bar leads to its tokens.</p>
+          <RarityCharts rarity={rarity} figure={({ share }) => percent(share)} />
+        </main>
+      )}
+    </>
+  );
+}
+
+render(<Gallery />, document.body);

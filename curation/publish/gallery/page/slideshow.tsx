@@ -1,0 +1,139 @@
+// The tokens one after another, each painted for the whole screen.
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
+import { tokenLabel } from "../../../common/tokens/token.ts";
+import { kindOf } from "../../../common/web/facets.ts";
+import { adjust, go, tokenParts } from "../../../common/web/page/address.ts";
+import { Button } from "../../../common/web/page/controls.tsx";
+import { Dialog } from "../../../common/web/page/dialog.tsx";
+import { whole } from "../../../common/web/page/figures.ts";
+import { useKeys } from "../../../common/web/page/keys.ts";
+import { Urgency } from "../../../common/web/paint/painter.ts";
+import { painterOf } from "./kit.ts";
+import type { Token } from "./tokens.ts";
+
+const USUAL_SECONDS = 10;
+const MOST_SECONDS = 86_400;
+/** The controls leave the screen when the visitor has done nothing for this long. */
+const IDLE_MS = 2500;
+/** Safari's limit for a canvas. */
+const WIDEST = 3600;
+
+export function SlideshowButton({ keys = true }: { keys?: boolean }): JSX.Element {
+  const start = (): void => go({ slideshow: `${USUAL_SECONDS}` });
+  useKeys({ f: start }, keys);
+  return (
+    <Button shortcut="F" onClick={start}>
+      Slideshow
+    </Button>
+  );
+}
+
+/** Where a browser refuses either, as an iPhone does, the slideshow still fills the window. */
+function takeScreen(element: HTMLElement, onLeave: () => void): () => void {
+  let awake: Promise<WakeLockSentinel | undefined> | undefined;
+  const stayAwake = (): void => {
+    if (!document.hidden) awake = navigator.wakeLock?.request("screen").catch(() => undefined);
+  };
+  const leave = (): void => void (document.fullscreenElement || onLeave());
+  element.requestFullscreen?.().catch(() => undefined);
+  element.addEventListener("fullscreenchange", leave);
+  document.addEventListener("visibilitychange", stayAwake);
+  stayAwake();
+  return () => {
+    element.removeEventListener("fullscreenchange", leave);
+    document.removeEventListener("visibilitychange", stayAwake);
+    awake?.then((lock) => lock?.release());
+  };
+}
+
+/** The address of a token's picture at the screen's size, or else of its thumbnail. */
+async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Promise<string> {
+  const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) / PICTURE_HEIGHT);
+  const job = { hash: token.hash, width: Math.min(WIDEST, Math.round(fitted * devicePixelRatio)) };
+  const painter = await painterOf(token).catch(() => undefined);
+  return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
+}
+
+function useIdle(): [idle: boolean, wake: () => void] {
+  const [idle, setIdle] = useState(false);
+  const timer = useRef<number>();
+  const wake = (): void => {
+    setIdle(false);
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => setIdle(true), IDLE_MS);
+  };
+  useEffect(wake, []);
+  return [idle, wake];
+}
+
+interface SlideshowProps {
+  among: Token[];
+  token: Token;
+  address: URLSearchParams;
+}
+
+export function Slideshow({ among, token, address }: SlideshowProps): JSX.Element {
+  const seconds = Math.min(Math.max(Number(address.get("slideshow")) || USUAL_SECONDS, 1), MOST_SECONDS);
+  const place = among.indexOf(token);
+  const neighbour = (by: number): Token => among.at((place + by) % among.length) ?? token;
+  const step = (by: number) => (): void => adjust(tokenParts(neighbour(by)));
+  const close = (): void => adjust({ slideshow: undefined });
+  const [paused, setPaused] = useState(false);
+  const [idle, wake] = useIdle();
+  useKeys({ arrowleft: step(-1), arrowright: step(1), " ": () => setPaused(!paused) });
+
+  const surface = useRef<HTMLDivElement>(null);
+  useEffect(() => takeScreen(surface.current as HTMLElement, close), []);
+
+  // The last slide stays beneath the one that fades in.
+  const [slides, setSlides] = useState([{ token, url: token.thumbnail, painted: false }]);
+  const shown = slides[slides.length - 1];
+  useLayoutEffect(() => {
+    const leaving = new AbortController();
+    pictureOf(token, Urgency.large, leaving.signal).then((url) => {
+      if (leaving.signal.aborted) return;
+      setSlides((last) => [...last.slice(-1).filter((slide) => slide.url !== url), { token, url, painted: true }]);
+    });
+    pictureOf(neighbour(1), Urgency.next, leaving.signal);
+    return () => leaving.abort();
+  }, [token]);
+
+  // A slide's time begins when it is there to be seen.
+  useEffect(() => {
+    if (paused || !shown.painted || shown.token !== token) return;
+    const timer = setTimeout(step(1), seconds * 1000);
+    return () => clearTimeout(timer);
+  }, [shown, token, paused, seconds]);
+
+  const { traits } = shown.token;
+  const title = `${tokenLabel(shown.token)} · ${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
+  return (
+    <Dialog class="slideshow" label="Slideshow" onClose={close}>
+      <div ref={surface} class={idle && !paused ? "slides idle" : "slides"} onPointerMove={wake} onPointerDown={wake}>
+        {slides.map((slide) => (
+          <img key={slide.url} src={slide.url} alt={slide === shown ? title : ""} />
+        ))}
+        <div class="slide-tools">
+          <p>
+            {title}
+            {place >= 0 && <span class="quiet">{` · ${whole(place + 1)} of ${whole(among.length)}`}</span>}
+          </p>
+          <button type="button" aria-label="Previous token" onClick={step(-1)}>
+            ←
+          </button>
+          <button type="button" onClick={() => setPaused(!paused)}>
+            {paused ? "Play" : "Pause"}
+          </button>
+          <button type="button" aria-label="Next token" onClick={step(1)}>
+            →
+          </button>
+          <button type="button" onClick={close}>
+            Close<kbd>Esc</kbd>
+          </button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX, RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../../common/core/errors.ts";
+import { Button } from "../../../common/web/page/controls.tsx";
+import { whole } from "../../../common/web/page/figures.ts";
+import { useKeys } from "../../../common/web/page/keys.ts";
+import { LargeView, TraitTable } from "../../../common/web/page/large-view.tsx";
+import { useZoom } from "../../../common/web/page/zoom/zoom.ts";
+import type { Painter } from "../../../common/web/paint/painter.ts";
+import { pagePath } from "../catalogue.ts";
+import { Downloads } from "./downloads.tsx";
+import { painterOf } from "./kit.ts";
+import { SlideshowButton } from "./slideshow.tsx";
+import { rarity, type Token } from "./tokens.ts";
+
+/** A token is run only once the visitor rests on it, so that stepping through many stays quick. */
+const REST_MS = 200;
+
+/** The thumbnail at once, and the token's own page over it as soon as that has loaded. */
+function LiveToken({ token, frame }: { token: Token; frame: RefObject<HTMLIFrameElement> }): JSX.Element {
+  const [stage, setStage] = useState<"thumbnail" | "loading" | "live">("thumbnail");
+  useEffect(() => {
+    const timer = setTimeout(() => setStage("loading"), REST_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div class="picture" aria-busy={stage !== "live"}>
+      <img src={token.thumbnail} alt="" />
+      {stage !== "thumbnail" && (
+        <iframe ref={frame} src={pagePath(token.name)} title="The live token" onLoad={() => setStage("live")} />
+      )}
+    </div>
+  );
+}
+
+function usePainter(token: Token, wanted: boolean): { painter?: Painter; fault?: string } {
+  const [last, setLast] = useState<{ source: number; painter?: Painter; fault?: string }>();
+  const { source } = token;
+  useEffect(() => {
+    if (!wanted) return;
+    painterOf(token).then(
+      (painter) => setLast({ source, painter }),
+      (error) => setLast({ source, fault: messageOf(error) }),
+    );
+  }, [source, wanted]);
+  return last?.source === source ? last : {};
+}
+
+export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
+  const { hash, name, edition, traits, rank, rankedAmong } = token;
+  const frame = useRef<HTMLIFrameElement>(null);
+  const zoom = useZoom(name);
+  const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
+  const press = (key: string) => (): void => {
+    zoom.reset();
+    frame.current?.contentWindow?.postMessage(key, "*");
+  };
+  useKeys({ a: press("a"), r: press("r") });
+
+  const picture = <LiveToken key={name} token={token} frame={frame} />;
+  const ofAll = (count: number): string => `${whole(count)} of ${whole(rarity.total)}`;
+  return (
+    <LargeView token={token} among={among} traits={traits} picture={picture} {...{ zoom, painter, subject: { hash } }}>
+      <section>
+        <div class="motions">
+          <Button shortcut="A" onClick={press("a")}>
+            {edition === 1 ? "Animate" : "Swim"}
+          </Button>
+          <Button shortcut="R" onClick={press("r")}>
+            Replay
+          </Button>
+          <SlideshowButton />
+        </div>
+        <p class="quiet">
+          Your browser paints this picture from its hash. Scroll or pinch to look closer, or{" "}
+          <a href={pagePath(name)}>open it alone</a>.
+        </p>
+        {fault && <p class="alarm">Cannot sharpen the picture: {fault}.</p>}
+      </section>
+      <Downloads key={name} token={token} />
+      <section>
+        <header>
+          <h3>Traits</h3>
+          <span class="quiet rank">
+            Rarity rank {whole(rank)} of {whole(rankedAmong)} {edition ? `from edition ${edition}` : "here"}
+          </span>
+        </header>
+        <TraitTable traits={traits} figure={(trait, value) => ofAll(rarity.traits[trait][value].count)} />
+      </section>
+    </LargeView>
+  );
+}

@@ -1,0 +1,44 @@
+// The site's tokens, each ranked among those of its own edition.
+import type { Traits } from "../../../../src/api.ts";
+import { countTraits, rankAmong, rarityScore } from "../../../common/tokens/rarity.ts";
+import type { Token as Named } from "../../../common/tokens/token.ts";
+import { type SiteData, thumbnailPath } from "../catalogue.ts";
+
+export interface Token extends Named {
+  /** What its files are called. */
+  name: string;
+  /** Its script's place in the kit. */
+  source: number;
+  thumbnail: string;
+  /** In a gallery of several editions, the edition is among them, to filter by. */
+  traits: Traits;
+  /** 1 is the rarest. */
+  rank: number;
+  rankedAmong: number;
+}
+
+export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
+export const editions = [...new Set(catalogue.sources.map(({ edition }) => edition))].sort((a, b) => a - b);
+
+export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, source, values }) => {
+  const { edition: own, look, traitNames } = catalogue.sources[source];
+  const edition = editions.length > 1 ? own : undefined;
+  const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
+  if (edition) traits.Edition = `${edition}`;
+  return { hash, number, edition, name, source, thumbnail: thumbnailPath(name, look), traits, rank: 0, rankedAmong: 0 };
+});
+
+// An edition with more traits would otherwise pass for the rarer one.
+for (const edition of new Set(tokens.map((token) => token.edition))) {
+  const peers = tokens.filter((token) => token.edition === edition);
+  const shares = countTraits(peers.map(({ traits }) => traits));
+  const scores = peers.map(({ traits }) => rarityScore(shares, traits));
+  const rankOf = rankAmong(scores);
+  for (const [place, token] of peers.entries()) {
+    token.rank = rankOf(scores[place]);
+    token.rankedAmong = peers.length;
+  }
+}
+
+export const allTraits = tokens.map(({ traits }) => traits);
+export const rarity = countTraits(allTraits);

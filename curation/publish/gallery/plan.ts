@@ -1,0 +1,56 @@
+// What a site will hold: its scripts, and each token with the one that draws it.
+import { createHash } from "node:crypto";
+import type { Traits } from "../../../src/api.ts";
+import type { EditionGroup } from "../../common/core/editions.ts";
+import type { Script } from "../../common/core/script.ts";
+import type { Token } from "../../common/tokens/token.ts";
+import { fileNamer } from "../print/editions.ts";
+import { FOLDERS } from "./catalogue.ts";
+
+export const LOOK_DIGITS = 8;
+
+export interface PlannedScript extends Script {
+  look: string;
+  path: string;
+}
+
+export interface Entry extends Token {
+  edition: number;
+  /** What its files are called. */
+  name: string;
+  traits: Traits;
+  script: PlannedScript;
+}
+
+export interface Plan {
+  /** The newest edition's first. */
+  scripts: PlannedScript[];
+  /** In the order of the list. */
+  entries: Entry[];
+}
+
+export function planSite(groups: EditionGroup<Token>[], thumbnailWidth: number): Plan {
+  const nameOf = fileNamer(groups);
+  const newestFirst = groups.toSorted((a, b) => b.script.shoal.edition - a.script.shoal.edition);
+  const listed: Entry[] = [];
+  const scripts = newestFirst.map(({ script: { code, shoal }, tokens, places }, rank): PlannedScript => {
+    const { edition } = shoal;
+    const look = createHash("sha256").update(`${thumbnailWidth} ${code}`).digest("hex").slice(0, LOOK_DIGITS);
+    const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `edition-${edition}.${look}`}.min.js`;
+    const script = { code, shoal, look, path };
+    for (const [index, { hash, number }] of tokens.entries()) {
+      listed[places[index]] = {
+        hash,
+        number,
+        edition,
+        name: nameOf(hash, edition),
+        traits: shoal.traits(hash),
+        script,
+      };
+    }
+    return script;
+  });
+  // A bare hash and a print of the newest edition are one token.
+  const names = new Set<string>();
+  return { scripts, entries: listed.filter(({ name }) => !names.has(name) && names.add(name)) };
+}

@@ -1,0 +1,125 @@
+// Writes the static site.
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { withEasels } from "../../common/core/easels.ts";
+import type { EditionGroup } from "../../common/core/editions.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { counted, note, withProgress } from "../../common/core/progress.ts";
+import { paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { pngStampChunks } from "../../common/tokens/stamp.ts";
+import type { Token } from "../../common/tokens/token.ts";
+import { bundle, bundleWorker } from "../../common/web/bundle.ts";
+import { appPage, tokenPage } from "../../common/web/html.ts";
+import { renderEditions } from "../print/editions.ts";
+import { takeOrder } from "../print/order.ts";
+import {
+  type Catalogue,
+  FOLDERS,
+  KIT_PATH,
+  offlineVectorPath,
+  pagePath,
+  type SiteData,
+  STAMPS_PATH,
+  thumbnailPath,
+  type VectorName,
+  vectorPath,
+} from "./catalogue.ts";
+import { removeLeftovers } from "./leftovers.ts";
+import { type Entry, type Plan, planSite } from "./plan.ts";
+
+const CATALOGUE_PATH = `${FOLDERS.code}/catalogue.js`;
+const CODE_PATH = `${FOLDERS.code}/gallery.js`;
+const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
+
+export interface Site {
+  groups: EditionGroup<Token>[];
+  folder: string;
+  title: string;
+  thumbnailWidth: number;
+  vectors: VectorName[];
+}
+
+/** Gives the path of the front page. That is written last, so it never names a file that is not there yet. */
+export async function writeSite(site: Site): Promise<string> {
+  const { groups, folder, title, thumbnailWidth, vectors } = site;
+  const index = join(folder, "index.html");
+  prepareOutput(index);
+  if (existsSync(index) && !(await readInput(index)).includes(CATALOGUE_PATH)) {
+    throw new InputError(`${index} is not a Shoal gallery's, so it was left as it is. Choose another --out.`);
+  }
+  const plan = planSite(groups, thumbnailWidth);
+
+  await writeThumbnails(site, plan);
+  for (const vector of vectors) await writeVectors(site, plan, vector);
+  for (const [path, text] of await textFiles(site, plan)) await writeWhole(join(folder, path), text);
+  await writeWhole(index, appPage(title, STYLES_PATH, [CATALOGUE_PATH, CODE_PATH]));
+  await removeLeftovers(folder, plan);
+  return index;
+}
+
+async function writeThumbnails({ folder, thumbnailWidth }: Site, { scripts, entries }: Plan): Promise<void> {
+  makeFolder(join(folder, FOLDERS.thumbnails));
+  const pathOf = ({ name, script }: Entry): string => join(folder, thumbnailPath(name, script.look));
+  const missing = entries.filter((entry) => !existsSync(pathOf(entry)));
+  const done = entries.length - missing.length;
+  if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
+  for (const script of scripts) {
+    const own = missing.filter((entry) => entry.script === script);
+    if (own.length === 0) continue;
+    await withEasels(script.code, (easels) =>
+      withProgress("Painting thumbnails", own.length, (progress) =>
+        easels.map(own, async (page, entry) => {
+          await writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
+          progress.tick();
+        }),
+      ),
+    );
+  }
+}
+
+function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {
+  return `globalThis.${name} = ${JSON.stringify(data)};\n`;
+}
+
+async function writeVectors({ groups, folder }: Site, { entries }: Plan, vector: VectorName): Promise<void> {
+  await renderEditions(groups, { order: takeOrder({ format: vector }), folder: join(folder, FOLDERS.vectors) });
+  for (const { name } of entries) {
+    const text = await readFile(join(folder, vectorPath(name, vector)), "utf8");
+    await writeWhole(join(folder, offlineVectorPath(name, vector)), dataScript("shoalVector", text));
+  }
+}
+
+function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Catalogue {
+  const sources = scripts.map(({ shoal, look }) => ({
+    edition: shoal.edition,
+    look,
+    traitNames: Object.keys(shoal.traits(entries[0].hash)),
+  }));
+  const rows = entries.map(({ hash, number, name, script, traits }) => {
+    const source = scripts.indexOf(script);
+    const values = sources[source].traitNames.map((trait) => traits[trait]);
+    return { hash, number, name: name === hash ? undefined : name, source, values };
+  });
+  return { title, vectors, sources, rows };
+}
+
+async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
+  const { scripts, entries } = plan;
+  const stamps = entries.map(({ name, hash, edition, traits }) => [
+    name,
+    pngStampChunks({ hash, edition, traits }).toString("base64"),
+  ]);
+  const livePage = ({ hash, script }: Entry): string => tokenPage(hash, { src: `../${script.path}` });
+  const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);
+  return [
+    ...scripts.map(({ path, code }): [string, string] => [path, code]),
+    ...entries.map((entry): [string, string] => [pagePath(entry.name), livePage(entry)]),
+    [KIT_PATH, dataScript("shoalKit", { scripts: scripts.map(({ code }) => code), worker })],
+    [STAMPS_PATH, dataScript("shoalStamps", Object.fromEntries(stamps))],
+    [CODE_PATH, page.js],
+    [STYLES_PATH, page.css],
+    [CATALOGUE_PATH, dataScript("shoalCatalogue", catalogueOf(site, plan))],
+  ];
+}

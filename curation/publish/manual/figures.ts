@@ -1,0 +1,87 @@
+// The pictures that open the README, and those that show how a hash becomes a token.
+import sharp from "sharp";
+import type { PaintOptions } from "../../../src/api.ts";
+import type { Easels } from "../../common/core/easels.ts";
+import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
+import { fromDataUrl, paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { composeSheet } from "../../common/sheet/compose.ts";
+import { LOOP_SECONDS } from "../print/order.ts";
+
+const OPENING_WIDTH = 560;
+/** The close-up is from a picture this wide: a print of 40 cm at 300 dpi. */
+const PRINT_WIDTH = 4724;
+const LOOP = { width: 280, scale: 620, frames: 72, quality: 45 };
+const STAGE_WIDTH = 340;
+
+/** The part of a larger picture that lies about the token's largest shape, a little off its centre. */
+async function aboutHeart(easels: Easels, hash: string, width: number, scale: number): Promise<PaintOptions> {
+  const { x, y, r } = await easels.use((page) =>
+    page.evaluate((hash) => shoal.scene(hash).shapes.reduce((one, other) => (other.r > one.r ? other : one)), hash),
+  );
+  const corner = (place: number, share: number): number =>
+    Math.round(Math.max(0, Math.min((scale - width) * share, place * scale - (width * share) / 2)));
+  return { scale, left: corner(x - r * 0.7, 1), top: corner(y - r * 0.9, PICTURE_HEIGHT) };
+}
+
+/** A token whole, and a close-up of it. */
+export async function paintOpening(easels: Easels, hash: string): Promise<Buffer[]> {
+  const views = [{}, await aboutHeart(easels, hash, OPENING_WIDTH, PRINT_WIDTH)];
+  return easels.map(views, (page, view) => paintThumbnail(page, hash, OPENING_WIDTH, view));
+}
+
+/** One loop of the swimming shoal, as an animated WebP. */
+export async function paintLoop(easels: Easels, hash: string): Promise<Buffer> {
+  const view = await aboutHeart(easels, hash, LOOP.width, LOOP.scale);
+  const places = Array.from({ length: LOOP.frames }, (_, frame) => frame / LOOP.frames);
+  const frames = await easels.map(places, (page, swim) => paintThumbnail(page, hash, LOOP.width, { ...view, swim }));
+  const delay = places.map(() => Math.round((LOOP_SECONDS * 1000) / LOOP.frames));
+  return sharp(frames, { join: { animated: true } })
+    .webp({ quality: LOOP.quality, delay, loop: 0 })
+    .toBuffer();
+}
+
+/** Runs in the page. The streams as lines, or the shapes as outlines. */
+function drawLayout(hash: string, width: number, height: number, asLines: boolean): string {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+  pen.fillStyle = "#f6f3ec";
+  pen.fillRect(0, 0, width, height);
+  pen.scale(width, width);
+  Object.assign(pen, { lineWidth: 0.8 / width, strokeStyle: "#222" });
+  const { shapes } = shoal.scene(hash);
+  for (const [index, { square, x, y, r, dx, dy, stream }] of shapes.entries()) {
+    const last = shapes[index - 1];
+    if (asLines) {
+      if (last?.stream === stream) pen.lineTo(x, y);
+      else pen.moveTo(x, y);
+      continue;
+    }
+    pen.save();
+    pen.transform(dx, dy, -dy, dx, x, y);
+    pen.roundRect(-r, -r, 2 * r, 2 * r, square ? 0 : r);
+    pen.restore();
+  }
+  pen.stroke();
+  return canvas.toDataURL();
+}
+
+export function paintStages(easels: Easels, hash: string): Promise<Buffer> {
+  return easels.use(async (page) => {
+    const width = STAGE_WIDTH * 2;
+    const layout = async (asLines: boolean): Promise<Buffer> =>
+      fromDataUrl(await page.evaluate(drawLayout, hash, width, width * PICTURE_HEIGHT, asLines));
+    const stages = {
+      "1. Relief": await paintThumbnail(page, hash, width, { progress: 0 }),
+      "2. Flow": await layout(true),
+      "3. Packing": await layout(false),
+      "4. Material": await paintThumbnail(page, hash, width),
+    };
+    const tiles = await Promise.all(
+      Object.entries(stages).map(async ([label, png]) => ({
+        image: await sharp(png).resize(STAGE_WIDTH).png().toBuffer(),
+        labels: [label],
+      })),
+    );
+    return composeSheet(page, tiles, { tileWidth: STAGE_WIDTH, columns: tiles.length });
+  });
+}

@@ -1,0 +1,33 @@
+// `npm run pictures`: renews the manual's pictures of the art, and the traits page, from the built script.
+import { join } from "node:path";
+import sharp from "sharp";
+import { withEasels } from "../../common/core/easels.ts";
+import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
+import { loadScript } from "../../common/core/script.ts";
+import { makeContactSheet } from "../../common/sheet/contact.ts";
+import { seededHash, seededHashes } from "../../common/tokens/series.ts";
+import { paintLoop, paintOpening, paintStages } from "./figures.ts";
+import { makeTraitsPage } from "./traits-page.ts";
+
+/** The README's sheet is `shoal sheet --count 24 --seed shoal --tile 220 --labels Form,Material`. */
+const SHEET = { seed: "shoal", count: 24, tileWidth: 220, labels: ["Form", "Material"] };
+/** The tokens that open the README and show the stages were chosen for their looks. */
+const OPENING = seededHash("ash2", 1);
+const STAGED = seededHash("c", 9);
+/** The manual's pictures have to stay small. */
+const QUALITY = 60;
+
+const script = await loadScript();
+const save = (name: string, webp: Buffer): Promise<void> =>
+  writeWhole(join(PACKAGE_ROOT, "docs/pictures", `${name}.webp`), webp);
+
+const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
+await withEasels(script.code, async (easels) => {
+  const { markdown, pictures } = await makeTraitsPage(script.shoal, easels);
+  const [whole, closeUp] = await paintOpening(easels, OPENING);
+  pictures.set("sheet", sheet.png).set("whole", whole).set("close-up", closeUp);
+  pictures.set("stages", await paintStages(easels, STAGED));
+  for (const [name, png] of pictures) await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
+  await save("swimming", await paintLoop(easels, OPENING));
+  await writeWhole(join(PACKAGE_ROOT, "docs/traits.md"), markdown);
+});

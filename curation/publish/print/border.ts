@@ -1,0 +1,38 @@
+// The border's colour. Grain shifts the paper's tone by a few levels, and on a print that step would show as a line.
+
+import type { Easels } from "../../common/core/easels.ts";
+import { hasBorder, type Layout } from "./layout.ts";
+
+/** The side of the corner that is sampled: as a share of the picture's width, and at most in pixels. */
+const CORNER = 0.015;
+const MOST_CORNER_PIXELS = 256;
+/** In levels. A corner farther than this from the paper's colour is not bare paper. */
+const MOST_SHIFT = 10;
+/** For a page that is all picture. */
+const UNSEEN = "#000000";
+
+/** `#rrggbb`: the tone of the picture's own margin where it has one, and otherwise the palette's paper. */
+export async function borderColor(easels: Easels, hash: string, layout: Layout): Promise<string> {
+  if (!hasBorder(layout)) return UNSEEN;
+  const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * CORNER));
+  const [paper, corner] = await easels.use(
+    (easel) =>
+      Promise.all([
+        easel.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
+        easel.evaluate(meanOfCorner, hash, layout.scale, side),
+      ]),
+    hash,
+  );
+  const isPaper = Buffer.from(paper.slice(1), "hex").every((level, at) => Math.abs(level - corner[at]) <= MOST_SHIFT);
+  return isPaper ? `#${Buffer.from(corner).toString("hex")}` : paper;
+}
+
+/** Runs in the browser, and gives red, green and blue. */
+function meanOfCorner(hash: string, scale: number, side: number): number[] {
+  const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
+  shoal.paint(canvas, hash, { scale, progress: 0 });
+  const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(0, 0, side, side);
+  const sums = [0, 0, 0, 0];
+  for (let at = 0; at < data.length; at++) sums[at % 4] += data[at];
+  return sums.slice(0, 3).map((sum) => Math.round(sum / side ** 2));
+}

@@ -1,0 +1,27 @@
+// What each kind of file must provide.
+
+import type { Progress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import type { Stamp } from "../../common/tokens/stamp.ts";
+
+/** A file is its head, its body and its tail. Head and tail cost nothing to make, and tell a finished file. */
+export interface Envelope {
+  suffix: string;
+  head(stamp: Stamp): Buffer;
+  tail(stamp: Stamp): Buffer;
+}
+
+export interface Format extends Envelope {
+  /** How many times making one body ticks the progress, and what the progress is called. */
+  steps: number;
+  label: string;
+  /** Starts whatever makes the bodies: a browser, or threads. */
+  open(script: Script): Promise<Press>;
+}
+
+export interface Press {
+  /** How many files to make at once. */
+  size: number;
+  body(stamp: Stamp, progress: Progress): AsyncIterable<string | Uint8Array>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,33 @@
+// What the picture's SVG and the plotter's SVG have in common.
+
+import { type Stamp, svgStamp } from "../../common/tokens/stamp.ts";
+import type { Point } from "./layout.ts";
+import type { Size } from "./paper.ts";
+
+export function svgTail(): Buffer {
+  return Buffer.from("</svg>\n");
+}
+
+/** Opens an SVG that is `size` on paper or on screen, and `page` in its own coordinates. */
+export function svgHead(stamp: Stamp, size: Size, unit: "mm" | "px", page: Size, namespaces: string): Buffer {
+  return Buffer.from(
+    '<?xml version="1.0" encoding="UTF-8"?>\n' +
+      `<svg xmlns="http://www.w3.org/2000/svg" ${namespaces} ` +
+      `width="${short(size.width)}${unit}" height="${short(size.height)}${unit}" ` +
+      `viewBox="0 0 ${short(page.width)} ${short(page.height)}">\n` +
+      `<title>Shoal ${stamp.hash}</title>\n${svgStamp(stamp)}\n`,
+  );
+}
+
+/** To a thousandth of a pixel or of a millimetre, with no trailing zeros. */
+export function short(value: number): number {
+  return Math.round(value * 1000) / 1000;
+}
+
+export function pair({ x, y }: Point): string {
+  return `${short(x)} ${short(y)}`;
+}
+
+export function circleAttributes({ x, y }: Point, r: number): string {
+  return `cx="${short(x)}" cy="${short(y)}" r="${short(r)}"`;
+}

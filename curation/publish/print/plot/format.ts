@@ -1,0 +1,66 @@
+// The plotter's file. It needs no browser: threads pack the tokens and order the strokes, one on each core.
+
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { counted, type Progress, warn } from "../../../common/core/progress.ts";
+import type { Script } from "../../../common/core/script.ts";
+import type { Stamp } from "../../../common/tokens/stamp.ts";
+import { tokenLabel } from "../../../common/tokens/token.ts";
+import type { Format, Press } from "../format.ts";
+import { svgHead, svgTail } from "../markup.ts";
+import type { PlotOrder } from "../order.ts";
+
+const INKSCAPE =
+  'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" ' +
+  'xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd"';
+const MOST_THREADS = 6;
+const MOST_NAMED = 3;
+
+export function plotFormat(order: PlotOrder): Format {
+  const { page } = order.layout;
+  return {
+    suffix: ".plot.svg",
+    head: (stamp: Stamp): Buffer => svgHead(stamp, page, "mm", page, INKSCAPE),
+    tail: svgTail,
+    steps: 1,
+    label: "Rendering",
+    open: async (script: Script): Promise<Press> => openThreads(script, order),
+  };
+}
+
+function openThreads({ code }: Script, order: PlotOrder): Press {
+  const all: Worker[] = [];
+  const idle: Worker[] = [];
+  const dark: string[] = [];
+  const start = (): Worker => {
+    const thread = new Worker(new URL("./thread.mjs", import.meta.url), { workerData: { code, order } });
+    all.push(thread);
+    return thread;
+  };
+  return {
+    size: Math.min(availableParallelism(), MOST_THREADS),
+    async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
+      const thread = idle.pop() ?? start();
+      thread.postMessage(hash);
+      const [{ layers, isDark }] = await once(thread, "message");
+      if (isDark) dark.push(hash);
+      idle.push(thread);
+      progress.tick();
+      yield layers;
+    },
+    async close(): Promise<void> {
+      await Promise.all(all.map((thread) => thread.terminate()));
+      if (dark.length && !order.whitePaper) warnOfDark(dark);
+    },
+  };
+}
+
+function warnOfDark(hashes: string[]): void {
+  const named = hashes.slice(0, MOST_NAMED).map((hash) => tokenLabel({ hash }));
+  if (hashes.length > MOST_NAMED) named.push("and more");
+  warn(
+    `${counted(hashes.length, "token is", "tokens are")} dark (${named.join(", ")}), with light inks that will hardly ` +
+      "show on white paper. Plot on dark paper, or render with --white-paper for darker inks.",
+  );
+}

@@ -1,0 +1,46 @@
+// How a run knows what an earlier one finished. The file itself is the record: there is no list to go stale.
+
+import { createHash } from "node:crypto";
+import { open, readdir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Script } from "../../common/core/script.ts";
+import type { Stamp } from "../../common/tokens/stamp.ts";
+import type { Order } from "./order.ts";
+
+/** What `writeWhole` calls one of our files until it is whole. */
+const DRAFT = /^\.(\w+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
+
+/** Makes stamps that name the token, the script to the byte, and every setting that changes the file. */
+export function stamper({ code, shoal }: Script, order: Order): (hash: string) => Stamp {
+  const extra = { script: createHash("sha256").update(code).digest("hex"), settings: JSON.stringify(order) };
+  return (hash) => ({ hash, edition: shoal.edition, traits: shoal.traits(hash), extra });
+}
+
+/** Whether a file begins and ends as this run would write it. One that was cut short or resized since does not. */
+export async function isFinished(path: string, head: Buffer, tail: Buffer): Promise<boolean> {
+  const file = await open(path).catch(() => undefined);
+  if (!file) return false;
+  const holds = async (expected: Buffer, position: number): Promise<boolean> =>
+    (await file.read(Buffer.alloc(expected.length), { position })).buffer.equals(expected);
+  try {
+    const stats = await file.stat();
+    if (!stats.isFile() || stats.size <= head.length + tail.length) return false;
+    return (await holds(head, 0)) && (await holds(tail, stats.size - tail.length));
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * Removes what a power cut or `kill -9` left of these files, which is hidden and may be hundreds of megabytes.
+ * A draft that was written to after `began` belongs to a run that is still alive.
+ */
+export async function sweepDrafts(folder: string, paths: string[], began: Date): Promise<void> {
+  const ours = new Set(paths);
+  for (const name of await readdir(folder)) {
+    const target = DRAFT.exec(name)?.[1];
+    if (!target || !ours.has(join(folder, target))) continue;
+    const draft = await stat(join(folder, name)).catch(() => undefined);
+    if (draft && draft.mtime < began) await rm(join(folder, name), { force: true });
+  }
+}

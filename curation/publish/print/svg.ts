@@ -1,0 +1,115 @@
+// The token as an SVG: each shape a true vector, over the ground as one embedded image.
+
+import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
+import { openEasels } from "../../common/core/easels.ts";
+import type { Progress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import type { Stretch } from "../../common/picture/bands.ts";
+import type { Stamp } from "../../common/tokens/stamp.ts";
+import { borderColor } from "./border.ts";
+import type { Format, Press } from "./format.ts";
+import { hasBorder, type Layout } from "./layout.ts";
+import { placeMarks } from "./marks.ts";
+import { circleAttributes, pair, short, svgHead, svgTail } from "./markup.ts";
+import type { PictureOrder } from "./order.ts";
+import type { Size } from "./paper.ts";
+import { cornersOf, ringsOf } from "./rings.ts";
+
+const XLINK = 'xmlns:xlink="http://www.w3.org/1999/xlink"';
+/** The ground's longer side, in pixels. A larger page stretches it. */
+const MOST_GROUND_PIXELS = 4000;
+/** libxml2, which rsvg and Inkscape read with, refuses an attribute of ten million characters. */
+const MOST_IMAGE_CHARACTERS = 8_000_000;
+
+export function svgFormat({ layout, paper }: PictureOrder): Format {
+  return {
+    suffix: ".svg",
+    head: (stamp: Stamp): Buffer => svgHead(stamp, paper ?? layout.page, paper ? "mm" : "px", layout.page, XLINK),
+    tail: svgTail,
+    steps: 1,
+    label: "Rendering",
+    async open({ code, shoal }: Script): Promise<Press> {
+      const easels = await openEasels(code);
+      const { size, view } = groundView(layout);
+      return {
+        size: easels.size,
+        async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
+          const border = hasBorder(layout) ? await borderColor(easels, hash, layout) : undefined;
+          const ground = await easels.use(
+            (easel) => easel.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
+            hash,
+          );
+          yield drawing(shoal.scene(hash), layout, groundImage(ground, layout, size, view), border);
+          progress.tick();
+        },
+        close: easels.close,
+      };
+    },
+  };
+}
+
+type View = Required<Pick<PaintOptions, "scale" | "left" | "top" | "progress">>;
+
+/** The whole pixels that cover the window, at the page's resolution or the highest that is allowed. */
+function groundView({ window, scale, left, top }: Layout): { size: Size; view: View } {
+  const zoom = Math.min(1, MOST_GROUND_PIXELS / Math.max(window.width, window.height));
+  const view = { scale: scale * zoom, left: Math.floor(left * zoom), top: Math.floor(top * zoom), progress: 0 };
+  const width = Math.ceil(short((left + window.width) * zoom)) - view.left;
+  const height = Math.ceil(short((top + window.height) * zoom)) - view.top;
+  return { size: { width, height }, view };
+}
+
+/** Runs in the browser. Gives a lossless image if that fits, and otherwise the best JPEG that does. */
+function groundInPage(hash: string, size: Size, view: View, mostCharacters: number): string {
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  shoal.paint(canvas, hash, view);
+  let address = canvas.toDataURL("image/png");
+  for (const quality of [0.97, 0.92, 0.85, 0.7, 0.5]) {
+    if (address.length > mostCharacters) address = canvas.toDataURL("image/jpeg", quality);
+  }
+  canvas.width = 0;
+  return address;
+}
+
+function groundImage(address: string, { window, scale, left, top }: Layout, size: Size, view: View): string {
+  const stretch = scale / view.scale;
+  const x = window.x + view.left * stretch - left;
+  const y = window.y + view.top * stretch - top;
+  return (
+    `<image id="ground" x="${short(x)}" y="${short(y)}" width="${short(size.width * stretch)}" ` +
+    `height="${short(size.height * stretch)}" preserveAspectRatio="none" xlink:href="${address}"/>`
+  );
+}
+
+function drawing({ palette, shapes }: Scene, layout: Layout, ground: string, border?: string): string {
+  const { page, window } = layout;
+  const marks = placeMarks(shapes, layout);
+  return [
+    `<clipPath id="window"><rect x="${window.x}" y="${window.y}" width="${window.width}" height="${window.height}"/></clipPath>`,
+    `<rect id="paper" width="${page.width}" height="${page.height}" fill="${border ?? palette.colors[0]}"/>`,
+    '<g clip-path="url(#window)">',
+    ground,
+    '<g id="shapes">',
+    ...marks.shapes.flatMap(elementsOf),
+    ...marks.bands.flatMap(bandElements),
+    "</g>",
+    "</g>\n",
+  ].join("\n");
+}
+
+/** Each stretch runs on a little under the next, or the ground would show as a hairline between the two. */
+function bandElements(band: Stretch[]): string[] {
+  return band.map(({ left, right, color }, index) => {
+    const next = band[index + 1];
+    const outline = [...left, ...(next ? [next.left[1], next.right[1]] : []), ...right.toReversed()];
+    return `<path d="M${outline.map(pair).join("L")}Z" fill="${color}"/>`;
+  });
+}
+
+function elementsOf(shape: Shape): string[] {
+  return ringsOf(shape).map((ring) =>
+    ring.square
+      ? `<path d="M${cornersOf(ring).map(pair).join("L")}Z" fill="${ring.color}"/>`
+      : `<circle ${circleAttributes(ring, ring.r)} fill="${ring.color}"/>`,
+  );
+}

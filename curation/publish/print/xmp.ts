@@ -1,0 +1,21 @@
+// The stamp as XMP, which JPEG, TIFF and MP4 all carry and which picture editors keep. Keys and texts are the PNG's.
+
+import { type Stamp, stampFields } from "../../common/tokens/stamp.ts";
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+export function xmpStamp(stamp: Stamp): Buffer {
+  const properties = Object.entries(stampFields(stamp)).map(
+    ([key, text]) => `<shoal:${key}>${text.replace(/[&<>]/g, (mark) => ENTITIES[mark])}</shoal:${key}>`,
+  );
+  return Buffer.from(
+    [
+      '<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>',
+      '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">',
+      '<rdf:Description rdf:about="" xmlns:shoal="urn:shoal:stamp/">',
+      ...properties,
+      "</rdf:Description></rdf:RDF></x:xmpmeta>",
+      '<?xpacket end="r"?>',
+    ].join("\n"),
+  );
+}

@@ -1,4 +1,4 @@
-import { formatTable } from "../../curation/core/table.ts";
+import { formatTable } from "../../curation/common/core/table.ts";
 
 export function percentile(values: number[], share: number) {
   const sorted = [...values].sort((a, b) => a - b);
@@ -15,10 +15,6 @@ export function timed(work: () => unknown) {
   return performance.now() - start;
 }
 
-/** The least of a few runs: the others hold a garbage collection or a compilation. */
-export const quickest = (runs: number, work: () => unknown) =>
-  Math.min(...Array.from({ length: runs }, () => timed(work)));
-
 export function printSpread(title: string, rows: Record<string, number[]>, digits = 0) {
   const cells = Object.entries(rows).map(([name, values]) => [
     name,
@@ -27,20 +23,13 @@ export function printSpread(title: string, rows: Record<string, number[]>, digit
   console.log(`\n${formatTable([[title, "median", "90th"], ...cells], [1, 2])}`);
 }
 
-/** One line of the summary. The target is an upper bound, unless `atLeast`. */
+/** One line of the summary. */
 export interface Verdict {
   figure: string;
   ratio: number;
-  target: number;
-  atLeast?: boolean;
 }
 
 export function printVerdicts(verdicts: Verdict[]) {
-  const rows = verdicts.map(({ figure, ratio, target, atLeast }) => [
-    figure,
-    `${ratio.toFixed(2)}x`,
-    `${atLeast ? "at least" : "at most"} ${target}x`,
-    (atLeast ? ratio >= target : ratio <= target) ? "met" : "MISSED",
-  ]);
-  console.log(`\n${formatTable([["Figure", "Measured", "Target", ""], ...rows], [1])}`);
+  const rows = verdicts.map(({ figure, ratio }) => [figure, `${ratio.toFixed(2)}x`]);
+  console.log(`\n${formatTable([["Figure", "Measured"], ...rows], [1])}`);
 }

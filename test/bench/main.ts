@@ -1,21 +1,19 @@
-// `npm run bench`, or `npm run bench -- search scaling` for some of its parts.
+// `npm run bench`, or `npm run bench -- frame scaling` for some of its parts.
 import { availableParallelism, cpus } from "node:os";
-import { loadScript } from "../../curation/core/script.ts";
+import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
+import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { printVerdicts, type Verdict } from "./figures.ts";
 import { firstFrame } from "./first-frame.ts";
-import { benchHashes } from "./hashes.ts";
+import { print } from "./print.ts";
 import { scaling, slowest } from "./scaling.ts";
-import { search } from "./search.ts";
-import { sheet } from "./sheet.ts";
+import { swim } from "./swim.ts";
 
-const script = await loadScript();
-const hashes = benchHashes(script.shoal);
+const [script, released] = [await loadScript(), await loadEdition(1)];
+const hashes = seededHashes("bench", 32);
 const PARTS: Record<string, () => Promise<Verdict[]> | Verdict[]> = {
-  async frame() {
-    const { verdicts, coldMs } = await firstFrame(script, hashes);
-    return [...verdicts, ...sheet(coldMs)];
-  },
-  search: () => search(script.shoal, hashes),
+  frame: () => firstFrame(script, released, hashes),
+  swim: () => swim(script, released, hashes),
+  print: () => print(),
   scaling: () => scaling(hashes),
   slowest: () => slowest(script.shoal),
 };

@@ -1,8 +1,8 @@
 // A missing engine is an error here, never a reason to skip.
 import { beforeAll, expect, test } from "vitest";
-import { ENGINES, launchFirefox, NUDGE, sceneDigests } from "../../curation/check/engines.ts";
-import { comparePictures, decodePicture } from "../../curation/check/pictures.ts";
-import { launchBrowser } from "../../curation/core/browser.ts";
+import { launchBrowser } from "../../curation/common/core/browser.ts";
+import { ENGINES, launchFirefox, NUDGE, sceneDigests } from "../../curation/release/check/engines.ts";
+import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { code, coveringTokens, tokenWith } from "../token/tokens.ts";
 
 const TEZOS = "ooGq7kPzX4mYb1RcV9tNw2HsLd5EfJ8uAe3TnB6iKxQ1ZvMyW4D";

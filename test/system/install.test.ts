@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, test } from "vitest";
-import { PACKAGE_ROOT } from "../../curation/core/files.ts";
-import { loadScript } from "../../curation/core/script.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
 import { startNode } from "../support/cli.ts";
 
 const HASH = `0x${"5e".repeat(32)}`;
@@ -41,7 +41,8 @@ const survey = (folder) =>
   ["", ...readdirSync(folder, { recursive: true })].map((path) => `${path} ${lstatSync(join(folder, path)).ctimeMs}`);
 
 const PROGRAM = `import { scene, traits } from "shoal";
-console.log(JSON.stringify([traits("${HASH}"), scene("${HASH}").shapes.length]));`;
+import { edition } from "shoal/edition-1";
+console.log(JSON.stringify([traits("${HASH}"), scene("${HASH}").shapes.length, edition]));`;
 
 const TYPED_PROGRAM = `import { type Shape, scene, traits } from "shoal";
 export const first: Shape = scene("${HASH}").shapes[0];
@@ -69,6 +70,9 @@ test.concurrent.for([
   const traits = { ...script.traits(HASH) };
   expect(JSON.parse(await shoal("traits", HASH, "--json"))).toEqual([{ hash: HASH, traits }]);
   await shoal("render", HASH, "--width", "100", "--out", "prints");
+  await shoal("render", HASH, "--width", "100", "--bundle", "edition-1", "--format", "jpeg", "--out", "prints");
+  expect(JSON.parse(await shoal("traits", `prints/${HASH}.jpg`, "--json"))).toMatchObject([{ hash: HASH, edition: 1 }]);
+  await shoal("palettes", "add", "Riso", "#ff48b0 #0078bf");
   await shoal("sheet", `prints/${HASH}.png`, "--out", "sheet.png");
   await shoal("gallery", HASH, "--out", "site");
   for (const file of ["sheet.png", "site/index.html"]) expect(lstatSync(join(project, file)).size).toBeGreaterThan(200);
@@ -85,7 +89,7 @@ test.concurrent.for([
   await studio.ended;
 
   writeFileSync(join(project, "program.js"), PROGRAM);
-  expect(JSON.parse(await run(project, "node", "program.js"))).toEqual([traits, script.scene(HASH).shapes.length]);
+  expect(JSON.parse(await run(project, "node", "program.js"))).toEqual([traits, script.scene(HASH).shapes.length, 1]);
   writeFileSync(join(project, "typed.ts"), TYPED_PROGRAM);
   const strictAndNoDom = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts"];
   expect(

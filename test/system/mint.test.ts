@@ -4,10 +4,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pictureFault } from "../../curation/check/pictures.ts";
-import { loadScript } from "../../curation/core/script.ts";
-import { type Rpc, withAnvil } from "../../curation/mint/anvil.ts";
-import { findChainPackages } from "../../curation/mint/packages.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
+import { mintableToken } from "../../curation/common/tokens/mintable.ts";
+import { pictureFault } from "../../curation/release/check/pictures.ts";
+import { type Rpc, withAnvil } from "../../curation/release/mint/anvil.ts";
+import { findChainPackages } from "../../curation/release/mint/packages.ts";
 import { painting, standIn } from "../check/stand-in.ts";
 import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
 import { writeToyScript } from "../support/toy-script.ts";
@@ -40,7 +41,11 @@ test("rehearses the built script, and leaves files that the other commands read"
   expect(tokens.map(({ id, gas, eth }) => [id, gas, eth])[0]).toEqual([0, 166_118, 0.000415295]);
 
   const pairs = tokens.flatMap(({ hash }) => [`${hash}.html`, `${hash}.png`]);
-  expect(readdirSync(out).sort()).toEqual([...pairs, "hashes.txt", "report.json", "sheet.png"].sort());
+  expect(readdirSync(out).sort()).toEqual(
+    [...pairs, "calls.json", "chunks", "hashes.txt", "report.json", "sheet.png"].sort(),
+  );
+  const chunks = [1, 2, 3].map((number) => readFileSync(join(out, `chunks/plain-${number}.txt`), "utf8"));
+  expect([uploads.plain.chunks, chunks.join("") === script.code]).toEqual([3, true]);
   for (const { hash } of tokens) {
     const html = readFileSync(join(out, `${hash}.html`), "utf8");
     expect(html).toContain(`"hash":"${hash}"`);
@@ -48,6 +53,26 @@ test("rehearses the built script, and leaves files that the other commands read"
   }
   const listed = await runShoal(["traits", "--json", "--hashes", join(out, "hashes.txt")]);
   expect(JSON.parse(listed.stdout)).toEqual(tokens.map(({ hash, traits }) => ({ hash, traits })));
+});
+
+test("mints the chosen tokens in order from a compressed upload, and leaves the calls that did it", async () => {
+  const out = scratchFolder();
+  const chosen = [2, 0].map((index) => mintableToken("release", index));
+  const options = ["--curated", "--hashes", "-", "--compressed", "--out", out, "--json"];
+  const { code, stdout, stderr } = await runShoal(["mint", ...options], { input: JSON.stringify(chosen) });
+  expect(code, stdout + stderr).toBe(0);
+  const { uploads, tokens } = JSON.parse(stdout);
+  expect(tokens).toMatchObject(chosen.map((token) => ({ ...token, faults: [] })));
+  const calls = JSON.parse(readFileSync(join(out, "calls.json"), "utf8"));
+  expect(calls.map((call) => call.function)).toEqual([
+    ...Array(uploads.compressed.chunks).fill("addProjectScriptCompressed"),
+    "setHashSeedSetterContract",
+    "toggleProjectUseAssignedHashSeed",
+    "preSetHashSeed",
+    "preSetHashSeed",
+  ]);
+  expect(calls.at(-1).arguments).toEqual(["<core>", "<project * 1000000 + 1>", chosen[1].hashSeed]);
+  expect(calls.at(-1).gas).toBeCloseTo(47_100, -3);
 });
 
 test("fails a script whose page on chain shows another picture and traits, and keeps both pictures", async () => {

@@ -2,14 +2,16 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, it } from "vitest";
-import { loadScript } from "../../curation/core/script.ts";
-import { parseCrop, type Wishes } from "../../curation/print/order.ts";
-import { shrink } from "../../curation/sheet/weakness.ts";
-import { readStamp } from "../../curation/tokens/stamp.ts";
+import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
+import { shrink } from "../../curation/common/picture/weakness.ts";
+import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { parseCrop, type Wishes } from "../../curation/publish/print/order.ts";
 import type { Shape } from "../../src/api.ts";
 import { crossesTheEdge, levelsApart, readPng, renderOne, tokenWith } from "../support/print.ts";
+import * as newest from "../token/tokens.ts";
 
-const script = await loadScript();
+// Edition 1's shapes are flat, as an SVG's are, so the two files can be held against each other pixel by pixel.
+const script = await loadEdition(1);
 const isTurnedSquare = ({ square, dx, dy }: Shape) => square && Math.abs(dx * dy) > 0.2;
 const isNestedCircle = ({ square, colors }: Shape) => !square && colors.length > 2;
 
@@ -49,4 +51,14 @@ it("holds every ring as a vector, and a large ground that rsvg-convert still acc
 
   const small = readPng(await renderOne(script, hash, { width: 800 }));
   expect(levelsApart(drawWithRsvg(path, 800, 1000).data, small.data).mean).toBeLessThan(6);
+});
+
+it("draws edition 2's bands and beads where the PNG has them, without their material", async () => {
+  const [built, hash] = [await loadScript(), newest.tokenWith({ Material: "Flat ink", Break: "Band", View: "Middle" })];
+  const png = readPng(await renderOne(built, hash, { width: 1200 }));
+  const drawn = drawWithRsvg(await renderOne(built, hash, { width: 1200, format: "svg" }), png.width, png.height);
+  const [one, other] = [drawn, png].map((picture) => Uint8Array.from(shrink(picture, png.width / 5).data));
+  const { mean, shareOver } = levelsApart(one, other);
+  // Flat ink stops a little short of its shape's edge, and runs dry in places.
+  expect([mean < 8, shareOver(64) < 0.001]).toEqual([true, true]);
 });

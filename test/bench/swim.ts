@@ -1,0 +1,36 @@
+// The frames a second that `A` gives in edition 2 and in edition 1.
+import { withBrowser } from "../../curation/common/core/browser.ts";
+import type { Script } from "../../curation/common/core/script.ts";
+import { hostSite } from "../../curation/release/check/hosts.ts";
+import { visitSite } from "../../curation/release/check/visit.ts";
+import { median, printSpread, type Verdict } from "./figures.ts";
+
+const WINDOW = { width: 720, height: 900 };
+const TOKENS = 10;
+
+/** Runs in the page. The first second holds the compiling of shaders, and the frames that queue behind it. */
+async function countFrames() {
+  await shoal.ready;
+  dispatchEvent(new KeyboardEvent("keydown", { key: "a" }));
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  const start = await new Promise<number>(requestAnimationFrame);
+  let [frames, now] = [0, start];
+  for (; now - start < 2500; frames++) now = await new Promise<number>(requestAnimationFrame);
+  return (frames * 1000) / (now - start);
+}
+
+export function swim(script: Script, released: Script, hashes: string[]): Promise<Verdict[]> {
+  return withBrowser(async (browser) => {
+    const rows: Record<string, number[]> = { "Edition 1": [], "Edition 2": [] };
+    for (const hash of hashes.slice(0, TOKENS)) {
+      for (const { code, shoal } of [released, script]) {
+        const { page, close } = await visitSite(browser, hostSite("Art Blocks", code, hash), { viewport: WINDOW });
+        rows[`Edition ${shoal.edition}`].push(await page.evaluate(countFrames));
+        await close();
+      }
+    }
+    printSpread("Frames a second", rows, 1);
+    const ratio = median(rows["Edition 2"]) / median(rows["Edition 1"]);
+    return [{ figure: "Frames a second in motion against edition 1's", ratio }];
+  });
+}

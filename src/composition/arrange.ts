@@ -8,8 +8,10 @@ import { abs, ahead, best, distance, heading, max, min, type Point, seenAlong, s
 import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
 import { anywhere, cellCentres, type Disc, fromEdge, HEIGHT, MIDDLE } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
-import { type Body, bodyAt, type Window } from "./body.ts";
-import { makeWater, type Source, type Water } from "./water.ts";
+import { type Body, bodyAt } from "./body.ts";
+import type { Source } from "./void.ts";
+import { makeWater, type Water } from "./water.ts";
+import { cutWindows } from "./windows.ts";
 
 export type CompositionSpec = Pick<
   Character,
@@ -65,27 +67,6 @@ const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form
   if (asked === "None") return [];
   if (asked !== "Several") return innate.includes(asked) ? [] : [asked];
   return innate.includes("Whirl") || innate.includes("Star") ? ["Whirl"] : ["Whirl", pick(random, ["Whirl", "Star"])];
-};
-
-/** A few discs that do not touch, or slabs that stand side by side. */
-const cutWindows = (random: Random, start: Character["Start"]): Window[] => {
-  const windows: Window[] = [];
-  if (start === "Discs") {
-    for (let turn = 0; turn < 60 && windows.length < 5; turn++) {
-      const centre = anywhere(random, turn ? 0 : 0.15);
-      const room = min(...windows.map((other: Window): number => distance(centre, other) - other.r - 0.012));
-      const r = min(room, turn ? 0.3 : random(0.4, 0.55));
-      if (r > 0.25 - turn / 300) windows.push({ ...centre, r, halfWidth: 0, halfHeight: 0 });
-    }
-  }
-  if (start === "Blocks") {
-    for (let left = random(-0.1, 0.08); left < 0.85; ) {
-      const halfWidth = random(0.07, 0.2);
-      windows.push({ x: left + halfWidth, y: random(0.35, 0.9), r: 0, halfWidth, halfHeight: random(0.3, 0.55) });
-      left += halfWidth * 2 + 0.014;
-    }
-  }
-  return windows;
 };
 
 /** Puts seated bodies into the water, each parting around the round ones in front of it. */

@@ -3,15 +3,8 @@ import type { Bearing } from "../field/courses.ts";
 import type { Warp } from "../field/warps.ts";
 import type { Anatomy } from "../forms/form.ts";
 import { max, min, type Point, seenAlong } from "../maths/exact.ts";
-import { fromBox } from "../maths/space.ts";
-import type { Source } from "./water.ts";
-
-/** A rectangle grown by `r` on every side: a block when `r` is 0, a disc when its sides are. */
-export interface Window extends Point {
-  halfWidth: number;
-  halfHeight: number;
-  r: number;
-}
+import type { Source } from "./void.ts";
+import { insideWindow, type Window } from "./windows.ts";
 
 export interface Body {
   anatomy: Anatomy;
@@ -41,9 +34,6 @@ export interface Reading {
   /** The distance to the nearest clean edge, which nothing crosses. */
   clearance: number;
 }
-
-const insideWindow = ({ x, y, r, halfWidth, halfHeight }: Window, place: Point): number =>
-  r - fromBox({ x: place.x - x, y: place.y - y }, halfWidth, halfHeight);
 
 export const readBody = (body: Body, place: Point, source: Source): Reading => {
   const { anatomy, centre, scale, windows } = body;

@@ -1,9 +1,10 @@
 // What all of a token's bodies share: the stirring of the water, its void and its faults.
-import { chain, eddies, pillar, pinch, swell, type Warp, whirl } from "../field/warps.ts";
+import { chain, eddies, pinch, swell, type Warp, whirl } from "../field/warps.ts";
 import { abs, ahead, best, distance, heading, max, min, type Point, seenAlong, times } from "../maths/exact.ts";
 import { eitherSign, pick, type Random } from "../maths/random.ts";
-import { type Disc, MIDDLE } from "../maths/space.ts";
+import type { Disc } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
+import { makeVoid, type Source } from "./void.ts";
 
 export interface WaterSpec {
   /** From 0, still, to 1, rough. */
@@ -15,12 +16,6 @@ export interface WaterSpec {
   attractors: ("Whirl" | "Star")[];
   hasVoid: boolean;
   breakKind: Character["Break"];
-}
-
-/** A place in the picture, traced back to where it lay before the faults slipped and the void opened. */
-export interface Source extends Point {
-  /** The distance to the nearest void or crack: negative inside one. */
-  clearance: number;
 }
 
 export interface Water {
@@ -40,12 +35,6 @@ interface Fault extends Disc {
   turn: Point;
 }
 
-interface Void {
-  /** Places on its edge, which show its shape if a body covers them. */
-  shores: Point[];
-  part(place: Point): Source;
-}
-
 /** Half the width of a fault's crack. */
 const CRACK: number = 0.0015;
 
@@ -62,19 +51,6 @@ const makeFaults = (random: Random, { stage, scale }: WaterSpec): Fault[] => {
     const slip = random(0.09, 0.2) * min(1, scale * 1.5) * (index % 2 ? -sign : sign);
     return { ...centre, r, turn: heading(slip / radius / 6) };
   });
-};
-
-/** A great disc that the frame crops. */
-const makeVoid = (random: Random): Void => {
-  const inward = heading(random());
-  const r = random(0.3, 0.6);
-  const centre = ahead(MIDDLE, inward, random(-0.2, 0) - r);
-  const part = pillar({ ...centre, r });
-  const shore = (turns: number): Point => ahead(centre, seenAlong(heading(turns), inward.x, inward.y), r + 0.07);
-  return {
-    shores: [-0.16, 0, 0.16].map(shore),
-    part: (place: Point): Source => ({ ...part(place), clearance: distance(place, centre) - r }),
-  };
 };
 
 export const makeWater = (random: Random, spec: WaterSpec): Water => {

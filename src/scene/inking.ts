@@ -21,8 +21,9 @@ import { readTable } from "../maths/table.ts";
 import type { Outline } from "../packing/fit.ts";
 import type { Lane } from "../packing/lanes.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
-import { along, type Colour, mix, toHex } from "../palette/colour.ts";
+import { along, type Colour, mix, squaredDistance, toHex } from "../palette/colour.ts";
 import type { Character } from "../traits/values.ts";
+import type { Ground } from "./ground.ts";
 import type { Plan } from "./layout.ts";
 import { contrast, type Paints } from "./paints.ts";
 
@@ -38,6 +39,9 @@ const CARRYING_CONTRAST: number = 100;
 
 /** A stream's ink is worked out afresh after this distance. It changes by a level or two in that. */
 const INK_STEP: number = 0.008;
+
+/** An ink that is nearer than this to the disc of light's, in levels, would be lost on it. */
+const LOST_ON_LAMP: number = 60;
 
 /** From 0 to 1 and back, so that no lane runs off the ramp's end. */
 const fold = (place: number): number => abs(wrap(place, 2));
@@ -64,9 +68,19 @@ const findStrays = (streams: Stream[], spark: Lane, inks: number): Lane[] => {
   return [...lanes].filter((_: Lane, index: number): boolean => index % every === every - 1);
 };
 
+/** Gives the ink that a shape takes in place of its own. Over the disc of light, one that would be lost changes. */
+const counterchange = ({ lamp, lampInk, paper }: Ground, ramp: Colour[]): ((ink: Colour, shape: Outline) => Colour) => {
+  const other = best(ramp, (ink: Colour): number => min(squaredDistance(ink, lampInk), squaredDistance(ink, paper)));
+  return (ink: Colour, shape: Outline): Colour => {
+    const isOverLamp = lamp.r > 0 && distance(shape, lamp) < lamp.r + shape.r / 2;
+    return isOverLamp && squaredDistance(ink, lampInk) < LOST_ON_LAMP * LOST_ON_LAMP ? other : ink;
+  };
+};
+
 export const inkShapes = (
   random: Random,
   { composition: { lead }, chart }: Plan,
+  ground: Ground,
   streams: Stream[],
   paints: Paints,
   spec: InkingSpec,
@@ -107,19 +121,22 @@ export const inkShapes = (
     return isFine ? carrying(onRamp) : onTheRamp(onRamp);
   };
 
+  const keepSeen = counterchange(ground, ramp);
   const hexes = new Map<Colour, string>();
   const hexOf = (ink: Colour): string => hexes.get(ink) ?? (hexes.set(ink, toHex(ink)).get(ink) as string);
   const inked: Shape[] = [];
   streams.forEach((stream: Stream, number: number): void => {
     const { shapes, band } = stream;
     const bandStart = shapes.indexOf(band[0]);
-    let [ink, inkedAt]: [Colour, Point?] = [paper];
+    let [streamInk, inkedAt]: [Colour, Point?] = [paper];
     shapes.forEach((outline: Outline, index: number): void => {
       const { square, x, y, r, dx, dy } = outline;
       const isInBand = index >= bandStart && index < bandStart + band.length;
       // A stroke is pulled in one ink, unless the inks blend.
       const place = isInBand && spec.Blend === "Steps" ? band[band.length >> 1] : (stream.origin ?? outline);
-      if (!inkedAt || distance(inkedAt, place) > INK_STEP) [ink, inkedAt] = [inkAt(place, stream), place];
+      if (!inkedAt || distance(inkedAt, place) > INK_STEP) [streamInk, inkedAt] = [inkAt(place, stream), place];
+      // On a stroke, a passage of another ink would look like a gleam.
+      const ink = isInBand ? streamInk : keepSeen(streamInk, outline);
       const colors = [hexOf(ink)];
       if (spec.Fill === "Nested" && canNest(stream, outline)) {
         const other = best([...ramp, paper], (each: Colour): number => min(contrast(each, ink), 70));

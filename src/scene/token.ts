@@ -59,7 +59,7 @@ const colourToken = (hash: string, layout: Layout, palette: Palette): Token => {
     scene ??= {
       traits: traitsOf(hash, palette),
       palette,
-      shapes: inkShapes(random, layout.plan(), streams, paints, character),
+      shapes: inkShapes(random, layout.plan(), ground(), streams, paints, character),
     };
     return scene;
   };

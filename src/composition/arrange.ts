@@ -4,7 +4,20 @@ import { chain, pillar, type Warp } from "../field/warps.ts";
 import type { Anatomy, Form } from "../forms/form.ts";
 import { formNamed } from "../forms/forms.ts";
 import { HALO, NAUTILUS } from "../forms/rounds.ts";
-import { abs, ahead, best, distance, heading, max, min, type Point, seenAlong, sum, times } from "../maths/exact.ts";
+import {
+  abs,
+  ahead,
+  best,
+  distance,
+  heading,
+  max,
+  min,
+  type Point,
+  seenAlong,
+  sqrt,
+  sum,
+  times,
+} from "../maths/exact.ts";
 import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
 import { anywhere, cellCentres, type Disc, fromEdge, HEIGHT, MIDDLE } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
@@ -120,13 +133,15 @@ const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[], { cov
   return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
 };
 
-export const arrange = (hash: string, form: Form, spec: CompositionSpec): Composition => {
+/** `growth` makes the bodies take that many times their usual area. */
+export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
   const framing = FRAMINGS[spec.View];
   const isAllOver = spec.Company === "All-over";
   const sizes = pick(random, COMPANIONS[spec.Company]);
-  const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1);
-  const cover = isAllOver ? random(0.4, 0.6) : min(0.9, random(...framing.cover) * (sizes.length ? 1.12 : 1));
+  const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1) * sqrt(growth);
+  const usualCover = isAllOver ? random(0.4, 0.6) : random(...framing.cover) * (sizes.length ? 1.12 : 1);
+  const cover = min(0.9, usualCover * growth);
   const crop = random() < WHOLE_CHANCE ? 0 : framing.crop;
   const stage: Disc = { ...anywhere(random, spec.View === "Far" ? 0.3 : 0.4), r: min(0.42, scale * 0.7) };
   const windows = cutWindows(random, spec.Start);

@@ -35,11 +35,15 @@ export interface Reading {
   clearance: number;
 }
 
+export const bearingAt = ({ anatomy, axis, centre, scale, toStill }: Body, source: Source): Bearing => {
+  const still = toStill(source);
+  const own = seenAlong(axis, (still.x - centre.x) / scale, (still.y - centre.y) / scale);
+  return anatomy.course.read(anatomy.bend?.(own) ?? own);
+};
+
 export const readBody = (body: Body, place: Point, source: Source): Reading => {
-  const { anatomy, centre, scale, windows } = body;
-  const still = body.toStill(source);
-  const own = seenAlong(body.axis, (still.x - centre.x) / scale, (still.y - centre.y) / scale);
-  const bearing = anatomy.course.read(anatomy.bend?.(own) ?? own);
+  const { anatomy, scale, windows } = body;
+  const bearing = bearingAt(body, source);
   let { clearance } = source;
   for (const hollow of body.hollows) clearance = min(clearance, hollow(source));
   if (windows.length) {

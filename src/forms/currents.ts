@@ -40,12 +40,14 @@ export const CURRENTS: Form[] = [
       Attractors: { Whirl: 2, Several: 3 },
       Quantization: { None: 1 },
       Length: { Unlimited: 3, Capped: 2 },
+      // Its marks are small and half of them are dust, so wide gaps would leave it no weight.
+      Spacing: { Tight: 1 },
     },
     companions: ["Murmuration", "Drift"],
     stir: [0.8, 1],
     fringe: [0.05, 0.15],
     grow: (random: Random): Anatomy => {
-      const girth = random(0.4, 0.6);
+      const girth = random(0.55, 0.8);
       return {
         course: parallel(random(0, 0.4)),
         bend: pinch({ x: random(-0.7, 0.7), y: random(-0.2, 0.2), r: 0.4 }, random(1, 3)),

@@ -22,12 +22,19 @@ export const tablePlaces = (): Point[] =>
 const spline = (before: number, middle: number, after: number, offset: number): number =>
   middle + ((after - before) * offset) / 2 + ((before + after - 2 * middle) * (offset * offset + 0.25)) / 2;
 
+const alongRow = (table: number[], middle: number, offset: number): number =>
+  spline(table[middle - 1], table[middle], table[middle + 1], offset);
+
 export const readTable = (table: number[], { x, y }: Point): number => {
   const across = clamp(x * TABLE_DENSITY + TABLE_BORDER, 0.5, TABLE_COLUMNS - 1.501);
   const down = clamp(y * TABLE_DENSITY + TABLE_BORDER, 0.5, TABLE_ROWS - 1.501);
   const column = floor(across + 0.5);
   const row = floor(down + 0.5);
-  const along = (at: number): number => spline(table[at - 1], table[at], table[at + 1], across - column);
   const middle = row * TABLE_COLUMNS + column;
-  return spline(along(middle - TABLE_COLUMNS), along(middle), along(middle + TABLE_COLUMNS), down - row);
+  return spline(
+    alongRow(table, middle - TABLE_COLUMNS, across - column),
+    alongRow(table, middle, across - column),
+    alongRow(table, middle + TABLE_COLUMNS, across - column),
+    down - row,
+  );
 };

@@ -1,7 +1,7 @@
 // A body's flow as the packer reads it: at each place, which lane runs there, in which direction, and how crowded.
 import type { Composition } from "../composition/arrange.ts";
-import { type Body, type Reading, readBody } from "../composition/body.ts";
-import { ENDLESS } from "../field/courses.ts";
+import { type Body, bearingAt, type Reading, readBody } from "../composition/body.ts";
+import { type Bearing, ENDLESS } from "../field/courses.ts";
 import { abs, angleOf, heading, lerp, norm, type Point, round, seenAlong, sum, unit, wrap } from "../maths/exact.ts";
 import { cellCentres } from "../maths/space.ts";
 import { readTable } from "../maths/table.ts";
@@ -70,19 +70,22 @@ export const makeFlow = (
   const period = crossing ? ENDLESS : body.anatomy.course.period;
   // Lanes that are told apart by an angle span a whole turn in one unit.
   const shift = CONTOUR_SHIFT / (period === 1 ? 5 : body.scale);
-  const readAt = (place: Point): Reading => readBody(body, place, water.trace(place));
-  const openAcross = (place: Point, { bearing }: Reading): number =>
+  const bearingOf = (place: Point): Bearing => bearingAt(body, water.trace(place));
+  const openAcross = (place: Point, bearing: Bearing): number =>
     (crossing ? seenAlong(crossing, bearing.x, bearing.y).x : bearing.across) +
     (contours ? readTable(contours, place) * shift : 0);
   const steer =
-    banks && period === ENDLESS && steerAlong(banks, (place: Point): number => openAcross(place, readAt(place)), body);
-  const acrossAt = (place: Point, reading: Reading): number =>
-    steer ? steer(place, openAcross(place, reading)) : openAcross(place, reading);
-  const slopeTo = (place: Point, from: number): number => wrap(acrossAt(place, readAt(place)) - from, period) / NUDGE;
+    banks &&
+    period === ENDLESS &&
+    steerAlong(banks, (place: Point): number => openAcross(place, bearingOf(place)), body);
+  const acrossAt = (place: Point, bearing: Bearing): number =>
+    steer ? steer(place, openAcross(place, bearing)) : openAcross(place, bearing);
+  const slopeTo = (place: Point, from: number): number =>
+    wrap(acrossAt(place, bearingOf(place)) - from, period) / NUDGE;
 
   const read = (place: Point): Site => {
-    const reading = readAt(place);
-    const across = acrossAt(place, reading);
+    const reading = readBody(body, place, water.trace(place));
+    const across = acrossAt(place, reading.bearing);
     const slopeX = slopeTo({ x: place.x + NUDGE, y: place.y }, across);
     const slopeY = slopeTo({ x: place.x, y: place.y + NUDGE }, across);
     if (directions) {

@@ -25,8 +25,10 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
 
   const eachCell = (shape: Outline, visit: (cell: Outline[]) => void): void => {
     const reach = enclosing(shape);
-    const [first, last] = [columnAt(shape.x - reach), columnAt(shape.x + reach)];
-    for (let row = rowAt(shape.y - reach); row <= rowAt(shape.y + reach); row++) {
+    const first = columnAt(shape.x - reach);
+    const last = columnAt(shape.x + reach);
+    const lastRow = rowAt(shape.y + reach);
+    for (let row = rowAt(shape.y - reach); row <= lastRow; row++) {
       for (let column = first; column <= last; column++) visit(cells[row * columns + column]);
     }
   };

@@ -34,6 +34,9 @@ const COMPASS_POINTS: number = 36;
 const areaOf = (shapes: Outline[]): number =>
   sum(shapes, ({ square, r }: Outline): number => r * r * (square ? 4 : TAU / 2));
 
+const coverOf = (shapes: Outline[]): number =>
+  areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / HEIGHT;
+
 /** Many times quicker than `flatMap`. */
 const shapesOf = (streams: Stream[]): Outline[] => {
   const all: Outline[] = [];
@@ -66,7 +69,7 @@ const comesNear = (shapes: Outline[], place: Point, reach: number): boolean =>
 /** For each trait, whether a layout bears its value out. */
 const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull) => boolean>> = {
   View: ({ View }: Character, { shapes }: Pull): boolean => {
-    const cover = areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / HEIGHT;
+    const cover = coverOf(shapes);
     if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
     const isLarge = (shape: Outline): boolean => enclosing(shape) > CLOSE_RADIUS;
     return cover > LEAST_COVER && (View === "Middle" || shapes.some(isLarge));
@@ -133,4 +136,13 @@ export const countFalseClaims = (streams: Stream[], character: Character, compos
   return sum(Object.values(CLAIMS), (isTrue: (character: Character, pull: Pull) => boolean): number =>
     Number(!isTrue(character, pull)),
   );
+};
+
+/** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
+export const coverLacking = (streams: Stream[], view: Character["View"]): number => {
+  const cover = coverOf(shapesOf(streams));
+  const [least, most] = view === "Far" ? FAR_COVER : [LEAST_COVER, Infinity];
+  // It aims well inside the limit that it missed.
+  if (cover < least) return min((least * 1.4) / cover, 1.7);
+  return cover > most ? (most * 0.8) / cover : 1;
 };

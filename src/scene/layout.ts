@@ -5,7 +5,7 @@ import { packLayout } from "../packing/layout.ts";
 import type { Stream } from "../packing/streams.ts";
 import { type Chart, soundChart } from "../relief/chart.ts";
 import type { Character } from "../traits/values.ts";
-import { countFalseClaims } from "./claims.ts";
+import { countFalseClaims, coverLacking } from "./claims.ts";
 
 export interface Plan {
   composition: Composition;
@@ -22,25 +22,27 @@ export interface Layout {
 const MOST_TRIES: number = 8;
 
 export const layOut = (hash: string, form: Form, character: Character): Layout => {
-  const makePlan = (luck: string): Plan => {
-    const composition = arrange(luck, form, character);
+  const makePlan = (luck: string, growth: number): Plan => {
+    const composition = arrange(luck, form, character, growth);
     return { composition, chart: soundChart(luck, composition, character.Ground) };
   };
   let plan: Plan | undefined;
   const currentPlan = (): Plan => {
-    plan ??= makePlan(hash);
+    plan ??= makePlan(hash, 1);
     return plan;
   };
   let streams: Stream[] | undefined;
 
   const findTruest = (): Stream[] => {
     let truest: Stream[] = [];
+    let growth = 1;
     for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
       const luck = hash + "+".repeat(tries);
-      const tried = tries ? makePlan(luck) : currentPlan();
+      const tried = tries ? makePlan(luck, growth) : currentPlan();
       const packed = packLayout(luck, tried.composition, tried.chart, character);
       const faults = countFalseClaims(packed, character, tried.composition);
       if (faults < fewest) [plan, truest, fewest] = [tried, packed, faults];
+      if (faults) growth *= coverLacking(packed, character.View);
     }
     return truest;
   };

@@ -68,7 +68,10 @@ const RULES: Rule[] = [
     when: { Start: "Blocks" },
     odds: { Company: { Alone: 1 }, Break: UNFAULTED, Motif: { None: 1 }, Field: { Single: 1 } },
   },
-  { when: { Company: "All-over" }, odds: { Start: { Anywhere: 1 }, Length: { Unlimited: 1 } } },
+  {
+    when: { Company: "All-over" },
+    odds: { Start: { Anywhere: 1 }, Length: { Unlimited: 1 }, Frame: { Bleed: 6, Margin: 1 } },
+  },
   // With no edge to give it a shape, a field needs large marks, and a place where it thins.
   {
     when: { Company: "All-over", View: "Middle" },

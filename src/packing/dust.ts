@@ -36,6 +36,16 @@ const pieceCount = (loose: Loose): number => {
   return (ratio * ratio) / thinned / thinned;
 };
 
+/** Spelled out, since a spread copy takes several times as long, and there are thousands. */
+const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Point): Stream => ({
+  shapes,
+  band: [],
+  school,
+  lane,
+  isWeft,
+  origin,
+});
+
 /** Cuts each stream into the runs that hold together, and the shapes that do not. */
 const loosen = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
   const kept: Stream[] = [];
@@ -50,7 +60,7 @@ const loosen = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: L
         continue;
       }
       if (!run) {
-        run = { ...stream, shapes: [], band: [] };
+        run = partOf(stream, []);
         kept.push(run);
       }
       run.shapes.push(shape);
@@ -92,12 +102,13 @@ export const crumble = (
         const place = scatter(random, each, passage.wind);
         const r = clamp(size * lerp(1, 0.45 + random() * random() * 1.9, clamp(fray * 3)), SMALLEST, shape.r);
         const tumble = tumbles ? heading(random(-0.3, 0.3) * fray) : { x: 1, y: 0 };
-        const [dx, dy] = [shape.dx * tumble.x - shape.dy * tumble.y, shape.dx * tumble.y + shape.dy * tumble.x];
+        const dx = shape.dx * tumble.x - shape.dy * tumble.y;
+        const dy = shape.dx * tumble.y + shape.dy * tumble.x;
         const grain = makeOutline(shape.square, place.x, place.y, r, dx, dy);
         const isInSight = fromEdge(place) > -r && readTable(chart.clearance, place) > r * 0.5;
         if (isInSight && grid.fit(grain, max(SMALLEST, r * 0.6))) {
           grid.add(grain);
-          kept.push({ ...stream, shapes: [grain], band: [], origin: shape });
+          kept.push(partOf(stream, [grain], shape));
           break;
         }
       }

@@ -77,6 +77,14 @@ export const buildMesh = (shapes: Shape[], chart?: Chart): Mesh => {
   const inkOf = (hex: string): Colour => inks.get(hex) ?? (inks.set(hex, fromHex(hex)).get(hex) as Colour);
   let painted = 0;
 
+  const setAttribute = (location: number, x: number, y: number, z: number, w: number): void => {
+    const at = count * VERTEX_LENGTH + location * 4;
+    vertices[at] = x;
+    vertices[at + 1] = y;
+    vertices[at + 2] = z;
+    vertices[at + 3] = w;
+  };
+
   /** `end` is -1 at the mark's tail, 1 at its head, and 0 between. */
   const addSection = (section: Section, { square, colors }: Shape, steps: number, end: number, order: number): void => {
     const { x, y, r, direction, ink } = section;
@@ -90,14 +98,12 @@ export const buildMesh = (shapes: Shape[], chart?: Chart): Mesh => {
     }
     if (end >= 0) indices.push(count - 2, count - 1, count, count - 1, count + 1, count);
     for (let side = -1; side < 2; side += 2) {
-      // biome-ignore format: one line for each attribute
-      vertices.set([
-        x, y, r, section.run,
-        direction.x, direction.y, end, side,
-        ink[0], ink[1], ink[2], section.luck,
-        Number(square), steps, order / shapes.length, carving,
-        core[0], core[1], core[2], 1 - 1 / colors.length,
-      ], count++ * VERTEX_LENGTH);
+      setAttribute(0, x, y, r, section.run);
+      setAttribute(1, direction.x, direction.y, end, side);
+      setAttribute(2, ink[0], ink[1], ink[2], section.luck);
+      setAttribute(3, Number(square), steps, order / shapes.length, carving);
+      setAttribute(4, core[0], core[1], core[2], 1 - 1 / colors.length);
+      count++;
     }
   };
 
@@ -128,7 +134,7 @@ export const buildMesh = (shapes: Shape[], chart?: Chart): Mesh => {
       // Each bead swims to the next one's place. One of no size waits at the tail, and another at the head.
       const steps = max(1, round(PACE / 2 / beads[beads.length >> 1].r));
       addBead({ ...tail, ...ahead(tail, tail.direction, -tail.r), r: 0 }, 0, steps);
-      for (const [index, bead] of beads.entries()) addBead(bead, index, steps);
+      for (let index = 0; index < beads.length; index++) addBead(beads[index], index, steps);
       addBead({ ...head, ...ahead(head, head.direction, head.r), r: 0 }, run.length - 1, STILL);
     } else {
       addBead(tail, 0, CIRCLING);

@@ -24,8 +24,7 @@ export interface Token {
 const characterOf = (hash: string): Character => dealCharacter(hash, dealForm(hash).odds ?? {});
 
 /** Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone. */
-const paletteOf = (hash: string): Palette => {
-  const { Motif, View, Size } = characterOf(hash);
+const paletteOf = (hash: string, { Motif, View, Size }: Character): Palette => {
   const isSlight = View === "Far" || Size === "Fine" || Size === "Grains";
   return dealPalette(
     hash,
@@ -33,9 +32,11 @@ const paletteOf = (hash: string): Palette => {
   );
 };
 
-export const traitsOf = (text: string, palette: Palette = paletteOf(canonical(text))): Traits => {
+export const traitsOf = (text: string, chosen?: Palette): Traits => {
   const hash = canonical(text);
-  return { Form: dealForm(hash).name, ...suitToPalette(characterOf(hash), palette), ...paletteTraits(palette) };
+  const character = characterOf(hash);
+  const palette = chosen ?? paletteOf(hash, character);
+  return { Form: dealForm(hash).name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
 };
 
 const colourToken = (hash: string, layout: Layout, palette: Palette): Token => {
@@ -74,7 +75,7 @@ export const makeTokenMaker = (): TokenMaker => {
   let coloured: { key: string; token: Token } | undefined;
   return (text: string, choice?: PaletteChoice): Token => {
     const hash = canonical(text);
-    const palette = choice === undefined ? paletteOf(hash) : findPalette(choice);
+    const palette = choice === undefined ? paletteOf(hash, characterOf(hash)) : findPalette(choice);
     const key = JSON.stringify([hash, palette]);
     if (laidOut?.hash !== hash) laidOut = { hash, layout: layOut(hash, dealForm(hash), characterOf(hash)) };
     if (coloured?.key !== key) coloured = { key, token: colourToken(hash, laidOut.layout, palette) };

@@ -109,7 +109,8 @@ export class Painter {
 
   private freeWorker(): Worker | undefined {
     for (const [worker, key] of this.workers) if (key === undefined) return worker;
-    if (this.workers.size >= this.size) return undefined;
+    // The first picture is the one that is waited for, and two cold workers would take twice as long over it.
+    if (this.workers.size >= (this.cache.size > 0 ? this.size : 1)) return undefined;
     const worker = new Worker(this.program);
     worker.onmessage = ({ data }: MessageEvent<Result>): void => {
       const key = this.workers.get(worker);

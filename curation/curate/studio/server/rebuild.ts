@@ -14,7 +14,7 @@ import { loadScript, runScript, type Script } from "../../../common/core/script.
 /** An editor's save is often several writes. */
 const SETTLE_MS = 60;
 /** The first pictures have the processor to themselves for this long. */
-const HEAD_START_MS = 1500;
+export const HEAD_START_MS = 1500;
 const BUILD_LIMIT_MS = 120_000;
 /** Editors' swap, lock and backup files, and our own drafts. */
 const SCRATCH_FILE = /(^|[\\/])[.#][^\\/]*$|~$/;

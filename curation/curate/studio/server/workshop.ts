@@ -1,6 +1,7 @@
 // What the studio works on: the present build of the script, and the collection file.
 import { EventEmitter } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { type Collection, emptyCollection, FIRST_OWN, keptVerdicts } from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
 import { IN_CHECKOUT } from "../../../common/core/checkout.ts";
@@ -11,7 +12,7 @@ import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
 import { Builds } from "./builds.ts";
 import { type Census, takeCensus } from "./census.ts";
-import { type BuildListener, Rebuilder } from "./rebuild.ts";
+import { type BuildListener, HEAD_START_MS, Rebuilder } from "./rebuild.ts";
 
 /** How often the collection is looked at for the command line's edits. Polling outlasts renames and a missing folder. */
 const POLL_MS = 400;
@@ -31,6 +32,8 @@ const hasSource = ({ bundle }: WorkshopOptions): boolean => IN_CHECKOUT && bundl
 /** Emits `change` when `state()` may have changed. */
 export class Workshop extends EventEmitter {
   private readonly censuses = new WeakMap<Script, Promise<Census>>();
+  /** A census takes a core for seconds, so after a save it lets the first pictures go ahead. */
+  private firstPictures: Promise<void> = Promise.resolve();
   private building = false;
   private buildFault?: string;
   private releaseFault?: string;
@@ -78,7 +81,7 @@ export class Workshop extends EventEmitter {
   }
 
   census(script: Script = this.script): Promise<Census> {
-    const census = this.censuses.get(script) ?? takeCensus(script.shoal);
+    const census = this.censuses.get(script) ?? this.firstPictures.then(() => takeCensus(script.shoal));
     this.censuses.set(script, census);
     return census;
   }
@@ -142,6 +145,7 @@ export class Workshop extends EventEmitter {
       },
       drafted: (script): void => {
         this.builds.advance(script);
+        this.firstPictures = setTimeout(HEAD_START_MS);
         ended();
       },
       failed: ended,

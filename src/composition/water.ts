@@ -40,16 +40,16 @@ const CRACK: number = 0.0015;
 
 const onStage = (random: Random, stage: Disc): Point => ahead(stage, heading(random()), stage.r * random(0.35, 1));
 
-/** One to four arcs about one centre, which may lie so far off that they are nearly straight. */
+/** Arcs about one centre. All slip the same way, as steps: a strip that slipped out alone would look like a misprint. */
 const makeFaults = (random: Random, { stage, scale }: WaterSpec): Fault[] => {
-  const radius = pick(random, [0.9, 3, 8]) * min(1, scale * 1.5);
-  const centre = ahead(stage, heading(random()), radius + random(-0.15, 0.15) * scale);
+  const size = min(1, scale * 1.5);
+  const radius = random(0.7, 1.6) * size;
+  const centre = ahead(stage, heading(random()), radius + random(-0.25, 0.05) * size);
   const sign = eitherSign(random);
   let r = radius;
-  return times(pick(random, [1, 2, 2, 3]), (index: number): Fault => {
-    if (index) r -= random(0.05, 0.16) * min(1, scale * 1.5);
-    const slip = random(0.09, 0.2) * min(1, scale * 1.5) * (index % 2 ? -sign : sign);
-    return { ...centre, r, turn: heading(slip / radius / 6) };
+  return times(pick(random, [1, 2, 3]), (index: number): Fault => {
+    if (index) r -= random(0.15, 0.25) * size;
+    return { ...centre, r, turn: heading((random(0.08, 0.16) * size * sign) / radius / 6) };
   });
 };
 

@@ -21,14 +21,14 @@ interface Discs {
 }
 
 const DISCS: Discs[] = [
-  // A planet that the frame cuts, and its moon.
-  { most: 2, first: [0.6, 0.75], inset: 0.05, others: [0.1, 0.2] },
+  // A planet that the frame cuts, and its moons.
+  { most: 4, first: [0.6, 0.75], inset: 0.05, others: [0.04, 0.15] },
   // Three of nearly one size.
   { most: 3, first: [0.38, 0.48], inset: 0.1, others: [0.2, 0.45] },
   // One leads a few.
   { most: 5, first: [0.4, 0.55], inset: 0.15, others: [0.05, 0.3] },
   // A foam.
-  { most: 14, first: [0.3, 0.38], inset: 0.2, others: [0.04, 0.24] },
+  { most: 8, first: [0.3, 0.38], inset: 0.2, others: [0.04, 0.24] },
 ];
 const TRIES: number = 120;
 /** The paper that is left between two windows. */

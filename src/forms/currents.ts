@@ -36,7 +36,7 @@ export const CURRENTS: Form[] = [
       View: { Close: 15, Middle: 65, Far: 20 },
       Size: { Grains: 1, Fine: 2, Medium: 5 },
       Shape: { Circles: 1 },
-      Break: { Dust: 3, "Band to dust": 2 },
+      Break: { Dust: 2, "Band to dust": 3 },
       Attractors: { Whirl: 2, Several: 3 },
       Quantization: { None: 1 },
       Length: { Unlimited: 3, Capped: 2 },
@@ -58,12 +58,12 @@ export const CURRENTS: Form[] = [
   {
     // A pavement of squares, broken off in steps.
     name: "Mosaic",
-    weight: 7,
+    weight: 6,
     odds: {
       Shape: { Squares: 3, "Mixed streams": 1 },
       Field: { Single: 3, Dual: 1 },
-      Break: { Dust: 4, "Band to dust": 1, Fault: 3 },
-      Finish: { Wash: 2, Terraces: 1, Tiled: 2 },
+      Break: { Dust: 5, "Band to dust": 3, Fault: 2 },
+      Finish: { Wash: 3, Engraved: 2, Tiled: 1 },
       View: { Close: 1, Middle: 1 },
       Start: { Shallows: 10, Anywhere: 7, Blocks: 1 },
     },
@@ -84,12 +84,11 @@ export const CURRENTS: Form[] = [
   {
     // A current that may turn only by hard angles.
     name: "Circuit",
-    weight: 6,
+    weight: 3,
     odds: {
-      Quantization: { 4: 1, 6: 2, 8: 3 },
-      Shape: { Circles: 4, Squares: 2, "Mixed streams": 3, "Mixed shapes": 1 },
+      Quantization: { 4: 1, 6: 3, 8: 5 },
+      Shape: { Circles: 4, Squares: 2, "Mixed streams": 3 },
       Attractors: { Whirl: 2, Several: 1 },
-      Finish: { Wash: 1, Engraved: 2, Tiled: 2 },
       Field: { Single: 1 },
       View: { Close: 2, Middle: 3 },
     },
@@ -153,14 +152,15 @@ export const CURRENTS: Form[] = [
   {
     // A current that is seen only through a few round windows.
     name: "Moons",
-    weight: 3,
+    weight: 2.5,
     odds: {
       Start: { Discs: 1 },
       Quantization: { None: 1 },
       Company: { Alone: 1 },
       Field: { Single: 1 },
       Break: { Dust: 1, Band: 2, "Band to dust": 3 },
-      View: { Close: 1, Middle: 1 },
+      // The largest shapes would hide the windows' outlines.
+      View: { Middle: 1 },
       Motif: { None: 1 },
       Light: { None: 1 },
     },

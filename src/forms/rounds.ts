@@ -38,7 +38,7 @@ export const NAUTILUS: Form = {
     Attractors: { Whirl: 5, Several: 1 },
     Flow: { Current: 1 },
     View: { Close: 55, Middle: 45 },
-    Quantization: { None: 85, 6: 7, 8: 8 },
+    Quantization: { None: 92, 6: 4, 8: 4 },
   },
   companions: ["Nautilus", "Nautilus", "Drift", "Coral"],
   stir: [0.05, 0.35],

@@ -42,7 +42,7 @@ const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0
 
 export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWidth }: LanesSpec): Lanes => {
   const half = mainWidth / 2;
-  const main: Lane = { from: -half, to: half, luck: 0.5, stripe: random(), grade: 1, tint: 0 };
+  const main: Lane = { from: -half, to: half, luck: 0.5, grade: 1, tint: 0 };
 
   const makePart = (parent: Lane, from: number, to: number): Lane => {
     const luck = random();

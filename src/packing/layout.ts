@@ -26,7 +26,8 @@ const DIRECTIONS: Record<Character["Quantization"], number> = { None: 0, 4: 4, 6
 const SQUARES: Record<Character["Shape"], (lane: Lane, steps: number) => boolean> = {
   Circles: (): boolean => false,
   Squares: (): boolean => true,
-  "Mixed streams": (lane: Lane): boolean => fract((lane.stripe ?? lane.luck) * 29) < 0.45,
+  // The broadest lanes keep to circles: a great square among them is a lump.
+  "Mixed streams": ({ stripe }: Lane): boolean => stripe !== undefined && fract(stripe * 29) < 0.55,
   "Mixed shapes": (_: Lane, steps: number): boolean => steps % 2 > 0,
 };
 
@@ -62,7 +63,7 @@ const musterSchools = (
   const { lead, sea, bodies } = composition;
   const [least, most] = SIZES[spec.Size].largest;
   // Among mixed shapes the largest may be of either kind, and so takes a size that suits both.
-  const radius = spec.Shape.startsWith("Mixed") ? least : random(least, most);
+  const radius = spec.Shape === "Mixed shapes" ? least : random(least, most);
   const largest = (radius / fineness) * (spec.Shape === "Squares" ? SQUARE_SIZE : 1);
   const usual = random(...SIZES[spec.Size].usual) / fineness;
   return bodies.map((body: Body): School => {

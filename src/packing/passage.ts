@@ -20,6 +20,8 @@ export interface Passage {
 const COLUMNS: number = 20;
 /** The share of the lanes that hold together longer than their neighbours, and reach into the dust. */
 const STUBBORN: number = 0.12;
+/** In some tokens the strokes lead, and the beads are the exception: even the main lane may fuse. */
+const BRUSHED_CHANCE: number = 0.4;
 
 export const makePassage = (random: Random, chart: Chart, school: School, kind: Character["Break"]): Passage => {
   const { heart } = school;
@@ -43,9 +45,11 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
   const span = quantile(0.95) - quantile(0.05) + 0.1;
   const frayFrom = max(quantile(random(0.5, 0.7)), school.largest * 1.3);
   const frayLength = span * random(0.25, 0.4);
+  const isBrushed = random() < BRUSHED_CHANCE;
   // Large shapes fuse seldom, so among them the bands reach farther.
-  const fuseFrom = quantile((kind === "Band" ? random(0.4, 0.6) : random(0.25, 0.42)) + school.largest * 1.5);
-  const fusedShare = random(0.65, 1);
+  const reach = kind === "Band" || isBrushed ? random(0.45, 0.65) : random(0.28, 0.45);
+  const fuseFrom = quantile(reach + school.largest * 1.5);
+  const fusedShare = random(isBrushed ? 0.85 : 0.65, 1);
 
   /** The front is ragged: it follows the relief, and each lane gives way at its own place. */
   const raggedly = (place: Point, lane: Lane): number =>
@@ -67,6 +71,6 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
       of === school &&
       fract((lane.stripe ?? lane.luck) * 53) < fusedShare &&
       raggedly(place, lane) < min(fuseFrom, frayFrom) &&
-      (lane !== school.weaves[0].lanes.main || school.largest < 0.04),
+      (isBrushed || lane !== school.weaves[0].lanes.main || school.largest < 0.04),
   };
 };

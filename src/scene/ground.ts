@@ -31,6 +31,8 @@ export interface Ground {
   isRadial: boolean;
 }
 
+/** Those that run with the flow. Any other, printed loud, is a stain or a wall behind the shoal. */
+const LOUD_FINISHES: Character["Finish"][] = ["Engraved", "Marbled"];
 const LOUD_CHANCE: number = 0.25;
 /** The wash's difference in lightness from the paper, in levels, where the ground is quiet and where it is the event. */
 const QUIET: number = 20;
@@ -44,7 +46,7 @@ export const prepareGround = (
   spec: GroundSpec,
 ): Ground => {
   const places = tablePlaces();
-  const isLoud = (random() < LOUD_CHANCE || spec.View === "Far") && spec.Finish !== "Wash" && !sea;
+  const isLoud = (random() < LOUD_CHANCE || spec.View === "Far") && LOUD_FINISHES.includes(spec.Finish) && !sea;
   const strength = isLoud ? LOUD : QUIET * random(0.8, 1.4);
   const pigment = mix(water, ramp[0], contrast(water, paper) < strength ? 0.35 : 0);
   const washInk = mix(paper, pigment, min(1, strength / (contrast(pigment, paper) + 1)));

@@ -18,6 +18,8 @@ const ANGULAR: Partial<TraitOdds> = {
   Length: { Unlimited: 1 },
   Fill: { Solid: 1 },
   Frame: { Bleed: 1 },
+  // The ground follows the curved flow, and a figured one would quarrel with the angles.
+  Finish: { Wash: 1 },
   Start: { Shallows: 1, Anywhere: 1 },
 };
 
@@ -33,7 +35,7 @@ const SMALL_MARKS: Partial<TraitOdds> = {
 const RULES: Rule[] = [
   // A margin could not hold the largest shapes.
   { when: { View: "Close" }, odds: { Size: { Monumental: 1 }, Frame: { Bleed: 1 }, Length: { Unlimited: 1 } } },
-  { when: { View: "Middle" }, odds: { Size: { Grains: 1, Fine: 3, Medium: 14, Bold: 50 } } },
+  { when: { View: "Middle" }, odds: { Size: { Grains: 1, Fine: 5, Medium: 18, Bold: 44 } } },
   {
     when: { View: "Far" },
     odds: {

@@ -30,14 +30,14 @@ export type TraitOdds = { [Trait in keyof Character]: Odds<Character[Trait]> };
 
 /** What holds for a form that does not say otherwise. */
 export const USUAL_ODDS: TraitOdds = {
-  View: { Close: 44, Middle: 45, Far: 18 },
+  View: { Close: 37, Middle: 45, Far: 23 },
   Company: { Alone: 27, Pair: 31, Several: 24, "All-over": 18 },
-  Break: { None: 3, Dust: 29, Band: 14, "Band to dust": 44, Fault: 9 },
+  Break: { None: 2, Dust: 21, Band: 12, "Band to dust": 59, Fault: 6 },
   Material: { Watercolour: 40, Woodcut: 30, "Flat ink": 30 },
-  Shape: { Circles: 62, Squares: 12, "Mixed streams": 22, "Mixed shapes": 4 },
-  Size: { Grains: 0.5, Fine: 3, Medium: 17, Bold: 54, Monumental: 26 },
+  Shape: { Circles: 66, Squares: 11, "Mixed streams": 21, "Mixed shapes": 2 },
+  Size: { Grains: 1, Fine: 5, Medium: 20, Bold: 54, Monumental: 26 },
   Flow: { Current: 92, Contour: 8 },
-  Quantization: { None: 94, 4: 1, 6: 2, 8: 3 },
+  Quantization: { None: 97, 4: 0.4, 6: 1, 8: 1.6 },
   Field: { Single: 95, Dual: 5 },
   Attractors: { None: 28, Whirl: 34, Star: 16, Several: 22 },
   Motif: { None: 90, Rings: 6, Spiral: 4 },
@@ -49,7 +49,7 @@ export const USUAL_ODDS: TraitOdds = {
   Inks: { Whole: 82, Partial: 18 },
   Blend: { Steps: 35, Gradient: 65 },
   Ground: { Mist: 1, Turbulence: 1, Ridge: 1, Cloud: 1, Islands: 1, Waves: 1 },
-  Finish: { Wash: 36, Terraces: 18, Engraved: 26, Marbled: 13, Tiled: 4 },
-  Light: { None: 96, Disc: 4 },
+  Finish: { Wash: 40, Terraces: 9, Engraved: 37, Marbled: 11, Tiled: 2 },
+  Light: { None: 97, Disc: 3 },
   Frame: { Bleed: 78, Margin: 17, Wide: 5 },
 };

@@ -18,12 +18,13 @@ vec4 paintMark(Sheet sheet, Mark mark) {
   // The wash ran to one side as it dried, and left the other thin.
   vec2 slope = normalize(TURN * vec2(mark.luck - 0.5, 0.3)) * 0.5;
   float run = mark.own.y / mark.radius * slope.x + clamp(mark.own.x / mark.radius, -1.0, 1.0) * slope.y * mark.isBead;
-  // A bloom creeps in from the thin side. It is pale just behind its dark and frilled front.
-  float flood = sheet.mottle.x * 0.4 + sheet.tooth.x * 0.08 - run * 0.7 + mark.carving * 0.6 - 0.36;
-  float front = smoothstep(-1.0, 1.0, flood / (0.001 + uUnseen * 0.035));
-  float bloom = mix(0.3 / (1.0 - min(flood, 0.0) * 60.0), -0.08 - 0.3 / (1.0 + max(flood, 0.0) * 14.0), front);
+  // It dried in stages from the thin side. Each bloom left a frilled line of pigment, crisp behind and feathered ahead.
+  float flood = sheet.mottle.x * 0.15 + sheet.tooth.x * 0.035 - run * 0.7 + depth / mark.radius * 0.22 + mark.carving * 0.5;
+  float stage = fract(flood * (1.0 + mark.radius * 24.0) + mark.luck);
+  float line = stage * stage * stage * stage * (1.0 - smoothstep(0.99 - uUnseen * 0.12, 1.0, stage));
+  float bloom = (line - 0.15) * (0.55 + sheet.mottle.y * 0.6) * smoothstep(0.02, 0.07, mark.radius);
   float settled = specks(sheet, 0.14) * 0.55 + sheet.tooth.y * 0.9 - 0.14;
-  float extra = (mark.luck - 0.5) * 0.55 * (1.0 - size * 0.6) + (rim * rim - 0.12) * 1.15 + (run * 0.75 + bloom) * size
+  float extra = (mark.luck - 0.5) * 0.55 * (1.0 - size * 0.6) + (rim * rim - 0.12) * 1.15 + run * 0.75 * size + bloom
     + sheet.mottle.y * 0.16 + settled * (0.42 - sheet.mottle.x * 0.3);
   // A mixed colour separates as it dries.
   vec3 ink = mix(mark.ink, mark.ink.brg, (sheet.mottle.x * 0.12 + run * 0.1) * size);

@@ -1,5 +1,5 @@
 // Each material's tone. Twins of `paintMark` in the materials' shaders, with all that is finer than a mottle averaged away.
-import { abs, clamp, floor, lerp, max, min, norm, type Point, smoothstep, sqrt, unit } from "../../maths/exact.ts";
+import { abs, clamp, floor, fract, max, min, norm, type Point, smoothstep, sqrt, unit } from "../../maths/exact.ts";
 import { type Colour, mix } from "../../palette/colour.ts";
 import type { Character } from "../../traits/values.ts";
 import type { TwoNoises } from "./noise.ts";
@@ -48,14 +48,12 @@ export const TONES: Record<Character["Material"], Tone> = {
       const run = (own.y * slope.x + (isBead ? own.x * slope.y : 0)) / r / 2;
       const rimWidth = min(r * 0.13, 0.002);
       const rim = depth ? 1 / (1 + max(depth - 0.001, 0.001) / rimWidth) : sqrt((rimWidth / r) * (isBead ? 1.5 : 0.9));
-      const flood = broad * 0.4 - run * 0.7 + carving * 0.6 - 0.36;
-      const bloom = lerp(
-        0.3 / (1 - min(flood, 0) * 60),
-        -0.08 - 0.3 / (1 + max(flood, 0) * 14),
-        smoothstep(-0.03, 0.03, flood),
-      );
+      const flood = broad * 0.15 - run * 0.7 + ((depth ?? 0) / r) * 0.22 + carving * 0.5;
+      const stage = fract(flood * (1 + r * 24) + luck);
+      const line = stage * stage * stage * stage * (1 - smoothstep(0.9, 1, stage));
+      const bloom = depth ? (line - 0.15) * (0.55 + fine * 0.6) * smoothstep(0.02, 0.07, r) : 0;
       const extra =
-        (luck - 0.5) * 0.55 * (1 - size * 0.6) + (rim * rim - 0.12) * 1.15 + (run * 0.75 + bloom) * size + fine * 0.16;
+        (luck - 0.5) * 0.55 * (1 - size * 0.6) + (rim * rim - 0.12) * 1.15 + run * 0.75 * size + bloom + fine * 0.16;
       return [...dilute(mix(ink, [ink[2], ink[0], ink[1]], (broad * 0.12 + run * 0.1) * size), paper, extra), 1];
     },
   },

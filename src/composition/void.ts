@@ -29,7 +29,7 @@ interface Basin {
 const BASINS: ((random: Random) => Basin)[] = [
   // A great disc.
   (random: Random): Basin => {
-    const r = random(0.3, 0.6);
+    const r = random(0.4, 0.65);
     return { halfLength: r, halfWidth: r, reach: random(-0.2, 0), bend: 0 };
   },
   // An inlet, which curves far in.

@@ -21,8 +21,6 @@ interface Discs {
 }
 
 const DISCS: Discs[] = [
-  // A planet that the frame cuts, and its moons.
-  { most: 4, first: [0.6, 0.75], inset: 0.05, others: [0.04, 0.15] },
   // Three of nearly one size.
   { most: 3, first: [0.38, 0.48], inset: 0.1, others: [0.2, 0.45] },
   // One leads a few.

@@ -1,4 +1,4 @@
-// A band is a run of shapes that have fused: one stroke, which tapers where its stream ends in sight.
+// A band is a run of shapes that have fused: one stroke, which tapers where it ends in sight.
 import { ceil, clamp, distance, lerp, max, min, sqrt } from "../maths/exact.ts";
 import { type Disc, fromEdge } from "../maths/space.ts";
 import { makeOutline, type Outline } from "./fit.ts";
@@ -7,6 +7,8 @@ import { SMALLEST } from "./sizes.ts";
 
 /** A shorter run would be a lozenge, not a stroke. */
 const FEWEST: number = 7;
+/** Where its stream goes on in beads, a stroke ends round, unless it is broader than this and would be a sausage. */
+const BLUNT: number = 0.016;
 /** A free end tapers over at most this many shapes. */
 const TAPER: number = 9;
 
@@ -42,7 +44,7 @@ const neckOf = (run: Outline[], index: number, gap: number): Outline[] => {
 export const necksOf = (run: Outline[], gap: number): Outline[] =>
   ([] as Outline[]).concat(...run.slice(1).map((_: Outline, index: number): Outline[] => neckOf(run, index + 1, gap)));
 
-/** Narrows a run towards an end of its stream, unless that end lies out of sight. */
+/** Narrows a run towards one end, unless that end lies out of sight. */
 const taper = (fromEnd: Outline[]): void => {
   if (fromEdge(fromEnd[0]) < 0) return;
   const length = min(TAPER, fromEnd.length / 2);
@@ -68,8 +70,10 @@ export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[
   });
   if (longest.length < FEWEST) return [];
   const radii = longest.map(({ r }: Outline): number => r);
-  if (longest[0] === shapes[0]) taper(longest);
-  if (longest[longest.length - 1] === shapes[shapes.length - 1]) taper([...longest].reverse());
+  for (const fromEnd of [longest, [...longest].reverse()]) {
+    const [end] = fromEnd;
+    if (end === shapes[0] || end === shapes[shapes.length - 1] || end.r > BLUNT) taper(fromEnd);
+  }
   // The curve is another at the run's ends, and where it tapers.
   if (necksOf(longest, grid.gap).every(hasRoom)) return longest;
   for (const [index, r] of radii.entries()) longest[index].r = r;

@@ -20,6 +20,7 @@ const ANGULAR: Partial<TraitOdds> = {
   Frame: { Bleed: 1 },
   // The ground follows the curved flow, and a figured one would quarrel with the angles.
   Finish: { Wash: 1 },
+  Light: { None: 1 },
   Start: { Shallows: 1, Anywhere: 1 },
 };
 
@@ -68,7 +69,7 @@ const RULES: Rule[] = [
   { when: { Break: "Fault" }, odds: { Company: { Alone: 1 }, Length: { Unlimited: 1 } } },
   {
     when: { Start: "Blocks" },
-    odds: { Company: { Alone: 1 }, Break: UNFAULTED, Motif: { None: 1 }, Field: { Single: 1 } },
+    odds: { Company: { Alone: 1 }, Break: UNFAULTED, Motif: { None: 1 }, Field: { Single: 1 }, Light: { None: 1 } },
   },
   {
     when: { Company: "All-over" },

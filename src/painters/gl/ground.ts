@@ -1,5 +1,5 @@
 // The ground: its smooth part is worked out at the corners of a mesh, and only its crisp part for each pixel.
-import { ceil, clamp, cosine, floor, round, times } from "../../maths/exact.ts";
+import { angleOf, ceil, clamp, cosine, floor, norm, round, times, wrap } from "../../maths/exact.ts";
 import { makeLattice } from "../../maths/noise.ts";
 import { TABLE_BORDER, TABLE_COLUMNS, TABLE_DENSITY, TABLE_ROWS } from "../../maths/table.ts";
 import { type Ground, SWATCH } from "../../scene/ground.ts";
@@ -21,8 +21,9 @@ const [FINEST_CELL, COARSEST_CELL]: number[] = [4, 12];
 const meshCell = ({ scale, isHurried }: Frame): number =>
   isHurried ? COARSEST_CELL : clamp(round(scale / CELLS_ACROSS), FINEST_CELL, COARSEST_CELL);
 
-export const linkGround = (link: Linker, { spec, wrap, isRadial, lamp }: Ground, frame: Frame): Program => {
-  const features = [spec.Ground, spec.Finish, wrap];
+export const linkGround = (link: Linker, ground: Ground, frame: Frame): Program => {
+  const { spec, isRadial, lamp } = ground;
+  const features = [spec.Ground, spec.Finish, ground.wrap];
   const names = [
     ...features,
     ...(isRadial ? ["Radial"] : []),
@@ -33,11 +34,25 @@ export const linkGround = (link: Linker, { spec, wrap, isRadial, lamp }: Ground,
   return link(spec.Material, toothOf(frame).octaves, `${RELIEFS}\n${VERTEX}`, FRAGMENT, defines);
 };
 
+/**
+ * A table of how closely the leading body's lanes lie: how fast `countLanes` in ground.frag.glsl counts, at a rate of 1.
+ * The shader's own slopes are constant over each triangle of the mesh, and would show it as stairs.
+ */
+const crowdingOf = ({ chart: { grainX, grainY }, isRadial }: Ground): number[] => {
+  const counts = isRadial ? grainY.map((y: number, index: number): number => angleOf(grainX[index], y) * 10) : grainY;
+  const slope = (index: number, step: number): number => {
+    const rise = counts[index + step] - counts[index - step] || 0;
+    return ((isRadial ? wrap(rise, 10) : rise) * TABLE_DENSITY) / 2;
+  };
+  return counts.map((_: number, index: number): number => norm(slope(index, 1), slope(index, TABLE_COLUMNS)));
+};
+
 /** Puts the ground's tables into the bound texture, and under them the swatch of noise. */
-export const loadGround = (gl: Gl, { chart, wash }: Ground): void => {
+export const loadGround = (gl: Gl, ground: Ground): void => {
+  const { chart, wash } = ground;
   const texels = new Float32Array(TABLE_COLUMNS * (TABLE_ROWS + SWATCH) * 4);
-  wash.forEach((_: number, index: number): void => {
-    texels.set([chart.grainX[index], chart.grainY[index], wash[index]], index * 4);
+  crowdingOf(ground).forEach((crowding: number, index: number): void => {
+    texels.set([chart.grainX[index], chart.grainY[index], wash[index], crowding], index * 4);
   });
   const lattice = makeLattice(chart.noiseSeed);
   times(SWATCH * SWATCH, (index: number): void => {

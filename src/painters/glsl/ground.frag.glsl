@@ -8,7 +8,7 @@ uniform vec3 uLamp;
 uniform vec3 uWashInk;
 uniform vec3 uLampInk;
 
-in vec3 vChart;
+in vec4 vChart;
 in float vHeight;
 in vec2 vMottle;
 
@@ -64,11 +64,11 @@ float finish(Sheet sheet) {
 #endif
 #ifdef ENGRAVED
   float pixel;
-  float count = countLanes(36.0, pixel) + vHeight * 2.0;
+  float count = countLanes(36.0, pixel) + vHeight * 0.6;
   float width = clamp(tone * 0.55 - 0.03 + ragged * 4.0, 0.0, 1.0);
   // Where the lanes spread, lines would grow into blots, so there they give way to an even tone.
-  float lined = smoothstep(22.0, 60.0, pixel * uScale);
-  return mix(width, hatch(count + ragged * 6.0, width, pixel + perPixel(vHeight) * 2.0), lined) * 1.9;
+  float lined = smoothstep(0.6, 1.7, vChart.w);
+  return mix(width, hatch(count + ragged * 6.0, width, pixel + perPixel(vHeight) * 0.6), lined) * 1.9;
 #endif
 #ifdef MARBLED
   vec2 at = vChart.xy * vec2(1.5, 2.0) + vHeight * 1.5 + SWATCH / 2.0;
@@ -97,7 +97,7 @@ void main() {
 #ifdef LAMP
   // The light is laid as a broad mark of the token's material is.
   float inLamp = min(inFrame, uLamp.z - distance(sheet.place, uLamp.xy));
-  vec4 light = paintMark(sheet, Mark(uLampInk, inLamp, 0.1, vec2(0), 0.5, 0.0, -0.6));
+  vec4 light = paintMark(sheet, Mark(uLampInk, inLamp, 0.03, vec2(0), 0.5, 0.0, -0.6));
   colour = mix(colour, light.rgb, light.a);
 #endif
   fragment = vec4(withTooth(sheet, colour), 1);

@@ -5,8 +5,8 @@ uniform sampler2D uChart;
 uniform vec4 uTable;
 uniform float uCell;
 
-// Where the relief is read, and how freely the wash lies.
-out vec3 vChart;
+// Where the relief is read, how freely the wash lies, and how closely the lanes do.
+out vec4 vChart;
 out float vHeight;
 out vec2 vMottle;
 
@@ -29,7 +29,7 @@ vec4 readChart(vec2 place) {
 
 void main() {
   vec2 pixel = (floor((uWindow.xy + 0.5) / uCell) + vec2(gl_VertexID / 2, gl_InstanceID + gl_VertexID % 2)) * uCell;
-  vChart = readChart(pixel / uScale).xyz;
+  vChart = readChart(pixel / uScale);
   vHeight = relief(vChart.xy);
   vMottle = mottleAt(pixel / uScale);
   gl_Position = toClip(pixel);

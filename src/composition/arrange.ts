@@ -4,31 +4,19 @@ import { chain, pillar, type Warp } from "../field/warps.ts";
 import type { Anatomy, Form } from "../forms/form.ts";
 import { formNamed } from "../forms/forms.ts";
 import { HALO, NAUTILUS } from "../forms/rounds.ts";
-import {
-  abs,
-  ahead,
-  best,
-  distance,
-  heading,
-  max,
-  min,
-  type Point,
-  seenAlong,
-  sqrt,
-  sum,
-  times,
-} from "../maths/exact.ts";
+import { ahead, best, distance, heading, min, type Point, seenAlong, sqrt, times } from "../maths/exact.ts";
 import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
-import { anywhere, cellCentres, type Disc, fromEdge, HEIGHT, MIDDLE } from "../maths/space.ts";
+import { anywhere, cellCentres, type Disc, HEIGHT } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
 import { type Body, bodyAt } from "./body.ts";
+import { judge, SKETCH_COLUMNS } from "./judge.ts";
 import type { Source } from "./void.ts";
 import { makeWater, type Water } from "./water.ts";
 import { cutWindows } from "./windows.ts";
 
 export type CompositionSpec = Pick<
   Character,
-  "View" | "Company" | "Attractors" | "Motif" | "Start" | "Break" | "Quantization"
+  "View" | "Company" | "Attractors" | "Motif" | "Start" | "Break" | "Quantization" | "Frame"
 >;
 
 export interface Composition {
@@ -73,7 +61,6 @@ const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral:
 /** How seldom a body may be seen whole. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
-const SKETCH_COLUMNS: number = 12;
 
 const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form): ("Whirl" | "Star")[] => {
   const innate = form.innate ?? [];
@@ -98,41 +85,6 @@ const immerse = (bodies: Body[], water: Water): Body[] => {
   });
 };
 
-interface Aim {
-  /** The share of the picture that the bodies should take, and the least share of its edge that the leading one should. */
-  cover: number;
-  crop: number;
-}
-
-/** How good an arrangement is, from which body is seen in each cell and at each event. 0 is the best. */
-const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[], { cover, crop }: Aim): number => {
-  const owned = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
-  const shares = bodies.map((body: Body): number => owned(body).length / cells.length);
-  const total = sum(shares, (share: number): number => share);
-  const leadShare = max(...shares.filter((_: number, index: number): boolean => !bodies[index].rank));
-  let fault = abs(total - cover) / cover;
-  bodies.forEach(({ rank }: Body, index: number): void => {
-    // Every body is seen, in the order of its rank, and the leading one dominates.
-    const least = cover * (rank ? 0.24 / rank / rank + 0.02 : 0.12);
-    fault += max(0, 1 - shares[index] / least) * 1.5;
-    if (rank) fault += (max(0, shares[index] * (1.2 + rank * 0.5) - leadShare) / cover) * 4;
-  });
-  // A body that is seen whole is a thing, and one that the frame cuts is a part of something larger.
-  const isAtEdge = (place: Point): boolean => fromEdge(place) < 1 / SKETCH_COLUMNS;
-  const cropped = sum(bodies, (body: Body): number => (body.rank ? 0 : owned(body).filter(isAtEdge).length));
-  fault += max(0, crop - cropped / cells.filter(isAtEdge).length) * 5;
-  // A weight that sits in the middle is a specimen, not a composition.
-  const covered = cells.filter((_: Point, index: number): unknown => seen[index]);
-  const weight = {
-    x: sum(covered, ({ x }: Point): number => x) / (covered.length || 1),
-    y: sum(covered, ({ y }: Point): number => y) / (covered.length || 1),
-  };
-  fault += max(0, 0.3 * (1 - cover) - distance(weight, MIDDLE)) * 2;
-  // And one that is pushed into a corner has left the picture.
-  fault += max(0, distance(weight, MIDDLE) - 0.33) * 4;
-  return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
-};
-
 /** `growth` makes the bodies take that many times their usual area. */
 export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
@@ -145,13 +97,15 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const crop = random() < WHOLE_CHANCE ? 0 : framing.crop;
   const stage: Disc = { ...anywhere(random, spec.View === "Far" ? 0.3 : 0.4), r: min(0.42, scale * 0.7) };
   const windows = cutWindows(random, spec.Start);
+  // Beside windows, a hollow, a fault or a margin, a void would not read as a shape of its own.
+  const mayHaveVoid = !windows.length && !form.isHollow && spec.Break !== "Fault" && spec.Frame === "Bleed";
   const water = makeWater(random, {
     // Hard angles show best in calm water.
     stir: random(...form.stir) * (spec.Quantization === "None" ? 1 : 0.6),
     scale,
     stage,
     attractors: attractorsOf(random, spec.Attractors, form),
-    hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && !windows.length && !form.isHollow,
+    hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && mayHaveVoid,
     breakKind: spec.Break,
   });
 

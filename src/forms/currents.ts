@@ -152,7 +152,7 @@ export const CURRENTS: Form[] = [
   {
     // A current that is seen only through a few round windows.
     name: "Moons",
-    weight: 2.5,
+    weight: 1.5,
     odds: {
       Start: { Discs: 1 },
       Quantization: { None: 1 },
@@ -163,6 +163,7 @@ export const CURRENTS: Form[] = [
       View: { Middle: 1 },
       Motif: { None: 1 },
       Light: { None: 1 },
+      Finish: { Wash: 2, Engraved: 1 },
     },
     companions: ["Drift", "Murmuration"],
     stir: [0.7, 1],

@@ -7,7 +7,7 @@ interface Rule {
   odds: Partial<TraitOdds>;
 }
 
-const UNFAULTED: Odds<Character["Break"]> = { None: 1, Dust: 3, Band: 3, "Band to dust": 3 };
+const UNFAULTED: Odds<Character["Break"]> = { None: 0.5, Dust: 3, Band: 2, "Band to dust": 5 };
 
 /** Hard angles need long, plain runs. A fault turns what it cuts off, and so would add directions. */
 const ANGULAR: Partial<TraitOdds> = {
@@ -34,8 +34,11 @@ const SMALL_MARKS: Partial<TraitOdds> = {
 
 /** In order: a later rule sees what an earlier one dealt. A value that the rule's odds allow stands. */
 const RULES: Rule[] = [
-  // A margin could not hold the largest shapes.
-  { when: { View: "Close" }, odds: { Size: { Monumental: 1 }, Frame: { Bleed: 1 }, Length: { Unlimited: 1 } } },
+  // A margin could not hold the largest shapes, and among them a fault would be only a seam.
+  {
+    when: { View: "Close" },
+    odds: { Size: { Monumental: 1 }, Frame: { Bleed: 1 }, Length: { Unlimited: 1 }, Break: UNFAULTED },
+  },
   { when: { View: "Middle" }, odds: { Size: { Grains: 1, Fine: 5, Medium: 18, Bold: 44 } } },
   {
     when: { View: "Far" },
@@ -80,6 +83,8 @@ const RULES: Rule[] = [
     when: { Company: "All-over", View: "Middle" },
     odds: { Size: { Bold: 1 }, Inks: { Whole: 1 }, Field: { Single: 1 }, Break: { Dust: 2, "Band to dust": 3 } },
   },
+  // In short streams, several bodies would be scraps.
+  { when: { Company: "Several" }, odds: { Length: { Unlimited: 1 } } },
   { when: { Quantization: "4" }, odds: ANGULAR },
   { when: { Quantization: "6" }, odds: ANGULAR },
   { when: { Quantization: "8" }, odds: ANGULAR },

@@ -51,5 +51,5 @@ export const USUAL_ODDS: TraitOdds = {
   Ground: { Mist: 1, Turbulence: 1, Ridge: 1, Cloud: 1, Islands: 1, Waves: 1 },
   Finish: { Wash: 40, Terraces: 9, Engraved: 37, Marbled: 11, Tiled: 2 },
   Light: { None: 97, Disc: 3 },
-  Frame: { Bleed: 78, Margin: 17, Wide: 5 },
+  Frame: { Bleed: 87, Margin: 10, Wide: 3 },
 };

@@ -6,7 +6,6 @@ import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { loadScript } from "../../curation/common/core/script.ts";
-import { seededHash } from "../../curation/common/tokens/series.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { violationsIn } from "../support/axe.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
@@ -23,6 +22,7 @@ import {
   useBrowser,
 } from "../support/pages.ts";
 import { toyHash, writeToyScript } from "../support/toy-script.ts";
+import { tokenWith } from "../token/tokens.ts";
 
 const visit = useBrowser();
 
@@ -143,7 +143,8 @@ describe("a gallery of 60 tokens", () => {
 });
 
 test("the real token runs live from file://, and its downloads are that token", async () => {
-  const [site, downloads, hash] = [scratchFolder(), scratchFolder(), seededHash("gallery", 0)];
+  // A far view has little to plot.
+  const [site, downloads, hash] = [scratchFolder(), scratchFolder(), tokenWith({ View: "Far", Size: "Medium" })];
   expect((await runShoal(["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site])).code).toBe(0);
   const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
   const page = await openOffline(site, `#token=${hash}`, PHONE);

@@ -127,7 +127,8 @@ it("puts a full-bleed token on square paper with a clean border, and says what t
 it("gives the border the tone of the picture's own margin, grain included", async () => {
   // The picture's top left corner at print size, with 10 px of border on either side.
   const wishes = { size: { width: 6, height: 4 }, dpi: 254, crop: parseCrop("0,0,0.012,0.012") };
-  const token = tokenOf(script.shoal, ({ shapes }) => shapes.every(({ x, y }) => Math.min(x, 1 - x, y) > 0.03));
+  const hasMargin = ({ shapes }) => shapes.every(({ x, y }) => Math.min(x, 1 - x, y) > 0.03);
+  const token = tokenOf(script.shoal, hasMargin, "Margin");
   const { data, width } = readPng(await renderOne(script, token, wishes));
   const margin = Array.from({ length: 1600 }, (_, at) => data[4 * (Math.floor(at / 40) * width + 10 + (at % 40))]);
   expect(Math.abs(data[0] - margin.reduce((sum, red) => sum + red) / margin.length)).toBeLessThan(1.5);

@@ -6,13 +6,14 @@ import { comparePictures, decodePicture } from "../../curation/release/check/pic
 import { makeTokenMaker } from "../../src/scene/token.ts";
 import { USUAL_ODDS } from "../../src/traits/values.ts";
 import { HASH, useVisitor } from "../hosts/visitor.ts";
-import { tokenWith } from "./tokens.ts";
+import { tokensWith, tokenWith } from "./tokens.ts";
 
 const { onEasel, painted } = useVisitor();
 const WIDTH = 200;
 
 // The script keeps its painters to itself, so these are bundled from the source, and paint a token with other traits.
 const PAINTERS = `
+  import { tablePlaces } from "./src/maths/table.ts";
   import { printPlain } from "./src/painters/plain/print.ts";
   import { openPress } from "./src/painters/gl/press.ts";
   import { makeTokenMaker } from "./src/scene/token.ts";
@@ -27,6 +28,18 @@ const PAINTERS = `
     const frame = { scale: 600, left: 0, top: 0, width: 600, height: 750, progress: 1, time: 0, swim: 0, ...changes };
     if (isPlain) return printPlain(changed, frame).toDataURL();
     if (!press.print(changed, frame)) throw new Error("A shader does not compile.");
+    return press.canvas.toDataURL();
+  };
+  // A black engraving on white, whose lanes crowd and spread by turns.
+  globalThis.spreading = (hash) => {
+    const token = makeToken(hash);
+    token.compose();
+    const laid = token.ground();
+    const grainY = tablePlaces().map(({ x, y }) => Math.sin(x * 30) * 0.06 + y * 0.3);
+    const [chart, wash] = [{ ...laid.chart, grainY }, grainY.map(() => 0.8)];
+    const ground = { ...laid, chart, wash, isRadial: false, paper: [255, 255, 255], washInk: [0, 0, 0] };
+    const frame = { scale: 1500, left: 120, top: 0, width: 324, height: 900, progress: 0, time: 0, swim: 0 };
+    press.print({ ...token, ground: () => ground }, frame);
     return press.canvas.toDataURL();
   };`;
 
@@ -106,7 +119,7 @@ test.each([
   ["Margin", [0.02]],
   ["Wide", [0.02, 0.07]],
 ])("the frame %s leaves bare paper as far in as it says", async (Frame, insets) => {
-  const hash = tokenWith({ Frame, Company: "All-over" });
+  const hash = tokenWith({ Frame, View: "Middle" });
   const [picture, { paper }] = [decodePicture(await painted(hash, WIDTH)), laidGround(hash)];
   const isPaper = (inset) =>
     Array.from({ length: 20 }, (_, step) => inset + (step / 19) * (1 - 2 * inset))
@@ -131,4 +144,30 @@ test("a Disc of light is round and stands out from its ground, and None is no li
   const places = [isLit(0, 0), isLit(across * 0.9, 0), isLit(0, down * 0.9), isLit(across * 0.8, down * 0.8)];
   expect(places).toEqual([true, true, true, false]);
   expect(laidGround(tokenWith({ Light: "None" })).lamp.r).toBe(0);
+});
+
+test("no bead on a Disc of light has the light's own ink", () => {
+  const counts = tokensWith({ Light: "Disc", Inks: "Whole" }, 3).map((hash) => {
+    const token = makeTokenMaker()(hash);
+    const { shapes, palette } = token.compose();
+    const { lamp } = token.ground();
+    const beads = shapes.filter((shape, at) => !shape.fused && !shapes[at + 1]?.fused);
+    const lit = beads.filter(({ x, y }) => Math.hypot(x - lamp.x, y - lamp.y) < lamp.r);
+    expect(lit.filter(({ colors }) => colors[0] === palette.colors.at(-1))).toEqual([]);
+    return lit.length;
+  });
+  expect(Math.max(...counts)).toBeGreaterThan(200);
+});
+
+test("where engraved lines give way to a tone, the ground's mesh does not show as stairs", async () => {
+  const hash = tokenWith({ Finish: "Engraved", View: "Far", Material: "Flat ink", Frame: "Bleed" });
+  const { data, width, height } = decodePicture(
+    await onEasel((page) => page.evaluate((hash) => spreading(hash), hash)),
+  );
+  // The mesh's cells are 12 px wide. This is how much the tone changes at each column of a cell.
+  const changes = Array(12).fill(0);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    if (pixel % width >= 12) changes[(pixel % width) % 12] += Math.abs(data[pixel * 4] - data[pixel * 4 - 4]);
+  }
+  expect(Math.max(...changes) / Math.min(...changes)).toBeLessThan(1.2);
 });

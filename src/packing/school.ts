@@ -41,6 +41,7 @@ export interface Weave {
 
 export interface School {
   body: Body;
+  isSea: boolean;
   /** Where its largest shape lies. */
   heart: Point;
   largest: number;
@@ -123,6 +124,7 @@ export const makeSchool = (
   const reach = largest * random(2, 4) + random(0.1, 0.25) * body.scale;
   return {
     body,
+    isSea: body === composition.sea,
     heart,
     largest,
     usual,

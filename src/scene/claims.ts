@@ -22,6 +22,8 @@ const LEAST_OF_SIZE: number = 0.7;
 /** An all-over field has a shape this near to the centres of this share of the cells. */
 const CELL_REACH: number = 0.025;
 const ALL_OVER: number = 0.64;
+/** But this share of the inner cells is dust or bare. A field with no opening is one even tone from across a room. */
+const LEAST_OPENING: number = 0.1;
 /** An attractor shows in the shapes that come this near to it. */
 const FELT: number = 0.15;
 const LEAST_DUST: number = 150;
@@ -66,6 +68,12 @@ const ofRank = (streams: Stream[], rank: number): Outline[] =>
 const comesNear = (shapes: Outline[], place: Point, reach: number): boolean =>
   shapes.some((shape: Outline): boolean => distance(shape, place) - shape.r < reach);
 
+const hasOpening = (shapes: Outline[]): boolean => {
+  const inner = cellCentres(8).filter((cell: Point): boolean => fromEdge(cell) > 0.1);
+  const open = inner.filter((cell: Point): boolean => !comesNear(shapes, cell, CELL_REACH));
+  return open.length > inner.length * LEAST_OPENING;
+};
+
 /** For each trait, whether a layout bears its value out. */
 const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull) => boolean>> = {
   View: ({ View }: Character, { shapes }: Pull): boolean => {
@@ -76,11 +84,11 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull)
   },
   Size: ({ Size }: Character, { shapes }: Pull): boolean =>
     shapes.some(({ r }: Outline): boolean => r > SIZES[Size].largest[0] * LEAST_OF_SIZE),
-  Company: ({ Company }: Character, { composition, streams, shapes, shows }: Pull): boolean => {
+  Company: ({ Company }: Character, { composition, streams, flowing, shapes, shows }: Pull): boolean => {
     if (Company === "All-over") {
       const cells = cellCentres(8);
       const reached = cells.filter((cell: Point): boolean => comesNear(shapes, cell, CELL_REACH));
-      return reached.length > cells.length * ALL_OVER && shows(ofRank(streams, 1));
+      return reached.length > cells.length * ALL_OVER && shows(ofRank(streams, 1)) && hasOpening(shapesOf(flowing));
     }
     // Three bodies are several, so a fourth need not show.
     return composition.bodies.every(({ rank }: Body): boolean => {

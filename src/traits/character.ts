@@ -74,14 +74,19 @@ const RULES: Rule[] = [
     when: { Start: "Blocks" },
     odds: { Company: { Alone: 1 }, Break: UNFAULTED, Motif: { None: 1 }, Field: { Single: 1 }, Light: { None: 1 } },
   },
+  // With no edge to give it a shape, a field needs a place where it thins, and large marks.
   {
     when: { Company: "All-over" },
-    odds: { Start: { Anywhere: 1 }, Length: { Unlimited: 1 }, Frame: { Bleed: 6, Margin: 1 } },
+    odds: {
+      Start: { Anywhere: 1 },
+      Length: { Unlimited: 1 },
+      Frame: { Bleed: 6, Margin: 1 },
+      Break: { Dust: 2, "Band to dust": 3 },
+    },
   },
-  // With no edge to give it a shape, a field needs large marks, and a place where it thins.
   {
     when: { Company: "All-over", View: "Middle" },
-    odds: { Size: { Bold: 1 }, Inks: { Whole: 1 }, Field: { Single: 1 }, Break: { Dust: 2, "Band to dust": 3 } },
+    odds: { Size: { Bold: 1 }, Inks: { Whole: 1 }, Field: { Single: 1 } },
   },
   // In short streams, several bodies would be scraps.
   { when: { Company: "Several" }, odds: { Length: { Unlimited: 1 } } },

@@ -4,6 +4,7 @@ import { PNG } from "pngjs";
 import { afterAll, describe, expect, it } from "vitest";
 import { openEasels } from "../../curation/common/core/easels.ts";
 import { loadScript } from "../../curation/common/core/script.ts";
+import { separateRuns, stretchesOf } from "../../curation/common/picture/bands.ts";
 import { seededHash } from "../../curation/common/tokens/series.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { type PictureOrder, parseCrop, takeOrder } from "../../curation/publish/print/order.ts";
@@ -61,6 +62,27 @@ async function tiled(tokens: string[]) {
   return Promise.all(tokens.map(print)).finally(press.close);
 }
 
+/** How far a place is from the nearest outline of a ring or a band. */
+function distanceFromEdges(shapes) {
+  const rings = shapes.flatMap(ringsOf);
+  const pieces = separateRuns(shapes)
+    .runs.flatMap((run) => stretchesOf(run, 1))
+    .flatMap(({ left, right }) => [left, right])
+    .flatMap((edge) => edge.slice(1).map((to, at) => [edge[at], to]));
+  return (placeX, placeY) => {
+    const fromRings = rings.map(({ square, x, y, r, dx, dy }) => {
+      const [u, v] = [placeX - x, placeY - y];
+      return Math.abs((square ? Math.max(Math.abs(u * dx + v * dy), Math.abs(v * dx - u * dy)) : Math.hypot(u, v)) - r);
+    });
+    const fromBands = pieces.map(([from, to]) => {
+      const [u, v, dx, dy] = [placeX - from.x, placeY - from.y, to.x - from.x, to.y - from.y];
+      const share = Math.min(1, Math.max(0, (u * dx + v * dy) / (dx * dx + dy * dy) || 0));
+      return Math.hypot(u - dx * share, v - dy * share);
+    });
+    return [...fromRings, ...fromBands].reduce((least, distance) => Math.min(least, distance));
+  };
+}
+
 describe("tiles", () => {
   it("give the untiled picture, but for rounding in a few pixels", async () => {
     const tokens = [
@@ -69,13 +91,9 @@ describe("tiles", () => {
     ];
     for (const [index, picture] of (await tiled(tokens)).entries()) {
       const { levels, shareOver } = levelsApart(picture.data, (await untiled(tokens[index], 701, 876)).data);
-      const rings = script.shoal.scene(tokens[index]).shapes.flatMap(ringsOf);
-      const isOnAnEdge = (column: number, row: number) =>
-        rings.some(({ square, x, y, r, dx, dy }) => {
-          const [u, v] = [(column + 0.5) / 701 - x, (row + 0.5) / 701 - y];
-          const reach = square ? Math.max(Math.abs(u * dx + v * dy), Math.abs(v * dx - u * dy)) : Math.hypot(u, v);
-          return Math.abs(reach - r) < 1.5 / 701;
-        });
+      const { shapes } = script.shoal.scene(tokens[index]);
+      const fromEdge = distanceFromEdges(shapes);
+      const isOnAnEdge = (column, row) => fromEdge((column + 0.5) / 701, (row + 0.5) / 701) < 1.5 / 701;
       // The browser works in 32-bit floats from each canvas's own corner, so a few pixels round the other way.
       expect(shareOver(0)).toBeLessThan(0.003);
       const changed = [...levels.keys()].filter((at) => levels[at]).map((at) => [at % 701, Math.floor(at / 701)]);

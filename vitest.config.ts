@@ -1,14 +1,19 @@
 import { defineConfig } from "vitest/config";
 
-const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+const common = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // Packing makes many short-lived objects, and a larger nursery lets most of them die uncopied.
+  execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
+};
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { ...patience, name: "node-only", include: ["test/**/*.test.ts"], exclude: ["test/system/**"] } },
+      { test: { ...common, name: "node-only", include: ["test/**/*.test.ts"], exclude: ["test/system/**"] } },
       // These need more than Node: Firefox, jsc, rsvg-convert or the chain packages.
-      { test: { ...patience, name: "system", include: ["test/system/**/*.test.ts"] } },
+      { test: { ...common, name: "system", include: ["test/system/**/*.test.ts"] } },
     ],
   },
 });

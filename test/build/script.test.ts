@@ -5,7 +5,7 @@ import { buildScript } from "../../build/script.ts";
 import { withEasels } from "../../curation/common/core/easels.ts";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
-import { sceneDigests } from "../../curation/release/check/engines.ts";
+import { DIGEST } from "../../curation/release/check/engines.ts";
 import { code, coveringTokens, shoal } from "../token/tokens.ts";
 
 test("the built script may go on chain, and where there is no document it shows nothing", () => {
@@ -32,19 +32,15 @@ test("the script defines `shoal` and nothing else, so it cannot clash with a hos
 const draft = (await buildScript(PACKAGE_ROOT, { draft: true })).code;
 const hashes = coveringTokens();
 
-test("a draft and the release give the same scenes, to the bit, for every trait value", async () => {
-  const [built, plain] = await Promise.all([code, draft].map((one) => sceneDigests("Node", one, hashes)));
-  expect(built).toEqual(plain);
-});
-
-test("a draft and the release paint the same pixels, for every trait value", async () => {
-  const [built, plain] = await Promise.all(
-    [code, draft].map((one) =>
-      withEasels(one, (easels) =>
-        easels.map(hashes, async (page, hash) => (await paintThumbnail(page, hash, 64)).toString("base64")),
-      ),
-    ),
-  );
-  expect(new Set(built).size).toBe(hashes.length);
-  expect(hashes.filter((_, index) => built[index] !== plain[index])).toEqual([]);
+test("a draft and the release give the same scenes, to the bit, and the same pixels, for every trait value", async () => {
+  const look = async (page, hash) => ({
+    picture: (await paintThumbnail(page, hash, 64)).toString("base64"),
+    scene: await page.evaluate(`(${DIGEST})("${hash}")`),
+  });
+  const [built, plain] = await Promise.all([code, draft].map((one) => withEasels(one, ({ map }) => map(hashes, look))));
+  for (const part of ["scene", "picture"]) {
+    const differing = hashes.filter((_, index) => built[index][part] !== plain[index][part]);
+    expect(differing, part).toEqual([]);
+    expect(new Set(built.map((token) => token[part])).size, part).toBe(hashes.length);
+  }
 });

@@ -21,6 +21,9 @@ export interface Stretch {
 /** A cut across a band: its middle, its half width, and a unit vector along the band. */
 export type Section = Pick<Shape, "x" | "y" | "r" | "dx" | "dy">;
 
+type Disc = Pick<Shape, "x" | "y" | "r">;
+type Cubic = Record<"constant" | "linear" | "square" | "cube", number>;
+
 /** The longest straight piece of an edge, in picture units; and the most pieces in half a stretch. */
 const STEP = 0.003;
 const MOST_STEPS = 6;
@@ -61,31 +64,42 @@ export function neckDiscs(run: Shape[]): (Section & { after: number })[] {
   return run.slice(1).flatMap((_, after) =>
     sectionsAfter(run, after, Math.min(1, run[after].r / STEP / 3))
       .slice(1, -1)
-      .map((section) => ({ ...section, r: Math.min(section.r, Math.max(run[after].r, run[after + 1].r)), after })),
+      .map(({ x, y, r, dx, dy }) => ({
+        x,
+        y,
+        r: Math.min(r, Math.max(run[after].r, run[after + 1].r)),
+        dx,
+        dy,
+        after,
+      })),
   );
 }
+
+const mirrored = (end: Disc, inner: Disc): Disc => ({ x: 2 * end.x - inner.x, y: 2 * end.y - inner.y, r: end.r });
+
+const curveOf = (before: number, from: number, to: number, after: number): Cubic => ({
+  constant: from,
+  linear: (to - before) / 2,
+  square: before - 2.5 * from + 2 * to - after / 2,
+  cube: (after - before) / 2 + 1.5 * (from - to),
+});
+
+const valueAt = ({ constant, linear, square, cube }: Cubic, t: number): number =>
+  constant + t * (linear + t * (square + t * cube));
+
+const slopeAt = ({ linear, square, cube }: Cubic, t: number): number => linear + t * (2 * square + t * 3 * cube);
 
 /** From one shape to the next on Catmull and Rom's curve. Their count is odd, so one lies halfway. */
 function sectionsAfter(run: Shape[], index: number, scale: number): Section[] {
   const [from, to] = [run[index], run[index + 1]];
-  const mirrored = (end: Shape, inner: Shape): Shape => ({ ...end, x: 2 * end.x - inner.x, y: 2 * end.y - inner.y });
-  const guides = [run[index - 1] ?? mirrored(from, to), from, to, run[index + 2] ?? mirrored(to, from)];
-  const blend = (weights: number[], key: "x" | "y" | "r"): number =>
-    guides.reduce((sum, guide, at) => sum + (weights[at] * guide[key]) / 2, 0);
+  const [before, after] = [run[index - 1] ?? mirrored(from, to), run[index + 2] ?? mirrored(to, from)];
+  const [x, y, r] = (["x", "y", "r"] as const).map((key) => curveOf(before[key], from[key], to[key], after[key]));
   const halfLength = Math.hypot(to.x - from.x, to.y - from.y) / scale / 2;
   const steps = 2 * Math.min(MOST_STEPS, Math.max(1, Math.round(halfLength / STEP)));
   return Array.from({ length: steps + 1 }, (_, step) => {
     const t = step / steps;
-    const place = [-t * (1 - t) ** 2, 2 + t * t * (3 * t - 5), t * (1 + t * (4 - 3 * t)), t * t * (t - 1)];
-    const slope = [(1 - t) * (3 * t - 1), t * (9 * t - 10), 1 + t * (8 - 9 * t), t * (3 * t - 2)];
-    const angle = Math.atan2(blend(slope, "y"), blend(slope, "x"));
-    return {
-      x: blend(place, "x"),
-      y: blend(place, "y"),
-      r: blend(place, "r"),
-      dx: Math.cos(angle),
-      dy: Math.sin(angle),
-    };
+    const angle = Math.atan2(slopeAt(y, t), slopeAt(x, t));
+    return { x: valueAt(x, t), y: valueAt(y, t), r: valueAt(r, t), dx: Math.cos(angle), dy: Math.sin(angle) };
   });
 }
 

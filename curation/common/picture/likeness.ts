@@ -11,8 +11,8 @@ const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];
 /** The share of each cell that shapes cover, row by row. The cells are square. */
 export function coveredCells(shapes: Shape[]): number[] {
   const covered = new Uint8Array(ACROSS * DOWN);
-  for (const shape of shapes) markProbes(covered, shape);
-  for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, { ...disc, square: false });
+  for (const shape of shapes) markProbes(covered, shape, shape.square);
+  for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, disc, false);
   const counts = new Array<number>(COLUMNS * ROWS).fill(0);
   for (let row = 0; row < DOWN; row++) {
     const firstCell = Math.floor(row / PROBES) * COLUMNS;
@@ -23,7 +23,7 @@ export function coveredCells(shapes: Shape[]): number[] {
   return counts.map((count) => count / PROBES ** 2);
 }
 
-function markProbes(covered: Uint8Array, { square, x, y, r, dx, dy }: Section & { square: boolean }): void {
+function markProbes(covered: Uint8Array, { x, y, r, dx, dy }: Section, square: boolean): void {
   const reach = square ? r * Math.SQRT2 : r;
   const [left, right] = probesBetween(x - reach, x + reach, ACROSS);
   const [top, bottom] = probesBetween(y - reach, y + reach, DOWN);

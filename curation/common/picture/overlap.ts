@@ -96,7 +96,9 @@ function partsOf(shapes: readonly (Outline & Pick<Shape, "fused">)[]): Part[] {
   for (const [band, run] of separateRuns(parts as (Part & Shape)[]).runs.entries()) {
     const members = run as (Part & Shape)[];
     for (const member of members) member.band = band;
-    for (const disc of neckDiscs(run)) parts.push({ ...disc, square: false, owner: members[disc.after].owner, band });
+    for (const { x, y, r, dx, dy, after } of neckDiscs(run)) {
+      parts.push({ square: false, x, y, r, dx, dy, fused: undefined, owner: members[after].owner, band });
+    }
   }
   return parts;
 }

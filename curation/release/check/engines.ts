@@ -116,7 +116,7 @@ export async function runInEngine<Value>(engine: Engine, code: string, expressio
 }
 
 /** Mixes in each number's 64 bits: as text, 0 and -0 would look alike. */
-const DIGEST = `(hash) => {
+export const DIGEST = `(hash) => {
   const { imul } = Math;
   const number = new Float64Array(1);
   const halves = new Int32Array(number.buffer);

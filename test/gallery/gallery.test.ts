@@ -22,7 +22,7 @@ import {
   useBrowser,
 } from "../support/pages.ts";
 import { toyHash, writeToyScript } from "../support/toy-script.ts";
-import { tokenWith } from "../token/tokens.ts";
+import { lightTokens } from "../token/tokens.ts";
 
 const visit = useBrowser();
 
@@ -143,8 +143,7 @@ describe("a gallery of 60 tokens", () => {
 });
 
 test("the real token runs live from file://, and its downloads are that token", async () => {
-  // A far view has little to plot.
-  const [site, downloads, hash] = [scratchFolder(), scratchFolder(), tokenWith({ View: "Far", Size: "Medium" })];
+  const [site, downloads, [hash]] = [scratchFolder(), scratchFolder(), lightTokens(1)];
   expect((await runShoal(["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site])).code).toBe(0);
   const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
   const page = await openOffline(site, `#token=${hash}`, PHONE);

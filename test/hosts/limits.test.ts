@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { soon } from "../support/pages.ts";
-import { tokensWith } from "../token/tokens.ts";
+import { lightTokens } from "../token/tokens.ts";
 import { framed, HASH, newsIn, offeredIn, ownPage, pictureIn, SPY, useVisitor, WINDOW } from "./visitor.ts";
 
 const { visit, painted, expectToken } = useVisitor();
@@ -59,7 +59,7 @@ test("a context that is lost before a resize, or before a save, is replaced", as
 });
 
 test("30 tokens on one page, three hashes ten times each, are all right and hold no context", async () => {
-  const hashes = tokensWith({ View: "Far", Company: "Alone", Break: "Dust", Shape: "Circles", Finish: "Wash" }, 3);
+  const hashes = lightTokens(3);
   const frames = Array.from(
     { length: 30 },
     (_, index) => `src="${ownPage(hashes[index % 3]).entry}" width="40" height="50"`,

@@ -7,17 +7,9 @@ import { hostSite } from "../../curation/release/check/hosts.ts";
 import { pictureFault } from "../../curation/release/check/pictures.ts";
 import { type Site, type VisitOptions, visitSite } from "../../curation/release/check/visit.ts";
 import type { PaintOptions } from "../../src/api.ts";
-import { code, tokenWith } from "../token/tokens.ts";
+import { code, lightTokens } from "../token/tokens.ts";
 
-/** A token that is quick to pack and shows much of its ground. */
-export const HASH = tokenWith({
-  View: "Far",
-  Company: "Alone",
-  Break: "Dust",
-  Frame: "Margin",
-  Material: "Flat ink",
-  Finish: "Wash",
-});
+export const [HASH] = lightTokens(1);
 export const WINDOW = { width: 160, height: 200 };
 
 export const ownPage = (hash = HASH) => hostSite("index.html", code, hash);
@@ -56,10 +48,10 @@ export function useVisitor() {
   afterAll(() => easels?.close());
 
   const painted = (hash: string, width: number, options?: PaintOptions) =>
-    easels.use((page) => paintThumbnail(page, hash, width, options));
+    easels.use((page) => paintThumbnail(page, hash, width, options), hash);
   return {
     browser: () => easels.browser,
-    onEasel: <Result>(job: (page: Page) => Promise<Result>) => easels.use(job),
+    onEasel: <Result>(job: (page: Page) => Promise<Result>) => easels.use(job, HASH),
     /** The picture as `shoal.paint` makes it in a page where nothing is amiss. */
     painted,
     async expectToken(picture: string | Buffer, width: number, hash = HASH) {

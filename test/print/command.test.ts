@@ -2,15 +2,15 @@ import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFil
 import { basename, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { loadScript, runScript } from "../../curation/common/core/script.ts";
-import { seededHash } from "../../curation/common/tokens/series.ts";
 import { takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
 import { pngEncoding } from "../../curation/publish/print/raster/png.ts";
 import { isFinished, stamper } from "../../curation/publish/print/resume.ts";
 import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
 import { readPng } from "../support/print.ts";
+import { lightTokens } from "../token/tokens.ts";
 
 const script = await loadScript();
-const hashes = [0, 1, 2].map((index) => seededHash("print", index));
+const hashes = lightTokens(3);
 
 describe("shoal render", () => {
   it("renders a list, then only what is missing or cut short, and takes its own files as hashes", async () => {

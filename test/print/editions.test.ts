@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, it } from "vitest";
 import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
-import { seededHash } from "../../curation/common/tokens/series.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { renderEditions } from "../../curation/publish/print/editions.ts";
 import { takeOrder } from "../../curation/publish/print/order.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { renderOne } from "../support/print.ts";
+import { lightTokens } from "../token/tokens.ts";
 
-const [one, other] = [0, 1].map((index) => seededHash("print", index));
+const [one, other] = lightTokens(2);
 const [first, newest] = [await loadEdition(1), await loadScript()];
 
 it("draws an old print by its own edition, beside a bare hash by the newest", async () => {

@@ -24,6 +24,12 @@ export function tokensWith(wanted: Traits, count: number, script = shoal) {
 
 export const tokenWith = (wanted: Traits) => tokensWith(wanted, 1)[0];
 
+/** Tokens that are quick to pack and to paint, and show much of their ground: for tests that any token would suit. */
+export function lightTokens(count: number) {
+  const sparse = { View: "Far", Company: "Alone", Break: "Dust", Shape: "Circles", Size: "Fine" };
+  return tokensWith({ ...sparse, Material: "Flat ink", Finish: "Wash" }, count);
+}
+
 /** A few tokens that between them have every value of every trait but those left out. */
 export function coveringTokens(leftOut = ["Palette"]) {
   const tokens = someHashes(1000).map((hash) => {

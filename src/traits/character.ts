@@ -40,10 +40,12 @@ const RULES: Rule[] = [
     odds: { Size: { Monumental: 1 }, Frame: { Bleed: 1 }, Length: { Unlimited: 1 }, Break: UNFAULTED },
   },
   { when: { View: "Middle" }, odds: { Size: { Grains: 1, Fine: 5, Medium: 18, Bold: 44 } } },
+  // So little ink must all count: grains would be too faint, and too few beads are large enough to nest.
   {
     when: { View: "Far" },
     odds: {
-      Size: { Grains: 1, Fine: 4, Medium: 20 },
+      Size: { Fine: 4, Medium: 20 },
+      Fill: { Solid: 1 },
       Company: { Alone: 3, Pair: 1 },
       Break: { Dust: 2, "Band to dust": 3 },
       Flow: { Current: 1 },

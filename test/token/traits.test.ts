@@ -46,3 +46,8 @@ test("a new form, or a new weight, moves only the tokens that gain it, and about
   expect(gained.length / hashes.length).toBeCloseTo(5 / (total + 5), 1.7);
   expect(new Set(moved({ ...odds, Drift: odds.Drift * 2 }))).toEqual(new Set(["Drift"]));
 });
+
+test("a far view has neither grains, which are too faint there, nor nested beads, which are too few", () => {
+  const far = all.filter(({ View }) => View === "Far");
+  expect(new Set(far.map(({ Size, Fill }) => `${Size}, ${Fill}`))).toEqual(new Set(["Fine, Solid", "Medium, Solid"]));
+});

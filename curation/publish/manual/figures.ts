@@ -10,13 +10,17 @@ import { LOOP_SECONDS } from "../print/order.ts";
 const OPENING_WIDTH = 560;
 /** The close-up is from a picture this wide: a print of 40 cm at 300 dpi. */
 const PRINT_WIDTH = 4724;
-const LOOP = { width: 280, scale: 620, frames: 72, quality: 45 };
+const LOOP = { width: 280, scale: 1100, frames: 60, quality: 45 };
 const STAGE_WIDTH = 340;
 
-/** The part of a larger picture that lies about the token's largest shape, a little off its centre. */
+/** The part of a larger picture that lies about the token's largest bead, since a band does not swim. */
 async function aboutHeart(easels: Easels, hash: string, width: number, scale: number): Promise<PaintOptions> {
   const { x, y, r } = await easels.use((page) =>
-    page.evaluate((hash) => shoal.scene(hash).shapes.reduce((one, other) => (other.r > one.r ? other : one)), hash),
+    page.evaluate((hash) => {
+      const { shapes } = shoal.scene(hash);
+      const beads = shapes.filter(({ x, fused }, at) => x > 0 && x < 1 && !fused && !shapes[at + 1]?.fused);
+      return beads.reduce((one, other) => (other.r > one.r ? other : one));
+    }, hash),
   );
   const corner = (place: number, share: number): number =>
     Math.round(Math.max(0, Math.min((scale - width) * share, place * scale - (width * share) / 2)));

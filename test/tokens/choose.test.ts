@@ -1,28 +1,23 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { InputError } from "../../curation/common/core/errors.ts";
 import { type ChoiceRules, chooseTokens, type TokenOptions } from "../../curation/common/tokens/choose.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { stampPng, svgStamp } from "../../curation/common/tokens/stamp.ts";
 import { scratchFolder } from "../support/cli.ts";
+import { useStandardError } from "../support/stderr.ts";
 import { toyHash, writeToyScript } from "../support/toy-script.ts";
 
 const [SPIRAL, CIRCLES, SQUARES] = [toyHash("00"), toyHash("01"), toyHash("f0")];
 const BLANK = PNG.sync.write(new PNG({ width: 1, height: 1 }));
 let folder = "";
-let said = "";
+const said = useStandardError();
 
 beforeEach(() => {
   folder = scratchFolder();
-  said = "";
-  vi.spyOn(process.stderr, "write").mockImplementation((text) => {
-    said += text;
-    return true;
-  });
 });
-afterEach(() => vi.restoreAllMocks());
 
 async function choose(named: string[], options: TokenOptions = {}, rules?: ChoiceRules) {
   return (await chooseTokens(named, { bundle: writeToyScript(folder), ...options }, rules)).hashes;
@@ -36,13 +31,13 @@ function file(name: string, contents: string | Buffer) {
 test("arguments and lists add up, and a repeat counts once, aloud", async () => {
   const hashes = [file("a.txt", CIRCLES), file("b.txt", `${SQUARES}\n${SPIRAL.slice(2)}`)];
   expect(await choose([SPIRAL], { hashes })).toEqual([SPIRAL, CIRCLES, SQUARES]);
-  expect(said).toContain("1 repeat");
+  expect(said()).toContain("1 repeat");
   expect(await choose([SPIRAL], { hashes }, { keepRepeats: true })).toHaveLength(4);
 });
 
 test("a draw without a seed is new each time, and says how to repeat it", async () => {
   const first = await choose([], { count: 3 });
-  const seed = /--seed (\w+)/.exec(said)?.[1];
+  const seed = /--seed (\w+)/.exec(said())?.[1];
   expect(await choose([], { count: 3, seed })).toEqual(first);
   expect(await choose([], { count: 3 })).not.toEqual(first);
 });
@@ -63,7 +58,7 @@ test("an exported picture stands for its hash and its edition", async () => {
   const svg = file("c.svg", `<svg>${svgStamp({ hash: SQUARES, edition: 2, traits: {} })}</svg>`);
   expect(await choose([png])).toEqual([CIRCLES]);
   expect(await choose([], { hashes: [png] })).toEqual([CIRCLES]);
-  expect(said).toBe("");
+  expect(said()).toBe("");
   const { tokens } = await chooseTokens([], { hashes: [file("list", `${svg}\n${png}`)] });
   expect(tokens).toEqual([
     { hash: SQUARES, edition: 2 },

@@ -2,12 +2,13 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { readArguments, readLists } from "../../curation/common/tokens/sources.ts";
 import { pngChunk, stampPng, stampText, svgStamp } from "../../curation/common/tokens/stamp.ts";
 import { tokenPage } from "../../curation/common/web/html.ts";
 import { scratchFolder } from "../support/cli.ts";
+import { useStandardError } from "../support/stderr.ts";
 
 const [A, B] = seededHashes("files", 2);
 const BLANK = PNG.sync.write(new PNG({ width: 1, height: 1 }));
@@ -15,17 +16,11 @@ const STAMP = { hash: A, edition: 1, traits: { Form: "a}" } };
 const ELEMENTS = `<shoal:edition>1</shoal:edition><shoal:hash>${A}</shoal:hash>`;
 const PIXELS = Buffer.alloc(5e6);
 let folder = "";
-let said = "";
+const said = useStandardError();
 
 beforeEach(() => {
   folder = scratchFolder();
-  said = "";
-  vi.spyOn(process.stderr, "write").mockImplementation((text) => {
-    said += text;
-    return true;
-  });
 });
-afterEach(() => vi.restoreAllMocks());
 
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));
 const pngEndingIn = (...chunks) =>
@@ -57,7 +52,7 @@ test.each(
   expect([...(await readArguments([path])), ...(await readLists([path]))]).toEqual(
     Array(2).fill({ hash: A, edition: 1 }),
   );
-  expect(said).toBe("");
+  expect(said()).toBe("");
 });
 
 test.each([
@@ -67,13 +62,13 @@ test.each([
   [`${A}_small.png`, undefined, "not the edition"],
 ])("with no stamp, the name %s gives the token", async (name, edition, message) => {
   expect(await readArguments([file(name, BLANK)])).toEqual([{ hash: A, edition }]);
-  expect(said).toContain(message);
+  expect(said()).toContain(message);
 });
 
 test("a stamp outranks a name, and a checksum or a folder's name is no token", async () => {
   const stamped = file(`shoal-${B}.png`, stampPng(BLANK, { ...STAMP, edition: 2 }));
   expect(await readArguments([stamped])).toEqual([{ hash: A, edition: 2 }]);
-  expect(said).toContain("stamped as another");
+  expect(said()).toContain("stamped as another");
   for (const name of [`${A.slice(2)}.png`, `${A}/photo.png`, `${A} and ${B}.png`]) {
     await expect(readArguments([file(name, BLANK)])).rejects.toThrow("carries no token's hash");
   }

@@ -7,21 +7,22 @@ const SHORT_NAMES: string[] = [
   ...LETTERS,
   ...LETTERS.flatMap((first: string): string[] => LETTERS.map((second: string): string => first + second)),
 ].filter((name: string): boolean => !GLSL_KEYWORDS.includes(name));
-const SWIZZLE: RegExp = /^([xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4})$/;
+/** A name for a part of an array, as in `#define uScale u[1].x`. */
+const ALIAS: RegExp = /^#define (\w+) (\w+\[\d+\](?:\.\w+)?)\s*$/gm;
 /** A name that follows any other word is being declared. */
 const WORDS_BEFORE_A_VALUE: string[] = ["return", "else", "case", "do"];
 
 interface Word extends Token {
   /** How many brackets of any kind are open around it. */
   depth: number;
-  /** After a dot, or declared in a struct. */
-  isField: boolean;
+  /** After a dot. */
+  isSwizzle: boolean;
   isDeclared: boolean;
   /** On a preprocessor's line, where white space counts. */
   isDirective: boolean;
 }
 
-/** A function, a struct or a global declaration, with the preprocessor's lines before it and in it. */
+/** A function or a global declaration, with the preprocessor's lines before it and in it. */
 type Statement = Word[];
 
 const isName = ({ type }: Token): boolean => type === "identifier";
@@ -30,27 +31,20 @@ const valuesOf = (words: Word[]): string[] => words.map(({ value }: Word): strin
 function readStatements(source: string): Statement[] {
   const statements: Statement[] = [[]];
   let depth = 0;
-  let inStruct = false;
   let last: Token | undefined;
   for (const line of source.replace(/\/\/.*|\/\*[\s\S]*?\*\/|\\\r?\n/g, " ").split("\n")) {
     const isDirective = line.trimStart().startsWith("#");
     for (const token of tokenize(isDirective ? `\n${line.trim()}\n` : line)) {
       const { type, value } = token;
       const statement = statements[statements.length - 1];
-      if (isDirective) statement.push({ ...token, depth, isField: false, isDeclared: false, isDirective });
+      if (isDirective) statement.push({ ...token, depth, isSwizzle: false, isDeclared: false, isDirective });
       if (isDirective || type === "whitespace") continue;
       if (")]}".includes(value)) depth--;
       const before = last?.value ?? "";
-      const inList = inStruct && depth === 1 && before === ",";
-      const isDeclared = inList || (/^[a-z]/i.test(before) && !WORDS_BEFORE_A_VALUE.includes(before));
-      const isField = before === "." || (inStruct && depth === 1 && isDeclared);
-      statement.push({ ...token, depth, isField, isDeclared, isDirective });
+      const isDeclared = /^[a-z]/i.test(before) && !WORDS_BEFORE_A_VALUE.includes(before);
+      statement.push({ ...token, depth, isSwizzle: before === ".", isDeclared, isDirective });
       if ("([{".includes(value)) depth++;
-      if (value === "struct") inStruct = true;
-      if (depth === 0 && (value === ";" || value === "}")) {
-        statements.push([]);
-        inStruct = false;
-      }
+      if (depth === 0 && (value === ";" || value === "}")) statements.push([]);
       last = token;
     }
   }
@@ -63,13 +57,21 @@ function findKeptNames(statements: Statement[]): Set<string> {
   const kept = statements.flatMap((statement: Statement): Word[] => {
     const isUniform = valuesOf(statement).includes("uniform");
     return statement.filter(
-      ({ value, isDirective, isField }: Word): boolean =>
-        isUniform || isDirective || !declared.has(value) || (isField && SWIZZLE.test(value)),
+      ({ value, isDirective, isSwizzle }: Word): boolean =>
+        !isSwizzle && (isUniform || isDirective || !declared.has(value)),
     );
   });
-  // A swizzle that no one declares as a variable cannot clash with one, so its letters stay free.
-  const clashing = kept.filter((word: Word): boolean => isName(word) && (!word.isField || declared.has(word.value)));
-  return new Set(["main", ...valuesOf(clashing)]);
+  return new Set(["main", ...valuesOf(kept.filter(isName))]);
+}
+
+/** Writes each alias out in every file, and drops its line. */
+function expandAliases(sources: string[]): string[] {
+  const aliases = new Map(
+    [...sources.join("\n").matchAll(ALIAS)].map(([, name, part]: string[]): [string, string] => [name, part]),
+  );
+  return sources.map((source: string): string =>
+    source.replace(ALIAS, "").replace(/\w+/g, (word: string): string => aliases.get(word) ?? word),
+  );
 }
 
 /** Gives the shortest names that are not `taken` to the words that occur most. */
@@ -91,37 +93,27 @@ function append(text: string, next: string): string {
 
 /** Each source, minified, under its own key. Uniforms, and the names that the preprocessor reads, stay as they are. */
 export function minifyShaders(sources: Map<string, string>): Map<string, string> {
-  const files = [...sources.values()].map(readStatements);
+  const files = expandAliases([...sources.values()]).map(readStatements);
   const kept = findKeptNames(files.flat());
   const namesIn = (words: Word[]): Word[] =>
-    words.filter((word: Word): boolean => isName(word) && !kept.has(word.value));
+    words.filter((word: Word): boolean => isName(word) && !word.isSwizzle && !kept.has(word.value));
   const names = namesIn(files.flat(2));
-  const variables = names.filter((word: Word): boolean => !word.isField);
-  const atTop = new Set(valuesOf(variables.filter((word: Word): boolean => word.depth === 0)));
+  const atTop = new Set(valuesOf(names.filter((word: Word): boolean => word.depth === 0)));
   const globals = shorten(
-    variables.filter((word: Word): boolean => atTop.has(word.value)),
+    names.filter((word: Word): boolean => atTop.has(word.value)),
     kept,
-  );
-  const ownFields = new Set(valuesOf(names.filter((word: Word): boolean => word.isField && word.isDeclared)));
-  // A field must not hide a type from the fields after it.
-  const structs = files.flat().filter((statement: Statement): boolean => valuesOf(statement).includes("struct"));
-  const takenBy = (words: Word[]): Set<string> =>
-    new Set([...kept, ...words.flatMap((word: Word): string | string[] => globals.get(word.value) ?? [])]);
-  const fields = shorten(
-    names.filter((word: Word): boolean => word.isField && ownFields.has(word.value)),
-    takenBy(structs.flat()),
   );
 
   const minify = (statement: Statement): string[] => {
-    const used = namesIn(statement).filter((word: Word): boolean => !word.isField);
+    const used = namesIn(statement);
     // A local may hide any global that its function does not use.
     const locals = shorten(
       used.filter((word: Word): boolean => !globals.has(word.value)),
-      takenBy(used),
+      new Set([...kept, ...used.flatMap((word: Word): string | string[] => globals.get(word.value) ?? [])]),
     );
-    return statement.map(({ type, value, isField }: Word): string => {
+    return statement.map(({ type, value, isSwizzle }: Word): string => {
       if (type === "float") return trimFloat(value);
-      return (isField ? fields.get(value) : (globals.get(value) ?? locals.get(value))) ?? value;
+      return isSwizzle ? value : (globals.get(value) ?? locals.get(value) ?? value);
     });
   };
   return new Map(

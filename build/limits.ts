@@ -37,6 +37,13 @@ export const chainFaults = (code: string): string[] => {
 /** A script's text with each string emptied. A quote inside a regular expression would fool it, as it would ABX. */
 const outsideStrings = (code: string): string => code.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/gs, '""');
 
+/** The libraries that ABX tells an artist to deploy, and the words outside strings by which it knows them. */
+const ABX_LIBRARIES: Record<string, RegExp> = {
+  p5: /\b(createCanvas|randomSeed|p5)\s*\(/,
+  "three.js": /\bTHREE\b/,
+  "Tone.js": /\bTone\b/,
+};
+
 /** What ABX would refuse or warn of, reading the script as text; empty when there is nothing. */
 export const abxFaults = (code: string): string[] => {
   const bare = outsideStrings(code);
@@ -46,5 +53,9 @@ export const abxFaults = (code: string): string[] => {
     !/\babx\??\.tokenData\b/.test(bare) && "it does not spell out abx.tokenData",
     !/\babx\??\.traits\(/.test(bare) && "it does not spell out abx.traits(",
     code.includes("Math.random(") && "it holds Math.random(",
+    ...Object.entries(ABX_LIBRARIES).map(([library, sign]: [string, RegExp]): string | undefined => {
+      const [word] = sign.exec(bare) ?? [];
+      return word && `${word} stands outside a string, and is taken for the library ${library}`;
+    }),
   ].filter((fault) => typeof fault === "string");
 };

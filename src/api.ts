@@ -38,6 +38,9 @@ export interface Scene {
   shapes: Shape[];
 }
 
+/** The plain painter stands in where WebGL is missing or fails: the same shapes, with no cuts, specks or paper. */
+export type Painter = "webgl" | "plain";
+
 /** Which part of the picture a canvas shows, and how. */
 export interface PaintOptions {
   /** The whole picture's width in pixels. Default: the canvas's width. */
@@ -54,6 +57,8 @@ export interface PaintOptions {
   time?: number;
   /** The place in the loop in which the shoal swims. 0, the default, and 1 are both the token. */
   swim?: number;
+  /** `"plain"` leaves WebGL untried, as for a part that must match plain ones. */
+  painter?: Painter;
 }
 
 export interface Shoal {
@@ -66,10 +71,15 @@ export interface Shoal {
   palette(seed: number): Palette;
   traits(hash: string): Traits;
   scene(hash: string, palette?: number | Palette): Scene;
-  /** Paints at once, over the whole canvas. Painting the same token again does not pack it again. */
-  paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): void;
+  /**
+   * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no painter
+   * paints an empty canvas. Painting the same token again does not pack it again.
+   */
+  paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): Painter | undefined;
   /** In a page: the token shown. */
   hash?: string;
+  /** In a page: the painter of its latest picture. */
+  painter?: Painter;
   /** In a page: resolves when the finished picture is on the canvas. */
   ready?: Promise<void>;
 }

@@ -1,5 +1,6 @@
 // Defines `shoal`, and in a page shows the host's token.
-import type { Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
+import type { Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
+import { asksToSwim } from "./hosts/address.ts";
 import { findHash, isCapture, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { canonical } from "./maths/random.ts";
 import { makePainter } from "./painters/picture.ts";
@@ -35,11 +36,15 @@ if (page) {
   const hash = canonical(found.hash);
   reportTraits(traitsOf(hash));
   shoal.hash = hash;
+  const paintShown = (...job: Parameters<typeof paint>): Painter | undefined => {
+    shoal.painter = paint(...job);
+    return shoal.painter;
+  };
   shoal.ready = new Promise((resolve: () => void): void => {
     const show = (): void => {
       const canvas = page.querySelector("canvas") ?? addElement(page.body, "canvas");
-      const stage = openStage(paint, canvas, hash, isCapture());
-      addControls(shoal, stage, (): Token => makeToken(hash), { ...found, hash });
+      const stage = openStage(paintShown, canvas, hash, isCapture());
+      addControls(shoal, stage, (): Token => makeToken(hash), { ...found, hash }, asksToSwim(location) && !isCapture());
       reportFinished();
       resolve();
     };

@@ -1,4 +1,4 @@
-// The hash in a page's own address, read as the command line reads a link.
+// What a page's own address asks for. Its hash is read as the command line reads a link.
 
 export interface Found {
   hash: string;
@@ -9,9 +9,18 @@ export interface Found {
 /** A hash, in whatever quotes, spaces and full stops came with it from a message. */
 const WRAPPED_HASH: RegExp = /^[^a-zA-Z\d]*((?:0[xX])?[\da-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})[^a-zA-Z\d]*$/;
 
+const partsOf = ({ search, hash: fragment }: Location): string[][] => [
+  ...new URLSearchParams(`${search}&${fragment.slice(1)}`),
+];
+
+export const asksToSwim = (address: Location): boolean =>
+  partsOf(address).some(
+    ([name, value]: string[]): boolean => /^(amp;)?swim$/i.test(name) && !/^(0|false|no|off)$/i.test(value),
+  );
+
 /** Nothing where the address names no token. */
-export const readAddress = ({ search, hash: fragment }: Location): Found | undefined => {
-  const asked = [...new URLSearchParams(`${search}&${fragment.slice(1)}`)]
+export const readAddress = (address: Location): Found | undefined => {
+  const asked = partsOf(address)
     .find(([name, value]: string[]): unknown => /^(amp;)?(fx)?hash$/i.test(name) && value.trim())?.[1]
     .trim();
   if (!asked) return undefined;

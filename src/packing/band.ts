@@ -1,6 +1,7 @@
 // A band is a run of shapes that have fused: one stroke, which tapers where it ends in sight.
-import { ceil, clamp, distance, lerp, max, min, sqrt } from "../maths/exact.ts";
-import { type Disc, fromEdge } from "../maths/space.ts";
+import { bandAt } from "../maths/bands.ts";
+import { ceil, clamp, distance, max, min, sqrt } from "../maths/exact.ts";
+import { fromEdge } from "../maths/space.ts";
 import { makeOutline, type Outline } from "./fit.ts";
 import type { Grid } from "./grid.ts";
 import { SMALLEST } from "./sizes.ts";
@@ -11,24 +12,6 @@ const FEWEST: number = 7;
 const BLUNT: number = 0.016;
 /** A free end tapers over at most this many shapes. */
 const TAPER: number = 9;
-
-/** Catmull and Rom's curve through `from` and `to`. */
-const curve = (before: number, from: number, to: number, after: number, share: number): number =>
-  lerp(from, to, share) + (share * (share - 1) * lerp(before - 2 * from + to, from - 2 * to + after, share)) / 2;
-
-const beyond = (end: Disc, inner: Disc): Disc => ({ x: end.x * 2 - inner.x, y: end.y * 2 - inner.y, r: end.r });
-
-/** A band's middle line and half width, at a share of the way from the shape before `index` to that one. */
-export const bandAt = (run: Disc[], index: number, share: number): Disc => {
-  const [from, to] = [run[index - 1], run[index]];
-  const before = run[index - 2] ?? beyond(from, to);
-  const after = run[index + 1] ?? beyond(to, from);
-  return {
-    x: curve(before.x, from.x, to.x, after.x, share),
-    y: curve(before.y, from.y, to.y, after.y, share),
-    r: min(curve(before.r, from.r, to.r, after.r, share), max(from.r, to.r)),
-  };
-};
 
 /** Circles that fill the neck before a shape, so closely that nothing could settle between them. */
 const neckOf = (run: Outline[], index: number, gap: number): Outline[] => {

@@ -1,53 +1,75 @@
 // The one way to pixels: the whole picture or any part of it, at any scale.
-import type { PaintOptions, Shoal } from "../api.ts";
+import type { Painter, PaintOptions, Shoal } from "../api.ts";
 import { fract, min } from "../maths/exact.ts";
 import type { Token, TokenMaker } from "../scene/token.ts";
 import type { Frame } from "./frame.ts";
 import { openPress, type Press } from "./gl/press.ts";
+import { GUTTER, withGutter } from "./gl/witness.ts";
 import { printPlain } from "./plain/print.ts";
-import { contextOf } from "./surface.ts";
+import { contextOf, free, makeCanvas } from "./surface.ts";
 
-/** The smallest size limit that WebGL 2 allows. */
-const TILE: number = 2048;
+/** With its gutter, the smallest size limit that WebGL 2 allows. */
+const TILE: number = 2048 - GUTTER;
 /** A picture narrower than this is painted twice as large: its grains are finer than its pixels, and would make moire. */
 const FINE_ENOUGH: number = 520;
 /** A page may hold few contexts, so ours is given back after this many idle milliseconds. */
 const IDLE_MS: number = 1000;
 
+/** Paints one tile, and says whether that went well. */
+type Print = (token: Token, frame: Frame, tile: HTMLCanvasElement) => boolean | undefined;
+
 export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
   let press: Press | undefined;
   let idleTimer: ReturnType<typeof setTimeout>;
 
-  const print = (token: Token, frame: Frame): HTMLCanvasElement => {
-    if (!press || press.isLost()) press = openPress(frame.width, frame.height);
-    return press?.print(token, frame) ? press.canvas : printPlain(token, frame);
+  const closePress = (): undefined => {
+    press?.close();
+    press = undefined;
+  };
+  const printWithGl: Print = (token: Token, frame: Frame, tile: HTMLCanvasElement): boolean | undefined => {
+    press ??= openPress();
+    return press.print(token, frame, tile) || closePress();
   };
 
-  return (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): void => {
+  return (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): Painter | undefined => {
     const { width, height } = canvas;
-    const { scale = width, left = 0, top = 0, palette, progress = 1, time = 0, swim = 0 } = options;
-    if (!width || !height) return;
+    const { scale = width, left = 0, top = 0, palette, progress = 1, time = 0, swim = 0, painter } = options;
+    if (!width || !height) return undefined;
     const token = makeToken(hash, palette);
     const context = contextOf(canvas);
     const samples = scale < FINE_ENOUGH ? 2 : 1;
     const step = TILE / samples;
-    for (let y = 0; y < height; y += step) {
-      for (let x = 0; x < width; x += step) {
-        const [columns, rows] = [min(step, width - x), min(step, height - y)];
-        const frame = {
-          scale: scale * samples,
-          left: (left + x) * samples,
-          top: (top + y) * samples,
-          width: columns * samples,
-          height: rows * samples,
-          progress,
-          time,
-          swim: fract(swim),
-        };
-        context.drawImage(print(token, frame), x, y, columns, rows);
+
+    const paintWith = (print: Print): boolean => {
+      for (let y = 0; y < height; y += step) {
+        for (let x = 0; x < width; x += step) {
+          const [columns, rows] = [min(step, width - x), min(step, height - y)];
+          const frame = withGutter({
+            scale: scale * samples,
+            left: (left + x) * samples,
+            top: (top + y) * samples,
+            width: columns * samples,
+            height: rows * samples,
+            progress,
+            time,
+            swim: fract(swim),
+          });
+          const tile = makeCanvas(frame.width, frame.height);
+          const isGood = print(token, frame, tile);
+          if (isGood) context.drawImage(tile, 0, GUTTER, frame.width, rows * samples, x, y, columns, rows);
+          free(tile);
+          if (!isGood) return false;
+        }
       }
-    }
+      return true;
+    };
+
+    // A second try has a new context. Each starts from the first tile, so that two painters never share a picture.
+    const isPainted = painter !== "plain" && (paintWith(printWithGl) || paintWith(printWithGl));
+    if (!isPainted) paintWith(printPlain);
+    // Only now, or a slow picture would use up the idle time, and each tile of a print would need a new context.
     clearTimeout(idleTimer);
-    idleTimer = setTimeout((): void => press?.close(), IDLE_MS);
+    idleTimer = setTimeout(closePress, IDLE_MS);
+    return isPainted ? "webgl" : "plain";
   };
 };

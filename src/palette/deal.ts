@@ -67,8 +67,10 @@ const toneOf = ({ dark, colors }: Palette): string => {
   return dark ? "Dark" : "Light";
 };
 
-export const paletteTraits = (palette: Palette): Traits => ({
-  // An own palette keeps its name even before it is exported.
-  Palette: palette.seed >= SEED_COUNT || CURATED.includes(palette.seed) ? palette.name : "Wild",
-  Tone: toneOf(palette),
-});
+export const paletteTraits = (palette: Palette): Traits =>
+  Object.fromEntries([
+    // An own palette keeps its name even before it is exported.
+    ["Palette", palette.seed >= SEED_COUNT || CURATED.includes(palette.seed) ? palette.name : "Wild"],
+    // This name must stay in a string: ABX takes the bare word for the library Tone.js.
+    ["Tone", toneOf(palette)],
+  ]);

@@ -3,6 +3,7 @@ import type { Shoal } from "../api.ts";
 import type { Found } from "../hosts/address.ts";
 import type { Token } from "../scene/token.ts";
 import { addGestures } from "./gestures.ts";
+import { onKey } from "./keys.ts";
 import { type Motion, makeMotions } from "./motion.ts";
 import { type Action, addPanel } from "./panel.ts";
 import { savePicture } from "./save.ts";
@@ -10,8 +11,16 @@ import type { Stage } from "./stage.ts";
 
 /** Digit n saves at n times this width. */
 const WIDTH_STEP: number = 1000;
+/** What a remote control has: Enter, Space, and a key to play or pause, which goes by several names. */
+const REMOTE_KEYS: RegExp = /^(ENTER| )$|PLAY|PAUSE/;
 
-export const addControls = (shoal: Shoal, stage: Stage, token: () => Token, { hash, warning }: Found): void => {
+export const addControls = (
+  shoal: Shoal,
+  stage: Stage,
+  token: () => Token,
+  { hash, warning }: Found,
+  swims: boolean,
+): void => {
   const scene = token().compose();
   const traits = Object.entries(scene.traits).map((trait: string[]): string => trait.join(": "));
   stage.canvas.setAttribute("role", "img");
@@ -20,7 +29,7 @@ export const addControls = (shoal: Shoal, stage: Stage, token: () => Token, { ha
   let digit = 3;
   const chooseSize = (chosen: number): void => {
     digit = chosen;
-    tell(`S saves ${digit * WIDTH_STEP} px wide.`);
+    tell(`Saves ${digit * WIDTH_STEP} px wide.`);
   };
   const hidePanel = (): void => {
     element.hidden = true;
@@ -28,10 +37,12 @@ export const addControls = (shoal: Shoal, stage: Stage, token: () => Token, { ha
   const togglePanel = (): void => {
     element.hidden = !element.hidden;
   };
-  const toggleMotion = makeMotions(stage, token, (): void => tell("Motion needs WebGL 2, which is not working here."));
+  const { play, playing } = makeMotions(stage, token);
   const moving = (motion: Motion) => (): void => {
     hidePanel();
-    toggleMotion(motion);
+    play(playing() === motion ? undefined : motion, (): void =>
+      tell("Motion needs WebGL 2, which is not working here."),
+    );
   };
   const actions: Action[] = [
     { label: "Swim", keyName: "A", run: moving("Swim") },
@@ -44,9 +55,19 @@ export const addControls = (shoal: Shoal, stage: Stage, token: () => Token, { ha
   if (warning) tell(warning);
 
   addGestures(stage, togglePanel, hidePanel);
-  addEventListener("keydown", ({ key, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent): void => {
-    if (ctrlKey || altKey || metaKey || repeat) return;
-    if (+key) chooseSize(+key);
-    else actions.find(({ keyName }: Action): boolean => keyName === key.toUpperCase())?.run();
+  onKey((name: string, event: KeyboardEvent): void => {
+    // In the panel, Enter and Space press the button that has the focus.
+    const isRemote = REMOTE_KEYS.test(name) && (element.hidden || !element.matches(":focus-within"));
+    if (isRemote) event.preventDefault();
+    if (event.repeat) return;
+    if (+name) chooseSize(+name);
+    else actions.find(({ keyName }: Action): boolean => keyName === (isRemote ? "A" : name))?.run();
   });
+
+  if (!swims) return;
+  // On a wall nobody is there to close the panel, so a swim that fails leaves the still and says nothing.
+  const calm = matchMedia("(prefers-reduced-motion:reduce)");
+  const follow = (): void => play(calm.matches ? undefined : "Swim");
+  calm.onchange = follow;
+  follow();
 };

@@ -1,5 +1,6 @@
 // The hand: wheel, pinch, drag, taps and the keys that zoom.
 import { abs, clamp, distance, type Point, sum } from "../maths/exact.ts";
+import { onKey } from "./keys.ts";
 import type { Stage } from "./stage.ts";
 import { isZoomed } from "./view.ts";
 
@@ -8,16 +9,16 @@ const TAP_ZOOM: number = 3;
 /** An arrow key shifts the picture by this many pixels. */
 const KEY_SHIFT: number = 80;
 const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: KEY_SHIFT, y: 0 },
-  ArrowRight: { x: -KEY_SHIFT, y: 0 },
-  ArrowUp: { x: 0, y: KEY_SHIFT },
-  ArrowDown: { x: 0, y: -KEY_SHIFT },
+  ARROWLEFT: { x: KEY_SHIFT, y: 0 },
+  ARROWRIGHT: { x: -KEY_SHIFT, y: 0 },
+  ARROWUP: { x: 0, y: KEY_SHIFT },
+  ARROWDOWN: { x: 0, y: -KEY_SHIFT },
 };
 const ZOOM_KEYS: Map<string, number> = new Map([
   ["+", KEY_ZOOM],
   ["=", KEY_ZOOM],
   ["-", 1 / KEY_ZOOM],
-  ["Escape", 0],
+  ["ESCAPE", 0],
 ]);
 /** A second tap within this time makes a double one. A pointer that has gone this far made no tap. */
 const DOUBLE_TAP_MS: number = 280;
@@ -58,6 +59,8 @@ export const addGestures = (stage: Stage, onTap: () => void, onMove: () => void)
   };
   canvas.onpointermove = (event: PointerEvent): void => {
     pointer = placeOf(event);
+    // On a Mac the context menu takes the release of a Ctrl-click.
+    if (!event.buttons) pressed.delete(event.pointerId);
     if (!pressed.has(event.pointerId)) return;
     const before = [...pressed.values()];
     const after = [...pressed.set(event.pointerId, pointer).values()];
@@ -84,10 +87,10 @@ export const addGestures = (stage: Stage, onTap: () => void, onMove: () => void)
     }
   };
 
-  addEventListener("keydown", (event: KeyboardEvent): void => {
-    const factor = ZOOM_KEYS.get(event.key);
-    const shift = zoomed() ? ARROWS[event.key] : undefined;
-    if (event.ctrlKey || event.altKey || event.metaKey || (factor === undefined && !shift)) return;
+  onKey((name: string, event: KeyboardEvent): void => {
+    const factor = ZOOM_KEYS.get(name);
+    const shift = zoomed() ? ARROWS[name] : undefined;
+    if (factor === undefined && !shift) return;
     event.preventDefault();
     move(factor ?? 1, pointer ?? { x: innerWidth / 2, y: innerHeight / 2 }, shift);
   });

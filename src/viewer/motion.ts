@@ -1,14 +1,23 @@
-// The two motions. They play on a press's own canvas, laid over the page's, so that nothing is read back from the GPU
-// and the token is still there when they stop.
+// The two motions. They play on a press's own canvas, laid over the page's, so that no frame is copied from the GPU and
+// the token is still there when they stop, or fail.
 import type { Shape } from "../api.ts";
 import { fract, min, sqrt, sum } from "../maths/exact.ts";
 import { openPress, type Press } from "../painters/gl/press.ts";
-import { page } from "../painters/surface.ts";
+import { withGutter } from "../painters/gl/witness.ts";
+import { makeCanvas, page, resize } from "../painters/surface.ts";
 import type { Token } from "../scene/token.ts";
 import type { Stage } from "./stage.ts";
 import { cropOf } from "./view.ts";
 
 export type Motion = "Replay" | "Swim";
+
+/** Starts a motion, or with none stops. `onFault` hears if it cannot be shown. */
+type Play = (motion?: Motion, onFault?: () => void) => void;
+
+export interface Motions {
+  play: Play;
+  playing(): Motion | undefined;
+}
 
 const REPLAY_MS: number = 9000;
 const LOOP_MS: number = 12000;
@@ -18,6 +27,14 @@ const MOST_PIXELS: number = 2500000;
 const SLOW_FRAME_MS: number = 45;
 const SLOW_FRAMES: number = 3;
 const COARSE_DENSITY: number = 0.8;
+/** The first frame is judged by its pixels, and then one this often. Reading them makes the page wait for the GPU. */
+const JUDGING_MS: number = 500;
+/**
+ * A motion that fails after this long has met an accident, and is tried again this many times, as far apart.
+ * Right after a driver's reset, a new context is lost as well.
+ */
+const PROVEN_MS: number = 3000;
+const RETRIES: number = 5;
 
 /** The share of the shapes that is down at a share of the time. A large shape takes longer than a small one. */
 const replayProgress = (shapes: Shape[], share: number): number => {
@@ -30,54 +47,61 @@ const replayProgress = (shapes: Shape[], share: number): number => {
   return 1;
 };
 
-/** Gives the switch: asking for the motion that is running stops it. `onFault` hears when one cannot be shown. */
-export const makeMotions = (stage: Stage, token: () => Token, onFault: () => void): ((asked?: Motion) => void) => {
+export const makeMotions = (stage: Stage, token: () => Token): Motions => {
+  const copy = makeCanvas(1, 1);
   let motion: Motion | undefined;
   let press: Press | undefined;
   let request = 0;
+  let retryTimer: ReturnType<typeof setTimeout>;
 
-  const toggle = (asked?: Motion): void => {
+  const play = (asked?: Motion, onFault?: () => void, retries: number = 0): void => {
     cancelAnimationFrame(request);
+    clearTimeout(retryTimer);
     press?.canvas.remove();
     press?.close();
-    motion = asked === motion ? undefined : asked;
-    press = motion && openPress(1, 1);
+    motion = asked;
+    press = motion && openPress();
     let began: number;
     let last: number;
+    let judged = -Infinity;
     let slowFrames = 0;
     let slowSpells = 0;
 
-    const play = (now: number): void => {
+    const showFrame = (now: number): void => {
       began ??= now;
       slowFrames = now - (last ?? now) > SLOW_FRAME_MS ? slowFrames + 1 : 0;
       if (slowFrames === SLOW_FRAMES) [slowFrames, slowSpells] = [0, slowSpells + 1];
       last = now;
       const isReplay = motion === "Replay";
       if (isReplay && now - began > REPLAY_MS) {
-        toggle();
+        play();
         return;
       }
-      request = requestAnimationFrame(play);
+      request = requestAnimationFrame(showFrame);
       const density = min(devicePixelRatio, sqrt(MOST_PIXELS / innerWidth / innerHeight));
       const crop = cropOf(stage.view(), density * (slowSpells > 1 ? COARSE_DENSITY : 1));
       if (page.hidden || !crop.width) return;
-      const frame = {
+      const frame = withGutter({
         ...crop,
         progress: isReplay ? replayProgress(token().compose().shapes, (now - began) / REPLAY_MS) : 1,
         swim: isReplay ? 0 : fract((now - began) / LOOP_MS),
         time: 0,
         isHurried: true,
         keepsGround: isReplay || slowSpells > 0,
-      };
-      if (press?.print(token(), frame)) {
-        press.canvas.style = `${stage.canvas.style.cssText};pointer-events:none`;
+      });
+      if (now - judged > JUDGING_MS) judged = now;
+      if (press?.print(token(), frame, judged === now ? resize(copy, 1, 1) : undefined)) {
+        // The gutter is cropped off.
+        press.canvas.style = `${stage.canvas.style.cssText};pointer-events:none;object-fit:cover;object-position:bottom`;
         if (!press.canvas.isConnected) stage.canvas.after(press.canvas);
-      } else {
-        toggle();
-        onFault();
+        return;
       }
+      const left = press?.canvas.isConnected && now - began > PROVEN_MS ? RETRIES : retries;
+      play();
+      if (left) retryTimer = setTimeout(play, PROVEN_MS, asked, onFault, left - 1);
+      else onFault?.();
     };
-    if (motion) request = requestAnimationFrame(play);
+    if (motion) request = requestAnimationFrame(showFrame);
   };
-  return toggle;
+  return { play, playing: (): Motion | undefined => motion };
 };

@@ -18,16 +18,21 @@ export interface Panel {
 
 /** A paper that is lighter than this takes black type. */
 const LIGHT_PAPER: number = 118;
+/** A window that is narrower than this is a phone's, or as good as one. */
+const NARROW: number = 480;
 const SMALL_TYPE: string = "font:.82em/1.5 system-ui,sans-serif";
 
 export const addPanel = (hash: string, { traits, palette }: Scene, actions: Action[]): Panel => {
   const [paper] = palette.colors;
   const ink = lightness(fromHex(paper)) > LIGHT_PAPER ? "#111" : "#fff";
+  const isTouched = matchMedia("(pointer:coarse)").matches;
+  // The second is all of the window below that width, and nothing above it.
+  const least = isTouched ? "100%" : `min(100%,(${NARROW}px - 100vw)*999)`;
   // The type grows with the window: a page from the chain has no viewport tag, so a phone lays it out 980 px wide.
   const element = addElement(
     page.body,
     "aside",
-    `position:fixed;left:0;bottom:0;box-sizing:border-box;width:23em;max-width:100%;max-height:100%;overflow:auto;padding:.7em 1em .2em;background:${paper};color:${ink};outline:1px solid ${ink}3;font:max(14px,1.85vh)/1.4 Georgia,serif;overflow-wrap:anywhere`,
+    `position:fixed;left:0;bottom:0;box-sizing:border-box;width:23em;min-width:${least};max-width:100%;max-height:100%;overflow:auto;padding:.7em 1em .2em;background:${paper};color:${ink};outline:1px solid ${ink}3;font:max(14px,1.85vh)/1.4 Georgia,serif;overflow-wrap:anywhere`,
   );
   element.hidden = true;
 
@@ -45,7 +50,10 @@ export const addPanel = (hash: string, { traits, palette }: Scene, actions: Acti
     addElement(list, "dd", "margin:0", traits[name]);
   }
   addElement(details, "p", SMALL_TYPE, hash);
-  addElement(details, "p", SMALL_TYPE, "Scroll, pinch or double-click to lean in. Esc comes back.");
+  const hint = isTouched
+    ? "Pinch or double-tap to lean in."
+    : "Scroll, pinch or double-click to lean in. Esc comes back.";
+  addElement(details, "p", SMALL_TYPE, hint);
 
   const news = addElement(element, "div", SMALL_TYPE);
   news.setAttribute("role", "status");
@@ -54,7 +62,7 @@ export const addPanel = (hash: string, { traits, palette }: Scene, actions: Acti
     const style =
       "flex:auto;min-height:3.6em;padding:0;border:0;background:none;color:inherit;font:inherit;cursor:pointer";
     const button = addElement(row, "button", style, `${label} `);
-    addElement(button, "kbd", "font:inherit;opacity:.75", keyName);
+    if (!isTouched) addElement(button, "kbd", "font:inherit;opacity:.75", keyName);
     button.onclick = run;
   }
 

@@ -1,7 +1,7 @@
 import type { Shoal } from "../api.ts";
-import { abs, round } from "../maths/exact.ts";
+import { round } from "../maths/exact.ts";
 import { HEIGHT } from "../maths/space.ts";
-import { contextOf, isUsable, makeCanvas, page } from "../painters/surface.ts";
+import { canHold, free, makeCanvas, page, readsBackTrue } from "../painters/surface.ts";
 import { stampPng } from "./stamp.ts";
 
 /** A width that is too large is tried again this much smaller, down to the least. */
@@ -9,15 +9,8 @@ const RETREAT: number = 400;
 const LEAST_WIDTH: number = 500;
 /** A private window's faint noise does no harm. More than this is not the picture. */
 const NOISE_LEVELS: number = 8;
-
-/** A browser that resists fingerprinting gives stripes, or white, in place of what was painted. */
-const readsBackTrue = (): boolean => {
-  const context = contextOf(makeCanvas(8, 8));
-  context.fillRect(0, 0, 8, 8);
-  return context
-    .getImageData(0, 0, 8, 8)
-    .data.every((level: number, at: number): boolean => abs(level - (at % 4 < 3 ? 0 : 255)) < NOISE_LEVELS);
-};
+/** Painting blocks the page, so the news that it has begun gets this long to be shown. */
+const NEWS_MS: number = 60;
 
 /** Saves a PNG at the asked width, or the largest below it that works, and says how it went. */
 export const savePicture = (
@@ -27,25 +20,28 @@ export const savePicture = (
   tell: (news: string, file?: string) => void,
 ): void => {
   const saveAt = (width: number): void => {
-    const canvas = makeCanvas(width, round(width * HEIGHT));
     const retry = (): void => (width > LEAST_WIDTH ? saveAt(width - RETREAT) : tell("Cannot save here."));
-    if (!isUsable(canvas)) {
+    if (!canHold(width)) {
       retry();
       return;
     }
-    paint(canvas, hash);
+    const canvas = makeCanvas(width, round(width * HEIGHT));
+    const isPlain = paint(canvas, hash) === "plain";
     canvas.toBlob((blob: Blob | null): void => {
-      // Safari frees a canvas's memory late, unless it is shrunk.
-      canvas.width = 0;
+      free(canvas);
       if (!blob) {
         retry();
         return;
       }
-      const href = URL.createObjectURL(stampPng(blob, hash, edition));
-      Object.assign(page.createElement("a"), { href, download: `shoal-${edition}-${hash}.png` }).click();
-      tell(`${width} px${width < asked ? ", this browser's limit" : ""}.`, href);
+      const href = URL.createObjectURL(stampPng(blob, hash, edition, isPlain));
+      const download = `shoal-${edition}-${hash}${isPlain ? "-plain" : ""}.png`;
+      Object.assign(page.createElement("a"), { href, download }).click();
+      const limit = width < asked ? ", this browser's limit" : "";
+      tell(`${width} px${limit}.${isPlain ? " It is the plain picture: WebGL 2 is not working here." : ""}`, href);
     });
   };
-  if (readsBackTrue()) saveAt(asked);
-  else tell("This browser blocks saving. Allow this page to read its canvas, and try again.");
+  if (readsBackTrue(NOISE_LEVELS)) {
+    tell(`Saving ${asked} px...`);
+    setTimeout(saveAt, NEWS_MS, asked);
+  } else tell("This browser blocks saving. Allow this page to read its canvas, and try again.");
 };

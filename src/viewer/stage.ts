@@ -1,8 +1,8 @@
 // The page's one canvas. It fits the window, answers a zoom at once, and sharpens when the hand rests.
-import type { Shoal } from "../api.ts";
+import type { Painter, Shoal } from "../api.ts";
 import { max, min, type Point, round } from "../maths/exact.ts";
 import { HEIGHT } from "../maths/space.ts";
-import { contextOf, isUsable, makeCanvas, resize } from "../painters/surface.ts";
+import { canHold, contextOf, free, makeCanvas, resize } from "../painters/surface.ts";
 import { type Crop, cropOf, isZoomed, moveView, type View, wholeView } from "./view.ts";
 
 export interface Stage {
@@ -37,18 +37,23 @@ export const openStage = (
   /** The width at which the canvas holds the whole picture; 0 while it holds a part. */
   let wholeWidth = 0;
   /** The whole picture, and then the last part that was sharpened. There are none until the first zoom. */
-  let proofs: Proof[] = [];
+  const proofs: Proof[] = [];
   let timer: ReturnType<typeof setTimeout>;
 
   const place = (width: number, height: number, touch: string): void => {
     canvas.style = `position:fixed;inset:0;margin:auto;width:${width}px;height:${height}px;${touch}`;
   };
 
+  /** Frees the proofs from this one on. */
+  const forget = (first: number): void => {
+    for (const proof of proofs.splice(first)) free(proof.canvas);
+  };
+
   const showWhole = (): void => {
     view = wholeView();
     const sharp = round(view.width * devicePixelRatio);
     let width = min(WIDEST, max(sharp, isCapture ? DEFAULT_WIDTH : 0) || wholeWidth || DEFAULT_WIDTH);
-    if (width > ALWAYS_FITS && !isUsable(makeCanvas(width, round(width * HEIGHT)))) width = ALWAYS_FITS;
+    if (width > ALWAYS_FITS && !canHold(width)) width = ALWAYS_FITS;
     const height = round(width * HEIGHT);
     // One canvas pixel to one screen pixel, wherever that is the size painted.
     const shown = width === sharp ? width / devicePixelRatio : view.width;
@@ -60,25 +65,30 @@ export const openStage = (
       else paint(canvas, hash);
     }
     wholeWidth = width;
-    proofs = [];
+    forget(0);
   };
 
-  const keep = (crop: Crop): Proof => {
+  const keep = (place: number, crop: Crop): void => {
+    forget(place);
     const copy = makeCanvas(canvas.width, canvas.height);
     contextOf(copy).drawImage(canvas, 0, 0);
-    return { canvas: copy, crop };
+    proofs.push({ canvas: copy, crop });
   };
 
-  const sharpen = (crop: Crop, row: number): void => {
-    const strip = makeCanvas(crop.width, min(round(STRIP_PIXELS / crop.width), crop.height - row));
-    paint(strip, hash, { scale: crop.scale, left: crop.left, top: crop.top + row });
-    contextOf(canvas).drawImage(strip, 0, row);
-    if (row + strip.height < crop.height) timer = setTimeout(sharpen, 0, crop, row + strip.height);
-    else proofs[1] = keep(crop);
+  /** `painter` is that of the strips above. If WebGL fails halfway down, all of them are painted again plainly. */
+  const sharpen = (crop: Crop, row: number, painter?: Painter): void => {
+    const rows = min(round(STRIP_PIXELS / crop.width), crop.height - row);
+    const strip = makeCanvas(crop.width, rows);
+    const used = paint(strip, hash, { scale: crop.scale, left: crop.left, top: crop.top + row, painter });
+    if (used) contextOf(canvas).drawImage(strip, 0, row);
+    free(strip);
+    const next = row && used !== painter ? 0 : row + rows;
+    if (next < crop.height) timer = setTimeout(sharpen, 0, crop, next, used);
+    else keep(1, crop);
   };
 
   const showPart = (): void => {
-    if (wholeWidth) proofs = [keep({ scale: wholeWidth, left: 0, top: 0, width: wholeWidth, height: canvas.height })];
+    if (wholeWidth) keep(0, { scale: wholeWidth, left: 0, top: 0, width: wholeWidth, height: canvas.height });
     wholeWidth = 0;
     const density = min(devicePixelRatio, (ALWAYS_FITS * HEIGHT) / max(innerWidth, innerHeight));
     const crop = cropOf(view, density);

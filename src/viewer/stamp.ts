@@ -20,12 +20,13 @@ const textChunk = (key: string, text: string): BlobPart[] => {
   return [bigEndian(body.length - "tEXt".length), body, bigEndian(crc32(body))];
 };
 
-export const stampPng = (png: Blob, hash: string, edition: number): Blob =>
+export const stampPng = (png: Blob, hash: string, edition: number, isPlain: boolean): Blob =>
   new Blob(
     [
       png.slice(0, HEADER_BYTES),
       ...textChunk("hash", hash),
       ...textChunk("edition", `${edition}`),
+      ...(isPlain ? textChunk("painter", "plain") : []),
       png.slice(HEADER_BYTES),
     ],
     { type: png.type },

@@ -19,7 +19,8 @@ async function runToken(code: string, hash: string) {
       return original.apply(this, args);
     };
   };
-  for (const method of ["drawArraysInstanced", "getProgramParameter"]) watch(WebGL2RenderingContext.prototype, method);
+  watch(WebGL2RenderingContext.prototype, "drawArrays");
+  watch(CanvasRenderingContext2D.prototype, "drawImage");
 
   Object.assign(globalThis, { tokenData: { hash } });
   const start = performance.now();
@@ -32,9 +33,9 @@ async function runToken(code: string, hash: string) {
   if (shoal.edition === 1) return { "Edition 1": end - start };
   return {
     "Edition 2": end - start,
-    "  parse, arrange and chart": marks.drawArraysInstanced - start,
-    "  pack, ink and load": marks.getProgramParameter - marks.drawArraysInstanced,
-    "  await the GPU, and copy": end - marks.getProgramParameter,
+    "  parse, arrange and chart": marks.drawArrays - start,
+    "  pack, ink and load": marks.drawImage - marks.drawArrays,
+    "  await the GPU, and copy": end - marks.drawImage,
   };
 }
 

@@ -28,6 +28,9 @@ test.each([
   ["a line that fits no chunk", "abx.tokenData;abx.traits({})".padEnd(22_000), ["a line has 22,000 bytes"]],
   ["names that stand only in strings", `"abx.tokenData";'\\'abx.traits('`, ["abx.tokenData", "abx.traits("]],
   ["an optional call", "abx.tokenData;abx.traits?.({})", ["abx.traits("]],
+  ["a trait that is named as a library is", "abx.tokenData;abx.traits({Tone:1})", ["Tone.js"]],
+  ["the other libraries", "abx.tokenData;abx.traits(THREE,createCanvas ())", ["p5", "three.js"]],
+  ["no library in a string or a longer name", 'abx.tokenData;abx.traits({"Tone":Tones})', []],
   ["chance", "abx.tokenData;abx.traits(Math.random())", ["Math.random("]],
 ])("ABX's inspection finds %s", (_name, code, faults) => {
   expect(abxFaults(code)).toEqual(faults.map((words) => expect.stringContaining(words)));
@@ -53,13 +56,13 @@ describe("the shader minifier", () => {
     ]);
   });
 
-  test("renames a struct's fields in every file, but no swizzle", () => {
-    const [owner, user] = minify(
-      "struct Mark { vec2 place, other; float r; };",
-      "void main() { Mark mark; vec2 xy = mark.other.xy * mark.r; }",
-    );
-    const [, type, other] = /^struct (\w)\{vec2 \w,(\w);float r;\};$/.exec(owner);
-    expect(user).toMatch(new RegExp(`^void main\\(\\)\\{${type} (\\w);vec2 \\w+=\\1\\.${other}\\.xy\\*\\1\\.r;\\}$`));
+  test("renames a variable, but no swizzle of the same name", () => {
+    expect(minify("void main() { vec2 xy = vec2(1).xy; }")).toEqual(["void main(){vec2 a=vec2(1).xy;}"]);
+  });
+
+  test("writes out the name for a part of an array, in every file", () => {
+    const files = minify("uniform vec4 u[2];\n#define uScale u[1].x\n", "void main() { uScale * uScales; }");
+    expect(files).toEqual(["uniform vec4 u[2];", "void main(){u[1].x*uScales;}"]);
   });
 
   test("keeps two signs apart", () => {

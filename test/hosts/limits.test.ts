@@ -1,6 +1,7 @@
 // Faults that have broken other tokens: WebGL that is missing, lost or small, and canvases that have a limit.
 import { expect, test } from "vitest";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
+import { READ_BACK } from "../support/drivers.ts";
 import { soon } from "../support/pages.ts";
 import { lightTokens } from "../token/tokens.ts";
 import { framed, HASH, newsIn, offeredIn, ownPage, pictureIn, SPY, useVisitor, WINDOW } from "./visitor.ts";
@@ -43,8 +44,10 @@ test.each([
 });
 
 test("a context that is lost before a resize, or before a save, is replaced", async () => {
-  // With no timers the script cannot give its context back first.
-  const page = await visit(ownPage(), { before: `${SPY}; setTimeout = () => 0;` });
+  // With no long timers the script cannot give its context back first.
+  const hasty =
+    "{ const real = setTimeout; setTimeout = (run, wait, ...given) => wait < 500 && real(run, wait, ...given); }";
+  const page = await visit(ownPage(), { before: SPY + hasty });
   const lose = async () => {
     expect(await page.evaluate("spied.held()")).toBe(1);
     await page.evaluate(`(function () { ${LOSE}; }).call(spied.contexts.at(-1))`);
@@ -126,8 +129,9 @@ test("past Safari's limit, a save gives the largest size that works and says so"
 });
 
 test("on a screen past Safari's limit, the canvas stays within it and fills the window", async () => {
-  // Only sizes matter here, so nothing is drawn.
-  const idle = `${GL}.drawArraysInstanced = ${GL}.drawElements = CanvasRenderingContext2D.prototype.drawImage = () => {};`;
+  // Only sizes matter here, so nothing is drawn, and the script cannot see that.
+  const idle = `${GL}.drawArrays = ${GL}.drawElements = CanvasRenderingContext2D.prototype.drawImage = () => {};
+    ${READ_BACK["is white"]}`;
   const viewport = { width: 1400, height: 1750, deviceScaleFactor: 3 };
   const page = await visit(ownPage(), { viewport, before: areaLimit(16_777_216) + idle });
   const [pixels, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);

@@ -35,6 +35,33 @@ export const SPY = `{
   spied.held = () => spied.contexts.filter((context) => !context.isContextLost()).length;
 }`;
 
+/** Animation frames come only when the test calls `frame(time)`, which says how many more were asked for. */
+export const SLOW_FRAMES = `{
+  const asked = new Map();
+  let last = 0;
+  requestAnimationFrame = (play) => (asked.set(++last, play), last);
+  cancelAnimationFrame = (id) => asked.delete(id);
+  globalThis.frame = (time) => {
+    for (const [id, play] of [...asked]) asked.delete(id), play(time);
+    return asked.size;
+  };
+}`;
+
+/** Timers fire only when the test calls `rest()`, so until then a zoom is not sharpened and a context not given back. */
+export const RESTLESS = `{
+  const timers = new Map();
+  let last = 0;
+  setTimeout = (run, wait, ...given) => (timers.set(++last, { wait, run: () => run(...given) }), last);
+  clearTimeout = (id) => timers.delete(id);
+  globalThis.rest = () => {
+    while (timers.size > 0) {
+      const [[id, { run }]] = [...timers].sort((one, other) => one[1].wait - other[1].wait);
+      timers.delete(id);
+      run();
+    }
+  };
+}`;
+
 export const pictureIn = (page: Page | Frame) =>
   page.evaluate('shoal.ready.then(() => document.querySelector("canvas").toDataURL())') as Promise<string>;
 

@@ -1,9 +1,11 @@
 // Other WebGL drivers than Chromium's, close up, where a coarse filter or a weak hash would show.
 import { expect, onTestFinished, test } from "vitest";
 import { withEasels } from "../../curation/common/core/easels.ts";
+import { measureWeakness } from "../../curation/common/picture/weakness.ts";
 import { launchFirefox } from "../../curation/release/check/engines.ts";
-import { decodePicture } from "../../curation/release/check/pictures.ts";
+import { decodePicture, pictureFault } from "../../curation/release/check/pictures.ts";
 import { USUAL_ODDS } from "../../src/traits/values.ts";
+import { FAULTS } from "../support/drivers.ts";
 import { code, shoal, tokenWith } from "../token/tokens.ts";
 import { openWebKit } from "./webkit.ts";
 
@@ -55,13 +57,46 @@ test("WebKit paints each finish and material as Chromium does", async () => expe
 
 test("so does Firefox, on Mesa", async () => expectChromiumsCrops(inPage(await firefoxPage())));
 
-test("Firefox that resists fingerprinting says that it blocks saving, and gives no false file", async () => {
+test("Firefox that resists fingerprinting still paints with WebGL, says that it blocks saving, and gives no false file", async () => {
   const page = await firefoxPage({ "privacy.resistFingerprinting": true });
   const run = inPage(page);
   await run(`${SET_UP}; URL.createObjectURL = () => { globalThis.offered = true; };`);
+  expect(await run("return shoal.painter;")).toBe("webgl");
   await run('for (const key of "1s") dispatchEvent(new KeyboardEvent("keydown", { key }));');
   expect(await run('return [document.querySelector("[role=status]").textContent, !!globalThis.offered];')).toEqual([
     expect.stringContaining("blocks saving"),
     false,
   ]);
 });
+
+test.each(["is lost just before the copy", "draws nothing"])(
+  "WebKit, whose driver %s, ends on the plain picture",
+  async (name) => {
+    await expectPlainInWebKit(FAULTS[name]);
+  },
+);
+
+// Nothing here but the loss is simulated: WebKit's own createShader then gives null.
+test.each(["bindTexture", "createProgram", "flush", "drawArrays", "drawElements"])(
+  "so does WebKit that loses its context at %s",
+  async (name) => {
+    await expectPlainInWebKit(`const { ${name}: real } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.${name} = function (...given) {
+      this.getExtension("WEBGL_lose_context")?.loseContext();
+      return real.apply(this, given);
+    };`);
+  },
+);
+
+async function expectPlainInWebKit(fault) {
+  const run = await openWebKit();
+  await run(`${fault};${SET_UP}`);
+  const [painter, shown, plain] = await run(`return shoal.ready.then(() => {
+    const shown = document.querySelector("canvas");
+    const plain = Object.assign(document.createElement("canvas"), { width: shown.width, height: shown.height });
+    shoal.paint(plain, shoal.hash, { painter: "plain" });
+    return [shoal.painter, shown.toDataURL(), plain.toDataURL()];
+  });`);
+  expect([painter, pictureFault(shown, plain)]).toEqual(["plain", undefined]);
+  expect(measureWeakness(decodePicture(shown)).strength).toBeGreaterThan(1);
+}

@@ -16,9 +16,19 @@ const PAINTERS = `
   import { tablePlaces } from "./src/maths/table.ts";
   import { printPlain } from "./src/painters/plain/print.ts";
   import { openPress } from "./src/painters/gl/press.ts";
+  import { GUTTER, withGutter } from "./src/painters/gl/witness.ts";
+  import { makeCanvas } from "./src/painters/surface.ts";
   import { makeTokenMaker } from "./src/scene/token.ts";
   const makeToken = makeTokenMaker();
-  const press = openPress(1, 1);
+  const press = openPress();
+  // As \`paint\` does it, but with one painter and no second try.
+  const printed = (print, token, asked) => {
+    const frame = withGutter(asked);
+    const [tile, canvas] = [frame, asked].map(({ width, height }) => makeCanvas(width, height));
+    if (!print(token, frame, tile)) throw new Error("A shader does not compile.");
+    canvas.getContext("2d").drawImage(tile, 0, -GUTTER);
+    return canvas.toDataURL();
+  };
   globalThis.variant = (hash, traits, changes, isPlain) => {
     const token = makeToken(hash);
     token.compose();
@@ -26,9 +36,7 @@ const PAINTERS = `
     if (traits.Light === "None") ground.lamp = { ...ground.lamp, r: 0 };
     const changed = { ...token, material: ground.spec.Material, ground: () => ground };
     const frame = { scale: 600, left: 0, top: 0, width: 600, height: 750, progress: 1, time: 0, swim: 0, ...changes };
-    if (isPlain) return printPlain(changed, frame).toDataURL();
-    if (!press.print(changed, frame)) throw new Error("A shader does not compile.");
-    return press.canvas.toDataURL();
+    return printed(isPlain ? printPlain : press.print, changed, frame);
   };
   // A black engraving on white, whose lanes crowd and spread by turns.
   globalThis.spreading = (hash) => {
@@ -39,8 +47,7 @@ const PAINTERS = `
     const [chart, wash] = [{ ...laid.chart, grainY }, grainY.map(() => 0.8)];
     const ground = { ...laid, chart, wash, isRadial: false, paper: [255, 255, 255], washInk: [0, 0, 0] };
     const frame = { scale: 1500, left: 120, top: 0, width: 324, height: 900, progress: 0, time: 0, swim: 0 };
-    press.print({ ...token, ground: () => ground }, frame);
-    return press.canvas.toDataURL();
+    return printed(press.print, { ...token, ground: () => ground }, frame);
   };`;
 
 beforeAll(async () => {

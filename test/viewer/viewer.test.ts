@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { hostSite } from "../../curation/release/check/hosts.ts";
 import { comparePictures, decodePicture, pictureFault } from "../../curation/release/check/pictures.ts";
-import { HASH, newsIn, ownPage, pause, pictureIn, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
+import { HASH, newsIn, ownPage, pause, pictureIn, SLOW_FRAMES, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
 import { violationsIn } from "../support/axe.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { PHONE, soon } from "../support/pages.ts";
@@ -12,18 +12,6 @@ import { code, shoal } from "../token/tokens.ts";
 
 const { browser, visit, painted, expectToken } = useVisitor();
 const TRAITS = Object.entries(shoal.traits(HASH)).map((trait) => trait.join(": "));
-
-/** Animation frames come only when the test calls `frame(time)`, which says how many more were asked for. */
-const SLOW_FRAMES = `{
-  const asked = new Map();
-  let last = 0;
-  requestAnimationFrame = (play) => (asked.set(++last, play), last);
-  cancelAnimationFrame = (id) => asked.delete(id);
-  globalThis.frame = (time) => {
-    for (const [id, play] of [...asked]) asked.delete(id), play(time);
-    return asked.size;
-  };
-}`;
 
 const isOpen = (page) => page.$eval("aside", (panel) => panel.checkVisibility());
 const button = (label) => `button::-p-text(${label})`;
@@ -141,7 +129,7 @@ test("keys held with Ctrl, Alt or Cmd stay the browser's, and other keys do noth
     const held = ["ctrlKey", "altKey", "metaKey", "repeat"].flatMap((modifier) =>
       [..."sira5"].map((key) => ({ key, [modifier]: true })),
     );
-    const others = ["Shift", "Insert", "ArrowUp", "F5", " ", "x"].map((key) => ({ key }));
+    const others = ["Shift", "Insert", "ArrowUp", "F5", "x"].map((key) => ({ key }));
     return [...held, ...others].filter((init) => {
       const isLeftAlone = dispatchEvent(new KeyboardEvent("keydown", { ...init, cancelable: true }));
       return !isLeftAlone || frame(0) > 0 || !document.querySelector("aside").hidden;
@@ -187,9 +175,9 @@ test.each(["aa", "raa", "arr"])("the keys %s move the picture, and come back to 
   expect(await page.evaluate("frame(5000)")).toBe(0);
 });
 
-test("swimming sends and reads back nothing, holds the ground when slow, and rests in a hidden tab", async () => {
-  const grounds = `{ const { drawArraysInstanced } = WebGL2RenderingContext.prototype; spied.grounds = 0;
-    WebGL2RenderingContext.prototype.drawArraysInstanced = function (...given) { spied.grounds++; drawArraysInstanced.apply(this, given); }; }`;
+test("swimming sends nothing, reads back only now and then, holds the ground when slow, and rests in a hidden tab", async () => {
+  const grounds = `{ const { drawArrays } = WebGL2RenderingContext.prototype; spied.grounds = 0;
+    WebGL2RenderingContext.prototype.drawArrays = function (...given) { spied.grounds++; drawArrays.apply(this, given); }; }`;
   const page = await visit(ownPage(), { before: SPY + SLOW_FRAMES + grounds });
   await page.keyboard.press("a");
   const workOf = (times) =>
@@ -200,7 +188,7 @@ test("swimming sends and reads back nothing, holds the ground when slow, and res
     }, times);
   await workOf([0]);
   expect(await workOf([16, 32, 48])).toEqual([3, 3, 0, 0]);
-  await workOf([200, 400, 600]);
+  expect((await workOf([200, 400, 600]))[3]).toBe(1);
   expect(await workOf([800, 1000])).toEqual([2, 0, 0, 0]);
   await page.evaluate('Object.defineProperty(document, "hidden", { value: true }), 0');
   expect(await workOf([1200, 1400])).toEqual([0, 0, 0, 0]);

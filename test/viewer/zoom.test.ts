@@ -1,17 +1,9 @@
 import { expect, test } from "vitest";
 import { pictureFault } from "../../curation/release/check/pictures.ts";
-import { framed, HASH, ownPage, pause, pictureIn, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
+import { framed, HASH, ownPage, pause, pictureIn, RESTLESS, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
 import { soon } from "../support/pages.ts";
 
 const { visit, onEasel } = useVisitor();
-/** With no timers a zoom is never sharpened, unless the test calls `rest()`. */
-const RESTLESS = `{
-  const timers = new Map();
-  let last = 0;
-  setTimeout = (run, _, ...given) => (timers.set(++last, () => run(...given)), last);
-  clearTimeout = (id) => timers.delete(id);
-  globalThis.rest = () => { for (const [id, run] of timers) timers.delete(id), run(); };
-}`;
 
 const partOf = (options) =>
   onEasel((page) =>

@@ -1,6 +1,6 @@
 // How alike two compositions are, and how full one is. Pure, so a page can use it too.
 import type { Shape } from "../../../src/api.ts";
-import { neckDiscs, type Section, separateRuns } from "./bands.ts";
+import { neckDiscs, separateRuns } from "./bands.ts";
 
 export const COLUMNS = 8;
 export const ROWS = 10;
@@ -11,7 +11,7 @@ const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];
 /** The share of each cell that shapes cover, row by row. The cells are square. */
 export function coveredCells(shapes: Shape[]): number[] {
   const covered = new Uint8Array(ACROSS * DOWN);
-  for (const shape of shapes) markProbes(covered, shape, shape.square);
+  for (const shape of shapes) markProbes(covered, shape, shape.square && shape);
   for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, disc, false);
   const counts = new Array<number>(COLUMNS * ROWS).fill(0);
   for (let row = 0; row < DOWN; row++) {
@@ -23,7 +23,8 @@ export function coveredCells(shapes: Shape[]): number[] {
   return counts.map((count) => count / PROBES ** 2);
 }
 
-function markProbes(covered: Uint8Array, { x, y, r, dx, dy }: Section, square: boolean): void {
+/** `square` is the square that stands on the disc, if that is its shape. */
+function markProbes(covered: Uint8Array, { x, y, r }: Pick<Shape, "x" | "y" | "r">, square: Shape | false): void {
   const reach = square ? r * Math.SQRT2 : r;
   const [left, right] = probesBetween(x - reach, x + reach, ACROSS);
   const [top, bottom] = probesBetween(y - reach, y + reach, DOWN);
@@ -32,7 +33,8 @@ function markProbes(covered: Uint8Array, { x, y, r, dx, dy }: Section, square: b
     for (let column = left; column <= right; column++) {
       const across = (column + 0.5) / ACROSS - x;
       const inside = square
-        ? Math.max(Math.abs(across * dx + down * dy), Math.abs(down * dx - across * dy)) <= r
+        ? Math.max(Math.abs(across * square.dx + down * square.dy), Math.abs(down * square.dx - across * square.dy)) <=
+          r
         : across * across + down * down <= r * r;
       if (inside) covered[row * ACROSS + column] = 1;
     }

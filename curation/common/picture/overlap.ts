@@ -1,5 +1,6 @@
 // A second opinion on the packer, by other means than its own: an R-tree where it has a grid, and plain polygon
-// geometry (corners, edges, clipping) where it has staged tests and separating axes.
+// geometry (corners, edges, clipping) where it has staged tests and separating axes. Only a band's
+// curve is shared, since that is what gets painted.
 import Flatbush from "flatbush";
 import type { Shape } from "../../../src/api.ts";
 import { neckDiscs, separateRuns } from "./bands.ts";
@@ -96,8 +97,8 @@ function partsOf(shapes: readonly (Outline & Pick<Shape, "fused">)[]): Part[] {
   for (const [band, run] of separateRuns(parts as (Part & Shape)[]).runs.entries()) {
     const members = run as (Part & Shape)[];
     for (const member of members) member.band = band;
-    for (const { x, y, r, dx, dy, after } of neckDiscs(run)) {
-      parts.push({ square: false, x, y, r, dx, dy, fused: undefined, owner: members[after].owner, band });
+    for (const { x, y, r, after } of neckDiscs(run)) {
+      parts.push({ square: false, x, y, r, dx: 1, dy: 0, fused: undefined, owner: members[after].owner, band });
     }
   }
   return parts;

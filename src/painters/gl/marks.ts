@@ -1,7 +1,5 @@
 // The shapes stay on the GPU, and are drawn in one call.
-import type { Shape } from "../../api.ts";
 import { times } from "../../maths/exact.ts";
-import type { Chart } from "../../relief/chart.ts";
 import type { Character } from "../../traits/values.ts";
 import type { Frame } from "../frame.ts";
 import FRAGMENT from "../glsl/marks.frag.glsl";
@@ -15,9 +13,9 @@ const ATTRIBUTE_BYTES: number = 16;
 const FOLLOWED: number = 4;
 
 export interface Marks {
-  load(shapes: Shape[], chart?: Chart): void;
+  load: (...contents: Parameters<typeof buildMesh>) => void;
   /** The program must be in use. */
-  draw(program: Program, frame: Frame): void;
+  draw(): void;
 }
 
 export const linkMarks = (link: Linker, material: Character["Material"], frame: Frame): Program =>
@@ -37,16 +35,14 @@ export const makeMarks = (gl: Gl): Marks => {
   });
   gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
   return {
-    load: (shapes: Shape[], chart?: Chart): void => {
-      const { vertices, indices } = buildMesh(shapes, chart);
+    load: (...contents: Parameters<typeof buildMesh>): void => {
+      const { vertices, indices } = buildMesh(...contents);
       gl.bindVertexArray(array);
       gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STATIC_DRAW);
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
       count = indices.length;
     },
-    draw: (program: Program, frame: Frame): void => {
-      program.set("uSwim", frame.swim);
-      program.set("uProgress", frame.progress);
+    draw: (): void => {
       gl.bindVertexArray(array);
       gl.enable(gl.BLEND);
       gl.drawElements(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0);

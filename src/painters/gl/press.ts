@@ -1,35 +1,37 @@
 // A press is one WebGL context, which holds one token's ground and shapes and prints any part of them.
-import type { Shape } from "../../api.ts";
 import type { Token } from "../../scene/token.ts";
 import type { Frame } from "../frame.ts";
-import { makeCanvas, resize } from "../surface.ts";
+import { attempt, contextOf, free, makeCanvas, resize } from "../surface.ts";
 import { drawGround, linkGround, loadGround } from "./ground.ts";
 import { makeKeeper } from "./keeper.ts";
 import { linkMarks, makeMarks } from "./marks.ts";
 import { makeLinker } from "./program.ts";
+import { uniformsOf } from "./uniforms.ts";
+import { showsFault, type Witness } from "./witness.ts";
 
+/** Nothing that a driver does makes either of its functions throw. */
 export interface Press {
   canvas: HTMLCanvasElement;
-  /** Sizes the canvas and paints on it. False where the context is lost, broken or too small. */
-  print(token: Token, frame: Frame): boolean;
-  isLost(): boolean;
+  /**
+   * Sizes the canvas and paints on it, with the witness in its top row. The top right of that goes onto `copy`, and is
+   * judged there, where the driver can do no more to it. Without a copy, only an error or a lost context is noticed.
+   * After a print that has failed, the press is good for nothing but to be closed.
+   */
+  print(token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined;
   /** Gives the context back. */
   close(): void;
 }
 
-/** A shape that is never seen. Drawing it makes a software GPU compile the marks' shaders. */
-const PRIMER: Shape = { square: false, x: -9, y: -9, r: 1, dx: 1, dy: 0, stream: 0, colors: ["#000000"] };
+type Print = (token: Token, frame: Frame) => Witness;
 
-/** Nothing where there is no WebGL 2. */
-export const openPress = (width: number, height: number): Press | undefined => {
-  const canvas = makeCanvas(width, height);
-  const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
-  if (!gl) return undefined;
+const setUp = (gl: WebGL2RenderingContext): Print => {
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   const marks = makeMarks(gl);
   const link = makeLinker(gl);
   const keepGround = makeKeeper(gl);
+  const witness: Witness = { tick: 0, groundTick: 0, load: 0 };
   let loaded: Token | undefined;
+  let canSwim = false;
 
   // A flush alone may be put off until the frame ends.
   const sendOff = (): void => {
@@ -37,40 +39,69 @@ export const openPress = (width: number, height: number): Press | undefined => {
     gl.flush();
   };
 
-  const print = (token: Token, frame: Frame): boolean => {
-    if (canvas.width !== frame.width || canvas.height !== frame.height) resize(canvas, frame.width, frame.height);
-    if (gl.drawingBufferWidth < frame.width || gl.drawingBufferHeight < frame.height) return false;
+  const print = (token: Token, frame: Frame): Witness => {
     gl.viewport(0, 0, frame.width, frame.height);
-    const isNew = token !== loaded;
-    const marksProgram = linkMarks(link, token.material, frame);
+    const moves = !!(frame.swim || frame.isHurried);
+    const isNew = token !== loaded || (moves && !canSwim);
+    const useMarks = linkMarks(link, token.material, frame);
     // Each step is sent off at once, so that the GPU works on it while the script works out the next.
     if (isNew) {
-      marks.load([PRIMER]);
-      marksProgram.use(frame);
-      marks.draw(marksProgram, frame);
+      witness.load++;
+      // An empty mesh makes a software GPU compile the marks' shaders.
+      marks.load([], 0);
+      useMarks();
+      marks.draw();
       sendOff();
     }
+    witness.tick ^= 1;
     const ground = token.ground();
-    const groundProgram = linkGround(link, ground, frame);
-    if (isNew) loadGround(gl, ground);
-    const draw = (): void => drawGround(gl, groundProgram, ground, frame);
+    const uniforms = uniformsOf(frame, ground, witness);
+    linkGround(link, ground, frame)(uniforms);
+    if (isNew) loadGround(gl, ground, witness.load);
+    const draw = (): void => {
+      witness.groundTick = witness.tick;
+      drawGround(gl, frame);
+    };
     if (frame.keepsGround) keepGround(frame, draw);
     else draw();
     if (isNew) {
       sendOff();
       const { shapes } = token.compose();
       if (token.ground() !== ground) return print(token, frame);
-      marks.load(shapes, ground.chart);
-      loaded = token;
+      marks.load(shapes, witness.load, ground.chart, moves);
+      [loaded, canSwim] = [token, moves];
     }
-    marksProgram.use(frame, ground);
-    marks.draw(marksProgram, frame);
-    return groundProgram.isLinked() && marksProgram.isLinked() && !gl.isContextLost();
+    useMarks(uniforms);
+    marks.draw();
+    return witness;
   };
+  return print;
+};
+
+/** The context is asked for at the first print. */
+export const openPress = (): Press => {
+  const canvas = makeCanvas(1, 1);
+  let gl: WebGL2RenderingContext;
+  let print: Print;
   return {
     canvas,
-    print,
-    isLost: (): boolean => gl.isContextLost(),
-    close: (): void => gl.getExtension("WEBGL_lose_context")?.loseContext(),
+    print: (token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined =>
+      attempt((): boolean => {
+        const { width, height } = frame;
+        if (canvas.width !== width || canvas.height !== height) resize(canvas, width, height);
+        gl ??= canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }) as WebGL2RenderingContext;
+        print ??= setUp(gl);
+        const witness = print(token, frame);
+        if (copy) {
+          contextOf(copy).drawImage(canvas, copy.width - width, 0);
+          if (showsFault(copy, witness) || gl.getError()) return false;
+        }
+        // Where the copy cannot be read, the driver's own word is all that there is.
+        return gl.drawingBufferWidth >= width && gl.drawingBufferHeight >= height && !gl.isContextLost();
+      }),
+    close: (): void => {
+      attempt((): void => gl.getExtension("WEBGL_lose_context")?.loseContext());
+      free(canvas);
+    },
   };
 };

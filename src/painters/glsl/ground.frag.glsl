@@ -1,12 +1,6 @@
 // The ground: a finish turns the relief into a tone, and the token's material lays that tone on the paper.
 
 uniform sampler2D uChart;
-uniform vec4 uTable;
-uniform float uMargin;
-// The disc of light: its centre and radius.
-uniform vec3 uLamp;
-uniform vec3 uWashInk;
-uniform vec3 uLampInk;
 
 in vec4 vChart;
 in float vHeight;
@@ -38,21 +32,20 @@ float stepped(float value) {
 }
 
 // Counts the leading body's lanes, with `rate` to a unit of the relief. Round a point the count is whole, and so has no seam.
-float countLanes(float rate, out float pixel) {
+// Gives the count, and how much one pixel adds to it.
+vec2 countLanes(float rate) {
 #ifdef RADIAL
   vec2 away = normalize(vChart.xy);
-  pixel = (perPixel(away.x) + perPixel(away.y)) * rate * 1.3;
-  return atan(away.y, away.x) / TAU * rate * 10.0;
+  return vec2(atan(away.y, away.x) / TAU * rate * 10.0, (perPixel(away.x) + perPixel(away.y)) * rate * 1.3);
 #else
-  pixel = perPixel(vChart.y) * rate;
-  return vChart.y * rate;
+  return vec2(vChart.y, perPixel(vChart.y)) * rate;
 #endif
 }
 
-float finish(Sheet sheet) {
+float finish() {
   float height = clamp(vHeight, 0.0, 1.0);
   float tone = vChart.z * (0.25 + height * 0.9);
-  float ragged = sheet.tooth.x * 0.012 + sheet.mottle.x * 0.012;
+  float ragged = tooth.x * 0.012 + mottle.x * 0.012;
 #ifdef WASH
   return tone;
 #endif
@@ -63,12 +56,11 @@ float finish(Sheet sheet) {
   return stepped(level) / 4.0 + (lip * lip * lip - 0.2) * 0.12 * min(floor(level), 1.0);
 #endif
 #ifdef ENGRAVED
-  float pixel;
-  float count = countLanes(36.0, pixel) + vHeight * 0.6;
+  vec2 count = countLanes(36.0) + vec2(vHeight, perPixel(vHeight)) * 0.6;
   float width = clamp(tone * 0.55 - 0.03 + ragged * 4.0, 0.0, 1.0);
   // Where the lanes spread, lines would grow into blots, so there they give way to an even tone.
   float lined = smoothstep(0.6, 1.7, vChart.w);
-  return mix(width, hatch(count + ragged * 6.0, width, pixel + perPixel(vHeight) * 0.6), lined) * 1.9;
+  return mix(width, hatch(count.x + ragged * 6.0, width, count.y), lined) * 1.9;
 #endif
 #ifdef MARBLED
   vec2 at = vChart.xy * vec2(1.5, 2.0) + vHeight * 1.5 + SWATCH / 2.0;
@@ -89,16 +81,17 @@ float finish(Sheet sheet) {
 }
 
 void main() {
-  Sheet sheet = readSheet(placeOfPixel(), vMottle);
-  vec2 fromEdges = min(sheet.place, vec2(1, HEIGHT) - sheet.place);
+  readSheet(placeOfPixel(), vMottle);
+  vec2 fromEdges = min(here, vec2(1, HEIGHT) - here);
   float inFrame = min(fromEdges.x, fromEdges.y) - uMargin;
-  float tone = max(finish(sheet), 0.0) * inside(inFrame + sheet.tooth.x * 0.0008 + sheet.mottle.x * 0.001);
-  vec3 colour = mix(uPaper, uWashInk, washCover(sheet, min(tone, 1.0)) + max(tone - 1.0, 0.0));
+  float tone = max(finish(), 0.0) * inside(inFrame + tooth.x * 0.0008 + mottle.x * 0.001);
+  vec3 colour = mix(uPaper, uWashInk, washCover(min(tone, 1.0)) + max(tone - 1.0, 0.0));
 #ifdef LAMP
   // The light is laid as a broad mark of the token's material is.
-  float inLamp = min(inFrame, uLamp.z - distance(sheet.place, uLamp.xy));
-  vec4 light = paintMark(sheet, Mark(uLampInk, inLamp, 0.03, vec2(0), 0.5, 0.0, -0.6));
+  float inLamp = min(inFrame, uLamp.z - distance(here, uLamp.xy));
+  vec4 light = paintMark(uLampInk, inLamp, 0.03, vec2(0), 0.5, 0.0, -0.6);
   colour = mix(colour, light.rgb, light.a);
 #endif
-  fragment = vec4(withTooth(sheet, colour), 1);
+  fragment = vec4(withTooth(colour), 1);
+  if (isWitnessRow()) fragment = vec4(uTick, texelFetch(uChart, ivec2(0, uTable.y), 0).y == uLoad, 0, 1);
 }

@@ -1,9 +1,6 @@
-// One row of the ground's mesh: reads the chart and the relief at each corner.
+// The ground's mesh: reads the chart and the relief at each corner.
 
 uniform sampler2D uChart;
-// The chart's columns and rows, its entries to a picture width, and how many more lie past each edge.
-uniform vec4 uTable;
-uniform float uCell;
 
 // Where the relief is read, how freely the wash lies, and how closely the lanes do.
 out vec4 vChart;
@@ -28,7 +25,12 @@ vec4 readChart(vec2 place) {
 }
 
 void main() {
-  vec2 pixel = (floor((uWindow.xy + 0.5) / uCell) + vec2(gl_VertexID / 2, gl_InstanceID + gl_VertexID % 2)) * uCell;
+  // One strip, row by row from the bottom. A row's first and last corner come twice, so that nothing is drawn between rows.
+  // Twin of the count in gl/ground.ts.
+  int corners = (int(uWindow.z) / int(uCell) + 4) * 2;
+  int corner = clamp(gl_VertexID % corners - 1, 0, corners - 3);
+  vec2 bottomLeft = floor((uWindow.xy + vec2(0, uWindow.w) + 0.5) / uCell);
+  vec2 pixel = (bottomLeft + vec2(corner / 2, corner % 2 - gl_VertexID / corners)) * uCell;
   vChart = readChart(pixel / uScale);
   vHeight = relief(vChart.xy);
   vMottle = mottleAt(pixel / uScale);

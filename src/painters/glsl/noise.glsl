@@ -1,11 +1,5 @@
 // What every shader knows: where the canvas lies in the picture, and a noise that every GPU computes alike.
 
-// The canvas's left, top, width and height, and the whole picture's width, in pixels.
-uniform vec4 uWindow;
-uniform float uScale;
-// The token's own place on the noise's lattice.
-uniform vec2 uSeeds;
-
 const float HEIGHT = 1.25;
 const float TAU = 6.2831853;
 // A turn that no few steps bring back to the axes, so that stacked noise hides its lattice.

@@ -1,45 +1,34 @@
 // The sheet that ground and shapes are both printed on. All its noise is fixed to the picture, not to the pixels.
 
-uniform vec3 uPaper;
-// For each octave of the paper's tooth: its cells to a picture width, and its weights in the tooth's x and y. See gl/tooth.ts.
-uniform vec4 uRates;
-uniform vec4 uFraying;
-uniform vec4 uSpecks;
-// How far the specks' noise may differ within one pixel.
-uniform float uUnseen;
-
 out vec4 fragment;
 
-struct Sheet {
-  vec2 place;
-  // Two slow noises and two fine ones, each about 0 and mostly within 0.5 of it.
-  vec2 mottle;
-  // Its x is mostly broad, and frays an edge. Its y is as strong at every size, and makes specks.
-  vec2 tooth;
-};
+// The sheet under this pixel, as `readSheet` finds it. These are in no struct: Adreno keeps a struct's members in 16 bits.
+vec2 here;
+// Two slow noises and two fine ones, each about 0 and mostly within 0.5 of it.
+vec2 mottle;
+// Its x is mostly broad, and frays an edge. Its y is as strong at every size, and makes specks.
+vec2 tooth;
 
-// A mark at one place. Lengths are in picture widths.
-struct Mark {
-  vec3 ink;
-  // How far inside its edge the place lies.
-  float depth;
-  float radius;
-  // Along the flow and across it, from the mark's middle.
-  vec2 own;
-  float luck;
-  // 1 for a bead, 0 for a band.
-  float isBead;
-  // How hard this passage of the picture is worked, from about -0.5 to 0.5.
-  float carving;
-};
+// Each material has a `paintMark`, which gives a mark's colour and opacity here. Lengths are in picture widths.
+//   depth    how far inside its edge this place lies
+//   own      along the flow and across it, from the mark's middle
+//   isBead   1 for a bead, 0 for a band
+//   carving  how hard this passage of the picture is worked, from about -0.5 to 0.5
 
 vec2 placeOfPixel() {
   return (uWindow.xy + vec2(gl_FragCoord.x, uWindow.w - gl_FragCoord.y)) / uScale;
 }
 
+// The canvas's top row is no part of the picture. See gl/witness.ts.
+bool isWitnessRow() {
+  return gl_FragCoord.y > uWindow.w - 1.0;
+}
+
 // Each octave of tooth fades in as the pixels come to hold it, and one that they cannot hold is not compiled.
-Sheet readSheet(vec2 place, vec2 mottle) {
-  vec2 tooth = vec2(0);
+void readSheet(vec2 place, vec2 slow) {
+  here = place;
+  mottle = slow;
+  tooth = vec2(0);
 #if OCTAVES > 0
   tooth += twoNoises(TURN * place * uRates.x, 22u) * vec2(uFraying.x, uSpecks.x);
 #endif
@@ -52,7 +41,6 @@ Sheet readSheet(vec2 place, vec2 mottle) {
 #if OCTAVES > 3
   tooth += twoNoises(place * TURN * TURN * uRates.w + tooth.yx, 25u) * vec2(uFraying.w, uSpecks.w);
 #endif
-  return Sheet(place, mottle, tooth);
 }
 
 // The share of a pixel that lies inside an edge, from its depth in picture widths.
@@ -61,8 +49,8 @@ float inside(float depth) {
 }
 
 // The specks where the tooth stands above `level`. What is too fine to see is taken at its mean, which keeps the tone.
-float specks(Sheet sheet, float level) {
-  return smoothstep(-1.0, 1.0, (sheet.tooth.y - level) / uUnseen);
+float specks(float level) {
+  return smoothstep(-1.0, 1.0, (tooth.y - level) / uUnseen);
 }
 
 // Lines at each whole `count`, which take the share `width` of the room. `pixel` is how much one pixel adds to `count`.
@@ -73,6 +61,6 @@ float hatch(float count, float width, float pixel) {
 }
 
 // The paper's own relief, which shows through every ink.
-vec3 withTooth(Sheet sheet, vec3 colour) {
-  return colour + sheet.tooth.y * 0.05;
+vec3 withTooth(vec3 colour) {
+  return colour + tooth.y * 0.05;
 }

@@ -1,8 +1,5 @@
 // The six reliefs, each from about 0 to 1. Twin of relief/reliefs.ts and maths/noise.ts: change both or neither.
 
-uniform float uSeed;
-uniform float uTime;
-
 // Twin of `toShare` in maths/random.ts, less its last step, which changes only the low bits.
 float luck(uint bits) {
   bits = (bits ^ (bits >> 16)) * 569420461u;

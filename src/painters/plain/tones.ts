@@ -11,15 +11,13 @@ export interface PlainMark {
   luck: number;
   carving: number;
   isBead: boolean;
-  /** How far along its band it lies. */
-  run: number;
   twoNoises: TwoNoises;
 }
 
 export interface Tone {
   /** How far the material's edge lies inside the shape's, for the fine mottle there, or else on average. */
   inset(r: number, fine?: number): number;
-  /** Red, green, blue and opacity. `own` runs along the flow and across it. Without a `depth`, the whole mark's mean. */
+  /** Red, green, blue and opacity. `own` runs along the mark and across it. Without a `depth`, the whole mark's mean. */
   at(mark: PlainMark, mottle: number[], own: Point, depth?: number): number[];
 }
 
@@ -59,15 +57,10 @@ export const TONES: Record<Character["Material"], Tone> = {
   },
   Woodcut: {
     inset: (r: number, fine: number = 0.19): number => min(r * 0.16, 0.003) * abs(fine) + min(r * 0.06, 0.00035) * 0.3,
-    at: (
-      { ink, r, luck, carving, run, twoNoises }: PlainMark,
-      [broad]: number[],
-      own: Point,
-      depth?: number,
-    ): number[] => {
+    at: ({ ink, r, luck, carving, twoNoises }: PlainMark, [broad]: number[], own: Point, depth?: number): number[] => {
       const spacing = 0.0013 + sqrt(r) * 0.022;
       const line = floor(own.y / spacing + broad * 0.5 + luck + 0.5);
-      const stroke = depth ? twoNoises((own.x + run) / spacing / 7 + luck * 40 + line * 0.37, line, 31)[0] : 0;
+      const stroke = depth ? twoNoises(own.x / spacing / 7 + luck * 40 + line * 0.37, line, 31)[0] : 0;
       const width = clamp(((own.y / r) * 0.42 + carving + stroke * 0.6) * 0.8, 0, 0.55);
       const inland = max(0, 1 - (spacing * 0.8) / r);
       const cut = depth

@@ -175,6 +175,65 @@ test("the real token runs live from file://, and its downloads are that token", 
   expect(await alone.evaluate(running)).toBe(hash);
 });
 
+describe("a gallery of real tokens", () => {
+  const site = mkdtempSync(join(tmpdir(), "test-shoal-"));
+  const hashes = lightTokens(2);
+  const SMALL = { width: 300, height: 250 };
+  beforeAll(async () => {
+    expect((await runShoal(["gallery", ...hashes, "--tile", "60", "--out", site])).code).toBe(0);
+  });
+  afterAll(() => rmSync(site, { recursive: true, force: true }));
+
+  test("has a link to a slideshow that swims, one token at a time, and keeps the screen awake", async () => {
+    const counting = `locks = [];
+      navigator.wakeLock.request = async () => locks[locks.push({ released: false, release() { this.released = true; } }) - 1];`;
+    const address = `${pathToFileURL(site)}/index.html#slideshow=600&swim`;
+    const page = await visit(address, SMALL, (page) => page.evaluateOnNewDocument(counting));
+    const swimming = () =>
+      Promise.all(
+        page
+          .mainFrame()
+          .childFrames()
+          .map((frame) => frame.evaluate("document.querySelectorAll('canvas').length > 1 && shoal.hash").catch(String)),
+      );
+    const locksHeld = () => page.evaluate("locks.filter((lock) => !lock.released).length");
+    await soon(swimming).toEqual([hashes[0]]);
+    expect([await locksHeld(), await violationsIn(page)]).toEqual([1, []]);
+    await page.evaluate("locks[0].release(), document.dispatchEvent(new Event('visibilitychange'))");
+    await page.keyboard.press("ArrowRight");
+    await soon(swimming).toEqual([hashes[1]]);
+    expect(await locksHeld()).toBe(1);
+    await page.keyboard.press("Enter");
+    await soon(swimming).toEqual([]);
+    // A on a Russian layout.
+    await page.evaluate('dispatchEvent(new KeyboardEvent("keydown", { key: "\\u0444", code: "KeyA" }))');
+    await soon(swimming).toEqual([hashes[1]]);
+    await page.keyboard.press("Escape");
+    await soon(locksHeld).toBe(0);
+  });
+
+  test("says so in the page, the name and the stamp where a download is the plain picture", async () => {
+    // The picture is painted in a worker, whose program is a blob.
+    const withoutWebgl = `{
+      const Real = Blob;
+      Blob = function (parts, options) {
+        const fault = "WebGL2RenderingContext.prototype.drawElements = () => {};";
+        return new Real(options?.type === "text/javascript" ? [fault, ...parts] : parts, options);
+      };
+    }`;
+    const address = `${pathToFileURL(site)}/index.html#token=${hashes[0]}`;
+    const page = await visit(address, DESKTOP, (page) => page.evaluateOnNewDocument(withoutWebgl));
+    const downloadPath = scratchFolder();
+    const session = await page.browser().target().createCDPSession();
+    await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });
+    await click(page, ".downloads ::-p-text(PNG)");
+    const name = `${hashes[0]}.1200.plain.png`;
+    await soon(() => readdirSync(downloadPath)).toEqual([name]);
+    expect(readStamp(readFileSync(join(downloadPath, name)))).toMatchObject({ extra: { painter: "plain" } });
+    expect(await textOf(page, "[role=alert]")).toContain("the plain picture");
+  });
+});
+
 describe("the command", () => {
   test("run again, it keeps what is painted, removes the tokens that left, and touches nothing else", async () => {
     const site = scratchFolder();

@@ -33,8 +33,12 @@ export function stampFields({ hash, edition, traits, extra }: Stamp): Record<str
 
 /** The stamp as PNG text chunks, to be written after IHDR and before the first IDAT. */
 export function pngStampChunks(stamp: Stamp): Buffer {
+  return pngTextChunks(stampFields(stamp));
+}
+
+export function pngTextChunks(fields: Record<string, string>): Buffer {
   return Buffer.concat(
-    Object.entries(stampFields(stamp)).map(([key, text]) =>
+    Object.entries(fields).map(([key, text]) =>
       // Every reader shows tEXt, but only iTXt holds any language.
       /^[ -~]*$/.test(text)
         ? pngChunk("tEXt", Buffer.from(`${PNG_KEY_PREFIX}${key}\0${text}`))

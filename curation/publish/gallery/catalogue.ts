@@ -41,6 +41,8 @@ export interface Row {
 export interface Catalogue {
   title: string;
   vectors: VectorName[];
+  /** The PNG chunk that says that a picture is the plain one, in base 64. */
+  plainStamp: string;
   sources: Source[];
   rows: Row[];
 }

@@ -8,7 +8,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { pngStampChunks } from "../../common/tokens/stamp.ts";
+import { pngStampChunks, pngTextChunks } from "../../common/tokens/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
@@ -102,7 +102,7 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
     const values = sources[source].traitNames.map((trait) => traits[trait]);
     return { hash, number, name: name === hash ? undefined : name, source, values };
   });
-  return { title, vectors, sources, rows };
+  return { title, vectors, plainStamp: pngTextChunks({ painter: "plain" }).toString("base64"), sources, rows };
 }
 
 async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {

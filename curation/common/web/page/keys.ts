@@ -7,7 +7,16 @@ export type KeyActions = Record<string, (() => void) | undefined>;
 const REPEATS = /^(Arrow|[-+=]$)/;
 const TYPING = "input:not([type=checkbox]), textarea";
 
-/** Single-key shortcuts. Typing, and keys held with Ctrl, Alt or Cmd, stay the browser's. */
+const SIGNS: Record<string, string> = { Comma: ",", Period: "." };
+
+/** A key that types another alphabet, or no digit in the row of digits, is named for its place on an English layout. */
+function nameOf({ key, code }: KeyboardEvent): string {
+  const isForeign = code.startsWith("Digit") ? !/^[\d+=-]$/.test(key) : !/^[ -~]$/.test(key);
+  const place = SIGNS[code] ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  return ((isForeign && place) || key).toLowerCase();
+}
+
+/** Single-key shortcuts, on any layout. Typing, and keys held with Ctrl, Alt or Cmd, stay the browser's. */
 export function useKeys(actions: KeyActions, enabled = true): void {
   const latest = useRef(actions);
   latest.current = enabled ? actions : {};
@@ -17,7 +26,8 @@ export function useKeys(actions: KeyActions, enabled = true): void {
       if (event.target instanceof Element && event.target.matches(TYPING)) return;
       // A list that was just used keeps the focus. It needs its arrows, but must not swallow the other keys.
       if (event.target instanceof HTMLSelectElement && event.key.startsWith("Arrow")) return;
-      const action = latest.current[event.key.toLowerCase()];
+      if (event.key === "Enter" && event.target instanceof HTMLButtonElement) return;
+      const action = latest.current[nameOf(event)];
       if (!action) return;
       event.preventDefault();
       if (!event.repeat || REPEATS.test(event.key)) action();

@@ -19,10 +19,10 @@ async function paint({ hash, width, palette, crop }: PaintJob): Promise<PaintRep
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(`this browser cannot make a picture ${canvas.width} px wide`);
   const options = { palette, scale: width, left: crop?.left ?? 0, top: crop?.top ?? 0 };
-  shoal.paint(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions);
+  const isPlain = shoal.paint(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions) === "plain";
   const png = await canvas.convertToBlob();
-  if (crop || width !== MEASURED_WIDTH) return { png };
-  return { png, ...measure(context.getImageData(0, 0, width, canvas.height)) };
+  if (crop || width !== MEASURED_WIDTH) return { png, isPlain };
+  return { png, isPlain, ...measure(context.getImageData(0, 0, width, canvas.height)) };
 }
 
 function study(hash: string): Study {

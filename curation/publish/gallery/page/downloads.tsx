@@ -15,25 +15,34 @@ const PNG_HEADER_BYTES = 33;
 /** Long enough for a browser that first asks where to save. */
 const KEEP_FILE_MS = 120_000;
 
-async function makePng(token: Token, width: number): Promise<Blob> {
+interface Made {
+  file: File;
+  /** Set where the file is less than was asked for. */
+  warning?: string;
+}
+
+async function makePng(token: Token, width: number): Promise<Made> {
   const painting = await (await painterOf(token)).paint({ hash: token.hash, width }, Urgency.large);
   if ("fault" in painting) throw new Error(painting.fault);
-  const { png } = painting;
-  const parts = [png.slice(0, PNG_HEADER_BYTES), await stampOf(token), png.slice(PNG_HEADER_BYTES)];
-  return new Blob(parts, { type: "image/png" });
+  const { png, isPlain } = painting;
+  const parts = [png.slice(0, PNG_HEADER_BYTES), await stampOf(token, isPlain), png.slice(PNG_HEADER_BYTES)];
+  const file = new File(parts, `${token.name}.${width}${isPlain ? ".plain" : ""}.png`, { type: "image/png" });
+  return { file, warning: isPlain ? "That is the plain picture: WebGL 2 is not working here." : undefined };
 }
 
-async function makePage(token: Token): Promise<Blob> {
-  return new Blob([tokenPage(token.hash, { code: await scriptOf(token) })], { type: "text/html" });
+async function makePage(token: Token): Promise<Made> {
+  const page = tokenPage(token.hash, { code: await scriptOf(token) });
+  return { file: new File([page], `${token.name}.html`, { type: "text/html" }) };
 }
 
-async function readVector({ name }: Token, vector: VectorName): Promise<Blob> {
-  return new Blob([await loadData(offlineVectorPath(name, vector), "shoalVector")], { type: "image/svg+xml" });
+async function readVector({ name }: Token, vector: VectorName): Promise<Made> {
+  const text = await loadData(offlineVectorPath(name, vector), "shoalVector");
+  return { file: new File([text], vectorFile(name, vector), { type: "image/svg+xml" }) };
 }
 
-function save(name: string, file: Blob): void {
+function save(file: File): void {
   const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
 }
 
@@ -41,31 +50,32 @@ export function Downloads({ token }: { token: Token }): JSX.Element {
   const { name } = token;
   const [busy, setBusy] = useState(false);
   const [fault, setFault] = useState<string>();
-  const download = async (file: string, make: () => Promise<Blob>): Promise<void> => {
+  const download = async (make: () => Promise<Made>): Promise<void> => {
     if (busy) return;
     setBusy(true);
     setFault(undefined);
     try {
-      save(file, await make());
+      const { file, warning } = await make();
+      save(file);
+      setFault(warning);
     } catch (error) {
       setFault(`Cannot make the file: ${messageOf(error)}.`);
     }
     setBusy(false);
   };
-  const button = (label: string, file: string, make: () => Promise<Blob>): JSX.Element => (
-    <button type="button" aria-disabled={busy} onClick={() => download(file, make)}>
+  const button = (label: string, make: () => Promise<Made>): JSX.Element => (
+    <button type="button" aria-disabled={busy} onClick={() => download(make)}>
       {label}
     </button>
   );
   const link = (vector: VectorName): JSX.Element => {
-    const file = vectorFile(name, vector);
     const saveOffline = (event: Event): void => {
       if (location.protocol !== "file:") return;
       event.preventDefault();
-      download(file, () => readVector(token, vector));
+      download(() => readVector(token, vector));
     };
     return (
-      <a key={vector} href={vectorPath(name, vector)} download={file} onClick={saveOffline}>
+      <a key={vector} href={vectorPath(name, vector)} download={vectorFile(name, vector)} onClick={saveOffline}>
         {VECTORS[vector].label}
       </a>
     );
@@ -79,11 +89,9 @@ export function Downloads({ token }: { token: Token }): JSX.Element {
         </span>
       </header>
       <div class="downloads">
-        {PNG_WIDTHS.map((width) =>
-          button(`PNG ${whole(width)} px`, `${name}.${width}.png`, () => makePng(token, width)),
-        )}
+        {PNG_WIDTHS.map((width) => button(`PNG ${whole(width)} px`, () => makePng(token, width)))}
         {catalogue.vectors.map(link)}
-        {button("Live HTML", `${name}.html`, () => makePage(token))}
+        {button("Live HTML", () => makePage(token))}
       </div>
       {fault && (
         <p class="alarm" role="alert">

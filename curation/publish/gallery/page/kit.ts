@@ -1,7 +1,7 @@
 // The parts of the site that are loaded only when they are wanted.
 import { Painter } from "../../../common/web/paint/painter.ts";
 import { KIT_PATH, type Kit, type SiteData, STAMPS_PATH } from "../catalogue.ts";
-import type { Token } from "./tokens.ts";
+import { catalogue, type Token } from "./tokens.ts";
 
 const siteData = globalThis as unknown as SiteData;
 /** By their script's place in the kit. */
@@ -28,7 +28,9 @@ export async function painterOf({ source }: Token): Promise<Painter> {
   return painters[source];
 }
 
-export async function stampOf({ name }: Token): Promise<Uint8Array<ArrayBuffer>> {
+export async function stampOf({ name }: Token, isPlain: boolean): Promise<Uint8Array<ArrayBuffer>> {
   const stamps = siteData.shoalStamps ?? (await loadData(STAMPS_PATH, "shoalStamps"));
-  return Uint8Array.from(atob(stamps[name]), (byte) => byte.charCodeAt(0));
+  return Uint8Array.from(atob(stamps[name]) + (isPlain ? atob(catalogue.plainStamp) : ""), (byte) =>
+    byte.charCodeAt(0),
+  );
 }

@@ -10,13 +10,17 @@ import { Dialog } from "../../../common/web/page/dialog.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
+import { pagePath } from "../catalogue.ts";
 import { painterOf } from "./kit.ts";
-import type { Token } from "./tokens.ts";
+import { fillScreen, keepAwake } from "./screen.ts";
+import { catalogue, type Token } from "./tokens.ts";
 
 const USUAL_SECONDS = 10;
 const MOST_SECONDS = 86_400;
 /** The controls leave the screen when the visitor has done nothing for this long. */
 const IDLE_MS = 2500;
+/** A slide fades in for this long, in gallery.css. */
+const FADE_MS = 1200;
 /** Safari's limit for a canvas. */
 const WIDEST = 3600;
 
@@ -30,24 +34,6 @@ export function SlideshowButton({ keys = true }: { keys?: boolean }): JSX.Elemen
   );
 }
 
-/** Where a browser refuses either, as an iPhone does, the slideshow still fills the window. */
-function takeScreen(element: HTMLElement, onLeave: () => void): () => void {
-  let awake: Promise<WakeLockSentinel | undefined> | undefined;
-  const stayAwake = (): void => {
-    if (!document.hidden) awake = navigator.wakeLock?.request("screen").catch(() => undefined);
-  };
-  const leave = (): void => void (document.fullscreenElement || onLeave());
-  element.requestFullscreen?.().catch(() => undefined);
-  element.addEventListener("fullscreenchange", leave);
-  document.addEventListener("visibilitychange", stayAwake);
-  stayAwake();
-  return () => {
-    element.removeEventListener("fullscreenchange", leave);
-    document.removeEventListener("visibilitychange", stayAwake);
-    awake?.then((lock) => lock?.release());
-  };
-}
-
 /** The address of a token's picture at the screen's size, or else of its thumbnail. */
 async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Promise<string> {
   const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) / PICTURE_HEIGHT);
@@ -55,6 +41,8 @@ async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Pr
   const painter = await painterOf(token).catch(() => undefined);
   return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
 }
+
+const canSwim = ({ source }: Token): boolean => catalogue.sources[source].edition > 1;
 
 function useIdle(): [idle: boolean, wake: () => void] {
   const [idle, setIdle] = useState(false);
@@ -68,6 +56,22 @@ function useIdle(): [idle: boolean, wake: () => void] {
   return [idle, wake];
 }
 
+/** The token's own page, laid over its picture when it has loaded. It begins as that picture, so nothing jumps. */
+function Swimming({ token }: { token: Token }): JSX.Element {
+  const [isLoaded, setLoaded] = useState(false);
+  const address = `${pagePath(token.name)}#swim`;
+  return (
+    <iframe
+      class="swimming"
+      src={address}
+      title="The token, swimming"
+      inert
+      aria-busy={!isLoaded}
+      onLoad={() => setLoaded(true)}
+    />
+  );
+}
+
 interface SlideshowProps {
   among: Token[];
   token: Token;
@@ -79,13 +83,18 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
   const place = among.indexOf(token);
   const neighbour = (by: number): Token => among.at((place + by) % among.length) ?? token;
   const step = (by: number) => (): void => adjust(tokenParts(neighbour(by)));
-  const close = (): void => adjust({ slideshow: undefined });
+  const close = (): void => adjust({ slideshow: undefined, swim: undefined });
   const [paused, setPaused] = useState(false);
   const [idle, wake] = useIdle();
-  useKeys({ arrowleft: step(-1), arrowright: step(1), " ": () => setPaused(!paused) });
+  const pause = (): void => setPaused(!paused);
+  const swims = !/^(0|false|no|off)$/i.test(address.get("swim") ?? "no");
+  const swim = (): void => adjust({ swim: swims ? undefined : "1" });
+  const remote = { enter: swim, " ": pause, mediaplaypause: pause, mediaplay: pause, mediapause: pause };
+  useKeys({ arrowleft: step(-1), arrowright: step(1), a: swim, ...remote });
 
   const surface = useRef<HTMLDivElement>(null);
-  useEffect(() => takeScreen(surface.current as HTMLElement, close), []);
+  useEffect(() => fillScreen(surface.current as HTMLElement, close), []);
+  useEffect(keepAwake, []);
 
   // The last slide stays beneath the one that fades in.
   const [slides, setSlides] = useState([{ token, url: token.thumbnail, painted: false }]);
@@ -100,6 +109,14 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
     return () => leaving.abort();
   }, [token]);
 
+  // One token runs at a time. The last swims on until the next has faded in over it, since starting one blocks the page.
+  const [running, setRunning] = useState<typeof shown>();
+  useEffect(() => {
+    if (!shown.painted) return;
+    const timer = setTimeout(() => setRunning(shown), FADE_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+
   // A slide's time begins when it is there to be seen.
   useEffect(() => {
     if (paused || !shown.painted || shown.token !== token) return;
@@ -113,7 +130,10 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
     <Dialog class="slideshow" label="Slideshow" onClose={close}>
       <div ref={surface} class={idle && !paused ? "slides idle" : "slides"} onPointerMove={wake} onPointerDown={wake}>
         {slides.map((slide) => (
-          <img key={slide.url} src={slide.url} alt={slide === shown ? title : ""} />
+          <div key={slide.url} class="slide">
+            <img src={slide.url} alt={slide === shown ? title : ""} />
+            {swims && slide === running && canSwim(slide.token) && <Swimming token={slide.token} />}
+          </div>
         ))}
         <div class="slide-tools">
           <p>
@@ -123,12 +143,17 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
           <button type="button" aria-label="Previous token" onClick={step(-1)}>
             ←
           </button>
-          <button type="button" onClick={() => setPaused(!paused)}>
+          <button type="button" onClick={pause}>
             {paused ? "Play" : "Pause"}
           </button>
           <button type="button" aria-label="Next token" onClick={step(1)}>
             →
           </button>
+          {among.some(canSwim) && (
+            <Button class="swim" shortcut="A" pressed={swims} onClick={swim}>
+              Swim
+            </Button>
+          )}
           <button type="button" onClick={close}>
             Close<kbd>Esc</kbd>
           </button>

@@ -1,0 +1,28 @@
+// What a slideshow asks of the screen.
+
+/** Safari gives the lock only on a touch or a key, and every browser takes it back from a hidden page. */
+const CHANCES = ["visibilitychange", "pointerup", "keydown"];
+
+/** Keeps the screen awake until the function that it gives is called. */
+export function keepAwake(): () => void {
+  let held: Promise<WakeLockSentinel | undefined> = Promise.resolve(undefined);
+  const ask = (): void => {
+    held = held.then((lock) =>
+      lock?.released === false || document.hidden ? lock : navigator.wakeLock?.request("screen").catch(() => undefined),
+    );
+  };
+  for (const chance of CHANCES) document.addEventListener(chance, ask);
+  ask();
+  return () => {
+    for (const chance of CHANCES) document.removeEventListener(chance, ask);
+    held.then((lock) => lock?.release());
+  };
+}
+
+/** Where a browser refuses, as an iPhone does and as all do without a touch or a key, the element still fills the window. */
+export function fillScreen(element: HTMLElement, onLeave: () => void): () => void {
+  const leave = (): void => void (document.fullscreenElement || onLeave());
+  element.requestFullscreen?.().catch(() => undefined);
+  element.addEventListener("fullscreenchange", leave);
+  return () => element.removeEventListener("fullscreenchange", leave);
+}

@@ -12,7 +12,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       { test: { ...common, name: "node-only", include: ["test/**/*.test.ts"], exclude: ["test/system/**"] } },
-      // These need more than Node: Firefox, jsc, rsvg-convert or the chain packages.
+      // These need more than Node: other browsers, Mesa, jsc, rsvg-convert or the chain packages.
       { test: { ...common, name: "system", include: ["test/system/**/*.test.ts"] } },
     ],
   },

@@ -12,8 +12,8 @@ async function freePort() {
   return port;
 }
 
-/** Opens a blank page for the current test, and gives the function that runs a function's body there. */
-export async function openWebKit() {
+/** Opens a page, by default a blank one, for the current test, and gives the function that runs a function's body there. */
+export async function openWebKit(url?: string) {
   const port = await freePort();
   const env = { ...process.env, LIBGL_ALWAYS_SOFTWARE: "1" };
   const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
@@ -32,5 +32,6 @@ export async function openWebKit() {
   await expect.poll(() => call("/status", undefined, "GET").catch(() => false), { timeout: 30_000 }).toBeTruthy();
   const { sessionId } = await call("/session", { capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } } });
   session = `/session/${sessionId}`;
+  if (url) await call(`${session}/url`, { url });
   return (script: string, ...args: unknown[]) => call(`${session}/execute/sync`, { script, args });
 }

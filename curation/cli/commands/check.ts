@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { wasInterrupted } from "../../common/core/cleanup.ts";
-import { PACKAGE_ROOT, readInput } from "../../common/core/files.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { PACKAGE_ROOT, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { BUILT_SCRIPT } from "../../common/core/script.ts";
+import { note } from "../../common/core/progress.ts";
+import { BUILT_SCRIPT, loadScript } from "../../common/core/script.ts";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
 import type { Finding } from "../../release/check/preflight.ts";
 
@@ -14,10 +16,13 @@ interface CheckOptions extends TokenOptions {
   only?: string;
   delay?: number;
   json?: boolean;
+  devices?: string;
 }
 
 const BUILT_ZIP = join(PACKAGE_ROOT, "dist", "fxhash.zip");
 const TOKENS = { defaultCount: 100, most: 100_000 };
+/** Each adds about 0.8 MB to the device test's file. */
+const DEVICE_TOKENS = { most: 24 };
 const MARKS = { passed: "ok", failed: "FAILED", "not checked": "not checked" };
 const INDENT = " ".repeat(24);
 
@@ -29,8 +34,35 @@ export function register(program: Command): void {
     .option("--only <checks>", "only these checks, such as overlap,weak")
     .option("--delay <seconds>", "the longest that a picture may take (default: 20)", wholeNumber("--delay", 1, 60))
     .option("--json", "print { sha256, edition, passed, checks }")
-    .addHelpText("after", "\nExample:\n  shoal check --count 500")
-    .action(check);
+    .addOption(
+      new Option("--devices <file>", "instead, write one HTML file that tests the device that opens it").conflicts([
+        "zip",
+        "only",
+        "delay",
+        "json",
+      ]),
+    )
+    .addHelpText("after", "\nExamples:\n  shoal check --count 500\n  shoal check --devices devices.html")
+    .action((named: string[], options: CheckOptions) =>
+      options.devices === undefined ? check(named, options) : writeDeviceTest(options.devices, named, options),
+    );
+}
+
+/** Tokens that the user chooses come first, and those that cover the painters always follow. */
+async function writeDeviceTest(file: string, named: string[], options: CheckOptions): Promise<void> {
+  if (!/\.html?$/i.test(file))
+    throw new InputError(`--devices takes the name of an HTML file to write, not "${file}".`);
+  const { bundle, devices, ...choice } = options;
+  const isChosen = named.length > 0 || Object.keys(choice).length > 0;
+  const { script, hashes } = isChosen
+    ? await chooseTokens(named, options, DEVICE_TOKENS)
+    : { script: await loadScript(bundle), hashes: [] };
+  prepareOutput(file);
+  const { devicePage } = await import("../../release/check/devices/file.ts");
+  const { coveringHashes } = await import("../../release/check/devices/views.ts");
+  await writeWhole(file, await devicePage(script, [...new Set([...hashes, ...coveringHashes(script.shoal)])]));
+  console.log(file);
+  note("Open it in a browser on each device. It needs no network, and ends by saying passed or failed.");
 }
 
 const line = ({ id, title, result, detail }: Finding): string =>

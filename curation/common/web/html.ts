@@ -7,7 +7,8 @@ function escapeText(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function page(title: string, head: string, body: string): string {
+/** `head` and `body` are markup. */
+export function htmlPage(title: string, head: string, body: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -27,7 +28,7 @@ ${body}
 /** The empty page that the studio's or the gallery's code fills. */
 export function appPage(title: string, styles: string, scripts: string[]): string {
   const tags = scripts.map((script) => `<script defer src="${script}"></script>`);
-  return page(
+  return htmlPage(
     title,
     [`<link rel="stylesheet" href="${styles}">`, ...tags].join("\n"),
     "<noscript>This page needs JavaScript.</noscript>",
@@ -53,5 +54,5 @@ export function tokenPage(hash: string, script: { src: string } | { code: string
     "src" in script
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`
       : `<script>${script.code}</script>`;
-  return page(`Shoal ${hash}`, "", `<script>let tokenData = ${tokenData};</script>\n${tag}`);
+  return htmlPage(`Shoal ${hash}`, "", `<script>let tokenData = ${tokenData};</script>\n${tag}`);
 }

@@ -1,0 +1,64 @@
+// The device test: one HTML file with the script, what the tools got from it, and the code that compares the two.
+import { createHash } from "node:crypto";
+import type { Page } from "puppeteer-core";
+import sharp from "sharp";
+import { withEasels } from "../../../common/core/easels.ts";
+import { InputError } from "../../../common/core/errors.ts";
+import { withProgress } from "../../../common/core/progress.ts";
+import type { Script } from "../../../common/core/script.ts";
+import { sceneDigest } from "../../../common/picture/digest.ts";
+import { fromDataUrl } from "../../../common/picture/thumbnail.ts";
+import { bundle } from "../../../common/web/bundle.ts";
+import { htmlPage } from "../../../common/web/html.ts";
+import { KIT_ID, type Kit, type KitToken, type Sample, type View } from "./kit.ts";
+import { viewsOf, zoomedView } from "./views.ts";
+
+/** A phone's file viewer shows a page without running it, and then this is all that there is to see. */
+const NOT_RUNNING =
+  "<main><h1>Shoal on this device</h1><p>The test has not started. If this stays, the program that shows this file " +
+  "does not run it: open it in a browser.</p></main>";
+
+async function paintSample(page: Page, hash: string, view: View): Promise<Sample> {
+  const { painter, address } = await page.evaluate(
+    (hash, { width, height, options }) => {
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      return { painter: shoal.paint(canvas, hash, options), address: canvas.toDataURL() };
+    },
+    hash,
+    view,
+  );
+  if (painter === "plain")
+    throw new Error("WebGL 2 is not working in the tools' browser, so there is nothing to compare a device with.");
+  // With no colour profile, so that every browser decodes the very levels.
+  const png = await sharp(fromDataUrl(address)).removeAlpha().png({ adaptiveFiltering: true }).toBuffer();
+  return { ...view, picture: `data:image/png;base64,${png.toString("base64")}` };
+}
+
+function makeKit({ code, shoal }: Script, hashes: string[]): Promise<Kit> {
+  async function studyToken(page: Page, hash: string): Promise<KitToken> {
+    const scene = shoal.scene(hash);
+    const { Material, Finish, Ground } = scene.traits;
+    const samples: Sample[] = [];
+    for (const view of viewsOf(scene)) samples.push(await paintSample(page, hash, view));
+    return { hash, name: `${Material}, ${Finish}, ${Ground}`, digest: sceneDigest(scene), samples };
+  }
+  return withEasels(code, async ({ use, map }) => {
+    const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()), hashes[0]);
+    const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
+      map(hashes, (page, hash) => studyToken(page, hash).finally(() => progress.tick())),
+    );
+    const sha256 = createHash("sha256").update(code).digest("hex");
+    return { code, sha256, edition: shoal.edition, tokens, zoomed: zoomed.picture };
+  });
+}
+
+export async function devicePage(script: Script, hashes: string[]): Promise<string> {
+  if (script.shoal.edition === 1) throw new InputError("The device test swims and zooms, and edition 1 does neither.");
+  const [kit, { js, css }] = await Promise.all([
+    makeKit(script, hashes),
+    bundle(new URL("page/main.tsx", import.meta.url)),
+  ]);
+  const json = JSON.stringify(kit).replaceAll("<", "\\u003c");
+  const scripts = `<script type="application/json" id="${KIT_ID}">${json}</script>\n<script>${js}</script>`;
+  return htmlPage("Shoal on this device", `<style>${css}</style>`, `${NOT_RUNNING}\n${scripts}`);
+}

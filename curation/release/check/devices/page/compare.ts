@@ -1,0 +1,107 @@
+// Holds a picture that this device painted against the tools' picture.
+import { type Pixels, shrink } from "../../../../common/picture/weakness.ts";
+import type { Sample } from "../kit.ts";
+
+export interface Comparison {
+  fault?: string;
+  figures: string;
+  /** Addresses of the tools' picture, this device's, and their difference. */
+  pictures: string[];
+}
+
+/** A pixel is off when a channel differs by more than this many levels of 255. */
+const OFF_LEVELS = 8;
+/** A sound driver may round every level the other way. */
+const MOST_LEVELS = 1.5;
+/** Pictures of different sizes are averaged down to this width, where only their tones are left. */
+const ROUGH = { width: 16, mean: 6 };
+/** A difference is shown this many times as strong. */
+const GAIN = 8;
+
+/** Runs `work` on a new canvas. iOS caps their memory and frees it late, so it is shrunk afterwards. */
+export async function withCanvas<Result>(
+  width: number,
+  height: number,
+  work: (canvas: HTMLCanvasElement, pen: CanvasRenderingContext2D) => Result | Promise<Result>,
+): Promise<Result> {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  try {
+    const pen = canvas.getContext("2d", { willReadFrequently: true });
+    if (!pen) throw new Error(`this browser has no canvas of ${width} x ${height} px`);
+    return await work(canvas, pen);
+  } finally {
+    canvas.width = 0;
+  }
+}
+
+/** It reads before it returns, so a canvas may change as soon as it has been called. */
+export function pixelsOf(source: HTMLCanvasElement | HTMLImageElement): Promise<ImageData> {
+  return withCanvas(source.width, source.height, ({ width, height }, pen) => {
+    pen.drawImage(source, 0, 0);
+    return pen.getImageData(0, 0, width, height);
+  });
+}
+
+async function decode(address: string): Promise<ImageData> {
+  const image = new Image();
+  await new Promise((onload, reject) => {
+    Object.assign(image, { onload, onerror: () => reject(new Error("the file is damaged")), src: address });
+  });
+  return pixelsOf(image);
+}
+
+function addressOf({ width, height, data }: Pixels): Promise<string> {
+  return withCanvas(width, height, async (canvas, pen) => {
+    pen.putImageData(new ImageData(Uint8ClampedArray.from(data), width, height), 0, 0);
+    const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+    return png ? URL.createObjectURL(png) : "";
+  });
+}
+
+/** `picture` is white where the two agree. A transparent pixel counts as off. */
+export function differenceOf(one: Pixels, other: Pixels): { mean: number; shareOff: number; picture: Pixels } {
+  const { width, height } = one;
+  const data = new Uint8ClampedArray(width * height * 4).fill(255);
+  let [sum, off] = [0, 0];
+  for (let at = 0; at < data.length; at += 4) {
+    let most = 0;
+    for (let channel = at; channel < at + 4; channel++) {
+      const levels = Math.abs(one.data[channel] - other.data[channel]);
+      sum += levels;
+      most = Math.max(most, levels);
+    }
+    if (most > OFF_LEVELS) off++;
+    data.fill(255 - most * GAIN, at, at + 3);
+  }
+  return { mean: sum / (width * height * 3), shareOff: off / (width * height), picture: { width, height, data } };
+}
+
+/** For two pictures that should be the same, pixel for pixel. */
+export async function compareExactly({ picture: wanted, mostOff }: Sample, got: Pixels): Promise<Comparison> {
+  const { mean, shareOff, picture } = differenceOf(await decode(wanted), got);
+  const isAlike = mean <= MOST_LEVELS && shareOff <= mostOff;
+  return {
+    fault: isAlike ? undefined : "the pixels differ",
+    figures: `${mean.toFixed(2)} levels apart, ${(shareOff * 100).toFixed(2)}% off`,
+    pictures: [wanted, await addressOf(got), await addressOf(picture)],
+  };
+}
+
+export async function compareRoughly(wanted: string, got: Pixels, levels: number = ROUGH.mean): Promise<Comparison> {
+  const { mean, picture } = differenceOf(shrink(await decode(wanted), ROUGH.width), shrink(got, ROUGH.width));
+  return {
+    fault: mean <= levels ? undefined : "it is not the token's picture",
+    figures: `${mean.toFixed(1)} levels apart in tone`,
+    pictures: [wanted, await addressOf(got), await addressOf(picture)],
+  };
+}
+
+/** A browser that resists fingerprinting gives stripes or white for any canvas, and then nothing can be compared. */
+export function canReadPixels(): Promise<boolean> {
+  const levels = [68, 136, 204, 255];
+  return withCanvas(8, 8, (_, pen) => {
+    pen.fillStyle = `rgb(${levels.slice(0, 3)})`;
+    pen.fillRect(0, 0, 8, 8);
+    return pen.getImageData(0, 0, 8, 8).data.every((level, at) => Math.abs(level - levels[at % 4]) <= OFF_LEVELS);
+  }).catch(() => false);
+}

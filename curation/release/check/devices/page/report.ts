@@ -1,0 +1,37 @@
+// The device, and the results as text to copy.
+import type { Kit } from "../kit.ts";
+import type { Result } from "./trials.ts";
+
+function findDriver(): string {
+  try {
+    const gl = document.createElement("canvas").getContext("webgl2");
+    if (!gl) return "no WebGL 2";
+    const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+    gl.getExtension("WEBGL_lose_context")?.loseContext();
+    return name ?? "it gives no name";
+  } catch {
+    return "it gives no name";
+  }
+}
+
+export function describeDevice({ edition, sha256 }: Kit): Record<string, string> {
+  return {
+    Driver: findDriver(),
+    Browser: navigator.userAgent,
+    Screen: `${screen.width} x ${screen.height} at a pixel ratio of ${devicePixelRatio}`,
+    Script: `edition ${edition}, SHA-256 ${sha256}`,
+  };
+}
+
+export const detailOf = ({ fault, figures }: Result): string => [fault, figures].filter(Boolean).join("; ");
+
+export function reportOf(verdict: string, device: Record<string, string>, results: Result[]): string {
+  const line = (result: Result): string =>
+    `${result.fault ? "FAILED" : "ok    "}  ${result.group}, ${result.name}: ${detailOf(result)}`;
+  return [
+    `Shoal on this device: ${verdict}`,
+    ...Object.entries(device).map((fact) => fact.join(": ")),
+    "",
+    ...results.map(line),
+  ].join("\n");
+}

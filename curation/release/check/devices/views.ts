@@ -1,0 +1,89 @@
+// Which tokens a device is tried on, and which parts of them.
+import type { Scene, Shoal, Traits } from "../../../../src/api.ts";
+import { PICTURE_HEIGHT, pictureHeight } from "../../../common/picture/size.ts";
+import { seededHashes } from "../../../common/tokens/series.ts";
+import { type View, ZOOM_PRESSES } from "./kit.ts";
+
+/** Enough to hold the rarest finish in the rarest material many times over. */
+const SEARCHED = 4000;
+/** Each changes a shader, or what the mesh holds. */
+const PAINTED_TRAITS = ["Ground", "Form", "Light", "Shape", "Fill", "Break"];
+/** The narrowest picture that the script does not shrink from a larger one, which each browser does in its own way. */
+const WHOLE_WIDTH = 520;
+const CROP_SIDE = 240;
+/** At this width, a place that is kept in 16 bits makes stairs of 4 px. */
+const DEEP_SCALE = 9000;
+/** A sound driver moves a few edges, and a small picture is mostly edges. Those stairs put about 1% of a deep crop off. */
+const MOST_OFF = { small: 0.02, deep: 0.0025 };
+const SWIM_SCALE = 1000;
+/** Crops lie about here, since numbers are coarsest far from the top left. */
+const FAR = { x: 0.75, y: 0.95 };
+/** A smaller bead shows little of its material. */
+const LEAST_RADIUS = 0.008;
+/** What one press of + does in the viewer. */
+const KEY_ZOOM = 1.6;
+
+const WHOLE: View = {
+  name: "Whole",
+  width: WHOLE_WIDTH,
+  height: pictureHeight(WHOLE_WIDTH),
+  options: {},
+  mostOff: MOST_OFF.small,
+};
+
+const featuresOf = (traits: Traits): string[] => [
+  `${traits.Finish} in ${traits.Material}`,
+  ...PAINTED_TRAITS.map((name) => `${name}=${traits[name]}`),
+];
+
+/** A few tokens that between them have each finish in each material, and each value of the other traits that are painted. */
+export function coveringHashes(shoal: Shoal): string[] {
+  const tokens = seededHashes("devices", SEARCHED).map((hash) => ({ hash, features: featuresOf(shoal.traits(hash)) }));
+  const counts = new Map<string, number>();
+  for (const feature of tokens.flatMap(({ features }) => features)) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+  const chosen: string[] = [];
+  while (counts.size > 0) {
+    // The most that are new, and of those the rarest.
+    const gains = tokens.map(({ features }) =>
+      features.reduce((gain, feature) => gain + (counts.has(feature) ? 1 + 1 / (counts.get(feature) ?? 1) : 0), 0),
+    );
+    const { hash, features } = tokens[gains.indexOf(Math.max(...gains))];
+    for (const feature of features) counts.delete(feature);
+    chosen.push(hash);
+  }
+  return chosen;
+}
+
+export function viewsOf({ shapes }: Scene): View[] {
+  const isInside = ({ x, y }: { x: number; y: number }): boolean => Math.min(x, y, 1 - x, PICTURE_HEIGHT - y) > 0.03;
+  const edges = shapes.map(({ x, y, r, dx, dy }) => ({ x: x - dy * r, y: y + dx * r, r })).filter(isInside);
+  const cost = ({ x, y, r }: (typeof edges)[number]): number =>
+    Math.hypot(x - FAR.x, y - FAR.y) + Math.max(0, 1 - r / LEAST_RADIUS);
+  const { x, y } = edges.reduce((one, other) => (cost(other) < cost(one) ? other : one), { ...FAR, r: -Infinity });
+  const crop = (name: string, scale: number, more: View["options"] = {}): View => {
+    const corner = (place: number, side: number): number =>
+      Math.max(0, Math.min(Math.round(place * scale - CROP_SIDE / 2), side * scale - CROP_SIDE));
+    const options = { scale, left: corner(x, 1), top: corner(y, PICTURE_HEIGHT), ...more };
+    return {
+      name,
+      width: CROP_SIDE,
+      height: CROP_SIDE,
+      options,
+      mostOff: scale === DEEP_SCALE ? MOST_OFF.deep : MOST_OFF.small,
+    };
+  };
+  return [
+    WHOLE,
+    crop("Close", DEEP_SCALE),
+    crop("Ground, close", DEEP_SCALE, { progress: 0 }),
+    crop("In mid-swim", SWIM_SCALE, { swim: 0.3 }),
+  ];
+}
+
+/** The middle of the picture, as the viewer shows it after `ZOOM_PRESSES`. */
+export function zoomedView(): View {
+  const scale = Math.round(WHOLE_WIDTH * KEY_ZOOM ** ZOOM_PRESSES);
+  const left = Math.round((scale - WHOLE_WIDTH) / 2);
+  const options = { scale, left, top: Math.round(left * PICTURE_HEIGHT) };
+  return { ...WHOLE, name: "Zoomed", options };
+}

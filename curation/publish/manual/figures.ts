@@ -10,7 +10,8 @@ import { LOOP_SECONDS } from "../print/order.ts";
 const OPENING_WIDTH = 560;
 /** The close-up is from a picture this wide: a print of 40 cm at 300 dpi. */
 const PRINT_WIDTH = 4724;
-const LOOP = { width: 280, scale: 1100, frames: 60, quality: 45 };
+/** At a lower quality, WebP passes over the slow change in a bead that turns, and leaves blocks in it. */
+const LOOP = { width: 280, scale: 1100, frames: 48, quality: 82 };
 const STAGE_WIDTH = 340;
 
 /** The part of a larger picture that lies about the token's largest bead, since a band does not swim. */

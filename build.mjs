@@ -1,4 +1,4 @@
-// Writes dist/shoal.min.js and dist/fxhash.zip. With --draft it prints a quick, unminified script and writes nothing.
+// Writes dist/shoal.min.js and dist/fxhash.zip. With --quick it prints an unminified script and writes nothing.
 // The steps are in build/.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -7,9 +7,11 @@ import { register } from "tsx/esm/api";
 register();
 const root = fileURLToPath(new URL(".", import.meta.url));
 try {
-  if (parseArgs({ options: { draft: { type: "boolean" } } }).values.draft) {
-    const { buildScript } = await import("./build/script.ts");
-    process.stdout.write((await buildScript(root, { draft: true })).code);
+  // --draft is --quick's released name.
+  const { quick, draft } = parseArgs({ options: { quick: { type: "boolean" }, draft: { type: "boolean" } } }).values;
+  if (quick || draft) {
+    const { buildQuickly } = await import("./build/script.ts");
+    process.stdout.write(await buildQuickly(root));
   } else {
     const { release } = await import("./build/release.ts");
     await release(root);

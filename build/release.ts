@@ -1,21 +1,34 @@
-// Builds dist/, and reports what the script weighs and costs.
-import { mkdirSync } from "node:fs";
+// Builds dist/, and reports what the script is, weighs and costs.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import writeFileAtomic from "write-file-atomic";
+import { keepDraft, tellPage } from "./drafts.ts";
 import { packFxhash } from "./fxhash.ts";
 import { chainFaults, describeSize } from "./limits.ts";
+import { BUILT, digestSource, printRecord, RECORD } from "./record.ts";
+import { identify, numberBuild, readRegister, sha256Of } from "./register.ts";
 import { buildScript } from "./script.ts";
 
 const figure = (value: number): string => Math.round(value).toLocaleString("en-US");
 
 export const release = async (root: string): Promise<void> => {
-  const { code, bytesByFolder } = await buildScript(root);
-  for (const [folder, bytes] of [...bytesByFolder].sort()) console.log(`${figure(bytes).padStart(7)}  ${folder}`);
+  // Taken first, so that a file which is saved during the build leaves it stale.
+  const source = digestSource(root);
+  const register = readRegister(root);
+  const built = await buildScript(root);
+  const code = numberBuild(built.code, register);
+  for (const [folder, bytes] of [...built.bytesByFolder].sort()) console.log(`${figure(bytes).padStart(7)}  ${folder}`);
   console.log(describeSize(code.length));
 
   const faults = chainFaults(code);
   if (faults.length) throw new Error(`The script was not written: ${faults.join("; ")}.`);
-  mkdirSync(join(root, "dist"), { recursive: true });
-  await writeFileAtomic(join(root, "dist/shoal.min.js"), code);
+  const { edition, draft } = identify(code, register);
+  const path = join(root, BUILT);
+  if (existsSync(path)) await keepDraft(root, readFileSync(path, "utf8"));
+  await keepDraft(root, code);
+  await tellPage(root, draft);
+  await writeFileAtomic(path, code);
   await writeFileAtomic(join(root, "dist/fxhash.zip"), Buffer.from(packFxhash(root, code)));
+  await writeFileAtomic(join(root, RECORD), printRecord(source, code));
+  console.log(`${draft ? `Draft ${draft}, not a sealed edition` : `Edition ${edition}`}. SHA-256 ${sha256Of(code)}`);
 };

@@ -1,6 +1,7 @@
 // src/ to one script.
 import { dirname } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
+import { nextEdition, numberScript, readRegister } from "./register.ts";
 
 export interface Script {
   code: string;
@@ -10,13 +11,13 @@ export interface Script {
 
 export interface ScriptOptions {
   /** The same scenes and pixels in a moment, with nothing shortened. For looking, not for minting. */
-  draft?: boolean;
+  quick?: boolean;
 }
 
 /** Throws an error that names the file and the line, where the source does not build. */
-export async function buildScript(root: string, { draft }: ScriptOptions = {}): Promise<Script> {
-  // The minifiers take longer to load than a draft takes to build.
-  const minifier = draft ? undefined : await import("./minify.ts");
+export async function buildScript(root: string, { quick }: ScriptOptions = {}): Promise<Script> {
+  // The minifiers take longer to load than a quick build takes.
+  const minifier = quick ? undefined : await import("./minify.ts");
   const options: BuildOptions = {
     absWorkingDir: root,
     entryPoints: ["src/main.ts"],
@@ -31,6 +32,11 @@ export async function buildScript(root: string, { draft }: ScriptOptions = {}): 
   const bundled = outputFiles[0].text;
   const code = minifier ? await minifier.squeeze(bundled) : bundled;
   return { code, bytesByFolder: weighFolders(metafile, code.length / bundled.length) };
+}
+
+/** Its bytes are never a sealed edition's, so it is numbered as a draft. */
+export async function buildQuickly(root: string): Promise<string> {
+  return numberScript((await buildScript(root, { quick: true })).code, nextEdition(readRegister(root)));
 }
 
 function weighFolders({ outputs }: Metafile, shrinkage: number): Map<string, number> {

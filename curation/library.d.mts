@@ -2,8 +2,11 @@ import type { Scene, Traits } from "../src/api.js";
 
 export type { Palette, Scene, Shape, Traits } from "../src/api.js";
 
-/** The edition of the script: the newest for "shoal", and 1 for "shoal/edition-1". */
+/** The script's edition: 1 for "shoal/edition-1", and for "shoal" the newest, or the next if the build is a draft. */
 export const edition: number;
+
+/** The draft's id, if the script is no sealed edition. */
+export const draft: string | undefined;
 
 /** A token's traits, without packing. Throws a TypeError on text that is not a hash. */
 export function traits(hash: string): Traits;

@@ -1,4 +1,4 @@
 // What `import … from "shoal"` gives.
 import { openLibrary } from "./library/open.mjs";
 
-export const { edition, traits, scene } = openLibrary("shoal.min.js");
+export const { edition, draft, traits, scene } = openLibrary("shoal.min.js");

@@ -23,6 +23,13 @@ export interface Shape {
   fused?: true;
 }
 
+/** The part of a band that belongs to one shape. All three lines run with the band, and at its ends the edges meet. */
+export interface BandPart {
+  middle: Pick<Shape, "x" | "y">[];
+  left: Pick<Shape, "x" | "y">[];
+  right: Pick<Shape, "x" | "y">[];
+}
+
 export interface Palette {
   seed: number;
   name: string;
@@ -62,7 +69,12 @@ export interface PaintOptions {
 }
 
 export interface Shoal {
+  /** In a draft, the number that sealing it would give. */
   edition: number;
+  /** Tells this script from every other, in the stamp of a picture that its viewer saves. Edition 1 has none. */
+  mark?: string;
+  /** A page that shows a draft sets its id here, for the same stamp. */
+  draft?: string;
   /** The seeds of the curated palettes. An artist's own palette has a number from 1,000,000 in place of a seed. */
   palettes: number[];
   /** How many seeds there are, from 0. Edition 1 has 46,656, and does not say so. */
@@ -71,6 +83,8 @@ export interface Shoal {
   palette(seed: number): Palette;
   traits(hash: string): Traits;
   scene(hash: string, palette?: number | Palette): Scene;
+  /** The outline of a run of fused shapes: a part for each. Edition 1 has no bands. */
+  band?(run: Pick<Shape, "x" | "y" | "r">[], square: boolean): BandPart[];
   /**
    * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no painter
    * paints an empty canvas. Painting the same token again does not pack it again.

@@ -2,6 +2,7 @@
 import type { Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim } from "./hosts/address.ts";
 import { findHash, isCapture, reportFinished, reportTraits } from "./hosts/hosts.ts";
+import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
 import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
@@ -21,12 +22,15 @@ const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
 const makeToken = makeTokenMaker();
 const paint = makePainter(makeToken);
 const shoal: Shoal = {
-  edition: 2,
+  // The build fills in these two, from what is sealed: see build/register.ts.
+  edition: 0,
+  mark: "",
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
   traits: (hash: string): Traits => traitsOf(hash),
   scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose()),
+  band: stretchesOf,
   paint,
 };
 (globalThis as unknown as Record<string, Shoal>).shoal = shoal;

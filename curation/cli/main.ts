@@ -19,6 +19,7 @@ const commands: { register(program: Command): void }[] = [
   await import("./commands/palettes.ts"),
   await import("./commands/studio.ts"),
   await import("./commands/gallery.ts"),
+  await import("./commands/edition.ts"),
   await import("./commands/check.ts"),
   await import("./commands/mint.ts"),
   // End of the commands.

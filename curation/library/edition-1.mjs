@@ -1,4 +1,4 @@
 // What `import … from "shoal/edition-1"` gives.
-import { openLibrary } from "./open.mjs";
+import { openEdition } from "./open.mjs";
 
-export const { edition, traits, scene } = openLibrary("edition-1.min.js");
+export const { edition, draft, traits, scene } = openEdition(1);

@@ -1,7 +1,9 @@
 // The library on any edition's script. Plain JavaScript, so that a program needs no loader to use it.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
 
+const ID_DIGITS = 8;
 const HASH = /^(?:(?:0[xX])?[0-9a-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})$/;
 
 /**
@@ -15,15 +17,31 @@ function checked(hash) {
   throw new TypeError(`Expected a hash (64 hex digits, or 51 base58 characters from "o"), but got ${given}.`);
 }
 
+/** @param {string} file */
+const readDist = (file) => readFileSync(new URL(`../../dist/${file}`, import.meta.url), "utf8");
+
+/** @param {number} edition */
+export function openEdition(edition) {
+  const library = openLibrary(`edition-${edition}.min.js`);
+  if (library.edition === edition && !library.draft) return library;
+  throw new Error(`dist/edition-${edition}.min.js is not the script that was sealed as edition ${edition}.`);
+}
+
 /** @param {string} file A script in dist/. */
 export function openLibrary(file) {
+  const code = readDist(file);
+  const sha256 = createHash("sha256").update(code).digest("hex");
+  /** @type {import("../../build/register.ts").Sealed[]} */
+  const register = JSON.parse(readDist("editions.json"));
+  const sealed = register.find((one) => one.sha256 === sha256);
   // The script gets a `globalThis` of its own: it leaves the program's alone, and finds no document to draw in.
   const world = {};
-  compileFunction(readFileSync(new URL(`../../dist/${file}`, import.meta.url), "utf8"), ["globalThis"])(world);
+  compileFunction(code, ["globalThis"])(world);
   /** @type {import("../../src/api.ts").Shoal} */
   const shoal = world.shoal;
   return {
-    edition: shoal.edition,
+    edition: sealed?.edition ?? register.length + 1,
+    draft: sealed ? undefined : sha256.slice(0, ID_DIGITS),
     /** @param {string} hash */
     traits: (hash) => shoal.traits(checked(hash)),
     /** @param {string} hash */

@@ -1,5 +1,5 @@
 // A band's outline: a smooth curve through the centres of a run of fused shapes, as wide as each where it passes.
-// The packer, both painters and the tools' vector files all take it from here.
+// The packer and both painters take it from here, and the tools' vector files through `shoal.band`.
 import { ahead, clamp, distance, heading, lerp, max, min, type Point, round, times, unit } from "./exact.ts";
 import type { Disc } from "./space.ts";
 

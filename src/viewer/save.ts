@@ -14,7 +14,7 @@ const NEWS_MS: number = 60;
 
 /** Saves a PNG at the asked width, or the largest below it that works, and says how it went. */
 export const savePicture = (
-  { paint, edition }: Shoal,
+  { paint, edition, mark, draft }: Shoal,
   hash: string,
   asked: number,
   tell: (news: string, file?: string) => void,
@@ -33,8 +33,8 @@ export const savePicture = (
         retry();
         return;
       }
-      const href = URL.createObjectURL(stampPng(blob, hash, edition, isPlain));
-      const download = `shoal-${edition}-${hash}${isPlain ? "-plain" : ""}.png`;
+      const href = URL.createObjectURL(stampPng(blob, { hash, edition, mark, draft, painter: isPlain && "plain" }));
+      const download = `shoal-${draft ? "draft" : edition}-${hash}${isPlain ? "-plain" : ""}.png`;
       Object.assign(page.createElement("a"), { href, download }).click();
       const limit = width < asked ? ", this browser's limit" : "";
       tell(`${width} px${limit}.${isPlain ? " It is the plain picture: WebGL 2 is not working here." : ""}`, href);

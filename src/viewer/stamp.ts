@@ -1,4 +1,4 @@
-// Writes the hash and the edition into a PNG, as the command line does, so that a saved picture can be printed again.
+// Writes the token and its script into a PNG, as the command line does, so that a saved picture can be printed again.
 
 /** The signature and the IHDR chunk. */
 const HEADER_BYTES: number = 33;
@@ -15,19 +15,13 @@ const crc32 = (bytes: Uint8Array): number => {
 
 const bigEndian = (value: number): BlobPart => Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
 
-const textChunk = (key: string, text: string): BlobPart[] => {
+/** A field with no text is left out. */
+const textChunk = ([key, text]: [string, unknown]): BlobPart[] => {
   const body = new TextEncoder().encode(`tEXtshoal:${key}\0${text}`);
-  return [bigEndian(body.length - "tEXt".length), body, bigEndian(crc32(body))];
+  return text ? [bigEndian(body.length - "tEXt".length), body, bigEndian(crc32(body))] : [];
 };
 
-export const stampPng = (png: Blob, hash: string, edition: number, isPlain: boolean): Blob =>
-  new Blob(
-    [
-      png.slice(0, HEADER_BYTES),
-      ...textChunk("hash", hash),
-      ...textChunk("edition", `${edition}`),
-      ...(isPlain ? textChunk("painter", "plain") : []),
-      png.slice(HEADER_BYTES),
-    ],
-    { type: png.type },
-  );
+export const stampPng = (png: Blob, fields: Record<string, unknown>): Blob =>
+  new Blob([png.slice(0, HEADER_BYTES), ...Object.entries(fields).flatMap(textChunk), png.slice(HEADER_BYTES)], {
+    type: png.type,
+  });

@@ -105,7 +105,7 @@ describe("a build", () => {
     expect(resultOf(code)).toBe(seeds);
   });
 
-  test.each([true, false])("names the file and line of a fault (draft: %s)", async (draft) => {
-    await expect(buildScript(project("\nlet = ;"), { draft })).rejects.toThrow("src/main.ts:2:");
+  test.each([true, false])("names the file and line of a fault (quick: %s)", async (quick) => {
+    await expect(buildScript(project("\nlet = ;"), { quick })).rejects.toThrow("src/main.ts:2:");
   });
 });

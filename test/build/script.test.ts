@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { abxFaults, chainFaults } from "../../build/limits.ts";
-import { buildScript } from "../../build/script.ts";
+import { buildQuickly } from "../../build/script.ts";
 import { withEasels } from "../../curation/common/core/easels.ts";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
@@ -11,7 +11,9 @@ import { code, coveringTokens, shoal } from "../token/tokens.ts";
 test("the built script may go on chain, and where there is no document it shows nothing", () => {
   expect([...chainFaults(code), ...abxFaults(code)]).toEqual([]);
   expect(Object.keys(shoal).sort()).toEqual([
+    "band",
     "edition",
+    "mark",
     "paint",
     "palette",
     "palettes",
@@ -29,15 +31,15 @@ test("the script defines `shoal` and nothing else, so it cannot clash with a hos
   expect(() => runInNewContext(code, world)).not.toThrow();
 });
 
-const draft = (await buildScript(PACKAGE_ROOT, { draft: true })).code;
+const quick = await buildQuickly(PACKAGE_ROOT);
 const hashes = coveringTokens();
 
-test("a draft and the release give the same scenes, to the bit, and the same pixels, for every trait value", async () => {
+test("a quick build and the minified one give the same scenes, to the bit, and the same pixels, for every trait value", async () => {
   const look = async (page, hash) => ({
     picture: (await paintThumbnail(page, hash, 64)).toString("base64"),
     scene: await page.evaluate(`(${DIGEST})("${hash}")`),
   });
-  const [built, plain] = await Promise.all([code, draft].map((one) => withEasels(one, ({ map }) => map(hashes, look))));
+  const [built, plain] = await Promise.all([code, quick].map((one) => withEasels(one, ({ map }) => map(hashes, look))));
   for (const part of ["scene", "picture"]) {
     const differing = hashes.filter((_, index) => built[index][part] !== plain[index][part]);
     expect(differing, part).toEqual([]);

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFil
 import { dirname, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import {
+  amendPicks,
   forgetPalettes,
   judgePalettes,
   orderPicks,
@@ -48,6 +49,19 @@ test("a new verdict keeps the earlier note, and fields that were added by hand",
     title: "Spring",
     palettes: [{ ...entry, verdict: "dropped", by: "b" }],
   });
+});
+
+test("stars that get another edition keep their places, take in their twins, and come back on undo", async () => {
+  const file = newFile();
+  const stars = ["a2", "d3", "b2", "c2", "b3"].map((note) => ({
+    hash: `0x${note[0].repeat(64)}`,
+    edition: Number(note[1]),
+    note,
+  }));
+  for (const star of stars) await pickToken(file, star);
+  const { collection, undo } = await amendPicks(file, ({ edition }) => (edition === 2 ? { edition: 3 } : undefined));
+  expect(collection.picks).toMatchObject(["a2", "d3", "b3\nb2", "c2"].map((note) => ({ edition: 3, note })));
+  expect((await undo()).collection.picks).toEqual(stars);
 });
 
 test("one hash can be picked in two editions", async () => {

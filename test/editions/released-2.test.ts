@@ -12,7 +12,6 @@ import { sceneDigests } from "../../curation/release/check/engines.ts";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { useVisitor } from "../hosts/visitor.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
-import { code, shoal } from "../token/tokens.ts";
 
 const HASH = "0x8bc807b9b58496107246ff42c985a4d71bb6d1dea035d9644b0c3c17205d0ddf";
 /** What a still picture may move by, on average. */
@@ -20,7 +19,8 @@ const LEVELS = 0.5;
 const released = (name) => fileURLToPath(new URL(`released-2/${name}`, import.meta.url));
 const readJson = (name) => JSON.parse(readFileSync(released(name), "utf8"));
 const apart = (one, other) => comparePictures(decodePicture(one), decodePicture(other)).mean;
-const { onEasel } = useVisitor();
+const { code, shoal } = await loadEdition(2);
+const { onEasel } = useVisitor(code);
 
 test("300 hashes keep their traits and scenes, to the bit", { timeout: 300_000 }, async () => {
   const scenes = readJson("scenes.json");
@@ -65,8 +65,8 @@ test("a released print of every format is read as its token of edition 2", async
   expect(JSON.parse(stdout)).toMatchObject(files.map(() => ({ hash: HASH, edition: 2, traits: shoal.traits(HASH) })));
 });
 
-test("a bare hash is rendered as it was", async () => {
+test("a released print is rendered again as it was", async () => {
   const out = scratchFolder();
-  expect((await runShoal(["render", HASH, "--width", "160", "--out", out])).code).toBe(0);
+  expect((await runShoal(["render", released("print.png"), "--width", "160", "--out", out])).code).toBe(0);
   expect(apart(readFileSync(released("print.png")), readFileSync(join(out, `${HASH}.png`)))).toBeLessThan(LEVELS);
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { readCollection } from "../../curation/common/collection/store.ts";
-import { loadEdition } from "../../curation/common/core/script.ts";
+import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
@@ -29,7 +29,7 @@ test("a released print, vector file and star are edition 1's, also beside a bare
   const files = ["print.png", "print.svg"].map(released);
   const { stdout } = await runShoal(["traits", ...files, HASH, "--hashes", released("collection.json"), "--json"]);
   const first = { hash: HASH, edition: 1, traits: { ...shoal.traits(HASH) } };
-  expect(JSON.parse(stdout)).toMatchObject([first, first, { hash: HASH, edition: 2 }, first, { edition: 1 }]);
+  expect(JSON.parse(stdout)).toMatchObject([first, first, { hash: HASH, edition: (await loadScript()).edition }, first, { edition: 1 }]);
 });
 
 test("a released print is rendered again as it was, without being asked", async () => {

@@ -3,11 +3,12 @@ import pixelmatch from "pixelmatch";
 import { expect, test } from "vitest";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { useVisitor } from "../hosts/visitor.ts";
-import { coveringTokens, shoal } from "../token/tokens.ts";
-import { GOLDEN_WIDTH, goldenHashes, pathOf } from "./goldens.ts";
+import { coveringTokens } from "../token/tokens.ts";
+import { GOLDEN_WIDTH, goldenHashes, newest, pathOf } from "./goldens.ts";
 
-const { painted } = useVisitor();
-const ADVICE = "If the art was meant to change, run: npm run goldens";
+const { shoal, code } = newest;
+const { painted } = useVisitor(code);
+const ADVICE = "A sealed edition cannot change. If this browser paints it rightly, run: npm run goldens";
 /** Another Chromium smooths edges a little differently. */
 const TOLERANCE = { levels: 1, shareOfPixels: 0.005 };
 
@@ -21,7 +22,7 @@ async function matchesGolden(hash, options = {}) {
 test("the goldens cover every value of every trait but the palette", () => {
   const valuesOf = (hashes) =>
     new Set(hashes.flatMap((hash) => Object.entries({ ...shoal.traits(hash), Palette: "" }).map(String)));
-  expect(valuesOf(goldenHashes()), ADVICE).toEqual(valuesOf(coveringTokens()));
+  expect(valuesOf(goldenHashes()), ADVICE).toEqual(valuesOf(coveringTokens(undefined, shoal)));
 });
 
 test.each(goldenHashes())("%s looks as it did", async (hash) => expect(await matchesGolden(hash), ADVICE).toBe(true));

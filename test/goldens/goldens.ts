@@ -1,6 +1,9 @@
-// Each golden is `pictures/<hash>.png`.
+// Each golden is `pictures/<hash>.png`, as the newest sealed edition paints it.
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { loadEdition, sealedEditions } from "../../curation/common/core/script.ts";
+
+export const newest = await loadEdition(sealedEditions().at(-1));
 
 export const FOLDER = fileURLToPath(new URL("pictures/", import.meta.url));
 export const GOLDEN_WIDTH = 80;

@@ -4,6 +4,7 @@ import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { comparePictures, decodePicture, pictureFault } from "../../curation/release/check/pictures.ts";
 import { FAILING_CALLS, FAULTS, READ_BACK } from "../support/drivers.ts";
 import { soon } from "../support/pages.ts";
+import { shoal as built } from "../token/tokens.ts";
 import { HASH, newsIn, ownPage, pictureIn, RESTLESS, SLOW_FRAMES, SPY, useVisitor, WINDOW } from "./visitor.ts";
 
 const { visit, painted, expectToken } = useVisitor();
@@ -109,8 +110,8 @@ describe.each(Object.entries(FAULTS))("with a driver that %s", (_name, fault) =>
     expect(pictureFault(saved, await painted(HASH, 1000, PLAIN))).toBeUndefined();
     expect([await newsIn(page), await page.evaluate("savedName"), readStamp(saved)]).toMatchObject([
       expect.stringContaining("the plain picture"),
-      `shoal-2-${HASH}-plain.png`,
-      { hash: HASH, edition: 2, extra: { painter: "plain" } },
+      `shoal-${built.edition}-${HASH}-plain.png`,
+      { hash: HASH, edition: built.edition, extra: { painter: "plain" } },
     ]);
   });
 });

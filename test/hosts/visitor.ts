@@ -67,10 +67,10 @@ export const pictureIn = (page: Page | Frame) =>
 
 export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-export function useVisitor() {
+export function useVisitor(script = code) {
   let easels: Easels;
   beforeAll(async () => {
-    easels = await openEasels(code, 1);
+    easels = await openEasels(script, 1);
   });
   afterAll(() => easels?.close());
 

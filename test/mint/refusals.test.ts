@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { loadEdition } from "../../curation/common/core/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
 import { chosenTokens } from "../../curation/release/mint/chosen.ts";
 import { claimFolder } from "../../curation/release/mint/folder.ts";
@@ -51,6 +52,7 @@ test("a script is cut into even pieces that join again", () => {
 });
 
 const [FIRST, SECOND] = [0, 1].map((index) => mintableToken("release", index));
+const EDITION_2 = await loadEdition(2);
 const UNSEEDED = `0x${"ab".repeat(32)}`;
 
 function choose(picks, list) {
@@ -58,7 +60,7 @@ function choose(picks, list) {
   const stars = picks.map((pick) => ({ edition: 2, note: "", ...pick }));
   writeFileSync(collection, JSON.stringify({ format: 2, palettes: [], picks: stars }));
   if (list) writeFileSync(listed, JSON.stringify(list));
-  return chosenTokens({ collection, hashes: list && [listed] }, 2);
+  return chosenTokens({ collection, hashes: list && [listed] }, EDITION_2);
 }
 
 test("a curated release is the edition's stars in order, or a list, whose seeds may come from the stars", async () => {
@@ -71,6 +73,14 @@ test.each([
   ["a hash with no seed", [FIRST, { hash: UNSEEDED }], undefined, `No seed is known for:\n  ${UNSEEDED}`],
   ["a seed of another hash", [{ ...FIRST, hashSeed: SECOND.hashSeed }], undefined, "No seed is known"],
   ["a repeat", [], [FIRST, SECOND, FIRST], "the list repeats"],
+  ["a star whose scene has changed", [{ ...FIRST, digest: "0123abcd" }], undefined, "starred with other shapes"],
+  [
+    "a star of a draft that is gone",
+    [{ ...FIRST, scriptId: "0123abcd" }],
+    undefined,
+    "draft 0123abcd, on which it was",
+  ],
+  ["a list with other traits", [], [{ ...FIRST, traits: { Palette: "Riso" } }], 'its Palette is "Riso"'],
   ["another edition", [], [{ ...FIRST, edition: 1 }], "would draw another picture"],
 ])("a curated release refuses %s", async (_name, picks, list, words) => {
   await expect(choose(picks, list)).rejects.toThrow(words);

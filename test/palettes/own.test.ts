@@ -52,7 +52,7 @@ test("own colours are added, edited, listed, dropped and exported, and reach the
 
   expect((await palettes("export", "--out", table)).code).toBe(0);
   expect(readFileSync(table, "utf8")).toMatch(/^[^<\u0080-\uffff]*$/);
-  const built = runScript((await buildScript(root, { draft: true })).code).shoal;
+  const built = runScript((await buildScript(root, { quick: true })).code).shoal;
   const hash = someHashes(9).find((one) => built.traits(one).Palette === NAME);
   const [own, before] = [built.scene(hash), shoal.scene(hash)];
   expect([...own.palette.colors]).toEqual(colors);

@@ -82,7 +82,7 @@ describe("a finished file", () => {
     const order = takeOrder({ width: 80, ...wishes });
     if (order.format !== "png") throw new Error("A PNG was expected.");
     const { head, tail } = pngEncoding(order);
-    const stamp = stamper(runScript(code), order)(hash);
+    const stamp = stamper(runScript(code), order)({ hash });
     return [head(stamp), tail(stamp)] as const;
   };
 

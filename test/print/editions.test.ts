@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { expect, it } from "vitest";
 import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
@@ -22,12 +22,15 @@ it("draws an old print by its own edition, beside a bare hash by the newest", as
     .map((path) => readFileSync(path));
   expect(readStamp(bare)).toMatchObject({ hash: other, edition: newest.shoal.edition });
   expect(again.equals(readFileSync(old))).toBe(true);
+
+  const { stderr } = await runShoal(["render", one, "--width", "40", "--out", dirname(old)]);
+  expect(stderr).toContain(`${old} was edition 1's picture`);
 });
 
 it("gives one hash in two editions two files", async () => {
   const groups = [
     { script: first, tokens: [{ hash: one }, { hash: other }], places: [0, 2] },
-    { script: { ...first, shoal: { ...first.shoal, edition: 7 } }, tokens: [{ hash: one }], places: [1] },
+    { script: { ...first, edition: 7 }, tokens: [{ hash: one }], places: [1] },
   ];
   const paths = await renderEditions(groups, { order: takeOrder({ format: "plot" }), folder: scratchFolder() });
   expect(paths.map((path) => [basename(path), readStamp(readFileSync(path)).edition])).toEqual([

@@ -55,14 +55,14 @@ async function decode(packets, config: VideoDecoderConfig, description: number[]
 it("films each place in the loop once, in order and in true colour, and says which token it is", async () => {
   const run = {
     script: swimmer,
-    hashes: [hash],
+    tokens: [{ hash }],
     order: takeOrder({ format: "mp4", width: 73 }),
     folder: scratchFolder(),
   };
   const [path] = await renderTokens(run);
   expect(path).toBe(join(run.folder, `${hash}.mp4`));
   const file = readFileSync(path);
-  expect(readStamp(file)).toMatchObject({ hash, edition: 2, traits: swimmer.shoal.traits(hash) });
+  expect(readStamp(file)).toMatchObject({ hash, edition: swimmer.edition, traits: swimmer.shoal.traits(hash) });
 
   const film = new Input({ source: new BufferSource(file), formats: [MP4] });
   const track = await film.getPrimaryVideoTrack();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { wcagContrast } from "culori";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadScript } from "../../curation/common/core/script.ts";
+import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
 import { separateRuns } from "../../curation/common/picture/bands.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
 import { type PlotOrder, takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
@@ -56,6 +56,8 @@ function layersIn(svg: string) {
   }));
 }
 
+const { band } = (await loadEdition(2)).shoal;
+
 function plot(shapes: Partial<Shape>[], wishes: Wishes = {}, dark = false) {
   const plain = { square: false, x: 0.5, y: 0.5, r: 0.01, dx: 1, dy: 0, stream: 0, colors: ["#102030"] };
   const scene = {
@@ -64,7 +66,11 @@ function plot(shapes: Partial<Shape>[], wishes: Wishes = {}, dark = false) {
     shapes: shapes.map((shape) => ({ ...plain, ...shape })),
   };
   return layersIn(
-    plotLayers(scene, takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }) as PlotOrder),
+    plotLayers(
+      scene,
+      takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }) as PlotOrder,
+      band,
+    ),
   );
 }
 

@@ -66,7 +66,7 @@ async function tiled(tokens: string[]) {
 function distanceFromEdges(shapes) {
   const rings = shapes.flatMap(ringsOf);
   const pieces = separateRuns(shapes)
-    .runs.flatMap((run) => stretchesOf(run, 1))
+    .runs.flatMap((run) => stretchesOf(run, 1, script.shoal.band))
     .flatMap(({ left, right }) => [left, right])
     .flatMap((edge) => edge.slice(1).map((to, at) => [edge[at], to]));
   return (placeX, placeY) => {

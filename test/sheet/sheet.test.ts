@@ -88,5 +88,10 @@ test("--against puts each token to the left of the other script's picture, and s
   const { png, colour, stdout } = await sheet([RED, DIM, "--bundle", bundle, "--against", against, "--columns", "2"]);
   expect(png.width).toBe(4 * TILE + 5 * 16);
   expect([0, 1, 2, 3].map((tile) => colour(tile, 80, 150))).toEqual(["ff0000", "00ff00", "141414", "141414"]);
-  expect(stdout.match(/\w+$/gm)).toEqual(["changed", "yes", "no"]);
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => line.trim().split(/ +/)[2]),
+  ).toEqual(["changed", "yes", "no"]);
 });

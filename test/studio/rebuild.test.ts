@@ -1,42 +1,26 @@
-// The studio on the real script, in a copy of the checkout whose src/ the test may edit.
-import { appendFileSync, cpSync, symlinkSync, writeFileSync } from "node:fs";
+// The studio in a copy of the checkout, whose src/ the test may edit.
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { judgePalettes } from "../../curation/common/collection/edits.ts";
-import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
+import { readCollection } from "../../curation/common/collection/store.ts";
 import { loadScript } from "../../curation/common/core/script.ts";
 import { seededHash } from "../../curation/common/tokens/series.ts";
-import { scratchFolder, startNode } from "../support/cli.ts";
+import { copyCheckout, NEXT } from "../support/checkout.ts";
+import { scratchFolder } from "../support/cli.ts";
 import { click, coloursOf, soon, textOf, tilesOf, useBrowser } from "../support/pages.ts";
 import { serving } from "./studio.ts";
 
 const visit = useBrowser();
-const COPIED = ["src", "build", "curation", "dist", "package.json"];
-/** The studio runs whatever build.mjs holds. This one leaves out the seconds of squeezing. */
-const QUICK_BUILD = `import { build } from "esbuild";
-await build({ entryPoints: ["src/main.ts"], bundle: true, loader: { ".glsl": "text" }, outfile: "dist/shoal.min.js" });`;
-/** New art, all of one colour, that carries the exported seeds. */
-const allIn = (colour) => `import { KEPT_SEEDS } from "./palette/seeds.ts";
-globalThis.shoal = {
-  edition: 2,
-  palettes: KEPT_SEEDS,
-  palette: (seed) => ({ seed, name: "Plain", dark: false, colors: ["#ffffff", "#eeeeee", "#00ff00", "#008800"] }),
-  traits: () => ({ Hue: "Plain" }),
-  scene: () => ({ traits: {}, shapes: [{ x: 0.5, y: 0.5, r: 0.1, dx: 1, dy: 0, colors: ["${colour}"] }] }),
-  paint: (canvas) => Object.assign(canvas.getContext("2d"), { fillStyle: "${colour}" }).fillRect(0, 0, 9999, 9999),
-};`;
 
-test("the studio opens on broken source, repaints in place, compares, marks changed stars, and exports", async () => {
-  const root = scratchFolder();
-  const filter = (path: string) => !path.slice(PACKAGE_ROOT.length).includes("node_modules");
-  for (const name of COPIED) cpSync(join(PACKAGE_ROOT, name), join(root, name), { recursive: true, filter });
-  symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(root, "node_modules"));
-  writeFileSync(join(root, "build.mjs"), QUICK_BUILD);
-  const [file, main] = [join(root, "mine.json"), join(root, "src/main.ts")];
-  appendFileSync(main, "const = ;");
-  const studio = await serving(
-    startNode([join(root, "curation/bin.mjs"), "studio", "--port", "0", "--collection", file]),
-  );
+test("the studio opens on broken source, repaints in place, compares, marks changed stars, follows a seal, and exports", {
+  timeout: 240_000,
+}, async () => {
+  const { root, start, shoal, writeArt, builtId } = copyCheckout(scratchFolder());
+  const file = join(root, "mine.json");
+  const picks = async () => (await readCollection(file)).picks;
+  appendFileSync(join(root, "src/main.ts"), "const = ;");
+  const studio = await serving(start(["studio", "--port", "0", "--collection", file]));
   onTestFinished(async () => void (await studio.stop()));
 
   const page = await visit(`${studio.url}#seed=a&order=weakest&batch=1`);
@@ -47,7 +31,7 @@ test("the studio opens on broken source, repaints in place, compares, marks chan
 
   expect(await page.$("#same .stale")).not.toBeNull();
 
-  writeFileSync(main, allIn("#00ff00"));
+  writeArt({ ink: "#00ff00" });
   await soon(() => coloursOf(page, "#same")).toEqual(["#00ff00"]);
   expect(await tilesOf(page)).toEqual([seededHash("a", 0)]);
   expect(await page.$(".build-fault")).toBeNull();
@@ -56,13 +40,28 @@ test("the studio opens on broken source, repaints in place, compares, marks chan
   for (const key of "sp") await page.keyboard.press(key);
   await page.waitForSelector(".compare [aria-pressed=true]");
   await page.waitForSelector("#same .starred");
-  writeFileSync(main, allIn("#0000ff"));
+  // The star may have been given before the draft had its id.
+  await soon(async () => (await textOf(page, ".header [role=status]")) === `Draft ${builtId()}`).toBe(true);
+  await soon(picks).toMatchObject([{ edition: NEXT, scriptId: builtId() }]);
+  expect(await (await fetch(`${studio.url}token`)).text()).toContain(`>Draft ${builtId()}<`);
+
+  // The same scenes, painted otherwise.
+  writeArt({ ink: "#00ff00", painted: "#0000ff" });
   await soon(() => coloursOf(page, "#same")).toEqual(["#0000ff"]);
   await soon(() => textOf(page, "#same .alarm")).toContain("changed");
-  for (const colour of ["#00ff00", "#0000ff"]) {
-    await page.keyboard.press("b");
-    await soon(() => coloursOf(page, "#same")).toEqual([colour]);
-  }
+  await page.keyboard.press("b");
+  await soon(() => coloursOf(page, "#same")).toEqual(["#00ff00"]);
+  await page.keyboard.press("s");
+  await soon(() => textOf(page, ".notice")).toContain("an earlier draft's, and cannot be starred");
+  await page.keyboard.press("b");
+  await soon(() => coloursOf(page, "#same")).toEqual(["#0000ff"]);
+
+  expect(await shoal(["edition", "seal", "--collection", file])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("1 changed"),
+  });
+  await soon(() => textOf(page, ".header [role=status]")).toBe(`Edition ${NEXT}`);
+  await soon(() => textOf(page, "#same .aside")).toMatch(/^[\d.a-z ]*changed★$/);
 
   const built = async () => (await loadScript(join(root, "dist/shoal.min.js"))).shoal;
   await judgePalettes(

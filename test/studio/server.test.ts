@@ -2,10 +2,11 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { Server } from "node:net";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { loadEdition } from "../../curation/common/core/script.ts";
 import { startStudio } from "../../curation/curate/studio/server/serve.ts";
 import { runShoal } from "../support/cli.ts";
 import { toyHash } from "../support/toy-script.ts";
-import { toy, useStudio } from "./studio.ts";
+import { TOY_EDITION, TOY_ID, toy, useStudio } from "./studio.ts";
 
 const studio = useStudio();
 const STAR = { hash: toyHash("a"), note: "" };
@@ -64,7 +65,9 @@ describe("the studio's guards", () => {
     expect((await post("star", STAR, { ...ownHeaders(), "content-type": "text/plain" })).status).toBe(415);
     expect(existsSync(studio.file)).toBe(false);
     expect((await post("star", STAR)).status).toBe(200);
-    expect((await studio.saved()).picks).toEqual([{ ...STAR, edition: 1, digest: expect.any(String) }]);
+    expect((await studio.saved()).picks).toEqual([
+      { ...STAR, edition: TOY_EDITION, digest: expect.any(String), scriptId: TOY_ID },
+    ]);
   });
 
   test("under another host name it neither answers nor writes", async () => {
@@ -79,6 +82,18 @@ describe("the studio's guards", () => {
     expect(headers["content-security-policy"]).toContain("frame-ancestors 'none'");
     expect(headers).not.toHaveProperty("access-control-allow-origin");
   });
+});
+
+test("a star that arrives after its note does not erase it", async () => {
+  await post("star", { ...STAR, note: "typed first" });
+  await post("star", { hash: STAR.hash });
+  expect((await studio.saved()).picks).toMatchObject([{ note: "typed first" }]);
+});
+
+test("a live token's link is drawn by the edition that it names", async () => {
+  const [, script] = /src="([^"]+)"/.exec((await send(`/token?hash=${STAR.hash}&edition=1`)).text);
+  expect((await send(script)).text).toBe((await loadEdition(1)).code);
+  expect((await send(`/token?hash=${STAR.hash}&edition=${TOY_EDITION}`)).status).toBe(400);
 });
 
 test("a palette is tried on four tokens, of every kind first", async () => {
@@ -104,6 +119,7 @@ describe("bad input", () => {
     ["star", { ...STAR, edition: "1" }, /"edition" must be a whole number/],
     ["order", { stars: "all" }, /must be a list/],
     ["order", { stars: [STAR] }, /is not starred/],
+    ["move", { from: 1 }, /holds no star of edition 1/],
     ["undo", { ticket: "none" }, /no longer be undone/],
     ["export", {}, /checkout/],
   ])("%s is refused with its cause (%#)", async (name, body, cause) => {

@@ -23,7 +23,8 @@ const TOY = `${toyScript()}
     paintOwn(canvas, palette === undefined ? hash : (palette.colors ?? shoal.palette(palette).colors).at(-1));
   };`;
 
-export const toy = runScript(TOY).shoal;
+/** The toy is a draft, like any script that is not sealed. */
+export const { shoal: toy, edition: TOY_EDITION, id: TOY_ID } = runScript(TOY);
 
 /** Waits for a studio that is starting to print its address. */
 export async function serving({ child, output, ended }: ReturnType<typeof startShoal>) {

@@ -19,7 +19,7 @@ import {
   useBrowser,
 } from "../support/pages.ts";
 import { toyHash } from "../support/toy-script.ts";
-import { toy, useStudio } from "./studio.ts";
+import { TOY_EDITION, toy, useStudio } from "./studio.ts";
 
 const studio = useStudio();
 const visit = useBrowser();
@@ -124,7 +124,7 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await click(page, ".star textarea");
   await page.keyboard.type(note);
   await page.keyboard.press("Escape");
-  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: 1, note }]);
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
 
   await page.select("[name=show]", "starred");
   await soon(() => tilesOf(page)).toEqual([SERIES[3]]);
@@ -135,7 +135,7 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await page.keyboard.press("s");
   await soon(picks).toEqual([]);
   await click(page, ".notice ::-p-text(Undo)");
-  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: 1, note }]);
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
 });
 
 test("a rarity bar leads to its tokens, and a small edition's risks are marked", async () => {
@@ -185,7 +185,7 @@ test("the large view zooms, and sharpens", async () => {
 });
 
 test("axe finds nothing in any view", async () => {
-  await pickToken(studio.file, { hash: SERIES[0], edition: 1, note: "" });
+  await pickToken(studio.file, { hash: SERIES[0], edition: TOY_EDITION, note: "" });
   const page = await open();
   for (const [address, sign] of [
     ["", ".value .figure"],

@@ -10,7 +10,7 @@ import { scratchFolder } from "./cli.ts";
 
 /** Renders one token into a scratch folder, and gives the file's path. */
 export async function renderOne(script: Script, hash: string, wishes: Wishes) {
-  const [path] = await renderTokens({ script, hashes: [hash], order: takeOrder(wishes), folder: scratchFolder() });
+  const [path] = await renderTokens({ script, tokens: [{ hash }], order: takeOrder(wishes), folder: scratchFolder() });
   return path;
 }
 

@@ -42,9 +42,11 @@ const survey = (folder) =>
 
 const PROGRAM = `import { scene, traits } from "shoal";
 import { edition } from "shoal/edition-1";
-console.log(JSON.stringify([traits("${HASH}"), scene("${HASH}").shapes.length, edition]));`;
+import * as second from "shoal/edition-2";
+console.log(JSON.stringify([traits("${HASH}"), scene("${HASH}").shapes.length, edition, second.edition]));`;
 
 const TYPED_PROGRAM = `import { type Shape, scene, traits } from "shoal";
+export { edition } from "shoal/edition-2";
 export const first: Shape = scene("${HASH}").shapes[0];
 export const values: string[] = Object.values(traits("${HASH}"));
 // @ts-expect-error A radius is a number.
@@ -68,7 +70,10 @@ test.concurrent.for([
   const shoal = (...args) => run(project, bin, ...args);
   const script = (await loadScript()).shoal;
   const traits = { ...script.traits(HASH) };
-  expect(JSON.parse(await shoal("traits", HASH, "--json"))).toEqual([{ hash: HASH, traits }]);
+  expect(JSON.parse(await shoal("traits", HASH, "--json"))).toMatchObject([
+    { hash: HASH, edition: script.edition, traits },
+  ]);
+  expect(await shoal("edition")).toMatch(/^edition-2 /m);
   await shoal("render", HASH, "--width", "100", "--out", "prints");
   await shoal("render", HASH, "--width", "100", "--bundle", "edition-1", "--format", "jpeg", "--out", "prints");
   expect(JSON.parse(await shoal("traits", `prints/${HASH}.jpg`, "--json"))).toMatchObject([{ hash: HASH, edition: 1 }]);
@@ -89,7 +94,12 @@ test.concurrent.for([
   await studio.ended;
 
   writeFileSync(join(project, "program.js"), PROGRAM);
-  expect(JSON.parse(await run(project, "node", "program.js"))).toEqual([traits, script.scene(HASH).shapes.length, 1]);
+  expect(JSON.parse(await run(project, "node", "program.js"))).toEqual([
+    traits,
+    script.scene(HASH).shapes.length,
+    1,
+    2,
+  ]);
   writeFileSync(join(project, "typed.ts"), TYPED_PROGRAM);
   const strictAndNoDom = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts"];
   expect(

@@ -38,7 +38,7 @@ test("a broad band is whole without WebGL, inside the outline that vector files 
   const { data } = await inked(hash, { painter: "plain" });
   const broad = separateRuns(shoal.scene(hash).shapes).runs.filter((run) => run.some(({ r }) => r > 0.03));
   const places = broad
-    .flatMap((run) => stretchesOf(run, 1).slice(1, -1))
+    .flatMap((run) => stretchesOf(run, 1, shoal.band).slice(1, -1))
     .filter(({ r }) => r > 0.02)
     .flatMap(({ left, right }) =>
       left.flatMap((from, at) =>

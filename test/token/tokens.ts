@@ -31,9 +31,9 @@ export function lightTokens(count: number) {
 }
 
 /** A few tokens that between them have every value of every trait but those left out. */
-export function coveringTokens(leftOut = ["Palette"]) {
+export function coveringTokens(leftOut = ["Palette"], script = shoal) {
   const tokens = someHashes(1000).map((hash) => {
-    const traits = Object.entries(shoal.traits(hash)).filter(([name]) => !leftOut.includes(name));
+    const traits = Object.entries(script.traits(hash)).filter(([name]) => !leftOut.includes(name));
     return { hash, values: traits.map((trait) => trait.join("=")) };
   });
   const missing = new Set(tokens.flatMap(({ values }) => values));

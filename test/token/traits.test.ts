@@ -11,8 +11,12 @@ const valuesIn = (tokens) =>
 
 test("every released trait value still occurs", async () => {
   const released = (await loadEdition(1)).shoal;
-  const now = valuesIn(all);
-  expect([...valuesIn(hashes.map((hash) => released.traits(hash)))].filter((value) => !now.has(value))).toEqual([]);
+  const promised = [...valuesIn(hashes.map((hash) => released.traits(hash)))];
+  const second = (await loadEdition(2)).shoal;
+  const [sealed, now] = [valuesIn(hashes.map((hash) => second.traits(hash))), valuesIn(all)];
+  expect(promised.filter((value) => !sealed.has(value))).toEqual([]);
+  // The palettes of a later edition are the artist's to drop.
+  expect(promised.filter((value) => !now.has(value) && !value.startsWith("Palette="))).toEqual([]);
 });
 
 test("the traits that other people's scripts rely on have these values", () => {

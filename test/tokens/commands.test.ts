@@ -1,5 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { identityOf } from "../../curation/common/core/identity.ts";
 import { loadScript } from "../../curation/common/core/script.ts";
 import { rankAmong } from "../../curation/common/tokens/rarity.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
@@ -9,13 +10,19 @@ import { toyHash, writeToyScript } from "../support/toy-script.ts";
 const SPIRAL = toyHash("00");
 
 test("traits prints the built script's traits as JSON, and reads its own JSON back as CSV", async () => {
-  const { shoal } = await loadScript();
-  const tokens = seededHashes("tide", 3).map((hash) => ({ hash, traits: shoal.traits(hash) }));
+  const script = await loadScript();
+  const tokens = seededHashes("tide", 3).map((hash) => ({
+    hash,
+    ...identityOf(script),
+    traits: script.shoal.traits(hash),
+  }));
   const json = await runShoal(["traits", "--count", "3", "--seed", "tide", "--json"]);
-  expect(json).toMatchObject({ code: 0, stderr: "" });
+  expect(json).toMatchObject({ code: 0, stderr: script.draft ? expect.stringContaining(script.draft) : "" });
   expect(JSON.parse(json.stdout)).toEqual(tokens);
   const csv = await runShoal(["traits", "--hashes", "-", "--csv"], { input: json.stdout });
-  expect(parse(csv.stdout, { columns: true })).toEqual(tokens.map(({ hash, traits }) => ({ hash, ...traits })));
+  expect(parse(csv.stdout, { columns: true })).toEqual(
+    tokens.map(({ traits, ...token }) => ({ ...token, ...traits, edition: `${token.edition}` })),
+  );
 });
 
 test("rarity counts and ranks a list, and forecasts an edition from the odds, not from the list", async () => {
@@ -51,7 +58,7 @@ test("traits and rarity give each token its own edition and its number", async (
   const again = await runShoal(["traits", "--hashes", "-", "--json"], { input: table.stdout });
   expect(JSON.parse(again.stdout)).toEqual([
     { hash: SPIRAL, edition: 1, number: 12, traits: first.traits(SPIRAL) },
-    { hash: SPIRAL, edition: newest.edition, number: 13, traits: newest.traits(SPIRAL) },
+    { hash: SPIRAL, ...identityOf(await loadScript()), number: 13, traits: newest.traits(SPIRAL) },
   ]);
 
   const ranked = await runShoal(["rarity", "--rank", `?hash=${SPIRAL}&edition=1`, "--count", "50", "--json"]);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readPage } from "../../curation/common/tokens/list/page.ts";
 import { parseHashList } from "../../curation/common/tokens/list/read.ts";
+import { withoutOrigin } from "../../curation/common/tokens/origin.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { tokenLabel } from "../../curation/common/tokens/token.ts";
 
@@ -152,7 +153,8 @@ test.each([
   [`Hash,Edition\n${A},1`, undefined],
   [[{ hash: A, edition: 412 }], undefined],
 ])("the edition in %j", (list, edition) => {
-  expect(read(list)).toEqual({ tokens: [{ hash: A, edition }], warnings: [] });
+  const { tokens, warnings } = read(list);
+  expect([tokens.map(withoutOrigin), warnings]).toEqual([[{ hash: A, edition }], []]);
 });
 
 test.each([
@@ -163,7 +165,7 @@ test.each([
   [`<html><iframe src="/?a=1&amp;fxhash=${A}"></iframe><a href="/tx?hash=${X}">${Y}</a>`, [{ hash: A }]],
   [`<html><script>push("{\\"token_hash\\":\\"${A}\\",\\"hash\\":\\"${X}\\"}")</script>`, [{ hash: A }]],
 ])("the token in the page %s", (page, tokens) => {
-  expect(readPage(page, "page")).toEqual(tokens);
+  expect(readPage(page, "page").map(withoutOrigin)).toEqual(tokens);
 });
 
 test("a page with other hashes alone is refused", () => {

@@ -3,8 +3,9 @@ import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { beforeEach, expect, test } from "vitest";
+import { withoutOrigin } from "../../curation/common/tokens/origin.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
-import { readArguments, readLists } from "../../curation/common/tokens/sources.ts";
+import * as sources from "../../curation/common/tokens/sources.ts";
 import { pngChunk, stampPng, stampText, svgStamp } from "../../curation/common/tokens/stamp.ts";
 import { tokenPage } from "../../curation/common/web/html.ts";
 import { scratchFolder } from "../support/cli.ts";
@@ -12,6 +13,9 @@ import { useStandardError } from "../support/stderr.ts";
 
 const [A, B] = seededHashes("files", 2);
 const BLANK = PNG.sync.write(new PNG({ width: 1, height: 1 }));
+// What a file records of its script is tested in editions/origin.test.ts.
+const readArguments = async (texts) => (await sources.readArguments(texts)).map(withoutOrigin);
+const readLists = async (paths) => (await sources.readLists(paths)).map(withoutOrigin);
 const STAMP = { hash: A, edition: 1, traits: { Form: "a}" } };
 const ELEMENTS = `<shoal:edition>1</shoal:edition><shoal:hash>${A}</shoal:hash>`;
 const PIXELS = Buffer.alloc(5e6);

@@ -21,8 +21,8 @@ async function downloads() {
   const session = await browser().target().createCDPSession();
   await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });
   return async () => {
-    await soon(() => readdirSync(downloadPath)).toEqual([`shoal-2-${HASH}.png`]);
-    return readFileSync(join(downloadPath, `shoal-2-${HASH}.png`));
+    await soon(() => readdirSync(downloadPath)).toEqual([`shoal-${shoal.edition}-${HASH}.png`]);
+    return readFileSync(join(downloadPath, `shoal-${shoal.edition}-${HASH}.png`));
   };
 }
 
@@ -61,7 +61,7 @@ test("a digit chooses the size, and S saves the token at it, even in mid-replay"
   await page.evaluate("frame(0)");
   await page.keyboard.press("s");
   await expectToken(await saved(), 1000);
-  expect(readStamp(await saved())).toMatchObject({ hash: HASH, edition: 2 });
+  expect(readStamp(await saved())).toMatchObject({ hash: HASH, edition: shoal.edition, extra: { mark: shoal.mark } });
 });
 
 test("a phone does it all by touch, and the panel fits its screen", async () => {

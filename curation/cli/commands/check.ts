@@ -1,14 +1,14 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { wasInterrupted } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { identityOf, nameOf } from "../../common/core/identity.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { BUILT_SCRIPT, loadScript } from "../../common/core/script.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { loadScript } from "../../common/core/script.ts";
+import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
 import type { Finding } from "../../release/check/preflight.ts";
 
 interface CheckOptions extends TokenOptions {
@@ -33,7 +33,7 @@ export function register(program: Command): void {
     .option("--zip <file>", "the fxhash zip (default: the checkout's, unless --bundle is given)")
     .option("--only <checks>", "only these checks, such as overlap,weak")
     .option("--delay <seconds>", "the longest that a picture may take (default: 20)", wholeNumber("--delay", 1, 60))
-    .option("--json", "print { sha256, edition, passed, checks }")
+    .option("--json", "print { sha256, edition, draft, passed, checks }")
     .addOption(
       new Option("--devices <file>", "instead, write one HTML file that tests the device that opens it").conflicts([
         "zip",
@@ -55,7 +55,7 @@ async function writeDeviceTest(file: string, named: string[], options: CheckOpti
   const { bundle, devices, ...choice } = options;
   const isChosen = named.length > 0 || Object.keys(choice).length > 0;
   const { script, hashes } = isChosen
-    ? await chooseTokens(named, options, DEVICE_TOKENS)
+    ? await chooseHashes(named, options, DEVICE_TOKENS)
     : { script: await loadScript(bundle), hashes: [] };
   prepareOutput(file);
   const { devicePage } = await import("../../release/check/devices/file.ts");
@@ -71,18 +71,14 @@ const line = ({ id, title, result, detail }: Finding): string =>
 async function check(named: string[], options: CheckOptions): Promise<void> {
   const { chooseChecks, preflight } = await import("../../release/check/preflight.ts");
   const wanted = chooseChecks(options.only?.split(",").map((id) => id.trim().toLowerCase()));
-  const { script, hashes, seed } = await chooseTokens(named, options, TOKENS);
-  const { file = BUILT_SCRIPT } = script;
-  const sha256 = createHash("sha256")
-    .update(await readInput(file))
-    .digest("hex");
+  const { script, hashes, seed } = await chooseHashes(named, options, TOKENS);
+  const { file, sha256 } = script;
   if (options.zip !== undefined) await readInput(options.zip);
   const zip = options.zip ?? (!options.bundle && existsSync(BUILT_ZIP) ? BUILT_ZIP : undefined);
   const delay = options.delay && options.delay * 1000;
-  const { edition } = script.shoal;
   const print = options.json ? (): void => {} : console.log;
 
-  print(`Script   ${file}, edition ${edition}\nSHA-256  ${sha256}\n`);
+  print(`Script   ${file}, ${nameOf(script)}\nSHA-256  ${sha256}\n`);
   const checks: Finding[] = [];
   for await (const finding of preflight(wanted, { script, hashes, zip, delay })) {
     // Ctrl-C ends the browser, which is no fault of the script.
@@ -93,7 +89,7 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
   const count = (result: Finding["result"]): number => checks.filter((finding) => finding.result === result).length;
   const passed = count("failed") === 0;
   print(`\n${count("passed")} passed, ${count("failed")} failed, ${count("not checked")} not checked.`);
-  const report = { file, sha256, edition, tokens: hashes.length, seed, passed, checks };
+  const report = { file, sha256, ...identityOf(script), tokens: hashes.length, seed, passed, checks };
   if (options.json) console.log(JSON.stringify(report, null, 2));
   if (!passed) process.exitCode = 1;
 }

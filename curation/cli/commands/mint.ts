@@ -3,7 +3,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
 import { loadScript } from "../../common/core/script.ts";
-import { collect } from "../../common/tokens/choose.ts";
+import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
 import type { CuratedOptions } from "../../release/mint/chosen.ts";
 import type { Plan } from "../../release/mint/rehearse.ts";
 import { describeReport } from "../../release/mint/report.ts";
@@ -25,7 +25,7 @@ export function register(program: Command): void {
     .option("--out <dir>", "keep each page and picture, a sheet, the hashes, the chunks, the calls and the report")
     .option("--gwei <price>", "the gas price for the costs", parseGwei, 1)
     .option("--compressed", "sell the project whose script is stored compressed")
-    .option("--bundle <file>", "another build of the script, or an edition by name: edition-1")
+    .option("--bundle <file>", BUNDLE_HELP)
     .option("--json", "print the report as JSON")
     .addHelpText("after", "\nExample:\n  shoal mint --count 6 --gwei 0.5 --out rehearsal")
     .action(mint);
@@ -44,7 +44,7 @@ async function mint(
   if (options.hashes && !options.curated)
     throw new InputError("--hashes goes with --curated: an open mint draws its own.");
   const script = await loadScript(options.bundle);
-  const chosen = options.curated ? await chosenTokens(options, script.shoal.edition) : undefined;
+  const chosen = options.curated ? await chosenTokens(options, script) : undefined;
   if (chosen && chosen.length > MOST_TOKENS) {
     throw new InputError(`A rehearsal mints at most ${MOST_TOKENS} tokens, not ${chosen.length}.`);
   }

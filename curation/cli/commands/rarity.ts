@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { type EditionGroup, groupByEdition } from "../../common/core/editions.ts";
+import { bundleOf, byAge, identityOf, nameAll } from "../../common/core/identity.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, warn } from "../../common/core/progress.ts";
+import { loadScript } from "../../common/core/script.ts";
 import { formatTable, percent } from "../../common/core/table.ts";
 import {
   countGroups,
@@ -13,7 +15,15 @@ import {
   takeCensus,
   WORTH_TELLING,
 } from "../../common/tokens/census.ts";
-import { addTokenOptions, chooseTokens, collect, MOST_TOKENS, type TokenOptions } from "../../common/tokens/choose.ts";
+import {
+  addTokenOptions,
+  chooseTokens,
+  collect,
+  MOST_TOKENS,
+  type TokenOptions,
+  withScripts,
+} from "../../common/tokens/choose.ts";
+import { detailHeadings, detailsOf, listTokens, tabulate } from "../../common/tokens/details.ts";
 import { type Rarity, valuesByShare } from "../../common/tokens/rarity.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
 import { expandArguments, readArguments } from "../../common/tokens/sources.ts";
@@ -41,7 +51,7 @@ export function register(program: Command): void {
       "the values that an edition of n tokens may lack",
       wholeNumber("--edition", 1, MOST_TOKENS),
     )
-    .option("--json", "print { total, traits, ranks, edition }")
+    .option("--json", "print { total, traits, ranks, edition, scripts }")
     .addHelpText(
       "after",
       "\nOne hash alone is ranked among the 100,000.\n\nExamples:\n  shoal rarity --edition 256\n" +
@@ -62,7 +72,7 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
   const alone = !options.hashes && !options.rank && expandArguments(given).length === 1;
   const [named, asked] = alone ? [[], given] : [given, options.rank ?? []];
   const isList = named.length > 0 || options.hashes !== undefined;
-  const toRank = await groupByEdition(await readArguments(asked), options.bundle);
+  const toRank = await groupByEdition(await withScripts(await readArguments(asked), options.bundle), options.bundle);
   const counts = isList ? [await countList(named, options, toRank)] : await countDraws(options, toRank);
   const [{ population, rarity }] = counts;
   const ranks = counts[0].ranks && counts.flatMap((count) => count.ranks ?? []);
@@ -71,24 +81,26 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
   const odds = (): Rarity =>
     !isList && !options.where && rarity.total >= SAMPLE
       ? rarity
-      : takeCensus(population[0].script.shoal, seededHashes(SAMPLE_SEED, SAMPLE));
+      : takeCensus(population[0].script, seededHashes(SAMPLE_SEED, SAMPLE));
   const edition = options.edition ? forecastEdition(odds(), options.edition) : undefined;
 
-  if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition }, null, 2));
+  const scripts = population.map(({ script }) => identityOf(script));
+  if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition, scripts }, null, 2));
   const rankTexts = (count: Count): string[] => (count.ranks ?? []).map((token) => rankText(token, count.rarity));
-  const parts = toRank.length > 0 ? counts.flatMap(rankTexts) : [sharesText(rarity)];
+  const parts = toRank.length > 0 ? counts.flatMap(rankTexts) : [sharesText(rarity, nameAll(scripts))];
   if (ranks && toRank.length === 0) parts.push(rarestText(ranks));
   if (edition) parts.push(forecastText(edition));
+  if (ranks && toRank.length > 0) parts.push(listTokens(ranks));
   console.log(parts.join("\n\n"));
 }
 
 async function countList(named: string[], options: RarityOptions, toRank: Groups): Promise<Count> {
   const population = await groupByEdition((await chooseTokens(named, options)).tokens, options.bundle);
-  const editions = [...new Set([...population, ...toRank].map(({ script }) => script.shoal.edition))].sort();
-  if (editions.length > 1) {
+  const scripts = [...population, ...toRank].map(({ script }) => script).sort(byAge);
+  if (new Set(scripts.map(bundleOf)).size > 1) {
     warn(
-      `These tokens are of editions ${editions.join(" and ")}, whose traits differ, so their ranks say little. ` +
-        `--bundle edition-${editions[0]} counts them all by one.`,
+      `These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. ` +
+        `--bundle ${bundleOf(scripts[0])} counts them all by one.`,
     );
   }
   const rarity = countGroups(population);
@@ -101,10 +113,9 @@ async function countDraws(options: RarityOptions, toRank: EditionGroup<Token>[])
   let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
   const counts: Count[] = [];
   for (const group of toRank.length > 0 ? toRank : [undefined]) {
-    const edition = group?.tokens[0].edition;
-    const bundle = options.bundle ?? (edition === undefined ? undefined : `edition-${edition}`);
-    const drawn = await chooseTokens([], { ...options, seed, bundle }, { defaultCount });
-    const population = [drawn];
+    const script = group?.script ?? (await loadScript(options.bundle));
+    const drawn = await chooseTokens([], { ...options, seed, bundle: script.file }, { defaultCount });
+    const population = [{ script, tokens: drawn.tokens }];
     const rarity = countGroups(population);
     counts.push({ population, rarity, ranks: group && rankTokens(rarity, population, [group]) });
     seed = drawn.seed;
@@ -117,13 +128,13 @@ function nameOf(token: Token): string {
   return token.number === undefined ? token.hash : `${tokenLabel(token)} ${token.hash}`;
 }
 
-function sharesText(rarity: Rarity): string {
+function sharesText(rarity: Rarity, scripts: string): string {
   const rows = Object.keys(rarity.traits).flatMap((trait) => [
     [],
     ...valuesByShare(rarity, trait).map(({ value, count, share }) => [trait, value, String(count), percent(share)]),
   ]);
   const table = formatTable([["Trait", "Value", "Count", "Share"], ...rows.slice(1)], [2, 3]);
-  return `Over ${counted(rarity.total, "token")}:\n\n${table}`;
+  return `Over ${counted(rarity.total, "token")} of ${scripts}:\n\n${table}`;
 }
 
 function rankText(token: Ranked, { total }: Rarity): string {
@@ -136,9 +147,10 @@ function rankText(token: Ranked, { total }: Rarity): string {
 function rarestText(ranks: Ranked[]): string {
   const rows = ranks.slice(0, RAREST_SHOWN).map((token) => {
     const [{ trait, value }] = token.traits;
-    return [String(token.rank), nameOf(token), token.score.toFixed(1), `${trait}=${value}`];
+    const own = { Rank: String(token.rank), Hash: nameOf(token), Bits: token.score.toFixed(1) };
+    return { ...own, "Rarest value": `${trait}=${value}`, ...detailsOf(token) };
   });
-  return formatTable([["Rank", "Hash", "Bits", "Rarest value"], ...rows], [0, 2]);
+  return formatTable(tabulate(["Rank", "Hash", "Bits", "Rarest value", ...detailHeadings(ranks)], rows), [0, 2]);
 }
 
 function forecastText({ size, expectedMissing, atRisk }: Forecast): string {

@@ -28,7 +28,7 @@ const HELP = `
 The picture is 1 wide and 1.25 high. Paper of another shape gets a border in the token's paper colour.
 A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side, and a TIFF ${(MOST_TIFF_PIXELS / 1e6).toLocaleString("en-US")} megapixels.
 An MP4 is one loop of ${LOOP_SECONDS} seconds, of at most ${FILM_LIMIT}.
-A file or a star is drawn by its own edition, unless --bundle says otherwise.
+A file or a star is drawn by the script that made it, unless --bundle says otherwise.
 Run the same command again to go on where it stopped.
 
 Examples:

@@ -3,13 +3,14 @@ import type { Command } from "commander";
 import { groupByEdition } from "../../common/core/editions.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
+import { nameAll } from "../../common/core/identity.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { loadScript, type Script } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
 import type { ShownToken } from "../../common/sheet/contact.ts";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
-import { tokenLabel } from "../../common/tokens/token.ts";
+import { detailHeadings, detailsOf, drawnBy, tabulate } from "../../common/tokens/details.ts";
 import { findTrait } from "../../common/tokens/where.ts";
 
 interface SheetCommandOptions extends TokenOptions {
@@ -56,10 +57,9 @@ async function writeSheet(named: string[], options: SheetCommandOptions): Promis
   const labels = options.labels?.split(",").flatMap((name) => (name ? findLabel(scripts, name.trim()) : []));
   prepareOutput(out);
 
-  const editions = groups.map(({ script }) => script.shoal.edition).sort((a, b) => a - b);
   const all = counted(tokens.length, "token");
   const title = [
-    `Shoal, edition${editions.length > 1 ? "s" : ""} ${editions.join(" and ")}`,
+    `Shoal, ${nameAll(groups.map(({ script }) => script))}`,
     worst ? `The ${Math.min(worst, tokens.length)} weakest of ${all}` : all,
     against && `each beside ${against.name}`,
     seed && `${options.mintable ? "mintable, " : ""}seed ${seed}`,
@@ -93,19 +93,14 @@ function findLabel([first, ...others]: Script[], name: string): string {
 }
 
 function listTiles(shown: ShownToken[]): string {
-  const namesEditions = shown.some(({ edition }) => edition !== undefined);
   const cells = shown.map((token, index) => ({
     tile: String(index + 1),
     hash: token.hash,
     detail: token.weakness?.detail.toFixed(1),
     structure: token.weakness?.structure.toFixed(1),
-    number: token.number === undefined ? undefined : tokenLabel(token),
-    edition: namesEditions ? String(token.script.shoal.edition) : undefined,
-    hashSeed: token.hashSeed,
+    ...detailsOf(drawnBy(token, token.script)),
     changed: token.changed === undefined ? undefined : token.changed ? "yes" : "no",
   }));
-  // A column is printed if some token has something in it.
-  const names = (Object.keys(cells[0]) as (keyof (typeof cells)[0])[]).filter((name) => cells.some((row) => row[name]));
-  const figures = [0, names.indexOf("detail"), names.indexOf("structure")];
-  return formatTable([names, ...cells.map((row) => names.map((name) => row[name] ?? "-"))], figures);
+  const rows = tabulate(["tile", "hash", "detail", "structure", ...detailHeadings(shown, ["changed"])], cells);
+  return formatTable(rows, [0, rows[0].indexOf("detail"), rows[0].indexOf("structure")]);
 }

@@ -3,6 +3,7 @@ import { onInterrupt } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
+import { BUNDLE_HELP } from "../../common/tokens/choose.ts";
 
 interface StudioOptions {
   port?: number;
@@ -18,7 +19,7 @@ export function register(program: Command): void {
     .description("look through tokens, judge palettes and put a release in order, in a page on 127.0.0.1")
     .option("--port <n>", "the port; 0 takes any that is free", wholeNumber("--port", 0, 65_535))
     .option("--collection <file>", "the collection file")
-    .option("--bundle <file>", "another build of the script, or an edition by name: edition-1")
+    .option("--bundle <file>", BUNDLE_HELP)
     .option("--against <bundle>", "start with this build or edition pinned, to compare with")
     .option("--by <name>", "who judges (default: your account's name)")
     .addHelpText("after", "\nExample:\n  shoal studio --port 8000 --collection winter.json")

@@ -31,7 +31,7 @@ const keyOf = (entry: Verdict | Pick, list: ListName): string =>
   list === "palettes" ? verdictKey(entry as Verdict) : pickKey(entry as Pick);
 
 /** The keys in their order, with each that comes back set after the one that it used to follow. */
-function restoreOrder(keys: string[], returning: string[], earlier: string[]): string[] {
+export function restoreOrder(keys: string[], returning: string[], earlier: string[]): string[] {
   const order = keys.filter((key) => !returning.includes(key));
   for (const [place, key] of earlier.entries()) {
     if (!returning.includes(key)) continue;
@@ -41,12 +41,19 @@ function restoreOrder(keys: string[], returning: string[], earlier: string[]): s
   return order;
 }
 
-/** A changed entry keeps its place and a new one comes last, unless `earlierOrder` knows where it stood. */
+interface Seating {
+  /** The order in which the entries that the edit adds belong, given the present one. */
+  order?(present: string[]): string[];
+  /** The entries that it changes take their places from that order too. */
+  reseats?: boolean;
+}
+
+/** A changed entry keeps its place and a new one comes last, unless the seating knows better. */
 async function edit(
   file: string,
   list: ListName,
   change: (now: Entries) => Entries,
-  earlierOrder: string[] = [],
+  { order: seat, reseats }: Seating = {},
 ): Promise<Edit> {
   const before: Entries = new Map();
   let after: Entries = new Map();
@@ -55,7 +62,8 @@ async function edit(
     const entries: Entries = new Map(current[list].map((entry) => [keyOf(entry, list), entry]));
     orderBefore = [...entries.keys()];
     after = change(entries);
-    const returning = earlierOrder.filter((key) => after.has(key) && !entries.has(key));
+    const earlierOrder = seat?.(orderBefore) ?? [];
+    const returning = earlierOrder.filter((key) => after.has(key) && (reseats || !entries.has(key)));
     for (const [key, entry] of after) {
       before.set(key, entries.get(key));
       entries.set(key, entry);
@@ -69,7 +77,7 @@ async function edit(
     }
     return before;
   };
-  return { collection, undo: (): Promise<Edit> => edit(file, list, putBack, orderBefore) };
+  return { collection, undo: (): Promise<Edit> => edit(file, list, putBack, { order: () => orderBefore, reseats }) };
 }
 
 function accountName(): string {
@@ -131,18 +139,49 @@ export function forgetPalettes(file: string, seeds: number[]): Promise<Edit> {
   return edit(file, "palettes", () => new Map(seeds.map((seed) => [verdictKey({ seed }), undefined])));
 }
 
-/** Stars a token, last in the order, or changes its star. Without a `hashSeed` or `digest`, an earlier one stays. */
-export function pickToken(file: string, { hash, edition, note, hashSeed, digest, look }: Pick): Promise<Edit> {
-  const key = pickKey({ hash, edition });
-  const given = {
-    hash,
-    edition,
-    note,
-    ...(hashSeed && { hashSeed }),
-    ...(digest && { digest }),
-    ...(look && { look }),
+const withoutBlanks = (pick: Pick): Pick => JSON.parse(JSON.stringify(pick));
+
+/**
+ * Stars a token, last in the order, or changes its star. Without a `hashSeed`, or any record of its picture, an earlier
+ * one stays. `removed` is the star that it had before, and the order in which that stood.
+ */
+export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; order: string[] }): Promise<Edit> {
+  const { hash, edition, note, hashSeed, digest, look, scriptId } = pick;
+  const record = (digest || look || scriptId) && { digest, look, scriptId };
+  const given = { hash, edition, note, ...(hashSeed && { hashSeed }), ...record };
+  const key = pickKey(pick);
+  const change = (now: Entries): Entries =>
+    new Map([[key, withoutBlanks({ ...(now.get(key) ?? removed?.earlier), ...given })]]);
+  return edit(file, "picks", change, { order: () => removed?.order ?? [] });
+}
+
+/** Changes each star for which `amend` gives fields. One that gets another edition keeps its place, and takes in its twin there. */
+export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | undefined): Promise<Edit> {
+  const renamed = new Map<string, string>();
+  const order = (present: string[]): string[] => {
+    const taken = new Set(renamed.values());
+    return present.flatMap((key) => renamed.get(key) ?? (taken.has(key) ? [] : key));
   };
-  return edit(file, "picks", (now) => new Map([[key, { ...now.get(key), ...given }]]));
+  const change = (now: Entries): Entries => {
+    const after: Entries = new Map();
+    for (const [key, pick] of now as Map<string, Pick>) {
+      const fields = amend(pick);
+      if (!fields) continue;
+      const amended = withoutBlanks({ ...pick, ...fields });
+      const twin = pickKey(amended) === key ? undefined : (now.get(pickKey(amended)) as Pick | undefined);
+      const notes = new Set([twin?.note, pick.note].filter(Boolean));
+      if (pickKey(amended) !== key) renamed.set(key, pickKey(amended));
+      after.set(key, undefined);
+      after.set(
+        pickKey(amended),
+        twin
+          ? withoutBlanks({ ...twin, hashSeed: twin.hashSeed ?? pick.hashSeed, note: [...notes].join("\n") })
+          : amended,
+      );
+    }
+    return after;
+  };
+  return edit(file, "picks", change, { order, reseats: true });
 }
 
 export function unpickToken(file: string, pick: PickId): Promise<Edit> {

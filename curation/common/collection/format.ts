@@ -28,6 +28,7 @@ export interface OwnVerdict extends Verdict {
 /** Names a starred token. Another edition of the script may draw its hash differently. */
 export interface PickId {
   hash: string;
+  /** A star on a draft has the number that sealing the draft would give. */
   edition: number;
 }
 
@@ -40,6 +41,8 @@ export interface Pick extends PickId {
   digest?: string;
   /** A digest of the browser that painted it then, and one of its pixels. They show a change that the scene lacks. */
   look?: string;
+  /** The id of the script that draws it as it was starred. Read it with `scriptIdOf`. */
+  scriptId?: string;
 }
 
 export interface Collection {
@@ -60,6 +63,9 @@ export const isOwn = (seed: number): boolean => seed >= FIRST_OWN;
 
 export const verdictKey = ({ seed }: { seed: number }): string => `seed ${seed}`;
 export const pickKey = ({ hash, edition }: PickId): string => `${hash} of edition ${edition}`;
+/** An artist may have added a field of this name, with something else in it. */
+export const scriptIdOf = ({ scriptId }: Pick): string | undefined =>
+  typeof scriptId === "string" && /^[0-9a-f]{8}$/.test(scriptId) ? scriptId : undefined;
 /** Names that differ only in case, or in how an accent is encoded, are one name. */
 export const nameKey = (name: string): string => name.trim().normalize().toLowerCase();
 

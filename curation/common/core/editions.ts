@@ -1,5 +1,6 @@
 // One list may hold tokens of several editions, and each is drawn by its own edition's script.
-import { loadEdition, loadScript, type Script } from "./script.ts";
+import { bundleOf, type Identity } from "./identity.ts";
+import { loadScript, type Script } from "./script.ts";
 
 export interface EditionGroup<Token> {
   script: Script;
@@ -10,23 +11,23 @@ export interface EditionGroup<Token> {
 
 /**
  * Splits a list by the script that draws each token, in the order in which the scripts are first needed. A token that
- * names no edition gets the built script. `bundle`, as `--bundle` gives it, overrules every token's edition.
+ * names no edition gets the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
  */
-export async function groupByEdition<Token extends { edition?: number }>(
+export async function groupByEdition<Token extends Partial<Identity>>(
   tokens: readonly Token[],
   bundle?: string,
 ): Promise<EditionGroup<Token>[]> {
   const groups: EditionGroup<Token>[] = [];
-  const byEdition = new Map<number | undefined, EditionGroup<Token>>();
+  const byName = new Map<string | undefined, EditionGroup<Token>>();
   for (const [place, token] of tokens.entries()) {
-    const edition = bundle === undefined ? token.edition : undefined;
-    let group = byEdition.get(edition);
+    const name = bundle ?? (token.edition === undefined ? undefined : bundleOf(token as Identity));
+    let group = byName.get(name);
     if (!group) {
-      const script = await (edition === undefined ? loadScript(bundle) : loadEdition(edition));
-      // A bare hash and a token of the newest edition have the same script.
+      const script = await loadScript(name);
+      // A bare hash and a token that names the present build have the same script.
       group = groups.find((other) => other.script.code === script.code) ?? { script, tokens: [], places: [] };
       if (group.tokens.length === 0) groups.push(group);
-      byEdition.set(edition, group);
+      byName.set(name, group);
     }
     group.tokens.push(token);
     group.places.push(place);

@@ -1,5 +1,7 @@
 /** Lines up rows of cells for a terminal. The columns numbered in `right` are set flush right, as figures are. */
-export function formatTable(rows: string[][], right: number[] = []): string {
+export function formatTable(given: string[][], right: number[] = []): string {
+  // Two spaces part the cells, for whoever reads the table back.
+  const rows = given.map((row) => row.map((cell) => cell.replace(/\s+/g, " ")));
   const widths: number[] = [];
   for (const row of rows) {
     for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);

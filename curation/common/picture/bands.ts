@@ -1,11 +1,10 @@
-// Fused shapes as vectors. A band's outline is the script's own, from src/maths/bands.ts.
+// Fused shapes as vectors. A band's outline is its own script's, so that no change to the source alters an edition's.
 
-import type { Shape } from "../../../src/api.ts";
-import { bandAt, stretchesOf as stretchesInPicture } from "../../../src/maths/bands.ts";
-import type { Point } from "../../../src/maths/exact.ts";
-import type { Disc } from "../../../src/maths/space.ts";
+import type { Shape, Shoal } from "../../../src/api.ts";
 
-export type { Point };
+export type Point = Pick<Shape, "x" | "y">;
+type Disc = Pick<Shape, "x" | "y" | "r">;
+export type Outliner = NonNullable<Shoal["band"]>;
 
 /** The part of a band that belongs to one shape, from halfway to the shape before to halfway to the next. */
 export interface Stretch {
@@ -36,10 +35,10 @@ export function separateRuns(shapes: Shape[]): { single: Shape[]; runs: Shape[][
 }
 
 /** A run's band. `scale` is the picture's width in the unit of the shapes. */
-export function stretchesOf(run: Shape[], scale: number): Stretch[] {
+export function stretchesOf(run: Shape[], scale: number, band: Outliner): Stretch[] {
   const discs = run.map(({ x, y, r }) => ({ x: x / scale, y: y / scale, r: r / scale }));
   const scaled = (line: Point[]): Point[] => line.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-  return stretchesInPicture(discs, run[0].square).map(({ middle, left, right }, index) => ({
+  return band(discs, run[0].square).map(({ middle, left, right }, index) => ({
     color: run[index].colors[0],
     r: run[index].r,
     middle: scaled(middle),
@@ -48,12 +47,27 @@ export function stretchesOf(run: Shape[], scale: number): Stretch[] {
   }));
 }
 
+/** On Catmull and Rom's curve, at a share of the way from the shape `after` to the next. */
+function discOfNeck(run: Shape[], after: number, share: number): Disc {
+  const [from, to] = [run[after], run[after + 1]];
+  const along = (key: keyof Disc): number => {
+    const step = to[key] - from[key];
+    // At its ends a band runs straight on, and keeps its width.
+    const stepAtEnd = key === "r" ? 0 : step;
+    const stepIn = run[after - 1] ? from[key] - run[after - 1][key] : stepAtEnd;
+    const stepOut = run[after + 2] ? run[after + 2][key] - to[key] : stepAtEnd;
+    const bend = (step - stepIn) * (1 - share) + (stepOut - step) * share;
+    return from[key] + step * share + (bend * share * (share - 1)) / 2;
+  };
+  return { x: along("x"), y: along("y"), r: Math.min(along("r"), Math.max(from.r, to.r)) };
+}
+
 /** Discs that between them fill a run's necks, closely enough to measure what it covers and what it touches. */
 export function neckDiscs(run: Shape[]): (Disc & { after: number })[] {
   return run.slice(1).flatMap((to, after) => {
     const from = run[after];
     const half = Math.hypot(to.x - from.x, to.y - from.y) / Math.min(DISC_STEP, from.r / 3) / 2;
     const steps = 2 * Math.min(MOST_IN_HALF_A_NECK, Math.max(1, Math.round(half)));
-    return Array.from({ length: steps - 1 }, (_, step) => ({ ...bandAt(run, after + 1, (step + 1) / steps), after }));
+    return Array.from({ length: steps - 1 }, (_, step) => ({ ...discOfNeck(run, after, (step + 1) / steps), after }));
   });
 }

@@ -15,3 +15,8 @@ export function digestOf(content: string | Uint8Array): string {
 export function sceneDigest({ traits, palette, shapes }: Scene): string {
   return digestOf(JSON.stringify(Object.entries(traits).sort()) + JSON.stringify({ palette, shapes }, DRAWN));
 }
+
+/** A collection may hold a longer or a shorter digest. */
+export function hasDigest(scene: Scene, digest: string): boolean {
+  return sceneDigest(scene).startsWith(digest.slice(0, DIGITS));
+}

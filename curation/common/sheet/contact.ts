@@ -2,6 +2,7 @@
 import type { Page } from "puppeteer-core";
 import { type Easels, openEasels } from "../core/easels.ts";
 import type { EditionGroup } from "../core/editions.ts";
+import { nameOf } from "../core/identity.ts";
 import { withProgress } from "../core/progress.ts";
 import type { Script } from "../core/script.ts";
 import { paintPixels } from "../picture/measure.ts";
@@ -64,7 +65,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
       paintThumbnail(page, hash, tileWidth),
     );
     const tiles = shown.flatMap((token, index): Tile[] => {
-      const heading = [index + 1, tokenLabel(token), groups.length > 1 && `edition ${token.script.shoal.edition}`];
+      const heading = [index + 1, tokenLabel(token), groups.length > 1 && nameOf(token.script)];
       const tile = { image: images[index], labels: label(token, heading.filter(Boolean).join("  "), labels) };
       if (!against) return [tile];
       const image = images[count + index];

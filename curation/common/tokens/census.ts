@@ -1,6 +1,8 @@
 // What `shoal rarity` reports: shares over many tokens, ranks among them, and what an edition may lack.
 import type { Shoal, Traits } from "../../../src/api.ts";
+import type { Identity } from "../core/identity.ts";
 import { startProgress } from "../core/progress.ts";
+import { drawnBy } from "./details.ts";
 import { chanceOfNone, countTraits, type Rarity, rankAmong, rarityScore, shareOf } from "./rarity.ts";
 import type { Token } from "./token.ts";
 
@@ -14,7 +16,7 @@ export interface Ranked extends Token {
 }
 
 /** Tokens, with the script of each one's edition. */
-export type Groups = { script: { shoal: Shoal }; tokens: Token[] }[];
+export type Groups = { script: Identity & { shoal: Shoal }; tokens: Token[] }[];
 
 export interface Absence {
   trait: string;
@@ -35,8 +37,8 @@ export interface Forecast {
 /** A smaller chance of never appearing is not worth a line. */
 export const WORTH_TELLING = 0.05;
 
-export function takeCensus(shoal: Shoal, hashes: string[]): Rarity {
-  return countGroups([{ script: { shoal }, tokens: hashes.map((hash) => ({ hash })) }]);
+export function takeCensus(script: Groups[number]["script"], hashes: string[]): Rarity {
+  return countGroups([{ script, tokens: hashes.map((hash) => ({ hash })) }]);
 }
 
 export function countGroups(groups: Groups): Rarity {
@@ -47,7 +49,9 @@ export function countGroups(groups: Groups): Rarity {
 export function rankTokens(rarity: Rarity, counted: Groups, asked: Groups): Ranked[] {
   const rankOf = rankAmong(Array.from(traitsOf(counted, "Ranking"), (traits) => rarityScore(rarity, traits)));
   return asked
-    .flatMap(({ script, tokens }) => tokens.map((token) => ({ token, own: script.shoal.traits(token.hash) })))
+    .flatMap(({ script, tokens }) =>
+      tokens.map((token) => ({ token: drawnBy(token, script), own: script.shoal.traits(token.hash) })),
+    )
     .map(({ token, own }) => {
       const score = rarityScore(rarity, own);
       const traits = Object.entries(own).map(([trait, value]) => ({

@@ -2,14 +2,16 @@
 import type { Command } from "commander";
 import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
+import { type Identity, nameOf } from "../core/identity.ts";
 import { wholeNumber } from "../core/numbers.ts";
-import { counted, note, withProgress } from "../core/progress.ts";
+import { counted, note, warn, withProgress } from "../core/progress.ts";
 import { loadScript, type Script } from "../core/script.ts";
 import { filterTokens } from "./filter.ts";
 import { mintableToken } from "./mintable.ts";
+import { traceOrigins, withoutOrigin } from "./origin.ts";
 import { freshSeed, seededHash } from "./series.ts";
 import { readArguments, readLists } from "./sources.ts";
-import type { Token } from "./token.ts";
+import type { ReadToken, Token } from "./token.ts";
 import { describeAlternatives, describeFilter, type Filter, matches, parseWhere } from "./where.ts";
 
 export interface TokenOptions {
@@ -33,7 +35,6 @@ export interface ChoiceRules {
 }
 
 export interface Choice {
-  script: Script;
   /** Never empty. */
   tokens: Token[];
   /** The hash of each token. */
@@ -44,6 +45,7 @@ export interface Choice {
 
 type Series = (index: number) => Token;
 
+export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
 export const MOST_TOKENS = 1_000_000;
 /**
  * A search gives up when it has tried this many hashes for each match, and this many more. One palette on the rarest
@@ -66,10 +68,10 @@ export function addTokenOptions(command: Command): Command {
     .option("--seed <text>", "the same seed draws the same tokens")
     .option("--mintable", "with --count: draw tokens whose seeds are known, for mint --curated")
     .option("--where <trait=value>", "only tokens with this trait; repeatable", collect)
-    .option("--bundle <file>", "another build of the script, or an edition by name: edition-1");
+    .option("--bundle <file>", BUNDLE_HELP);
 }
 
-/** Loads the script and gives the hashes that a command's arguments choose. */
+/** Gives the tokens that a command's arguments choose, each with the edition or draft that it was made by. */
 export async function chooseTokens(named: string[], options: TokenOptions, rules: ChoiceRules = {}): Promise<Choice> {
   const isNamed = named.length > 0 || options.hashes !== undefined;
   const count = options.count ?? rules.defaultCount;
@@ -80,10 +82,9 @@ export async function chooseTokens(named: string[], options: TokenOptions, rules
   if (isNamed && options.mintable) {
     throw new InputError("--mintable goes with --count. The seed of a hash that you name cannot be worked out.");
   }
-  const script = await loadScript(options.bundle);
   if (isNamed) {
-    const tokens = await namedTokens(named, options, rules, script.shoal);
-    return { script, tokens, hashes: tokens.map(({ hash }) => hash) };
+    const tokens = await namedTokens(named, options, rules);
+    return { tokens, hashes: tokens.map(({ hash }) => hash) };
   }
   if (count === undefined) throw new InputError("Choose tokens with HASH..., --hashes FILE or --count N.");
   refuseTooMany(count, rules);
@@ -91,16 +92,49 @@ export async function chooseTokens(named: string[], options: TokenOptions, rules
   const series: Series = options.mintable
     ? (index) => mintableToken(seed, index)
     : (index) => ({ hash: seededHash(seed, index) });
-  const tokens = await drawTokens(count, series, parseWhere(options.where ?? [], script.shoal), script.shoal);
+  const { shoal } = await loadScript(options.bundle);
+  const tokens = await drawTokens(count, series, parseWhere(options.where ?? [], shoal), shoal);
   if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
-  return { script, tokens, hashes: tokens.map(({ hash }) => hash), seed };
+  return { tokens, hashes: tokens.map(({ hash }) => hash), seed };
 }
 
-async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules, shoal: Shoal): Promise<Token[]> {
-  const given = [...(await readArguments(named)), ...(await readLists(options.hashes ?? [], options.column))];
-  const distinct = rules.keepRepeats
-    ? given
-    : [...new Map(given.map((token) => [`${token.hash} ${token.edition ?? shoal.edition}`, token])).values()];
+/** For a command that is about one script: it takes only the hashes, whichever script made them. */
+export async function chooseHashes(
+  named: string[],
+  options: TokenOptions,
+  rules?: ChoiceRules,
+): Promise<Choice & { script: Script }> {
+  const script = await loadScript(options.bundle);
+  const choice = await chooseTokens(named, { ...options, bundle: script.file }, rules);
+  const hasOthers = choice.tokens.some(({ edition = script.edition }) => edition !== script.edition);
+  if (hasOthers && options.bundle === undefined) {
+    warn(
+      `This takes ${nameOf(script)}'s pictures of the hashes, and not those of their own edition. --bundle names another script.`,
+    );
+  }
+  return { ...choice, script };
+}
+
+/** `--bundle` overrules what a file says of its script. */
+export async function withScripts(tokens: ReadToken[], bundle?: string): Promise<Token[]> {
+  return bundle === undefined ? traceOrigins(tokens) : tokens.map(withoutOrigin);
+}
+
+/** A token that is named twice keeps all that is said of it. */
+async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
+  const ofBare = tokens.some(({ edition }) => edition === undefined) ? await loadScript(bundle) : undefined;
+  const distinct = new Map<string, Token>();
+  for (const token of tokens) {
+    const key = `${token.hash} ${nameOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
+    distinct.set(key, { ...distinct.get(key), ...token });
+  }
+  return [...distinct.values()];
+}
+
+async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
+  const read = [...(await readArguments(named)), ...(await readLists(options.hashes ?? [], options.column))];
+  const given = await withScripts(read, options.bundle);
+  const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
   const repeats = given.length - distinct.length;
   if (repeats > 0) note(`Left out ${counted(repeats, "repeat")} of a token already named.`);
 

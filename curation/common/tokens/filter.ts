@@ -1,6 +1,7 @@
 // `--where` on named tokens: each is judged by the traits that its own edition gives it.
 import { groupByEdition, mapGroups } from "../core/editions.ts";
 import { InputError } from "../core/errors.ts";
+import { byAge } from "../core/identity.ts";
 import { counted } from "../core/progress.ts";
 import type { Token } from "./token.ts";
 import { describeFilter, type Filter, matches, parseWhere } from "./where.ts";
@@ -12,7 +13,7 @@ export async function filterTokens(tokens: Token[], conditions: string[], bundle
   const filter: Filter = new Map();
   for (const condition of conditions) {
     const faults: unknown[] = [];
-    const newestFirst = groups.toSorted((one, other) => other.script.shoal.edition - one.script.shoal.edition);
+    const newestFirst = groups.toSorted((one, other) => byAge(other.script, one.script));
     for (const group of newestFirst) {
       try {
         const known = group.tokens.map(({ hash }) => hash);

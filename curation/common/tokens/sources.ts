@@ -1,6 +1,6 @@
 // Where named tokens come from: an argument, a picture, a saved page, or a list.
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileError, InputError } from "../core/errors.ts";
 import { expandPattern } from "../core/patterns.ts";
 import { counted, note, warn } from "../core/progress.ts";
@@ -10,16 +10,17 @@ import { isPage, readPage } from "./list/page.ts";
 import { bytesOf, withFileBytes } from "./picture/bytes.ts";
 import { isPicture, PICTURE_ENDING } from "./picture/kind.ts";
 import { pictureToken } from "./picture/token.ts";
-import type { Token } from "./token.ts";
+import type { ReadToken } from "./token.ts";
 
 const LONGEST_LIST_MB = 100;
-const LONGEST_SCRIPT_BYTES = 1e6;
+const LONGEST_SCRIPT_BYTES = 1e7;
+const REHEARSAL = { hashes: "hashes.txt", report: "report.json" };
 const PAGE_ENDING = /\.x?html?$/i;
 const ADDRESS = /:\/\/|^www\.|\?[\w-]+=/;
 
 /** Hashes, tokens' links, and the paths or patterns of pictures and saved pages. */
-export async function readArguments(texts: string[]): Promise<Token[]> {
-  const tokens: Token[] = [];
+export async function readArguments(texts: string[]): Promise<ReadToken[]> {
+  const tokens: ReadToken[] = [];
   for (const text of expandArguments(texts)) tokens.push(await readArgument(text));
   return tokens;
 }
@@ -30,14 +31,14 @@ export function expandArguments(texts: string[]): string[] {
 }
 
 /** The tokens in files or patterns of files, or in standard input for `-`. */
-export async function readLists(paths: string[], column?: string): Promise<Token[]> {
-  const lists: Token[][] = [];
+export async function readLists(paths: string[], column?: string): Promise<ReadToken[]> {
+  const lists: ReadToken[][] = [];
   for (const path of paths.flatMap(expandPattern)) lists.push(await readList(path, column));
   return lists.flat();
 }
 
 /** A hash, a token's link, or the path of one token's picture or page. */
-export async function readArgument(text: string): Promise<Token> {
+export async function readArgument(text: string): Promise<ReadToken> {
   const { hash } = readHash(text);
   if (hash && isPaddedNumber(hash)) warn(`${hash} looks like a number padded with zeros, and not a token's hash.`);
   if (hash) return linkedToken(hash, text);
@@ -50,7 +51,7 @@ export async function readArgument(text: string): Promise<Token> {
     throw new InputError(`${text} is a folder. Name the pictures in it, as in ${join(text, "*.png")}.`);
   }
   const picture = readPicture(text);
-  if (picture) return picture;
+  if (picture) return foundIn(text, picture);
   if (!PAGE_ENDING.test(text)) {
     throw new InputError(`${text} is not a picture or a page. If it is a list, put --hashes before it.`);
   }
@@ -60,23 +61,41 @@ export async function readArgument(text: string): Promise<Token> {
   return tokens[0];
 }
 
-export async function readList(path: string, column?: string): Promise<Token[]> {
+export async function readList(path: string, column?: string): Promise<ReadToken[]> {
+  const name = path === "-" ? "standard input" : path;
+  const tokens = await readTokensIn(path, name, column);
+  return ((await reportBeside(path, tokens)) ?? tokens).map((token) => foundIn(name, token));
+}
+
+function foundIn(file: string, token: ReadToken): ReadToken {
+  return token.origin ? { ...token, origin: { file, ...token.origin } } : token;
+}
+
+/** A rehearsal's list holds hashes alone, and the report beside it says whose they are. */
+async function reportBeside(path: string, tokens: ReadToken[]): Promise<ReadToken[] | undefined> {
+  const report = join(dirname(path), REHEARSAL.report);
+  if (basename(path) !== REHEARSAL.hashes || !readBeside(path, REHEARSAL.report).includes('"coreVersion"')) return;
+  const reported = new Map((await readList(report)).map((token) => [token.hash, token]));
+  return tokens.map((token) => ({ ...reported.get(token.hash), ...token }));
+}
+
+async function readTokensIn(path: string, name: string, column?: string): Promise<ReadToken[]> {
   const picture = path === "-" ? undefined : readPicture(path);
   if (picture) return [picture];
-  const name = path === "-" ? "standard input" : path;
   const bytes = await readBytes(path, name);
   if (isPicture(bytesOf(bytes))) return [pictureToken(bytesOf(bytes), name)];
 
   const [{ decodeList }, { parseHashList }] = await Promise.all([import("./list/decode.ts"), import("./list/read.ts")]);
   const text = decodeList(bytes, name);
-  if (isPage(text)) return readPage(text, name, (address) => readScriptBeside(path, address));
-  const { tokens, warnings } = parseHashList(await withFilesAsLinks(text), name, column);
+  if (isPage(text)) return readPage(text, name, (address) => readBeside(path, address));
+  const { lines, inFiles } = await withFilesAsLinks(text);
+  const { tokens, warnings } = parseHashList(lines, name, column);
   for (const warning of warnings) warn(warning);
-  return tokens;
+  return tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token);
 }
 
 /** Undefined if the file is no picture. A pipe is not looked at, since that would use up its start. */
-function readPicture(path: string): Token | undefined {
+function readPicture(path: string): ReadToken | undefined {
   try {
     if (!statSync(path).isFile()) return undefined;
     return withFileBytes(path, (bytes) => (isPicture(bytes) ? pictureToken(bytes, path) : undefined));
@@ -85,19 +104,23 @@ function readPicture(path: string): Token | undefined {
   }
 }
 
-/** A line may be a picture's path, as in `ls out/*.png | shoal traits --hashes -`. A link says all that it does. */
-async function withFilesAsLinks(text: string): Promise<string> {
+const linkTo = ({ hash, edition }: ReadToken): string => `?hash=${hash}&edition=${edition ?? ""}`;
+
+/** A line may be a file's path, as in `ls out/*.png | shoal traits --hashes -`. Links keep its tokens' places. */
+async function withFilesAsLinks(text: string): Promise<{ lines: string; inFiles: Map<string, ReadToken[]> }> {
   const lines = text.split("\n");
+  const inFiles = new Map<string, ReadToken[]>();
   for (const [index, line] of lines.map(unwrap).entries()) {
     if (!(PICTURE_ENDING.test(line) || PAGE_ENDING.test(line)) || !existsSync(line)) continue;
-    const { hash, edition = "" } = await readArgument(line);
-    lines[index] = `?hash=${hash}&edition=${edition}`;
+    const tokens = PAGE_ENDING.test(line) ? await readList(line) : [await readArgument(line)];
+    for (const token of tokens) inFiles.set(linkTo(token), [...(inFiles.get(linkTo(token)) ?? []), token]);
+    lines[index] = tokens.map(linkTo).join("\n");
   }
-  return lines.join("\n");
+  return { lines: lines.join("\n"), inFiles };
 }
 
-/** A gallery's page keeps its script, and so its edition, in a file of its own. */
-function readScriptBeside(page: string, address: string): string {
+/** A gallery's page keeps its script, or its tokens, in a file of their own. Empty where there is none. */
+function readBeside(page: string, address: string): string {
   try {
     const path = join(dirname(page), decodeURI(address));
     const found = statSync(path);

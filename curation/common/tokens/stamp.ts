@@ -1,7 +1,9 @@
 // The stamp inside an exported file says which token it shows, so the file can stand in for its hash.
 import { crc32 } from "node:zlib";
 import type { Traits } from "../../../src/api.ts";
+import type { Script } from "../core/script.ts";
 import { PNG_KEY_PREFIX } from "./picture/png-text.ts";
+import type { Token } from "./token.ts";
 
 export { readStamp, readStampFile } from "./picture/find-stamp.ts";
 
@@ -15,6 +17,17 @@ export interface Stamp {
 
 /** The signature and the IHDR chunk. */
 const PNG_HEADER_BYTES = 33;
+
+/** The stamp of a token's picture, which names its script to the byte. */
+export function stampOf({ hash, number, hashSeed }: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
+  const { edition, draft, sha256, shoal } = script;
+  const details = {
+    ...(draft && { draft }),
+    ...(number !== undefined && { number: `${number}` }),
+    ...(hashSeed && { hashSeed }),
+  };
+  return { hash, edition, traits: shoal.traits(hash), extra: { script: sha256, ...details, ...more } };
+}
 
 /** One PNG chunk, with its length and checksum. */
 export function pngChunk(type: string, data: Uint8Array): Buffer {

@@ -1,14 +1,45 @@
 // A token as a user names it. Pure, so a page can use it too.
+import type { Traits } from "../../../src/api.ts";
 import { shortHash } from "./hash.ts";
 
 export interface Token {
   hash: string;
-  /** The edition that its stamp or its star names. A bare hash has none. */
+  /** The edition that its stamp, its list or its star names. A bare hash has none. */
   edition?: number;
+  /** The id of the draft that draws it, if no sealed edition does. */
+  draft?: string;
   /** Its number in the collection, where its list gives one. */
   number?: number;
   /** The 12 bytes from which Art Blocks' contract makes this hash, where they are known. */
   hashSeed?: string;
+}
+
+/** What a file records of the picture that it meant, beside an edition's number, which any script could claim. */
+export interface Origin {
+  /** The script's SHA-256, its id or its mark. */
+  script?: string;
+  traits?: Traits;
+  /** Of the scene. */
+  digest?: string;
+  /** The file, for messages. */
+  file?: string;
+}
+
+/** A token as it was read, before its script is found. */
+export interface ReadToken extends Token {
+  origin?: Origin;
+}
+
+/** Art Blocks' id of a token is its project's number times this, plus its own. */
+const PROJECT_SIZE = 1_000_000;
+
+export const numberOf = (id: number): number => id % PROJECT_SIZE;
+
+/** What a link says of its token's script, as `&edition=2` or `&draft=ID`. */
+export function linkedScript(link: string): Pick<ReadToken, "edition" | "origin"> {
+  const edition = /[?&#;]edition=(\d{1,15})\b/.exec(link)?.[1];
+  const script = /[?&#;]draft=([\da-f]+)/.exec(link)?.[1];
+  return { ...(edition && { edition: Number(edition) }), ...(script && { origin: { script } }) };
 }
 
 /** What a caption calls a token: "#12", or else the ends of its hash. */

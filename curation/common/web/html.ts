@@ -44,15 +44,22 @@ addEventListener("message", ({ source, data: key }) => {
   document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
 });`;
 
+const LABEL_STYLE =
+  "position:fixed;top:0;left:0;z-index:1;margin:0;padding:.3em .7em;background:#111;color:#fff;font:13px/1.4 system-ui,sans-serif";
+
 /**
  * One token, live. The hash is handed over as Art Blocks does it, so it needs no query string, which some hosts drop.
  * @param script where the script is, or its code for a page that stands alone
+ * @param draft its id, if it is one: the page then says so, as does a picture that is saved from it
  */
-export function tokenPage(hash: string, script: { src: string } | { code: string }): string {
+export function tokenPage(hash: string, script: { src: string } | { code: string }, draft?: string): string {
   const tokenData = JSON.stringify({ hash }).replaceAll("<", "\\u003c");
   const tag =
     "src" in script
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`
       : `<script>${script.code}</script>`;
-  return htmlPage(`Shoal ${hash}`, "", `<script>let tokenData = ${tokenData};</script>\n${tag}`);
+  const body = `<script>let tokenData = ${tokenData};</script>\n${tag}`;
+  if (!draft) return htmlPage(`Shoal ${hash}`, "", body);
+  const label = `<p style="${LABEL_STYLE}">Draft ${draft}</p>\n<script>shoal.draft = "${draft}";</script>`;
+  return htmlPage(`Shoal ${hash}, draft ${draft}`, "", `${body}\n${label}`);
 }

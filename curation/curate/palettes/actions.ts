@@ -3,14 +3,15 @@ import { existsSync } from "node:fs";
 import { forgetPalettes, judgePalettes } from "../../common/collection/edits.ts";
 import { type Collection, keptVerdicts, nameKey, ownVerdicts, type Verdict } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
-import { loadScript } from "../../common/core/script.ts";
+import { loadBuilt, loadScript } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";
-import { describeExport } from "./cost.ts";
+import { describeExport, NOTHING_TO_EXPORT } from "./cost.ts";
 import { canPaint, findPalette, type Grower, notASeed, paletteOf } from "./lookup.ts";
 import { type Candidate, type Proposal, type ProposeOptions, poolSize, proposePalettes } from "./propose.ts";
 import { type Options, oneLine, type ShowOptions, showOnTokens } from "./show.ts";
@@ -151,9 +152,26 @@ export async function forget(words: string[], options: Options): Promise<void> {
   note(`${keptCount(collection)} in ${file}.`);
 }
 
+/** A verdict or an edit reaches no token until it is exported, and a seal would leave it out. */
+export async function warnOfUnexported(options: Options): Promise<void> {
+  const [collection, { shoal }] = await Promise.all([readCollection(collectionPath(options.collection)), loadBuilt()]);
+  const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
+  const difference = describeExport(
+    kept,
+    shoal.palettes.map((seed) => shoal.palette(seed)),
+  );
+  if (!HAS_SOURCE || kept.length === 0 || difference === NOTHING_TO_EXPORT) return;
+  warn(`the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal palettes export`);
+}
+
 export async function exportTable(options: Options & { out?: string }): Promise<void> {
   const collection = await readCollection(collectionPath(options.collection));
-  const { shoal } = await loadScript(options.bundle);
+  // A damaged table stops the build, and an export is what mends it.
+  const { shoal } = await loadScript(options.bundle).catch((error) => {
+    if (options.bundle !== undefined) throw error;
+    warn("The source does not build, so the seeds' colours are held against the last build.");
+    return loadBuilt();
+  });
   const seeds = await exportSeedTable(collection, shoal, options.out);
   const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
   note(

@@ -26,6 +26,8 @@ const bytesOf = (entries: string[]): number =>
     0,
   );
 
+export const NOTHING_TO_EXPORT = "The script carries exactly these.";
+
 /** One sentence on what exporting the kept palettes does to a script that carries others. */
 export function describeExport(kept: Palette[], carried: Palette[]): string {
   const [after, before] = [kept.map(entryOf), carried.map(entryOf)];
@@ -33,7 +35,7 @@ export function describeExport(kept: Palette[], carried: Palette[]): string {
     some.filter(({ seed }) => !others.some((other) => other.seed === seed)).length;
   const [gained, lost] = [missingFrom(kept, carried), missingFrom(carried, kept)];
   const changed = after.filter((entry) => !before.includes(entry)).length - gained;
-  if (gained + lost + changed === 0) return "The script carries exactly these.";
+  if (gained + lost + changed === 0) return NOTHING_TO_EXPORT;
   const bytes = bytesOf(after) - bytesOf(before);
   const signed = (value: number): string => value.toLocaleString("en-US", { signDisplay: "exceptZero" });
   const edits = `add ${gained}${changed > 0 ? `, change ${changed}` : ""} and remove ${lost}`;

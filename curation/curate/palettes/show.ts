@@ -1,7 +1,8 @@
 // Shows palettes on real tokens, for the commands that take `--out`.
 import { InputError } from "../../common/core/errors.ts";
+import { nameOf, titleOf } from "../../common/core/identity.ts";
 import { note } from "../../common/core/progress.ts";
-import { chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
 import { canPaint } from "./lookup.ts";
 import { type Specimen, writePaletteSheets } from "./sheets.ts";
 import { mostVaried } from "./sitters.ts";
@@ -36,11 +37,17 @@ export async function showOnTokens(
   const isNamed = on.length > 0 || lists !== undefined;
   const drawn = isNamed ? {} : { count: options.tokens * DRAWN_FOR_A_SITTER, seed: options.seed ?? "palettes" };
   const choice = { hashes: lists, column, where, bundle, ...drawn };
-  const { script, hashes: found } = await chooseTokens(on, choice, isNamed ? { most: MOST_TOKENS } : {});
+  const { script, hashes: found } = await chooseHashes(on, choice, isNamed ? { most: MOST_TOKENS } : {});
   const hashes = isNamed ? found : mostVaried(script.shoal, found, options.tokens);
   const unknown = specimens.find(({ palette }) => !canPaint(script.shoal, palette.seed));
-  if (unknown)
-    throw new InputError(`Edition ${script.shoal.edition} cannot paint the palette ${unknown.palette.seed}.`);
-  const paths = await writePaletteSheets(specimens, { code: script.code, hashes, title, out, tile, perSheet });
+  if (unknown) throw new InputError(`${titleOf(script)} cannot paint the palette ${unknown.palette.seed}.`);
+  const paths = await writePaletteSheets(specimens, {
+    code: script.code,
+    hashes,
+    title: script.draft ? `${title}  \u00b7  ${nameOf(script)}` : title,
+    out,
+    tile,
+    perSheet,
+  });
   for (const path of paths) note(`Wrote ${path}`);
 }

@@ -4,12 +4,23 @@ import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { Pick, Verdict } from "../../common/collection/format.ts";
 import type { Rarity } from "../../common/tokens/rarity.ts";
 
-/** A script other than the present one. */
-export interface NamedBuild {
-  /** `pinned`, `previous`, or an `editionName`. */
-  name: string;
+export interface BuildInfo {
+  /** `/shoal.min.js?build=ID` gives its text. */
   id: string;
   edition: number;
+  isDraft: boolean;
+  /** What the artist is told: `Edition 2`, `Draft 1a2b3c4d`. */
+  title: string;
+  /** Of the bytes that would be minted, once they are built. */
+  sha256?: string;
+  /** What a star that was chosen on it records: its id, or that of an earlier script of its edition. */
+  scriptIds: string[];
+}
+
+/** A script other than the present one. */
+export interface NamedBuild extends BuildInfo {
+  /** `pinned`, `previous`, or an `editionName`. */
+  name: string;
 }
 
 export const editionName = (edition: number): string => `edition-${edition}`;
@@ -22,13 +33,14 @@ export interface StarId {
 
 /** Sent to every open page whenever the script or the collection changes. */
 export interface StudioState {
-  /** The present script's id. `/shoal.min.js?build=ID` gives any build's text. */
+  /** The present build's id. */
   build: string;
+  present: BuildInfo;
   others: NamedBuild[];
   building: boolean;
   /** What the last build printed, if it failed. The script is then still that of the last good one. */
   buildFault?: string;
-  /** Why dist/ could not be brought up to date, though the draft was built. */
+  /** Why dist/ could not be brought up to date, though the quick build went well. */
   releaseFault?: string;
   edition: number;
   takesOwnPalettes: boolean;
@@ -82,10 +94,15 @@ export interface Changes {
   judge: [{ seed: number; colors: string[]; verdict: Verdict["verdict"]; note?: string }, Saved];
   /** Adds or changes a palette of the artist's own. */
   own: [OwnPalette, Saved];
-  /** `renew` takes the picture as it is now for the one that was starred. */
-  star: [StarId & { note: string; hashSeed?: string; look?: string; renew?: boolean }, Saved];
+  /**
+   * `build` painted the picture on show. `renew` takes that picture for the one that was starred.
+   * Without a `note`, the star keeps its own.
+   */
+  star: [StarId & { note?: string; hashSeed?: string; look?: string; renew?: boolean; build?: string }, Saved];
   unstar: [StarId, Saved];
   order: [{ stars: StarId[] }, Saved];
+  /** Moves the stars of that edition onto the present build. */
+  move: [{ from: number }, Saved];
   pin: [{ pinned: boolean }, { state: StudioState }];
   undo: [{ ticket: string }, Saved];
   export: [Record<string, never>, { count: number; state: StudioState }];

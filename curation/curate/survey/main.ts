@@ -1,7 +1,8 @@
 // `npm run survey`
 import { Command } from "commander";
+import { identityOf, titleOf } from "../../common/core/identity.ts";
 import { runProgram } from "../../common/core/run.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
 import { reportSurvey } from "./report.ts";
 import { survey } from "./survey.ts";
 import { untrueTraits } from "./truth.ts";
@@ -18,9 +19,13 @@ const program = addTokenOptions(new Command("npm run survey --"))
   .addHelpText("after", "\nExample:\n  npm run survey -- --count 500 --seed tide")
   .action(async (named: string[], options: TokenOptions & { json?: boolean }): Promise<void> => {
     const rules = { defaultCount: USUAL_COUNT, most: MOST_SURVEYED };
-    const { script, hashes, seed } = await chooseTokens(named, options, rules);
+    const { script, hashes, seed } = await chooseHashes(named, options, rules);
     const found = await survey(script, hashes, untrueTraits);
-    console.log(options.json ? JSON.stringify({ seed, ...found }, null, 2) : reportSurvey(found));
+    console.log(
+      options.json
+        ? JSON.stringify({ seed, ...identityOf(script), ...found }, null, 2)
+        : `${titleOf(script)}\n\n${reportSurvey(found)}`,
+    );
     if (!found.passed) process.exitCode = 1;
   });
 

@@ -1,4 +1,5 @@
 // What the site's files hold and where they are: all that the command and the page must agree on.
+import type { Identity } from "../../common/core/identity.ts";
 
 /** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
 export const VECTORS = {
@@ -20,8 +21,9 @@ export const vectorPath = (name: string, vector: VectorName): string =>
 export const offlineVectorPath = (name: string, vector: VectorName): string => `${vectorPath(name, vector)}.js`;
 
 /** One of the scripts that draw the site's tokens. */
-export interface Source {
-  edition: number;
+export interface Source extends Identity {
+  /** Edition 1 moves only its ground. */
+  swims: boolean;
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */
   look: string;
   traitNames: string[];
@@ -30,6 +32,7 @@ export interface Source {
 export interface Row {
   hash: string;
   number?: number;
+  hashSeed?: string;
   /** What its files are called, where that is not its hash. */
   name?: string;
   /** Its place in `sources`. */
@@ -58,7 +61,7 @@ export interface Kit {
 export interface SiteData {
   shoalCatalogue: Catalogue;
   shoalKit: Kit;
-  /** By a token's name: the PNG chunks that carry hash, edition and traits, in base 64. */
+  /** By a token's name: the PNG chunks that carry its stamp, in base 64. */
   shoalStamps: Record<string, string>;
   /** The text of the vector file that was loaded last. */
   shoalVector: string;

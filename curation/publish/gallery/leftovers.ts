@@ -14,8 +14,9 @@ import {
 import { LOOK_DIGITS, type Plan } from "./plan.ts";
 
 const LOOK = `[0-9a-f]{${LOOK_DIGITS}}`;
-const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.edition-\\d+)?)\\.(${LOOK})\\.webp$`);
-const OLDER_SCRIPT = new RegExp(`^edition-\\d+\\.${LOOK}\\.min\\.js$`);
+const SCRIPT_NAME = "(?:edition-\\d+|draft-[0-9a-f]+)";
+const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.${SCRIPT_NAME})?)\\.(${LOOK})\\.webp$`);
+const OLDER_SCRIPT = new RegExp(`^${SCRIPT_NAME}\\.${LOOK}\\.min\\.js$`);
 
 function otherFilesOf(name: string): string[] {
   const vectors = Object.keys(VECTORS) as VectorName[];

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Traits } from "../../../src/api.ts";
 import type { EditionGroup } from "../../common/core/editions.ts";
+import { bundleOf, byAge } from "../../common/core/identity.ts";
 import type { Script } from "../../common/core/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { fileNamer } from "../print/editions.ts";
@@ -15,7 +16,6 @@ export interface PlannedScript extends Script {
 }
 
 export interface Entry extends Token {
-  edition: number;
   /** What its files are called. */
   name: string;
   traits: Traits;
@@ -31,22 +31,15 @@ export interface Plan {
 
 export function planSite(groups: EditionGroup<Token>[], thumbnailWidth: number): Plan {
   const nameOf = fileNamer(groups);
-  const newestFirst = groups.toSorted((a, b) => b.script.shoal.edition - a.script.shoal.edition);
+  const newestFirst = groups.toSorted((a, b) => byAge(b.script, a.script));
   const listed: Entry[] = [];
-  const scripts = newestFirst.map(({ script: { code, shoal }, tokens, places }, rank): PlannedScript => {
-    const { edition } = shoal;
-    const look = createHash("sha256").update(`${thumbnailWidth} ${code}`).digest("hex").slice(0, LOOK_DIGITS);
-    const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `edition-${edition}.${look}`}.min.js`;
-    const script = { code, shoal, look, path };
-    for (const [index, { hash, number }] of tokens.entries()) {
-      listed[places[index]] = {
-        hash,
-        number,
-        edition,
-        name: nameOf(hash, edition),
-        traits: shoal.traits(hash),
-        script,
-      };
+  const scripts = newestFirst.map(({ script: own, tokens, places }, rank): PlannedScript => {
+    const look = createHash("sha256").update(`${thumbnailWidth} ${own.code}`).digest("hex").slice(0, LOOK_DIGITS);
+    const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${bundleOf(own)}.${look}`}.min.js`;
+    const script = { ...own, look, path };
+    for (const [index, { hash, number, hashSeed }] of tokens.entries()) {
+      const traits = own.shoal.traits(hash);
+      listed[places[index]] = { hash, number, hashSeed, name: nameOf(hash, own), traits, script };
     }
     return script;
   });

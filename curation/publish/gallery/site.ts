@@ -6,9 +6,10 @@ import { withEasels } from "../../common/core/easels.ts";
 import type { EditionGroup } from "../../common/core/editions.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { identityOf } from "../../common/core/identity.ts";
 import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { pngStampChunks, pngTextChunks } from "../../common/tokens/stamp.ts";
+import { pngStampChunks, pngTextChunks, stampOf } from "../../common/tokens/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
@@ -92,26 +93,24 @@ async function writeVectors({ groups, folder }: Site, { entries }: Plan, vector:
 }
 
 function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Catalogue {
-  const sources = scripts.map(({ shoal, look }) => ({
-    edition: shoal.edition,
-    look,
-    traitNames: Object.keys(shoal.traits(entries[0].hash)),
+  const sources = scripts.map((script) => ({
+    ...identityOf(script),
+    swims: script.shoal.edition !== 1,
+    look: script.look,
+    traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
   }));
-  const rows = entries.map(({ hash, number, name, script, traits }) => {
+  const rows = entries.map(({ hash, number, hashSeed, name, script, traits }) => {
     const source = scripts.indexOf(script);
     const values = sources[source].traitNames.map((trait) => traits[trait]);
-    return { hash, number, name: name === hash ? undefined : name, source, values };
+    return { hash, number, hashSeed, name: name === hash ? undefined : name, source, values };
   });
   return { title, vectors, plainStamp: pngTextChunks({ painter: "plain" }).toString("base64"), sources, rows };
 }
 
 async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
   const { scripts, entries } = plan;
-  const stamps = entries.map(({ name, hash, edition, traits }) => [
-    name,
-    pngStampChunks({ hash, edition, traits }).toString("base64"),
-  ]);
-  const livePage = ({ hash, script }: Entry): string => tokenPage(hash, { src: `../${script.path}` });
+  const stamps = entries.map((entry) => [entry.name, pngStampChunks(stampOf(entry, entry.script)).toString("base64")]);
+  const livePage = ({ hash, script }: Entry): string => tokenPage(hash, { src: `../${script.path}` }, script.draft);
   const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);
   return [
     ...scripts.map(({ path, code }): [string, string] => [path, code]),

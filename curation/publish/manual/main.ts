@@ -23,7 +23,7 @@ const save = (name: string, webp: Buffer): Promise<void> =>
 
 const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
 await withEasels(script.code, async (easels) => {
-  const { markdown, pictures } = await makeTraitsPage(script.shoal, easels);
+  const { markdown, pictures } = await makeTraitsPage(script, easels);
   const [whole, closeUp] = await paintOpening(easels, OPENING);
   pictures.set("sheet", sheet.png).set("whole", whole).set("close-up", closeUp);
   pictures.set("stages", await paintStages(easels, STAGED));

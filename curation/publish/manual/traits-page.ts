@@ -1,6 +1,7 @@
 // docs/traits.md: each trait's values in pictures, with their measured shares.
-import type { Shoal, Traits } from "../../../src/api.ts";
+import type { Traits } from "../../../src/api.ts";
 import type { Easels } from "../../common/core/easels.ts";
+import type { Script } from "../../common/core/script.ts";
 import { percent } from "../../common/core/table.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
@@ -33,9 +34,10 @@ export interface TraitsPage {
   pictures: Map<string, Buffer>;
 }
 
-export async function makeTraitsPage(shoal: Shoal, easels: Easels): Promise<TraitsPage> {
+export async function makeTraitsPage(script: Script, easels: Easels): Promise<TraitsPage> {
+  const { shoal } = script;
   const hashes = seededHashes(SEED, COUNT);
-  const rarity = takeCensus(shoal, hashes);
+  const rarity = takeCensus(script, hashes);
   const sections = [INTRODUCTION];
   const pictures = new Map<string, Buffer>();
   let next = 0;

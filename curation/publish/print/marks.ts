@@ -1,7 +1,8 @@
 // What a vector file holds of a scene: the shapes and bands that may reach into the window, in the page's unit.
 
 import type { Shape } from "../../../src/api.ts";
-import { type Stretch, separateRuns, stretchesOf } from "../../common/picture/bands.ts";
+import { loadEdition, type Script } from "../../common/core/script.ts";
+import { type Outliner, type Stretch, separateRuns, stretchesOf } from "../../common/picture/bands.ts";
 import { contains, inset, type Layout, type Rect } from "./layout.ts";
 
 export interface Marks {
@@ -9,7 +10,12 @@ export interface Marks {
   bands: Stretch[][];
 }
 
-export function placeMarks(shapes: Shape[], { window, scale, left, top }: Layout): Marks {
+/** Edition 2 had bands before its script gave their outline out. */
+export async function outlinerOf({ shoal }: Script): Promise<Outliner> {
+  return (shoal.band ?? (await loadEdition(2)).shoal.band) as Outliner;
+}
+
+export function placeMarks(shapes: Shape[], { window, scale, left, top }: Layout, outliner: Outliner): Marks {
   const { single, runs } = separateRuns(
     shapes.map((shape) => ({
       ...shape,
@@ -20,7 +26,9 @@ export function placeMarks(shapes: Shape[], { window, scale, left, top }: Layout
   );
   return {
     shapes: single.filter(({ x, y, r, square }) => contains(inset(window, square ? -r * Math.SQRT2 : -r), { x, y })),
-    bands: runs.map((run) => stretchesOf(run, scale)).filter((band) => band.some((part) => mayShow(part, window))),
+    bands: runs
+      .map((run) => stretchesOf(run, scale, outliner))
+      .filter((band) => band.some((part) => mayShow(part, window))),
   };
 }
 

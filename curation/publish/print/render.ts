@@ -3,9 +3,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { makeFolder, prepareOutput, writeWhole } from "../../common/core/files.ts";
-import { counted, note, type Progress, withProgress } from "../../common/core/progress.ts";
+import { isSame, nameOf } from "../../common/core/identity.ts";
+import { counted, note, type Progress, warn, withProgress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
-import type { Stamp } from "../../common/tokens/stamp.ts";
+import { readStampFile, type Stamp } from "../../common/tokens/stamp.ts";
+import type { Token } from "../../common/tokens/token.ts";
 import type { Format, Press } from "./format.ts";
 import type { Order } from "./order.ts";
 import { rasterFormat } from "./raster/format.ts";
@@ -13,7 +15,7 @@ import { isFinished, stamper, sweepDrafts } from "./resume.ts";
 
 export interface Run {
   script: Script;
-  hashes: string[];
+  tokens: Token[];
   order: Order;
   folder: string;
   /** Renders even the files that are finished. */
@@ -29,26 +31,28 @@ interface Job {
   tail: Buffer;
 }
 
-/** Gives each token's path, in the order of the hashes. */
-export async function renderTokens({ script, hashes, order, folder, force, nameOf = String }: Run): Promise<string[]> {
+/** Gives each token's path, in the order of the tokens. */
+export async function renderTokens({ script, tokens, order, folder, force, nameOf = String }: Run): Promise<string[]> {
   makeFolder(folder);
   const format = await formatOf(order);
   const stampOf = stamper(script, order);
   const pathOf = (hash: string): string => join(folder, nameOf(hash) + format.suffix);
-  const paths = hashes.map(pathOf);
+  const paths = tokens.map(({ hash }) => pathOf(hash));
   const jobs: Job[] = [];
   // Under --bundle, tokens of two editions may be one picture.
-  for (const hash of new Set(hashes)) {
-    const stamp = stampOf(hash);
+  const distinct = new Map(tokens.map((token) => [token.hash, token]));
+  for (const [hash, token] of distinct) {
+    const stamp = stampOf(token);
     const job = { stamp, path: pathOf(hash), head: format.head(stamp), tail: format.tail(stamp) };
     prepareOutput(job.path);
     if (force || !(await isFinished(job.path, job.head, job.tail))) jobs.push(job);
   }
 
-  const finished = new Set(hashes).size - jobs.length;
+  const finished = distinct.size - jobs.length;
   const stale = force ? 0 : jobs.filter((job) => existsSync(job.path)).length;
   if (finished) note(`Keeping ${counted(finished, "file")} already rendered with this script and these settings.`);
   if (stale) note(`Replacing ${counted(stale, "file")} made with other settings or another script, or incomplete.`);
+  await warnOfOtherEditions(jobs, script);
   if (!jobs.length) return paths;
 
   const began = new Date();
@@ -60,6 +64,20 @@ export async function renderTokens({ script, hashes, order, folder, force, nameO
   }
   await sweepDrafts(folder, paths, began);
   return paths;
+}
+
+/** A file is named for its hash alone, so another edition's picture may stand in its place. */
+async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
+  const replaced: string[] = [];
+  for (const { path } of jobs) {
+    const stamp = existsSync(path) ? await readStampFile(path) : undefined;
+    const earlier = stamp && { edition: stamp.edition, draft: stamp.extra?.draft };
+    const isSealedSince = earlier?.draft === script.id;
+    if (earlier && !isSame(earlier, script) && !isSealedSince) replaced.push(`${path} was ${nameOf(earlier)}'s`);
+  }
+  if (replaced.length === 0) return;
+  const more = replaced.length > 1 ? `, and so for ${replaced.length - 1} more` : "";
+  warn(`${replaced[0]} picture, and becomes ${nameOf(script)}'s${more}. --bundle makes the other again.`);
 }
 
 /** Loads only the libraries that this format needs. */

@@ -1,19 +1,19 @@
 // How a run knows what an earlier one finished. The file itself is the record: there is no list to go stale.
 
-import { createHash } from "node:crypto";
 import { open, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Script } from "../../common/core/script.ts";
-import type { Stamp } from "../../common/tokens/stamp.ts";
+import { type Stamp, stampOf } from "../../common/tokens/stamp.ts";
+import type { Token } from "../../common/tokens/token.ts";
 import type { Order } from "./order.ts";
 
 /** What `writeWhole` calls one of our files until it is whole. */
 const DRAFT = /^\.(\w+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
 
 /** Makes stamps that name the token, the script to the byte, and every setting that changes the file. */
-export function stamper({ code, shoal }: Script, order: Order): (hash: string) => Stamp {
-  const extra = { script: createHash("sha256").update(code).digest("hex"), settings: JSON.stringify(order) };
-  return (hash) => ({ hash, edition: shoal.edition, traits: shoal.traits(hash), extra });
+export function stamper(script: Script, order: Order): (token: Token) => Stamp {
+  const settings = JSON.stringify(order);
+  return (token) => stampOf(token, script, { settings });
 }
 
 /** Whether a file begins and ends as this run would write it. One that was cut short or resized since does not. */

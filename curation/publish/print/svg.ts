@@ -4,12 +4,12 @@ import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
 import { openEasels } from "../../common/core/easels.ts";
 import type { Progress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
-import type { Stretch } from "../../common/picture/bands.ts";
+import type { Outliner, Stretch } from "../../common/picture/bands.ts";
 import type { Stamp } from "../../common/tokens/stamp.ts";
 import { borderColor } from "./border.ts";
 import type { Format, Press } from "./format.ts";
 import { hasBorder, type Layout } from "./layout.ts";
-import { placeMarks } from "./marks.ts";
+import { outlinerOf, placeMarks } from "./marks.ts";
 import { circleAttributes, pair, short, svgHead, svgTail } from "./markup.ts";
 import type { PictureOrder } from "./order.ts";
 import type { Size } from "./paper.ts";
@@ -28,7 +28,9 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
     tail: svgTail,
     steps: 1,
     label: "Rendering",
-    async open({ code, shoal }: Script): Promise<Press> {
+    async open(script: Script): Promise<Press> {
+      const { code, shoal } = script;
+      const outliner = await outlinerOf(script);
       const easels = await openEasels(code);
       const { size, view } = groundView(layout);
       return {
@@ -39,7 +41,7 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
             (easel) => easel.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
             hash,
           );
-          yield drawing(shoal.scene(hash), layout, groundImage(ground, layout, size, view), border);
+          yield drawing(shoal.scene(hash), outliner, layout, groundImage(ground, layout, size, view), border);
           progress.tick();
         },
         close: easels.close,
@@ -81,9 +83,15 @@ function groundImage(address: string, { window, scale, left, top }: Layout, size
   );
 }
 
-function drawing({ palette, shapes }: Scene, layout: Layout, ground: string, border?: string): string {
+function drawing(
+  { palette, shapes }: Scene,
+  outliner: Outliner,
+  layout: Layout,
+  ground: string,
+  border?: string,
+): string {
   const { page, window } = layout;
-  const marks = placeMarks(shapes, layout);
+  const marks = placeMarks(shapes, layout, outliner);
   return [
     `<clipPath id="window"><rect x="${window.x}" y="${window.y}" width="${window.width}" height="${window.height}"/></clipPath>`,
     `<rect id="paper" width="${page.width}" height="${page.height}" fill="${border ?? palette.colors[0]}"/>`,

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Browser, Viewport } from "puppeteer-core";
+import { withDraft } from "../../../build/drafts.ts";
 import type { Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
@@ -89,7 +90,9 @@ export function hostSite(host: Host, code: string, hash: string, zip?: Files): S
     case "fxhash":
       return { files: zip ?? fxhashFiles(code), entry: `index.html?fxhash=${query}&fxcontext=capture&preview=1` };
     case "index.html": {
-      const files = { "index.html": readFileSync(join(PACKAGE_ROOT, "index.html")), "dist/shoal.min.js": code };
+      // The script need not be the checkout's, whose draft the page names.
+      const page = withDraft(readFileSync(join(PACKAGE_ROOT, "index.html"), "utf8"));
+      const files = { "index.html": page, "dist/shoal.min.js": code };
       return { files, entry: `index.html?hash=${query}` };
     }
   }

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, writeWhole } from "../../common/core/files.ts";
+import { nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
@@ -45,7 +46,7 @@ export async function leaveSummary(script: Script, report: Report, folder: strin
   // The report first: it marks the other two as ours.
   await writeWhole(join(folder, REPORT), `${JSON.stringify(report, null, 2)}\n`);
   await writeWhole(join(folder, HASHES), `${hashes.join("\n")}\n`);
-  const title = `Shoal, edition ${script.shoal.edition}: ${counted(hashes.length, "token")} minted in rehearsal`;
+  const title = `Shoal, ${nameOf(script)}: ${counted(hashes.length, "token")} minted in rehearsal`;
   const { png } = await makeContactSheet(script, hashes, { tileWidth: SHEET_TILE, title });
   await writeWhole(join(folder, SHEET), png);
 }

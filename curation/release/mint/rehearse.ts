@@ -1,7 +1,7 @@
 // The whole rehearsal, from the built script to a report.
-import { createHash } from "node:crypto";
 import { chainFaults } from "../../../build/limits.ts";
 import { InputError } from "../../common/core/errors.ts";
+import { identityOf } from "../../common/core/identity.ts";
 import { withScratch } from "../../common/core/scratch.ts";
 import type { Script } from "../../common/core/script.ts";
 import type { MintableToken } from "../../common/tokens/mintable.ts";
@@ -36,7 +36,7 @@ export async function rehearse(script: Script, { count, gwei, compressed, out, c
   const { coreVersion, uploads, seeding, purchases } = released;
 
   if (out !== undefined) await leavePages(purchases, out);
-  const faults = await withScratch(({ folder }) => verifyPages(script, purchases, out ?? folder));
+  const faults = await withScratch(({ folder }) => verifyPages(script, purchases, out ?? folder, seeds));
   for (const [index, { hash }] of chosen?.entries() ?? []) {
     if (purchases[index].hash !== hash) faults[index].push(`the chosen token was ${hash}`);
   }
@@ -58,7 +58,7 @@ export async function rehearse(script: Script, { count, gwei, compressed, out, c
   }));
   const report: Report = {
     passed: uploaded("plain").identical && uploaded("compressed").identical && faults.flat().length === 0,
-    script: { bytes: code.length, sha256: createHash("sha256").update(code).digest("hex"), edition: shoal.edition },
+    script: { bytes: code.length, sha256: script.sha256, ...identityOf(script) },
     coreVersion,
     gwei,
     uploads: { plain: uploaded("plain"), compressed: uploaded("compressed") },

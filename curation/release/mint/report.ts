@@ -1,7 +1,10 @@
 // What a rehearsal found: the shape of `--json` and report.json, and the same as text.
 import type { Traits } from "../../../src/api.ts";
+import { type Identity, nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { drawnBy, listTokens } from "../../common/tokens/details.ts";
+import { numberOf } from "../../common/tokens/token.ts";
 import type { Form } from "./upload.ts";
 
 export interface Cost {
@@ -11,7 +14,7 @@ export interface Cost {
 
 export interface Report {
   passed: boolean;
-  script: { bytes: number; sha256: string; edition: number };
+  script: Identity & { bytes: number; sha256: string };
   coreVersion: string;
   gwei: number;
   uploads: Record<Form, Cost & { chunks: number; identical: boolean }>;
@@ -44,10 +47,11 @@ export function describeReport({ passed, script, coreVersion, gwei, uploads, see
     ]),
   ];
   return [
-    `Script   ${counted(script.bytes, "byte")}, edition ${script.edition}`,
+    `Script   ${counted(script.bytes, "byte")}, ${nameOf(script)}`,
     `SHA-256  ${script.sha256}`,
     `Core     Art Blocks Engine ${coreVersion}, selling the ${sold} upload\n`,
     formatTable(rows, [1, 2]),
+    `\n${listTokens(tokens.map(({ id, hash, hashSeed }) => drawnBy({ hash, hashSeed, number: numberOf(id) }, script)))}`,
     passed ? `\n${proof}` : "\nThe rehearsal FAILED.",
   ].join("\n");
 }

@@ -7,6 +7,7 @@ import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
+import { numberOf } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";
 import { type Capture, captureSite, dataAddress, pageFaults } from "../check/hosts.ts";
@@ -25,10 +26,15 @@ function captureFaults(capture: Capture, rendered: Buffer, traits: object): stri
 }
 
 /** Each token's faults. Leaves its render in `folder`, and beside it what a faulty page showed. */
-export async function verifyPages(script: Script, purchases: Purchase[], folder: string): Promise<string[][]> {
-  const hashes = purchases.map(({ hash }) => hash);
+export async function verifyPages(
+  script: Script,
+  purchases: Purchase[],
+  folder: string,
+  seeds: string[] = [],
+): Promise<string[][]> {
+  const tokens = purchases.map(({ id, hash }, index) => ({ hash, number: numberOf(id), hashSeed: seeds[index] }));
   const order = takeOrder({ width: PAGE_WINDOW.width });
-  const renders = await renderTokens({ script, hashes, order, folder, force: true });
+  const renders = await renderTokens({ script, tokens, order, folder, force: true });
   return withBrowser((browser) =>
     withProgress("Opening pages", purchases.length, async (progress) => {
       const faults: string[][] = [];

@@ -1,9 +1,10 @@
-// What a list says of a token beside its hash: its number, its edition and its hash's seed.
-import { keptEditions } from "../../core/script.ts";
-import type { Token } from "../token.ts";
+// What a list says of a token beside its hash: its number, its script and its hash's seed.
+import { isHashSeed } from "../mintable.ts";
+import { linkedScript, numberOf, type ReadToken } from "../token.ts";
 import { KEY } from "./json.ts";
+import { findMakers } from "./made-by.ts";
 import { squashed } from "./names.ts";
-import { type Column, cellsOf, type Row, type Table } from "./table.ts";
+import type { Column, Row, Table } from "./table.ts";
 
 /** Headings of a token's number, the surest first. An `id` may be a database's own, so a name's "#12" comes before it. */
 const NUMBER_HEADINGS = [
@@ -13,23 +14,21 @@ const NUMBER_HEADINGS = [
   RegExp(`^(token|${KEY}|id|no|nr)$`),
 ];
 const NAMED_NUMBER = /(?:^|\s|\()#(\d{1,15})\b/;
+const LINKED_NUMBER = /[?&#;]fxiteration=(\d{1,15})\b/;
 /** In decimal or hex, perhaps after its contract's address. */
 const PLAIN_NUMBER = /^(?:0x[\da-f]{40}\W)?(\d{1,15}|0x0*[\da-f]{1,12})$/i;
-/** Art Blocks' id of a token is its project's number times this, plus its own. */
-const PROJECT_SIZE = 1_000_000;
 
 /** The tokens of a column, given the hash in each of its rows. `tables` are all those of its file. */
-export function describeTokens(column: Column, hashes: string[], tables: Table[]): Token[] {
+export function describeTokens(column: Column, hashes: string[], tables: Table[]): ReadToken[] {
   const { headings, rows } = column.table;
   const numbers = findNumbers(column.table);
-  const editions = findEditions(column, tables);
+  const makers = findMakers(column, tables);
   const seeds = headings.findIndex((heading) => squashed(heading) === "hashseed");
   return rows.map(({ cells }, row) => {
-    const token = linkedToken(hashes[row], cells[column.index]);
-    const [number, edition] = [numbers[row], editions[row]];
-    if (edition !== undefined) token.edition = edition;
-    if (number !== undefined) token.number = token.hash.startsWith("0x") ? number % PROJECT_SIZE : number;
-    if (cells[seeds]) token.hashSeed = cells[seeds];
+    const token: ReadToken = { ...linkedToken(hashes[row], cells[column.index]), ...makers[row] };
+    const number = numbers[row];
+    if (number !== undefined) token.number = token.hash.startsWith("0x") ? numberOf(number) : number;
+    if (isHashSeed(cells[seeds])) token.hashSeed = cells[seeds].toLowerCase();
     return token;
   });
 }
@@ -58,31 +57,11 @@ function unheadedNumbers(rows: Row[], hasHeadings: boolean): (number | undefined
   );
 }
 
-/** Marketplaces have an "Edition" too, for a token's number or the count of copies, so only Shoal's own form counts. */
-function findEditions(column: Column, tables: Table[]): (number | undefined)[] {
-  const { table } = column;
-  if (table.headings[column.index] !== "hash") return [];
-  const index = table.headings.indexOf("edition");
-  if (index < 0) {
-    // A rehearsal's report names the edition once.
-    const report = tables.find(({ headings }) => headings.includes("script.edition"));
-    const edition = numberIn(report?.rows[0].cells[report.headings.indexOf("script.edition")], [PLAIN_NUMBER]);
-    return table.rows.map(() => edition);
-  }
-  const editions = cellsOf({ table, index }).map((cell) => numberIn(cell, [PLAIN_NUMBER]));
-  const newest = Math.max(0, ...keptEditions()) + 1;
-  const isStars = table.headings.includes("note");
-  return isStars || editions.every((edition = 1) => edition >= 1 && edition <= newest) ? editions : [];
-}
-
-/** A token, with the number and the edition in the link that its hash came from, if it came from one. */
-export function linkedToken(hash: string, link: string): Token {
-  const [number, edition] = [linkedNumber(link, "fxiteration"), linkedNumber(link, "edition")];
-  return { hash, ...(edition !== undefined && { edition }), ...(number !== undefined && { number }) };
-}
-
-function linkedNumber(link: string, parameter: string): number | undefined {
-  return link.includes(parameter) ? numberIn(link, [RegExp(`[?&#;]${parameter}=(\\d{1,15})\\b`)]) : undefined;
+/** A token, with the number and the script in the link that its hash came from, if it came from one. */
+export function linkedToken(hash: string, link: string): ReadToken {
+  if (!link.includes("=")) return { hash };
+  const number = numberIn(link, [LINKED_NUMBER]);
+  return { hash, ...linkedScript(link), ...(number !== undefined && { number }) };
 }
 
 function numberIn(text: string | undefined, forms: RegExp[]): number | undefined {

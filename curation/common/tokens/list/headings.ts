@@ -2,14 +2,12 @@
 import { quote, readHash } from "../hash.ts";
 import { PICTURE_ENDING } from "../picture/kind.ts";
 import { isHashHeading, isSameHeading, mentionsHash } from "./names.ts";
+import { PADDING } from "./printed.ts";
 import { isHash, isMeantAsHash, type Row, resemblesHash, type Table } from "./table.ts";
 
 /** The heading of a list of one column. Any other line above it is a title, even if it speaks of wallets. */
 const LONE_HEADING =
   /^(((token|mint|generation|iteration|tx|txn|transaction|block|order|operation)[\s_-]?)?(hash(es)?|seeds?)|(tx|txn|transaction|token)[\s_-]?ids?|(tx|txn|transaction|checksum)s?|sha-?256):?$/i;
-/** Between the headings of a table that was printed for a terminal. */
-const PADDING = /\s{2,}/;
-
 const TOTAL = /^(grand )?(totals?|sum)\b/i;
 
 export function findHeadings(rows: Row[], warnings: string[], wanted?: string): Table {

@@ -1,9 +1,10 @@
 // The tokens in a saved web page: what its host hands to the script, or else the links and metadata in it.
 import { InputError } from "../../core/errors.ts";
 import { decodeEntities } from "../entities.ts";
-import { readHash, WHERE_TO_FIND } from "../hash.ts";
-import type { Token } from "../token.ts";
+import { normaliseHash, readHash, WHERE_TO_FIND } from "../hash.ts";
+import type { ReadToken, Token } from "../token.ts";
 import { describeTokens } from "./beside.ts";
+import { findPageScript, readCatalogue } from "./page-script.ts";
 
 const PAGE_START = /^\s*<(!doctype html|!--|\?xml|html|head|body|meta|script|iframe)/i;
 /** As the on-chain generator gives a page. */
@@ -13,15 +14,16 @@ const TOKEN_DATA = /\btokenData["']?\s*[=:]\s*(?:JSON\.parse\(.)?(\{[^}]{0,2000}
 const HASH_FIELD = /\b(?:hash(?:es)?|seed)["']?\s*:\s*\[?\s*["'](\w+)/;
 const ID_FIELD = /\btokenId["']?\s*:\s*["']?(\d+)/;
 const NAMED_HASH = /\b(?:token_?hash|(?:iteration|generation|fx)hash)["']?\s*[:=]\s*["'](\w+)/gi;
-/** How the script, once minified, begins to define `shoal`. */
-const SCRIPT_EDITION = /[{,]edition:(\d+),/;
+const SCRIPT_ELEMENT = /<script\b([^>]*)>([\s\S]*?)(?:<\/script|$)/gi;
+const SCRIPT_ADDRESS = /\ssrc="([^"]+)"/;
+const PACKED_SCRIPT = /^data:[^,]*;base64,(.*)/s;
 
 export function isPage(text: string): boolean {
   return PAGE_START.test(text) || DATA_ADDRESS.test(text);
 }
 
 /** `readScript` gives the text of a script that the page loads from beside itself. */
-export function readPage(source: string, name: string, readScript?: (address: string) => string): Token[] {
+export function readPage(source: string, name: string, readScript?: (address: string) => string): ReadToken[] {
   const packed = DATA_ADDRESS.exec(source)?.[1];
   const page = packed ? Buffer.from(packed, "base64").toString() : source;
   // Data in a page is often quoted once more: in an attribute, or in a script's string.
@@ -33,13 +35,16 @@ export function readPage(source: string, name: string, readScript?: (address: st
     ID_FIELD.exec(data)?.[1] ?? "",
   ]);
   const tokens = toTokens(handed);
-  if (tokens.length > 0) {
-    const scripts = [...text.matchAll(/<script[^>]*\ssrc="([^"]+)"/g)].map(
-      ([, address]) => readScript?.(address) ?? "",
-    );
-    const edition = [page, ...scripts].map((code) => SCRIPT_EDITION.exec(code)?.[1]).find(Boolean);
-    return edition ? tokens.map((token) => ({ ...token, edition: Number(edition) })) : tokens;
-  }
+  const scripts = [...page.matchAll(SCRIPT_ELEMENT)].map(([, attributes, code]) => {
+    const address = SCRIPT_ADDRESS.exec(attributes)?.[1];
+    const inAddress = PACKED_SCRIPT.exec(address ?? "")?.[1];
+    if (inAddress) return Buffer.from(inAddress, "base64").toString();
+    return address ? (readScript?.(address) ?? "") : code;
+  });
+  const script = findPageScript(scripts);
+  if (tokens.length > 0) return tokens.map((token) => ({ ...token, ...script }));
+  const shown = readCatalogue(scripts);
+  if (shown?.length) return shown.map((token) => ({ ...token, hash: normaliseHash(String(token.hash)) }));
   const links = text.split(/[\s"'<>()]+/).filter((word) => /[?&#](fx)?hash=(0x|o)/i.test(word));
   const mentioned = toTokens([
     ...[...text.matchAll(NAMED_HASH)].map(([, hash]) => [hash]),

@@ -2,18 +2,19 @@
 import { InputError } from "../../core/errors.ts";
 import { counted } from "../../core/progress.ts";
 import { type HashReading, isPaddedNumber, quote, readHash, WHERE_TO_FIND } from "../hash.ts";
-import type { Token } from "../token.ts";
+import type { ReadToken } from "../token.ts";
 import { describeTokens } from "./beside.ts";
 import { findColumns } from "./column.ts";
 import { findHeadings } from "./headings.ts";
 import { readJsonTables } from "./json.ts";
 import { dropOtherHashes } from "./labels.ts";
 import { saysHash } from "./names.ts";
+import { readPrinted } from "./printed.ts";
 import { type Column, cellsOf, isMeantAsHash, type Table } from "./table.ts";
 import { readTextRows } from "./text.ts";
 
 export interface HashList {
-  tokens: Token[];
+  tokens: ReadToken[];
   /** What was passed over that might have been meant as a token, or taken for one on little evidence. */
   warnings: string[];
 }
@@ -27,11 +28,11 @@ const PADDED: HashReading = { fault: "it is a number padded with zeros", isStand
 /** Reads a decoded list. `name` is for messages, and `wanted` is the value of `--column`. */
 export function parseHashList(text: string, name: string, wanted?: string): HashList {
   const warnings: string[] = [];
-  const found = readJsonTables(text, name) ?? [readTextTable(text, name, warnings, wanted)];
+  const found = readJsonTables(text, name) ?? [readPrinted(text, name) ?? readTextTable(text, name, warnings, wanted)];
   const tables = found.filter(({ rows }) => rows.length > 0);
   if (tables.length === 0) throw new InputError(`${name} holds no hashes.\n${WHERE_TO_FIND}`);
 
-  let tokens: Token[] = [];
+  let tokens: ReadToken[] = [];
   for (const column of findColumns(tables, name, warnings, wanted)) {
     const hashes = readColumn(column, name, wanted !== undefined);
     const padded = wanted === undefined ? hashes.find(isPaddedNumber) : undefined;

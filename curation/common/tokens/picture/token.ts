@@ -3,21 +3,23 @@ import { basename } from "node:path";
 import { InputError } from "../../core/errors.ts";
 import { note, warn } from "../../core/progress.ts";
 import { normaliseHash, readHash } from "../hash.ts";
-import type { Token } from "../token.ts";
+import { isHashSeed } from "../mintable.ts";
+import type { Stamp } from "../stamp.ts";
+import type { ReadToken } from "../token.ts";
 import type { Bytes } from "./bytes.ts";
 import { findStamp } from "./find-stamp.ts";
 
 /** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
 const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
 
-export function pictureToken(bytes: Bytes, path: string): Token {
+export function pictureToken(bytes: Bytes, path: string): ReadToken {
   const name = basename(path);
   const named = hashInName(name);
   const stamp = findStamp(bytes);
   if (stamp) {
     const hash = normaliseHash(stamp.hash);
     if (named && named !== hash) warn(`${path} is named for one token and stamped as another. The stamp is followed.`);
-    return { hash, edition: stamp.edition };
+    return { hash, ...stampedDetails(stamp) };
   }
   if (!named) {
     throw new InputError(
@@ -31,6 +33,18 @@ export function pictureToken(bytes: Bytes, path: string): Token {
   }
   warn(`${path} has no stamp. Its name gives the hash but not the edition, which --bundle can set.`);
   return { hash: named };
+}
+
+function stampedDetails({ edition, traits, extra = {} }: Stamp): Omit<ReadToken, "hash"> {
+  const { number, hashSeed } = extra;
+  const script = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string");
+  const origin = script ? { script } : Object.keys(traits ?? {}).length > 0 && { traits };
+  return {
+    edition,
+    ...(/^\d{1,15}$/.test(number) && { number: Number(number) }),
+    ...(isHashSeed(hashSeed) && { hashSeed }),
+    ...(origin && { origin }),
+  };
 }
 
 /** Servers and caches name a file by its checksum, so bare hex digits count only after the word "shoal". */

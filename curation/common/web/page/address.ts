@@ -8,13 +8,17 @@ export type Changes = Record<string, string | string[] | undefined>;
 /** The parts of the address that belong to the large view. */
 export const NO_TOKEN = { token: undefined, of: undefined, hashSeed: undefined, palette: undefined };
 
-/** Those parts for a token. One of the page's own edition names none. */
-export function tokenParts({ hash, edition, hashSeed }: Token): Changes {
-  return { token: hash, of: edition?.toString(), hashSeed };
+/** What an address calls a token's script. One of the page's own script names none. */
+export const ofToken = ({ edition, draft }: Token): string | undefined =>
+  draft ? `draft-${draft}` : edition?.toString();
+
+/** Those parts for a token. */
+export function tokenParts(token: Token): Changes {
+  return { token: token.hash, of: ofToken(token), hashSeed: token.hashSeed };
 }
 
 /** Tells tokens apart: a page may hold one hash in two editions. */
-export const tokenKey = ({ hash, edition }: Token): string => (edition ? `${hash} of ${edition}` : hash);
+export const tokenKey = (token: Token): string => (token.edition ? `${token.hash} of ${ofToken(token)}` : token.hash);
 
 const current = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
 

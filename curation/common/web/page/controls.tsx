@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readHash } from "../../tokens/hash.ts";
+import { linkedScript } from "../../tokens/token.ts";
 import { go, tokenParts } from "./address.ts";
 
 interface ChoiceProps {
@@ -70,8 +71,8 @@ export function HashBox({ refuse }: { refuse?: (hash: string) => string | undefi
     const reason = reading.hash === undefined ? `That is not a hash: ${reading.fault}.` : refuse?.(reading.hash);
     setFault(reason);
     if (reason || !reading.hash) return;
+    go(tokenParts({ hash: reading.hash, edition: linkedScript(input.value).edition }));
     input.value = "";
-    go(tokenParts({ hash: reading.hash }));
   };
   return (
     <div class="hash-box">

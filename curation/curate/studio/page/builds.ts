@@ -3,12 +3,19 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { PickId } from "../../../common/collection/format.ts";
 import type { Token } from "../../../common/tokens/token.ts";
 import { Painter } from "../../../common/web/paint/painter.ts";
-import { editionName, type NamedBuild, type StudioState } from "../protocol.ts";
+import { type BuildInfo, editionName, type NamedBuild, type StudioState } from "../protocol.ts";
 import { call } from "./client.ts";
 
-/** The id of the script that draws a token, if the studio has it. */
-export function buildOf(state: StudioState, { edition = state.edition }: Token): string | undefined {
-  return edition === state.edition ? state.build : state.others.find(({ name }) => name === editionName(edition))?.id;
+/** The build that draws a token, if the studio has it. */
+export function infoOf(state: StudioState, { edition = state.edition }: Partial<Token>): BuildInfo | undefined {
+  return edition === state.edition ? state.present : state.others.find(({ name }) => name === editionName(edition));
+}
+
+export const buildOf = (state: StudioState, token: Token): string | undefined => infoOf(state, token)?.id;
+
+/** What the stars of this number are on. */
+export function titleOfEdition(state: StudioState, edition: number): string {
+  return infoOf(state, { edition })?.title ?? "A draft that is not built";
 }
 
 /** In the page, only a token of another edition than the present one names its edition. */
@@ -16,9 +23,16 @@ export function asToken<Star extends PickId>(state: StudioState, pick: Star): Om
   return { ...pick, edition: pick.edition === state.edition ? undefined : pick.edition };
 }
 
-export function labelOf({ name, id, edition }: NamedBuild): string {
-  if (name === editionName(edition)) return `Edition ${edition}`;
-  return name === "pinned" ? `Pinned ${id.slice(0, 7)}` : "Previous build";
+export function labelOf({ name, title, edition }: NamedBuild): string {
+  if (name === editionName(edition)) return title;
+  return `${name === "pinned" ? "Pinned" : "Previous"}: ${title.toLowerCase()}`;
+}
+
+/** It names the script, for whoever pastes it into a command. A reload of the present draft shows the newest. */
+export function liveLink(state: StudioState, hash: string, build?: string): string {
+  const info = [state.present, ...state.others].find(({ id }) => id === build) ?? state.present;
+  const script = info.isDraft ? { draft: info.scriptIds[0], ...(info !== state.present && { build: info.id }) } : {};
+  return `/token?${new URLSearchParams({ hash, edition: `${info.edition}`, ...script })}`;
 }
 
 const textAt = async (path: string): Promise<string> => (await call(path)).text();

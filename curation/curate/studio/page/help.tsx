@@ -9,6 +9,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
   Tokens: [
     ["← ↑ → ↓", "Move in the grid; Enter opens"],
     ["S", "Star"],
+    ["U", "Bring back a removed star"],
     ["Q", "Squint"],
     ["W", "Weakest first"],
     ["N", "New tokens"],
@@ -24,7 +25,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Q", "Squint"],
     [", .", "The same layout in other palettes"],
     ["+ −", "Zoom; the arrows then pan"],
-    ["M B P", "As in the grid"],
+    ["M B P U", "As in the grid"],
     ["Esc", "Zoom out, or close"],
   ],
   Release: [["Shift ← →", "Move a star earlier or later"]],

@@ -16,7 +16,7 @@ import { SessionContext, useNewSession, useSession } from "./session.ts";
 import { useChangedStars } from "./tokens/changed-stars.ts";
 import { useNoteKeeper } from "./tokens/notes.ts";
 import { openedToken } from "./tokens/opened.ts";
-import { ChangedStars } from "./tokens/stars.ts";
+import { ChangedStars, undoLast } from "./tokens/stars.ts";
 import { TokensView } from "./tokens/view.tsx";
 
 const VIEWS = ["Tokens", "Palettes", "Rarity", "Release"];
@@ -32,10 +32,11 @@ function Views(): JSX.Element {
       VIEWS.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
     ),
     "?": () => setHelping(true),
+    u: view === "Palettes" ? undefined : (): void => void undoLast(session),
   });
   useNoteKeeper(session);
 
-  const { building, edition, build } = session.state;
+  const { building, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
   const covered = view !== "Rarity" && openedToken(address);
   const title = (
@@ -46,8 +47,12 @@ function Views(): JSX.Element {
   return (
     <ChangedStars.Provider value={changedStars}>
       <Header title={title} views={VIEWS} view={view}>
-        <span role="status" title={`Build ${build}`}>
-          {building ? "Building…" : `Edition ${edition} · ${build.slice(0, 7)}`}
+        <span
+          role="status"
+          title={present.sha256 && `SHA-256 ${present.sha256}`}
+          class={present.isDraft ? "draft" : undefined}
+        >
+          {building ? "Building…" : present.title + (present.sha256 || releaseFault ? "" : ", building…")}
         </span>
         <button type="button" class="plain" onClick={() => setHelping(true)}>
           Keys

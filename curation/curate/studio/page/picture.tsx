@@ -70,7 +70,9 @@ export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX
 export function NoScript({ edition }: { edition?: number }): JSX.Element {
   return (
     <span class="picture">
-      <span class="paint-fault">There is no script of edition {edition} here.</span>
+      <span class="paint-fault">
+        Its script is not here: there is no edition {edition}, and the source builds no draft of it.
+      </span>
     </span>
   );
 }

@@ -58,10 +58,8 @@ export function answerers(workshop: Workshop): Answerers {
     async starred(query): Promise<Answers["starred"]> {
       const passes = meeting(query.getAll("where"));
       const { picks } = await workshop.state();
-      const { shoal } = workshop.script;
-      return picks.flatMap(({ hash, edition }) =>
-        edition === shoal.edition && passes(shoal.traits(hash)) ? hash : [],
-      );
+      const { shoal, edition: present } = workshop.script;
+      return picks.flatMap(({ hash, edition }) => (edition === present && passes(shoal.traits(hash)) ? hash : []));
     },
 
     async starTraits(): Promise<Answers["starTraits"]> {

@@ -1,26 +1,38 @@
 // The scripts that the studio can paint with: the present one, and those that it is compared with.
-import { createHash } from "node:crypto";
+import { ID_DIGITS, readRegister } from "../../../../build/register.ts";
 import { InputError } from "../../../common/core/errors.ts";
-import type { Script } from "../../../common/core/script.ts";
-import { editionName, type NamedBuild } from "../protocol.ts";
+import { PACKAGE_ROOT } from "../../../common/core/files.ts";
+import { titleOf } from "../../../common/core/identity.ts";
+import { findScript, runScript, type Script } from "../../../common/core/script.ts";
+import { type BuildInfo, editionName, type NamedBuild } from "../protocol.ts";
 
 /** A page may still ask for a build that has just been replaced. */
 const RECENT = 8;
 
 interface Build {
+  /** Pages keep their pictures under it. It outlasts the minifying, and is shown to nobody. */
   id: string;
   script: Script;
+  /** Not minified yet, so the bytes that would be minted, and with them its name, are still to come. */
+  isQuick?: boolean;
 }
 
-const buildOf = (script: Script): Build => ({ id: createHash("sha256").update(script.code).digest("hex"), script });
+const buildOf = (script: Script): Build => ({ id: script.sha256, script });
+
+export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
+  const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
+  const aliases = readRegister(PACKAGE_ROOT).find(({ edition }) => edition === script.edition)?.aliases ?? [];
+  const scriptIds = [script.id, ...aliases.map((alias) => alias.slice(0, ID_DIGITS))];
+  return { id, edition: script.edition, isDraft: script.draft !== undefined, scriptIds, ...name };
+}
 
 export class Builds {
   /** The present one first. */
   private recent: Build[];
   private pinned?: Build;
-  private readonly editions: Build[];
+  private editions: Build[];
 
-  /** @param editions the released ones, the oldest first */
+  /** @param editions those whose stars can be shown, the oldest first */
   constructor(first: Script, editions: Script[]) {
     this.recent = [buildOf(first)];
     this.editions = editions.map(buildOf).reverse();
@@ -30,18 +42,30 @@ export class Builds {
     return this.recent[0];
   }
 
-  advance(script: Script): void {
-    const build = buildOf(script);
-    if (build.id !== this.present.id) this.recent = [build, ...this.recent].slice(0, RECENT);
+  /** Takes a quick build. An edit that was undone gives a sealed edition back at once. */
+  advance(quick: Script): void {
+    if (quick.sha256 === this.present.id) return;
+    const sealed = this.recent.find(({ id, script }) => id === quick.sha256 && !script.draft);
+    this.recent = [sealed ?? { ...buildOf(quick), isQuick: true }, ...this.recent].slice(0, RECENT);
   }
 
   forgetEarlier(): void {
     this.recent = [this.present];
   }
 
-  /** A release makes the same pictures as its draft, so it keeps the draft's id and nothing is painted again. */
-  replaceWithRelease(script: Script): void {
-    this.present.script = script;
+  /** The minified script makes the same pictures as the quick one, so nothing is painted again. */
+  finish(script: Script): void {
+    Object.assign(this.present, { script, isQuick: false });
+  }
+
+  /** After a seal, a draft may be an edition, and every other is a draft of the next. */
+  async follow(editions: Script[]): Promise<void> {
+    for (const build of [...this.recent, ...(this.pinned ? [this.pinned] : [])]) {
+      const { script } = build;
+      const renamed = (await findScript(script.sha256)) ?? runScript(script.code);
+      if (build.script === script) build.script = renamed;
+    }
+    this.editions = editions.map(buildOf).reverse();
   }
 
   pin(script: Script): void {
@@ -53,15 +77,24 @@ export class Builds {
   }
 
   /** Without an id, the present one. */
-  script(id?: string | null): Script {
+  find(id?: string | null): Build {
     const build = id ? [...this.recent, this.pinned, ...this.editions].find((one) => one?.id === id) : this.present;
     if (!build) throw new InputError("The studio no longer has that build.");
-    return build.script;
+    return build;
   }
 
-  /** The present script stands for its own edition. */
+  script(id?: string | null): Script {
+    return this.find(id).script;
+  }
+
+  sealed(edition: number): Build {
+    const build = this.editions.find(({ script }) => script.edition === edition && !script.draft);
+    if (!build) throw new InputError(`There is no edition ${edition} here.`);
+    return build;
+  }
+
   ofEdition(edition: number): Script | undefined {
-    return [this.present, ...this.editions].find(({ script }) => script.shoal.edition === edition)?.script;
+    return [this.present, ...this.editions].find(({ script }) => script.edition === edition)?.script;
   }
 
   /** In the order in which they are offered for comparing. */
@@ -69,8 +102,8 @@ export class Builds {
     const named: [string, Build | undefined][] = [
       ["pinned", this.pinned],
       ["previous", this.recent[1]],
-      ...this.editions.map((build): [string, Build] => [editionName(build.script.shoal.edition), build]),
+      ...this.editions.map((build): [string, Build] => [editionName(build.script.edition), build]),
     ];
-    return named.flatMap(([name, build]) => (build ? { name, id: build.id, edition: build.script.shoal.edition } : []));
+    return named.flatMap(([name, build]) => (build ? { name, ...describeBuild(build) } : []));
   }
 }

@@ -6,7 +6,7 @@ import { InputError } from "../../../common/core/errors.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
 import { exportSeedTable } from "../../palettes/table.ts";
 import type { Changes, Saved } from "../protocol.ts";
-import { orderStars, star, unstar } from "./stars.ts";
+import { Stars } from "./stars.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** Each undo holds only the entries that its edit replaced. */
@@ -16,6 +16,7 @@ type Changers = { [Name in keyof Changes]: (body: Changes[Name][0]) => Promise<C
 
 export function changers(workshop: Workshop): Changers {
   const { collectionFile: file, by } = workshop.options;
+  const stars = new Stars(workshop);
   const undos = new Map<string, Edit["undo"]>();
 
   async function save(edit: Promise<Edit>): Promise<Saved> {
@@ -42,9 +43,10 @@ export function changers(workshop: Workshop): Changers {
       return save(saveOwnPalette(file, { seed, name, colors }, { by, taken }));
     },
 
-    star: (body): Promise<Saved> => save(star(workshop, body)),
-    unstar: (body): Promise<Saved> => save(unstar(workshop, body)),
-    order: (body): Promise<Saved> => save(orderStars(workshop, body)),
+    star: (body): Promise<Saved> => save(stars.star(body)),
+    unstar: (body): Promise<Saved> => save(stars.unstar(body)),
+    order: (body): Promise<Saved> => save(stars.reorder(body)),
+    move: (body): Promise<Saved> => save(stars.move(body)),
 
     async pin({ pinned }): Promise<Changes["pin"][1]> {
       workshop.pin(pinned);

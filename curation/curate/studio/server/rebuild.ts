@@ -1,44 +1,50 @@
-// In a checkout, the script is built again whenever its source changes: at once as a draft, which stays in memory,
+// In a checkout, the script is built again whenever its source changes: at once in a quick build, which stays in memory,
 // and then at leisure into dist/, so that the command line draws what the studio shows.
-import { type ChildProcess, execFile } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { constants, setPriority } from "node:os";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import { watch } from "chokidar";
+import { isFresh } from "../../../../build/record.ts";
+import { startBuild, tidyFault } from "../../../common/core/build.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import { note } from "../../../common/core/progress.ts";
-import { loadScript, runScript, type Script } from "../../../common/core/script.ts";
+import { loadBuilt, runScript, type Script } from "../../../common/core/script.ts";
 
 /** An editor's save is often several writes. */
 const SETTLE_MS = 60;
 /** The first pictures have the processor to themselves for this long. */
 export const HEAD_START_MS = 1500;
-const BUILD_LIMIT_MS = 120_000;
-/** Editors' swap, lock and backup files, and our own drafts. */
+/** Editors' swap, lock and backup files, and our own half-written ones. */
 const SCRATCH_FILE = /(^|[\\/])[.#][^\\/]*$|~$/;
-const STACK_LINE = /^(\s+at .*|Node\.js v.*)(\n|$)/gm;
 
 export interface BuildListener {
   started(): void;
-  drafted(script: Script): void;
+  builtQuickly(script: Script): void;
   failed(fault: string): void;
-  /** dist/ now holds the last draft, minified. */
+  /** dist/ now holds the last quick build, minified. */
   released(script: Script): void;
   notReleased(fault: string): void;
 }
 
-const tidy = (printed: string): string => stripVTControlCharacters(printed).replace(STACK_LINE, "").trim();
-
-async function draft(): Promise<Script> {
+async function quickScript(): Promise<Script> {
   // Only a checkout has the build.
-  const { buildScript } = await import("../../../../build/script.ts");
-  const script = runScript((await buildScript(PACKAGE_ROOT, { draft: true })).code, "src/");
+  const { buildQuickly } = await import("../../../../build/script.ts");
+  const script = runScript(await buildQuickly(PACKAGE_ROOT), "src/");
   // A slip that builds but cannot run is reported like a failed build.
   for (const seed of script.shoal.palettes) script.shoal.palette(seed);
   script.shoal.traits("");
   return script;
+}
+
+async function loadIfFresh(): Promise<Script | undefined> {
+  try {
+    return isFresh(PACKAGE_ROOT) ? await loadBuilt() : undefined;
+  } catch {
+    // A file went while it was being read, or the build will give the reason.
+    return undefined;
+  }
 }
 
 export class Rebuilder {
@@ -51,7 +57,7 @@ export class Rebuilder {
 
   constructor(private readonly listener: BuildListener) {}
 
-  /** Resolves when the first draft is built, or has failed. */
+  /** Resolves when the first quick build is done, or has failed. */
   async start(): Promise<void> {
     await once(this.watcher as unknown as NodeJS.EventEmitter, "ready");
     this.watcher.on("error", (error) => this.listener.failed(`Cannot watch src/ for changes: ${error}`));
@@ -78,21 +84,26 @@ export class Rebuilder {
     const { round } = this;
     this.distIsBehind = true;
     this.listener.started();
-    const outcome = await draft().catch((error) => tidy(messageOf(error)));
+    const outcome = await quickScript().catch((error) => tidyFault(messageOf(error)));
+    const fresh = await loadIfFresh();
     if (round !== this.round) return;
     if (typeof outcome === "string") return this.listener.failed(outcome);
-    this.listener.drafted(outcome);
+    this.listener.builtQuickly(outcome);
+    if (fresh) return this.released(fresh);
     this.timer = setTimeout(() => this.release(round), HEAD_START_MS);
   }
 
+  private released(script: Script): void {
+    this.distIsBehind = false;
+    this.listener.released(script);
+  }
+
   private release(round: number): void {
-    const options = { cwd: PACKAGE_ROOT, timeout: BUILD_LIMIT_MS };
-    this.releasing = execFile(process.execPath, ["build.mjs"], options, async (error, _stdout, stderr) => {
-      const outcome = error ? tidy(stderr) || error.message : await loadScript().catch(messageOf);
+    this.releasing = startBuild(async (fault) => {
+      const outcome = fault ?? (await loadBuilt().catch(messageOf));
       if (round !== this.round) return;
-      if (typeof outcome === "string") return this.listener.notReleased(outcome);
-      this.distIsBehind = false;
-      this.listener.released(outcome);
+      if (typeof outcome === "string") this.listener.notReleased(outcome);
+      else this.released(outcome);
     });
     try {
       if (this.releasing.pid) setPriority(this.releasing.pid, constants.priority.PRIORITY_BELOW_NORMAL);

@@ -33,9 +33,12 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
     };
   const script = (query: URLSearchParams): string => workshop.builds.script(query.get("build")).code;
   const live = (query: URLSearchParams): string => {
-    const build = query.get("build");
+    const sealed = query.has("edition") && !query.has("draft") && workshop.builds.sealed(Number(query.get("edition")));
+    const build = sealed ? sealed.id : query.get("build");
     const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
-    return tokenPage(normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0)), { src });
+    const { script, isQuick } = workshop.builds.find(build);
+    const hash = normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0));
+    return tokenPage(hash, { src }, isQuick ? "being built" : script.draft);
   };
   return [
     ["GET /", file("html", () => appPage("Shoal studio", "/studio.css", ["/studio.js"]))],

@@ -1,45 +1,90 @@
 // What the page may do to the stars.
-import { type Edit, orderPicks, pickToken, unpickToken } from "../../../common/collection/edits.ts";
-import { type PickId, pickKey } from "../../../common/collection/format.ts";
+import { keepDraft } from "../../../../build/drafts.ts";
+import { type Edit, orderPicks, pickToken, restoreOrder, unpickToken } from "../../../common/collection/edits.ts";
+import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
+import { moveStars } from "../../../common/collection/move.ts";
 import { InputError } from "../../../common/core/errors.ts";
+import { PACKAGE_ROOT } from "../../../common/core/files.ts";
+import type { Script } from "../../../common/core/script.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
 import type { Changes, StarId } from "../protocol.ts";
 import type { Workshop } from "./workshop.ts";
 
-function idOf({ script }: Workshop, star?: StarId): PickId {
-  return { hash: normaliseHash(String(star?.hash ?? "")), edition: star?.edition ?? script.shoal.edition };
-}
-
-function digestNow({ builds }: Workshop, { hash, edition }: PickId): string | undefined {
+function digestOf({ shoal }: Script, hash: string): string | undefined {
   try {
-    const scene = builds.ofEdition(edition)?.shoal.scene(hash);
-    return scene && sceneDigest(scene);
+    return sceneDigest(shoal.scene(hash));
   } catch {
     // A token that breaks the script is worth a star and a note too.
     return undefined;
   }
 }
 
-/** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
-export async function star(workshop: Workshop, body: Changes["star"][0]): Promise<Edit> {
-  const { note, hashSeed, look, renew } = body;
-  const id = idOf(workshop, body);
-  if (hashSeed !== undefined && !(isHashSeed(hashSeed) && hashOfSeed(hashSeed) === id.hash)) {
-    throw new InputError("That seed does not give this hash.");
+export class Stars {
+  /** A star that is given again comes back with its note. */
+  private readonly removed = new Map<string, Pick>();
+  /** The stars' order at the last removal, with the removed ones still in it. */
+  private order: string[] = [];
+
+  constructor(private readonly workshop: Workshop) {}
+
+  /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
+  async star(body: Changes["star"][0]): Promise<Edit> {
+    const { builds, hasSource } = this.workshop;
+    const { picks } = await this.workshop.collection();
+    const { note, hashSeed, look, renew, build } = body;
+    const shown = build === undefined ? undefined : builds.script(build);
+    const id = this.idOf({ ...body, edition: shown?.edition ?? body.edition });
+    if (hashSeed !== undefined && !(isHashSeed(hashSeed) && hashOfSeed(hashSeed) === id.hash)) {
+      throw new InputError("That seed does not give this hash.");
+    }
+    const present = picks.find((pick) => pickKey(pick) === pickKey(id));
+    const script = !present || renew ? (shown ?? builds.ofEdition(id.edition)) : undefined;
+    const record = script && { digest: digestOf(script, id.hash), look, scriptId: script.id };
+    const earlier = present ? undefined : this.removed.get(pickKey(id));
+    const star = {
+      ...id,
+      note: note === undefined || (note === "" && earlier) ? ((present ?? earlier)?.note ?? "") : note,
+      hashSeed: hashSeed?.toLowerCase(),
+      ...record,
+    };
+    const saving = pickToken(this.file, star, earlier && { earlier, order: this.order });
+    const [edit] = await Promise.all([saving, script && hasSource && keepDraft(PACKAGE_ROOT, script.code)]);
+    return edit;
   }
-  const isNew = !(await workshop.collection()).picks.some((pick) => pickKey(pick) === pickKey(id));
-  const record = (isNew || renew) && { digest: digestNow(workshop, id), look };
-  return pickToken(workshop.options.collectionFile, { ...id, note, hashSeed: hashSeed?.toLowerCase(), ...record });
-}
 
-export function unstar(workshop: Workshop, body: Changes["unstar"][0]): Promise<Edit> {
-  return unpickToken(workshop.options.collectionFile, idOf(workshop, body));
-}
+  async unstar(body: Changes["unstar"][0]): Promise<Edit> {
+    const id = this.idOf(body);
+    const { picks } = await this.workshop.collection();
+    const pick = picks.find((one) => pickKey(one) === pickKey(id));
+    const keys = picks.map(pickKey);
+    this.order = restoreOrder(
+      keys,
+      [...this.removed.keys()].filter((key) => !keys.includes(key)),
+      this.order,
+    );
+    if (pick) this.removed.set(pickKey(id), pick);
+    return unpickToken(this.file, id);
+  }
 
-export function orderStars(workshop: Workshop, { stars }: Changes["order"][0]): Promise<Edit> {
-  if (!Array.isArray(stars)) throw new InputError('"stars" must be a list.');
-  const order = stars.map((one) => idOf(workshop, one));
-  return orderPicks(workshop.options.collectionFile, order);
+  reorder({ stars }: Changes["order"][0]): Promise<Edit> {
+    if (!Array.isArray(stars)) throw new InputError('"stars" must be a list.');
+    return orderPicks(
+      this.file,
+      stars.map((one) => this.idOf(one)),
+    );
+  }
+
+  move({ from }: Changes["move"][0]): Promise<Edit> {
+    return moveStars(this.file, from, this.workshop.script);
+  }
+
+  private get file(): string {
+    return this.workshop.options.collectionFile;
+  }
+
+  private idOf(star?: StarId): PickId {
+    return { hash: normaliseHash(String(star?.hash ?? "")), edition: star?.edition ?? this.workshop.script.edition };
+  }
 }

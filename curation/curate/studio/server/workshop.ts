@@ -1,21 +1,33 @@
 // What the studio works on: the present build of the script, and the collection file.
 import { EventEmitter } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { type Collection, emptyCollection, FIRST_OWN, keptVerdicts } from "../../../common/collection/format.ts";
+import { REGISTER } from "../../../../build/register.ts";
+import { amendPicks } from "../../../common/collection/edits.ts";
+import {
+  type Collection,
+  emptyCollection,
+  FIRST_OWN,
+  keptVerdicts,
+  type Pick,
+} from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
-import { IN_CHECKOUT } from "../../../common/core/checkout.ts";
+import { HAS_SOURCE } from "../../../common/core/checkout.ts";
 import { messageOf } from "../../../common/core/errors.ts";
-import { counted, note } from "../../../common/core/progress.ts";
-import { keptEditions, loadEdition, loadScript, type Script } from "../../../common/core/script.ts";
+import { PACKAGE_ROOT } from "../../../common/core/files.ts";
+import { nameOf } from "../../../common/core/identity.ts";
+import { counted, note, warn } from "../../../common/core/progress.ts";
+import { loadBuilt, loadEdition, loadScript, type Script, sealedEditions } from "../../../common/core/script.ts";
 import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
-import { Builds } from "./builds.ts";
+import { Builds, describeBuild } from "./builds.ts";
 import { type Census, takeCensus } from "./census.ts";
 import { type BuildListener, HEAD_START_MS, Rebuilder } from "./rebuild.ts";
 
-/** How often the collection is looked at for the command line's edits. Polling outlasts renames and a missing folder. */
+/** How often files are looked at for the command line's edits. Polling outlasts renames and a missing folder. */
 const POLL_MS = 400;
+const REGISTER_FILE = join(PACKAGE_ROOT, REGISTER);
 
 export interface WorkshopOptions {
   collectionFile: string;
@@ -27,7 +39,13 @@ export interface WorkshopOptions {
   by?: string;
 }
 
-const hasSource = ({ bundle }: WorkshopOptions): boolean => IN_CHECKOUT && bundle === undefined;
+const hasSource = ({ bundle }: WorkshopOptions): boolean => HAS_SOURCE && bundle === undefined;
+
+/** The scripts that stars may be on. With --bundle, those on the checkout's draft still need that too. */
+async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
+  const built = bundle === undefined ? undefined : await loadBuilt().catch(() => undefined);
+  return [...(await Promise.all(sealedEditions().map(loadEdition))), ...(built?.draft ? [built] : [])];
+}
 
 /** Emits `change` when `state()` may have changed. */
 export class Workshop extends EventEmitter {
@@ -39,6 +57,12 @@ export class Workshop extends EventEmitter {
   private releaseFault?: string;
   private rebuilder?: Rebuilder;
   private readonly announce = (): void => void this.emit("change");
+  private readonly followSeal = (): void => {
+    loadEditions(this.options)
+      .then((editions) => this.builds.follow(editions))
+      .then(() => note(`The editions have changed. The studio shows ${nameOf(this.script)}.`))
+      .then(this.announce, (error) => warn(messageOf(error)));
+  };
 
   private constructor(
     readonly options: WorkshopOptions,
@@ -46,19 +70,15 @@ export class Workshop extends EventEmitter {
   ) {
     super();
     watchFile(options.collectionFile, { interval: POLL_MS }, this.announce);
+    watchFile(REGISTER_FILE, { interval: POLL_MS }, this.followSeal);
   }
 
   static async open(options: WorkshopOptions): Promise<Workshop> {
-    const editions = await Promise.all(keptEditions().map(loadEdition));
+    const editions = await loadEditions(options);
     // Until the source builds, any script will do to show its fault over.
-    const first = await loadScript(options.bundle).catch((error) => {
-      if (!hasSource(options) || editions.length === 0) throw error;
-      return editions[editions.length - 1];
-    });
-    // With --bundle, the stars of the newest edition still need its script.
-    const newest = options.bundle === undefined ? undefined : await loadScript().catch(() => undefined);
-    if (newest && !keptEditions().includes(newest.shoal.edition)) editions.push(newest);
-
+    const first = await (hasSource(options)
+      ? loadBuilt().catch(() => editions[editions.length - 1])
+      : loadScript(options.bundle));
     const builds = new Builds(first, editions);
     if (options.against !== undefined) builds.pin(await loadScript(options.against));
     const workshop = new Workshop(options, builds);
@@ -75,7 +95,7 @@ export class Workshop extends EventEmitter {
     return hasSource(this.options);
   }
 
-  /** In a checkout this may be a draft, which is longer than the release. */
+  /** In a checkout this may be a quick build, which is longer than the minified one. */
   get script(): Script {
     return this.builds.present.script;
   }
@@ -106,11 +126,12 @@ export class Workshop extends EventEmitter {
     const { shoal } = this.script;
     return {
       build: this.builds.present.id,
+      present: describeBuild(this.builds.present),
       others: this.builds.others(),
       building: this.building,
       buildFault: this.buildFault,
       releaseFault: this.releaseFault,
-      edition: shoal.edition,
+      edition: this.script.edition,
       takesOwnPalettes: canPaint(shoal, FIRST_OWN),
       curated: shoal.palettes.map((seed) => shoal.palette(seed)),
       collectionFile: this.options.collectionFile,
@@ -127,7 +148,15 @@ export class Workshop extends EventEmitter {
   async close(): Promise<void> {
     this.removeAllListeners();
     unwatchFile(this.options.collectionFile, this.announce);
+    unwatchFile(REGISTER_FILE, this.followSeal);
     await this.rebuilder?.stop();
+  }
+
+  /** Stars that were given before the minifying ended belong to its result, which may even be a sealed edition. */
+  private async restamp(quick: Script, { edition, id }: Script): Promise<void> {
+    const isOnQuick = ({ scriptId }: Pick): boolean => scriptId === quick.id;
+    if (!(await this.collection()).picks.some(isOnQuick)) return;
+    await amendPicks(this.options.collectionFile, (pick) => (isOnQuick(pick) ? { edition, scriptId: id } : undefined));
   }
 
   private buildListener(): BuildListener {
@@ -143,7 +172,7 @@ export class Workshop extends EventEmitter {
         this.building = true;
         this.announce();
       },
-      drafted: (script): void => {
+      builtQuickly: (script): void => {
         this.builds.advance(script);
         this.firstPictures = setTimeout(HEAD_START_MS);
         ended();
@@ -152,8 +181,10 @@ export class Workshop extends EventEmitter {
       released: (script): void => {
         const census = this.censuses.get(this.script);
         if (census) this.censuses.set(script, census);
-        this.builds.replaceWithRelease(script);
-        note(`Built dist/shoal.min.js: ${counted(script.code.length, "byte")}.`);
+        if (this.builds.present.isQuick) this.restamp(this.script, script).catch((error) => warn(messageOf(error)));
+        this.builds.finish(script);
+        note(`dist/shoal.min.js is ${nameOf(script)}: ${counted(script.code.length, "byte")}.`);
+        this.announce();
       },
       notReleased: (fault): void => {
         this.releaseFault = fault;

@@ -2,9 +2,10 @@ import "../../../common/web/styles/index.css";
 import "./gallery.css";
 import { type JSX, render } from "preact";
 import { useMemo } from "preact/hooks";
+import { nameAll, nameOf } from "../../../common/core/identity.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { useAddress } from "../../../common/web/page/address.ts";
+import { ofToken, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, tileWidthOf } from "../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
@@ -14,7 +15,7 @@ import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
 import { Slideshow, SlideshowButton } from "./slideshow.tsx";
 import { TokenView } from "./token-view.tsx";
-import { allTraits, catalogue, editions, rarity, type Token, tokens } from "./tokens.ts";
+import { allTraits, catalogue, rarity, type Token, tokens } from "./tokens.ts";
 
 const VIEWS = ["Tokens", "Rarity"];
 const ORDERS = { "": "As listed", rarest: "Rarest first" };
@@ -24,11 +25,11 @@ const NOT_HERE = "That token is not in this gallery.";
 function tokenOf(text: string, edition?: string | null): Token | undefined {
   const { hash } = readHash(text);
   const same = tokens.filter((token) => token.hash === hash);
-  return same.find((token) => `${token.edition}` === edition) ?? same.find(({ name }) => name === hash);
+  return same.find((token) => ofToken(token) === edition) ?? same.find(({ name }) => name === hash);
 }
 
-function asideOf({ edition, traits, rank }: Token, rarestFirst: boolean): string {
-  const words = [rarestFirst ? `Rank ${whole(rank)}` : traits.Palette, edition && `edition ${edition}`];
+function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean): string {
+  const words = [rarestFirst ? `Rank ${whole(rank)}` : traits.Palette, edition && nameOf({ edition, draft })];
   return words.filter(Boolean).join(" · ");
 }
 
@@ -90,7 +91,9 @@ function Gallery(): JSX.Element {
   return (
     <>
       <Header title={catalogue.title} views={VIEWS} view={view}>
-        Shoal, {editions.length > 1 ? "editions" : "edition"} {new Intl.ListFormat("en").format(editions.map(String))}
+        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft" : undefined}>
+          Shoal, {nameAll(catalogue.sources)}
+        </span>
       </Header>
       {view === "Tokens" ? (
         <Tokens address={address} />

@@ -42,7 +42,7 @@ async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Pr
   return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
 }
 
-const canSwim = ({ source }: Token): boolean => catalogue.sources[source].edition > 1;
+const canSwim = ({ source }: Token): boolean => catalogue.sources[source].swims;
 
 function useIdle(): [idle: boolean, wake: () => void] {
   const [idle, setIdle] = useState(false);

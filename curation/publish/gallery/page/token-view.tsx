@@ -1,6 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
+import { nameOf } from "../../../common/core/identity.ts";
 import { Button } from "../../../common/web/page/controls.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
@@ -11,7 +12,7 @@ import { pagePath } from "../catalogue.ts";
 import { Downloads } from "./downloads.tsx";
 import { painterOf } from "./kit.ts";
 import { SlideshowButton } from "./slideshow.tsx";
-import { rarity, type Token } from "./tokens.ts";
+import { catalogue, rarity, type Token } from "./tokens.ts";
 
 /** A token is run only once the visitor rests on it, so that stepping through many stays quick. */
 const REST_MS = 200;
@@ -47,7 +48,7 @@ function usePainter(token: Token, wanted: boolean): { painter?: Painter; fault?:
 }
 
 export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
-  const { hash, name, edition, traits, rank, rankedAmong } = token;
+  const { hash, name, edition, draft, source, traits, rank, rankedAmong } = token;
   const frame = useRef<HTMLIFrameElement>(null);
   const zoom = useZoom(name);
   const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
@@ -64,7 +65,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
       <section>
         <div class="motions">
           <Button shortcut="A" onClick={press("a")}>
-            {edition === 1 ? "Animate" : "Swim"}
+            {catalogue.sources[source].swims ? "Swim" : "Animate"}
           </Button>
           <Button shortcut="R" onClick={press("r")}>
             Replay
@@ -82,7 +83,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
         <header>
           <h3>Traits</h3>
           <span class="quiet rank">
-            Rarity rank {whole(rank)} of {whole(rankedAmong)} {edition ? `from edition ${edition}` : "here"}
+            Rarity rank {whole(rank)} of {whole(rankedAmong)} {edition ? `from ${nameOf({ edition, draft })}` : "here"}
           </span>
         </header>
         <TraitTable traits={traits} figure={(trait, value) => ofAll(rarity.traits[trait][value].count)} />

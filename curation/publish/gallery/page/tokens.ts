@@ -18,19 +18,30 @@ export interface Token extends Named {
 }
 
 export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
-export const editions = [...new Set(catalogue.sources.map(({ edition }) => edition))].sort((a, b) => a - b);
+const isMixed = catalogue.sources.length > 1;
 
 export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, source, values }) => {
-  const { edition: own, look, traitNames } = catalogue.sources[source];
-  const edition = editions.length > 1 ? own : undefined;
+  const { look, traitNames, ...own } = catalogue.sources[source];
+  const { edition, draft } = isMixed ? own : { edition: undefined, draft: undefined };
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
-  if (edition) traits.Edition = `${edition}`;
-  return { hash, number, edition, name, source, thumbnail: thumbnailPath(name, look), traits, rank: 0, rankedAmong: 0 };
+  if (edition) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
+  return {
+    hash,
+    number,
+    edition,
+    draft,
+    name,
+    source,
+    thumbnail: thumbnailPath(name, look),
+    traits,
+    rank: 0,
+    rankedAmong: 0,
+  };
 });
 
 // An edition with more traits would otherwise pass for the rarer one.
-for (const edition of new Set(tokens.map((token) => token.edition))) {
-  const peers = tokens.filter((token) => token.edition === edition);
+for (const source of catalogue.sources.keys()) {
+  const peers = tokens.filter((token) => token.source === source);
   const shares = countTraits(peers.map(({ traits }) => traits));
   const scores = peers.map(({ traits }) => rarityScore(shares, traits));
   const rankOf = rankAmong(scores);

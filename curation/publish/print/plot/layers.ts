@@ -2,6 +2,7 @@
 
 import { colorsNamed, differenceEuclidean, nearest } from "culori";
 import type { Scene } from "../../../../src/api.ts";
+import type { Outliner } from "../../../common/picture/bands.ts";
 import { inset } from "../layout.ts";
 import { placeMarks } from "../marks.ts";
 import { circleAttributes, pair, short } from "../markup.ts";
@@ -16,11 +17,15 @@ import { inkForWhitePaper, WHITE } from "./white-paper.ts";
 const DOT_LENGTH = 0.01;
 const nearestNames = nearest(Object.keys(colorsNamed), differenceEuclidean("oklab"));
 
-export function plotLayers({ shapes, palette }: Scene, { layout, pens, penWidth, whitePaper }: PlotOrder): string {
+export function plotLayers(
+  { shapes, palette }: Scene,
+  { layout, pens, penWidth, whitePaper }: PlotOrder,
+  outliner: Outliner,
+): string {
   const [paper] = palette.colors;
   // The line's centre stays half a pen inside, so that all of its ink does.
   const bounds = inset(layout.window, penWidth / 2);
-  const marks = placeMarks(shapes, layout);
+  const marks = placeMarks(shapes, layout, outliner);
   const strokes = [
     ...marks.shapes.flatMap((shape) => strokesOf(inkHoles(edgesOf(shape), paper), bounds, penWidth)),
     ...marks.bands.flat().flatMap((stretch) => strokesOfStretch(stretch, bounds, penWidth)),

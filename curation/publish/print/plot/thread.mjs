@@ -6,10 +6,12 @@ import { register } from "tsx/esm/api";
 
 register({ tsconfig: false });
 const { runScript } = await import("../../../common/core/script.ts");
+const { outlinerOf } = await import("../marks.ts");
 const { plotLayers } = await import("./layers.ts");
 
-const { shoal } = runScript(workerData.code);
+const script = runScript(workerData.code);
+const outliner = await outlinerOf(script);
 parentPort.on("message", (hash) => {
-  const scene = shoal.scene(hash);
-  parentPort.postMessage({ layers: plotLayers(scene, workerData.order), isDark: scene.palette.dark });
+  const scene = script.shoal.scene(hash);
+  parentPort.postMessage({ layers: plotLayers(scene, workerData.order, outliner), isDark: scene.palette.dark });
 });

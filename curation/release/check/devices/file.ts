@@ -1,9 +1,9 @@
 // The device test: one HTML file with the script, what the tools got from it, and the code that compares the two.
-import { createHash } from "node:crypto";
 import type { Page } from "puppeteer-core";
 import sharp from "sharp";
 import { withEasels } from "../../../common/core/easels.ts";
 import { InputError } from "../../../common/core/errors.ts";
+import { identityOf } from "../../../common/core/identity.ts";
 import { withProgress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/core/script.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
@@ -34,7 +34,8 @@ async function paintSample(page: Page, hash: string, view: View): Promise<Sample
   return { ...view, picture: `data:image/png;base64,${png.toString("base64")}` };
 }
 
-function makeKit({ code, shoal }: Script, hashes: string[]): Promise<Kit> {
+function makeKit(script: Script, hashes: string[]): Promise<Kit> {
+  const { code, sha256, shoal } = script;
   async function studyToken(page: Page, hash: string): Promise<KitToken> {
     const scene = shoal.scene(hash);
     const { Material, Finish, Ground } = scene.traits;
@@ -47,8 +48,7 @@ function makeKit({ code, shoal }: Script, hashes: string[]): Promise<Kit> {
     const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
       map(hashes, (page, hash) => studyToken(page, hash).finally(() => progress.tick())),
     );
-    const sha256 = createHash("sha256").update(code).digest("hex");
-    return { code, sha256, edition: shoal.edition, tokens, zoomed: zoomed.picture };
+    return { code, sha256, ...identityOf(script), tokens, zoomed: zoomed.picture };
   });
 }
 

@@ -1,5 +1,6 @@
 // What the device test's file holds: all that the command and the page must agree on.
 import type { PaintOptions } from "../../../../src/api.ts";
+import type { Identity } from "../../../common/core/identity.ts";
 
 /** The id of the element whose text is the kit, as JSON. */
 export const KIT_ID = "kit";
@@ -28,10 +29,9 @@ export interface KitToken {
   samples: Sample[];
 }
 
-export interface Kit {
+export interface Kit extends Identity {
   code: string;
   sha256: string;
-  edition: number;
   /** The first is also run in the viewer. */
   tokens: KitToken[];
   /** What the first token shows after `ZOOM_PRESSES` of the key +. */

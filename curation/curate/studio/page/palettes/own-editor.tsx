@@ -89,7 +89,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
         </div>
         {roles && <Wells roles={roles} onRoles={(changed) => setDraft({ roles: changed })} />}
         <p class="alarm" role="status">
-          {!state.takesOwnPalettes ? `Edition ${state.edition} cannot paint your own colours.` : warnings.join(" ")}
+          {!state.takesOwnPalettes ? `${state.present.title} cannot paint your own colours.` : warnings.join(" ")}
         </p>
         {palette && (
           <div class="own-tokens">

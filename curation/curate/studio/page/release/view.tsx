@@ -7,11 +7,12 @@ import { linkTo, tokenKey, tokenParts } from "../../../../common/web/page/addres
 import { Choice } from "../../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
+import { infoOf, titleOfEdition } from "../builds.ts";
 import { useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { openedToken } from "../tokens/opened.ts";
 import { useCells } from "../tokens/sifting.ts";
-import { useHasChanged, useStars } from "../tokens/stars.ts";
+import { moveStars, useHasChanged, useStars } from "../tokens/stars.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { useOrder } from "./order.ts";
 import { findTwins, TOO_ALIKE } from "./twins.ts";
@@ -53,16 +54,18 @@ function TwinList({ stars }: { stars: Token[] }): JSX.Element {
 }
 
 function Standing({ stars }: { stars: Token[] }): JSX.Element {
+  const { edition } = stars[0];
+  const script = infoOf(useSession().state, stars[0]);
+  const bundle = edition === undefined || script?.isDraft ? "" : ` --bundle edition-${edition}`;
   const changed = stars.filter(useHasChanged()).length;
   const seedless = stars.filter(({ hashSeed }) => !hashSeed).length;
   return (
     <>
       {changed > 0 && <p class="alarm">{whole(changed)} changed since starred</p>}
-      {seedless > 0 ? (
-        <p class="alarm">{whole(seedless)} without a seed, which cannot be minted by choice</p>
-      ) : (
+      {seedless > 0 && <p class="alarm">{whole(seedless)} without a seed, which cannot be minted by choice</p>}
+      {script && changed + seedless === 0 && (
         <p class="quiet">
-          Rehearse the mint with <code>shoal mint --curated</code>
+          Rehearse the mint with <code>shoal mint --curated{bundle}</code>
         </p>
       )}
     </>
@@ -70,7 +73,8 @@ function Standing({ stars }: { stars: Token[] }): JSX.Element {
 }
 
 export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Element {
-  const { state } = useSession();
+  const session = useSession();
+  const { state } = session;
   // One script mints one edition, so each edition's stars are a release of their own.
   const editions = [...new Set(state.picks.map(({ edition }) => edition))].sort((a, b) => b - a);
   const edition = editions.find((one) => `${one}` === address.get("stars")) ?? editions[0];
@@ -78,7 +82,9 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
   const stars = ordered.map((star, number) => ({ ...star, number }));
   const large = openedToken(address);
   const shares = countTraits(stars.map(({ traits = {} }) => traits));
-  const options = Object.fromEntries(editions.map((one, place) => [place === 0 ? "" : one, `Edition ${one}`]));
+  const options = Object.fromEntries(
+    editions.map((one, place) => [place === 0 ? "" : one, titleOfEdition(state, one)]),
+  );
   return (
     <>
       {stars.length === 0 ? (
@@ -87,10 +93,15 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
         <main class="page release">
           <header class="tools">
             <h2>
-              {tokensCounted(stars.length)} <i class="quiet">of edition {edition}</i>
+              {tokensCounted(stars.length)} <i class="quiet">of {titleOfEdition(state, edition).toLowerCase()}</i>
             </h2>
             <Standing stars={stars} />
             {editions.length > 1 && <Choice label="Which stars" name="stars" address={address} options={options} />}
+            {edition !== state.edition && (
+              <button type="button" class="move-stars" onClick={() => moveStars(session, edition)}>
+                Move them onto {state.present.title.toLowerCase()}
+              </button>
+            )}
             <Squint address={address} />
           </header>
           <Wall stars={stars} move={move} />

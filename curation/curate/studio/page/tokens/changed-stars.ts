@@ -1,11 +1,14 @@
 // A star records its picture twice: the scene, which is the same everywhere, and the pixels, which also show a change
-// to the painting but can be compared only in the browser that made them.
-import type { Pick } from "../../../../common/collection/format.ts";
+// to the painting but can be compared only in the browser that made them, or by painting with its script again.
+import { type Pick, scriptIdOf } from "../../../../common/collection/format.ts";
 import { digestOf } from "../../../../common/picture/digest.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
+import type { BuildInfo } from "../../protocol.ts";
+import { asToken, infoOf } from "../builds.ts";
 import { useMeasures } from "../measures.ts";
-import { useSession } from "../session.ts";
+import { type Session, useSession } from "../session.ts";
 
 function graphicsCard(): string {
   const gl = document.createElement("canvas").getContext("webgl");
@@ -37,21 +40,34 @@ export async function lookOf(...order: Parameters<typeof pixelsOf>): Promise<str
   return pixels && deviceDigest() + pixels;
 }
 
-async function hasChanged(painter: Painter, { hash, digest, look }: Pick, signal: AbortSignal): Promise<boolean> {
+const isChosenOn = (star: Pick, build?: BuildInfo): boolean =>
+  build?.scriptIds.includes(scriptIdOf(star) ?? "") ?? false;
+
+async function hasChanged({ state, painters }: Session, star: Pick, signal: AbortSignal): Promise<boolean> {
+  const { hash, digest, look } = star;
+  const painter = painters.get(infoOf(state, star)?.id ?? "");
+  if (!painter) return false;
   const study = await painter.study(hash, Urgency.background, signal);
-  if ("fault" in study || study.digest !== digest) return true;
-  if (!look?.startsWith(deviceDigest())) return false;
-  return (await lookOf(painter, hash, Urgency.background, signal)) !== look;
+  if ("fault" in study || (digest && study.digest !== digest)) return true;
+  // A star that names no script was painted by one that is gone, and whose last bit of rounding differed.
+  if (!scriptIdOf(star)) return false;
+  const own = painters.get(state.others.find((build) => isChosenOn(star, build))?.id ?? "");
+  const paint = (by: Painter): Promise<string | undefined> => lookOf(by, hash, Urgency.background, signal);
+  const then = own ? await paint(own) : look?.startsWith(deviceDigest()) && look;
+  return typeof then === "string" && then !== (await paint(painter));
 }
 
-const recordOf = ({ hash, digest, look }: Pick): string => `${hash} ${digest} ${look}`;
+const recordOf = ({ hash, edition, digest, look, scriptId }: Pick): string =>
+  [hash, edition, digest, look, scriptId].join();
 
-/** The hashes of the present edition's stars that the script now draws otherwise than when they were starred. */
+/** The keys of the stars that their edition, or the draft, draws otherwise than when they were starred. */
 export function useChangedStars(): Set<string> {
-  const { state, painter } = useSession();
-  const stars = state.picks.filter(({ edition, digest }) => edition === state.edition && digest);
-  const { values } = useMeasures(stars, recordOf, painter && state.build, (star, signal) =>
-    hasChanged(painter as Painter, star, signal),
+  const session = useSession();
+  const { state, painter, painters } = session;
+  const stars = state.picks.filter(
+    (star) => (star.digest || scriptIdOf(star)) && !isChosenOn(star, infoOf(state, star)),
   );
-  return new Set(stars.filter((star) => values.get(recordOf(star))).map(({ hash }) => hash));
+  const version = painter && [state.build, ...painters.keys()].join();
+  const { values } = useMeasures(stars, recordOf, version, (star, signal) => hasChanged(session, star, signal));
+  return new Set(stars.filter((star) => values.get(recordOf(star))).map((star) => tokenKey(asToken(state, star))));
 }

@@ -1,21 +1,28 @@
 import type { JSX } from "preact";
 import { LONGEST_NOTE } from "../../../../common/collection/format.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
 import { Button } from "../../../../common/web/page/controls.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { useSession } from "../session.ts";
 import { saveNotes, useNote } from "./notes.ts";
-import { pickOf, starring, toggleStar, useHasChanged } from "./stars.ts";
+import { pickOf, type Starrable, starring, toggleStar, useHasChanged } from "./stars.ts";
 
-/** One token's star and note. Give it the token's key. */
-export function Star({ token }: { token: Token }): JSX.Element {
+/** The star and note of the picture on the stage. */
+export function Star({ shown }: { shown: Starrable }): JSX.Element {
+  const session = useSession();
+  const toggle = (): void => void toggleStar(session, shown, document.querySelector(".stage"));
+  useKeys({ s: toggle });
+  if (shown.token) return <StarAndNote key={tokenKey(shown.token)} token={shown.token} toggle={toggle} />;
+  return <section class="no-star quiet">{shown.refusal}</section>;
+}
+
+function StarAndNote({ token, toggle }: { token: Token; toggle(): void }): JSX.Element {
   const session = useSession();
   const pick = pickOf(session.state, token);
   const [note, type] = useNote(token);
   const hasChanged = useHasChanged()(token);
-  const toggle = (): void => void toggleStar(session, token);
-  const renew = (): void => void session.change("star", starring(session, token, pick?.note ?? "", true));
-  useKeys({ s: toggle });
+  const renew = (): void => void session.change("star", starring(session, token, undefined, true));
   return (
     <section class="star">
       <Button shortcut="S" pressed={pick !== undefined} onClick={toggle}>

@@ -4,9 +4,10 @@ import { useContext } from "preact/hooks";
 import type { Traits } from "../../../../../src/api.ts";
 import { type Pick, pickKey } from "../../../../common/collection/format.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
+import { tokenKey } from "../../../../common/web/page/address.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import type { Changes, StudioState } from "../../protocol.ts";
-import { asToken } from "../builds.ts";
+import type { Changes, NamedBuild, StudioState } from "../../protocol.ts";
+import { asToken, buildOf } from "../builds.ts";
 import { type Session, useAnswer, useSession } from "../session.ts";
 import { lookOf } from "./changed-stars.ts";
 
@@ -20,7 +21,7 @@ export const useChangedCount = (): number => useContext(ChangedStars).size;
 /** Gives the test of whether a token is a star that has changed since it was starred. */
 export function useHasChanged(): (token: Token) => boolean {
   const changed = useContext(ChangedStars);
-  return ({ hash, edition }) => edition === undefined && changed.has(hash);
+  return (token) => changed.has(tokenKey(token));
 }
 
 export function pickOf(state: StudioState, { hash, edition = state.edition }: Token): Pick | undefined {
@@ -34,29 +35,74 @@ export function useStars(): (Token & { traits?: Traits })[] {
   return state.picks.map((pick) => ({ ...asToken(state, pick), traits: traits?.[pickKey(pick)] }));
 }
 
-/** What the `star` change takes. */
-export async function starring(
-  { state, painter }: Session,
-  token: Token,
-  note: string,
-  renew: boolean = false,
-): Promise<Changes["star"][0]> {
-  const { hash, edition, hashSeed } = token;
-  const star = { hash, edition, hashSeed, note, renew };
-  if (!painter || edition !== undefined || (pickOf(state, token) && !renew)) return star;
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, LOOK_LIMIT_MS));
-  return { ...star, look: await Promise.race([lookOf(painter, hash, Urgency.large), tooLate]) };
+/** What a star would be given to, or why the picture on show cannot have one. */
+export type Starrable = { token: Token; refusal?: undefined } | { token?: undefined; refusal: string };
+
+/** A star is for the picture on show. `before` is the other build, if that is painting it. */
+export function starrable(state: StudioState, token: Token, before?: NamedBuild, palette?: number): Starrable {
+  if (palette !== undefined)
+    return { refusal: "A token is minted in its own palette, so this picture cannot be starred." };
+  if (!before || token.edition !== undefined || before.id === state.build) return { token };
+  if (before.isDraft)
+    return { refusal: "This picture is an earlier draft's, and cannot be starred. B shows the present one." };
+  return { token: asToken(state, { ...token, edition: before.edition }) };
 }
 
-/** Taking a star away takes its note too, so that offers an undo. */
-export async function toggleStar(session: Session, token: Token): Promise<void> {
+/** What the `star` change takes. */
+export async function starring(
+  { state, painters }: Session,
+  token: Token,
+  note?: string,
+  renew: boolean = false,
+): Promise<Changes["star"][0]> {
+  const { hash, edition = state.edition, hashSeed } = token;
+  const star = { hash, edition, hashSeed, note, renew };
+  const build = buildOf(state, token);
+  const painter = painters.get(build ?? "");
+  if (!painter || (pickOf(state, token) && !renew)) return star;
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, LOOK_LIMIT_MS));
+  return { ...star, build, look: await Promise.race([lookOf(painter, hash, Urgency.large), tooLate]) };
+}
+
+/** The removals and moves that can be undone, the latest last. */
+const undoable: { ticket: string; star?: string }[] = [];
+
+export async function undoLast({ change, tell }: Session): Promise<void> {
+  const last = undoable.pop();
+  tell(last ? undefined : { text: "There is no removed star to bring back." });
+  if (last) await change("undo", { ticket: last.ticket });
+}
+
+/** @param picture the element that shows it, which after a build may still hold the old picture */
+export async function toggleStar(
+  session: Session,
+  { token, refusal }: Starrable,
+  picture?: Element | null,
+): Promise<void> {
   const { state, change, tell } = session;
-  if (!pickOf(state, token)) return void (await change("star", starring(session, token, "")));
-  const saved = await change("unstar", { hash: token.hash, edition: token.edition });
+  if (!token) return tell({ text: refusal });
+  const id = { hash: token.hash, edition: token.edition ?? state.edition };
+  if (pickOf(state, token)) {
+    const saved = await change("unstar", id);
+    if (!saved) return;
+    undoable.push({ ticket: saved.ticket, star: pickKey(id) });
+    return tell({ text: "Star removed.", undo: () => undoLast(session) });
+  }
+  if (picture?.querySelector(".stale[aria-busy=true]"))
+    return tell({ text: "This picture is being painted again. Star it then." });
+  if (!(await change("star", starring(session, token)))) return;
+  const removal = undoable.findIndex(({ star }) => star === pickKey(id));
+  if (removal < 0) return;
+  undoable.splice(removal, 1);
+  tell({ text: "The star is back, with its note and its place." });
+}
+
+export async function moveStars(session: Session, from: number): Promise<void> {
+  const saved = await session.change("move", { from });
   if (!saved) return;
-  const undo = (): void => {
-    tell();
-    change("undo", { ticket: saved.ticket });
-  };
-  tell({ text: "Star removed.", undo });
+  undoable.push({ ticket: saved.ticket });
+  session.tell({
+    text: "Stars moved. Those that are drawn differently will be marked.",
+    undo: () => undoLast(session),
+  });
 }

@@ -44,7 +44,9 @@ function Progress({ listing }: { listing: Listing }): JSX.Element {
 export function Summary({ address, listing, series, passing }: SummaryProps): JSX.Element {
   const { model, starred, count, measured } = listing;
   const { before, flipped } = useComparison(address);
+  const { picks, present } = useSession().state;
   const changedStars = useChangedCount();
+  const isDraftBare = present.isDraft && picks.length > 0 && picks.every(({ edition }) => edition !== present.edition);
   const where = address.getAll("where");
   const fault = address.has("token") && readHash(address.get("token") as string).fault;
   const leaveModel = (): void => go({ ...NO_MODEL, where: [], batch: undefined });
@@ -65,6 +67,7 @@ export function Summary({ address, listing, series, passing }: SummaryProps): JS
           {changedStars === 1 ? "1 star has" : `${whole(changedStars)} stars have`} changed
         </a>
       )}
+      {isDraftBare && <a href={linkTo({ view: "release" })}>Move your stars onto this draft</a>}
       {before && flipped && <strong class="flipped">Showing: {labelOf(before)}</strong>}
     </>
   );

@@ -10,7 +10,7 @@ import { LargeView, TraitTable } from "../../../../common/web/page/large-view.ts
 import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { asToken, labelOf } from "../builds.ts";
+import { asToken, labelOf, liveLink, titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
 import { Notices } from "../notices.tsx";
 import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting } from "../picture.tsx";
@@ -18,7 +18,7 @@ import { useAnswer, useSession } from "../session.ts";
 import { MoreLikeThis } from "./more-like.tsx";
 import { OtherPalettes } from "./other-palettes.tsx";
 import { Star } from "./star.tsx";
-import { pickOf } from "./stars.ts";
+import { pickOf, starrable } from "./stars.ts";
 
 interface TokenViewProps {
   token: Token;
@@ -93,7 +93,7 @@ export function TokenView(props: TokenViewProps): JSX.Element {
     subject: { hash, palette: paletteToPaint(palette, state) },
     painter: painters.get(build ?? ""),
   };
-  const live = `/token?hash=${hash}${build === state.build ? "" : `&build=${build}`}`;
+  const live = liveLink(state, hash, build);
   return (
     <LargeView
       token={token}
@@ -104,10 +104,11 @@ export function TokenView(props: TokenViewProps): JSX.Element {
       {...stage}
     >
       <p class="standing quiet">
-        {edition !== undefined && `Edition ${edition}. `}
+        {(edition !== undefined || (state.present.isDraft && !flipped)) &&
+          `${titleOfEdition(state, edition ?? state.edition)}. `}
         {hashSeed ? `Mintable, with seed ${hashSeed}` : "Its seed is not known, so it cannot be minted by choice."}
       </p>
-      <Star key={key} token={token} />
+      <Star shown={starrable(state, token, flipped ? before : undefined, palette)} />
       <section class="actions">
         {!edition && <Compare address={address} />}
         {build && <MoreLikeThis token={token} />}

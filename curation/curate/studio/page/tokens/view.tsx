@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Token } from "../../../../common/tokens/token.ts";
 import { adjust, go, tokenKey } from "../../../../common/web/page/address.ts";
 import { Button, Choice, HashBox, SizeChoice, tileWidthOf } from "../../../../common/web/page/controls.tsx";
 import { percent } from "../../../../common/web/page/figures.ts";
@@ -9,6 +10,7 @@ import { Grid } from "../../../../common/web/page/grid.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
 import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
 import { type Session, useAnswer, useSession } from "../session.ts";
@@ -17,16 +19,18 @@ import { type Listed, useListing } from "./listing.ts";
 import { findMoreLike } from "./more-like.tsx";
 import { openedToken } from "./opened.ts";
 import { newSeed } from "./series.ts";
-import { pickOf, toggleStar, useHasChanged } from "./stars.ts";
+import { pickOf, starrable, toggleStar, useHasChanged } from "./stars.ts";
 import { Ending, Summary } from "./summary.tsx";
 import { TokenView } from "./token-view.tsx";
 
 const SHOWS = { "": "All tokens", starred: "Starred", "changed-stars": "Changed stars" };
 
-function Aside({ token }: { token: Listed }): JSX.Element {
+/** @param shown the token whose picture the tile holds, if that can have a star */
+function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element {
+  const { state } = useSession();
   const { strength, likeness, edition } = token;
-  const note = pickOf(useSession().state, token)?.note;
-  const hasChanged = useHasChanged()(token);
+  const note = shown && pickOf(state, shown)?.note;
+  const hasChanged = useHasChanged()(shown ?? token);
   return (
     <>
       {strength !== undefined && (
@@ -36,7 +40,7 @@ function Aside({ token }: { token: Listed }): JSX.Element {
         </span>
       )}
       {likeness !== undefined && <span class="likeness">{likeness.toFixed(2)} alike</span>}
-      {edition !== undefined && <span>edition {edition}</span>}
+      {edition !== undefined && <span>{titleOfEdition(state, edition).toLowerCase()}</span>}
       {hasChanged && <span class="alarm">changed</span>}
       {note !== undefined && (
         <span class="starred" title={note || "Starred"}>
@@ -61,7 +65,10 @@ function StudioTile({ token, address, urgency }: TileProps): JSX.Element {
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
   return (
-    <Tile token={token} aside={<Aside token={token} />}>
+    <Tile
+      token={token}
+      aside={<Aside token={token} shown={starrable(state, token, flipped ? before : undefined).token} />}
+    >
       {build ? <Picture {...job} build={build} urgency={urgency} /> : <NoScript edition={token.edition} />}
       {isCompared && urgency === Urgency.inView && (
         <Preload {...job} build={flipped ? state.build : before.id} urgency={Urgency.background} />
@@ -95,12 +102,15 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
     const token = tokens.find((one) => tokenKey(one) === (document.activeElement as HTMLElement | null)?.dataset.key);
     if (token) act(session, token);
   };
+  const { before, flipped } = useComparison(address);
+  const starTile = (session: Session, token: Listed): Promise<void> =>
+    toggleStar(session, starrable(session.state, token, flipped ? before : undefined), document.activeElement);
   useKeys(
     {
       n: deal,
       w: toggleWeakest,
       c: toggleChanged,
-      s: onFocused(toggleStar),
+      s: onFocused(starTile),
       m: onFocused(findMoreLike),
       "/": () => document.querySelector<HTMLElement>(".hash-box input")?.focus(),
     },

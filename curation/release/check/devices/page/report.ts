@@ -1,4 +1,5 @@
 // The device, and the results as text to copy.
+import { nameOf } from "../../../../common/core/identity.ts";
 import type { Kit } from "../kit.ts";
 import type { Result } from "./trials.ts";
 
@@ -14,12 +15,12 @@ function findDriver(): string {
   }
 }
 
-export function describeDevice({ edition, sha256 }: Kit): Record<string, string> {
+export function describeDevice(kit: Kit): Record<string, string> {
   return {
     Driver: findDriver(),
     Browser: navigator.userAgent,
     Screen: `${screen.width} x ${screen.height} at a pixel ratio of ${devicePixelRatio}`,
-    Script: `edition ${edition}, SHA-256 ${sha256}`,
+    Script: `${nameOf(kit)}, SHA-256 ${kit.sha256}`,
   };
 }
 

@@ -1,0 +1,53 @@
+import type { Command } from "commander";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { BUNDLE_HELP } from "../../common/tokens/choose.ts";
+
+const actions = (): Promise<typeof import("../../release/edition/actions.ts")> =>
+  import("../../release/edition/actions.ts");
+const example = (line: string): string => `\nExample:\n  shoal edition ${line}`.trimEnd();
+
+const MOST_COMPARED = 20_000;
+const MOST_EDITIONS = 1000;
+
+/** Also where there was nothing to seal, which is often why. The work's own error is the one that is reported. */
+async function withPaletteWarning(work: Promise<void>, options: { collection?: string }): Promise<void> {
+  await work.finally(async () =>
+    (await import("../../curate/palettes/actions.ts")).warnOfUnexported(options).catch(() => {}),
+  );
+}
+
+export function register(program: Command): void {
+  const edition = program
+    .command("edition")
+    .description("list the editions, seal a draft, and move stars onto it")
+    .addHelpText("after", example("seal"));
+  const add = (name: string, description: string, line: string): Command =>
+    edition
+      .command(name, { isDefault: name === "list" })
+      .description(description)
+      .option("--collection <file>", "the collection file")
+      .addHelpText("after", example(line));
+
+  add("list", "the sealed editions, and what the present build is (the default)", "")
+    .option("--json", "print { editions, build }")
+    .action(async (options) => withPaletteWarning((await actions()).list(options), options));
+
+  add("seal", "make the present build the next edition", "seal --revise")
+    .option("--revise", "instead, replace the newest edition's script, if the draft is proved to give its pictures")
+    .option(
+      "--count <n>",
+      "with --revise: the tokens to paint (default: 100)",
+      wholeNumber("--count", 1, MOST_COMPARED),
+    )
+    .action(async (options) => withPaletteWarning((await actions()).sealDraft(options), options));
+
+  add("move", "move another edition's stars onto the present build, and list which it changes", "move --from 2")
+    .option("--from <n>", "their edition, if several have stars", wholeNumber("--from", 1, MOST_EDITIONS))
+    .option("--bundle <file>", BUNDLE_HELP)
+    .action(async (options) => (await actions()).move(options));
+
+  add("stars", "list the present build's stars, and which of them it has changed", "stars --accept")
+    .option("--accept", "take the changed ones as they are now")
+    .option("--bundle <file>", BUNDLE_HELP)
+    .action(async (options) => (await actions()).stars(options));
+}

@@ -1,0 +1,32 @@
+// What a script is called. Pure, so a page can use it too.
+import type { Identity } from "../../../build/register.ts";
+
+export type { Identity };
+
+/** In a sentence: `edition 2`, `draft 1a2b3c4d`. */
+export const nameOf = ({ edition, draft }: Identity): string => (draft ? `draft ${draft}` : `edition ${edition}`);
+
+/** At the start of one. */
+export const titleOf = (identity: Identity): string => nameOf(identity).replace(/^./, (first) => first.toUpperCase());
+
+/** As `--bundle` takes it: `edition-2`, `draft-1a2b3c4d`. */
+export const bundleOf = (identity: Identity): string => nameOf(identity).replace(" ", "-");
+
+/** The fields by which a list, a stamp or a report names a script. */
+export const identityOf = ({ edition, draft }: Identity): Identity => (draft ? { edition, draft } : { edition });
+
+export const isSame = (one: Identity, other: Identity): boolean => nameOf(one) === nameOf(other);
+
+/** Sorts the oldest first, and so the drafts last. */
+export const byAge = (one: Identity, other: Identity): number =>
+  one.edition - other.edition || (one.draft ?? "").localeCompare(other.draft ?? "");
+
+/** `editions 1 and 2`, `edition 2 and draft 1a2b3c4d`. */
+export function nameAll(identities: Identity[]): string {
+  const sorted = identities.toSorted(byAge);
+  const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(new Set(names));
+  const numbers = new Set(sorted.map(({ edition }) => `${edition}`));
+  return numbers.size > 1 && !sorted.some(({ draft }) => draft)
+    ? `editions ${list([...numbers])}`
+    : list(sorted.map(nameOf));
+}

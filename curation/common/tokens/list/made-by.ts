@@ -1,0 +1,67 @@
+// What a list in Shoal's own form says of the script that made each token. Marketplaces have an "Edition" too, for a
+// token's number or the count of copies, so no other form counts.
+import { sealedEditions } from "../../core/script.ts";
+import type { Origin, ReadToken } from "../token.ts";
+import type { Column, Table } from "./table.ts";
+
+type MadeBy = Pick<ReadToken, "edition" | "origin">;
+
+/** Every edition has this trait, so it shows that a list holds traits. */
+const PALETTE = /^(traits\.)?Palette$/;
+/** Beside any of these an edition is Shoal's, however high its number. */
+const OWN_HEADING = /^(note|tile|draft|hashSeed|(traits\.)?Palette)$/;
+const BLANK = /^-?$/;
+
+/** Where a spreadsheet has changed the headings' case, the traits and a draft's id still tell. An "Edition" does not. */
+function inOwnForm({ table, index }: Column): Table | undefined {
+  if (table.headings[index] === "hash") return table;
+  const lower = table.headings.map((heading) => heading.toLowerCase());
+  if (lower[index] !== "hash" || !lower.includes("palette")) return undefined;
+  const own = lower.includes("draft") ? ["draft", "edition"] : [];
+  const asTrait = (heading: string): string => heading.replace(/^./, (first) => first.toUpperCase());
+  return { ...table, headings: lower.map((heading) => (own.includes(heading) ? heading : asTrait(heading))) };
+}
+
+/** One for each row. `tables` are all those of the column's file. */
+export function findMakers(column: Column, tables: Table[]): MadeBy[] {
+  const table = inOwnForm(column);
+  if (!table) return [];
+  const { headings, rows } = table;
+  const cellIn = ({ headings, rows }: Table, row: number, heading: string): string | undefined => {
+    const cell = rows[row].cells[headings.indexOf(heading)];
+    return BLANK.test(cell ?? "") ? undefined : cell;
+  };
+  // A rehearsal's report names its script once.
+  const report = headings.includes("edition")
+    ? undefined
+    : tables.find((one) => one.headings.includes("script.edition"));
+  const editions = rows.map((_, row) => (report ? cellIn(report, 0, "script.edition") : cellIn(table, row, "edition")));
+  const sealed = sealedEditions();
+  const isOwn =
+    report !== undefined ||
+    headings.some((heading) => OWN_HEADING.test(heading)) ||
+    editions.every((edition) => edition === undefined || sealed.includes(Number(edition)));
+  if (!isOwn) return [];
+
+  const traitNames = headings.some((heading) => PALETTE.test(heading))
+    ? headings.map((heading) => heading.replace(/^traits\./, ""))
+    : undefined;
+  return rows.map(({ cells }, row) => {
+    const cell = (heading: string): string | undefined => cellIn(table, row, heading);
+    const edition = /^\d{1,15}(\.0+)?$/.test(editions[row] ?? "") ? Number(editions[row]) : undefined;
+    const named = edition !== undefined;
+    const script = report
+      ? cellIn(report, 0, "script.sha256")
+      : named
+        ? (cell("scriptId") ?? cell("draft"))
+        : undefined;
+    const origin: Origin = script ? { script: script.toLowerCase() } : {};
+    if (named && cell("digest")) origin.digest = cell("digest");
+    if (traitNames && !script) {
+      origin.traits = Object.fromEntries(
+        traitNames.flatMap((name, at) => (BLANK.test(cells[at] ?? "") ? [] : [[name, cells[at]]])),
+      );
+    }
+    return { ...(named && { edition }), ...(Object.keys(origin).length > 0 && { origin }) };
+  });
+}

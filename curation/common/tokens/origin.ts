@@ -1,0 +1,118 @@
+// Finds the script that made each token of a file, from what the file records. One that is not here is refused.
+import { ID_DIGITS } from "../../../build/register.ts";
+import type { Traits } from "../../../src/api.ts";
+import { InputError } from "../core/errors.ts";
+import { identityOf, nameAll, nameOf } from "../core/identity.ts";
+import { counted, note, warn, withProgress } from "../core/progress.ts";
+import { findScript, loadEdition, loadScript, type Script, sealedEditions } from "../core/script.ts";
+import { hasDigest } from "../picture/digest.ts";
+import { quote, unwrap } from "./hash.ts";
+import type { ReadToken, Token } from "./token.ts";
+
+const WAY_OUT = "Name its script with --bundle FILE, or take another picture of its hash with --bundle edition-N.";
+
+interface Shelf {
+  find: typeof findScript;
+  edition: typeof loadEdition;
+}
+
+function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value {
+  const loaded = new Map<Key, Value>();
+  return (key) => (loaded.has(key) ? loaded : loaded.set(key, load(key))).get(key) as Value;
+}
+
+export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
+
+/** The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare. */
+export async function traceOrigins(tokens: ReadToken[]): Promise<Token[]> {
+  // A folder of prints names one script thousands of times.
+  const shelf: Shelf = { find: remembering(findScript), edition: remembering(loadEdition) };
+  const scripts = new Map<ReadToken, Script>();
+  for (const alike of groupByClaim(tokens)) {
+    const script = await scriptOf(alike, shelf);
+    if (script) for (const token of alike) scripts.set(token, script);
+  }
+  return tokens.map((token) => {
+    const script = scripts.get(token);
+    return { ...withoutOrigin(token), ...(script && identityOf(script)) };
+  });
+}
+
+function groupByClaim(tokens: ReadToken[]): Iterable<ReadToken[]> {
+  const groups = new Map<string, ReadToken[]>();
+  for (const token of tokens) {
+    const { edition, origin } = token;
+    const claim = `${edition} ${origin?.script} ${origin?.file}`;
+    if (groups.has(claim)) groups.get(claim)?.push(token);
+    else if (edition !== undefined || origin) groups.set(claim, [token]);
+  }
+  return groups.values();
+}
+
+async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | undefined> {
+  const [{ hash, edition, origin: { script: id, digest, file = "A link or a list" } = {} }] = alike;
+  if (id !== undefined) {
+    const script = await shelf.find(id);
+    if (script && digest && (script.draft || script.edition !== edition)) {
+      note(`${file}: ${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`);
+    }
+    if (script) return script;
+    const claim =
+      edition !== undefined && sealedEditions().includes(edition) ? `, though it says edition ${edition}` : "";
+    const maker = `draft ${id.slice(0, ID_DIGITS)}, which is not here`;
+    throw new InputError(`${file}: ${hash} was made by ${maker}${claim}.\n${WAY_OUT}`);
+  }
+  if (edition === undefined) return editionByTraits(alike, file, shelf);
+
+  // A star that names no script may be on the draft, if its digest bears that out.
+  const draft = digest && !sealedEditions().includes(edition) ? await loadScript() : undefined;
+  const script = draft?.edition === edition ? draft : await shelf.edition(edition);
+  await withProgress(`Holding ${file} against ${nameOf(script)}`, alike.length, (progress) => {
+    for (const token of alike) {
+      const fault = recordFault(token, script);
+      if (fault)
+        throw new InputError(`${file}: ${token.hash} was not made by ${nameOf(script)}: ${fault}.\n${WAY_OUT}`);
+      progress.tick();
+    }
+  });
+  return script;
+}
+
+/** Lists named no edition before there was a third, so the oldest that fits is meant. */
+async function editionByTraits(alike: ReadToken[], file: string, shelf: Shelf): Promise<Script | undefined> {
+  const [{ hash, origin: { traits = {} } = {} }] = alike;
+  const editions = await Promise.all(sealedEditions().map(shelf.edition));
+  const candidates = editions.filter(({ shoal }) => Object.keys(shoal.traits(hash)).every((name) => name in traits));
+  const misfits = candidates.map((script) => alike.find((token) => traitFault(token, script)));
+  const fitting = candidates.filter((_, index) => !misfits[index]);
+  if (fitting.length > 1) {
+    warn(
+      `${file} names no edition, and has the traits of ${nameAll(fitting)}. The oldest is taken, unless --bundle says otherwise.`,
+    );
+  }
+  const [script, misfit] = [candidates.at(-1), misfits.at(-1)];
+  if (fitting.length > 0 || !script || !misfit) return fitting[0];
+  throw new InputError(
+    `${file}: ${misfit.hash} was made by no sealed edition: ${traitFault(misfit, script)}.\n${WAY_OUT}`,
+  );
+}
+
+/** Tables and spreadsheets change a value's case, spaces and quotes. */
+const plain = (value: unknown): string => unwrap(String(value)).replace(/\s+/g, " ").toLowerCase();
+
+function traitFault({ hash, origin }: ReadToken, script: Script): string | undefined {
+  const recorded: Traits | undefined = origin?.traits;
+  if (!recorded) return undefined;
+  const traits = script.shoal.traits(hash);
+  const name = Object.keys(traits).find(
+    (name) => recorded[name] && recorded[name] !== traits[name] && plain(recorded[name]) !== plain(traits[name]),
+  );
+  return name && `its ${name} is ${quote(String(recorded[name]))}, and in ${nameOf(script)} ${quote(traits[name])}`;
+}
+
+/** How the traits or the scene that a token's file records differ from this script's; nothing if they do not. */
+export function recordFault(token: ReadToken, script: Script): string | undefined {
+  const digest = token.origin?.digest;
+  if (!digest) return traitFault(token, script);
+  return hasDigest(script.shoal.scene(token.hash), digest) ? undefined : "it was starred with other shapes or colours";
+}

@@ -1,0 +1,4 @@
+// What `import … from "shoal/edition-2"` gives.
+import { openEdition } from "./open.mjs";
+
+export const { edition, draft, traits, scene } = openEdition(2);

@@ -1,0 +1,104 @@
+// What `shoal edition` does and prints.
+import { moveStars } from "../../common/collection/move.ts";
+import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { bundleOf, nameOf, titleOf } from "../../common/core/identity.ts";
+import { counted, note } from "../../common/core/progress.ts";
+import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/core/script.ts";
+import { formatTable } from "../../common/core/table.ts";
+import { revise, seal } from "./seal.ts";
+import { acceptChanges, listStars, type Reviewed, reviewStars, settleStars } from "./stars.ts";
+
+interface Options {
+  collection?: string;
+  bundle?: string;
+}
+
+const USUAL_COMPARED = 100;
+
+export async function list({ collection, json }: Options & { json?: boolean }): Promise<void> {
+  const { picks } = await readCollection(collectionPath(collection));
+  const describe = ({ edition, draft, sha256, code }: Script): Record<string, string | number | undefined> => {
+    const stars = picks.filter((pick) => pick.edition === edition).length;
+    return { edition, draft, bytes: code.length, stars, sha256 };
+  };
+  const editions = await Promise.all(sealedEditions().map(loadEdition));
+  const build = await loadScript();
+  if (json) return console.log(JSON.stringify({ editions: editions.map(describe), build: describe(build) }, null, 2));
+
+  const rows = [...editions, ...(build.draft ? [build] : [])].map((script) => {
+    const { bytes = 0, stars } = describe(script);
+    return [bundleOf(script), bytes.toLocaleString("en-US"), `${stars}`, script.sha256];
+  });
+  console.log(formatTable([["name", "bytes", "stars", "SHA-256"], ...rows], [1, 2]));
+  console.log(`\nThe build is ${nameOf(build)}${build.draft ? "" : ", which is sealed"}.`);
+  if (!build.draft) return;
+  const advice = [
+    ["shoal edition move", "moves another edition's stars onto it"],
+    ["shoal edition seal", `makes it edition ${build.edition}`],
+    ["shoal edition seal --revise", `makes it edition ${editions.length}'s script, if no picture differs`],
+  ];
+  console.log(formatTable(advice).replace(/^/gm, "  "));
+}
+
+/** The count, and what to do about those that changed. */
+function summarise(reviewed: Reviewed[]): string {
+  const changed = reviewed.filter(({ change }) => change).length;
+  const all = counted(reviewed.length, "star");
+  if (changed === 0) return `${all}, and none has changed.`;
+  return `${all}, of which ${changed} changed. Look at them in the studio, or take them as they are now with: shoal edition stars --accept`;
+}
+
+export async function sealDraft(options: Options & { revise?: boolean; count?: number }): Promise<void> {
+  if (options.count !== undefined && !options.revise) throw new InputError("--count goes with --revise.");
+  const file = collectionPath(options.collection);
+  const sealing = options.revise ? await revise(file, options.count ?? USUAL_COMPARED) : await seal(file);
+  const { script, stars } = sealing;
+  console.log(`${titleOf(script)} is ${"proof" in sealing ? `revised, with ${sealing.proof}` : "sealed"}.`);
+  console.log(`Script   ${script.file}\nSHA-256  ${script.sha256}`);
+  if (stars.length > 0) console.log(`With it came ${summarise(stars)}`);
+  const behind = (await readCollection(file)).picks.filter(({ edition }) => edition < script.edition).length;
+  if (behind > 0 && !options.revise)
+    note(`Left on earlier editions: ${counted(behind, "star")}. shoal edition move brings them.`);
+  note("Keep it with: git commit -a");
+}
+
+async function otherEdition(file: string, script: Script): Promise<number> {
+  const { picks } = await readCollection(file);
+  const others = [...new Set(picks.map(({ edition }) => edition))].filter((edition) => edition !== script.edition);
+  if (others.length === 1) return others[0];
+  throw new InputError(
+    others.length === 0
+      ? `${file} holds no star to move onto ${nameOf(script)}.`
+      : `${file} holds stars of editions ${others.sort((a, b) => a - b).join(" and ")}. Say which to move with --from.`,
+  );
+}
+
+export async function move(options: Options & { from?: number }): Promise<void> {
+  const [file, script] = [collectionPath(options.collection), await loadScript(options.bundle)];
+  const from = options.from ?? (await otherEdition(file, script));
+  const { count } = await moveStars(file, from, script);
+  note(`Moved ${counted(count, "star")} onto ${nameOf(script)}.`);
+  const reviewed = await reviewStars(file, script);
+  await settleStars(file, reviewed, script);
+  console.log(listStars(reviewed, script));
+  note(`${titleOf(script)} has ${summarise(reviewed)}`);
+}
+
+export async function stars(options: Options & { accept?: boolean }): Promise<void> {
+  const [file, script] = [collectionPath(options.collection), await loadScript(options.bundle)];
+  const reviewed = await reviewStars(file, script);
+  if (reviewed.length === 0) {
+    throw new InputError(
+      `${file} holds no star of ${nameOf(script)}. shoal edition move brings those of another edition.`,
+    );
+  }
+  const changed = reviewed.flatMap(({ star, change }) => (change ? star : []));
+  if (options.accept) await acceptChanges(file, changed, script);
+  console.log(listStars(reviewed, script));
+  if (options.accept)
+    note(
+      `Took ${counted(changed.length, "changed star")} as ${nameOf(script)} draws ${changed.length === 1 ? "it" : "them"}.`,
+    );
+  else note(`${titleOf(script)} has ${summarise(reviewed)}`);
+}

@@ -1,0 +1,54 @@
+// Whether a script draws a chosen token as it was chosen.
+import { ID_DIGITS } from "../../../build/register.ts";
+import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
+import { isSame } from "../../common/core/identity.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import { findScript, loadEdition, type Script, sealedEditions } from "../../common/core/script.ts";
+import { recordFault } from "../../common/tokens/origin.ts";
+import type { ReadToken } from "../../common/tokens/token.ts";
+import { findDifferences, STILL_VIEWS } from "./differences.ts";
+
+export function starAsToken(star: Pick): ReadToken {
+  const { hash, edition, hashSeed, digest } = star;
+  return { hash, edition, hashSeed, origin: { digest, script: scriptIdOf(star) } };
+}
+
+/** The script on which a token was chosen, why that is not known, or nothing where the token names none. */
+async function makerOf({
+  edition,
+  origin: { script: id, digest } = {},
+}: ReadToken): Promise<Script | string | undefined> {
+  if (id)
+    return (
+      (await findScript(id)) ?? `draft ${id.slice(0, ID_DIGITS)}, on which it was chosen, is not here to compare with`
+    );
+  if (edition === undefined) return undefined;
+  if (sealedEditions().includes(edition)) return loadEdition(edition);
+  return digest ? undefined : `edition ${edition}, in which it was chosen, is not here to compare with`;
+}
+
+/** For each token, why it may not be the picture that was chosen; nothing if it is. */
+export async function findChanges(tokens: ReadToken[], script: Script): Promise<(string | undefined)[]> {
+  const changes: (string | undefined)[] = [];
+  const byMaker = new Map<string, number[]>();
+  await withProgress("Comparing scenes", tokens.length, (progress) => {
+    for (const [place, token] of tokens.entries()) {
+      changes[place] = recordFault(token, script);
+      const maker = `${token.edition} ${token.origin?.script} ${token.origin?.digest === undefined}`;
+      if (!changes[place]) byMaker.set(maker, [...(byMaker.get(maker) ?? []), place]);
+      progress.tick();
+    }
+  });
+
+  // A scene says nothing of the painters.
+  for (const places of byMaker.values()) {
+    const maker = await makerOf(tokens[places[0]]);
+    if (typeof maker === "string") for (const place of places) changes[place] = maker;
+    if (typeof maker !== "object" || isSame(maker, script)) continue;
+    const hashes = places.map((place) => tokens[place].hash);
+    await findDifferences([maker, script], hashes, STILL_VIEWS, (hash, how) => {
+      changes[places[hashes.indexOf(hash)]] = how;
+    });
+  }
+  return changes;
+}

@@ -1,0 +1,80 @@
+// Paints the same tokens with two scripts, in the same browser, and says which differ.
+import type { Page } from "puppeteer-core";
+import type { PaintOptions } from "../../../src/api.ts";
+import { withEasels } from "../../common/core/easels.ts";
+import { nameOf } from "../../common/core/identity.ts";
+import { withProgress } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { digestOf } from "../../common/picture/digest.ts";
+import { pictureHeight } from "../../common/picture/size.ts";
+import { DIGEST } from "../check/engines.ts";
+
+export interface View {
+  name: string;
+  width: number;
+  height: number;
+  options: PaintOptions;
+}
+
+/** The narrowest picture that the script does not shrink from a larger one. */
+const WIDTH = 520;
+const CROP = { width: 240, height: 240 };
+
+export const STILL_VIEWS: View[] = [
+  { name: "the picture", width: WIDTH, height: pictureHeight(WIDTH), options: {} },
+  // Paper and pigment have detail that only a print shows.
+  { name: "a close-up", ...CROP, options: { scale: 6000, left: 2900, top: 3600 } },
+];
+export const SWIM_VIEW: View = { name: "the swim", ...CROP, options: { scale: 800, left: 280, top: 380, swim: 0.3 } };
+
+interface Look {
+  scene: unknown;
+  pictures: { pixels: string; isPlain: boolean }[];
+}
+
+async function lookAt(page: Page, hash: string, views: View[]): Promise<Look> {
+  const scene = await page.evaluate(`(${DIGEST})(${JSON.stringify(hash)})`);
+  const painted = await page.evaluate(
+    (hash, views) =>
+      views.map(({ width, height, options }) => {
+        const canvas = Object.assign(document.createElement("canvas"), { width, height });
+        return { isPlain: shoal.paint(canvas, hash, options) === "plain", png: canvas.toDataURL() };
+      }),
+    hash,
+    views,
+  );
+  return { scene, pictures: painted.map(({ isPlain, png }) => ({ isPlain, pixels: digestOf(png) })) };
+}
+
+function differenceOf(one: Look, other: Look, views: View[]): string | undefined {
+  if (one.scene !== other.scene) return "its shapes, colours or traits differ";
+  if (one.pictures.some(({ isPlain }, at) => isPlain && other.pictures[at].isPlain)) {
+    throw new Error("WebGL 2 is not working in the tools' browser, so the pictures cannot be compared.");
+  }
+  const view = views.find((_, at) => one.pictures[at].pixels !== other.pictures[at].pixels);
+  return view && `the pixels of ${view.name} differ`;
+}
+
+/** Tells `found` of each hash that differs, and how. If that throws, the rest are left. */
+export async function findDifferences(
+  [one, other]: [Script, Script],
+  hashes: string[],
+  views: View[],
+  found: (hash: string, how: string) => void,
+): Promise<void> {
+  await withEasels(one.code, (first) =>
+    withEasels(other.code, (second) =>
+      withProgress(`Comparing with ${nameOf(one)}`, hashes.length, (progress) =>
+        first.map(hashes, async (page, hash) => {
+          const looks = await Promise.all([
+            lookAt(page, hash, views),
+            second.use((its) => lookAt(its, hash, views), hash),
+          ]);
+          const how = differenceOf(...looks, views);
+          if (how) found(hash, how);
+          progress.tick();
+        }),
+      ),
+    ),
+  );
+}

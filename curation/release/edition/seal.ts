@@ -1,0 +1,113 @@
+// Makes the present build an edition. All that can refuse comes before anything is written.
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import writeFileAtomic from "write-file-atomic";
+import { namesOf, numberScript, REGISTER, readRegister, type Sealed, sealedFile } from "../../../build/register.ts";
+import { buildIfStale, tidyFault } from "../../common/core/build.ts";
+import { HAS_SOURCE } from "../../common/core/checkout.ts";
+import { InputError, messageOf } from "../../common/core/errors.ts";
+import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { nameOf } from "../../common/core/identity.ts";
+import { note } from "../../common/core/progress.ts";
+import { loadEdition, loadScript, runScript, type Script } from "../../common/core/script.ts";
+import { proveSame } from "./proof.ts";
+import { type Reviewed, reviewStars, settleStars } from "./stars.ts";
+
+export interface Sealing {
+  script: Script;
+  stars: Reviewed[];
+}
+
+const RENEWING = "Renewing dist/ and index.html.";
+const GOLDENS = { renewer: "test/goldens/renew.ts", folder: "test/goldens/pictures" };
+
+const run = (program: string, words: string[]): Promise<unknown> =>
+  promisify(execFile)(program, words, { cwd: PACKAGE_ROOT });
+const moduleFile = (edition: number): string => `curation/library/edition-${edition}.mjs`;
+
+const printModule = (edition: number): string => `// What \`import … from "shoal/edition-${edition}"\` gives.
+import { openEdition } from "./open.mjs";
+
+export const { edition, draft, traits, scene } = openEdition(${edition});
+`;
+
+async function loadDraft(): Promise<Script> {
+  if (!HAS_SOURCE) throw new InputError("Only a checkout can seal an edition: an installed Shoal has no source.");
+  const draft = await loadScript();
+  if (!draft.draft) throw new InputError(`There is nothing to seal: the build is ${nameOf(draft)} already.`);
+  if (draft.shoal.edition !== draft.edition || !draft.shoal.mark) {
+    throw new InputError(
+      'The build could not number the script. In src/main.ts, `shoal` must begin: edition: 0, mark: "",',
+    );
+  }
+  return draft;
+}
+
+/** With no pause between the files, so that Ctrl-C cannot part them. The register comes last, and makes it so. */
+function keep(code: string, sealed: Sealed, earlier: Sealed[]): void {
+  const files = {
+    [moduleFile(sealed.edition)]: printModule(sealed.edition),
+    [sealedFile(sealed.edition)]: code,
+    [REGISTER]: `${JSON.stringify([...earlier, sealed], null, 2)}\n`,
+  };
+  for (const [path, text] of Object.entries(files)) writeFileAtomic.sync(join(PACKAGE_ROOT, path), text);
+}
+
+/** New files join the next `git commit -a`. A copy of the source need be no repository. */
+async function track(paths: string[]): Promise<void> {
+  if (!existsSync(join(PACKAGE_ROOT, ".git"))) return;
+  const present = paths.filter((path) => existsSync(join(PACKAGE_ROOT, path)));
+  await run("git", ["add", "--intent-to-add", "--", ...present]).catch((error) =>
+    note(`Git was not told of ${present.join(", ")}. Add them yourself.\n${tidyFault(messageOf(error))}`),
+  );
+}
+
+async function renewGoldens(edition: number): Promise<void> {
+  if (!existsSync(join(PACKAGE_ROOT, GOLDENS.renewer))) return;
+  note("Renewing the goldens.");
+  await run(process.execPath, ["--import", "tsx", GOLDENS.renewer]).catch((error) => {
+    throw new Error(
+      `Edition ${edition} is sealed, but its goldens still need: npm run goldens\n${tidyFault(messageOf(error))}`,
+    );
+  });
+  await track([GOLDENS.folder]);
+}
+
+/** The draft's very bytes become the next edition. */
+export async function seal(collection: string): Promise<Sealing> {
+  const draft = await loadDraft();
+  const { edition, code, sha256 } = draft;
+  const path = join(PACKAGE_ROOT, sealedFile(edition));
+  if (existsSync(path) && readFileSync(path, "utf8") !== code) {
+    throw new InputError(`${path} is in the way: it is not sealed, and is another script than the draft. Move it.`);
+  }
+  const stars = await reviewStars(collection, draft);
+
+  keep(code, { edition, sha256, aliases: [] }, readRegister(PACKAGE_ROOT));
+  await track([sealedFile(edition), moduleFile(edition)]);
+  const script = await loadEdition(edition);
+  await settleStars(collection, stars, script);
+  await buildIfStale(RENEWING);
+  await renewGoldens(edition);
+  return { script, stars };
+}
+
+/** The draft takes the place of the newest edition's script, and what either made is that edition's. */
+export async function revise(collection: string, count: number): Promise<Sealing & { proof: string }> {
+  const draft = await loadDraft();
+  const register = readRegister(PACKAGE_ROOT);
+  const { edition, aliases } = register[register.length - 1];
+  const sealed = await loadEdition(edition);
+  const { code, sha256 } = runScript(numberScript(draft.code, edition));
+  const stars = await reviewStars(collection, draft);
+  const proof = await proveSame(sealed, runScript(code), count);
+
+  const known = new Set([...aliases, ...namesOf(sealed.code), ...namesOf(draft.code)]);
+  keep(code, { edition, sha256, aliases: [...known] }, register.slice(0, -1));
+  const script = await loadEdition(edition);
+  await settleStars(collection, stars, script);
+  await buildIfStale(RENEWING);
+  return { script, stars, proof };
+}

@@ -4,6 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { countChunks } from "../../build/limits.ts";
+import { identityOf } from "../../curation/common/core/identity.ts";
 import { loadScript } from "../../curation/common/core/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
 import { pictureFault } from "../../curation/release/check/pictures.ts";
@@ -44,15 +46,20 @@ test("rehearses the built script, and leaves files that the other commands read"
   expect(readdirSync(out).sort()).toEqual(
     [...pairs, "calls.json", "chunks", "hashes.txt", "report.json", "sheet.png"].sort(),
   );
-  const chunks = [1, 2, 3].map((number) => readFileSync(join(out, `chunks/plain-${number}.txt`), "utf8"));
-  expect([uploads.plain.chunks, chunks.join("") === script.code]).toEqual([3, true]);
+  const fewest = countChunks(script.code.length);
+  const chunks = Array.from({ length: fewest }, (_, at) =>
+    readFileSync(join(out, `chunks/plain-${at + 1}.txt`), "utf8"),
+  );
+  expect([uploads.plain.chunks, chunks.join("") === script.code]).toEqual([fewest, true]);
   for (const { hash } of tokens) {
     const html = readFileSync(join(out, `${hash}.html`), "utf8");
     expect(html).toContain(`"hash":"${hash}"`);
     expect(html).toContain(`<script>${script.code}</script>`);
   }
   const listed = await runShoal(["traits", "--json", "--hashes", join(out, "hashes.txt")]);
-  expect(JSON.parse(listed.stdout)).toEqual(tokens.map(({ hash, traits }) => ({ hash, traits })));
+  expect(JSON.parse(listed.stdout)).toEqual(
+    tokens.map(({ hash, traits }, number) => ({ hash, number, ...identityOf(script), traits })),
+  );
 });
 
 test("mints the chosen tokens in order from a compressed upload, and leaves the calls that did it", async () => {

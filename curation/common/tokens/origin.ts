@@ -78,7 +78,7 @@ async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | unde
   return script;
 }
 
-/** Lists named no edition before there was a third, so the oldest that fits is meant. */
+/** Only an old list has traits and no edition, so the oldest that fits is meant. */
 async function editionByTraits(alike: ReadToken[], file: string, shelf: Shelf): Promise<Script | undefined> {
   const [{ hash, origin: { traits = {} } = {} }] = alike;
   const editions = await Promise.all(sealedEditions().map(shelf.edition));

@@ -1,6 +1,6 @@
 // src/ to one script.
 import { dirname } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin, type PluginBuild } from "esbuild";
 import { nextEdition, numberScript, readRegister } from "./register.ts";
 
 export interface Script {
@@ -12,10 +12,18 @@ export interface Script {
 export interface ScriptOptions {
   /** The same scenes and pixels in a moment, with nothing shortened. For looking, not for minting. */
   quick?: boolean;
+  /** Stands in for the text of src/traits/factors.ts. */
+  factors?: string;
 }
 
+const withFactors = (contents: string): Plugin => ({
+  name: "factors",
+  setup: (plugin: PluginBuild): void =>
+    plugin.onLoad({ filter: /[\\/]traits[\\/]factors\.ts$/ }, () => ({ contents, loader: "ts" })),
+});
+
 /** Throws an error that names the file and the line, where the source does not build. */
-export async function buildScript(root: string, { quick }: ScriptOptions = {}): Promise<Script> {
+export async function buildScript(root: string, { quick, factors }: ScriptOptions = {}): Promise<Script> {
   // The minifiers take longer to load than a quick build takes.
   const minifier = quick ? undefined : await import("./minify.ts");
   const options: BuildOptions = {
@@ -28,15 +36,16 @@ export async function buildScript(root: string, { quick }: ScriptOptions = {}): 
     logLevel: "silent",
     ...minifier?.bundleOptions(root),
   };
-  const { outputFiles, metafile } = await build({ ...options, metafile: true, write: false });
+  const plugins = [...(options.plugins ?? []), ...(factors ? [withFactors(factors)] : [])];
+  const { outputFiles, metafile } = await build({ ...options, plugins, metafile: true, write: false });
   const bundled = outputFiles[0].text;
   const code = minifier ? await minifier.squeeze(bundled) : bundled;
   return { code, bytesByFolder: weighFolders(metafile, code.length / bundled.length) };
 }
 
 /** Its bytes are never a sealed edition's, so it is numbered as a draft. */
-export async function buildQuickly(root: string): Promise<string> {
-  return numberScript((await buildScript(root, { quick: true })).code, nextEdition(readRegister(root)));
+export async function buildQuickly(root: string, factors?: string): Promise<string> {
+  return numberScript((await buildScript(root, { quick: true, factors })).code, nextEdition(readRegister(root)));
 }
 
 function weighFolders({ outputs }: Metafile, shrinkage: number): Map<string, number> {

@@ -7,7 +7,8 @@ import { canonical } from "./maths/random.ts";
 import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
 import { CURATED, findPalette, SEED_COUNT } from "./palette/deal.ts";
-import { makeTokenMaker, type Token, traitsOf } from "./scene/token.ts";
+import { steer } from "./scene/steer.ts";
+import { makeTokenMaker, type PaletteChoice, type Token, traitsOf } from "./scene/token.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
 import { openStage } from "./viewer/stage.ts";
@@ -19,7 +20,8 @@ const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
   shapes: shapes.map((shape: Shape): Shape => ({ ...shape, colors: [...shape.colors] })),
 });
 
-const makeToken = makeTokenMaker();
+const makeDealt = makeTokenMaker();
+const makeToken = (hash: string, palette?: PaletteChoice): Token => makeDealt(steer(hash), palette);
 const paint = makePainter(makeToken);
 const shoal: Shoal = {
   // The build fills in these two, from what is sealed: see build/register.ts.
@@ -28,7 +30,7 @@ const shoal: Shoal = {
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
-  traits: (hash: string): Traits => traitsOf(hash),
+  traits: (hash: string): Traits => traitsOf(steer(hash)),
   scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose()),
   band: stretchesOf,
   paint,
@@ -38,7 +40,7 @@ const shoal: Shoal = {
 if (page) {
   const found = findHash();
   const hash = canonical(found.hash);
-  reportTraits(traitsOf(hash));
+  reportTraits(shoal.traits(hash));
   shoal.hash = hash;
   const paintShown = (...job: Parameters<typeof paint>): Painter | undefined => {
     shoal.painter = paint(...job);

@@ -16,12 +16,18 @@ const MID_TONES: Range = [95, 215];
 /** The numbers of the kept palettes, grown and own. */
 export const CURATED: number[] = [...KEPT_SEEDS, ...OWN_PALETTES.map(({ seed }: Palette): number => seed)];
 
+/** Growing a palette takes most of the time of a deal, and a mix deals many times. */
+const kept: Map<number, Palette> = new Map(
+  OWN_PALETTES.map((palette: Palette): [number, Palette] => [palette.seed, palette]),
+);
+
 /** The palette of a seed or of an own palette's number. A whole palette stands for itself. */
 export const findPalette = (choice: number | Palette): Palette => {
   if (typeof choice === "object") return choice;
-  const own = OWN_PALETTES.find(({ seed }: Palette): boolean => seed === choice);
+  const palette = kept.get(choice) ?? growPalette(choice);
+  if (CURATED.includes(choice)) kept.set(choice, palette);
   // A copy, so that a caller who changes it changes no token.
-  return own ? { ...own, colors: [...own.colors] } : growPalette(choice);
+  return { ...palette, colors: [...palette.colors] };
 };
 
 /** Red leads, and blue trails well behind it: an orange when it is bright, and a brown when it is dark. */

@@ -53,3 +53,8 @@ export const USUAL_ODDS: TraitOdds = {
   Light: { None: 97, Disc: 3 },
   Frame: { Bleed: 87, Margin: 10, Wide: 3 },
 };
+
+export type Factor = [trait: string, value: string, factor: number];
+
+/** A deal's chance to stand is the first number, times the factor of each listed value that it has. */
+export type Mix = [chance: number, ...factors: Factor[]];

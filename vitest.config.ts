@@ -1,8 +1,12 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const common = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
+  // Not the artist's own previews.
+  env: { SHOAL_CACHE: join(tmpdir(), "test-shoal-cache") },
   // Packing makes many short-lived objects, and a larger nursery lets most of them die uncopied.
   execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
 };

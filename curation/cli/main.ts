@@ -17,6 +17,8 @@ const commands: { register(program: Command): void }[] = [
   await import("./commands/traits.ts"),
   await import("./commands/rarity.ts"),
   await import("./commands/palettes.ts"),
+  await import("./commands/compose.ts"),
+  await import("./commands/mix.ts"),
   await import("./commands/studio.ts"),
   await import("./commands/gallery.ts"),
   await import("./commands/edition.ts"),

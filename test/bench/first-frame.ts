@@ -5,12 +5,12 @@ import type { Script } from "../../curation/common/core/script.ts";
 import { percentile, printSpread, type Verdict } from "./figures.ts";
 
 /** A collector's browser has never seen these shaders. */
-const NO_SHADER_CACHE = ["--disable-gpu-program-cache", "--disable-gpu-shader-disk-cache"];
+export const NO_SHADER_CACHE = ["--disable-gpu-program-cache", "--disable-gpu-shader-disk-cache"];
 /** A new page is still busy for a moment after it opens. */
 const SETTLE_MS = 300;
 
 /** Runs in the page. The stages are told apart by the first call of a built-in that begins each. */
-async function runToken(code: string, hash: string) {
+async function runToken(code: string, hash: string, toTraits: boolean) {
   const marks: Record<string, number> = {};
   const watch = (owner, method: string) => {
     const original = owner[method];
@@ -22,6 +22,8 @@ async function runToken(code: string, hash: string) {
   watch(WebGL2RenderingContext.prototype, "drawArrays");
   watch(CanvasRenderingContext2D.prototype, "drawImage");
 
+  Object.defineProperty(globalThis, "$features", { set: () => Object.assign(marks, { traits: performance.now() }) });
+
   Object.assign(globalThis, { tokenData: { hash } });
   const start = performance.now();
   document.body.append(Object.assign(document.createElement("script"), { textContent: code }));
@@ -30,6 +32,7 @@ async function runToken(code: string, hash: string) {
   canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
   const end = performance.now();
   if (canvas.width !== 1080) throw new Error(`The picture is ${canvas.width} px wide.`);
+  if (toTraits) return { traits: marks.traits - start, picture: end - start };
   if (shoal.edition === 1) return { "Edition 1": end - start };
   return {
     "Edition 2": end - start,
@@ -40,12 +43,12 @@ async function runToken(code: string, hash: string) {
 }
 
 /** Each run has a new context, and so a new process with nothing compiled. */
-async function inFreshPage(browser: Browser, code: string, hash: string) {
+export async function inFreshPage(browser: Browser, code: string, hash: string, toTraits = false) {
   const context = await browser.createBrowserContext();
   const page = await openPage(context);
   await page.setViewport({ width: 1080, height: 1350 });
   await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-  const times: Record<string, number> = await page.evaluate(runToken, code, hash);
+  const times: Record<string, number> = await page.evaluate(runToken, code, hash, toTraits);
   await context.close();
   return times;
 }

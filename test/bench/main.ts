@@ -4,6 +4,7 @@ import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { printVerdicts, type Verdict } from "./figures.ts";
 import { firstFrame } from "./first-frame.ts";
+import { mix } from "./mix.ts";
 import { print } from "./print.ts";
 import { scaling, slowest } from "./scaling.ts";
 import { swim } from "./swim.ts";
@@ -12,6 +13,7 @@ const [script, released] = [await loadScript(), await loadEdition(1)];
 const hashes = seededHashes("bench", 32);
 const PARTS: Record<string, () => Promise<Verdict[]> | Verdict[]> = {
   frame: () => firstFrame(script, released, hashes),
+  mix: () => mix(script, hashes),
   swim: () => swim(script, released, hashes),
   print: () => print(),
   scaling: () => scaling(hashes),

@@ -10,10 +10,11 @@ const MOST_COMPARED = 20_000;
 const MOST_EDITIONS = 1000;
 
 /** Also where there was nothing to seal, which is often why. The work's own error is the one that is reported. */
-async function withPaletteWarning(work: Promise<void>, options: { collection?: string }): Promise<void> {
-  await work.finally(async () =>
-    (await import("../../curate/palettes/actions.ts")).warnOfUnexported(options).catch(() => {}),
-  );
+async function withWarnings(work: Promise<void>, options: { collection?: string }): Promise<void> {
+  await work.finally(async () => {
+    await (await import("../../curate/palettes/actions.ts")).warnOfUnexported(options).catch(() => {});
+    await (await import("../../curate/mix/actions.ts")).warnOfStaleMix(options).catch(() => {});
+  });
 }
 
 export function register(program: Command): void {
@@ -30,7 +31,7 @@ export function register(program: Command): void {
 
   add("list", "the sealed editions, and what the present build is (the default)", "")
     .option("--json", "print { editions, build }")
-    .action(async (options) => withPaletteWarning((await actions()).list(options), options));
+    .action(async (options) => withWarnings((await actions()).list(options), options));
 
   add("seal", "make the present build the next edition", "seal --revise")
     .option("--revise", "instead, replace the newest edition's script, if the draft is proved to give its pictures")
@@ -39,7 +40,7 @@ export function register(program: Command): void {
       "with --revise: the tokens to paint (default: 100)",
       wholeNumber("--count", 1, MOST_COMPARED),
     )
-    .action(async (options) => withPaletteWarning((await actions()).sealDraft(options), options));
+    .action(async (options) => withWarnings((await actions()).sealDraft(options), options));
 
   add("move", "move another edition's stars onto the present build, and list which it changes", "move --from 2")
     .option("--from <n>", "their edition, if several have stars", wholeNumber("--from", 1, MOST_EDITIONS))

@@ -67,16 +67,30 @@ const PICK = v.object({
   ...PICK_EXTRAS,
 });
 
+const SHARE = v.object({
+  trait: v.string("text"),
+  value: v.string("text"),
+  percent: v.custom<number>((value) => typeof value === "number" && value >= 0 && value <= 100, "from 0 to 100"),
+});
+
+/** An entry of each list that a file may lack. */
+const OPTIONAL_LISTS = {
+  releaseShares: SHARE,
+  mixShares: SHARE,
+  thrownOut: text("16 lower-case hex digits", (key) => /^[0-9a-f]{16}$/.test(key)),
+};
+
 const ENTRIES = v.object({
   palettes: v.array(v.lazy((entry) => (isOwn(Number(Object(entry).seed)) ? OWN_VERDICT : VERDICT))),
   picks: v.array(PICK),
+  ...Object.fromEntries(Object.entries(OPTIONAL_LISTS).map(([name, entry]) => [name, v.optional(v.array(entry))])),
 });
 
 function describe({ path, type, message }: v.BaseIssue<unknown>): string {
   const [list, index, field] = (path ?? []).map(({ key }) => key);
   if (index === undefined) return `"${list}" must be a list`;
   const entry = `entry ${Number(index) + 1} of "${list}"`;
-  if (field === undefined) return `${entry} must be an object`;
+  if (field === undefined) return `${entry} must be ${type === "object" ? "an object" : message}`;
   return `in ${entry}, "${field}" ${type === "object" ? "is missing" : `must be ${message}`}`;
 }
 
@@ -113,6 +127,19 @@ function fromFormat1(collection: Collection): Collection {
   return { ...collection, format: 2 };
 }
 
+/** The artist may have used one of these names for something else. Such a field moves aside. */
+function withOwnFieldsAside(collection: Collection): Collection {
+  const fields: Record<string, unknown> = Object(collection);
+  for (const [name, entry] of Object.entries(OPTIONAL_LISTS)) {
+    const list = fields[name] ?? [];
+    const isOurs = Array.isArray(list) && (list.length === 0 || list.some((one) => v.is(entry, one)));
+    if (isOurs && fields[name] !== null) continue;
+    fields[`${name} (your own)`] = fields[name];
+    delete fields[name];
+  }
+  return collection;
+}
+
 /** Reads any format up to the present one, and gives the present one. */
 export function parseCollection(source: string): Collection {
   if (/^<{7} /m.test(source)) throw new InputError("it holds an unresolved merge conflict");
@@ -126,7 +153,7 @@ export function parseCollection(source: string): Collection {
   if (data.format > FORMAT_VERSION) {
     throw new InputError(`it has format ${data.format}, from a newer Shoal; this one reads up to ${FORMAT_VERSION}`);
   }
-  const collection = data.format === 1 ? fromFormat1(data) : data;
+  const collection = withOwnFieldsAside(data.format === 1 ? fromFormat1(data) : data);
   checkCollection(collection);
   return collection;
 }

@@ -4,10 +4,12 @@ import { isDeepStrictEqual } from "node:util";
 import type { Palette } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
 import {
+  type AskedShare,
   type Collection,
   FIRST_OWN,
   isOwn,
   nameKey,
+  outKey,
   type Pick,
   type PickId,
   pickKey,
@@ -48,16 +50,21 @@ interface Seating {
   reseats?: boolean;
 }
 
+/** A change to the collection's other fields that is saved with an edit, and taken back with it. */
+type Alongside = (current: Collection) => { fields: Partial<Collection>; undo: Alongside };
+
 /** A changed entry keeps its place and a new one comes last, unless the seating knows better. */
 async function edit(
   file: string,
   list: ListName,
   change: (now: Entries) => Entries,
   { order: seat, reseats }: Seating = {},
+  alongside?: Alongside,
 ): Promise<Edit> {
   const before: Entries = new Map();
   let after: Entries = new Map();
   let orderBefore: string[] = [];
+  let other: ReturnType<Alongside> | undefined;
   const collection = await updateCollection(file, (current) => {
     const entries: Entries = new Map(current[list].map((entry) => [keyOf(entry, list), entry]));
     orderBefore = [...entries.keys()];
@@ -69,7 +76,8 @@ async function edit(
       entries.set(key, entry);
     }
     const order = restoreOrder([...entries.keys()], returning, earlierOrder);
-    return { ...current, [list]: order.flatMap((key) => entries.get(key) ?? []) };
+    other = alongside?.(current);
+    return { ...current, ...other?.fields, [list]: order.flatMap((key) => entries.get(key) ?? []) };
   });
   const putBack = (now: Entries): Entries => {
     for (const [key, entry] of after) {
@@ -77,7 +85,8 @@ async function edit(
     }
     return before;
   };
-  return { collection, undo: (): Promise<Edit> => edit(file, list, putBack, { order: () => orderBefore, reseats }) };
+  const undo = (): Promise<Edit> => edit(file, list, putBack, { order: () => orderBefore, reseats }, other?.undo);
+  return { collection, undo };
 }
 
 function accountName(): string {
@@ -186,6 +195,42 @@ export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | 
 
 export function unpickToken(file: string, pick: PickId): Promise<Edit> {
   return edit(file, "picks", () => new Map([[pickKey(pick), undefined]]));
+}
+
+const orNothing = <Entry>(list?: Entry[]): Entry[] | undefined => (list?.length ? list : undefined);
+
+function asking(field: "releaseShares" | "mixShares", shares?: AskedShare[]): Alongside {
+  return (current) => ({ fields: { [field]: orNothing(shares) }, undo: asking(field, current[field]) });
+}
+
+export function askShares(file: string, field: "releaseShares" | "mixShares", shares: AskedShare[]): Promise<Edit> {
+  return edit(file, "picks", () => new Map(), {}, asking(field, shares));
+}
+
+/**
+ * Stars many tokens at once. One that has a star keeps it as it is.
+ * @param order the keys of the stars among which they belong, with their own. Without it they come last
+ * @param shares what they were composed to
+ */
+export function addStars(file: string, picks: Pick[], order?: string[], shares?: AskedShare[]): Promise<Edit> {
+  const change = (now: Entries): Entries =>
+    new Map(picks.filter((pick) => !now.has(pickKey(pick))).map((pick) => [pickKey(pick), withoutBlanks(pick)]));
+  return edit(file, "picks", change, { order: () => order ?? [] }, shares && asking("releaseShares", shares));
+}
+
+function keepingOut(added: string[], removed: string[]): Alongside {
+  return ({ thrownOut = [] }) => {
+    const fresh = [...new Set(added)].filter((key) => !thrownOut.includes(key));
+    const after = [...thrownOut.filter((key) => !removed.includes(key)), ...fresh];
+    return { fields: { thrownOut: orNothing(after) }, undo: keepingOut(removed, fresh) };
+  };
+}
+
+/** Takes stars away, and records that they are not to be proposed again. */
+export function throwOut(file: string, stars: PickId[]): Promise<Edit> {
+  const change = (): Entries => new Map(stars.map((star) => [pickKey(star), undefined]));
+  const keys = stars.map(({ hash }) => outKey(hash));
+  return edit(file, "picks", change, {}, keepingOut(keys, []));
 }
 
 /** Puts these stars in this order, in the places that they hold between them. Every other star stays where it is. */

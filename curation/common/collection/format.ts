@@ -1,4 +1,5 @@
 // What the collection file holds, and how it is laid out. Pages import this too.
+import { digestOf } from "../picture/digest.ts";
 
 export const FORMAT_VERSION = 2;
 /** An artist's own palette has a number from here up, which stands wherever a seed does. */
@@ -8,6 +9,8 @@ export const LONGEST_NOTE = 10_000;
 export const LONGEST_NAME = 60;
 /** The longest ramp of an own palette. */
 export const MOST_INKS = 12;
+/** The most tokens that are composed, or loaded from a list, at once. */
+export const LARGEST_RELEASE = 2000;
 
 export interface Verdict {
   seed: number;
@@ -45,12 +48,25 @@ export interface Pick extends PickId {
   scriptId?: string;
 }
 
+/** How many tokens the artist wants to have one value of a trait. */
+export interface AskedShare {
+  trait: string;
+  value: string;
+  percent: number;
+}
+
 export interface Collection {
   format: number;
   /** By ascending seed. */
   palettes: Verdict[];
   /** In the artist's order, which is the order of a release. */
   picks: Pick[];
+  /** What the release was composed to. */
+  releaseShares?: AskedShare[];
+  /** What an open mint is steered to. */
+  mixShares?: AskedShare[];
+  /** The `outKey` of each token that was thrown out of the release. */
+  thrownOut?: string[];
 }
 
 export const emptyCollection = (): Collection => ({ format: FORMAT_VERSION, palettes: [], picks: [] });
@@ -63,6 +79,8 @@ export const isOwn = (seed: number): boolean => seed >= FIRST_OWN;
 
 export const verdictKey = ({ seed }: { seed: number }): string => `seed ${seed}`;
 export const pickKey = ({ hash, edition }: PickId): string => `${hash} of edition ${edition}`;
+/** Not the hash itself: the file is also a hash list, and no reader of it may take these for tokens. */
+export const outKey = (hash: string): string => digestOf(hash);
 /** An artist may have added a field of this name, with something else in it. */
 export const scriptIdOf = ({ scriptId }: Pick): string | undefined =>
   typeof scriptId === "string" && /^[0-9a-f]{8}$/.test(scriptId) ? scriptId : undefined;
@@ -82,6 +100,8 @@ export function printCollection(collection: Collection): string {
     Array.isArray(value) && value.length > 0
       ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]`
       : JSON.stringify(value);
-  const fields = Object.entries(sorted).map(([name, value]) => `  ${JSON.stringify(name)}: ${print(value)}`);
+  const fields = Object.entries(sorted)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `  ${JSON.stringify(name)}: ${print(value)}`);
   return `{\n${fields.join(",\n")}\n}\n`;
 }

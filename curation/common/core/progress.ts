@@ -73,6 +73,9 @@ export async function withProgress<Result>(
   }
 }
 
+/** Runs a stage of long work. The command line gives `withProgress`, and the studio something that its page can show. */
+export type Track = typeof withProgress;
+
 export function duration(milliseconds: number): string {
   const seconds = Math.ceil(milliseconds / 1000);
   if (seconds < 60) return `${seconds} s`;

@@ -7,6 +7,7 @@ import { counted, note, warn } from "../core/progress.ts";
 import { isPaddedNumber, normaliseHash, readHash, unwrap } from "./hash.ts";
 import { linkedToken } from "./list/beside.ts";
 import { isPage, readPage } from "./list/page.ts";
+import type { HashList } from "./list/read.ts";
 import { bytesOf, withFileBytes } from "./picture/bytes.ts";
 import { isPicture, PICTURE_ENDING } from "./picture/kind.ts";
 import { pictureToken } from "./picture/token.ts";
@@ -67,6 +68,12 @@ export async function readList(path: string, column?: string): Promise<ReadToken
   return ((await reportBeside(path, tokens)) ?? tokens).map((token) => foundIn(name, token));
 }
 
+/** A file that was handed over whole. Nothing that it names is looked for on the disk. */
+export async function readUpload(bytes: Buffer, name: string): Promise<HashList> {
+  const { tokens, warnings } = await parseBytes(bytes, name);
+  return { tokens: tokens.map((token) => foundIn(name, token)), warnings };
+}
+
 function foundIn(file: string, token: ReadToken): ReadToken {
   return token.origin ? { ...token, origin: { file, ...token.origin } } : token;
 }
@@ -82,16 +89,23 @@ async function reportBeside(path: string, tokens: ReadToken[]): Promise<ReadToke
 async function readTokensIn(path: string, name: string, column?: string): Promise<ReadToken[]> {
   const picture = path === "-" ? undefined : readPicture(path);
   if (picture) return [picture];
-  const bytes = await readBytes(path, name);
-  if (isPicture(bytesOf(bytes))) return [pictureToken(bytesOf(bytes), name)];
+  const { tokens, warnings } = await parseBytes(await readBytes(path, name), name, path, column);
+  for (const warning of warnings) warn(warning);
+  return tokens;
+}
+
+/** @param path where it was read from, if the files that it names may be read too */
+async function parseBytes(bytes: Buffer, name: string, path?: string, column?: string): Promise<HashList> {
+  if (isPicture(bytesOf(bytes))) return { tokens: [pictureToken(bytesOf(bytes), name)], warnings: [] };
 
   const [{ decodeList }, { parseHashList }] = await Promise.all([import("./list/decode.ts"), import("./list/read.ts")]);
   const text = decodeList(bytes, name);
-  if (isPage(text)) return readPage(text, name, (address) => readBeside(path, address));
+  const beside = (address: string): string => (path === undefined ? "" : readBeside(path, address));
+  if (isPage(text)) return { tokens: await readPage(text, name, beside), warnings: [] };
+  if (path === undefined) return parseHashList(text, name, column);
   const { lines, inFiles } = await withFilesAsLinks(text);
   const { tokens, warnings } = parseHashList(lines, name, column);
-  for (const warning of warnings) warn(warning);
-  return tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token);
+  return { tokens: tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token), warnings };
 }
 
 /** Undefined if the file is no picture. A pipe is not looked at, since that would use up its start. */

@@ -65,10 +65,10 @@ function findValue(shoal: Shoal, known: string[], trait: string, wanted: string)
   throw new InputError(`No token has ${trait}=${quote(wanted)}. The values of ${trait} are: ${listed(seen)}.`);
 }
 
-function same(a: string, b: string): boolean {
+export function same(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-function listed(values: Iterable<string>): string {
+export function listed(values: Iterable<string>): string {
   return [...new Set(values)].sort(new Intl.Collator("en", { numeric: true }).compare).join(", ");
 }

@@ -4,7 +4,7 @@ import type { Palette } from "../../../src/api.ts";
 import { isOwn } from "../../common/collection/format.ts";
 
 /** Any name as an expression in plain ASCII, which no page takes for markup and no host's inspection for code. */
-function printName(name: string): string {
+export function printName(name: string): string {
   if (/^[\w -]+$/.test(name)) return `"${name}"`;
   const encode = (letter: string): string =>
     [...new TextEncoder().encode(letter)].map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");

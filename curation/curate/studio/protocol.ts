@@ -1,8 +1,10 @@
 // What the studio's page and its server say to each other.
 import type { Palette, Traits } from "../../../src/api.ts";
 import type { OwnPalette } from "../../common/collection/edits.ts";
-import type { Pick, Verdict } from "../../common/collection/format.ts";
+import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
 import type { Rarity } from "../../common/tokens/rarity.ts";
+import type { Offer } from "../compose/offers.ts";
+import type { Conflict } from "../shares/conflict.ts";
 
 export interface BuildInfo {
   /** `/shoal.min.js?build=ID` gives its text. */
@@ -19,7 +21,7 @@ export interface BuildInfo {
 
 /** A script other than the present one. */
 export interface NamedBuild extends BuildInfo {
-  /** `pinned`, `previous`, or an `editionName`. */
+  /** `pinned`, `previous`, `unmixed`, or an `editionName`. */
   name: string;
 }
 
@@ -29,6 +31,24 @@ export const editionName = (edition: number): string => `edition-${edition}`;
 export interface StarId {
   hash: string;
   edition?: number;
+}
+
+/** Stars of one edition, each by its `outKey`, which is short enough for thousands to fit a request. */
+export interface Selection {
+  edition: number;
+  keys: string[];
+}
+
+/** The order in which the chosen stand together, the first of them at `to`. */
+export function movedTo<Star>(stars: Star[], chosen: Set<Star>, to: number): Star[] {
+  return stars.filter((star) => !chosen.has(star)).toSpliced(to, 0, ...stars.filter((star) => chosen.has(star)));
+}
+
+export interface Job {
+  id: string;
+  kind: "compose" | "mix";
+  /** Set when it has ended. */
+  outcome?: { text: string; fault?: boolean; ticket?: string };
 }
 
 /** Sent to every open page whenever the script or the collection changes. */
@@ -53,6 +73,10 @@ export interface StudioState {
   dropped: number[];
   /** The stars of every edition, in the artist's order. */
   picks: Pick[];
+  releaseShares: AskedShare[];
+  mixShares: AskedShare[];
+  /** The one that is running, or else the last. */
+  job?: Job;
   /** Whether there is a `src/` to export to. */
   canExport: boolean;
 }
@@ -86,6 +110,31 @@ export interface Answers {
   palette: Palette;
   /** `top`, `pool`, `tone`, `like`. */
   candidates: { palettes: Palette[]; like?: string[] };
+  /** `edition`. Which of its stars `/preview` has a picture of, and what those show. The nearest twins come first. */
+  review: {
+    build?: string;
+    previewed: string[];
+    missing: string[];
+    weak: string[];
+    twins: { pair: [string, string]; apart: number }[];
+  };
+  /** `share`, `count`. Whether a release of that size can have those shares. */
+  conflict: { conflict?: Conflict };
+  /** `hash` of the token that was thrown out, its `place`, and the `outKey` of each offer that was `passed` over. */
+  offers: Offer[];
+  /** `share`. What a mix would deal. `build` paints the `samples`, and `isMixed` tells of the present build. */
+  steer: {
+    asked: string[];
+    dealt: Rarity;
+    mixed: Rarity;
+    deals: number;
+    conflict?: Conflict;
+    samples: string[];
+    build: string;
+    isMixed: boolean;
+  };
+  /** Of the job that is running. */
+  progress: { label: string; done: number; total: number; left?: string };
 }
 
 /** `POST /api/NAME`: what each change takes, and what it answers. */
@@ -103,7 +152,28 @@ export interface Changes {
   order: [{ stars: StarId[] }, Saved];
   /** Moves the stars of that edition onto the present build. */
   move: [{ from: number }, Saved];
+  /** Moves stars so that they stand together, the first at `to`. */
+  place: [Selection & { to: number }, Saved];
+  throwOut: [Selection, Saved];
+  /** Stars a token at a place in the order. */
+  insert: [{ hash: string; hashSeed: string; build: string; place: number }, Saved];
+  /** Saves the release's shares, as `--share` takes them. */
+  ask: [{ shares: string[] }, Saved];
+  /** These two start a job. */
+  compose: [{ count: number; seed: string }, { state: StudioState }];
+  mix: [{ shares: string[] }, { state: StudioState }];
+  stop: [Record<string, never>, { state: StudioState }];
   pin: [{ pinned: boolean }, { state: StudioState }];
   undo: [{ ticket: string }, Saved];
   export: [Record<string, never>, { count: number; state: StudioState }];
+}
+
+export const MOST_UPLOAD_BYTES = 20_000_000;
+
+/** `POST /api/NAME?query` with a file's bytes: what each answers. */
+export interface Uploads {
+  /** `build`, `hash`. A PNG of the token at `MEASURED_WIDTH`. */
+  preview: Record<string, never>;
+  /** `name`. Any hash list. */
+  list: Saved & { text: string };
 }

@@ -1,7 +1,7 @@
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
 import { type Closeness, PERCENTILES, type Spread, type Survey } from "./survey.ts";
-import { THUMBNAIL_WIDTH } from "./twins.ts";
 import { FEWEST_FOR_VARIETY, VARIETY_LIMITS, type Variety } from "./variety.ts";
 
 /** A survey as text for a terminal. */

@@ -5,8 +5,8 @@ import { withProgress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";
 import { paintPixels } from "../../common/picture/measure.ts";
+import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
-import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "./twins.ts";
 import { type Composed, measureVariety, percentileOf, type Variety } from "./variety.ts";
 
 export interface Spread {

@@ -1,8 +1,10 @@
 // `npm run pictures`: renews the manual's pictures of the art, and the traits page, from the built script.
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import sharp from "sharp";
 import { withEasels } from "../../common/core/easels.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
+import { withScratch } from "../../common/core/scratch.ts";
 import { loadScript } from "../../common/core/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
 import { seededHash, seededHashes } from "../../common/tokens/series.ts";
@@ -21,11 +23,22 @@ const script = await loadScript();
 const save = (name: string, webp: Buffer): Promise<void> =>
   writeWhole(join(PACKAGE_ROOT, "docs/pictures", `${name}.webp`), webp);
 
+/** The README's other sheet, by its own command, and round no stars. */
+const composed: { hash: string }[] = await withScratch(async ({ folder }) => {
+  const brief = ["--count", `${SHEET.count}`, "--seed", SHEET.seed, "--collection", join(folder, "none.json")];
+  const command = [join(PACKAGE_ROOT, "curation/bin.mjs"), "compose", "--json", ...brief];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+});
+const wall = await makeContactSheet(
+  script,
+  composed.map(({ hash }) => hash),
+  SHEET,
+);
 const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
 await withEasels(script.code, async (easels) => {
   const { markdown, pictures } = await makeTraitsPage(script, easels);
   const [whole, closeUp] = await paintOpening(easels, OPENING);
-  pictures.set("sheet", sheet.png).set("whole", whole).set("close-up", closeUp);
+  pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
   pictures.set("stages", await paintStages(easels, STAGED));
   for (const [name, png] of pictures) await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
   await save("swimming", await paintLoop(easels, OPENING));

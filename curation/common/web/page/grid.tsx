@@ -45,6 +45,8 @@ function useLayout(grid: RefObject<HTMLElement>, tileWidth: number): Layout {
     // A frame later, since the update changes the size of what is observed.
     const observer = new ResizeObserver(() => requestAnimationFrame(update));
     observer.observe(element);
+    // What stands above the grid may grow.
+    observer.observe(document.body);
     addEventListener("scroll", update, { passive: true });
     addEventListener("resize", update);
     return () => {

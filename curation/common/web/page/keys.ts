@@ -5,7 +5,7 @@ export type KeyActions = Record<string, (() => void) | undefined>;
 
 /** A key left held down may browse and zoom, but must not pass a hundred verdicts. */
 const REPEATS = /^(Arrow|[-+=]$)/;
-const TYPING = "input:not([type=checkbox]), textarea";
+const TYPING = "input:not([type=checkbox], [type=range]), textarea";
 
 const SIGNS: Record<string, string> = { Comma: ",", Period: "." };
 
@@ -17,21 +17,23 @@ function nameOf({ key, code }: KeyboardEvent): string {
 }
 
 /** Single-key shortcuts, on any layout. Typing, and keys held with Ctrl, Alt or Cmd, stay the browser's. */
+export function actOnKey(actions: KeyActions, event: KeyboardEvent): void {
+  if (event.ctrlKey || event.altKey || event.metaKey || event.defaultPrevented) return;
+  if (event.target instanceof Element && event.target.matches(TYPING)) return;
+  // A list that was just used keeps the focus. It needs its arrows, but must not swallow the other keys.
+  if (event.target instanceof HTMLSelectElement && event.key.startsWith("Arrow")) return;
+  if (event.key === "Enter" && event.target instanceof HTMLButtonElement) return;
+  const action = actions[nameOf(event)];
+  if (!action) return;
+  event.preventDefault();
+  if (!event.repeat || REPEATS.test(event.key)) action();
+}
+
 export function useKeys(actions: KeyActions, enabled = true): void {
   const latest = useRef(actions);
   latest.current = enabled ? actions : {};
   useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.altKey || event.metaKey || event.defaultPrevented) return;
-      if (event.target instanceof Element && event.target.matches(TYPING)) return;
-      // A list that was just used keeps the focus. It needs its arrows, but must not swallow the other keys.
-      if (event.target instanceof HTMLSelectElement && event.key.startsWith("Arrow")) return;
-      if (event.key === "Enter" && event.target instanceof HTMLButtonElement) return;
-      const action = latest.current[nameOf(event)];
-      if (!action) return;
-      event.preventDefault();
-      if (!event.repeat || REPEATS.test(event.key)) action();
-    };
+    const onKey = (event: KeyboardEvent): void => actOnKey(latest.current, event);
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, []);

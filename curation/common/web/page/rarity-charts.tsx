@@ -14,10 +14,23 @@ interface ChartsProps {
   show?: string;
   /** Marks a value as one to worry about. */
   flag?: (share: Share) => boolean;
+  handles?: Handles;
 }
 
-function Chart({ trait, rarity, figure, flag, show }: ChartsProps & { trait: string }): JSX.Element {
-  const values = valuesByShare(rarity, trait);
+/** For bars that can be dragged, whose scale and order must hold still. */
+interface Handles {
+  order: Rarity;
+  /** The share that fills a long chart's width. In any other it is 1. */
+  longSpan: number;
+  handle(trait: string, value: string, span: number): JSX.Element;
+}
+
+function Chart({ trait, rarity, figure, flag, show, handles }: ChartsProps & { trait: string }): JSX.Element {
+  const values = valuesByShare(handles?.order ?? rarity, trait).map(({ value }) => ({
+    value,
+    ...(rarity.traits[trait]?.[value] ?? { count: 0, share: 0 }),
+  }));
+  const span = handles ? (values.length > LONG_CHART ? handles.longSpan : 1) : values[0].share;
   return (
     <section class="chart">
       <h2>{trait}</h2>
@@ -27,12 +40,13 @@ function Chart({ trait, rarity, figure, flag, show }: ChartsProps & { trait: str
             <a
               class={flag?.(share) ? "bar flagged" : "bar"}
               href={linkTo({ view: undefined, show, where: condition(trait, value) })}
-              style={{ "--share": share.share / values[0].share }}
+              style={{ "--share": Math.min(1, share.share / span) }}
             >
               <span title={value}>{value}</span>
               <span class="track" />
               <span class="figure">{figure(share)}</span>
             </a>
+            {handles?.handle(trait, value, span)}
           </li>
         ))}
       </ul>
@@ -43,7 +57,7 @@ function Chart({ trait, rarity, figure, flag, show }: ChartsProps & { trait: str
 /** A bar chart for each trait, each bar leading to its tokens. */
 export function RarityCharts(props: ChartsProps): JSX.Element {
   const charts = (long: boolean): JSX.Element[] =>
-    Object.entries(props.rarity.traits)
+    Object.entries((props.handles?.order ?? props.rarity).traits)
       .filter(([, values]) => Object.keys(values).length > LONG_CHART === long)
       .map(([trait]) => <Chart key={trait} trait={trait} {...props} />);
   return (

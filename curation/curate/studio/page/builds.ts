@@ -25,6 +25,7 @@ export function asToken<Star extends PickId>(state: StudioState, pick: Star): Om
 
 export function labelOf({ name, title, edition }: NamedBuild): string {
   if (name === editionName(edition)) return title;
+  if (name === "unmixed") return "Without the mix";
   return `${name === "pinned" ? "Pinned" : "Previous"}: ${title.toLowerCase()}`;
 }
 

@@ -1,5 +1,5 @@
 // The page's side of the protocol.
-import type { Answers, Changes } from "../protocol.ts";
+import type { Answers, Changes, Uploads } from "../protocol.ts";
 
 export type Query = Record<string, string | number | string[] | null | undefined>;
 
@@ -22,4 +22,12 @@ export async function post<Name extends keyof Changes>(name: Name, body: Changes
   const headers = { "Content-Type": "application/json" };
   // `keepalive` lets a last note arrive though its tab is closing.
   return (await call(`/api/${name}`, { method: "POST", headers, body: JSON.stringify(body), keepalive: true })).json();
+}
+
+export async function upload<Name extends keyof Uploads>(
+  name: Name,
+  query: Record<string, string>,
+  body: Blob,
+): Promise<Uploads[Name]> {
+  return (await call(`/api/${name}?${new URLSearchParams(query)}`, { method: "POST", body })).json();
 }

@@ -28,7 +28,14 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["M B P U", "As in the grid"],
     ["Esc", "Zoom out, or close"],
   ],
-  Release: [["Shift ← →", "Move a star earlier or later"]],
+  Release: [
+    ["X", "Throw out, and choose a replacement"],
+    ["Space", "Select; with Shift, all from the last one"],
+    ["A Esc", "Select all, or none"],
+    ["Shift ← →", "Move earlier or later"],
+    ["Ctrl V", "Load a list from the clipboard"],
+    ["U", "Undo"],
+  ],
   Palettes: [
     ["K", "Keep"],
     ["D", "Drop"],

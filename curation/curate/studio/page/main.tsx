@@ -1,16 +1,19 @@
 import "../../../common/web/styles/index.css";
 import "./studio.css";
 import "./palettes/palettes.css";
+import "./rarity/rarity.css";
 import "./release/release.css";
+import "./shares.css";
 import { type JSX, render } from "preact";
 import { useState } from "preact/hooks";
 import { go, NO_TOKEN, useAddress } from "../../../common/web/page/address.ts";
 import { Header, viewOf } from "../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Help } from "./help.tsx";
+import { useJobNews } from "./job.tsx";
 import { Notices } from "./notices.tsx";
 import { PalettesView } from "./palettes/view.tsx";
-import { RarityView } from "./rarity-view.tsx";
+import { RarityView } from "./rarity/view.tsx";
 import { ReleaseView } from "./release/view.tsx";
 import { SessionContext, useNewSession, useSession } from "./session.ts";
 import { useChangedStars } from "./tokens/changed-stars.ts";
@@ -35,6 +38,7 @@ function Views(): JSX.Element {
     u: view === "Palettes" ? undefined : (): void => void undoLast(session),
   });
   useNoteKeeper(session);
+  useJobNews();
 
   const { building, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.

@@ -1,7 +1,7 @@
 // The questions that the page asks. None changes anything.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
+import { LARGEST_RELEASE, LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
 import type { Script } from "../../../common/core/script.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
@@ -11,7 +11,9 @@ import { colorsIn } from "../../palettes/colours/hex.ts";
 import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
+import type { Release } from "./release.ts";
 import { deal, TRIES } from "./series.ts";
+import { Steering } from "./steering.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** A palette is judged on this many tokens, of as many kinds as turn up in this many tries. */
@@ -35,7 +37,8 @@ async function propose(workshop: Workshop, options: ProposeOptions): Promise<Pro
   return proposal;
 }
 
-export function answerers(workshop: Workshop): Answerers {
+export function answerers(workshop: Workshop, release: Release): Answerers {
+  const steering = new Steering(workshop);
   const hashIn = (query: URLSearchParams): string => normaliseHash(query.get("hash") ?? "");
   const scriptIn = (query: URLSearchParams): Script => workshop.builds.script(query.get("build"));
   return {
@@ -94,5 +97,17 @@ export function answerers(workshop: Workshop): Answerers {
       });
       return { palettes: candidates.map(({ palette }) => palette), like };
     },
+
+    review: (query): Promise<Answers["review"]> => release.review(numberIn(query, "edition", Number.MAX_SAFE_INTEGER)),
+
+    conflict: (query): Promise<Answers["conflict"]> =>
+      release.conflict(query.getAll("share"), numberIn(query, "count", LARGEST_RELEASE) || 1),
+
+    offers: (query): Promise<Answers["offers"]> =>
+      release.offers(hashIn(query), numberIn(query, "place", Number.MAX_SAFE_INTEGER), query.getAll("passed")),
+
+    steer: (query): Promise<Answers["steer"]> => steering.forecast(query.getAll("share")),
+
+    progress: async (): Promise<Answers["progress"]> => workshop.jobs.progress(),
   };
 }

@@ -30,6 +30,7 @@ export class Builds {
   /** The present one first. */
   private recent: Build[];
   private pinned?: Build;
+  private unmixed?: Build;
   private editions: Build[];
 
   /** @param editions those whose stars can be shown, the oldest first */
@@ -47,6 +48,7 @@ export class Builds {
     if (quick.sha256 === this.present.id) return;
     const sealed = this.recent.find(({ id, script }) => id === quick.sha256 && !script.draft);
     this.recent = [sealed ?? { ...buildOf(quick), isQuick: true }, ...this.recent].slice(0, RECENT);
+    this.unmixed = undefined;
   }
 
   forgetEarlier(): void {
@@ -76,9 +78,16 @@ export class Builds {
     this.pinned = undefined;
   }
 
+  /** Takes the present source as it is built without its mix. */
+  unmix(quick: Script): Build {
+    this.unmixed = { ...buildOf(quick), isQuick: true };
+    return this.unmixed;
+  }
+
   /** Without an id, the present one. */
   find(id?: string | null): Build {
-    const build = id ? [...this.recent, this.pinned, ...this.editions].find((one) => one?.id === id) : this.present;
+    const all = [...this.recent, this.pinned, this.unmixed, ...this.editions];
+    const build = id ? all.find((one) => one?.id === id) : this.present;
     if (!build) throw new InputError("The studio no longer has that build.");
     return build;
   }
@@ -93,8 +102,12 @@ export class Builds {
     return build;
   }
 
+  buildOfEdition(edition: number): Build | undefined {
+    return [this.present, ...this.editions].find(({ script }) => script.edition === edition);
+  }
+
   ofEdition(edition: number): Script | undefined {
-    return [this.present, ...this.editions].find(({ script }) => script.edition === edition)?.script;
+    return this.buildOfEdition(edition)?.script;
   }
 
   /** In the order in which they are offered for comparing. */
@@ -103,6 +116,7 @@ export class Builds {
       ["pinned", this.pinned],
       ["previous", this.recent[1]],
       ...this.editions.map((build): [string, Build] => [editionName(build.script.edition), build]),
+      ["unmixed", this.unmixed],
     ];
     return named.flatMap(([name, build]) => (build ? { name, ...describeBuild(build) } : []));
   }

@@ -1,29 +1,53 @@
 // The changes that the page makes. The collection's store checks every field before it saves.
-import { randomUUID } from "node:crypto";
 import { type Edit, judgePalettes, saveOwnPalette } from "../../../common/collection/edits.ts";
-import { isOwn } from "../../../common/collection/format.ts";
+import { isOwn, LARGEST_RELEASE } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
+import { wholeNumber } from "../../../common/core/numbers.ts";
+import { normaliseHash } from "../../../common/tokens/hash.ts";
+import { freshSeed } from "../../../common/tokens/series.ts";
+import { exportMix } from "../../mix/export.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
 import { exportSeedTable } from "../../palettes/table.ts";
-import type { Changes, Saved } from "../protocol.ts";
+import type { Changes, Saved, Uploads } from "../protocol.ts";
+import type { Release } from "./release.ts";
 import { Stars } from "./stars.ts";
+import type { Undos } from "./undos.ts";
 import type { Workshop } from "./workshop.ts";
-
-/** Each undo holds only the entries that its edit replaced. */
-const MOST_UNDOS = 2000;
 
 type Changers = { [Name in keyof Changes]: (body: Changes[Name][0]) => Promise<Changes[Name][1]> };
 
-export function changers(workshop: Workshop): Changers {
+type Uploaders = { [Name in keyof Uploads]: (query: URLSearchParams, bytes: Buffer) => Promise<Uploads[Name]> };
+
+function textsIn(shares: unknown): string[] {
+  if (Array.isArray(shares) && shares.every((share) => typeof share === "string")) return shares;
+  throw new InputError('"shares" must be a list of texts.');
+}
+
+export function uploaders(workshop: Workshop, release: Release, undos: Undos): Uploaders {
+  return {
+    async preview(query, png): Promise<Uploads["preview"]> {
+      const [script, hash] = [workshop.builds.script(query.get("build")), normaliseHash(query.get("hash") ?? "")];
+      if (!(await release.previews.find(script, hash))) await release.previews.add(script, hash, png);
+      return {};
+    },
+
+    async list(query, bytes): Promise<Uploads["list"]> {
+      const { edit, text } = await release.load(bytes, query.get("name") ?? "the list");
+      return { text, ticket: undos.ticketFor(edit), state: await workshop.state() };
+    },
+  };
+}
+
+export function changers(workshop: Workshop, release: Release, undos: Undos): Changers {
   const { collectionFile: file, by } = workshop.options;
   const stars = new Stars(workshop);
-  const undos = new Map<string, Edit["undo"]>();
 
   async function save(edit: Promise<Edit>): Promise<Saved> {
-    const ticket = randomUUID();
-    undos.set(ticket, (await edit).undo);
-    if (undos.size > MOST_UNDOS) undos.delete(undos.keys().next().value as string);
-    return { ticket, state: await workshop.state() };
+    return { ticket: undos.ticketFor(await edit), state: await workshop.state() };
+  }
+
+  function needSource(): void {
+    if (!workshop.hasSource) throw new InputError("Export needs the studio to run on a checkout's own script.");
   }
 
   return {
@@ -47,20 +71,44 @@ export function changers(workshop: Workshop): Changers {
     unstar: (body): Promise<Saved> => save(stars.unstar(body)),
     order: (body): Promise<Saved> => save(stars.reorder(body)),
     move: (body): Promise<Saved> => save(stars.move(body)),
+    insert: (body): Promise<Saved> => save(stars.insert(body)),
+    place: (body): Promise<Saved> => save(release.place(body)),
+    throwOut: (body): Promise<Saved> => save(release.throwOut(body)),
+    ask: ({ shares }): Promise<Saved> => save(release.ask(textsIn(shares))),
+
+    async compose({ count, seed }): Promise<Changes["compose"][1]> {
+      const size = wholeNumber('"count"', 1, LARGEST_RELEASE)(String(count));
+      workshop.jobs.start("compose", async (track) => {
+        const { edit, text } = await release.compose(size, String(seed || freshSeed()), track);
+        return { text, ticket: undos.ticketFor(edit) };
+      });
+      return { state: await workshop.state() };
+    },
+
+    async mix({ shares }): Promise<Changes["mix"][1]> {
+      needSource();
+      const texts = textsIn(shares);
+      workshop.jobs.start("mix", async (track) => {
+        const { fit } = await exportMix(file, texts, track);
+        return { text: fit ? "The mix is in the script, which is now a draft." : "The mix is out of the script." };
+      });
+      return { state: await workshop.state() };
+    },
+
+    async stop(): Promise<Changes["stop"][1]> {
+      workshop.jobs.stop();
+      return { state: await workshop.state() };
+    },
 
     async pin({ pinned }): Promise<Changes["pin"][1]> {
       workshop.pin(pinned);
       return { state: await workshop.state() };
     },
 
-    undo({ ticket }): Promise<Saved> {
-      const undo = undos.get(ticket);
-      if (!undo) throw new InputError("That can no longer be undone: it is too long ago, or the studio was restarted.");
-      return save(undo());
-    },
+    undo: ({ ticket }): Promise<Saved> => save(undos.undo(ticket)),
 
     async export(): Promise<Changes["export"][1]> {
-      if (!workshop.hasSource) throw new InputError("Export needs the studio to run on a checkout's own script.");
+      needSource();
       const seeds = await exportSeedTable(await workshop.collection(), workshop.script.shoal);
       return { count: seeds.length, state: await workshop.state() };
     },

@@ -1,5 +1,6 @@
 // The studio's door: whom it answers, how it reads a request, and what every reply carries.
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { MOST_UPLOAD_BYTES } from "../protocol.ts";
 
 export const HOST = "127.0.0.1";
 const MOST_BODY_BYTES = 100_000;
@@ -9,6 +10,8 @@ const TYPES = {
   js: "text/javascript",
   css: "text/css",
   json: "application/json",
+  webp: "image/webp",
+  jpeg: "image/jpeg",
   events: "text/event-stream",
 };
 /** The page loads nothing from elsewhere, and no other site may frame it to borrow the artist's clicks. */
@@ -36,26 +39,33 @@ export function checkCaller({ headers, method, socket }: IncomingMessage): void 
   if (headers.origin !== `http://${headers.host}`) throw new Refusal(403, "Only the studio's own page may write.");
 }
 
-export async function readJson(request: IncomingMessage): Promise<object> {
-  if (!request.headers["content-type"]?.startsWith(TYPES.json)) throw new Refusal(415, "Send JSON.");
+export async function readBody(request: IncomingMessage, most: number = MOST_UPLOAD_BYTES): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let bytes = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     bytes += chunk.length;
-    if (bytes > MOST_BODY_BYTES) throw new Refusal(413, `A request holds at most ${MOST_BODY_BYTES} bytes.`);
+    if (bytes > most) throw new Refusal(413, `A request holds at most ${most} bytes.`);
     chunks.push(chunk);
   }
+  return Buffer.concat(chunks);
+}
+
+export async function readJson(request: IncomingMessage): Promise<object> {
+  if (!request.headers["content-type"]?.startsWith(TYPES.json)) throw new Refusal(415, "Send JSON.");
+  const body = await readBody(request, MOST_BODY_BYTES);
   try {
-    return { ...JSON.parse(Buffer.concat(chunks).toString()) };
+    return { ...JSON.parse(body.toString()) };
   } catch {
     throw new Refusal(400, "The request is not valid JSON.");
   }
 }
 
 export function begin(response: ServerResponse, type: keyof typeof TYPES, status: number = 200): ServerResponse {
+  const isPreview = TYPES[type].startsWith("image/");
   return response.writeHead(status, {
-    "Content-Type": `${TYPES[type]}; charset=utf-8`,
-    "Cache-Control": "no-store",
+    "Content-Type": isPreview ? TYPES[type] : `${TYPES[type]}; charset=utf-8`,
+    // A preview's address names its script, so it never goes out of date.
+    "Cache-Control": isPreview ? "private, max-age=86400, immutable" : "no-store",
     "Content-Security-Policy": POLICY,
     "Cross-Origin-Resource-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",

@@ -1,4 +1,4 @@
-// The studio's server. All that it serves is in memory: no part of an address is ever taken for a file's path.
+// The studio's server. All that it serves is in memory, but for the previews, which only a script and a hash can name.
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -9,8 +9,10 @@ import { freshSeed, seededHash } from "../../../common/tokens/series.ts";
 import { bundle, bundleWorker } from "../../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../../common/web/html.ts";
 import { answerers } from "./answers.ts";
-import { changers } from "./changes.ts";
-import { begin, checkCaller, HOST, Refusal, readJson } from "./http.ts";
+import { changers, uploaders } from "./changes.ts";
+import { begin, checkCaller, HOST, Refusal, readBody, readJson } from "./http.ts";
+import { Release } from "./release.ts";
+import { Undos } from "./undos.ts";
 import { Workshop, type WorkshopOptions } from "./workshop.ts";
 
 /** The same port every day, so that bookmarks last. */
@@ -51,6 +53,7 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
 }
 
 function apiRoutes(workshop: Workshop): [string, Route][] {
+  const [release, undos] = [new Release(workshop), new Undos()];
   const json =
     (answer: (query: URLSearchParams, request: IncomingMessage) => Promise<unknown>): Route =>
     async (query, request, response) => {
@@ -69,10 +72,25 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
     response.on("close", () => workshop.off("change", send));
     send();
   };
+  const preview: Route = async (query, _request, response) => {
+    const script = workshop.builds.script(query.get("build"));
+    const encoding = query.has("small") ? "jpeg" : "webp";
+    const picture = await release.previews.picture(script, normaliseHash(query.get("hash") ?? ""), encoding);
+    if (!picture) throw new Refusal(404, "That token has no preview yet.");
+    begin(response, encoding).end(picture);
+  };
   return [
+    ["GET /preview", preview],
     ["GET /api/events", events],
-    ...Object.entries(answerers(workshop)).map(([name, answer]): [string, Route] => [`GET /api/${name}`, json(answer)]),
-    ...Object.entries(changers(workshop)).map(([name, change]): [string, Route] => [
+    ...Object.entries(uploaders(workshop, release, undos)).map(([name, upload]): [string, Route] => [
+      `POST /api/${name}`,
+      json(async (query, request) => upload(query, await readBody(request))),
+    ]),
+    ...Object.entries(answerers(workshop, release)).map(([name, answer]): [string, Route] => [
+      `GET /api/${name}`,
+      json(answer),
+    ]),
+    ...Object.entries(changers(workshop, release, undos)).map(([name, change]): [string, Route] => [
       `POST /api/${name}`,
       json(async (_query, request) => change((await readJson(request)) as never)),
     ]),

@@ -1,10 +1,15 @@
 // What the page may do to the stars.
-import { keepDraft } from "../../../../build/drafts.ts";
-import { type Edit, orderPicks, pickToken, restoreOrder, unpickToken } from "../../../common/collection/edits.ts";
+import {
+  addStars,
+  type Edit,
+  orderPicks,
+  pickToken,
+  restoreOrder,
+  unpickToken,
+} from "../../../common/collection/edits.ts";
 import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
 import { moveStars } from "../../../common/collection/move.ts";
 import { InputError } from "../../../common/core/errors.ts";
-import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import type { Script } from "../../../common/core/script.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
@@ -21,6 +26,11 @@ function digestOf({ shoal }: Script, hash: string): string | undefined {
   }
 }
 
+function checkSeed(hashSeed: string, hash: string): void {
+  if (!isHashSeed(hashSeed) || hashOfSeed(hashSeed) !== hash)
+    throw new InputError("That seed does not give this hash.");
+}
+
 export class Stars {
   /** A star that is given again comes back with its note. */
   private readonly removed = new Map<string, Pick>();
@@ -31,14 +41,12 @@ export class Stars {
 
   /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
   async star(body: Changes["star"][0]): Promise<Edit> {
-    const { builds, hasSource } = this.workshop;
+    const { builds } = this.workshop;
     const { picks } = await this.workshop.collection();
     const { note, hashSeed, look, renew, build } = body;
     const shown = build === undefined ? undefined : builds.script(build);
     const id = this.idOf({ ...body, edition: shown?.edition ?? body.edition });
-    if (hashSeed !== undefined && !(isHashSeed(hashSeed) && hashOfSeed(hashSeed) === id.hash)) {
-      throw new InputError("That seed does not give this hash.");
-    }
+    if (hashSeed !== undefined) checkSeed(hashSeed, id.hash);
     const present = picks.find((pick) => pickKey(pick) === pickKey(id));
     const script = !present || renew ? (shown ?? builds.ofEdition(id.edition)) : undefined;
     const record = script && { digest: digestOf(script, id.hash), look, scriptId: script.id };
@@ -50,8 +58,20 @@ export class Stars {
       ...record,
     };
     const saving = pickToken(this.file, star, earlier && { earlier, order: this.order });
-    const [edit] = await Promise.all([saving, script && hasSource && keepDraft(PACKAGE_ROOT, script.code)]);
+    const [edit] = await Promise.all([saving, script && this.workshop.keep(script)]);
     return edit;
+  }
+
+  /** Stars a mintable token at a place among those of its edition. */
+  async insert({ hash, hashSeed, build, place }: Changes["insert"][0]): Promise<Edit> {
+    checkSeed(hashSeed, hash);
+    const script = this.workshop.builds.script(build);
+    const { edition, id: scriptId } = script;
+    const star = { hash, edition, note: "", hashSeed, digest: digestOf(script, hash), scriptId };
+    const { picks } = await this.workshop.collection();
+    const order = picks.filter((pick) => pick.edition === edition).toSpliced(place, 0, star);
+    await this.workshop.keep(script);
+    return addStars(this.file, [star], order.map(pickKey));
   }
 
   async unstar(body: Changes["unstar"][0]): Promise<Edit> {

@@ -3,6 +3,7 @@ import { EventEmitter } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { keepDraft } from "../../../../build/drafts.ts";
 import { REGISTER } from "../../../../build/register.ts";
 import { amendPicks } from "../../../common/collection/edits.ts";
 import {
@@ -23,6 +24,7 @@ import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
 import { Builds, describeBuild } from "./builds.ts";
 import { type Census, takeCensus } from "./census.ts";
+import { Jobs } from "./jobs.ts";
 import { type BuildListener, HEAD_START_MS, Rebuilder } from "./rebuild.ts";
 
 /** How often files are looked at for the command line's edits. Polling outlasts renames and a missing folder. */
@@ -56,7 +58,8 @@ export class Workshop extends EventEmitter {
   private buildFault?: string;
   private releaseFault?: string;
   private rebuilder?: Rebuilder;
-  private readonly announce = (): void => void this.emit("change");
+  readonly announce = (): void => void this.emit("change");
+  readonly jobs = new Jobs(this.announce);
   private readonly followSeal = (): void => {
     loadEditions(this.options)
       .then((editions) => this.builds.follow(editions))
@@ -106,6 +109,11 @@ export class Workshop extends EventEmitter {
     return census;
   }
 
+  /** A draft that a star names must still be here when the source has moved on. */
+  async keep({ code }: Script): Promise<void> {
+    if (this.hasSource) await keepDraft(PACKAGE_ROOT, code);
+  }
+
   pin(pinned: boolean): void {
     if (pinned) this.builds.pin(this.script);
     else this.builds.unpin();
@@ -141,12 +149,16 @@ export class Workshop extends EventEmitter {
         .map((verdict) => ({ ...paletteOf(verdict, shoal), ...verdict })),
       dropped: collection.palettes.filter(({ verdict }) => verdict === "dropped").map(({ seed }) => seed),
       picks: collection.picks,
+      releaseShares: collection.releaseShares ?? [],
+      mixShares: collection.mixShares ?? [],
+      job: this.jobs.latest,
       canExport: this.hasSource,
     };
   }
 
   async close(): Promise<void> {
     this.removeAllListeners();
+    this.jobs.stop();
     unwatchFile(this.options.collectionFile, this.announce);
     unwatchFile(REGISTER_FILE, this.followSeal);
     await this.rebuilder?.stop();

@@ -65,6 +65,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
             Name
             <input
               name="name"
+              data-first={roles ? "" : undefined}
               required
               autocomplete="off"
               maxLength={LONGEST_NAME}
@@ -76,6 +77,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
             Hex colours or a Coolors address
             <input
               name="colours"
+              data-first
               placeholder="#ff48b0 #0078bf #ffe800 #00a95c #ffffff"
               autocomplete="off"
               defaultValue={earlier ? "" : colors.join(" ")}

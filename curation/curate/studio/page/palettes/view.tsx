@@ -8,6 +8,7 @@ import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { distanceFromWanted, toLab, toTones } from "../../../palettes/distance.ts";
 import { TOO_CLOSE } from "../../../palettes/propose.ts";
+import { Extra, More } from "../more.tsx";
 import { Picture, Preload, paintWidth } from "../picture.tsx";
 import { useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
@@ -143,17 +144,19 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
   return (
     <main class="page palettes">
       <div class="tools">
-        <Choice label="Which candidates" name="tone" address={address} options={TONES} />
-        <Choice label="Colour-blindness preview" name="vision" address={address} options={VISIONS} />
-        <Squint address={address} />
-        <Button shortcut="N" onClick={deal}>
-          New tokens
-        </Button>
-        <LikeBox like={address.get("like") ?? ""} />
-        {queue.like && <Swatches colors={queue.like} />}
-        <Button shortcut="O" onClick={compose}>
-          Your own colours
-        </Button>
+        <Extra>
+          <Choice label="Which candidates" name="tone" address={address} options={TONES} />
+          <Choice label="Colour-blindness preview" name="vision" address={address} options={VISIONS} />
+          <Squint address={address} />
+          <Button shortcut="N" onClick={deal}>
+            New tokens
+          </Button>
+          <LikeBox like={address.get("like") ?? ""} />
+          {queue.like && <Swatches colors={queue.like} />}
+          <Button shortcut="O" onClick={compose}>
+            Your own colours
+          </Button>
+        </Extra>
         <p class="last quiet" role="status">
           {last && `${VERBS[last.verdict]} ${last.palette.name} · `}
           {state.kept.length} kept
@@ -161,6 +164,7 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
         <Button shortcut="U" onClick={queue.undo} disabled={!last}>
           Undo
         </Button>
+        <More />
       </div>
       <VisionFilter vision={vision} />
       <div class="trials">

@@ -20,7 +20,7 @@ function Well({ label, color, onColor, children }: WellProps): JSX.Element {
     <div class="well">
       <input type="color" aria-label={label} value={color} onInput={take} />
       <input class="hash" aria-label={`${label}, in hex`} spellcheck={false} value={color} onInput={take} />
-      <span>{children ?? "\u00a0"}</span>
+      <span>{children}</span>
     </div>
   );
 }
@@ -40,7 +40,7 @@ export function Wells({ roles, onRoles }: { roles: Roles; onRoles(roles: Roles):
     </button>
   );
   return (
-    <div class="row">
+    <div class="row wells">
       {single("paper", "Paper")}
       {single("water", "Water")}
       <fieldset>

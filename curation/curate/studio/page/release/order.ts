@@ -1,9 +1,17 @@
 import { useRef, useState } from "preact/hooks";
+import { outKey } from "../../../../common/collection/format.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
+import { movedTo, type Selection } from "../../protocol.ts";
 import { useSession } from "../session.ts";
+import { remember } from "../tokens/stars.ts";
 
-/** The stars in their order, which follows a move at once, while that is being saved. */
-export function useOrder<Star extends Token>(saved: Star[]): [Star[], (from: number, to: number) => void] {
+/** Sets the stars of these hashes together, the first at `to`. */
+export type Move = (hashes: string[], to: number) => void;
+
+export const selectionOf = (edition: number, hashes: string[]): Selection => ({ edition, keys: hashes.map(outKey) });
+
+/** One edition's stars in their order, which follows a move at once, while that is being saved. */
+export function useOrder<Star extends Token>(saved: Star[], edition: number): [Star[], Move] {
   const { change } = useSession();
   const [unsaved, setUnsaved] = useState<string[]>();
   const latest = useRef(unsaved);
@@ -11,14 +19,14 @@ export function useOrder<Star extends Token>(saved: Star[]): [Star[], (from: num
   const placeOf = ({ hash }: Star): number => places.get(hash) ?? places.size;
   const stars = saved.toSorted((a, b) => placeOf(a) - placeOf(b));
 
-  const move = async (from: number, to: number): Promise<void> => {
-    if (from === to || !stars[from] || !stars[to]) return;
-    const moved = stars.toSpliced(from, 1).toSpliced(to, 0, stars[from]);
-    const order = moved.map(({ hash }) => hash);
+  const move: Move = async (hashes, to) => {
+    const before = stars.map(({ hash }) => hash);
+    const order = movedTo(before, new Set(hashes), Math.max(0, to));
+    if (`${order}` === `${before}`) return;
     latest.current = order;
     setUnsaved(order);
-    const shifted = moved.slice(Math.min(from, to), Math.max(from, to) + 1);
-    await change("order", { stars: shifted.map(({ hash, edition }) => ({ hash, edition })) });
+    const done = await change("place", { ...selectionOf(edition, hashes), to: Math.max(0, to) });
+    if (done) remember(done.ticket);
     if (latest.current === order) setUnsaved(undefined);
   };
   return [stars, move];

@@ -1,59 +1,45 @@
 // The stars as a release: in order, on one wall, with what would mar it.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { countTraits } from "../../../../common/tokens/rarity.ts";
-import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
-import { linkTo, tokenKey, tokenParts } from "../../../../common/web/page/address.ts";
-import { Choice } from "../../../../common/web/page/controls.tsx";
+import { useEffect, useState } from "preact/hooks";
+import { countTraits, type Rarity } from "../../../../common/tokens/rarity.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { Button, Choice } from "../../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
+import { useKeys } from "../../../../common/web/page/keys.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { infoOf, titleOfEdition } from "../builds.ts";
+import { runningJob } from "../job.tsx";
 import { useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { openedToken } from "../tokens/opened.ts";
-import { useCells } from "../tokens/sifting.ts";
 import { moveStars, useHasChanged, useStars } from "../tokens/stars.ts";
 import { TokenView } from "../tokens/token-view.tsx";
+import { Composer } from "./composer.tsx";
+import { useCulling } from "./cull.ts";
+import { LoadList } from "./load.tsx";
+import { Offers } from "./offers.tsx";
 import { useOrder } from "./order.ts";
-import { findTwins, TOO_ALIKE } from "./twins.ts";
-import { StarPicture, Wall } from "./wall.tsx";
+import { useReview } from "./previews.tsx";
+import { SelectionBar, useSelected } from "./selection.tsx";
+import { pairsCounted, TwinList, twinsAmong } from "./twins.tsx";
+import { Wall } from "./wall.tsx";
 
-const MOST_TWINS_SHOWN = 12;
-const TWIN_WIDTH = 110;
+/** In a narrower window the composer starts folded away, where there are pictures to see. */
+const ROOMY = 760;
 
-function TwinList({ stars }: { stars: Token[] }): JSX.Element {
-  const { values, done } = useCells(stars);
-  const keys = stars.map(tokenKey);
-  const twins = useMemo(() => findTwins(keys.map((key) => values.get(key))), [values, keys.join()]);
-  const verdict = twins.length === 0 ? "No two" : `${whole(twins.length)} ${twins.length === 1 ? "pair" : "pairs"}`;
-  return (
-    <section class="twins">
-      <header>
-        <h2>Too alike</h2>
-        <p class="quiet" role="status">
-          {done < stars.length ? "Comparing…" : `${verdict} with a likeness of ${TOO_ALIKE} or more.`}
-          {twins.length > MOST_TWINS_SHOWN && ` These are the ${MOST_TWINS_SHOWN} nearest.`}
-        </p>
-      </header>
-      <ul>
-        {twins.slice(0, MOST_TWINS_SHOWN).map(({ pair, likeness }) => (
-          <li key={pair.map((place) => keys[place]).join()}>
-            {pair.map((place) => (
-              <a key={place} href={linkTo(tokenParts(stars[place]))} aria-label={`Open ${tokenLabel(stars[place])}`}>
-                <StarPicture star={stars[place]} shown={TWIN_WIDTH} />
-              </a>
-            ))}
-            <span class="caption">
-              {pair.map((place) => tokenLabel(stars[place])).join(" and ")} <span>{likeness.toFixed(2)}</span>
-            </span>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
+const HEAD_START_MS = 600;
+
+/** Becomes true a moment after `isReady` first is. */
+function useSettled(isReady: boolean): boolean {
+  const [isSettled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = isReady ? setTimeout(() => setSettled(true), HEAD_START_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isReady]);
+  return isSettled;
 }
 
-function Standing({ stars }: { stars: Token[] }): JSX.Element {
+function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Element {
   const { edition } = stars[0];
   const script = infoOf(useSession().state, stars[0]);
   const bundle = edition === undefined || script?.isDraft ? "" : ` --bundle edition-${edition}`;
@@ -63,8 +49,13 @@ function Standing({ stars }: { stars: Token[] }): JSX.Element {
     <>
       {changed > 0 && <p class="alarm">{whole(changed)} changed since starred</p>}
       {seedless > 0 && <p class="alarm">{whole(seedless)} without a seed, which cannot be minted by choice</p>}
+      {pairs > 0 && (
+        <button type="button" class="plain alarm" onClick={() => document.querySelector(".twins")?.scrollIntoView()}>
+          {pairsCounted(pairs)} too alike
+        </button>
+      )}
       {script && changed + seedless === 0 && (
-        <p class="quiet">
+        <p class="quiet rehearse">
           Rehearse the mint with <code>shoal mint --curated{bundle}</code>
         </p>
       )}
@@ -77,39 +68,81 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
   const { state } = session;
   // One script mints one edition, so each edition's stars are a release of their own.
   const editions = [...new Set(state.picks.map(({ edition }) => edition))].sort((a, b) => b - a);
-  const edition = editions.find((one) => `${one}` === address.get("stars")) ?? editions[0];
-  const [ordered, move] = useOrder(useStars().filter((star) => (star.edition ?? state.edition) === edition));
+  const edition = editions.find((one) => `${one}` === address.get("stars")) ?? editions[0] ?? state.edition;
+  const all = useStars();
+  const starsOf = (wanted: number): typeof all => all.filter((star) => (star.edition ?? state.edition) === wanted);
+  const sharesOf = (some: typeof all): Rarity => countTraits(some.map(({ traits = {} }) => traits));
+  const [ordered, move] = useOrder(starsOf(edition), edition);
   const stars = ordered.map((star, number) => ({ ...star, number }));
+  const hashes = stars.map(({ hash }) => hash);
+  const review = useReview(edition, hashes);
+  const twins = twinsAmong(stars, review);
   const large = openedToken(address);
-  const shares = countTraits(stars.map(({ traits = {} }) => traits));
+  const selected = useSelected(stars);
+  const { thrown, throwOut, carryOn } = useCulling(stars, edition, large !== undefined);
+  const [isComposing, setComposing] = useState(
+    innerWidth > ROOMY || stars.length === 0 || runningJob(state) !== undefined,
+  );
+
+  const isHung = useSettled(review !== undefined || !infoOf(state, { edition }));
+
+  const throwCurrent = (): void => {
+    const focused = document.activeElement?.closest<HTMLElement>(".hung")?.dataset.star;
+    if (large) throwOut([large.hash]);
+    else if (selected.hashes.length > 0) throwOut(selected.hashes);
+    else if (focused) throwOut([focused]);
+    else session.tell({ text: "X throws out the token that the arrows are on, or those that are selected." });
+  };
+  useKeys({ x: throwCurrent });
+  useKeys({ a: () => selected.set(hashes), escape: () => selected.set([]) }, !large);
+
   const options = Object.fromEntries(
     editions.map((one, place) => [place === 0 ? "" : one, titleOfEdition(state, one)]),
   );
   return (
     <>
-      {stars.length === 0 ? (
-        <main class="empty">Star some tokens, and they hang here as a release.</main>
-      ) : (
-        <main class="page release">
-          <header class="tools">
-            <h2>
-              {tokensCounted(stars.length)} <i class="quiet">of {titleOfEdition(state, edition).toLowerCase()}</i>
-            </h2>
-            <Standing stars={stars} />
-            {editions.length > 1 && <Choice label="Which stars" name="stars" address={address} options={options} />}
-            {edition !== state.edition && (
-              <button type="button" class="move-stars" onClick={() => moveStars(session, edition)}>
-                Move them onto {state.present.title.toLowerCase()}
-              </button>
-            )}
+      <main class="page release">
+        <header class="tools">
+          <h2>
+            {tokensCounted(stars.length)} <i class="quiet">of {titleOfEdition(state, edition).toLowerCase()}</i>
+          </h2>
+          {stars.length > 0 && <Standing stars={stars} pairs={twins.length} />}
+          {editions.length > 1 && <Choice label="Which stars" name="stars" address={address} options={options} />}
+          {edition !== state.edition && (
+            <button type="button" class="move-stars" onClick={() => moveStars(session, edition)}>
+              Move them onto {state.present.title.toLowerCase()}
+            </button>
+          )}
+          <span class="row">
+            <Button pressed={isComposing} onClick={() => setComposing(!isComposing)}>
+              Compose
+            </Button>
+            <LoadList />
             <Squint address={address} />
-          </header>
-          <Wall stars={stars} move={move} />
-          <TwinList stars={stars} />
-          <RarityCharts rarity={shares} show="starred" figure={({ share }) => percent(share)} />
-        </main>
+          </span>
+        </header>
+        {isComposing && <Composer present={sharesOf(starsOf(state.edition))} address={address} mayCount={isHung} />}
+        {stars.length === 0 ? (
+          <p class="empty">Compose a release, load a list or star some tokens, and they hang here.</p>
+        ) : (
+          <>
+            <Wall {...{ stars, review, twins, selected, move, throwOut }} follow={large} />
+            <TwinList twins={twins} review={review} />
+            <RarityCharts rarity={sharesOf(stars)} show="starred" figure={({ share }) => percent(share)} />
+          </>
+        )}
+        {selected.hashes.length > 0 && <SelectionBar {...{ stars, selected, move, throwOut }} />}
+      </main>
+      {large && (
+        <TokenView token={large} among={stars} address={address}>
+          {hashes.includes(large.hash) && (
+            <Button shortcut="X" onClick={throwCurrent}>
+              Throw out
+            </Button>
+          )}
+        </TokenView>
       )}
-      {large && <TokenView token={large} among={stars} address={address} />}
+      {thrown && <Offers key={thrown.hash} thrown={thrown} onClose={carryOn} />}
     </>
   );
 }

@@ -1,35 +1,50 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
-import type { Token } from "../../../../common/tokens/token.ts";
+import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
-import { Tile, tileOf } from "../../../../common/web/page/tile.tsx";
+import { Grid } from "../../../../common/web/page/grid.tsx";
+import { Tile } from "../../../../common/web/page/tile.tsx";
+import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { buildOf } from "../builds.ts";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { useHasChanged } from "../tokens/stars.ts";
+import type { Move } from "./order.ts";
+import { Preview, type Review } from "./previews.tsx";
+import type { Selected } from "./selection.tsx";
 
-const [NARROWEST, WIDEST] = [110, 300];
+const [NARROWEST, WIDEST] = [120, 300];
 /** The share of the window that the pictures may fill, if all are to be seen at once. */
 const WALL_SHARE = 0.42;
+/** So few are soon painted, and so may be sharper than their previews. */
+const FEW = 24;
 
 function tileWidthFor(count: number): number {
   const width = Math.sqrt((innerWidth * innerHeight * WALL_SHARE) / count / PICTURE_HEIGHT);
   return Math.round(Math.min(WIDEST, Math.max(NARROWEST, width)));
 }
 
-export function StarPicture({ star, shown }: { star: Token; shown: number }): JSX.Element {
-  const build = buildOf(useSession().state, star);
-  if (!build) return <NoScript edition={star.edition} />;
-  return <Picture hash={star.hash} build={build} width={paintWidth(shown)} urgency={Urgency.inView} />;
+interface WallProps {
+  /** Each with its `number`. */
+  stars: Token[];
+  review?: Review;
+  twins: Token[][];
+  selected: Selected;
+  /** The token in the large view. */
+  follow?: Token;
+  move: Move;
+  throwOut(hashes: string[]): void;
 }
 
-/** All the stars at once. Each moves by dragging, by its buttons, or by Shift and an arrow. */
-export function Wall({ stars, move }: { stars: Token[]; move(from: number, to: number): void }): JSX.Element {
+/** The stars in order. One moves by dragging, by its buttons, or by Shift and an arrow, and a selection moves with it. */
+export function Wall({ stars, review, twins, selected, follow, move, throwOut }: WallProps): JSX.Element {
+  const { state } = useSession();
   const hasChanged = useHasChanged();
   const [drag, setDrag] = useState<{ from: number; over: number }>();
   const width = tileWidthFor(stars.length);
+  const groupOf = ({ hash }: Token): string[] => (selected.has(hash) ? selected.hashes : [hash]);
 
   // An element that is moved within the page loses the focus.
   const focused = useRef<HTMLElement>();
@@ -37,19 +52,47 @@ export function Wall({ stars, move }: { stars: Token[]; move(from: number, to: n
     focused.current?.focus();
     focused.current = undefined;
   }, [stars.map(tokenKey).join()]);
-  const step = (from: number, by: number): void => {
-    if (!stars[from + by]) return;
+  const step = (star: Token, by: number): void => {
+    const group = groupOf(star);
     focused.current = document.activeElement as HTMLElement;
-    move(from, from + by);
+    move(group, stars.findIndex(({ hash }) => hash === group[0]) + by);
+  };
+  const drop = (from: number, onto: number): void => {
+    const group = new Set(groupOf(stars[from]));
+    const ahead = stars.slice(0, onto > from ? onto + 1 : onto).filter(({ hash }) => !group.has(hash));
+    move([...group], ahead.length);
   };
 
-  const item = (star: Token, place: number): JSX.Element => {
+  const faultOf = (star: Token): string | false | undefined => {
+    const twin = twins.find((pair) => pair.includes(star))?.find((other) => other !== star);
+    const isWeak = review?.weak.includes(star.hash);
+    return (
+      (hasChanged(star) && "changed") ||
+      (!star.hashSeed && "no seed") ||
+      (isWeak && "weak") ||
+      (twin && `like ${tokenLabel(twin)}`)
+    );
+  };
+
+  const picture = (star: Token, inView: boolean): JSX.Element => {
+    const build = buildOf(state, star);
+    if (!build) return <NoScript edition={star.edition} />;
+    const job = { hash: star.hash, build, urgency: inView && !follow ? Urgency.inView : Urgency.next };
+    if (stars.length <= FEW && paintWidth(width) > MEASURED_WIDTH)
+      return <Picture {...job} width={paintWidth(width)} />;
+    const isKnown = review?.previewed.has(star.hash) || review?.missing.includes(star.hash);
+    return <Preview {...job} shown={width} isKept={isKnown ? review?.previewed.has(star.hash) : undefined} />;
+  };
+
+  const item = (star: Token, inView: boolean): JSX.Element => {
+    const place = Number(star.number);
     const onKeyDown = (event: KeyboardEvent): void => {
-      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      if (!by || event.altKey || event.metaKey || event.ctrlKey) return;
+      const by = event.shiftKey ? { ArrowLeft: -1, ArrowRight: 1 }[event.key] : undefined;
+      if ((!by && event.key !== " ") || event.altKey || event.metaKey || event.ctrlKey) return;
       event.preventDefault();
-      if (event.shiftKey) step(place, by);
-      else if (stars[place + by]) tileOf(tokenKey(stars[place + by]))?.focus();
+      event.stopPropagation();
+      if (by) step(star, by);
+      else selected.toggle(place, event.shiftKey);
     };
     const onDragOver = (event: DragEvent): void => {
       if (!drag) return;
@@ -58,41 +101,51 @@ export function Wall({ stars, move }: { stars: Token[]; move(from: number, to: n
     };
     const onDrop = (event: DragEvent): void => {
       event.preventDefault();
-      if (drag) move(drag.from, place);
+      if (drag) drop(drag.from, place);
+      // The dragged tile may have been scrolled out of the page, and then hears no end.
+      setDrag(undefined);
     };
-    const side = drag && Math.sign(place - drag.from);
-    const fault = (hasChanged(star) && "changed") || (!star.hashSeed && "no seed");
-    const button = (by: number, when: string, sign: string): JSX.Element => (
-      <button
-        type="button"
-        aria-label={`Move #${place} ${when}`}
-        aria-disabled={!stars[place + by]}
-        onClick={() => step(place, by)}
-      >
+    const onDragStart = (): void => setDrag({ from: place, over: place });
+    const onDragEnd = (): void => setDrag(undefined);
+    const fault = faultOf(star);
+    // Keys do the same, so Tab passes these by.
+    const button = (label: string, sign: string, onClick: () => void): JSX.Element => (
+      <button type="button" tabIndex={-1} aria-label={label} title={label} onClick={onClick}>
         {sign}
       </button>
     );
     return (
-      <li
-        key={tokenKey(star)}
-        data-drop={drag?.over === place ? side : undefined}
-        onDragStart={() => setDrag({ from: place, over: place })}
-        onDragEnd={() => setDrag(undefined)}
-        {...{ onKeyDown, onDragOver, onDrop }}
+      <div
+        class={selected.has(star.hash) ? "hung selected" : "hung"}
+        data-star={star.hash}
+        data-drop={drag?.over === place ? Math.sign(place - drag.from) : undefined}
+        {...{ onKeyDown, onDragStart, onDragEnd, onDragOver, onDrop }}
       >
         <Tile token={star} aside={fault && <span class="alarm">{fault}</span>}>
-          <StarPicture star={star} shown={width} />
+          {picture(star, inView)}
         </Tile>
         <span class="movers">
-          {button(-1, "earlier", "←")}
-          {button(1, "later", "→")}
+          {button(`Move #${place} earlier`, "←", () => step(star, -1))}
+          {button(`Move #${place} later`, "→", () => step(star, 1))}
+          {button(`Throw out #${place}`, "×", () => throwOut([star.hash]))}
         </span>
-      </li>
+        <label class="selector">
+          <input
+            type="checkbox"
+            tabIndex={-1}
+            aria-label={`Select #${place}`}
+            checked={selected.has(star.hash)}
+            onClick={({ shiftKey }) => selected.toggle(place, shiftKey)}
+          />
+        </label>
+      </div>
     );
   };
   return (
-    <ol class="release-wall" style={{ "--tile": `${width}px` }} aria-label="The release, in order">
-      {stars.map(item)}
-    </ol>
+    <div class={selected.hashes.length > 0 ? "release-wall selecting" : "release-wall"}>
+      <Grid items={stars} tileWidth={width} follow={follow}>
+        {item}
+      </Grid>
+    </div>
   );
 }

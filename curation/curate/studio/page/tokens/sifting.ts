@@ -41,7 +41,7 @@ async function cellsOf(session: Session, token: Token, signal: AbortSignal): Pro
   return study && "cells" in study ? study.cells : undefined;
 }
 
-export function useCells(tokens: Token[]): Measured<number[] | undefined> {
+function useCells(tokens: Token[]): Measured<number[] | undefined> {
   const session = useSession();
   const version = session.painter && session.state.build;
   return useMeasures(tokens, tokenKey, version, (token, signal) => cellsOf(session, token, signal));

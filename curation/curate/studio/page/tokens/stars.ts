@@ -64,12 +64,19 @@ export async function starring(
   return { ...star, build, look: await Promise.race([lookOf(painter, hash, Urgency.large), tooLate]) };
 }
 
-/** The removals and moves that can be undone, the latest last. */
+/** The edits of the stars that can be undone, the latest last. */
 const undoable: { ticket: string; star?: string }[] = [];
+
+export const remember = (ticket: string, star?: string): void => void undoable.push({ ticket, star });
+
+export function tellUndoable(session: Session, ticket: string, text: string, star?: string): void {
+  remember(ticket, star);
+  session.tell({ text, undo: () => undoLast(session) });
+}
 
 export async function undoLast({ change, tell }: Session): Promise<void> {
   const last = undoable.pop();
-  tell(last ? undefined : { text: "There is no removed star to bring back." });
+  tell(last ? undefined : { text: "There is no removed star to bring back, and nothing else to undo." });
   if (last) await change("undo", { ticket: last.ticket });
 }
 
@@ -84,9 +91,7 @@ export async function toggleStar(
   const id = { hash: token.hash, edition: token.edition ?? state.edition };
   if (pickOf(state, token)) {
     const saved = await change("unstar", id);
-    if (!saved) return;
-    undoable.push({ ticket: saved.ticket, star: pickKey(id) });
-    return tell({ text: "Star removed.", undo: () => undoLast(session) });
+    return saved && tellUndoable(session, saved.ticket, "Star removed.", pickKey(id));
   }
   if (picture?.querySelector(".stale[aria-busy=true]"))
     return tell({ text: "This picture is being painted again. Star it then." });
@@ -99,10 +104,5 @@ export async function toggleStar(
 
 export async function moveStars(session: Session, from: number): Promise<void> {
   const saved = await session.change("move", { from });
-  if (!saved) return;
-  undoable.push({ ticket: saved.ticket });
-  session.tell({
-    text: "Stars moved. Those that are drawn differently will be marked.",
-    undo: () => undoLast(session),
-  });
+  if (saved) tellUndoable(session, saved.ticket, "Stars moved. Those that are drawn differently will be marked.");
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { isSeed } from "../../../../common/collection/format.ts";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
@@ -24,6 +24,8 @@ interface TokenViewProps {
   token: Token;
   among: Token[];
   address: URLSearchParams;
+  /** More buttons. */
+  children?: ComponentChildren;
 }
 
 function Figures({ hash, palette, build }: { hash: string; palette?: number; build: string }): JSX.Element {
@@ -112,6 +114,7 @@ export function TokenView(props: TokenViewProps): JSX.Element {
       <section class="actions">
         {!edition && <Compare address={address} />}
         {build && <MoreLikeThis token={token} />}
+        {props.children}
         {before && flipped && !edition && <strong class="flipped">Showing: {labelOf(before)}</strong>}
       </section>
       {build && <Figures key={`figures of ${key}`} hash={hash} palette={palette} build={build} />}

@@ -12,6 +12,7 @@ import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
+import { Extra, More } from "../more.tsx";
 import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
 import { type Session, useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
@@ -120,19 +121,24 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
   const tools = (
     <>
       <Choice label="Which tokens" name="show" address={address} options={SHOWS} />
-      <SizeChoice address={address} />
-      <Button shortcut="W" pressed={weakest} onClick={toggleWeakest}>
-        Weakest
-      </Button>
-      <Squint address={address} />
+      <Extra>
+        <SizeChoice address={address} />
+        <Button shortcut="W" pressed={weakest} onClick={toggleWeakest}>
+          Weakest
+        </Button>
+        <Squint address={address} />
+      </Extra>
       <Button shortcut="N" onClick={deal}>
         New
       </Button>
-      <Compare address={address} keys={!large} />
-      <Button shortcut="C" pressed={changed} onClick={toggleChanged}>
-        Changed
-      </Button>
-      <HashBox />
+      <More />
+      <Extra>
+        <Compare address={address} keys={!large} />
+        <Button shortcut="C" pressed={changed} onClick={toggleChanged}>
+          Changed
+        </Button>
+        <HashBox />
+      </Extra>
     </>
   );
   const series = `Seed ${seed}, ${mintable ? "mintable" : "not mintable"}`;

@@ -1,5 +1,5 @@
 // Near twins: two tokens that a collector would take for one at the size of a thumbnail.
-import { type Pixels, shrink } from "../../common/picture/weakness.ts";
+import { type Pixels, shrink } from "./weakness.ts";
 
 export const THUMBNAIL_WIDTH = 24;
 /** Pixels left out at each edge: a shared margin does not make two tokens alike. */
@@ -12,6 +12,11 @@ export const TWIN_DISTANCE = {
   /** In standard deviations. Unrelated pictures are about 1.4 apart, and this is a correlation of 0.92. */
   grey: 0.4,
 };
+
+/** A person confuses two only if they are nearer than both of these: in their colours, and in where the masses lie. */
+const CONFUSED_DISTANCE = { colour: 30, grey: 0.6 };
+/** Two browsers' pictures of one token differ a little, so a pair that is to pass stays this far from a limit. */
+const MARGIN = 1.05;
 
 export type Measure = keyof typeof TWIN_DISTANCE;
 
@@ -43,6 +48,21 @@ export function likenessOf(picture: Pixels): Likeness {
   return { colour: Float32Array.from(colour), grey: Float32Array.from(normalised) };
 }
 
+/** Under 1 where a person might take one for the other. Infinity where they are far from that. */
+export function apartness(one: Likeness, other: Likeness): number {
+  const by = (measure: Measure): number =>
+    distanceWithin(one[measure], other[measure], CONFUSED_DISTANCE[measure] * MARGIN) / CONFUSED_DISTANCE[measure];
+  const colour = by("colour");
+  return colour < MARGIN ? Math.max(colour, by("grey")) : Number.POSITIVE_INFINITY;
+}
+
+/** Whether they might be confused, or the survey would object to them. */
+export function areTwins(one: Likeness, other: Likeness): boolean {
+  const isNear = (measure: Measure): boolean =>
+    Number.isFinite(distanceWithin(one[measure], other[measure], TWIN_DISTANCE[measure] * MARGIN));
+  return isNear("colour") || isNear("grey") || apartness(one, other) < MARGIN;
+}
+
 /** The `count` nearest pairs, the nearest first, and how many of all the pairs are nearer than `limit`. */
 export function nearestPairs(
   thumbnails: Float32Array[],
@@ -67,7 +87,7 @@ export function nearestPairs(
 }
 
 /** Gives up with Infinity as soon as the distance is sure to pass `reach`, as nearly every pair's does. */
-function distanceWithin(a: Float32Array, b: Float32Array, reach: number): number {
+export function distanceWithin(a: Float32Array, b: Float32Array, reach: number): number {
   const most = reach * reach * a.length;
   let sum = 0;
   for (let index = 0; index < a.length; index++) {

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { LARGEST_RELEASE } from "../../common/collection/format.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
+
+export function register(program: Command): void {
+  program
+    .command("compose")
+    .description("propose a whole release of mintable tokens round your stars, and star it")
+    .requiredOption(
+      "--count <n>",
+      "its size, with the stars that are there",
+      wholeNumber("--count", 1, LARGEST_RELEASE),
+    )
+    .option("--seed <text>", "the same seed composes the same release")
+    .option("--share <trait=value:percent>", "a share to meet, wide for a ready set, or none; repeatable", collect)
+    .option("--json", "star nothing, and print an array of { hash, hashSeed, edition, traits }")
+    .option("--collection <file>", "the collection file")
+    .option("--bundle <file>", BUNDLE_HELP)
+    .addHelpText("after", "\nExample:\n  shoal compose --count 100 --seed tide --share wide --share Size=Monumental:10")
+    .action(async (options) => (await import("../../curate/compose/actions.ts")).compose(options));
+}

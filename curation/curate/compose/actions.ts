@@ -1,0 +1,81 @@
+// `shoal compose`
+import type { AskedShare } from "../../common/collection/format.ts";
+import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { onInterrupt, wasInterrupted } from "../../common/core/cleanup.ts";
+import { prepareOutput } from "../../common/core/files.ts";
+import { nameOf } from "../../common/core/identity.ts";
+import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
+import { loadScript } from "../../common/core/script.ts";
+import { formatTable } from "../../common/core/table.ts";
+import { drawnBy, listTokens } from "../../common/tokens/details.ts";
+import { freshSeed } from "../../common/tokens/series.ts";
+import { conditionOf, printShare } from "../shares/shares.ts";
+import { composeRelease, type Member, type Release } from "./compose.ts";
+import { Previews } from "./previews.ts";
+import { starRelease } from "./save.ts";
+
+interface ComposeOptions {
+  count: number;
+  seed?: string;
+  share?: string[];
+  json?: boolean;
+  collection?: string;
+  bundle?: string;
+}
+
+function reportShares({ members, shares }: Release): void {
+  if (shares.length === 0) return;
+  const countOf = ({ trait, value }: AskedShare): number =>
+    members.filter(({ traits }) => traits[trait] === value).length;
+  const rows = shares.map((share) => {
+    const present = ((countOf(share) / members.length) * 100).toFixed(1);
+    return [conditionOf(share), `${share.percent}%`, `${present}%`, `${countOf(share)}`];
+  });
+  note(formatTable([["value", "asked", "present", "tokens"], ...rows], [1, 2, 3]));
+  const missed = shares.filter((share) => Math.abs(countOf(share) - (share.percent * members.length) / 100) >= 1);
+  if (missed.length === 0) return;
+  const why = members.some(({ star }) => star) ? "The stars that were there" : "The tokens that go together";
+  warn(`${missed.map(printShare).join(", ")} could not be met. ${why} leave no room for it.`);
+}
+
+/** The artist's own stars stay whatever they are, so what is wrong with them is only told. */
+function reportStars({ members }: Release): void {
+  const tell = (fault: string, has: (member: Member) => boolean): void => {
+    const numbers = members.flatMap((member, number) => (member.star && has(member) ? `#${number}` : []));
+    if (numbers.length > 0) warn(`Of your own stars, ${numbers.join(", ")}: ${fault}.`);
+  };
+  tell("weak", ({ strength }) => strength < 1);
+  tell("no seed is known, so not mintable by choice", ({ hashSeed }) => !hashSeed);
+}
+
+export async function compose(options: ComposeOptions): Promise<void> {
+  const { count, seed = freshSeed(), json } = options;
+  const file = collectionPath(options.collection);
+  const [collection, script] = [await readCollection(file), await loadScript(options.bundle)];
+  if (!json) prepareOutput(file);
+  const shares = options.share ?? (collection.releaseShares ?? []).map(printShare);
+  if (!options.share && shares.length > 0) note("Keeping the release's shares. --share none sets them aside.");
+  if (options.seed === undefined) note(`Add --seed ${seed} to compose the same release again.`);
+
+  const withdraw = onInterrupt(() => {
+    const again = options.seed === undefined ? `, with --seed ${seed},` : "";
+    if (wasInterrupted()) note(`\nNo star was changed. The same command${again} goes on from what has been painted.`);
+  });
+  const brief = { script, collection, count, seed, shares };
+  const release = await composeRelease(brief, new Previews(), withProgress).finally(withdraw);
+  if (!json) await starRelease(file, release, script);
+
+  const tokens = release.members.map(({ hash, hashSeed, traits }) => ({
+    ...drawnBy({ hash, hashSeed }, script),
+    traits,
+  }));
+  console.log(
+    json ? JSON.stringify(tokens, null, 2) : listTokens(tokens.map((token, number) => ({ ...token, number }))),
+  );
+  reportShares(release);
+  reportStars(release);
+  const added = release.members.filter(({ star }) => !star).length;
+  const work = `${added} new, and ${release.turnedDown} turned down as weak or twins`;
+  note(`A release of ${counted(count, "token")} of ${nameOf(script)}: ${work}.`);
+  if (!json) note(`It is starred in ${file}. Cull it in the studio's Release view.`);
+}

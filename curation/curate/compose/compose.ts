@@ -1,0 +1,130 @@
+// Proposes a whole release: chooses by traits, paints what it chose, and chooses again for any that fails.
+import type { Page } from "puppeteer-core";
+import type { Traits } from "../../../src/api.ts";
+import { type AskedShare, type Collection, outKey, type Pick } from "../../common/collection/format.ts";
+import { type Easels, openEasels } from "../../common/core/easels.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { nameOf } from "../../common/core/identity.ts";
+import { counted, type Track } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { sceneDigest } from "../../common/picture/digest.ts";
+import { paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { areTwins } from "../../common/picture/twins.ts";
+import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
+import { resolveShares } from "../shares/resolve.ts";
+import { chooseMany } from "./choose.ts";
+import { type Hung, hang } from "./hang.ts";
+import { Pool } from "./pool.ts";
+import type { Preview, Previews } from "./previews.ts";
+import { setQuotas } from "./quotas.ts";
+
+/** A token is added only if it is well clear of weak. */
+const LEAST_STRENGTH = 1.2;
+/** It gives up when it has painted and turned down this many for each token wanted, and this many more. */
+const PATIENCE = { forEachToken: 2, more: 30 };
+
+export interface Brief {
+  script: Script;
+  collection: Collection;
+  /** The release's size, with the stars that are there. */
+  count: number;
+  seed: string;
+  /** As `--share` takes them. */
+  shares: string[];
+}
+
+export interface Member extends Hung {
+  hash: string;
+  hashSeed?: string;
+  traits: Traits;
+  /** Its star, if it had one before. */
+  star?: Pick;
+}
+
+export interface Release {
+  /** In order. */
+  members: Member[];
+  shares: AskedShare[];
+  /** How many were looked at and left out. */
+  turnedDown: number;
+}
+
+export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
+  preview.strength >= LEAST_STRENGTH && !others.some((other) => areTwins(preview.likeness, other.likeness));
+
+/** Gives each token its preview, and starts a browser only for those that have none. */
+class Viewer {
+  private easels?: Easels;
+
+  constructor(
+    private readonly script: Script,
+    private readonly previews: Previews,
+    private readonly track: Track,
+  ) {}
+
+  async view<Token extends { hash: string }>(label: string, tokens: Token[]): Promise<(Token & Preview)[]> {
+    const found: (Preview | undefined)[] = [];
+    for (const { hash } of tokens) found.push(await this.previews.find(this.script, hash));
+    const missing = [...tokens.keys()].filter((place) => !found[place]?.digest);
+    if (missing.length > 0) this.easels ??= await openEasels(this.script.code);
+    await this.track(label, missing.length, (progress) =>
+      this.easels?.map(missing, async (page, place) => {
+        found[place] = await this.paint(page, tokens[place].hash);
+        progress.tick();
+      }),
+    );
+    return tokens.map((token, place) => ({ ...token, ...(found[place] as Preview) }));
+  }
+
+  async close(): Promise<void> {
+    await this.easels?.close();
+  }
+
+  private async paint(page: Page, hash: string): Promise<Preview> {
+    const png = await paintThumbnail(page, hash, MEASURED_WIDTH);
+    // The page has just packed it, and a copy costs a tenth of packing it again.
+    const scene = await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash);
+    return this.previews.add(this.script, hash, png, sceneDigest(JSON.parse(scene)));
+  }
+}
+
+/** The same brief gives the same release. Nothing is saved but previews, so work that is cut short is not done twice. */
+export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
+  const { script, collection, count, seed } = brief;
+  const { shoal } = script;
+  const stars = collection.picks.filter(({ edition }) => edition === script.edition);
+  if (stars.length > count) {
+    const held = `There are ${counted(stars.length, "star")} of ${nameOf(script)} already, and none is taken away.`;
+    throw new InputError(`${held} Ask for ${stars.length} tokens or more, or use another collection file.`);
+  }
+  const pool = await Pool.open(shoal, seed);
+  const shares = resolveShares(brief.shares, pool.sample);
+  const candidates = await pool.shortlist(shares, count, track);
+  const quotas = setQuotas(shares, pool.expected(shares), count);
+  const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
+
+  const viewer = new Viewer(script, previews, track);
+  try {
+    const given = stars.map((star) => ({ ...star, traits: shoal.traits(star.hash), star }));
+    const members: Member[] = await viewer.view("Painting your stars", given);
+    let turnedDown = 0;
+    while (members.length < count) {
+      const wanted = count - members.length;
+      const left = candidates.filter(({ hash }) => !spent.has(outKey(hash)));
+      if (left.length < wanted || turnedDown > count * PATIENCE.forEachToken + PATIENCE.more) {
+        const found = `Only ${members.length} of ${counted(count, "token")} were found`;
+        throw new Error(`${found}: ${turnedDown} more were weak or twins. Ask for fewer, or for other shares.`);
+      }
+      const present = members.map(({ traits }) => traits);
+      const label = turnedDown > 0 ? "Painting replacements" : "Painting";
+      for (const token of await viewer.view(label, chooseMany(left, quotas, present, wanted))) {
+        spent.add(outKey(token.hash));
+        if (isWorthAdding(token, members)) members.push(token);
+        else turnedDown++;
+      }
+    }
+    return { members: hang(members.slice(0, stars.length), members.slice(stars.length)), shares, turnedDown };
+  } finally {
+    await viewer.close();
+  }
+}

@@ -1,0 +1,136 @@
+// Small pictures of tokens with their measures, kept on disk by script, so that each is painted only once.
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import envPaths from "env-paths";
+import sharp, { type Sharp } from "sharp";
+import { InputError, messageOf } from "../../common/core/errors.ts";
+import { warn } from "../../common/core/progress.ts";
+import type { Script } from "../../common/core/script.ts";
+import { pictureHeight } from "../../common/picture/size.ts";
+import { type Likeness, likenessOf, THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
+import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
+import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
+
+/** The number changes with what a file holds. */
+const FOLDER = join(process.env.SHOAL_CACHE || envPaths("shoal", { suffix: "" }).cache, "previews-1");
+/** About 90 kB each. Past this the oldest go. */
+const MOST_KEPT = 5000;
+/** A wall of small tiles scrolls as fast as they are decoded, and a small JPEG takes a tenth of the time. */
+const ENCODINGS = {
+  webp: (image: Sharp): Sharp => image.webp({ quality: 82, effort: 2, smartSubsample: true }),
+  jpeg: (image: Sharp): Sharp => image.resize(MEASURED_WIDTH / 2).jpeg({ quality: 86, chromaSubsampling: "4:4:4" }),
+};
+
+export type Encoding = keyof typeof ENCODINGS;
+type Pictures = Record<Encoding, Buffer>;
+
+export interface Preview {
+  /** Under 1 is a weak mint. */
+  strength: number;
+  likeness: Likeness;
+  /** Its `sceneDigest`. Only a preview from the tools' own browser has one: a page's pixels may differ a little. */
+  digest?: string;
+}
+
+/** A file is this as a line of JSON, and then the JPEG and the WebP. */
+interface Heading extends Omit<Preview, "likeness"> {
+  /** RGBA, in base64. */
+  thumbnail: string;
+  bytes: Record<Encoding, number>;
+}
+
+function previewOf({ thumbnail, strength, digest }: Heading): Preview {
+  const size = { width: THUMBNAIL_WIDTH, height: pictureHeight(THUMBNAIL_WIDTH) };
+  return { strength, digest, likeness: likenessOf({ ...size, data: Buffer.from(thumbnail, "base64") }) };
+}
+
+async function measure(png: Buffer): Promise<{ heading: Heading } & Pictures> {
+  const size = { width: MEASURED_WIDTH, height: pictureHeight(MEASURED_WIDTH) };
+  const image = sharp(png, { limitInputPixels: size.width * size.height });
+  const { width, height } = await image.metadata().catch(() => ({ width: 0, height: 0 }));
+  if (width !== size.width || height !== size.height) {
+    throw new InputError(`A preview is a picture of ${size.width} by ${size.height} px.`);
+  }
+  const pixels = { ...size, data: await image.clone().ensureAlpha().raw().toBuffer() };
+  const thumbnail = Buffer.from(Uint8ClampedArray.from(shrink(pixels, THUMBNAIL_WIDTH).data)).toString("base64");
+  const [jpeg, webp] = await Promise.all(
+    [ENCODINGS.jpeg, ENCODINGS.webp].map((encode) => encode(image.clone()).toBuffer()),
+  );
+  const bytes = { jpeg: jpeg.length, webp: webp.length };
+  return { heading: { strength: measureWeakness(pixels).strength, thumbnail, bytes }, jpeg, webp };
+}
+
+async function makeRoom(): Promise<void> {
+  await mkdir(FOLDER, { recursive: true });
+  const names = await readdir(FOLDER);
+  if (names.length <= MOST_KEPT) return;
+  const paths = names.map((name) => join(FOLDER, name));
+  const ages = await Promise.all(paths.map(async (path) => (await stat(path).catch(() => undefined))?.mtimeMs ?? 0));
+  const newestFirst = [...paths.keys()].sort((a, b) => ages[b] - ages[a]);
+  await Promise.all(newestFirst.slice(MOST_KEPT).map((place) => rm(paths[place], { force: true })));
+}
+
+export class Previews {
+  private readonly known = new Map<string, Preview>();
+  /** The files that the disk would not take. */
+  private readonly unsaved = new Map<string, Buffer>();
+  private room?: Promise<void>;
+  private written = 0;
+
+  async find(script: Script, hash: string): Promise<Preview | undefined> {
+    const path = this.pathOf(script, hash);
+    const found = this.known.has(path) ? undefined : await this.read(path);
+    if (found) this.known.set(path, previewOf(found.heading));
+    return this.known.get(path);
+  }
+
+  /** The WebP is `MEASURED_WIDTH` wide, and the JPEG half that. */
+  async picture(script: Script, hash: string, encoding: Encoding): Promise<Buffer | undefined> {
+    return (await this.read(this.pathOf(script, hash)))?.[encoding];
+  }
+
+  async add(script: Script, hash: string, png: Buffer, digest?: string): Promise<Preview> {
+    const { heading, jpeg, webp } = await measure(png);
+    const path = this.pathOf(script, hash);
+    const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, digest })}\n`), jpeg, webp]);
+    await this.write(path, file).catch((error) => {
+      if (this.unsaved.size === 0) {
+        warn(`What is painted cannot be kept for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`);
+      }
+      this.unsaved.set(path, file);
+    });
+    const preview = previewOf({ ...heading, digest });
+    this.known.set(path, preview);
+    return preview;
+  }
+
+  private pathOf({ sha256 }: Script, hash: string): string {
+    return join(FOLDER, `${sha256}-${hash}`);
+  }
+
+  /** A file that is missing or cut short is as none. */
+  private async read(path: string): Promise<({ heading: Heading } & Pictures) | undefined> {
+    try {
+      const file = this.unsaved.get(path) ?? (await readFile(path));
+      const end = file.indexOf("\n");
+      const heading: Heading = JSON.parse(file.toString("utf8", 0, end));
+      const between = end + 1 + heading.bytes.jpeg;
+      const [jpeg, webp] = [file.subarray(end + 1, between), file.subarray(between)];
+      if (webp.length === heading.bytes.webp) return { heading, jpeg, webp };
+    } catch {
+      // It is painted again.
+    }
+    this.known.delete(path);
+    return undefined;
+  }
+
+  private async write(path: string, file: Buffer): Promise<void> {
+    this.room ??= makeRoom();
+    await this.room;
+    // The cache may have been emptied since.
+    await mkdir(FOLDER, { recursive: true });
+    const part = `${path}.${process.pid}-${this.written++}.part`;
+    await writeFile(part, file);
+    await rename(part, path);
+  }
+}

@@ -1,0 +1,69 @@
+// The mix as the script carries it: a factor for each asked value.
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { AskedShare } from "../../common/collection/format.ts";
+import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import type { Track } from "../../common/core/progress.ts";
+import { printName } from "../palettes/cost.ts";
+import { type Reach, refuseConflict } from "../shares/conflict.ts";
+import { type Fit, fitGently, fullTraits } from "../shares/fit.ts";
+import type { Sample } from "../shares/sample.ts";
+
+export const FACTOR_TABLE = join(PACKAGE_ROOT, "src", "traits", "factors.ts");
+/** A token then takes at most this many deals on average, which its first picture can spare. */
+export const MIX_REACH: Reach = { cap: 48, of: "a mix" };
+/** The larger sample may find a value a little rarer than the one on which the shares were allowed. */
+const FINAL_REACH: Reach = { ...MIX_REACH, cap: 64 };
+/** The sample grows until each share's standard error is this small. */
+const STANDARD_ERROR = 0.002;
+const LARGEST_SAMPLE = 1_000_000;
+/** Where a trait's asked values add up to 100%, any other is made this much less likely: less than 32 bits can tell. */
+const SHUT_OUT = 1e12;
+const DIGITS = 4;
+
+function sampleNeeded(sample: Sample, shares: AskedShare[], fit: Fit): number {
+  const weights = fit.weights();
+  const variances = shares.map(({ trait, value, percent }) => {
+    const { values, tokens = [] } = sample.columns.get(trait) ?? {};
+    const id = values?.get(value);
+    const squares = weights.map((weight, index) => (weight * (Number(tokens[index] === id) - percent / 100)) ** 2);
+    return squares.reduce((sum, square) => sum + square) / sample.size;
+  });
+  return Math.min(LARGEST_SAMPLE, Math.ceil(Math.max(...variances) / STANDARD_ERROR ** 2));
+}
+
+/** @param sample the usual one, of the script without any mix. It is grown */
+export async function fitMix(sample: Sample, shares: AskedShare[], track: Track): Promise<Fit> {
+  refuseConflict(sample, shares, MIX_REACH);
+  const size = sampleNeeded(sample, shares, fitGently(sample, shares, MIX_REACH));
+  await track("Fitting the mix", Math.max(0, size - sample.size), (progress) => sample.grow(size, progress));
+  refuseConflict(sample, shares, FINAL_REACH);
+  return fitGently(sample, shares, FINAL_REACH);
+}
+
+function printMix(shares: AskedShare[], { base, factors, heaviest }: Fit): string {
+  const full = fullTraits(shares);
+  const figure = (value: number): number => Number(value.toPrecision(DIGITS));
+  const rows = shares.map(({ trait, value }, place) => {
+    const factor = factors[place] * (full.includes(trait) ? SHUT_OUT : 1);
+    return `  [${printName(trait)}, ${printName(value)}, ${figure(factor)}],\n`;
+  });
+  return `[\n  ${figure(base / heaviest / SHUT_OUT ** full.length)},\n${rows.join("")}]`;
+}
+
+/** Without a fit, the table of no mix. */
+export function printFactorTable(shares: AskedShare[] = [], fit?: Fit): string {
+  return `// Written by \`shoal mix\` from the collection file. Do not edit it by hand.
+// biome-ignore-all format: the mix lays it out
+import type { Mix } from "./values.ts";
+
+export const MIX: Mix | undefined = ${fit ? printMix(shares, fit) : "undefined"};
+`;
+}
+
+/** Whether the source holds this table. Git may have changed its line endings. */
+export async function sourceHolds(table: string): Promise<boolean> {
+  return (await readFile(FACTOR_TABLE, "utf8").catch(() => "")).replaceAll("\r\n", "\n") === table;
+}
+
+export const sourceIsMixed = async (): Promise<boolean> => !(await sourceHolds(printFactorTable()));

@@ -1,0 +1,44 @@
+// The server's long work, as the page shows it.
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { whole } from "../../../common/web/page/figures.ts";
+import type { Job, StudioState } from "../protocol.ts";
+import { useAnswer, useSession } from "./session.ts";
+import { tellUndoable } from "./tokens/stars.ts";
+
+const POLL_MS = 500;
+
+export const runningJob = ({ job }: StudioState): Job | undefined => (job?.outcome ? undefined : job);
+
+/** Tells how each job ended, in whichever view the artist is by then. */
+export function useJobNews(): void {
+  const session = useSession();
+  const { job } = session.state;
+  const told = useRef(job?.outcome && job.id);
+  useEffect(() => {
+    if (!job?.outcome || told.current === job.id) return;
+    told.current = job.id;
+    const { text, fault, ticket } = job.outcome;
+    if (ticket) tellUndoable(session, ticket, text);
+    else session.tell({ text, fault });
+  }, [job?.id, job?.outcome?.text]);
+}
+
+export function JobProgress(): JSX.Element {
+  const { change } = useSession();
+  const [polls, setPolls] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setPolls((count) => count + 1), POLL_MS);
+    return () => clearInterval(timer);
+  }, []);
+  const { label = "Starting", done = 0, total = 0, left = "" } = useAnswer("progress", {}, `${polls}`) ?? {};
+  return (
+    <div class="job">
+      <progress aria-label={label} max={total || 1} value={done} />
+      <span class="quiet">{left ? `${label}: ${whole(done)} of ${whole(total)}, ${left} left` : `${label}…`}</span>
+      <button type="button" onClick={() => change("stop", {})}>
+        Stop
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+// What the release should be, beside what it is, and the button that fills it up.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type AskedShare, LARGEST_RELEASE } from "../../../../common/collection/format.ts";
+import { type Rarity, shareOf } from "../../../../common/tokens/rarity.ts";
+import { adjust } from "../../../../common/web/page/address.ts";
+import { whole } from "../../../../common/web/page/figures.ts";
+import { printShare } from "../../../shares/shares.ts";
+import { JobProgress, runningJob } from "../job.tsx";
+import { useAnswer, useSession } from "../session.ts";
+import { ShareConflict, ShareTables, ShareTools } from "../shares.tsx";
+
+const USUAL_SIZE = 100;
+
+/** The release's shares, which follow an edit at once, while that is being saved. */
+function useShares(): [AskedShare[], (shares: AskedShare[]) => void] {
+  const { state, change } = useSession();
+  const [unsaved, setUnsaved] = useState<AskedShare[]>();
+  const ask = async (shares: AskedShare[]): Promise<void> => {
+    setUnsaved(shares);
+    await change("ask", { shares: shares.map(printShare) });
+    setUnsaved((latest) => (latest === shares ? undefined : latest));
+  };
+  return [unsaved ?? state.releaseShares, ask];
+}
+
+interface ComposerProps {
+  /** The shares among the present build's stars. */
+  present: Rarity;
+  address: URLSearchParams;
+  /** Counting traits takes the server seconds, so the wall goes first. */
+  mayCount: boolean;
+}
+
+export function Composer({ present, address, mayCount }: ComposerProps): JSX.Element {
+  const { state, change } = useSession();
+  const [shares, ask] = useShares();
+  const [largest, setLargest] = useState(present.total);
+  if (present.total > largest) setLargest(present.total);
+  const typed = address.get("count") ?? `${largest > 1 ? largest : USUAL_SIZE}`;
+  const count = Math.min(Math.max(Math.floor(Number(typed)) || 1, 1), LARGEST_RELEASE);
+  const dealt = useAnswer("rarity", mayCount ? {} : undefined)?.rarity;
+  const conflict = useAnswer("conflict", mayCount ? { share: shares.map(printShare), count } : undefined)?.conflict;
+
+  const compose = (event: JSX.TargetedEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    change("compose", { count, seed: `${new FormData(event.currentTarget).get("seed")}`.trim() });
+  };
+  const isOff = ({ trait, value, percent }: AskedShare): boolean =>
+    Math.abs(shareOf(present, trait, value) - percent / 100) * present.total >= 1;
+  const lacking = count - present.total;
+  return (
+    <section class="composer" aria-label="Compose">
+      <div class="row">
+        <form class="row" onSubmit={compose}>
+          <label class="row">
+            Tokens
+            <input
+              name="count"
+              type="number"
+              {...{ min: Math.max(1, present.total), max: LARGEST_RELEASE, required: true }}
+              value={typed}
+              onInput={({ currentTarget }) => adjust({ count: currentTarget.value || " " })}
+            />
+          </label>
+          <input name="seed" aria-label="Seed" placeholder="Any seed" autocomplete="off" />
+          <button type="submit" class="strong" disabled={Boolean(runningJob(state) || conflict) || lacking <= 0}>
+            {lacking > 0 ? `${present.total > 0 ? "Add" : "Propose"} ${whole(lacking)}` : "Full"}
+          </button>
+        </form>
+        <ShareTools shares={shares} onShares={ask} dealt={dealt} />
+        {shares.length === 0 && <span class="quiet">With no share asked, it aims for range.</span>}
+      </div>
+      {conflict && <ShareConflict conflict={conflict} shares={shares} onShares={ask} />}
+      <ShareTables shares={shares} onShares={ask} beside={{ heading: "Present", rarity: present }} isOff={isOff} />
+      {runningJob(state) && <JobProgress />}
+    </section>
+  );
+}

@@ -1,0 +1,44 @@
+// Stars a list, from a file or from the clipboard.
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { messageOf } from "../../../../common/core/errors.ts";
+import { Button } from "../../../../common/web/page/controls.tsx";
+import { MOST_UPLOAD_BYTES } from "../../protocol.ts";
+import { upload } from "../client.ts";
+import { type Session, useSession } from "../session.ts";
+import { tellUndoable } from "../tokens/stars.ts";
+
+async function load(session: Session, list: Blob, name: string): Promise<void> {
+  try {
+    if (list.size > MOST_UPLOAD_BYTES) throw new Error(`${name} is over ${MOST_UPLOAD_BYTES / 1e6} MB.`);
+    const { ticket, text } = await upload("list", { name }, list);
+    tellUndoable(session, ticket, text);
+  } catch (error) {
+    session.tell({ text: `Nothing was loaded. ${messageOf(error)}`, fault: true });
+  }
+}
+
+export function LoadList(): JSX.Element {
+  const session = useSession();
+  const chooser = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
+      const text = clipboardData?.getData("text");
+      const isTyping = target instanceof Element && target.closest("dialog, input:not([type=checkbox])");
+      if (text && !isTyping) load(session, new Blob([text]), "the pasted text");
+    };
+    addEventListener("paste", onPaste);
+    return () => removeEventListener("paste", onPaste);
+  });
+  const take = async ({ currentTarget: field }: JSX.TargetedEvent<HTMLInputElement>): Promise<void> => {
+    for (const file of [...(field.files ?? [])]) await load(session, file, file.name);
+    // Or the same file could not be chosen again.
+    field.value = "";
+  };
+  return (
+    <>
+      <Button onClick={() => chooser.current?.click()}>Load a list</Button>
+      <input ref={chooser} type="file" name="list" multiple hidden onChange={take} />
+    </>
+  );
+}

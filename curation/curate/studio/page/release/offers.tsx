@@ -1,0 +1,100 @@
+// After a token is thrown out: a few that could take its place.
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { outKey } from "../../../../common/collection/format.ts";
+import { kindOf } from "../../../../common/web/facets.ts";
+import { Button } from "../../../../common/web/page/controls.tsx";
+import { Dialog } from "../../../../common/web/page/dialog.tsx";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import type { Offer } from "../../../compose/offers.ts";
+import { useAnswer, useSession } from "../session.ts";
+import { tellUndoable, undoLast } from "../tokens/stars.ts";
+import { Preview, sendPreview } from "./previews.tsx";
+
+/** An address holds only so many. The earliest may then come again. */
+const MOST_PASSED = 200;
+
+export interface Thrown {
+  hash: string;
+  place: number;
+}
+
+/** The server drops an offer that its picture shows to be weak or a twin, so each is painted and sent. */
+function useOffers(thrown: Thrown, passed: string[]): Offer[] {
+  const session = useSession();
+  const { build } = session.state;
+  const [sent, setSent] = useState(0);
+  const offers = useAnswer("offers", { ...thrown, passed }, `${sent}`) ?? [];
+  const unchecked = offers.flatMap(({ hash, isChecked }) => (isChecked ? [] : hash));
+  useEffect(() => {
+    const leaving = new AbortController();
+    for (const hash of unchecked) {
+      sendPreview(session, { hash, build }, Urgency.large, leaving.signal).then(
+        (isSent) => isSent && setSent((count) => count + 1),
+      );
+    }
+    return () => leaving.abort();
+  }, [`${unchecked}`, session.painter]);
+  return offers.filter(({ hash }) => !passed.includes(outKey(hash)));
+}
+
+export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void }): JSX.Element {
+  const session = useSession();
+  const { build } = session.state;
+  const { place } = thrown;
+  const [passed, setPassed] = useState<string[]>([]);
+  const [isSaving, setSaving] = useState(false);
+  const offers = useOffers(thrown, passed);
+
+  const take = async ({ hash, hashSeed }: Offer): Promise<void> => {
+    if (isSaving) return;
+    setSaving(true);
+    const saved = await session.change("insert", { hash, hashSeed, build, place });
+    if (saved) tellUndoable(session, saved.ticket, `#${place} is replaced.`);
+    onClose();
+  };
+  const others = (): void => setPassed([...passed, ...offers.map(({ hash }) => outKey(hash))].slice(-MOST_PASSED));
+  const bringBack = (): void => void undoLast(session).then(onClose);
+  const keys = {
+    ...Object.fromEntries(offers.map((offer, index) => [index + 1, (): void => void take(offer)])),
+    n: others,
+    u: bringBack,
+  };
+  return (
+    <Dialog class="offers" label={`Replace #${place}`} ownsKeys={keys} onClose={onClose}>
+      <header class="row">
+        <h2>Replace #{place}</h2>
+        <Button shortcut="N" onClick={others}>
+          Others
+        </Button>
+        <Button shortcut="U" onClick={bringBack}>
+          Bring it back
+        </Button>
+        <Button shortcut="Esc" onClick={onClose}>
+          Leave it out
+        </Button>
+      </header>
+      {offers.length === 0 && <p class="empty">Looking for tokens that keep the shares…</p>}
+      <ul>
+        {offers.map((offer, index) => (
+          <li key={offer.hash}>
+            <button
+              type="button"
+              data-offer={offer.hash}
+              aria-keyshortcuts={`${index + 1}`}
+              onClick={() => take(offer)}
+            >
+              <Preview hash={offer.hash} build={build} isKept={offer.isChecked} urgency={Urgency.large} />
+              <span class="caption">
+                {kindOf(offer.traits)}
+                {offer.traits.Palette && ` in ${offer.traits.Palette}`}
+                {!offer.keepsShares && <span class="alarm">moves a share</span>}
+                <kbd>{index + 1}</kbd>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

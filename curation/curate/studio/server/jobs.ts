@@ -1,0 +1,54 @@
+// Work that takes minutes. One runs at a time, in the server, so that it outlasts a reload of the page.
+import { randomUUID } from "node:crypto";
+import { InputError, messageOf } from "../../../common/core/errors.ts";
+import { duration, type Track } from "../../../common/core/progress.ts";
+import type { Answers, Job } from "../protocol.ts";
+
+class Stopped extends Error {}
+
+export class Jobs {
+  /** The one that is running, or else the last. */
+  latest?: Job;
+  private stage = { label: "", done: 0, total: 0, started: 0 };
+  private isStopping = false;
+
+  constructor(private readonly announce: () => void) {}
+
+  start(kind: Job["kind"], work: (track: Track) => Promise<NonNullable<Job["outcome"]>>): void {
+    if (this.latest && !this.latest.outcome) throw new InputError("The studio is at work. Wait for it, or stop it.");
+    const job: Job = { id: randomUUID(), kind };
+    this.latest = job;
+    this.isStopping = false;
+    this.stage = { label: "Dealing", done: 0, total: 0, started: 0 };
+    const failed = (error: unknown): Job["outcome"] =>
+      error instanceof Stopped ? { text: "Stopped. Nothing was changed." } : { text: messageOf(error), fault: true };
+    work(this.track)
+      .catch(failed)
+      .then((outcome) => {
+        job.outcome = outcome;
+        this.announce();
+      });
+    this.announce();
+  }
+
+  stop(): void {
+    this.isStopping = true;
+  }
+
+  progress(): Answers["progress"] {
+    const { label, done, total, started } = this.stage;
+    const left = done > 0 ? duration(((Date.now() - started) / done) * (total - done)) : undefined;
+    return { label, done, total, left };
+  }
+
+  private readonly track: Track = async (label, total, work) => {
+    const stage = { label, total, done: 0, started: Date.now() };
+    this.stage = stage;
+    const tick = (steps: number = 1): void => {
+      if (this.isStopping) throw new Stopped();
+      stage.done += steps;
+    };
+    tick(0);
+    return work({ tick, stop: () => {} });
+  };
+}

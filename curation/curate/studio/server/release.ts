@@ -1,0 +1,172 @@
+// What the page may ask about a release, and do to it.
+import { setImmediate } from "node:timers/promises";
+import { addStars, askShares, type Edit, orderPicks, throwOut } from "../../../common/collection/edits.ts";
+import { LARGEST_RELEASE, outKey, type Pick, pickKey } from "../../../common/collection/format.ts";
+import { InputError } from "../../../common/core/errors.ts";
+import { counted, type Track } from "../../../common/core/progress.ts";
+import type { Script } from "../../../common/core/script.ts";
+import { apartness } from "../../../common/picture/twins.ts";
+import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
+import { traceOrigins } from "../../../common/tokens/origin.ts";
+import { freshSeed } from "../../../common/tokens/series.ts";
+import { readUpload } from "../../../common/tokens/sources.ts";
+import { composeRelease } from "../../compose/compose.ts";
+import { findOffers } from "../../compose/offers.ts";
+import { Pool, releaseReach } from "../../compose/pool.ts";
+import { type Preview, Previews } from "../../compose/previews.ts";
+import { starRelease } from "../../compose/save.ts";
+import { inGroups } from "../../palettes/groups.ts";
+import { findConflict } from "../../shares/conflict.ts";
+import { resolveShares } from "../../shares/resolve.ts";
+import { printShare } from "../../shares/shares.ts";
+import { type Answers, type Changes, movedTo, type Selection } from "../protocol.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** So many stars are read at once, or compared before the server answers what is waiting. */
+const SLICE = 100;
+
+/** An edit, and what the artist is told of it. */
+export interface Told {
+  edit: Edit;
+  text: string;
+}
+
+export class Release {
+  readonly previews = new Previews();
+  private readonly pools = new WeakMap<Script, Promise<Pool>>();
+
+  constructor(private readonly workshop: Workshop) {}
+
+  async review(edition: number): Promise<Answers["review"]> {
+    const script = this.workshop.builds.ofEdition(edition);
+    const stars = await this.starsOf(edition);
+    const seen = script ? await this.previewsOf(script, stars) : [];
+    const twins: Answers["review"]["twins"] = [];
+    for (const [place, { hash, likeness }] of seen.entries()) {
+      for (const earlier of seen.slice(0, place)) {
+        const apart = apartness(earlier.likeness, likeness);
+        if (apart < 1) twins.push({ pair: [earlier.hash, hash], apart });
+      }
+      if (place % SLICE === SLICE - 1) await setImmediate();
+    }
+    const previewed = new Set(seen.map(({ hash }) => hash));
+    return {
+      build: this.workshop.builds.buildOfEdition(edition)?.id,
+      previewed: [...previewed],
+      missing: stars.flatMap(({ hash }) => (previewed.has(hash) ? [] : hash)),
+      weak: seen.flatMap(({ hash, strength }) => (strength < 1 ? hash : [])),
+      twins: twins.sort((a, b) => a.apart - b.apart),
+    };
+  }
+
+  async conflict(texts: string[], size: number): Promise<Answers["conflict"]> {
+    const { sample } = await this.pool();
+    return { conflict: findConflict(sample, resolveShares(texts, sample), releaseReach(size)) };
+  }
+
+  async offers(thrown: string, place: number, passed: string[]): Promise<Answers["offers"]> {
+    const { script } = this.workshop;
+    const { releaseShares: shares = [], thrownOut = [] } = await this.workshop.collection();
+    const stars = await this.starsOf(script.edition);
+    const gap = {
+      shares,
+      place,
+      present: stars.map(({ hash }) => script.shoal.traits(hash)),
+      previews: await this.previewsOf(script, stars),
+      thrown: script.shoal.traits(thrown),
+      spent: new Set([...thrownOut, ...passed, ...stars.map(({ hash }) => outKey(hash))]),
+    };
+    return findOffers(await this.pool(), gap, (hash) => this.previews.find(script, hash));
+  }
+
+  async ask(texts: string[]): Promise<Edit> {
+    return askShares(this.file, "releaseShares", resolveShares(texts, (await this.pool()).sample));
+  }
+
+  async compose(count: number, seed: string, track: Track): Promise<Told> {
+    const build = this.workshop.builds.present;
+    const collection = await this.workshop.collection();
+    const shares = (collection.releaseShares ?? []).map(printShare);
+    const release = await composeRelease(
+      { script: build.script, collection, count, seed, shares },
+      this.previews,
+      track,
+    );
+    // By now a quick build has been minified, and its stars belong to the result.
+    await this.workshop.keep(build.script);
+    const added = release.members.filter(({ star }) => !star).length;
+    const text = `Added ${counted(added, "token")} from seed ${seed}.`;
+    return { edit: await starRelease(this.file, release, build.script), text };
+  }
+
+  async throwOut(selection: Selection): Promise<Edit> {
+    return throwOut(this.file, (await this.select(selection)).chosen);
+  }
+
+  async place({ to, ...selection }: Changes["place"][0]): Promise<Edit> {
+    const { stars, chosen } = await this.select(selection);
+    if (!(Number.isInteger(to) && to >= 0)) throw new InputError('"to" must be a whole number from 0.');
+    return orderPicks(this.file, movedTo(stars, new Set(chosen), to));
+  }
+
+  /** Stars a list's tokens, last and in its order, each in the edition that made it. */
+  async load(bytes: Buffer, name: string): Promise<Told> {
+    const { tokens: read, warnings } = await readUpload(bytes, name);
+    if (read.length > LARGEST_RELEASE) {
+      const most = counted(LARGEST_RELEASE, "token");
+      throw new InputError(`${name} holds ${counted(read.length, "token")}. At most ${most} are loaded at once.`);
+    }
+    const { builds, script: present } = this.workshop;
+    const { picks, thrownOut = [] } = await this.workshop.collection();
+    const listed = (await traceOrigins(read)).map(({ hash, hashSeed, edition, draft }): Pick => {
+      const isOwnSeed = isHashSeed(hashSeed) && hashOfSeed(hashSeed) === hash;
+      const scriptId = draft ?? (edition === undefined ? present : builds.sealed(edition).script).id;
+      return { hash, edition: edition ?? present.edition, note: "", ...(isOwnSeed && { hashSeed }), scriptId };
+    });
+    const starred = new Set(picks.map(pickKey));
+    const fresh = [...new Map(listed.map((pick) => [pickKey(pick), pick])).values()].filter(
+      (pick) => !starred.has(pickKey(pick)),
+    );
+    const added = fresh.filter(({ hash }) => !thrownOut.includes(outKey(hash)));
+    await this.workshop.keep(present);
+    const remarks = [
+      `Starred ${counted(added.length, "token")} from ${name}.`,
+      listed.length > fresh.length && `${listed.length - fresh.length} had a star, or came twice.`,
+      fresh.length > added.length && `${fresh.length - added.length} that you threw out stayed out.`,
+      ...warnings.map((warning) => `Warning: ${warning}`),
+    ];
+    return { edit: await addStars(this.file, added), text: remarks.filter(Boolean).join(" ") };
+  }
+
+  private get file(): string {
+    return this.workshop.options.collectionFile;
+  }
+
+  private pool(): Promise<Pool> {
+    const { script } = this.workshop;
+    const pool = this.pools.get(script) ?? Pool.open(script.shoal, freshSeed());
+    this.pools.set(script, pool);
+    return pool;
+  }
+
+  private async starsOf(edition: number): Promise<Pick[]> {
+    return (await this.workshop.collection()).picks.filter((pick) => pick.edition === edition);
+  }
+
+  private async select({ edition, keys }: Selection): Promise<{ stars: Pick[]; chosen: Pick[] }> {
+    if (!Array.isArray(keys)) throw new InputError('"keys" must be a list.');
+    const [stars, wanted] = [await this.starsOf(edition), new Set(keys)];
+    const chosen = stars.filter(({ hash }) => wanted.has(outKey(hash)));
+    if (chosen.length < wanted.size) throw new InputError("One of those tokens is no longer starred.");
+    return { stars, chosen };
+  }
+
+  private async previewsOf(script: Script, stars: Pick[]): Promise<(Preview & { hash: string })[]> {
+    const seen: (Preview & { hash: string })[] = [];
+    for (const group of inGroups(stars, SLICE)) {
+      const found = await Promise.all(group.map(({ hash }) => this.previews.find(script, hash)));
+      seen.push(...found.flatMap((preview, place) => (preview ? { ...preview, hash: group[place].hash } : [])));
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,65 @@
+// What a mix would do, worked out from the script without one.
+
+import type { AskedShare } from "../../../common/collection/format.ts";
+import { InputError } from "../../../common/core/errors.ts";
+import { buildUnmixed } from "../../mix/export.ts";
+import { MIX_REACH, sourceIsMixed } from "../../mix/factors.ts";
+import { type Conflict, findConflict } from "../../shares/conflict.ts";
+import { fitGently } from "../../shares/fit.ts";
+import { resolveShares } from "../../shares/resolve.ts";
+import { Sample, USUAL_SAMPLE } from "../../shares/sample.ts";
+import type { Answers } from "../protocol.ts";
+import type { Workshop } from "./workshop.ts";
+
+const SAMPLES = 9;
+
+interface Unmixed {
+  /** The id of the build that paints it. */
+  build: string;
+  sample: Sample;
+}
+
+function judge(texts: string[], sample: Sample): { shares: AskedShare[]; conflict?: Conflict } {
+  try {
+    const shares = resolveShares(texts, sample);
+    const conflict = findConflict(sample, shares, MIX_REACH);
+    return { shares: conflict?.nearest ?? shares, conflict };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { shares: [], conflict: { cause: error.message, nearest: [] } };
+  }
+}
+
+export class Steering {
+  private last?: { present: string; unmixed: Promise<Unmixed> };
+
+  constructor(private readonly workshop: Workshop) {}
+
+  /** Shares that conflict are shown as the nearest that do not. */
+  async forecast(texts: string[]): Promise<Answers["steer"]> {
+    const { build, sample } = await this.unmixed();
+    const { shares, conflict } = judge(texts, sample);
+    const fit = fitGently(sample, shares, MIX_REACH);
+    const weights = fit.weights();
+    const samples = sample.draw(weights, SAMPLES).map((index) => sample.hashAt(index));
+    const isMixed = build !== this.workshop.builds.present.id;
+    const [dealt, mixed] = [sample.weigh(), sample.weigh(weights)];
+    return { asked: texts, dealt, mixed, deals: fit.heaviest, conflict, samples, build, isMixed };
+  }
+
+  private unmixed(): Promise<Unmixed> {
+    const { id } = this.workshop.builds.present;
+    if (this.last?.present !== id) this.last = { present: id, unmixed: this.dealUnmixed() };
+    return this.last.unmixed.catch((error) => {
+      this.last = undefined;
+      throw error;
+    });
+  }
+
+  private async dealUnmixed(): Promise<Unmixed> {
+    const { builds, hasSource } = this.workshop;
+    const { id, script } = hasSource && (await sourceIsMixed()) ? builds.unmix(await buildUnmixed()) : builds.present;
+    this.workshop.announce();
+    return { build: id, sample: await new Sample(script.shoal).grow(USUAL_SAMPLE) };
+  }
+}

@@ -71,9 +71,10 @@ export function Composer({ present, address, mayCount }: ComposerProps): JSX.Ele
         <ShareTools shares={shares} onShares={ask} dealt={dealt} />
         {shares.length === 0 && <span class="quiet">With no share asked, it aims for range.</span>}
       </div>
-      {conflict && <ShareConflict conflict={conflict} shares={shares} onShares={ask} />}
-      <ShareTables shares={shares} onShares={ask} beside={{ heading: "Present", rarity: present }} isOff={isOff} />
       {runningJob(state) && <JobProgress />}
+      <ShareTables shares={shares} onShares={ask} beside={{ heading: "Present", rarity: present }} isOff={isOff} />
+      {/* Below the fields, which would else move from under the pointer. */}
+      {conflict && <ShareConflict conflict={conflict} shares={shares} onShares={ask} />}
     </section>
   );
 }

@@ -119,6 +119,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         class={selected.has(star.hash) ? "hung selected" : "hung"}
         data-star={star.hash}
         data-drop={drag?.over === place ? Math.sign(place - drag.from) : undefined}
+        onDragEnter={onDragOver}
         {...{ onKeyDown, onDragStart, onDragEnd, onDragOver, onDrop }}
       >
         <Tile token={star} aside={fault && <span class="alarm">{fault}</span>}>

@@ -175,6 +175,7 @@ test("two processes that write at once keep every edit, even through a link to t
 
 const verdict = { seed: 1, verdict: "kept", colors, by: "a", note: "é" };
 const own = { ...verdict, seed: 1_000_000, name: "Riso", colors: [...colors, "#ff48b0"] };
+const share = { trait: "Size", value: "Fine", percent: 5 };
 const fileOf = (changes) => JSON.stringify({ format: 1, palettes: [verdict], picks: [], ...changes });
 
 test.each([
@@ -191,6 +192,7 @@ test.each([
   ["short of an own palette's name", fileOf({ palettes: [{ ...own, name: undefined }] }), /"name" is missing/],
   ["short of an own palette's ramp", fileOf({ palettes: [{ ...own, colors }] }), /1 to 12 inks/],
   ["twice of one name", fileOf({ palettes: [own, { ...own, seed: 1_000_001, name: "RISO" }] }), /name "riso" twice/],
+  ["wrong in a share", fileOf({ mixShares: [share, { ...share, percent: 101 }] }), /entry 2 of "mixShares", "percent"/],
   ["of two minds", fileOf({ palettes: [verdict, verdict] }), /seed 1 twice/],
 ])("a file that is %s is refused and never overwritten", async (_, contents, reason) => {
   const file = newFile();
@@ -201,3 +203,18 @@ test.each([
   expect(readFileSync(file)).toEqual(Buffer.from(contents));
   expect(readdirSync(dirname(file))).toEqual(["collection.json"]);
 });
+
+test.each([1, 2])(
+  "in format %i, an artist's own field of a name that has since been taken moves aside",
+  async (format) => {
+    const file = newFile();
+    writeFileSync(file, fileOf({ format, thrownOut: [HASH], mixShares: "ask later", releaseShares: [share] }));
+    const { collection } = await judgePalettes(file, [palette(2)], "kept");
+    expect(collection).toMatchObject({
+      "thrownOut (your own)": [HASH],
+      "mixShares (your own)": "ask later",
+      releaseShares: [share],
+    });
+    expect([collection.thrownOut, collection.mixShares]).toEqual([undefined, undefined]);
+  },
+);

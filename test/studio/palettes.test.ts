@@ -111,8 +111,11 @@ test("own colours are proposed, repaint as they are changed, are saved exactly, 
   const page = await open("&candidate=5");
   await candidateIn(page);
   await page.keyboard.press("o");
-  await (await page.waitForSelector("[name=name]")).type(name);
-  await page.type("[name=colours]", "#ff48b0 #0078bf #ffe800 #ffffff");
+  await page.waitForSelector("[name=colours]:focus");
+  await page.keyboard.type("#ff48b0 #0078bf #ffe800 #ffffff");
+  await page.type("[name=name]", name);
+  const tops = await page.$$eval(".well [type=color]", (all) => all.map((well) => well.getBoundingClientRect().top));
+  expect([tops.length > 3, new Set(tops).size]).toEqual([true, 1]);
   await soon(() => textOf(page, ".own-editor .alarm")).toContain("#ffe800 is as light as the paper");
   const setAccent = async (colour) => {
     await page.$eval('[aria-label="Accent, in hex"]', (input) => input.select());

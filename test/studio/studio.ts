@@ -40,10 +40,10 @@ export async function serving({ child, output, ended }: ReturnType<typeof startS
 }
 
 /** One studio for a file's tests, each of which begins with no collection. */
-export function useStudio() {
+export function useStudio(code = TOY) {
   const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
   const file = join(folder, "collection.json");
-  const files = ["--collection", file, "--bundle", writeToyScript(folder, TOY)];
+  const files = ["--collection", file, "--bundle", writeToyScript(folder, code)];
   const studio = {
     file,
     files,
@@ -51,7 +51,8 @@ export function useStudio() {
     stop: async (): Promise<unknown> => undefined,
     saved: () => readCollection(file),
     async start(port = "0") {
-      Object.assign(studio, await serving(startShoal(["studio", "--port", port, "--by", "tester", ...files])));
+      const env = { SHOAL_CACHE: join(folder, "cache") };
+      Object.assign(studio, await serving(startShoal(["studio", "--port", port, "--by", "tester", ...files], { env })));
     },
   };
   beforeAll(() => studio.start());

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runScript } from "../../curation/common/core/script.ts";
+import { apartness, areTwins, likenessOf, nearestPairs, TWIN_DISTANCE } from "../../curation/common/picture/twins.ts";
 import { reportSurvey } from "../../curation/curate/survey/report.ts";
 import { survey } from "../../curation/curate/survey/survey.ts";
-import { likenessOf, nearestPairs, TWIN_DISTANCE } from "../../curation/curate/survey/twins.ts";
 import { measureVariety } from "../../curation/curate/survey/variety.ts";
 import { greyPicture } from "../support/pixels.ts";
 import { toyHash, toyScript } from "../support/toy-script.ts";
@@ -76,4 +76,23 @@ test("variety fails on a form that is one picture, and on pictures that are all 
   ]);
   const even = random.map((cells) => ({ form: "Drift", cells: cells.map((share) => share / 99) }));
   expect([measureVariety(even).passed, measureVariety(even.slice(1)).passed]).toEqual([false, undefined]);
+});
+
+test("two are too alike only if both their colours and their masses agree", () => {
+  const likenessWith = (paper, ink, isInked) => {
+    const colourAt = (at) => [...(isInked(at % 24, Math.floor(at / 24)) ? ink : paper), 255];
+    return likenessOf({ width: 24, height: 30, data: [...Array(24 * 30).keys()].flatMap(colourAt) });
+  };
+  const [cream, grey, red] = [
+    [245, 240, 225],
+    [190, 190, 190],
+    [200, 40, 30],
+  ];
+  const disc = (across) => (x, y) => Math.hypot(x - across, y - 14) < 6;
+  const pale = likenessWith(cream, grey, disc(8));
+  expect(apartness(pale, likenessWith(cream, grey, disc(8.5)))).toBeLessThan(1);
+  expect(apartness(pale, likenessWith(cream, grey, disc(16)))).toBeGreaterThan(1);
+  expect(apartness(pale, likenessWith(cream, red, disc(8)))).toBeGreaterThan(1);
+  // The survey objects to one layout in two palettes, so compose does too.
+  expect(areTwins(pale, likenessWith(cream, red, disc(8)))).toBe(true);
 });

@@ -109,7 +109,7 @@ test("it builds round the stars, keeps the saved shares, and never brings back w
   expect(conflict).toMatchObject({ code: 2, stderr: expect.stringContaining("View=Far never comes with Size=Bold") });
   expect(readFileSync(file, "utf8")).toBe(before);
   const crowded = await compose("--count", "21", "--share", "Size=Monumental:0");
-  expect(crowded.stderr).toContain("Size=Monumental:0 could not be met. The stars that were there");
+  expect(crowded.stderr).toContain("Size=Monumental:0 could not be met beside the stars that were there");
 });
 
 test("Ctrl-C changes no star, and the next run paints only the rest, for the same release", async () => {
@@ -153,13 +153,23 @@ test("counts are whole, and never more than the release", () => {
   ]);
 });
 
-test("of the real script's tokens, 100 meet wide to the token, in every form and in 98 palettes", async () => {
+test("100 real tokens meet wide exactly, in every form and 98 palettes, also when one with no like is turned down", async () => {
   const pool = await Pool.open((await loadEdition(2)).shoal, "d");
   const candidates = await pool.shortlist(WIDE, 100, (_label, _total, work) => work({ tick() {} }));
-  const traits = chooseMany(candidates, setQuotas(WIDE, pool.expected(WIDE), 100), [], 100).map(({ traits }) => traits);
-  expect(WIDE.map(({ trait, value }) => traits.filter((own) => own[trait] === value).length)).toEqual(
-    WIDE.map(({ percent }) => percent),
-  );
+  const quotas = setQuotas(WIDE, pool.expected(WIDE), 100);
+  const missesOf = (tokens) =>
+    WIDE.filter(
+      ({ trait, value, percent }) => tokens.filter(({ traits }) => traits[trait] === value).length !== percent,
+    );
+  const chosen = chooseMany(candidates, quotas, [], 100);
+  const traits = chosen.map(({ traits }) => traits);
+  expect(missesOf(chosen)).toEqual([]);
   // A hundred as dealt have about 76 palettes.
   expect(["Form", "Palette"].map((trait) => new Set(traits.map((own) => own[trait])).size)).toEqual([15, 98]);
+
+  const [failed, ...painted] = chosen;
+  const kindOf = ({ traits }) => `${WIDE.map(({ trait, value }) => traits[trait] === value)}`;
+  const left = candidates.filter((token) => !chosen.includes(token) && kindOf(token) !== kindOf(failed));
+  const mended = chooseMany(left, quotas, [], 100, painted);
+  expect([missesOf(mended), mended.filter((token) => !painted.includes(token)).length]).toEqual([[], 2]);
 });

@@ -34,8 +34,8 @@ function reportShares({ members, shares }: Release): void {
   note(formatTable([["value", "asked", "present", "tokens"], ...rows], [1, 2, 3]));
   const missed = shares.filter((share) => Math.abs(countOf(share) - (share.percent * members.length) / 100) >= 1);
   if (missed.length === 0) return;
-  const why = members.some(({ star }) => star) ? "The stars that were there" : "The tokens that go together";
-  warn(`${missed.map(printShare).join(", ")} could not be met. ${why} leave no room for it.`);
+  const others = members.some(({ star }) => star) ? "the stars that were there" : "the other shares";
+  warn(`${missed.map(printShare).join(", ")} could not be met beside ${others}.`);
 }
 
 /** The artist's own stars stay whatever they are, so what is wrong with them is only told. */

@@ -1,7 +1,7 @@
 // Chooses tokens by their traits alone, so that a release comes as near to its quotas as it can.
 import type { Traits } from "../../../src/api.ts";
 import type { Candidate } from "./pool.ts";
-import { featuresOf, PAIRING, type Quota } from "./quotas.ts";
+import { featuresOf, PAINTED_WORTH, PAIRING, type Quota } from "./quotas.ts";
 
 /** Rounds in which each chosen token may give way to a better one. */
 const MOST_ROUNDS = 5;
@@ -47,28 +47,37 @@ class Tally {
     return costs;
   }
 
-  takeBest(part: number): number {
+  /** @param painted how many of the first candidates are */
+  takeBest(part: number, painted: number): number {
     const costs = this.costs(part);
+    for (let candidate = 0; candidate < painted; candidate++) costs[candidate] -= PAINTED_WORTH;
     const best = costs.reduce((least, cost, candidate) => (cost < costs[least] ? candidate : least), 0);
     this.change(best, 1);
     return best;
   }
 }
 
-/** `count` candidates to add to the tokens present. They come in an order in which any first part is a fair sample. */
+/**
+ * `count` candidates to add to the tokens present. They come in an order in which any first part is a fair sample.
+ * @param painted those of an earlier choice that are sound. One gives way only where a share cannot be met otherwise.
+ */
 export function chooseMany(
-  candidates: Candidate[],
+  unpainted: Candidate[],
   quotas: Map<string, Quota>,
   present: Traits[],
   count: number,
+  painted: Candidate[] = [],
 ): Candidate[] {
+  const candidates = [...painted, ...unpainted];
   const tally = new Tally(candidates, quotas, present);
-  const chosen = Array.from({ length: count }, (_, step) => tally.takeBest((step + 1) / count));
+  const chosen = [...painted.keys()];
+  for (const candidate of chosen) tally.change(candidate, 1);
+  while (chosen.length < count) chosen.push(tally.takeBest((chosen.length + 1) / count, painted.length));
   for (let round = 0, hasChanged = true; hasChanged && round < MOST_ROUNDS; round++) {
     hasChanged = false;
     for (const [place, candidate] of chosen.entries()) {
       tally.change(candidate, -1);
-      chosen[place] = tally.takeBest(1);
+      chosen[place] = tally.takeBest(1, painted.length);
       hasChanged ||= chosen[place] !== candidate;
     }
   }

@@ -14,7 +14,7 @@ import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { chooseMany } from "./choose.ts";
 import { type Hung, hang } from "./hang.ts";
-import { Pool } from "./pool.ts";
+import { type Candidate, Pool } from "./pool.ts";
 import type { Preview, Previews } from "./previews.ts";
 import { setQuotas } from "./quotas.ts";
 
@@ -106,24 +106,28 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const viewer = new Viewer(script, previews, track);
   try {
     const given = stars.map((star) => ({ ...star, traits: shoal.traits(star.hash), star }));
-    const members: Member[] = await viewer.view("Painting your stars", given);
+    const starred: Member[] = await viewer.view("Painting your stars", given);
+    const present = starred.map(({ traits }) => traits);
+    const wanted = count - stars.length;
+    let added: (Candidate & Preview)[] = [];
     let turnedDown = 0;
-    while (members.length < count) {
-      const wanted = count - members.length;
+    while (added.length < wanted) {
       const left = candidates.filter(({ hash }) => !spent.has(outKey(hash)));
-      if (left.length < wanted || turnedDown > count * PATIENCE.forEachToken + PATIENCE.more) {
-        const found = `Only ${members.length} of ${counted(count, "token")} were found`;
+      if (added.length + left.length < wanted || turnedDown > count * PATIENCE.forEachToken + PATIENCE.more) {
+        const found = `Only ${stars.length + added.length} of ${counted(count, "token")} were found`;
         throw new Error(`${found}: ${turnedDown} more were weak or twins. Ask for fewer, or for other shares.`);
       }
-      const present = members.map(({ traits }) => traits);
+      const chosen = chooseMany(left, quotas, present, wanted, added);
+      added = added.filter((token) => chosen.includes(token));
+      const unseen = chosen.filter(({ hash }) => !spent.has(outKey(hash)));
       const label = turnedDown > 0 ? "Painting replacements" : "Painting";
-      for (const token of await viewer.view(label, chooseMany(left, quotas, present, wanted))) {
+      for (const token of await viewer.view(label, unseen)) {
         spent.add(outKey(token.hash));
-        if (isWorthAdding(token, members)) members.push(token);
+        if (isWorthAdding(token, [...starred, ...added])) added.push(token);
         else turnedDown++;
       }
     }
-    return { members: hang(members.slice(0, stars.length), members.slice(stars.length)), shares, turnedDown };
+    return { members: hang(starred, added), shares, turnedDown };
   } finally {
     await viewer.close();
   }

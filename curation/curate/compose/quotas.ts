@@ -14,6 +14,8 @@ export interface Quota {
 export const LEADING_TRAITS = ["Form", "Palette"];
 /** An asked share outweighs all else together. */
 const ASKED_WEIGHT = 1000;
+/** What it is worth that a token is painted already: more than any spread, and less than an asked share. */
+export const PAINTED_WORTH = ASKED_WEIGHT / 2;
 const LEADING_WEIGHT = 6;
 /** One form in one palette, twice, is the likeliest pair of twins. */
 export const PAIRING: Quota = { count: 0, weight: 1 };

@@ -115,6 +115,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
       </button>
     );
     return (
+      // biome-ignore lint/a11y/noStaticElementInteractions: these events bubble up from the tile's link, which takes the focus
       <div
         class={selected.has(star.hash) ? "hung selected" : "hung"}
         data-star={star.hash}

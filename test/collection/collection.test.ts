@@ -193,6 +193,7 @@ test.each([
   ["short of an own palette's ramp", fileOf({ palettes: [{ ...own, colors }] }), /1 to 12 inks/],
   ["twice of one name", fileOf({ palettes: [own, { ...own, seed: 1_000_001, name: "RISO" }] }), /name "riso" twice/],
   ["wrong in a share", fileOf({ mixShares: [share, { ...share, percent: 101 }] }), /entry 2 of "mixShares", "percent"/],
+  ["wrong in its only share", fileOf({ mixShares: [{ ...share, percent: "5" }] }), /entry 1 of "mixShares", "percent"/],
   ["of two minds", fileOf({ palettes: [verdict, verdict] }), /seed 1 twice/],
 ])("a file that is %s is refused and never overwritten", async (_, contents, reason) => {
   const file = newFile();

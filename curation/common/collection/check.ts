@@ -132,7 +132,9 @@ function withOwnFieldsAside(collection: Collection): Collection {
   const fields: Record<string, unknown> = Object(collection);
   for (const [name, entry] of Object.entries(OPTIONAL_LISTS)) {
     const list = fields[name] ?? [];
-    const isOurs = Array.isArray(list) && (list.length === 0 || list.some((one) => v.is(entry, one)));
+    // A share with a slip in it is ours still, and is refused.
+    const isEntry = (one: unknown): boolean => v.is(entry, one) || (entry === SHARE && "percent" in Object(one));
+    const isOurs = Array.isArray(list) && (list.length === 0 || list.some(isEntry));
     if (isOurs && fields[name] !== null) continue;
     fields[`${name} (your own)`] = fields[name];
     delete fields[name];

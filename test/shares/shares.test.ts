@@ -44,6 +44,7 @@ test.each([
   [["Size=Fine:70", "Size=Bold:60"], "The shares of Size add up to 130%", [55, 45]],
   [["Field=Dual:10", "Field=Single:10"], "Every value of Field is named", [50, 50]],
   [["Shape=Circles:100", "Alignment=None:0"], "Shape=Circles comes with Alignment=None", [50, 50]],
+  [["Size=Monumental:0", "View=Close:40"], "View=Close comes with Size=Monumental", [0, 0]],
   [["Quantization=4:100"], "dealt to 0.6% of tokens, and a mix can make a token at most 48 times", [26.1]],
 ])("%j cannot hold, and the cause and the nearest are given", (texts, cause, percents) => {
   const conflict = findConflict(sample, ask(...texts), REACH);
@@ -55,6 +56,12 @@ test.each([
 test("the nearest shares are given as flags that a shell takes", () => {
   expect(() => refuseConflict(sample, ask("Material=Flat ink:90", "Material=Woodcut:30"), REACH)).toThrow(
     'The nearest that can: --share "Material=Flat ink:80" --share Material=Woodcut:20',
+  );
+});
+
+test("a share that came with wide is named so, and the advice keeps wide", () => {
+  expect(() => refuseConflict(sample, ask("wide", "View=Close:21"), REACH)).toThrow(
+    /^wide's Size=Monumental:17 and View=Close:21 .*\n.*: --share Size=Monumental:19 --share wide --share View=Close:19$/,
   );
 });
 

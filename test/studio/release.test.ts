@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { addStars, askShares } from "../../curation/common/collection/edits.ts";
@@ -12,7 +12,7 @@ import { useStudio } from "./studio.ts";
 
 const studio = useStudio(VARIED_TOY);
 const visit = useBrowser();
-const { shoal: toy, edition } = runScript(VARIED_TOY);
+const { shoal: toy, edition, id: scriptId } = runScript(VARIED_TOY);
 const SERIES = Array.from({ length: 600 }, (_, index) => mintableToken("wall", index));
 const SOUND = SERIES.filter(({ hash }) => !/[01]$/.test(hash));
 const hashesOf = (tokens) => tokens.map(({ hash }) => hash);
@@ -49,7 +49,18 @@ test("the artist asks for shares, is told of a conflict, composes, and takes it 
   await soon(() => textsOf(page, ".share-tables .figure")).toEqual(["25%", "25%"]);
   await soon(() => textOf(page, ".twins [role=status]")).toContain("No two");
   expect(await violationsIn(page)).toEqual([]);
+  const shares = async () => (await studio.saved()).releaseShares?.map(({ percent }) => percent);
+  await click(page, ".share-tools ::-p-text(Wide)");
+  await soon(async () => (await shares()).length).toBe(4);
+  expect((await studio.saved()).releaseShares[0]).toEqual({ trait: "Size", value: "Monumental", percent: 25 });
+  await click(page, ".share-tools ::-p-text(Clear)");
+  await soon(() => textOf(page, ".notice")).toContain("cleared");
   await click(page, ".notice ::-p-text(Undo)");
+  await soon(async () => (await shares())?.length).toBe(4);
+  await page.keyboard.press("u");
+  await soon(shares).toEqual([25, 25]);
+  expect(await order()).toEqual(composed);
+  await page.keyboard.press("u");
   await soon(order).toEqual([]);
 });
 
@@ -105,6 +116,28 @@ test("a selection is moved and thrown out at once, and a list brings back none o
   await load(`${SOUND[9].hash}\n${SOUND[10].hash.slice(0, -1)}`);
   await soon(() => textOf(page, ".notice.fault")).toMatch(/Nothing was loaded.*line 2/);
   expect(await order()).toHaveLength(5);
+});
+
+test("a thrown star comes back whole by S, and U brings the rest; a collection file brings notes and seeds", async () => {
+  const stars = SOUND.slice(30, 34).map((token, place) => ({ ...token, edition, scriptId, note: `note ${place}` }));
+  await addStars(studio.file, stars);
+  const backup = join(dirname(studio.file), "backup.json");
+  copyFileSync(studio.file, backup);
+  const page = await open();
+  await soon(() => textsOf(page, ".release-wall .starred")).toEqual(stars.map(({ note }) => note));
+  for (const place of [1, 2]) await click(page, `[aria-label="Select #${place}"]`);
+  await click(page, ".selection ::-p-text(Throw out)");
+  await soon(order).toHaveLength(2);
+  await page.goto(`${studio.url}#token=${stars[1].hash}`);
+  await click(page, ".large .star button");
+  await soon(async () => (await studio.saved()).picks).toMatchObject(stars.toSpliced(2, 1));
+  await page.keyboard.press("u");
+  await soon(async () => (await studio.saved()).picks).toMatchObject(stars);
+
+  rmSync(studio.file);
+  await addStars(studio.file, [{ ...stars[0], hashSeed: undefined }]);
+  await (await (await open()).$("[name=list]")).uploadFile(backup);
+  await soon(async () => (await studio.saved()).picks).toMatchObject(stars);
 });
 
 test("twins and weak stars are marked, and the second time nothing is painted", async () => {

@@ -48,6 +48,8 @@ interface Seating {
   order?(present: string[]): string[];
   /** The entries that it changes take their places from that order too. */
   reseats?: boolean;
+  /** The entries that it removes may come back singly, and its undo then brings the rest. */
+  mayReturn?: boolean;
 }
 
 /** A change to the collection's other fields that is saved with an edit, and taken back with it. */
@@ -58,7 +60,7 @@ async function edit(
   file: string,
   list: ListName,
   change: (now: Entries) => Entries,
-  { order: seat, reseats }: Seating = {},
+  { order: seat, reseats, mayReturn }: Seating = {},
   alongside?: Alongside,
 ): Promise<Edit> {
   const before: Entries = new Map();
@@ -80,10 +82,12 @@ async function edit(
     return { ...current, ...other?.fields, [list]: order.flatMap((key) => entries.get(key) ?? []) };
   });
   const putBack = (now: Entries): Entries => {
+    const isBack = (key: string): boolean => mayReturn === true && now.has(key);
     for (const [key, entry] of after) {
+      if (isBack(key)) continue;
       if (!isDeepStrictEqual(now.get(key), entry)) throw new InputError(`Cannot undo: ${key} was changed since.`);
     }
-    return before;
+    return new Map([...before].filter(([key]) => !isBack(key)));
   };
   const undo = (): Promise<Edit> => edit(file, list, putBack, { order: () => orderBefore, reseats }, other?.undo);
   return { collection, undo };
@@ -208,13 +212,19 @@ export function askShares(file: string, field: "releaseShares" | "mixShares", sh
 }
 
 /**
- * Stars many tokens at once. One that has a star keeps it as it is.
+ * Stars many tokens at once. One that has a star keeps it, and gains only a seed that it lacks.
  * @param order the keys of the stars among which they belong, with their own. Without it they come last
  * @param shares what they were composed to
  */
 export function addStars(file: string, picks: Pick[], order?: string[], shares?: AskedShare[]): Promise<Edit> {
   const change = (now: Entries): Entries =>
-    new Map(picks.filter((pick) => !now.has(pickKey(pick))).map((pick) => [pickKey(pick), withoutBlanks(pick)]));
+    new Map(
+      picks.flatMap((pick) => {
+        const star = now.get(pickKey(pick)) as Pick | undefined;
+        if (star && (star.hashSeed || !pick.hashSeed)) return [];
+        return [[pickKey(pick), withoutBlanks(star ? { ...star, hashSeed: pick.hashSeed } : pick)]];
+      }),
+    );
   return edit(file, "picks", change, { order: () => order ?? [] }, shares && asking("releaseShares", shares));
 }
 
@@ -230,7 +240,7 @@ function keepingOut(added: string[], removed: string[]): Alongside {
 export function throwOut(file: string, stars: PickId[]): Promise<Edit> {
   const change = (): Entries => new Map(stars.map((star) => [pickKey(star), undefined]));
   const keys = stars.map(({ hash }) => outKey(hash));
-  return edit(file, "picks", change, {}, keepingOut(keys, []));
+  return edit(file, "picks", change, { mayReturn: true }, keepingOut(keys, []));
 }
 
 /** Puts these stars in this order, in the places that they hold between them. Every other star stays where it is. */

@@ -23,10 +23,15 @@ function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value
 
 export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
 
-/** The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare. */
-export async function traceOrigins(tokens: ReadToken[]): Promise<Token[]> {
+/**
+ * The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare.
+ * @param open a script that is at hand, though it may not be on the shelf
+ */
+export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<Token[]> {
+  const find: Shelf["find"] = async (id) =>
+    (await findScript(id)) ?? ([open?.id, open?.sha256].includes(id) ? open : undefined);
   // A folder of prints names one script thousands of times.
-  const shelf: Shelf = { find: remembering(findScript), edition: remembering(loadEdition) };
+  const shelf: Shelf = { find: remembering(find), edition: remembering(loadEdition) };
   const scripts = new Map<ReadToken, Script>();
   for (const alike of groupByClaim(tokens)) {
     const script = await scriptOf(alike, shelf);

@@ -77,5 +77,9 @@ export async function compose(options: ComposeOptions): Promise<void> {
   const added = release.members.filter(({ star }) => !star).length;
   const work = `${added} new, and ${release.turnedDown} turned down as weak or twins`;
   note(`A release of ${counted(count, "token")} of ${nameOf(script)}: ${work}.`);
+  const dropped = (collection.releaseShares ?? []).filter(
+    (old) => !release.shares.some((share) => conditionOf(share) === conditionOf(old)),
+  );
+  if (!json && dropped.length > 0) note(`No longer asked for: ${dropped.map(printShare).join(", ")}.`);
   if (!json) note(`It is starred in ${file}. Cull it in the studio's Release view.`);
 }

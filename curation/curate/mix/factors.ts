@@ -37,6 +37,8 @@ export async function fitMix(sample: Sample, shares: AskedShare[], track: Track)
   refuseConflict(sample, shares, MIX_REACH);
   const size = sampleNeeded(sample, shares, fitGently(sample, shares, MIX_REACH));
   await track("Fitting the mix", Math.max(0, size - sample.size), (progress) => sample.grow(size, progress));
+  const fit = fitGently(sample, shares, MIX_REACH);
+  if (fit.isMet) return fit;
   refuseConflict(sample, shares, FINAL_REACH);
   return fitGently(sample, shares, FINAL_REACH);
 }

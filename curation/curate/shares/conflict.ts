@@ -4,7 +4,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { type Fit, fitShares, fullTraits, NO_CAP, TOLERANCE, totalOf } from "./fit.ts";
 import type { Column, Sample } from "./sample.ts";
-import { conditionOf, printShare } from "./shares.ts";
+import { conditionOf, printShare, WIDE } from "./shares.ts";
 
 export interface Conflict {
   /** Whole sentences. */
@@ -29,6 +29,11 @@ const FEW_VALUES = 4;
 const both = (texts: string[]): string => new Intl.ListFormat("en-GB").format(texts);
 const either = (texts: string[]): string => new Intl.ListFormat("en-GB", { type: "disjunction" }).format(texts);
 const columnOf = (sample: Sample, trait: string): Column => sample.columns.get(trait) as Column;
+
+/** Whether a share is only there because `wide` was asked for. */
+const isOfWide = (share: AskedShare, shares: AskedShare[]): boolean =>
+  WIDE.some((own) => printShare(own) === printShare(share)) &&
+  WIDE.every((own) => shares.some((other) => conditionOf(other) === conditionOf(own)));
 
 function describeTotal(sample: Sample, shares: AskedShare[]): string | undefined {
   for (const [trait, { values }] of sample.columns) {
@@ -104,15 +109,22 @@ function tidy(shares: AskedShare[], reached: number[]): AskedShare[] {
 }
 
 export function findConflict(sample: Sample, shares: AskedShare[], reach: Reach): Conflict | undefined {
+  const holds = (some: AskedShare[]): boolean => !describeTotal(sample, some) && fitShares(sample, some, reach).isMet;
+  if (holds(shares)) return undefined;
   const total = describeTotal(sample, shares);
-  if (!total && fitShares(sample, shares, reach).isMet) return undefined;
-  const fit = fitShares(sample, shares, { cap: reach.cap * SAFE_PART, isLoose: true });
-  const nearest = tidy(shares, fit.reached);
+  const cap = reach.cap * SAFE_PART;
+  const fit = fitShares(sample, shares, { cap, isLoose: true });
+  // 0% and 100% are meant exactly, so the others give way if they can.
+  const exact = [...shares.keys()].filter((place) => [0, 100].includes(shares[place].percent));
+  const strict = !total && exact.length > 0 && tidy(shares, fitShares(sample, shares, { cap }).reached);
+  const isKept = strict && exact.every((place) => strict[place].percent === shares[place].percent) && holds(strict);
+  const nearest = isKept ? strict : tidy(shares, fit.reached);
   if (total) return { cause: total, nearest };
 
   const isOnlyRare = fitShares(sample, shares, { cap: NO_CAP }).isMet;
   const culprits = findCulprits(sample, shares, fit, isOnlyRare ? reach.cap : NO_CAP);
-  const named = `${both(culprits.map(printShare))} cannot hold${culprits.length > 1 ? " together" : ""}.`;
+  const nameOf = (share: AskedShare): string => `${isOfWide(share, shares) ? "wide's " : ""}${printShare(share)}`;
+  const named = `${both(culprits.map(nameOf))} cannot hold${culprits.length > 1 ? " together" : ""}.`;
   const ties = isOnlyRare ? [describeRarity(sample, culprits, reach)] : describeTies(sample, culprits);
   const unseen = `No set of the ${counted(sample.size, "token")} that were tried has them.`;
   return { cause: [named, ...(ties.length > 0 ? ties : [unseen])].join(" "), nearest };
@@ -126,7 +138,9 @@ function asArgument(text: string): string {
 
 export class SharesRefused extends InputError {
   constructor(readonly conflict: Conflict) {
-    const flags = conflict.nearest.map((share) => `--share ${asArgument(printShare(share))}`);
+    const { nearest } = conflict;
+    const texts = new Set(nearest.map((share) => (isOfWide(share, nearest) ? "wide" : printShare(share))));
+    const flags = [...texts].map((text) => `--share ${asArgument(text)}`);
     super(`${conflict.cause}\nThe nearest that can: ${flags.join(" ")}`);
   }
 }

@@ -58,8 +58,10 @@ export async function sealDraft(options: Options & { revise?: boolean; count?: n
   console.log(`Script   ${script.file}\nSHA-256  ${script.sha256}`);
   if (stars.length > 0) console.log(`With it came ${summarise(stars)}`);
   const behind = (await readCollection(file)).picks.filter(({ edition }) => edition < script.edition).length;
-  if (behind > 0 && !options.revise)
-    note(`Left on earlier editions: ${counted(behind, "star")}. shoal edition move brings them.`);
+  if (behind > 0 && !options.revise) {
+    note(`Left on earlier editions, with their pictures: ${counted(behind, "star")}.`);
+    note("shoal edition move brings them onto this one, which may draw them otherwise.");
+  }
   note("Keep it with: git commit -a");
 }
 
@@ -83,6 +85,9 @@ export async function move(options: Options & { from?: number }): Promise<void> 
   await settleStars(file, reviewed, script);
   console.log(listStars(reviewed, script));
   note(`${titleOf(script)} has ${summarise(reviewed)}`);
+  if (reviewed.some(({ change }) => change) && sealedEditions().includes(from)) {
+    note(`To move its stars back: shoal edition move --from ${script.edition} --bundle edition-${from}`);
+  }
 }
 
 export async function stars(options: Options & { accept?: boolean }): Promise<void> {

@@ -37,7 +37,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
   const tokens = options.hashes ? await readLists(options.hashes, options.column) : stars;
   if (tokens.length === 0) {
     const others =
-      "\nBring another edition's with: shoal edition move. Or name their script with --bundle: shoal edition lists them.";
+      "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.";
     throw new InputError(
       `${file} holds no star of ${nameOf(script)}. Star some, or give --hashes.${picks.length > 0 ? others : ""}`,
     );

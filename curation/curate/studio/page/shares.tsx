@@ -102,7 +102,7 @@ export function ShareTools({ shares, onShares, dealt }: SharesProps & { dealt?: 
           </optgroup>
         ))}
       </select>
-      <button type="button" disabled={wide.length === 0} onClick={() => onShares(wide.reduce(withShare, shares))}>
+      <button type="button" disabled={wide.length === 0} onClick={() => onShares(shares.reduce(withShare, wide))}>
         Wide
       </button>
       <button type="button" disabled={shares.length === 0} onClick={() => onShares([])}>

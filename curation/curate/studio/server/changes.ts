@@ -73,7 +73,7 @@ export function changers(workshop: Workshop, release: Release, undos: Undos): Ch
     move: (body): Promise<Saved> => save(stars.move(body)),
     insert: (body): Promise<Saved> => save(stars.insert(body)),
     place: (body): Promise<Saved> => save(release.place(body)),
-    throwOut: (body): Promise<Saved> => save(release.throwOut(body)),
+    throwOut: async (body): Promise<Saved> => save(stars.throwOut((await release.select(body)).chosen)),
     ask: ({ shares }): Promise<Saved> => save(release.ask(textsIn(shares))),
 
     async compose({ count, seed }): Promise<Changes["compose"][1]> {

@@ -1,6 +1,7 @@
 // What the page may ask about a release, and do to it.
 import { setImmediate } from "node:timers/promises";
-import { addStars, askShares, type Edit, orderPicks, throwOut } from "../../../common/collection/edits.ts";
+import { parseCollection } from "../../../common/collection/check.ts";
+import { addStars, askShares, type Edit, orderPicks } from "../../../common/collection/edits.ts";
 import { LARGEST_RELEASE, outKey, type Pick, pickKey } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted, type Track } from "../../../common/core/progress.ts";
@@ -29,6 +30,17 @@ const SLICE = 100;
 export interface Told {
   edit: Edit;
   text: string;
+}
+
+/** The notes of a list that is a collection file, by hash. */
+function notesIn(bytes: Buffer): Map<string, string> {
+  try {
+    const { picks } = parseCollection(new TextDecoder().decode(bytes));
+    return new Map(picks.flatMap(({ hash, note }) => (note ? [[hash, note]] : [])));
+  } catch {
+    // Any other list has none.
+    return new Map();
+  }
 }
 
 export class Release {
@@ -99,8 +111,12 @@ export class Release {
     return { edit: await starRelease(this.file, release, build.script), text };
   }
 
-  async throwOut(selection: Selection): Promise<Edit> {
-    return throwOut(this.file, (await this.select(selection)).chosen);
+  async select({ edition, keys }: Selection): Promise<{ stars: Pick[]; chosen: Pick[] }> {
+    if (!Array.isArray(keys)) throw new InputError('"keys" must be a list.');
+    const [stars, wanted] = [await this.starsOf(edition), new Set(keys)];
+    const chosen = stars.filter(({ hash }) => wanted.has(outKey(hash)));
+    if (chosen.length < wanted.size) throw new InputError("One of those tokens is no longer starred.");
+    return { stars, chosen };
   }
 
   async place({ to, ...selection }: Changes["place"][0]): Promise<Edit> {
@@ -118,15 +134,17 @@ export class Release {
     }
     const { builds, script: present } = this.workshop;
     const { picks, thrownOut = [] } = await this.workshop.collection();
-    const listed = (await traceOrigins(read)).map(({ hash, hashSeed, edition, draft }): Pick => {
+    const notes = notesIn(bytes);
+    const listed = (await traceOrigins(read, present)).map(({ hash, hashSeed, edition, draft }): Pick => {
       const isOwnSeed = isHashSeed(hashSeed) && hashOfSeed(hashSeed) === hash;
       const scriptId = draft ?? (edition === undefined ? present : builds.sealed(edition).script).id;
-      return { hash, edition: edition ?? present.edition, note: "", ...(isOwnSeed && { hashSeed }), scriptId };
+      const note = notes.get(hash) ?? "";
+      return { hash, edition: edition ?? present.edition, note, ...(isOwnSeed && { hashSeed }), scriptId };
     });
     const starred = new Set(picks.map(pickKey));
-    const fresh = [...new Map(listed.map((pick) => [pickKey(pick), pick])).values()].filter(
-      (pick) => !starred.has(pickKey(pick)),
-    );
+    const distinct = [...new Map(listed.map((pick) => [pickKey(pick), pick])).values()];
+    const known = distinct.filter((pick) => starred.has(pickKey(pick)));
+    const fresh = distinct.filter((pick) => !starred.has(pickKey(pick)));
     const added = fresh.filter(({ hash }) => !thrownOut.includes(outKey(hash)));
     await this.workshop.keep(present);
     const remarks = [
@@ -135,7 +153,7 @@ export class Release {
       fresh.length > added.length && `${fresh.length - added.length} that you threw out stayed out.`,
       ...warnings.map((warning) => `Warning: ${warning}`),
     ];
-    return { edit: await addStars(this.file, added), text: remarks.filter(Boolean).join(" ") };
+    return { edit: await addStars(this.file, [...known, ...added]), text: remarks.filter(Boolean).join(" ") };
   }
 
   private get file(): string {
@@ -151,14 +169,6 @@ export class Release {
 
   private async starsOf(edition: number): Promise<Pick[]> {
     return (await this.workshop.collection()).picks.filter((pick) => pick.edition === edition);
-  }
-
-  private async select({ edition, keys }: Selection): Promise<{ stars: Pick[]; chosen: Pick[] }> {
-    if (!Array.isArray(keys)) throw new InputError('"keys" must be a list.');
-    const [stars, wanted] = [await this.starsOf(edition), new Set(keys)];
-    const chosen = stars.filter(({ hash }) => wanted.has(outKey(hash)));
-    if (chosen.length < wanted.size) throw new InputError("One of those tokens is no longer starred.");
-    return { stars, chosen };
   }
 
   private async previewsOf(script: Script, stars: Pick[]): Promise<(Preview & { hash: string })[]> {

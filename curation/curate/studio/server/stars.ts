@@ -5,6 +5,7 @@ import {
   orderPicks,
   pickToken,
   restoreOrder,
+  throwOut,
   unpickToken,
 } from "../../../common/collection/edits.ts";
 import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
@@ -76,16 +77,13 @@ export class Stars {
 
   async unstar(body: Changes["unstar"][0]): Promise<Edit> {
     const id = this.idOf(body);
-    const { picks } = await this.workshop.collection();
-    const pick = picks.find((one) => pickKey(one) === pickKey(id));
-    const keys = picks.map(pickKey);
-    this.order = restoreOrder(
-      keys,
-      [...this.removed.keys()].filter((key) => !keys.includes(key)),
-      this.order,
-    );
-    if (pick) this.removed.set(pickKey(id), pick);
+    await this.remember([id]);
     return unpickToken(this.file, id);
+  }
+
+  async throwOut(stars: PickId[]): Promise<Edit> {
+    await this.remember(stars);
+    return throwOut(this.file, stars);
   }
 
   reorder({ stars }: Changes["order"][0]): Promise<Edit> {
@@ -102,6 +100,18 @@ export class Stars {
 
   private get file(): string {
     return this.workshop.options.collectionFile;
+  }
+
+  private async remember(leaving: PickId[]): Promise<void> {
+    const { picks } = await this.workshop.collection();
+    const keys = picks.map(pickKey);
+    this.order = restoreOrder(
+      keys,
+      [...this.removed.keys()].filter((key) => !keys.includes(key)),
+      this.order,
+    );
+    const wanted = new Set(leaving.map(pickKey));
+    for (const pick of picks) if (wanted.has(pickKey(pick))) this.removed.set(pickKey(pick), pick);
   }
 
   private idOf(star?: StarId): PickId {

@@ -1,6 +1,6 @@
 // What the release should be, beside what it is, and the button that fills it up.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { type AskedShare, LARGEST_RELEASE } from "../../../../common/collection/format.ts";
 import { type Rarity, shareOf } from "../../../../common/tokens/rarity.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
@@ -9,16 +9,20 @@ import { printShare } from "../../../shares/shares.ts";
 import { JobProgress, runningJob } from "../job.tsx";
 import { useAnswer, useSession } from "../session.ts";
 import { ShareConflict, ShareTables, ShareTools } from "../shares.tsx";
+import { remember, tellUndoable } from "../tokens/stars.ts";
 
 const USUAL_SIZE = 100;
 
 /** The release's shares, which follow an edit at once, while that is being saved. */
 function useShares(): [AskedShare[], (shares: AskedShare[]) => void] {
-  const { state, change } = useSession();
+  const session = useSession();
+  const { state, change } = session;
   const [unsaved, setUnsaved] = useState<AskedShare[]>();
   const ask = async (shares: AskedShare[]): Promise<void> => {
     setUnsaved(shares);
-    await change("ask", { shares: shares.map(printShare) });
+    const saved = await change("ask", { shares: shares.map(printShare) });
+    if (saved && shares.length === 0) tellUndoable(session, saved.ticket, "The shares are cleared.");
+    else if (saved) remember(saved.ticket);
     setUnsaved((latest) => (latest === shares ? undefined : latest));
   };
   return [unsaved ?? state.releaseShares, ask];
@@ -37,6 +41,10 @@ export function Composer({ present, address, mayCount }: ComposerProps): JSX.Ele
   const [shares, ask] = useShares();
   const [largest, setLargest] = useState(present.total);
   if (present.total > largest) setLargest(present.total);
+  // The address keeps the size that a culled release had, so that it can be filled up after a reload too.
+  useEffect(() => {
+    if (largest > Math.max(1, present.total) && !address.has("count")) adjust({ count: `${largest}` });
+  }, [present.total]);
   const typed = address.get("count") ?? `${largest > 1 ? largest : USUAL_SIZE}`;
   const count = Math.min(Math.max(Math.floor(Number(typed)) || 1, 1), LARGEST_RELEASE);
   const dealt = useAnswer("rarity", mayCount ? {} : undefined)?.rarity;

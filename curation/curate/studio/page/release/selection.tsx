@@ -45,6 +45,8 @@ export function SelectionBar({ stars, selected: { hashes, set }, move, throwOut 
   const submit = (event: JSX.TargetedEvent<HTMLFormElement>): void => {
     event.preventDefault();
     move(hashes, Number(new FormData(event.currentTarget).get("to")));
+    // A field swallows the keys, and the next may be U.
+    event.currentTarget.querySelector<HTMLElement>("[type=submit]")?.focus();
   };
   return (
     <form class="selection" aria-label="The selected tokens" onSubmit={submit}>

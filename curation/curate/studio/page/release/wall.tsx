@@ -10,7 +10,7 @@ import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { buildOf } from "../builds.ts";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
-import { useHasChanged } from "../tokens/stars.ts";
+import { pickOf, useHasChanged } from "../tokens/stars.ts";
 import type { Move } from "./order.ts";
 import { Preview, type Review } from "./previews.tsx";
 import type { Selected } from "./selection.tsx";
@@ -108,6 +108,12 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
     const onDragStart = (): void => setDrag({ from: place, over: place });
     const onDragEnd = (): void => setDrag(undefined);
     const fault = faultOf(star);
+    const note = pickOf(state, star)?.note;
+    const noted = note && (
+      <span class="starred" title={note}>
+        <span>{note}</span>
+      </span>
+    );
     // Keys do the same, so Tab passes these by.
     const button = (label: string, sign: string, onClick: () => void): JSX.Element => (
       <button type="button" tabIndex={-1} aria-label={label} title={label} onClick={onClick}>
@@ -123,7 +129,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         onDragEnter={onDragOver}
         {...{ onKeyDown, onDragStart, onDragEnd, onDragOver, onDrop }}
       >
-        <Tile token={star} aside={fault && <span class="alarm">{fault}</span>}>
+        <Tile token={star} aside={fault ? <span class="alarm">{fault}</span> : noted}>
           {picture(star, inView)}
         </Tile>
         <span class="movers">

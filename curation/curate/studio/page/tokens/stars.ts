@@ -71,11 +71,14 @@ export const remember = (ticket: string, star?: string): void => void undoable.p
 
 export function tellUndoable(session: Session, ticket: string, text: string, star?: string): void {
   remember(ticket, star);
-  session.tell({ text, undo: () => undoLast(session) });
+  // A move gives no notice, so this one may still stand when a later edit has been made.
+  session.tell({ text, undo: () => undoLast(session, ticket) });
 }
 
-export async function undoLast({ change, tell }: Session): Promise<void> {
-  const last = undoable.pop();
+/** @param ticket the edit to take back, if not the latest */
+export async function undoLast({ change, tell }: Session, ticket?: string): Promise<void> {
+  const place = undoable.findLastIndex((edit) => ticket === undefined || edit.ticket === ticket);
+  const [last] = place < 0 ? [] : undoable.splice(place, 1);
   tell(last ? undefined : { text: "There is no removed star to bring back, and nothing else to undo." });
   if (last) await change("undo", { ticket: last.ticket });
 }

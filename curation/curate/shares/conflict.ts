@@ -136,16 +136,11 @@ function asArgument(text: string): string {
   return /^[\w=:. -]+$/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-export class SharesRefused extends InputError {
-  constructor(readonly conflict: Conflict) {
-    const { nearest } = conflict;
-    const texts = new Set(nearest.map((share) => (isOfWide(share, nearest) ? "wide" : printShare(share))));
-    const flags = [...texts].map((text) => `--share ${asArgument(text)}`);
-    super(`${conflict.cause}\nThe nearest that can: ${flags.join(" ")}`);
-  }
-}
-
 export function refuseConflict(sample: Sample, shares: AskedShare[], reach: Reach): void {
   const conflict = findConflict(sample, shares, reach);
-  if (conflict) throw new SharesRefused(conflict);
+  if (!conflict) return;
+  const { cause, nearest } = conflict;
+  const texts = new Set(nearest.map((share) => (isOfWide(share, nearest) ? "wide" : printShare(share))));
+  const flags = [...texts].map((text) => `--share ${asArgument(text)}`);
+  throw new InputError(`${cause}\nThe nearest that can: ${flags.join(" ")}`);
 }

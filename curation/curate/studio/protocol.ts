@@ -127,7 +127,6 @@ export interface Answers {
     asked: string[];
     dealt: Rarity;
     mixed: Rarity;
-    deals: number;
     conflict?: Conflict;
     samples: string[];
     build: string;

@@ -39,12 +39,11 @@ export class Steering {
   async forecast(texts: string[]): Promise<Answers["steer"]> {
     const { build, sample } = await this.unmixed();
     const { shares, conflict } = judge(texts, sample);
-    const fit = fitGently(sample, shares, MIX_REACH);
-    const weights = fit.weights();
+    const weights = fitGently(sample, shares, MIX_REACH).weights();
     const samples = sample.draw(weights, SAMPLES).map((index) => sample.hashAt(index));
     const isMixed = build !== this.workshop.builds.present.id;
     const [dealt, mixed] = [sample.weigh(), sample.weigh(weights)];
-    return { asked: texts, dealt, mixed, deals: fit.heaviest, conflict, samples, build, isMixed };
+    return { asked: texts, dealt, mixed, conflict, samples, build, isMixed };
   }
 
   private unmixed(): Promise<Unmixed> {

@@ -89,6 +89,31 @@ test("the kept set follows another writer, and a palette in it can be judged aga
   await soon(verdicts).toEqual({ 11: "kept", 40: "dropped" });
 });
 
+test("a reply that comes late does not put the page back to an older collection", async () => {
+  const page = await open("&candidate=5");
+  await candidateIn(page);
+  await page.evaluate(() => {
+    const { fetch } = globalThis;
+    const held = new Promise((resolve) => Object.assign(globalThis, { letGo: resolve }));
+    globalThis.fetch = async (path, init) => {
+      const reply = await fetch(path, init);
+      if (init?.method !== "POST") return reply;
+      const answer = await reply.json();
+      return { ok: true, json: () => held.then(() => answer) };
+    };
+  });
+  const kept = async () => (await textsOf(page, ".kept-set li .hash")).sort();
+  await page.keyboard.press("k");
+  await soon(kept).toEqual(["5"]);
+  await judgePalettes(studio.file, [toy.palette(40)], "kept");
+  await soon(kept).toEqual(["40", "5"]);
+  await page.evaluate(() => {
+    globalThis.letGo();
+    return new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+  });
+  expect(await kept()).toEqual(["40", "5"]);
+});
+
 test("the colour-blindness preview changes what is on the screen", async () => {
   const page = await open("&candidate=5");
   await soon(() => coloursOf(page, ".candidate")).toEqual(fourAccents(5));
@@ -108,7 +133,17 @@ test("the colour-blindness preview changes what is on the screen", async () => {
 
 test("own colours are proposed, repaint as they are changed, are saved exactly, and can be edited", async () => {
   const name = "<b id=marked>Riso";
-  const page = await open("&candidate=5");
+  // The page hears only the first event, so what it shows after a save is what the reply said.
+  const page = await visit(`${studio.url}#view=palettes&candidate=5`, undefined, (tab) =>
+    tab.evaluateOnNewDocument(() => {
+      globalThis.EventSource = class extends EventSource {
+        constructor(url) {
+          super(url);
+          this.addEventListener("message", () => this.close());
+        }
+      };
+    }),
+  );
   await candidateIn(page);
   await page.keyboard.press("o");
   await page.waitForSelector("[name=colours]:focus");

@@ -53,6 +53,8 @@ export interface Job {
 
 /** Sent to every open page whenever the script or the collection changes. */
 export interface StudioState {
+  /** Counts up while the server runs. States come as events and as replies, which may overtake each other. */
+  serial: number;
   /** The present build's id. */
   build: string;
   present: BuildInfo;

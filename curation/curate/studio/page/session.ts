@@ -27,6 +27,8 @@ export interface Session {
   tell(notice?: Notice): void;
   /** Says why a question got no answer. */
   complain(error: unknown): void;
+  /** Makes a change now, and throws if it fails: for a dialog that shows its own faults. */
+  attempt: typeof post;
   /** Makes a change after those already asked for. If it fails, says why and gives `undefined`. */
   change<Name extends keyof Changes>(
     name: Name,
@@ -62,19 +64,32 @@ export function useNewSession(): Session | undefined {
     tell((shown) => (shown?.unsaved ? shown : { text: messageOf(error), fault: true }));
   const painters = usePainters(state, connected, complain);
   const lastChange = useRef<Promise<unknown>>(Promise.resolve());
-  useEffect(() => listen(setState, setConnected), []);
+  const newest = useRef(0);
+  const take = (offered: StudioState): void => {
+    if (offered.serial < newest.current) return;
+    newest.current = offered.serial;
+    setState(offered);
+  };
+  const onConnected = (isConnected: boolean): void => {
+    // The server may have been started again, and then counts anew.
+    newest.current = 0;
+    setConnected(isConnected);
+  };
+  useEffect(() => listen(take, onConnected), []);
   // A complaint ends with its cause.
   const sound = connected && !state?.collectionFault;
   useEffect(() => void (sound && tell((shown) => (shown?.unsaved ? shown : undefined))), [sound]);
 
+  const attempt: Session["attempt"] = async (name, body) => {
+    const answer = await post(name, body);
+    take(answer.state);
+    return answer;
+  };
   const change: Session["change"] = (name, body) => {
     const result = lastChange.current.then(async () => {
       try {
         const sent = await body;
-        if (!sent) return undefined;
-        const answer = await post(name, sent);
-        setState(answer.state);
-        return answer;
+        return sent && (await attempt(name, sent));
       } catch (error) {
         tell({ text: `Not saved. ${messageOf(error)}`, fault: true, unsaved: true });
         return undefined;
@@ -84,7 +99,18 @@ export function useNewSession(): Session | undefined {
     return result;
   };
   return useMemo(
-    () => state && { state, connected, painters, painter: painters.get(state.build), notice, tell, complain, change },
+    () =>
+      state && {
+        state,
+        connected,
+        painters,
+        painter: painters.get(state.build),
+        notice,
+        tell,
+        complain,
+        attempt,
+        change,
+      },
     [state, connected, painters, notice],
   );
 }

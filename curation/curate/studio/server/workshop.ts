@@ -54,6 +54,7 @@ export class Workshop extends EventEmitter {
   private readonly censuses = new WeakMap<Script, Promise<Census>>();
   /** A census takes a core for seconds, so after a save it lets the first pictures go ahead. */
   private firstPictures: Promise<void> = Promise.resolve();
+  private statesRead = 0;
   private building = false;
   private buildFault?: string;
   private releaseFault?: string;
@@ -126,6 +127,7 @@ export class Workshop extends EventEmitter {
   }
 
   async state(): Promise<StudioState> {
+    const serial = ++this.statesRead;
     let collectionFault: string | undefined;
     const collection = await this.collection().catch((error) => {
       collectionFault = messageOf(error);
@@ -133,6 +135,7 @@ export class Workshop extends EventEmitter {
     });
     const { shoal } = this.script;
     return {
+      serial,
       build: this.builds.present.id,
       present: describeBuild(this.builds.present),
       others: this.builds.others(),

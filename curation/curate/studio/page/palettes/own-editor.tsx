@@ -10,7 +10,6 @@ import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { colorsIn } from "../../../palettes/colours/hex.ts";
 import { isDark } from "../../../palettes/distance.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "../../../palettes/roles.ts";
-import { post } from "../client.ts";
 import { Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { Wells } from "./wells.tsx";
@@ -33,7 +32,7 @@ function rolesIn(text: string): { roles?: Roles; fault?: string } {
 
 /** Takes an artist's exact colours, proposes their roles, and repaints real tokens while they are changed. */
 export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorProps): JSX.Element {
-  const { state, tell, change } = useSession();
+  const { state, tell, attempt, change } = useSession();
   const [name, setName] = useState(earlier?.name ?? "");
   const [{ roles, fault }, setDraft] = useState(() =>
     earlier ? { roles: toRoles(earlier.colors), fault: undefined } : rolesIn(colors.join(" ")),
@@ -45,7 +44,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
     event.preventDefault();
     if (!chosen) return;
     try {
-      const { ticket, state: after } = await post("own", { seed: earlier?.seed, name, colors: chosen });
+      const { ticket, state: after } = await attempt("own", { seed: earlier?.seed, name, colors: chosen });
       const saved = after.kept.findLast((other) => other.name === name.trim());
       tell({ text: `Saved ${name}. Export puts it in the script.`, undo: () => void change("undo", { ticket }) });
       adjust({ candidate: saved && `${saved.seed}` });

@@ -24,6 +24,7 @@ const commands: { register(program: Command): void }[] = [
   await import("./commands/edition.ts"),
   await import("./commands/check.ts"),
   await import("./commands/mint.ts"),
+  await import("./commands/chain.ts"),
   // End of the commands.
 ];
 for (const command of commands) command.register(program);

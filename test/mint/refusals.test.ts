@@ -4,9 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadEdition } from "../../curation/common/core/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
-import { chosenTokens } from "../../curation/release/mint/chosen.ts";
+import { chosenTokens } from "../../curation/release/chain/chosen.ts";
 import { claimFolder } from "../../curation/release/mint/folder.ts";
-import { cutScript } from "../../curation/release/mint/upload.ts";
 import { standIn } from "../check/stand-in.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { writeToyScript } from "../support/toy-script.ts";
@@ -19,7 +18,7 @@ function mint(code, ...options) {
 
 test("without the chain packages it prints the line that installs them, with the folder as text", async () => {
   const { code, stderr } = await mint(standIn());
-  expect(stderr).toMatch(/^ {2}npm install --prefix '\S+my \$chain' .*@artblocks\/contracts@[\d.]+ .*viem@[\d.]+$/m);
+  expect(stderr).toMatch(/^ {2}npm install --prefix '\S+my \$chain' .*@artblocks\/contracts@[\d.]+ .*solc@[\d.]+$/m);
   expect(code).toBe(1);
 });
 
@@ -45,10 +44,6 @@ test("replaces an earlier rehearsal's files, and nobody else's", () => {
   expect(readFileSync(join(folder, "hashes.txt"), "utf8")).toBe("my favourites");
   writeFileSync(join(folder, "report.json"), '{ "coreVersion": "v3.2.4" }');
   expect(() => claimFolder(folder)).not.toThrow();
-});
-
-test("a script is cut into even pieces that join again", () => {
-  expect(cutScript("abcdefgh", 3)).toEqual(["abc", "def", "gh"]);
 });
 
 const [FIRST, SECOND] = [0, 1].map((index) => mintableToken("release", index));

@@ -9,8 +9,8 @@ import { identityOf } from "../../curation/common/core/identity.ts";
 import { loadScript } from "../../curation/common/core/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
 import { pictureFault } from "../../curation/release/check/pictures.ts";
-import { type Rpc, withAnvil } from "../../curation/release/mint/anvil.ts";
-import { findChainPackages } from "../../curation/release/mint/packages.ts";
+import { withAnvil } from "../../curation/release/local/anvil.ts";
+import { findChainPackages } from "../../curation/release/local/packages.ts";
 import { painting, standIn } from "../check/stand-in.ts";
 import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
 import { writeToyScript } from "../support/toy-script.ts";
@@ -108,13 +108,11 @@ test("Ctrl-C stops the chain, and leaves no temporary file", async () => {
 });
 
 test("an error stops the chain", async () => {
-  let kept: Rpc;
-  const work = withAnvil(findChainPackages(), async (rpc) => {
-    kept = rpc;
+  let kept: string;
+  const work = withAnvil(findChainPackages(), async ({ url, rpc }) => {
+    kept = url;
     await rpc("no_such_method");
   });
   await expect(work).rejects.toThrow("Method not found");
-  await expect
-    .poll(() => kept("eth_chainId").catch(({ cause }) => cause.code), { timeout: 10_000 })
-    .toBe("ECONNREFUSED");
+  await chainIsGone(`chain on ${new URL(kept).host}`);
 });

@@ -2,10 +2,9 @@ import { type Command, Option } from "commander";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { loadScript } from "../../common/core/script.ts";
 import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
-import type { CuratedOptions } from "../../release/mint/chosen.ts";
-import type { Plan } from "../../release/mint/rehearse.ts";
+import type { ReleaseOptions } from "../../release/chain/approved.ts";
+import type { RehearsalOptions } from "../../release/mint/rehearse.ts";
 import { describeReport } from "../../release/mint/report.ts";
 
 const MOST_TOKENS = 1000;
@@ -36,19 +35,15 @@ function parseGwei(text: string): number {
   throw new InputError(`--gwei takes a number from 0 to ${MOST_GWEI}, such as 0.5, not ${JSON.stringify(text)}.`);
 }
 
-async function mint(
-  options: Plan & CuratedOptions & { curated?: boolean; bundle?: string; json?: boolean },
-): Promise<void> {
+async function mint(options: RehearsalOptions & ReleaseOptions & { json?: boolean }): Promise<void> {
   const { rehearse } = await import("../../release/mint/rehearse.ts");
-  const { chosenTokens } = await import("../../release/mint/chosen.ts");
-  if (options.hashes && !options.curated)
-    throw new InputError("--hashes goes with --curated: an open mint draws its own.");
-  const script = await loadScript(options.bundle);
-  const chosen = options.curated ? await chosenTokens(options, script) : undefined;
+  const { readApproved } = await import("../../release/chain/approved.ts");
+  const approved = await readApproved(options);
+  const { chosen } = approved;
   if (chosen && chosen.length > MOST_TOKENS) {
     throw new InputError(`A rehearsal mints at most ${MOST_TOKENS} tokens, not ${chosen.length}.`);
   }
-  const report = await rehearse(script, { ...options, chosen });
+  const report = await rehearse(approved, options);
   console.log(options.json ? JSON.stringify(report, null, 2) : describeReport(report));
   if (options.out !== undefined)
     note(`Wrote the pages, pictures, sheet, hashes, chunks, calls and report in ${options.out}`);

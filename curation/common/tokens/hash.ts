@@ -21,7 +21,8 @@ const PADDING = `0x${"0".repeat(HEX_DIGITS - ADDRESS_DIGITS)}`;
 
 export const WHERE_TO_FIND =
   "A token's hash is in its metadata (token_hash on Art Blocks, iterationHash on fxhash) and in the page of its live " +
-  "view. Save either as a file, and give that to --hashes.";
+  "view. Save either as a file, and give that to --hashes. Or list an Art Blocks project's tokens, with their numbers: " +
+  "shoal chain tokens --rpc URL --core ADDRESS --project N";
 
 /** A hash as it is written everywhere, or the reason why the text is not one. */
 export type HashReading =

@@ -31,7 +31,7 @@ export interface ReadToken extends Token {
 }
 
 /** Art Blocks' id of a token is its project's number times this, plus its own. */
-const PROJECT_SIZE = 1_000_000;
+export const PROJECT_SIZE = 1_000_000;
 
 export const numberOf = (id: number): number => id % PROJECT_SIZE;
 

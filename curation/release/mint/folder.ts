@@ -7,10 +7,9 @@ import { nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
-import type { Purchase, Release } from "./release.ts";
+import { PROJECT_SIZE } from "../../common/tokens/token.ts";
+import type { Form, Purchase, Release, Sent } from "./release.ts";
 import type { Report } from "./report.ts";
-import type { Call } from "./seeds.ts";
-import { type Form, UPLOAD_FUNCTIONS } from "./upload.ts";
 
 const REPORT = "report.json";
 const HASHES = "hashes.txt";
@@ -54,23 +53,34 @@ export async function leaveSummary(script: Script, report: Report, folder: strin
 const chunkFile = (form: Form, index: number): string =>
   `${CHUNKS}/${form}-${index + 1}.${form === "plain" ? "txt" : "hex"}`;
 
+/** A step as calls.json has it. A word in angle brackets stands for what only a real project has. */
+const callOf = (contract: string, step: Sent, words: unknown[]): object => ({
+  contract,
+  function: step.function,
+  arguments: words,
+  gas: step.gas,
+});
+
+function seedingWords({ key, seed, arguments: given }: Sent): unknown[] {
+  if (seed) return ["<core>", `<project * ${PROJECT_SIZE} + ${seed.number}>`, given.at(-1)];
+  return ["<core>", "<project>", ...(key === "setter" ? ["<artist>"] : [])];
+}
+
 /** Both forms' chunks, and the artist's transactions for the form that was sold. */
 export async function leaveCalls({ uploads, seeding }: Release, sold: Form, folder: string): Promise<void> {
   makeFolder(join(folder, CHUNKS));
   // A longer script's last chunk must not be taken for this one's.
   for (const name of readdirSync(join(folder, CHUNKS))) if (CHUNK_FILE.test(name)) rmSync(join(folder, CHUNKS, name));
   for (const form of ["plain", "compressed"] as const) {
-    for (const [index, { data }] of uploads[form].chunks.entries()) {
-      await writeWhole(join(folder, chunkFile(form, index)), data);
+    for (const [index, chunk] of uploads[form].chunks.entries()) {
+      await writeWhole(join(folder, chunkFile(form, index)), `${chunk.arguments.at(-1)}`);
     }
   }
-  const uploading = uploads[sold].chunks.map(
-    ({ gas }, index): Call => ({
-      contract: "GenArt721CoreV3_Engine",
-      function: UPLOAD_FUNCTIONS[sold],
-      arguments: ["<project>", `<contents of ${chunkFile(sold, index)}>`],
-      gas,
-    }),
-  );
-  await writeWhole(join(folder, CALLS), `${JSON.stringify([...uploading, ...seeding], null, 2)}\n`);
+  const calls = [
+    ...uploads[sold].chunks.map((step, index) =>
+      callOf("GenArt721CoreV3_Engine", step, ["<project>", `<contents of ${chunkFile(sold, index)}>`]),
+    ),
+    ...seeding.map((step) => callOf("SharedRandomizerV0", step, seedingWords(step))),
+  ];
+  await writeWhole(join(folder, CALLS), `${JSON.stringify(calls, null, 2)}\n`);
 }

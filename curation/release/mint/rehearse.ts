@@ -1,42 +1,33 @@
 // The whole rehearsal, from the built script to a report.
-import { chainFaults } from "../../../build/limits.ts";
-import { InputError } from "../../common/core/errors.ts";
 import { identityOf } from "../../common/core/identity.ts";
 import { withScratch } from "../../common/core/scratch.ts";
-import type { Script } from "../../common/core/script.ts";
-import type { MintableToken } from "../../common/tokens/mintable.ts";
+import type { Approved } from "../chain/approved.ts";
+import { verifyPages } from "../chain/pages.ts";
+import { findChainPackages } from "../local/packages.ts";
 import { claimFolder, leaveCalls, leavePages, leaveSummary } from "./folder.ts";
-import { findChainPackages } from "./packages.ts";
-import { release } from "./release.ts";
+import { type Form, release, soldForm } from "./release.ts";
 import type { Cost, Report } from "./report.ts";
-import type { Form } from "./upload.ts";
-import { verifyPages } from "./verify.ts";
 
-export interface Plan {
+export interface RehearsalOptions {
+  /** The tokens to buy in an open release. A curated one is sold out. */
   count: number;
   gwei: number;
-  /** Sells the project whose script is stored compressed. */
-  compressed?: boolean;
   out?: string;
-  /** Mints exactly these, in place of `count` open ones. */
-  chosen?: MintableToken[];
 }
 
 const GWEI_IN_ETH = 1e9;
 
-export async function rehearse(script: Script, { count, gwei, compressed, out, chosen }: Plan): Promise<Report> {
+export async function rehearse(approved: Approved, { count, gwei, out }: RehearsalOptions): Promise<Report> {
+  const { script, chosen } = approved;
   const { code, shoal } = script;
-  const unfit = chainFaults(code);
-  if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
   const packages = findChainPackages();
   if (out !== undefined) claimFolder(out);
-  const sold = compressed ? "compressed" : "plain";
-  const seeds = chosen?.map(({ hashSeed }) => hashSeed);
-  const released = await release(packages, code, { count: chosen?.length ?? count, sold, seeds });
+  const sold = soldForm(approved);
+  const released = await release(packages, approved, chosen?.length ?? count);
   const { coreVersion, uploads, seeding, purchases } = released;
 
   if (out !== undefined) await leavePages(purchases, out);
-  const faults = await withScratch(({ folder }) => verifyPages(script, purchases, out ?? folder, seeds));
+  const faults = await withScratch(({ folder }) => verifyPages(script, purchases, out ?? folder));
   for (const [index, { hash }] of chosen?.entries() ?? []) {
     if (purchases[index].hash !== hash) faults[index].push(`the chosen token was ${hash}`);
   }
@@ -48,10 +39,10 @@ export async function rehearse(script: Script, { count, gwei, compressed, out, c
     chunks: uploads[form].chunks.length,
     identical: uploads[form].readBack === code,
   });
-  const tokens = purchases.map(({ id, hash, gas }, index) => ({
+  const tokens = purchases.map(({ id, hash, hashSeed, gas }, index) => ({
     id,
     hash,
-    hashSeed: seeds?.[index],
+    hashSeed,
     ...cost(gas),
     traits: shoal.traits(hash),
     faults: faults[index],

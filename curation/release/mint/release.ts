@@ -1,80 +1,95 @@
-// A release on the local chain: the artist's steps, and then a buyer's.
-import { withProgress } from "../../common/core/progress.ts";
-import { withAnvil } from "./anvil.ts";
-import { scriptyBuilder } from "./artifacts.ts";
-import { type Chain, openChain } from "./chain.ts";
-import { deployEngine, type Engine } from "./engine.ts";
-import type { ChainPackages } from "./packages.ts";
-import { type Call, setSeeds } from "./seeds.ts";
-import { type Form, type Upload, upload } from "./upload.ts";
+// A release on the local chain: the artist's plan, as `chain plan` makes it, and then a sale.
+import type { Approved } from "../chain/approved.ts";
+import type { Step } from "../chain/differences.ts";
+import type { TokenPage } from "../chain/pages.ts";
+import { makePlan } from "../chain/plan/plan.ts";
+import { type Place, readProject, tokenId } from "../chain/project.ts";
+import { numbersBelow, readHashes } from "../chain/tokens.ts";
+import { sendPlan } from "../chain/unlocked.ts";
+import { type Anvil, withAnvil } from "../local/anvil.ts";
+import { scriptyBuilder } from "../local/artifacts.ts";
+import { type Chain, openChain } from "../local/chain.ts";
+import { deployEngine, type Engine } from "../local/engine.ts";
+import type { ChainPackages } from "../local/packages.ts";
+import { addProject, buyTokens, setPrice } from "../local/shop.ts";
 
-export interface Purchase {
+export type Form = "plain" | "compressed";
+
+/** A step of a plan, with the gas that it used. */
+export type Sent = Step & { gas: number };
+
+export interface Upload {
+  place: Place;
+  chunks: Sent[];
+  /** The script as the core gives it back. */
+  readBack: string;
+}
+
+export interface Purchase extends TokenPage {
   id: number;
-  hash: string;
   gas: number;
-  /** The page from the generator's `getTokenHtml`. */
-  html: string;
 }
 
 export interface Release {
   coreVersion: string;
   uploads: Record<Form, Upload>;
-  /** What set the seeds of a curated release. */
-  seeding: Call[];
+  /** What the randomizer was told, in a curated release. */
+  seeding: Sent[];
   purchases: Purchase[];
 }
 
-export interface Sale {
-  count: number;
-  /** The upload that is sold. */
-  sold: Form;
-  /** In a curated release, each token's seed. */
-  seeds?: string[];
+export const soldForm = ({ compressed }: Approved): Form => (compressed ? "compressed" : "plain");
+
+async function carryOut(place: Place, approved: Approved): Promise<Sent[]> {
+  const plan = await makePlan(await readProject(place), approved);
+  const used = await sendPlan(plan);
+  return plan.transactions.map((step, index) => ({ ...step, gas: used[index] }));
 }
 
-const PRICE_IN_WEI = 10n ** 17n;
+async function upload(engine: Engine, chain: Chain, approved: Approved): Promise<Upload> {
+  const place = await addProject(engine, chain, chain.artist);
+  const chunks = (await carryOut(place, approved)).filter(({ key }) => key.startsWith("chunk"));
+  return { place, chunks, readBack: (await readProject(place)).chunks.join("") };
+}
 
-async function openSale(
-  { core, minterFilter, minter }: Engine,
+async function sell(
+  engine: Engine,
   chain: Chain,
-  project: bigint,
+  place: Place,
+  { chosen }: Approved,
   count: number,
-): Promise<void> {
-  const artist = { from: chain.artist };
-  await core.write("updateProjectMaxInvocations", [project, count], artist);
-  await minterFilter.write("setMinterForProject", [project, core.address, minter.address], artist);
-  await minter.write("updatePricePerTokenInWei", [project, core.address, PRICE_IN_WEI], artist);
-  await core.write("toggleProjectIsActive", [project]);
-  await core.write("toggleProjectIsPaused", [project], artist);
+): Promise<Purchase[]> {
+  const { core, generator } = engine;
+  if (!chosen) await core.write("updateProjectMaxInvocations", [place.id, count], chain.artist);
+  await setPrice(engine, place.id, chain.artist);
+  await core.write("toggleProjectIsActive", [place.id]);
+  await core.write("toggleProjectIsPaused", [place.id], chain.artist);
+  const project = await readProject(place);
+  const used = await buyTokens(project, count, chain.buyer);
+  const purchases: Purchase[] = [];
+  for (const [number, hash] of (await readHashes(project, numbersBelow(count))).entries()) {
+    const id = Number(tokenId(place, number));
+    const html = await generator.read<string>("getTokenHtml", core.address, id);
+    purchases.push({ id, number, hash, hashSeed: chosen?.[number].hashSeed, gas: used[number], html });
+  }
+  return purchases;
 }
 
-async function buy({ core, minter, generator }: Engine, chain: Chain, project: bigint): Promise<Purchase> {
-  const receipt = await minter.write("purchase", [project, core.address], { from: chain.buyer, value: PRICE_IN_WEI });
-  const id = core.emitted<bigint>(receipt, "Mint", "_tokenId");
-  const hash = await core.read<string>("tokenIdToHash", id);
-  const html = await generator.read<string>("getTokenHtml", core.address, id);
-  return { id: Number(id), hash, gas: Number(receipt.gasUsed), html };
-}
-
-/** Uploads the script in both forms, each as a project, and sells out an edition of `count` of one of them. */
-export async function release(packages: ChainPackages, code: string, { count, sold, seeds }: Sale): Promise<Release> {
+/** Uploads the script in both forms, each as a project, and sells out an edition of `count` of the approved one. */
+export async function release(packages: ChainPackages, approved: Approved, count: number): Promise<Release> {
   const builder = await scriptyBuilder(packages);
-  return withAnvil(packages, async (rpc) => {
-    const chain = await openChain(rpc, packages);
+  async function work({ rpc }: Anvil): Promise<Release> {
+    const chain = await openChain(rpc);
     const engine = await deployEngine(chain, packages, builder);
     const uploads = {
-      plain: await upload(engine.core, chain, code, "plain"),
-      compressed: await upload(engine.core, chain, code, "compressed"),
+      plain: await upload(engine, chain, { script: approved.script }),
+      compressed: await upload(engine, chain, { script: approved.script, compressed: true }),
     };
-    const seeding = seeds ? await setSeeds(engine, chain, uploads[sold].project, seeds) : [];
-    await openSale(engine, chain, uploads[sold].project, count);
-    const purchases: Purchase[] = [];
-    await withProgress("Buying", count, async (progress) => {
-      while (purchases.length < count) {
-        purchases.push(await buy(engine, chain, uploads[sold].project));
-        progress.tick();
-      }
-    });
+    const { place } = uploads[soldForm(approved)];
+    // What is left of the plan, now that the script is there.
+    const seeding = (await carryOut(place, approved)).filter(({ to }) => to !== place.core);
+    const purchases = await sell(engine, chain, place, approved, count);
     return { coreVersion: await engine.core.read<string>("coreVersion"), uploads, seeding, purchases };
-  });
+  }
+  return withAnvil(packages, work, { fixedClock: true });
 }

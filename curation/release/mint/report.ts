@@ -5,7 +5,7 @@ import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { numberOf } from "../../common/tokens/token.ts";
-import type { Form } from "./upload.ts";
+import type { Form } from "./release.ts";
 
 export interface Cost {
   gas: number;

@@ -1,12 +1,11 @@
 // A chain of our own, on this machine, for as long as one piece of work takes.
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync } from "node:fs";
+import { InputError } from "../../common/core/errors.ts";
 import { note } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
+import { connect, type Rpc } from "../chain/node/rpc.ts";
 import type { ChainPackages } from "./packages.ts";
-
-/** One JSON-RPC call. */
-export type Rpc = <Result>(method: string, ...params: unknown[]) => Promise<Result>;
 
 /** With a fixed clock, one script mints the same tokens each time. */
 const GENESIS_TIME = 1_750_000_000;
@@ -23,7 +22,12 @@ function findAnvil({ path }: ChainPackages): string {
 function addressOf(anvil: ChildProcess): Promise<string> {
   return new Promise((resolve, reject) => {
     let output = "";
-    const fail = (reason: string): void => reject(new Error(`The chain did not start: ${reason}`));
+    const fail = (reason: string): void =>
+      reject(
+        /address (already )?in use|os error (48|98|10048)/i.test(reason)
+          ? new InputError("The chain did not start: its port is in use. Choose another with --port.")
+          : new Error(`The chain did not start: ${reason}`),
+      );
     setTimeout(fail, START_LIMIT_MS, "anvil gave no address").unref();
     anvil.on("error", (error) => fail(error.message)).on("close", () => fail(output.trim().slice(-500)));
     // Both are read to the end, or a full pipe would stall the chain.
@@ -37,32 +41,31 @@ function addressOf(anvil: ChildProcess): Promise<string> {
   });
 }
 
-const connect =
-  (address: string): Rpc =>
-  async (method, ...params) => {
-    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
-    const response = await fetch(`http://${address}`, {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body,
-    });
-    const { result, error } = await response.json();
-    if (error) throw new Error(error.message);
-    return result;
-  };
+export interface Anvil {
+  url: string;
+  rpc: Rpc;
+  /** Resolves if the chain ends by itself. */
+  ended: Promise<unknown>;
+}
 
 /** Runs `work` on a new chain, and stops the chain however the work ends. */
-export function withAnvil<Result>(packages: ChainPackages, work: (rpc: Rpc) => Promise<Result>): Promise<Result> {
-  const settings = ["--host", "127.0.0.1", "--port", "0", "--hardfork", "prague", "--timestamp", `${GENESIS_TIME}`];
+export function withAnvil<Result>(
+  packages: ChainPackages,
+  work: (anvil: Anvil) => Promise<Result>,
+  { port = 0, fixedClock }: { port?: number; fixedClock?: boolean } = {},
+): Promise<Result> {
+  const settings = ["--host", "127.0.0.1", "--port", `${port}`, "--hardfork", "prague"];
+  if (fixedClock) settings.push("--timestamp", `${GENESIS_TIME}`);
   return withScratch(async ({ folder, signal }) => {
     // An empty folder and environment, so that no .env or foundry.toml of the user's can point it at a real network.
     const env = { HOME: folder, SystemRoot: process.env.SystemRoot };
-    const address = await addressOf(
-      spawn(findAnvil(packages), settings, { cwd: folder, env, signal, killSignal: "SIGKILL" }),
-    );
+    const anvil = spawn(findAnvil(packages), settings, { cwd: folder, env, signal, killSignal: "SIGKILL" });
+    const ended = new Promise((resolve) => anvil.on("close", resolve));
+    const address = await addressOf(anvil);
     note(`Started a local chain on ${address}`);
-    const rpc = connect(address);
-    await rpc("anvil_setBlockTimestampInterval", BLOCK_SECONDS);
-    return work(rpc);
+    const url = `http://${address}`;
+    const rpc = connect(url);
+    if (fixedClock) await rpc("anvil_setBlockTimestampInterval", BLOCK_SECONDS);
+    return work({ url, rpc, ended });
   });
 }

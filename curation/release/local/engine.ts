@@ -1,34 +1,38 @@
 // Deploys Art Blocks Engine: the core, the shared minter suite and the on-chain generator.
 import { readFileSync } from "node:fs";
+import { encodeBytes32String as bytes32, ZeroAddress } from "ethers";
+import { SCRIPT_TYPE } from "../chain/approved.ts";
 import { type Artifact, readArtifact } from "./artifacts.ts";
-import { bytes32, type Chain, type Contract } from "./chain.ts";
+import type { Chain, Deployed } from "./chain.ts";
 import type { ChainPackages } from "./packages.ts";
 
 export interface Engine {
-  core: Contract;
-  minterFilter: Contract;
-  minter: Contract;
-  randomizer: Contract;
-  generator: Contract;
+  core: Deployed;
+  minterFilter: Deployed;
+  minter: Deployed;
+  generator: Deployed;
 }
 
-/** Plain JavaScript with no library. With any other type the generator's page has no canvas. */
-export const SCRIPT_TYPE = "js@na";
-
-const NOBODY = `0x${"0".repeat(40)}`;
 const CORE = "engine/V3/GenArt721CoreV3_Engine";
 const ENGINE_NOT_FLEX = 0;
 /** Any but zero. A fixed one gives the core a fixed address. */
 const SALT = bytes32("Shoal");
 const GUNZIP = "scripty.sol/baseScripts/dist/gunzipScripts-0.0.1.js";
 
-export async function deployEngine(chain: Chain, packages: ChainPackages, builder: Artifact): Promise<Engine> {
+export async function deployEngine(
+  chain: Chain,
+  packages: ChainPackages,
+  builder: Artifact,
+  firstProject: number = 0,
+): Promise<Engine> {
   const { admin } = chain;
   const libraries: Record<string, string> = {};
   /** `contract` is a source file, then `:Name` where the contract is named otherwise. */
-  const deploy = (contract: string, ...args: unknown[]): Promise<Contract> => {
-    const [source, name] = contract.split(":");
-    return chain.deploy(readArtifact(packages, source, name), args, libraries);
+  const artifactOf = (contract: string): Artifact =>
+    readArtifact(packages, ...(contract.split(":") as [string, string?]));
+  const deploy = async (contract: string, ...args: unknown[]): Promise<Deployed> => {
+    const artifact = artifactOf(contract);
+    return chain.at(artifact, await chain.deploy(artifact, args, libraries));
   };
 
   for (const library of [
@@ -36,7 +40,11 @@ export async function deployEngine(chain: Chain, packages: ChainPackages, builde
     "BytecodeStorageV1:BytecodeStorageReader",
     "V3FlexLib",
   ]) {
-    libraries[`contracts/libs/v0.8.x/${library.split(":")[0]}.sol`] = (await deploy(`libs/v0.8.x/${library}`)).address;
+    libraries[`contracts/libs/v0.8.x/${library.split(":")[0]}.sol`] = await chain.deploy(
+      artifactOf(`libs/v0.8.x/${library}`),
+      [],
+      libraries,
+    );
   }
   const readerV2 = await deploy("BytecodeStorageReaders/BytecodeStorageReaderContractV2");
   const reader = await deploy("BytecodeStorageReaders/UniversalBytecodeStorageReader", admin);
@@ -68,12 +76,12 @@ export async function deployEngine(chain: Chain, packages: ChainPackages, builde
     tokenName: "Shoal rehearsal",
     tokenSymbol: "SHOAL",
     renderProviderAddress: admin,
-    platformProviderAddress: NOBODY,
-    newSuperAdminAddress: NOBODY,
+    platformProviderAddress: ZeroAddress,
+    newSuperAdminAddress: ZeroAddress,
     randomizerContract: randomizer.address,
     splitProviderAddress: splits.address,
     minterFilterAddress: minterFilter.address,
-    startingProjectId: 0n,
+    startingProjectId: firstProject,
     autoApproveArtistSplitProposals: true,
     nullPlatformProvider: true,
     allowArtistProjectActivation: true,
@@ -95,7 +103,7 @@ export async function deployEngine(chain: Chain, packages: ChainPackages, builde
   const gunzip = writer.emitted(stored, "StorageContractCreated", "storageContract");
   const scripty = await chain.deploy(builder);
   const generator = await deploy("generator/GenArt721GeneratorV0");
-  await generator.write("initialize", [dependencies.address, scripty.address, gunzip, reader.address]);
+  await generator.write("initialize", [dependencies.address, scripty, gunzip, reader.address]);
 
-  return { core, minterFilter, minter, randomizer, generator };
+  return { core, minterFilter, minter, generator };
 }

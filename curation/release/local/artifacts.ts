@@ -1,13 +1,14 @@
 // Compiled contracts: Art Blocks' as they are published, and the one that has to be compiled here.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import type { JsonFragment } from "ethers";
 import { writeWhole } from "../../common/core/files.ts";
 import { note } from "../../common/core/progress.ts";
 import { type ChainPackages, cacheFolder } from "./packages.ts";
 
 export interface Artifact {
   contractName: string;
-  abi: unknown[];
+  abi: JsonFragment[];
   bytecode: string;
   /** By source file and library name: where in the bytecode that library's address goes. */
   linkReferences?: Record<string, Record<string, { start: number; length: number }[]>>;

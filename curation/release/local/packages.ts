@@ -1,4 +1,4 @@
-// The chain packages. They are heavy, so no install brings them along, and only `mint` loads them.
+// The chain packages. They are heavy, so no install brings them along, and only a local chain loads them.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
@@ -42,7 +42,7 @@ export function findChainPackages(): ChainPackages {
     existsSync(path(`${name}/package.json`)) &&
     JSON.parse(readFileSync(path(`${name}/package.json`), "utf8")).version === version;
   if (!Object.entries(VERSIONS).every(isInstalled)) {
-    throw new Error(`The rehearsal needs the chain packages (190 MB). Install them with:\n\n  ${installLine(home)}\n`);
+    throw new Error(`A local chain needs the chain packages (110 MB). Install them with:\n\n  ${installLine(home)}\n`);
   }
   return { path, load: createRequire(join(home, "package.json")) };
 }

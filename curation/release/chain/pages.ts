@@ -7,12 +7,16 @@ import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
-import { numberOf } from "../../common/tokens/token.ts";
+import type { Token } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";
 import { type Capture, captureSite, dataAddress, pageFaults } from "../check/hosts.ts";
 import { pictureFault, pngBytes } from "../check/pictures.ts";
-import type { Purchase } from "./release.ts";
+
+export interface TokenPage extends Token {
+  /** From the generator's `getTokenHtml`. */
+  html: string;
+}
 
 const PAGE_WINDOW = { width: 800, height: 1000 };
 
@@ -26,19 +30,14 @@ function captureFaults(capture: Capture, rendered: Buffer, traits: object): stri
 }
 
 /** Each token's faults. Leaves its render in `folder`, and beside it what a faulty page showed. */
-export async function verifyPages(
-  script: Script,
-  purchases: Purchase[],
-  folder: string,
-  seeds: string[] = [],
-): Promise<string[][]> {
-  const tokens = purchases.map(({ id, hash }, index) => ({ hash, number: numberOf(id), hashSeed: seeds[index] }));
+export async function verifyPages(script: Script, pages: TokenPage[], folder: string): Promise<string[][]> {
+  const tokens = pages.map(({ hash, number, hashSeed }) => ({ hash, number, hashSeed }));
   const order = takeOrder({ width: PAGE_WINDOW.width });
   const renders = await renderTokens({ script, tokens, order, folder, force: true });
   return withBrowser((browser) =>
-    withProgress("Opening pages", purchases.length, async (progress) => {
+    withProgress("Opening pages", pages.length, async (progress) => {
       const faults: string[][] = [];
-      for (const [index, { hash, html }] of purchases.entries()) {
+      for (const [index, { hash, html }] of pages.entries()) {
         const shown = join(folder, `${hash}.page.png`);
         await rm(shown, { force: true });
         try {

@@ -1,0 +1,89 @@
+import { type Command, Option } from "commander";
+import { InputError, messageOf } from "../../common/core/errors.ts";
+import { wholeNumber } from "../../common/core/numbers.ts";
+import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
+import { withoutLinks } from "../../release/chain/node/address.ts";
+
+const actions = (): Promise<typeof import("../../release/chain/actions.ts")> =>
+  import("../../release/chain/actions.ts");
+const practice = (): Promise<typeof import("../../release/local/actions.ts")> =>
+  import("../../release/local/actions.ts");
+
+const PLACE = "--rpc URL --core ADDRESS --project 1";
+const MOST_PROJECTS = 1_000_000_000_000;
+const MOST_TOKENS = 1000;
+const USUAL_PAGES = 6;
+
+/** A node's address may be typed in a number's place, and is not quoted back. */
+const number =
+  (...range: Parameters<typeof wholeNumber>): ((text: string) => number) =>
+  (text) => {
+    try {
+      return wholeNumber(...range)(text);
+    } catch (error) {
+      throw new InputError(withoutLinks(messageOf(error)));
+    }
+  };
+
+const withPlace = (command: Command): Command =>
+  command
+    .addOption(
+      new Option("--rpc <url>", "a node of the chain; never printed or saved").env("SHOAL_RPC").makeOptionMandatory(),
+    )
+    .requiredOption("--core <address>", "the Art Blocks contract that holds the project")
+    .requiredOption("--project <n>", "the project's number on that contract", number("--project", 0, MOST_PROJECTS));
+
+/** One line of options serves `plan`, `send` and `verify`. */
+const withRelease = (command: Command): Command =>
+  withPlace(command)
+    .option("--curated", "the release is the stars, or the tokens of --hashes, in order")
+    .option("--hashes <file>", "with --curated: a list of tokens, as from traits --mintable --json", collect)
+    .option("--column <name>", "the list's column that holds the hashes")
+    .option("--collection <file>", "with --curated: the collection file")
+    .addOption(new Option("--open", "switch chosen seeds off, if the project takes them").conflicts("curated"))
+    .option("--compressed", "store new chunks compressed, for about a third less gas")
+    .option("--bundle <file>", BUNDLE_HELP);
+
+export function register(program: Command): void {
+  const chain = program
+    .command("chain")
+    .description("put a release on an Art Blocks project, verify it, and list its tokens")
+    .configureOutput({ outputError: (text, write) => write(withoutLinks(text)) })
+    .addHelpText("after", `\nExample:\n  shoal chain plan ${PLACE} --curated --out plan`);
+  const add = (name: string, description: string, example: string): Command =>
+    chain.command(name).description(description).addHelpText("after", `\nExample:\n  shoal chain ${name} ${example}`);
+
+  add("local", "run a chain to practise on, with the real contracts and one empty project", "--port 8545")
+    .option("--port <n>", "the port (default: any that is free)", number("--port", 0, 65_535))
+    .option("--artist <address>", "make your own wallet's account the artist, and give it play money")
+    .option("--json", "print { rpc, core, project, artist, chainId }")
+    .action(async (options) => (await practice()).local(options));
+
+  withRelease(add("plan", "write the transactions that are still to be sent", `${PLACE} --curated --out plan`))
+    .requiredOption("--out <dir>", "where to write transactions.json and the batches for a Safe")
+    .option("--json", "print the transactions as JSON")
+    .action(async (options) => (await actions()).plan(options));
+
+  withRelease(add("send", "hand them to a browser's wallet, from a page on 127.0.0.1", `${PLACE} --curated`))
+    .option("--out <dir>", "keep a plan's files up to date with what is left")
+    .option("--port <n>", "the page's port; 0 takes any that is free", number("--port", 0, 65_535))
+    .addOption(new Option("--unlocked", "on the practice chain: send at once, with no wallet").conflicts("port"))
+    .action(async (options) => (await actions()).send(options));
+
+  withRelease(add("verify", "hold the project against what you approved, before the lock", `${PLACE} --curated`))
+    .option("--pages <n>", "the most minted tokens' pages to open", number("--pages", 0, MOST_TOKENS), USUAL_PAGES)
+    .option("--generator <address>", "the on-chain generator, if the core names none")
+    .option("--out <dir>", "keep the pictures that were compared, in its folder pages")
+    .option("--json", "print { passed, sha256, edition, draft, block, checks }")
+    .action(async (options) => (await actions()).verify(options));
+
+  withPlace(add("tokens", "list the minted tokens, for any command's --hashes", `${PLACE} > minted.txt`))
+    .option("--owner <address>", "only those that this address owns")
+    .option("--json", "print an array of { hash, number, edition }")
+    .action(async (options) => (await actions()).tokens(options));
+
+  withPlace(add("buy", "on the practice chain: mint the next tokens, as the dashboard or a buyer would", PLACE))
+    .option("--count <n>", "how many", number("--count", 1, MOST_TOKENS), 1)
+    .option("--owner <address>", "who gets them (default: the artist)")
+    .action(async (options) => (await practice()).buy(options));
+}

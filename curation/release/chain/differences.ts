@@ -1,0 +1,157 @@
+// How a project differs from what was approved, each with the step that mends it. `plan` sends the steps and `verify`
+// names the faults, so neither can overlook what the other sees.
+import { encodeBytes32String, ZeroAddress } from "ethers";
+import { nameOf } from "../../common/core/identity.ts";
+import { counted } from "../../common/core/progress.ts";
+import { quote } from "../../common/tokens/hash.ts";
+import { isHashSeed } from "../../common/tokens/mintable.ts";
+import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
+import type { Call } from "./contracts.ts";
+import { readEach } from "./node/rpc.ts";
+import { type Project, tokenId } from "./project.ts";
+import { identifyScript, numbersBelow, readHashes } from "./tokens.ts";
+import { figure } from "./words.ts";
+
+export interface Step extends Call {
+  /** What it sets, such as `chunk 2`. No other step of a plan has the same. */
+  key: string;
+  description: string;
+  /** For a seed: its token's number, and whether it replaces another, which costs less. */
+  seed?: { number: number; replaces: boolean };
+}
+
+export interface Difference {
+  fault: string;
+  /** None where it is past mending. */
+  step?: Step;
+}
+
+const SHOWN_BYTES = 24;
+
+const mended = (fault: string, key: string, description: string, call: Call, seed?: Step["seed"]): Difference => ({
+  fault,
+  step: { key, description, ...call, seed },
+});
+
+export async function scriptFault(project: Project, { script }: Approved): Promise<string | undefined> {
+  const [held, { code }] = [project.chunks.join(""), script];
+  if (held === code) return undefined;
+  if (held === "") return "The project holds no script.";
+  const other = await identifyScript(project);
+  let at = 0;
+  while (held[at] === code[at]) at++;
+  if (at === held.length) {
+    return `The project's script ends after ${counted(at, "byte")}, and ${nameOf(script)} has ${figure(code.length)}.`;
+  }
+  let end = 0;
+  const chunk = project.chunks.findIndex(({ length }) => {
+    end += length;
+    return end > at;
+  });
+  const shown = (text: string): string => (at < text.length ? quote(text.slice(at, at + SHOWN_BYTES)) : "its end");
+  return (
+    `The project's script is ${other.isKnown ? `${nameOf(other)}, and ` : ""}not the approved one. It differs first at ` +
+    `byte ${figure(at + 1)}, in chunk ${chunk + 1}: it has ${shown(held)} where ${nameOf(script)} has ${shown(code)}.`
+  );
+}
+
+export function settingDifferences({ core, id, scriptType, aspectRatio }: Project): Difference[] {
+  const wrong = (what: string, held: string, right: string): string =>
+    `The ${what} is ${held ? quote(held) : "not set"}, and should be ${right}.`;
+  return [
+    scriptType !== SCRIPT_TYPE &&
+      mended(
+        wrong("script type", scriptType, SCRIPT_TYPE),
+        "type",
+        `Set the script type to ${SCRIPT_TYPE}: plain JavaScript, no library`,
+        core.call("updateProjectScriptType", id, encodeBytes32String(SCRIPT_TYPE)),
+      ),
+    Number(aspectRatio) !== Number(ASPECT_RATIO) &&
+      mended(
+        wrong("aspect ratio", aspectRatio, ASPECT_RATIO),
+        "aspect ratio",
+        `Set the aspect ratio to ${ASPECT_RATIO}`,
+        core.call("updateProjectAspectRatio", id, ASPECT_RATIO),
+      ),
+  ].filter((difference) => difference !== false);
+}
+
+async function mintedDifferences(project: Project, { chosen = [] }: Approved): Promise<Difference[]> {
+  const hashes = await readHashes(project, numbersBelow(Math.min(project.minted, chosen.length)));
+  return hashes.flatMap((hash, number) => {
+    if (hash === chosen[number].hash) return [];
+    const fault = `Token #${number} is already minted as ${hash}, and the chosen one is ${chosen[number].hash}.`;
+    return { fault: `${fault} A minted token never changes: check the list and its order, or ask for a new project.` };
+  });
+}
+
+function sizeDifferences({ core, id, size, minted }: Project, count: number): Difference[] {
+  if (size === count) return [];
+  const fault = `The edition's size is ${figure(size)}, and the release has ${counted(count, "token")}.`;
+  if (size < count) return [{ fault: `${fault} A size can never be raised: choose fewer, or ask for a new project.` }];
+  if (minted > count) return [{ fault: `${fault} ${figure(minted)} are minted already.` }];
+  const description = `Limit the edition to ${counted(count, "token")}, for good: a size is never raised`;
+  return [mended(fault, "size", description, core.call("updateProjectMaxInvocations", id, count))];
+}
+
+/** All of a curated release but its seeds, in the order of sending. For an open one, only that it takes no seeds. */
+export async function releaseDifferences(project: Project, approved: Approved): Promise<Difference[]> {
+  const { core, id, seeding, artist } = project;
+  const toggle = (fault: string, description: string): Difference[] =>
+    seeding
+      ? [
+          mended(
+            fault,
+            "toggle",
+            description,
+            seeding.randomizer.call("toggleProjectUseAssignedHashSeed", core.address, id),
+          ),
+        ]
+      : [];
+  if (!approved.chosen) {
+    const fault =
+      "The project takes chosen seeds, as a curated release does. Add --curated to check and set them, " +
+      "or plan with --open to switch them off.";
+    return seeding?.isOn ? toggle(fault, "Switch chosen seeds off. It is a toggle: send it once only") : [];
+  }
+  if (!seeding) {
+    return [{ fault: "This core's randomizer takes no chosen seeds. A curated release needs SharedRandomizerV0." }];
+  }
+  const differences = [
+    ...(await mintedDifferences(project, approved)),
+    ...sizeDifferences(project, approved.chosen.length),
+  ];
+  // Once all are minted, no seed is read again.
+  if (project.minted >= approved.chosen.length) return differences;
+  if (seeding.setter !== artist) {
+    const setter = seeding.setter === ZeroAddress ? "Nobody" : seeding.setter;
+    const call = seeding.randomizer.call("setHashSeedSetterContract", core.address, id, artist);
+    const fault = `${setter} may set the seeds, and it should be the artist, ${artist}.`;
+    differences.push(mended(fault, "setter", "Let the artist's account, and no other, set the seeds", call));
+  }
+  if (seeding.isOn) return differences;
+  const fault = "Chosen seeds are switched off, so the next token would be a random one.";
+  return [...differences, ...toggle(fault, "Switch chosen seeds on. It is a toggle: send it once only")];
+}
+
+/** @param only the numbers of the tokens to look at, if not all that are still to be minted */
+export async function seedDifferences(project: Project, { chosen }: Approved, only?: number[]): Promise<Difference[]> {
+  const { core, seeding, minted } = project;
+  if (!chosen || !seeding) return [];
+  const numbers = (only ?? numbersBelow(chosen.length)).filter((number) => number >= minted);
+  const seeds = await readEach("Reading seeds", numbers, (number) =>
+    seeding.randomizer.read<string>("preAssignedHashSeed", core.address, tokenId(project, number)),
+  );
+  return numbers.flatMap((number, place) => {
+    const [held, right] = [seeds[place], chosen[number].hashSeed.toLowerCase()];
+    if (held === right) return [];
+    const replaces = isHashSeed(held);
+    return mended(
+      `Token #${number} has ${replaces ? `the seed ${held}` : "no seed"}, and the chosen one is ${right}.`,
+      `seed ${number}`,
+      `${replaces ? "Change" : "Set"} the seed of token #${number} to ${right}`,
+      seeding.randomizer.call("preSetHashSeed", core.address, tokenId(project, number), right),
+      { number, replaces },
+    );
+  });
+}

@@ -1,0 +1,83 @@
+// Gets every call answered by a node that limits rates and batches, and sometimes says nothing. No node tells its
+// limits, so they are learnt from its refusals.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { JsonRpcPayload } from "ethers";
+import { duration } from "../../../common/core/progress.ts";
+import type { Answer, Reply, Setback } from "./exchange.ts";
+
+export const LARGEST_BATCH = 50;
+
+export interface Patience {
+  /** For one request. It doubles after each silence in a row. */
+  requestMs: number;
+  /** After the first setback. It doubles likewise. */
+  pauseMs: number;
+  /** With no answer at all. */
+  totalMs: number;
+}
+
+/** Some limits are by the minute. */
+export const PATIENCE: Patience = { requestMs: 6000, pauseMs: 100, totalMs: 75_000 };
+const MOST_DOUBLINGS = { request: 2, pause: 6 };
+/** A node that has never answered is more likely mistyped than away. */
+const FIRST_KNOCKS = 3;
+
+const GIVING_UP: Record<Setback, string> = {
+  rate: "The node's limit on requests does not lift",
+  batch: "The node refuses even one call at a time",
+  timeout: "The node does not answer in time",
+  busy: "The node keeps failing",
+  unreachable: "Cannot reach the node that --rpc names",
+};
+
+export class Pacer {
+  private size = LARGEST_BATCH;
+  /** Below any size that the node has refused as too large. */
+  private ceiling = LARGEST_BATCH;
+  private hasAnswered = false;
+
+  constructor(
+    private readonly exchange: (calls: JsonRpcPayload[], limitMs: number) => Promise<Reply>,
+    private readonly patience: Patience,
+    private readonly tell: (news: string) => void,
+  ) {}
+
+  async ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
+    const { requestMs, pauseMs, totalMs } = this.patience;
+    const answers = new Map<number, Answer>();
+    let [setbacks, silences, lastAnswer] = [0, 0, Date.now()];
+    while (answers.size < calls.length) {
+      const batch = calls.filter(({ id }) => !answers.has(id)).slice(0, this.size);
+      // Silence does not show that a transaction was not taken, so it is never sent again.
+      const isSending = batch.some(({ method }) => method === "eth_sendTransaction");
+      const limitMs = isSending ? totalMs : requestMs * 2 ** Math.min(silences, MOST_DOUBLINGS.request);
+      const { answers: given, setback, detail, wait = 0 } = await this.exchange(batch, limitMs);
+      for (const answer of given) answers.set(answer.id, answer);
+      if (given.length > 0) [setbacks, silences, lastAnswer, this.hasAnswered] = [0, 0, Date.now(), true];
+      if (!setback) {
+        this.size = Math.min(this.ceiling, this.size * 2);
+        continue;
+      }
+      const half = Math.ceil(batch.length / 2);
+      if (setback === "batch" && batch.length > 1) {
+        this.size = this.ceiling = half;
+        continue;
+      }
+      // Most nodes count each call of a batch, and so may never have room for a large one.
+      if (setbacks > 0 || setback === "timeout") this.size = half;
+      if (setback === "timeout") silences++;
+      const pause = Math.max(wait, pauseMs * 2 ** Math.min(setbacks++, MOST_DOUBLINGS.pause));
+      const isAbsent = setback === "unreachable" && !this.hasAnswered && setbacks >= FIRST_KNOCKS;
+      if (isSending || isAbsent || Date.now() + pause - lastAnswer > totalMs) {
+        throw new Error(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
+      }
+      if (pause > requestMs / 2 || setback === "timeout") {
+        this.tell(
+          `The node is ${setback === "rate" ? "limiting us" : "not answering"}. Asking again in ${duration(pause)}.`,
+        );
+      }
+      await sleep(pause);
+    }
+    return [...answers.values()];
+  }
+}

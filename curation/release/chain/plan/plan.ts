@@ -1,0 +1,91 @@
+// What is still to be sent. It is worked out from the chain alone, so a plan can be stopped anywhere and made again.
+import { InputError } from "../../../common/core/errors.ts";
+import { counted } from "../../../common/core/progress.ts";
+import { type Approved, draftWarnings } from "../approved.ts";
+import { type Difference, releaseDifferences, type Step, seedDifferences, settingDifferences } from "../differences.ts";
+import { type Project, readQueue } from "../project.ts";
+import { figure, gasOf, rounded, WEI_IN_ETH } from "../words.ts";
+import { GAS_CAP, priceSteps, type Transaction } from "./gas.ts";
+import { uploadSteps } from "./upload.ts";
+
+export interface Plan {
+  project: Project;
+  approved: Approved;
+  /** In the order of sending, with any seeds last. */
+  transactions: Transaction[];
+  /** In wei. */
+  gasPrice: number;
+  warnings: string[];
+}
+
+function stepsOf(differences: Difference[]): Step[] {
+  return differences.map(({ fault, step }) => {
+    if (!step) throw new InputError(fault);
+    return step;
+  });
+}
+
+async function accountWarnings({ rpc, artist, artistIsContract }: Project, cost: number): Promise<string[]> {
+  if (artistIsContract) {
+    return [
+      "The artist is a contract, such as a Safe, whose queue no node can see. " +
+        "Reject what still waits there from an earlier plan, or a step may be sent twice.",
+    ];
+  }
+  const balance = Number(await rpc("eth_getBalance", artist, "latest"));
+  if (balance >= cost) return [];
+  return [`The artist's account holds ${rounded(balance / WEI_IN_ETH)} ETH, which is less than this costs.`];
+}
+
+function stepWarnings({ minted, isOnSale }: Project, transactions: Transaction[]): string[] {
+  const dear = transactions.filter(({ gas }) => gas > GAS_CAP);
+  return [
+    minted > 0 &&
+      transactions.some(({ key }) => key.startsWith("chunk")) &&
+      `${counted(minted, "token is", "tokens are")} minted, and a change of the script changes every picture.`,
+    isOnSale && "The project is on sale, so anyone may buy a token before it is ready. Pause it first.",
+    dear.length > 0 &&
+      `${counted(dear.length, "transaction needs", "transactions need")} over ${figure(GAS_CAP)} gas, which many wallets refuse or lower.`,
+  ].filter((warning) => typeof warning === "string");
+}
+
+/** @param seeds the seeds' steps, if they have been read already */
+export async function makePlan(project: Project, approved: Approved, seeds?: Step[]): Promise<Plan> {
+  if (project.isLocked) {
+    throw new InputError(`Project ${project.id} is locked: its script and settings can never change again.`);
+  }
+  let release = await releaseDifferences(project, approved);
+  const warnings = draftWarnings(approved);
+  if (!approved.chosen && !approved.open) {
+    // A forgotten --curated must not undo a release.
+    warnings.push(...release.map(({ fault }) => fault));
+    release = [];
+  }
+  const releaseSteps = stepsOf(release);
+  const transactions = await priceSteps(project, [
+    ...stepsOf(settingDifferences(project)),
+    ...(await uploadSteps(project, approved)),
+    ...releaseSteps,
+    ...(seeds ?? (await seedSteps(project, approved))),
+  ]);
+  const gasPrice = Number(await project.rpc("eth_gasPrice"));
+  if (transactions.length > 0) {
+    warnings.push(...stepWarnings(project, transactions));
+    warnings.push(...(await accountWarnings(project, gasOf(transactions) * gasPrice)));
+  }
+  return { project, approved, transactions, gasPrice, warnings };
+}
+
+export async function seedSteps(project: Project, approved: Approved, only?: number[]): Promise<Step[]> {
+  return stepsOf(await seedDifferences(project, approved, only));
+}
+
+/** A toggle or a chunk that is on its way would be planned again, and the second would undo or double the first. */
+export async function refuseWhileWaiting(project: Project): Promise<void> {
+  const { waiting } = await readQueue(project);
+  if (waiting === 0) return;
+  throw new Error(
+    `The artist's account has ${counted(waiting, "transaction")} on the way, which may change the project. ` +
+      "Run this again when the wallet shows none pending.",
+  );
+}

@@ -1,0 +1,30 @@
+// What `shoal chain` does on the practice chain alone, and what it prints.
+import { counted, note } from "../../common/core/progress.ts";
+import { formatTable } from "../../common/core/table.ts";
+import { findPlace, type PlaceOptions, readAddress } from "../chain/place.ts";
+import { readProject } from "../chain/project.ts";
+import { requireLocal } from "../chain/unlocked.ts";
+import { runPractice } from "./practice.ts";
+import { buyTokens } from "./shop.ts";
+
+export function local({ port, artist, json }: { port?: number; artist?: string; json?: boolean }): Promise<void> {
+  return runPractice(
+    { port, artist: artist === undefined ? undefined : readAddress("--artist", artist) },
+    (practice) => {
+      const { rpc, core, project } = practice;
+      console.log(
+        json ? JSON.stringify(practice) : formatTable(Object.entries(practice).map((row) => row.map(String))),
+      );
+      note(`\nIn another terminal:\n  shoal chain plan --rpc ${rpc} --core ${core} --project ${project} --out plan\n`);
+      note("Ctrl-C stops the chain, and all on it is forgotten.");
+    },
+  );
+}
+
+export async function buy(options: PlaceOptions & { count: number; owner?: string }): Promise<void> {
+  const owner = options.owner === undefined ? undefined : readAddress("--owner", options.owner);
+  const project = await readProject(findPlace(options));
+  requireLocal(project, "shoal chain buy");
+  await buyTokens(project, options.count, project.artist, owner);
+  console.log(`Bought ${counted(options.count, "token")}, from #${project.minted}, for ${owner ?? project.artist}.`);
+}

@@ -1,0 +1,82 @@
+// The practice chain, for a test file. It is driven by Art Blocks' own ABIs, and not by those that Shoal states.
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Interface } from "ethers";
+import { afterAll, beforeAll, beforeEach, expect } from "vitest";
+import { mintableToken } from "../../curation/common/tokens/mintable.ts";
+import { readArtifact } from "../../curation/release/local/artifacts.ts";
+import { findChainPackages } from "../../curation/release/local/packages.ts";
+import { runShoal, scratchFolder, startShoal } from "./cli.ts";
+import { forward } from "./node.ts";
+
+const abiOf = (source) => new Interface(readArtifact(findChainPackages(), source).abi);
+/** Everything but `chain local` has to work without the chain packages. */
+export const NO_PACKAGES = { SHOAL_CHAIN: join(import.meta.dirname, "no-packages-here") };
+
+export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
+
+/** A curated release of `count` tokens, and the options that name it. */
+export function curated(count, seed = "release") {
+  const tokens = Array.from({ length: count }, (_, index) => mintableToken(seed, index));
+  const file = join(scratchFolder(), "chosen.json");
+  writeFileSync(file, JSON.stringify(tokens));
+  return { tokens, options: ["--curated", "--hashes", file] };
+}
+
+/** One chain for the file, and each test finds it as it began. */
+export function usePracticeChain() {
+  const ask = async (method, ...params) => {
+    const { result, error } = await forward(chain.rpc, { jsonrpc: "2.0", id: 1, method, params });
+    if (error) throw Object.assign(new Error(error.message), error);
+    return result;
+  };
+  const send = async (request) => {
+    const hash = await ask("eth_sendTransaction", { from: chain.artist, ...request });
+    const receipt = () => ask("eth_getTransactionReceipt", hash);
+    await expect.poll(receipt, { interval: 2, timeout: 30_000 }).toMatchObject({ status: "0x1" });
+    return receipt();
+  };
+  const contract = (abi, to) => ({
+    to,
+    abi,
+    read: async (name, ...args) =>
+      abi.decodeFunctionResult(name, await ask("eth_call", { to, data: abi.encodeFunctionData(name, args) }, "latest")),
+    write: (name, args, from = chain.artist) => send({ from, to, data: abi.encodeFunctionData(name, args) }),
+  });
+  const place = () => ["--rpc", chain.rpc, "--core", chain.core, "--project", `${chain.project}`];
+  const shoal = (command, ...options) => runShoal(["chain", command, ...place(), ...options], { env: NO_PACKAGES });
+  /** Plans, and gives what was written. */
+  const plan = async (...options) => {
+    const out = scratchFolder();
+    const { code, stdout, stderr } = await shoal("plan", "--out", out, ...options);
+    expect(code, stderr).toBe(0);
+    return { out, stdout, stderr, transactions: readJson(out, "transactions.json") };
+  };
+  const sendAll = async (transactions) => {
+    for (const { from, to, data, gas } of transactions) await send({ from, to, data, gas });
+  };
+  const chain = { ask, send, sendAll, contract, place, shoal, plan };
+
+  let [running, snapshot] = [];
+  beforeAll(async () => {
+    running = startShoal(["chain", "local", "--json"]);
+    const failed = running.ended.then(({ stderr }) => Promise.reject(new Error(stderr)));
+    await Promise.race([once(running.child.stdout, "data"), failed]);
+    Object.assign(chain, JSON.parse(running.output.stdout));
+    [chain.admin, , chain.buyer] = await ask("eth_accounts");
+    chain.engine = contract(abiOf("engine/V3/GenArt721CoreV3_Engine"), chain.core);
+    const [randomizer] = await chain.engine.read("randomizerContract");
+    chain.randomizer = contract(abiOf("randomizer/shared/SharedRandomizerV0"), randomizer);
+  });
+  beforeEach(async () => {
+    if (snapshot) await ask("evm_revert", snapshot);
+    snapshot = await ask("evm_snapshot");
+    await ask("evm_setAutomine", true);
+  });
+  afterAll(async () => {
+    running.child.kill("SIGINT");
+    expect(await running.ended).toMatchObject({ code: 130, stderr: expect.not.stringContaining("error") });
+  });
+  return chain;
+}

@@ -25,6 +25,7 @@ export interface Progress {
   release: string;
   sha256: string;
   project: string;
+  core: string;
   chainId: number;
   artist: string;
   gasPrice: number;

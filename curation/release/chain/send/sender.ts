@@ -3,11 +3,12 @@
 import { randomUUID } from "node:crypto";
 import { isHexString, toQuantity } from "ethers";
 import { InputError, messageOf } from "../../../common/core/errors.ts";
+import { quote } from "../../../common/tokens/hash.ts";
 import { describeRelease } from "../approved.ts";
 import { requestOf } from "../plan/folder.ts";
 import { GasFault, inBatches, type Transaction } from "../plan/gas.ts";
 import { makePlan, type Plan, seedSteps } from "../plan/plan.ts";
-import { describeProject, type Place, readProject, readQueue } from "../project.ts";
+import { type Place, readProject, readQueue } from "../project.ts";
 import type { Api, Handover, Progress, StepView, Ticket } from "./protocol.ts";
 
 /** Longer than a block. Some wallets send by a private way, where no node sees a transaction until it is mined. */
@@ -34,7 +35,6 @@ export class Sender implements Api {
     private readonly place: Place,
     private plan: Plan,
     private readonly onPlan: (plan: Plan) => Promise<unknown>,
-    private readonly lostAfterMs: number = LOST_AFTER_MS,
   ) {
     this.adopt(plan);
   }
@@ -44,11 +44,12 @@ export class Sender implements Api {
       const fault = await this.refresh().then(() => undefined, messageOf);
       const { project, approved, gasPrice, warnings } = this.plan;
       const { open, queue, setback } = this;
-      const seemsLost = open !== undefined && Date.now() - open.seenAt > this.lostAfterMs;
+      const seemsLost = open !== undefined && Date.now() - open.seenAt > LOST_AFTER_MS;
       return {
         release: describeRelease(approved),
         sha256: approved.script.sha256,
-        project: describeProject(project),
+        project: `${project.id}, ${quote(project.name)}`,
+        core: project.core.address,
         chainId: project.chainId,
         artist: project.artist,
         gasPrice,

@@ -124,6 +124,10 @@ function Plan({ state, progress }: { state: State; progress: Progress }): JSX.El
         <dd>{progress.release}</dd>
         <dt>SHA-256</dt>
         <dd class="hash">{progress.sha256}</dd>
+        <dt>Chain</dt>
+        <dd>{chainName(progress.chainId)}</dd>
+        <dt>Core</dt>
+        <dd class="hash">{progress.core}</dd>
         <dt>Project</dt>
         <dd>{progress.project}</dd>
         <dt>Artist</dt>

@@ -3,11 +3,14 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { PACKAGE_ROOT } from "../common/core/files.ts";
 import { runProgram } from "../common/core/run.ts";
+import { withoutLinks } from "../release/chain/node/address.ts";
 
 const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
 const program = new Command("shoal")
   .description(`${description}.`)
   .version(version)
+  // A mistyped --rpc is quoted back, and a node's address may hold a key.
+  .configureOutput({ outputError: (text, write) => write(withoutLinks(text)) })
   .addHelpText("after", "\nExample:\n  shoal sheet --count 24 --out sheet.png");
 
 // One line for each command, in the order of the help.

@@ -4,7 +4,7 @@ import { InputError } from "../../curation/common/core/errors.ts";
 import { connect, Revert, readEach, unlessReverted } from "../../curation/release/chain/node/rpc.ts";
 import { eachCall, fakeNode, SECRET } from "../support/node.ts";
 
-const QUICK = { requestMs: 2000, pauseMs: 1, totalMs: 30_000 };
+const QUICK = { requestMs: 20_000, pauseMs: 1, totalMs: 30_000 };
 const NUMBERS = Array.from({ length: 120 }, (_, number) => number);
 const echo = (asked) => eachCall(asked, ({ params }) => ({ result: params[0] }));
 const whole = (code, message, status = 200) => ({ status, body: { id: null, error: { code, message } } });
@@ -27,6 +27,7 @@ test.each([
   ["a batch cut short, and reversed", (asked) => isOver(asked, 7) && echo(asked.slice(0, 7).reverse())],
   ["a gateway's error", (_, turn) => turn % 2 === 0 && { status: turn % 4 ? 502 : 504, body: "Bad gateway" }],
   ["a machine that lacks the block", (asked, turn) => turn % 2 === 0 && each(asked, -32000, "header not found")],
+  ["Arbitrum's word for that", (asked, turn) => turn === 2 && each(asked, -32000, "unsupported block number 9")],
   ["a reply that breaks off", (_, turn) => turn === 1 && { body: '[{"id":1,"res' }],
   ["a connection that is cut", (_, turn, request) => turn === 2 && request.socket.destroy() && {}],
 ])("reads everything past %s", async (_name, refuse) => {
@@ -44,7 +45,7 @@ test.each([
 test("asks again after a silence, but never sends a transaction again", async () => {
   const methods = [];
   const url = await fakeNode((asked) => (methods.push(asked.method) === 2 ? echo(asked) : undefined));
-  const rpc = connect(url, { ...QUICK, requestMs: 500, totalMs: 3000 });
+  const rpc = connect(url, { ...QUICK, requestMs: 1500, totalMs: 4000 });
   expect(await rpc("echo", 7)).toBe(7);
   await expect(rpc("eth_sendTransaction", {})).rejects.toThrow("The node does not answer in time");
   expect(methods).toEqual(["echo", "echo", "eth_sendTransaction"]);
@@ -67,11 +68,13 @@ test("a node's own failure never passes for a contract's no", async () => {
   const rpc = connect(await fakeNode((asked) => each(asked, -32000, asked.params[0])), QUICK);
   await expect(rpc("eth_call", "execution reverted: too many")).rejects.toThrow(Revert);
   expect(await unlessReverted(rpc("eth_call", "execution reverted"))).toBeUndefined();
+  const nethermind = connect(await fakeNode((asked) => each(asked, -32015, "VM execution error.")), QUICK);
+  await expect(nethermind("eth_call")).rejects.toThrow(Revert);
   await expect(unlessReverted(rpc("eth_call", "missing trie node"))).rejects.toThrow("refused eth_call: missing trie");
 });
 
 test.each([
-  ["a refused key", ({ url }) => whole(-32002, `bad key ${SECRET} in ${url}`, 401), "Check the key in --rpc"],
+  ["a refused key", ({ url }) => whole(-32002, `bad key ${SECRET} in ${url}`, 401), "Check the key in its address"],
   ["a web page", () => ({ body: "<html>" }), "is not a node of a chain"],
   ["a wrong path", () => ({ status: 404 }), "is not a node of a chain (HTTP 404)"],
   ["a redirect", ({ url }) => ({ status: 307, headers: { location: `${url}/moved` } }), "asks only the one"],

@@ -34,6 +34,11 @@ test("takes the node from SHOAL_RPC, and keeps it out of the help", async () => 
   expect((await runShoal(["chain", "plan", "--help"], { env })).stdout).not.toContain(SECRET);
 });
 
+test("does not print a node's address that is typed before the command", async () => {
+  const { stderr } = await runShoal([`--rpc=http://127.0.0.1:1/${SECRET}`, "chain", "plan"]);
+  expect(stderr).toContain("unknown option '--rpc=[hidden]'");
+});
+
 test("a token's number points to the list of minted tokens", async () => {
   expect((await runShoal(["traits", "#12"])).stderr).toContain("shoal chain tokens --rpc URL");
 });

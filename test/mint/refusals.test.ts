@@ -67,6 +67,15 @@ test.each([
   ["no stars", [], undefined, "holds no star of edition 2"],
   ["a hash with no seed", [FIRST, { hash: UNSEEDED }], undefined, `No seed is known for:\n  ${UNSEEDED}`],
   ["a seed of another hash", [{ ...FIRST, hashSeed: SECOND.hashSeed }], undefined, "No seed is known"],
+  [
+    "numbers in another order",
+    [],
+    [
+      { ...FIRST, number: 1 },
+      { ...SECOND, number: 0 },
+    ],
+    "by its place it is minted as #0",
+  ],
   ["a repeat", [], [FIRST, SECOND, FIRST], "the list repeats"],
   ["a star whose scene has changed", [{ ...FIRST, digest: "0123abcd" }], undefined, "starred with other shapes"],
   [

@@ -48,7 +48,6 @@ export function register(program: Command): void {
   const chain = program
     .command("chain")
     .description("put a release on an Art Blocks project, verify it, and list its tokens")
-    .configureOutput({ outputError: (text, write) => write(withoutLinks(text)) })
     .addHelpText("after", `\nExample:\n  shoal chain plan ${PLACE} --curated --out plan`);
   const add = (name: string, description: string, example: string): Command =>
     chain.command(name).description(description).addHelpText("after", `\nExample:\n  shoal chain ${name} ${example}`);

@@ -38,7 +38,7 @@ function parseGwei(text: string): number {
 async function mint(options: RehearsalOptions & ReleaseOptions & { json?: boolean }): Promise<void> {
   const { rehearse } = await import("../../release/mint/rehearse.ts");
   const { readApproved } = await import("../../release/chain/approved.ts");
-  const approved = await readApproved(options);
+  const approved = await readApproved({ ...options, isRehearsal: true });
   const { chosen } = approved;
   if (chosen && chosen.length > MOST_TOKENS) {
     throw new InputError(`A rehearsal mints at most ${MOST_TOKENS} tokens, not ${chosen.length}.`);

@@ -1,23 +1,25 @@
 // What `shoal chain` does with a project on any node, and what it prints.
 import { onInterrupt } from "../../common/core/cleanup.ts";
-import { counted, note, warn } from "../../common/core/progress.ts";
+import { bundleOf } from "../../common/core/identity.ts";
+import { counted, duration, note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { listTokens } from "../../common/tokens/details.ts";
-import { type Approved, describeRelease, draftWarnings, type ReleaseOptions, readApproved } from "./approved.ts";
+import { tokenLabel } from "../../common/tokens/token.ts";
+import { type Approved, describeRelease, type ReleaseOptions, readApproved } from "./approved.ts";
 import { findPlace, type PlaceOptions, readAddress } from "./place.ts";
 import { claimFolder, clearFolder, leavePlan, listTransactions } from "./plan/folder.ts";
 import { makePlan, type Plan, refuseWhileWaiting } from "./plan/plan.ts";
 import { describeProject, type Project, readProject } from "./project.ts";
 import { Sender } from "./send/sender.ts";
-import { servePlan } from "./send/serve.ts";
+import { servePlan, USUAL_PORT } from "./send/serve.ts";
 import { listMinted } from "./tokens.ts";
 import { requireLocal, sendPlan } from "./unlocked.ts";
 import { type PageOptions, standingOf, verifyProject } from "./verify.ts";
+import { warningsOf } from "./warnings.ts";
 import { describeCost, figure, gasOf } from "./words.ts";
 
 type Options = PlaceOptions & ReleaseOptions & { out?: string; json?: boolean };
 
-const NOTHING_LEFT = "Nothing is left to send. Next, with the same options: shoal chain verify";
+const NOTHING_LEFT = "Nothing is left to send. Next, for the same project and release: shoal chain verify";
 /** A plan of a thousand seeds is not printed whole. */
 const MOST_ROWS = 30;
 
@@ -26,6 +28,7 @@ const headingOf = (project: Project, approved: Approved): string[][] => [
   ["SHA-256", approved.script.sha256],
   ["Project", describeProject(project)],
   ["Artist", project.artist],
+  ["Block", `${figure(project.block)}, ${duration(project.blockAge)} old`],
 ];
 
 function describePlan({ project, approved, transactions, gasPrice }: Plan): string {
@@ -81,6 +84,11 @@ export async function send(options: Options & { port?: number; unlocked?: boolea
   await onPlan(made);
   const { url, close } = await servePlan(new Sender(place, made, onPlan), port);
   onInterrupt(close);
+  if (port === undefined && new URL(url).port !== `${USUAL_PORT}`) {
+    warn(
+      `Port ${USUAL_PORT} is busy. If that is another shoal chain send for this project, stop it: two may send one step twice.`,
+    );
+  }
   console.log(`Open this in the browser that has the artist's wallet: ${url}`);
   note(
     `${counted(made.transactions.length, "step")}, ${describeCost(gasOf(made.transactions), made.gasPrice)}. Ctrl-C stops the page.`,
@@ -92,6 +100,7 @@ export async function verify(options: Options & PageOptions): Promise<void> {
   const generator = options.generator === undefined ? undefined : readAddress("--generator", options.generator);
   const approved = await readApproved(options);
   const project = await readProject(place);
+  if (!project.isLocked) await refuseWhileWaiting(project);
   const checks = await verifyProject(project, approved, { ...options, generator });
   const failed = checks.find(({ result }) => result === "FAILED");
   const { sha256, edition, draft } = approved.script;
@@ -102,7 +111,7 @@ export async function verify(options: Options & PageOptions): Promise<void> {
   ];
   const json = { passed: !failed, sha256, edition, draft, block: project.block, checks };
   console.log(options.json ? JSON.stringify(json, null, 2) : report.join("\n\n"));
-  draftWarnings(approved).forEach(warn);
+  warningsOf(project, approved).forEach(warn);
   if (failed) throw new Error(failed.detail);
 }
 
@@ -111,8 +120,9 @@ export async function tokens(options: PlaceOptions & { owner?: string; json?: bo
   const owner = options.owner === undefined ? undefined : readAddress("--owner", options.owner);
   const project = await readProject(place);
   const minted = await listMinted(project, owner);
+  const rows = minted.map((token) => [token.hash, tokenLabel(token), bundleOf(token)]);
   if (options.json) console.log(JSON.stringify(minted, null, 2));
-  else if (minted.length > 0) console.log(listTokens(minted));
+  else if (minted.length > 0) console.log(formatTable([["hash", "number", "edition"], ...rows]));
   const owned = owner ? `${owner} owns ${figure(minted.length)} of ` : "";
   note(`${owned}${counted(project.minted, "token")} minted in project ${describeProject(project)}.`);
 }

@@ -1,5 +1,6 @@
 // What the artist approved: a script, and for a curated release its tokens in order.
 import { chainFaults } from "../../../build/limits.ts";
+import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
@@ -19,6 +20,8 @@ export interface Approved {
   compressed?: boolean;
   /** The artist has said outright that the release is open, so seeds that are in use may be switched off. */
   open?: boolean;
+  /** In an open release: the stars that would have been minted in a curated one. */
+  starsLeftOut?: number;
 }
 
 export interface ReleaseOptions extends CuratedOptions, Pick<Approved, "compressed" | "open"> {
@@ -32,15 +35,11 @@ export async function readApproved(options: ReleaseOptions): Promise<Approved> {
   const script = await loadScript(bundle);
   const unfit = chainFaults(script.code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
-  return { script, compressed, open, chosen: curated ? await chosenTokens(options, script) : undefined };
+  if (curated) return { script, compressed, chosen: await chosenTokens(options, script) };
+  // An open release needs no collection, and so must not fail for one.
+  const { picks = [] } = (await readCollection(collectionPath(options.collection)).catch(() => undefined)) ?? {};
+  return { script, compressed, open, starsLeftOut: picks.filter(({ edition }) => edition === script.edition).length };
 }
 
 export const describeRelease = ({ script, chosen }: Approved): string =>
   `${nameOf(script)}, ${chosen ? `curated, ${counted(chosen.length, "token")}` : "open"}`;
-
-export const draftWarnings = ({ script }: Approved): string[] =>
-  script.draft
-    ? [
-        `The script is ${nameOf(script)}, not a sealed edition, so collectors' tools will not know it. Seal it first: shoal edition seal`,
-      ]
-    : [];

@@ -2,7 +2,7 @@
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { bundleOf, nameOf, titleOf } from "../../common/core/identity.ts";
-import { counted, note } from "../../common/core/progress.ts";
+import { counted, note, warn } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
 import { hashOfSeed, type MintableToken } from "../../common/tokens/mintable.ts";
 import { readLists } from "../../common/tokens/sources.ts";
@@ -13,6 +13,8 @@ export interface CuratedOptions {
   hashes?: string[];
   column?: string;
   collection?: string;
+  /** Nothing is at stake, so a doubt about the order is only warned of. */
+  isRehearsal?: boolean;
 }
 
 const NAMED_AT_MOST = 3;
@@ -24,6 +26,16 @@ function refuse(tokens: (Token & { why?: string })[], reason: string): void {
   throw new InputError(
     [`${counted(tokens.length, "token")} cannot be minted. ${reason}`, ...named, ...more].join("\n"),
   );
+}
+
+/** Tokens are minted in the order of the rows, from #0, whatever numbers a list gives them. */
+function checkNumbers(tokens: Token[], { isRehearsal }: CuratedOptions): void {
+  const place = tokens.findIndex(({ number }, place) => number !== undefined && number !== place);
+  if (place < 0) return;
+  const doubt = `The list calls ${tokens[place].hash} #${tokens[place].number}, but by its place it is minted as #${place}.`;
+  const numbers = tokens.flatMap(({ number }) => number ?? []);
+  if (isRehearsal || numbers.every((number, at) => at === 0 || number > numbers[at - 1])) warn(doubt);
+  else throw new InputError(`${doubt} Sort the rows by their numbers, or take the numbers out.`);
 }
 
 /**
@@ -49,6 +61,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
     tokens.filter(({ hash }, index) => tokens.findIndex((other) => other.hash === hash) < index),
     "A release holds each token once, and the list repeats:",
   );
+  checkNumbers(tokens, options);
   const seeded = tokens.map(({ hash, hashSeed }) => ({
     hash,
     hashSeed: hashSeed ?? picks.find((pick) => pick.hash === hash && pick.hashSeed)?.hashSeed ?? "",

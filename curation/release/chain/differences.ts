@@ -81,7 +81,9 @@ async function mintedDifferences(project: Project, { chosen = [] }: Approved): P
   return hashes.flatMap((hash, number) => {
     if (hash === chosen[number].hash) return [];
     const fault = `Token #${number} is already minted as ${hash}, and the chosen one is ${chosen[number].hash}.`;
-    return { fault: `${fault} A minted token never changes: check the list and its order, or ask for a new project.` };
+    return {
+      fault: `${fault} Is this the list that was sent, in its order? If the token was minted before its seed was set, only a new project mends it.`,
+    };
   });
 }
 

@@ -25,11 +25,13 @@ export interface Seeding {
 
 export interface Project {
   rpc: Rpc;
-  /** Reads the newest block, since a long list outlasts a node's memory of an older one. */
+  /** Reads the newest block, since a long list of tokens outlasts a node's memory of an older one. */
   core: Contract;
   id: number;
   chainId: number;
   block: number;
+  /** In milliseconds, by this machine's clock. */
+  blockAge: number;
   coreVersion: string;
   name: string;
   licence: string;
@@ -85,14 +87,15 @@ async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number): 
 }
 
 async function readSeeding({ rpc, core, id }: Place, address: string, block: string): Promise<Seeding | undefined> {
-  const { read } = contractAt(rpc, address, RANDOMIZER, block);
+  const randomizer = contractAt(rpc, address, RANDOMIZER, block);
+  const { read } = randomizer;
   const state = await unlessReverted(
     Promise.all([
       read<string>("hashSeedSetterContracts", core, id),
       read<boolean>("projectUsesHashSeedSetter", core, id),
     ]),
   );
-  return state && { randomizer: contractAt(rpc, address, RANDOMIZER), setter: state[0], isOn: state[1] };
+  return state && { randomizer, setter: state[0], isOn: state[1] };
 }
 
 /** @param seen a block that was read before. A node that has fallen behind must not bring back what is done. */
@@ -117,13 +120,18 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
   const chunks = await Promise.all(
     Array.from({ length: Number(count) }, (_, index) => core.read<string>("projectScriptByIndex", id, index)),
   );
-  const artistCode = await rpc<string>("eth_getCode", artist, toQuantity(block));
+  const [artistCode, header] = await Promise.all([
+    rpc<string>("eth_getCode", artist, toQuantity(block)),
+    rpc<{ timestamp: string } | null>("eth_getBlockByNumber", toQuantity(block), false),
+  ]);
   return {
     rpc,
     core: contractAt(rpc, place.core, CORE),
     id,
     chainId,
     block,
+    // A block that one of the node's machines still lacks is new.
+    blockAge: header ? Math.max(0, Date.now() - Number(header.timestamp) * 1000) : 0,
     coreVersion,
     name: textOf(name),
     licence: textOf(licence),

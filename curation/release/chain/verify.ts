@@ -1,8 +1,10 @@
 // The last look before the lock: a project against what the artist approved, and its pages against `render`.
 import { join } from "node:path";
+import { messageOf } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
 import { quote } from "../../common/tokens/hash.ts";
+import { PROJECT_SIZE } from "../../common/tokens/token.ts";
 import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
 import { contractAt, GENERATOR } from "./contracts.ts";
 import {
@@ -89,7 +91,9 @@ export async function verifyProject(project: Project, approved: Approved, option
         ? `An edition of ${figure(chosen.length)} in the chosen order: ${figure(project.minted)} minted, ${figure(chosen.length - project.minted)} seeded.`
         : "None: the chain draws each hash.",
     ),
-    await checkPages(project, approved, options),
+    await checkPages(project, approved, options).catch((error) =>
+      finding("pages", [`The pages could not be compared, and --pages 0 leaves them out. ${messageOf(error)}`], ""),
+    ),
   ];
 }
 
@@ -101,7 +105,10 @@ function describeLock({ isLocked, completedAt }: Project): string {
 
 /** What is the artist's to judge, and no fault. */
 export const standingOf = (project: Project): string[][] => [
-  ["Minted", `${figure(project.minted)} of ${figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`],
+  [
+    "Minted",
+    `${figure(project.minted)} of ${project.size === PROJECT_SIZE ? "a size that is not set yet" : figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`,
+  ],
   ["Licence", project.licence ? quote(project.licence) : "not set, and it is locked with the script"],
   ["Lock", describeLock(project)],
 ];

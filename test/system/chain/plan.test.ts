@@ -1,5 +1,6 @@
 // `chain plan` and `chain verify`, on projects in each state that they may be found in.
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { encodeBytes32String, toQuantity } from "ethers";
 import { beforeEach, expect, test } from "vitest";
 import { loadEdition } from "../../../curation/common/core/script.ts";
@@ -37,7 +38,7 @@ test("goes on from wherever the sending stopped, and toggles once", async () => 
   await verifies(...release);
 });
 
-test("plans nothing while a transaction is on its way, and leaves no old plan to be sent again", async () => {
+test("plans and verifies nothing while a transaction is on its way, and leaves no old plan to be sent again", async () => {
   const { out, transactions } = await chain.plan(...release);
   const toggle = functionsOf({ transactions }).indexOf("toggleProjectUseAssignedHashSeed");
   await chain.sendAll(transactions.slice(0, toggle));
@@ -47,6 +48,11 @@ test("plans nothing while a transaction is on its way, and leaves no old plan to
   const refused = await chain.shoal("plan", "--out", out, ...release);
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("has 1 transaction on the way") });
   expect(readdirSync(out)).toEqual([]);
+  expect(await chain.shoal("verify", ...release)).toMatchObject({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("on the way"),
+  });
   await chain.ask("evm_mine");
   expect(functionsOf(await chain.plan(...release))).toEqual(Array(3).fill("preSetHashSeed"));
 });
@@ -130,6 +136,29 @@ test("verify fails a page that shows another picture, and a generator that gives
   expect((await chain.plan(...toy)).stderr).toContain(
     "1 token is minted, and a change of the script changes every picture",
   );
+});
+
+test("warns of stars that an open release leaves out, and of a node that has fallen behind", async () => {
+  const collection = join(scratchFolder(), "collection.json");
+  const picks = curated(2).tokens.map((token) => ({ ...token, edition: 2, note: "" }));
+  writeFileSync(collection, JSON.stringify({ format: 2, palettes: [], picks }));
+  const answers = {
+    eth_chainId: "0x1",
+    eth_getBlockByNumber: { timestamp: toQuantity(Math.round(Date.now() / 1000) - 630) },
+  };
+  const stale = (call) => (call.method in answers ? { result: answers[call.method] } : forward(chain.rpc, call));
+  const options = [
+    "--bundle",
+    "edition-2",
+    "--collection",
+    collection,
+    "--rpc",
+    await fakeNode((asked) => eachCall(asked, stale)),
+  ];
+  for (const { stderr } of [await chain.plan(...options), await chain.shoal("verify", ...options)]) {
+    expect(stderr).toContain("To mint your 2 stars, add --curated");
+    expect(stderr).toContain("The node's newest block is 10 min");
+  }
 });
 
 async function lock() {

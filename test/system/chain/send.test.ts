@@ -1,4 +1,5 @@
 // The page of `chain send`, in a real browser.
+import { toQuantity } from "ethers";
 import { expect, onTestFinished, test } from "vitest";
 import { standIn } from "../../check/stand-in.ts";
 import { violationsIn } from "../../support/axe.ts";
@@ -92,15 +93,16 @@ test("goes on after a batch that failed half way, and in turn if the wallet then
   const { url, finish } = await startSending();
   const wallet = makeWallet(chain, { batches: true, announces: false });
   wallet.before.wallet_sendCalls = async ({ calls }) => {
-    for (const call of calls.slice(0, 7)) await chain.send(call);
+    for (const call of calls.slice(0, 6)) await chain.send(call);
     return { id: "0xbad" };
   };
   const page = await begin(url, wallet);
   await shows(page, "its batch failed");
   wallet.before.wallet_sendCalls = () => Promise.reject(failure(5750));
-  await press(page, "Send 2 steps");
+  await press(page, "Send 3 steps");
   await finish(page);
-  expect(wallet.asked.map(({ calls }) => calls?.length ?? 1)).toEqual([9, 2, 1, 1]);
+  // The first after a failure goes alone, to take the nonce of whatever may be left of it.
+  expect(wallet.asked.map(({ calls }) => calls?.length ?? 1)).toEqual([9, 1, 2, 1, 1]);
 });
 
 test("sends the toggle once through a reload at the wallet's question, a second tab and a restart", async () => {
@@ -139,7 +141,7 @@ test("sends the toggle once through a reload at the wallet's question, a second 
 test("a dropped transaction is sent again only on the artist's word, and with the same nonce", async () => {
   const { url, finish } = await startSending();
   const wallet = makeWallet(chain);
-  wallet.before.eth_sendTransaction = (request) => (isToggle(request) && !request.nonce ? LOST_HASH : undefined);
+  wallet.before.eth_sendTransaction = (request) => (isToggle(request) ? LOST_HASH : undefined);
   const page = await begin(url, wallet);
   await shows(page, LOST_HASH);
   await page.reload();
@@ -147,9 +149,13 @@ test("a dropped transaction is sent again only on the artist's word, and with th
   expect(wallet.asked.filter(isToggle)).toHaveLength(1);
   const nonce = await chain.ask("eth_getTransactionCount", chain.artist, "latest");
   await press(page, "Give it up");
+  wallet.before = { eth_getTransactionCount: () => toQuantity(Number(nonce) + 1) };
+  await press(page, "Send 4 steps");
+  await shows(page, "The wallet knows of a transaction that your node does not show");
+  wallet.before = {};
   await press(page, "Send 4 steps");
   await finish(page);
-  expect(wallet.asked.filter(isToggle).map((request) => request.nonce)).toEqual([undefined, nonce]);
+  expect(wallet.asked.filter(isToggle).map((request) => request.nonce)).toEqual([nonce, nonce]);
 });
 
 test("takes a transaction that was sped up under another hash, and stops at one that fails or at a wrong #0", async () => {
@@ -164,6 +170,37 @@ test("takes a transaction that was sped up under another hash, and stops at one 
   await press(page, "Send 4 steps");
   await shows(page, "Token #0 is already minted as");
   expect(wallet.asked).toHaveLength(6);
+});
+
+test("a page that is left from an earlier run is given nothing", async () => {
+  const first = await startSending();
+  const wallet = makeWallet(chain);
+  const page = await open(first.url, DESKTOP, wallet.install);
+  await press(page, "Connect");
+  await first.stop();
+  await startSending({ count: 5, options: ["--port", new URL(first.url).port] });
+  await press(page, "Send 9 steps");
+  await shows(page, "an earlier run of shoal chain send");
+  expect(wallet.asked).toEqual([]);
+});
+
+test("sends each step once through a node whose machines are a block apart", async () => {
+  let turn = 0;
+  const lagging = async ({ method, params, ...call }) => {
+    const behind = toQuantity(Number(await chain.ask("eth_blockNumber")) - 1);
+    if (method === "eth_blockNumber" && turn++ % 2 === 1) return { result: behind };
+    return forward(chain.rpc, {
+      ...call,
+      method,
+      params: params.map((param) => (param === "latest" ? behind : param)),
+    });
+  };
+  const { url, finish } = await startSending({
+    options: ["--rpc", await fakeNode((asked) => eachCall(asked, lagging))],
+  });
+  const wallet = makeWallet(chain);
+  await finish(await begin(url, wallet));
+  expect(wallet.asked).toHaveLength(9);
 });
 
 test("says so where there is no wallet, and takes no order from another site", async () => {

@@ -36,8 +36,13 @@ test("names the edition that the chain's script is, and takes no other script fo
     { number: 0, edition: 1 },
   ]);
 
+  const [, row] = (await chain.shoal("tokens")).stdout.split("\n");
+  expect(JSON.parse((await traitsOf(row)).stdout)).toMatchObject([{ number: 0, edition: 1 }]);
+
   await chain.shoal("send", "--unlocked", "--bundle", writeToyScript(scratchFolder()));
   const { stdout, stderr } = await chain.shoal("tokens");
   expect(stderr).toContain("is no edition or draft that is here");
-  expect(await traitsOf(stdout)).toMatchObject({ code: 2, stderr: expect.stringContaining("which is not here") });
+  for (const list of [stdout, stdout.split("\n")[1]]) {
+    expect(await traitsOf(list)).toMatchObject({ code: 2, stderr: expect.stringContaining("which is not here") });
+  }
 });

@@ -12,6 +12,7 @@ export function makeWallet(chain, { batches = false, announces = true } = {}) {
     eth_accounts: () => (wallet.isConnected ? [wallet.account] : []),
     eth_chainId: () => toQuantity(wallet.chainId),
     wallet_switchEthereumChain: ({ chainId }) => void Object.assign(wallet, { chainId: Number(chainId) }),
+    eth_getTransactionCount: (...params) => chain.ask("eth_getTransactionCount", ...params),
     eth_sendTransaction: (request) => chain.ask("eth_sendTransaction", request),
     ...(batches && {
       wallet_getCapabilities: () => ({ [toQuantity(chain.chainId)]: { atomic: { status: "supported" } } }),

@@ -5,6 +5,7 @@ import { KEY } from "./json.ts";
 import { findMakers } from "./made-by.ts";
 import { squashed } from "./names.ts";
 import type { Column, Row, Table } from "./table.ts";
+import { MINTED_ROW } from "./text.ts";
 
 /** Headings of a token's number, the surest first. An `id` may be a database's own, so a name's "#12" comes before it. */
 const NUMBER_HEADINGS = [
@@ -24,13 +25,23 @@ export function describeTokens(column: Column, hashes: string[], tables: Table[]
   const numbers = findNumbers(column.table);
   const makers = findMakers(column, tables);
   const seeds = headings.findIndex((heading) => squashed(heading) === "hashseed");
-  return rows.map(({ cells }, row) => {
-    const token: ReadToken = { ...linkedToken(hashes[row], cells[column.index]), ...makers[row] };
+  return rows.map(({ cells, line }, row) => {
+    const linked = linkedToken(hashes[row], cells[column.index]);
+    const token: ReadToken = { ...linked, ...mintedRow(line ?? cells.join(" ")), ...makers[row] };
     const number = numbers[row];
     if (number !== undefined) token.number = token.hash.startsWith("0x") ? numberOf(number) : number;
     if (isHashSeed(cells[seeds])) token.hashSeed = cells[seeds].toLowerCase();
     return token;
   });
+}
+
+function mintedRow(row: string): Partial<ReadToken> {
+  const [, number, edition, script] = MINTED_ROW.exec(row) ?? [];
+  if (!number) return {};
+  return {
+    number: Number(number),
+    ...(edition ? { edition: Number(edition) } : { origin: { script: script.toLowerCase() } }),
+  };
 }
 
 function findNumbers({ headings, rows }: Table): (number | undefined)[] {

@@ -26,15 +26,18 @@ const TOO_MANY_REQUESTS = 429;
 const KEY_REFUSED = [401, 402, 403];
 const TIMED_OUT = [408, 504, 524];
 const RATE_CODES = [TOO_MANY_REQUESTS, -32005, -32007, -32016, -32029];
+/** Geth's, and Nethermind's. */
+const REVERT_CODES = [3, -32015];
 const INTERNAL_ERROR = -32603;
 const BATCH_WORDS = /batch|(response|request|payload|body|entity).{0,12} too (large|big)/i;
 const RATE_WORDS = /\brate\b|ratelimit|too many|per second|request limit|capacity|throughput|throttl|slow down/i;
 const TIMEOUT_WORDS = /time ?out|timed out|deadline/i;
 /** Behind one address stand several machines, and one may not have the newest block yet. */
-const BUSY_WORDS = /(header|block).{0,24} not found|unknown block|out ?of ?range|busy|overload|unavailable|try again/i;
+const BUSY_WORDS =
+  /(header|block).{0,24} not found|could not be found|(unknown|unsupported) block|out ?of ?range|busy|overload|unavailable|try again/i;
 
-export const isRevert = ({ code, message = "" }: NonNullable<Answer["error"]>): boolean =>
-  code === 3 || /revert/i.test(message);
+export const isRevert = ({ code = 0, message = "" }: NonNullable<Answer["error"]>): boolean =>
+  REVERT_CODES.includes(code) || /revert/i.test(message);
 
 function setbackOf(error: Answer["error"]): Setback | undefined {
   if (!error || isRevert(error)) return undefined;
@@ -77,7 +80,8 @@ function readReply({ status, headers }: Response, body: string, calls: JsonRpcPa
   if (TIMED_OUT.includes(status)) return left("timeout");
   if (status >= 500) return left("busy");
   if (calls.length > 1) return left("batch");
-  if (KEY_REFUSED.includes(status)) throw new InputError(`The node refuses us (${detail}). Check the key in --rpc.`);
+  if (KEY_REFUSED.includes(status))
+    throw new InputError(`The node refuses us (${detail}). Check the key in its address.`);
   if (error) return { answers: [{ id: calls[0].id, error }] };
   if (status >= 300 && status < 400) {
     throw new InputError("The node points to another address, and Shoal asks only the one that --rpc names.");

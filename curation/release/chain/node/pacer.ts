@@ -8,7 +8,7 @@ import type { Answer, Reply, Setback } from "./exchange.ts";
 export const LARGEST_BATCH = 50;
 
 export interface Patience {
-  /** For one request. It doubles after each silence in a row. */
+  /** For one request, until the node has shown that it is quicker. It doubles after each silence in a row. */
   requestMs: number;
   /** After the first setback. It doubles likewise. */
   pauseMs: number;
@@ -18,7 +18,9 @@ export interface Patience {
 
 /** Some limits are by the minute. */
 export const PATIENCE: Patience = { requestMs: 6000, pauseMs: 100, totalMs: 75_000 };
-const MOST_DOUBLINGS = { request: 2, pause: 6 };
+const MOST_PAUSE_DOUBLINGS = 6;
+/** A request is given this many times the slowest answer so far, and within this factor of the patience either way. */
+const SLACK = 4;
 /** A node that has never answered is more likely mistyped than away. */
 const FIRST_KNOCKS = 3;
 
@@ -34,13 +36,20 @@ export class Pacer {
   private size = LARGEST_BATCH;
   /** Below any size that the node has refused as too large. */
   private ceiling = LARGEST_BATCH;
-  private hasAnswered = false;
+  /** None before the first answer. */
+  private slowestMs?: number;
 
   constructor(
     private readonly exchange: (calls: JsonRpcPayload[], limitMs: number) => Promise<Reply>,
     private readonly patience: Patience,
     private readonly tell: (news: string) => void,
   ) {}
+
+  private timeLimit(silences: number): number {
+    const { requestMs } = this.patience;
+    const usual = this.slowestMs === undefined ? requestMs : Math.max(SLACK * this.slowestMs, requestMs / SLACK);
+    return Math.ceil(Math.min(usual * 2 ** silences, SLACK * requestMs));
+  }
 
   async ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
     const { requestMs, pauseMs, totalMs } = this.patience;
@@ -50,10 +59,13 @@ export class Pacer {
       const batch = calls.filter(({ id }) => !answers.has(id)).slice(0, this.size);
       // Silence does not show that a transaction was not taken, so it is never sent again.
       const isSending = batch.some(({ method }) => method === "eth_sendTransaction");
-      const limitMs = isSending ? totalMs : requestMs * 2 ** Math.min(silences, MOST_DOUBLINGS.request);
+      const [askedAt, limitMs] = [Date.now(), isSending ? totalMs : this.timeLimit(silences)];
       const { answers: given, setback, detail, wait = 0 } = await this.exchange(batch, limitMs);
       for (const answer of given) answers.set(answer.id, answer);
-      if (given.length > 0) [setbacks, silences, lastAnswer, this.hasAnswered] = [0, 0, Date.now(), true];
+      if (given.length > 0) {
+        [setbacks, silences, lastAnswer] = [0, 0, Date.now()];
+        this.slowestMs = Math.max(this.slowestMs ?? 0, lastAnswer - askedAt);
+      }
       if (!setback) {
         this.size = Math.min(this.ceiling, this.size * 2);
         continue;
@@ -66,8 +78,8 @@ export class Pacer {
       // Most nodes count each call of a batch, and so may never have room for a large one.
       if (setbacks > 0 || setback === "timeout") this.size = half;
       if (setback === "timeout") silences++;
-      const pause = Math.max(wait, pauseMs * 2 ** Math.min(setbacks++, MOST_DOUBLINGS.pause));
-      const isAbsent = setback === "unreachable" && !this.hasAnswered && setbacks >= FIRST_KNOCKS;
+      const pause = Math.max(wait, pauseMs * 2 ** Math.min(setbacks++, MOST_PAUSE_DOUBLINGS));
+      const isAbsent = setback === "unreachable" && this.slowestMs === undefined && setbacks >= FIRST_KNOCKS;
       if (isSending || isAbsent || Date.now() + pause - lastAnswer > totalMs) {
         throw new Error(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
       }

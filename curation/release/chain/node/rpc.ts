@@ -53,7 +53,7 @@ class PacedProvider extends JsonRpcApiProvider {
   private printable(text: string): string {
     return this.address
       .conceal(text)
-      .replace(/\p{Cc}+/gu, " ")
+      .replace(/[^ -~]+/g, " ")
       .slice(0, LONGEST_DETAIL);
   }
 }

@@ -1,9 +1,10 @@
 // What is still to be sent. It is worked out from the chain alone, so a plan can be stopped anywhere and made again.
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
-import { type Approved, draftWarnings } from "../approved.ts";
+import type { Approved } from "../approved.ts";
 import { type Difference, releaseDifferences, type Step, seedDifferences, settingDifferences } from "../differences.ts";
 import { type Project, readQueue } from "../project.ts";
+import { warningsOf } from "../warnings.ts";
 import { figure, gasOf, rounded, WEI_IN_ETH } from "../words.ts";
 import { GAS_CAP, priceSteps, type Transaction } from "./gas.ts";
 import { uploadSteps } from "./upload.ts";
@@ -55,7 +56,7 @@ export async function makePlan(project: Project, approved: Approved, seeds?: Ste
     throw new InputError(`Project ${project.id} is locked: its script and settings can never change again.`);
   }
   let release = await releaseDifferences(project, approved);
-  const warnings = draftWarnings(approved);
+  const warnings = warningsOf(project, approved);
   if (!approved.chosen && !approved.open) {
     // A forgotten --curated must not undo a release.
     warnings.push(...release.map(({ fault }) => fault));

@@ -22,6 +22,8 @@ export interface Open extends Ticket {
 }
 
 export interface Progress {
+  /** Tells this run of the command from an earlier one, whose page may still be open at the same address. */
+  run: string;
   release: string;
   sha256: string;
   project: string;
@@ -40,17 +42,25 @@ export interface Progress {
   fault?: string;
 }
 
+export interface Order {
+  run: string;
+  most: number;
+  /** The account's next nonce by the wallet's own count, which a private transaction or a slow node does not fool. */
+  walletNonce?: number;
+}
+
 export interface Handover {
   id: string;
   /** Each as `eth_sendTransaction` takes it. */
   requests: Record<string, string>[];
+  progress: Progress;
 }
 
 /** The page's requests, under /api/. */
 export interface Api {
   progress(body: object): Promise<Progress>;
   /** Gives the next steps: up to `most`, and no more than fit in a transaction. None if there is nothing to give yet. */
-  take(body: { most: number }): Promise<Handover | null>;
+  take(body: Order): Promise<Handover | null>;
   sent(body: { id: string } & Ticket): Promise<null>;
   /** `mayLand`: it is not certain that the wallet sent nothing. */
   end(body: { id: string; reason: string; mayLand: boolean }): Promise<null>;

@@ -9,10 +9,17 @@ import { requestOf } from "../plan/folder.ts";
 import { GasFault, inBatches, type Transaction } from "../plan/gas.ts";
 import { makePlan, type Plan, seedSteps } from "../plan/plan.ts";
 import { type Place, readProject, readQueue } from "../project.ts";
-import type { Api, Handover, Progress, StepView, Ticket } from "./protocol.ts";
+import type { Api, Handover, Order, Progress, StepView, Ticket } from "./protocol.ts";
 
 /** Longer than a block. Some wallets send by a private way, where no node sees a transaction until it is mined. */
 const LOST_AFTER_MS = 15_000;
+
+/** Some chains have four blocks a second, and a plan is some thirty calls. */
+const REPLAN_EVERY_MS = 5000;
+
+const WALLET_AHEAD =
+  "The wallet knows of a transaction that your node does not show: it is pending, or the node is behind. " +
+  "Wait for it or cancel it in the wallet, and send again.";
 
 interface Mined {
   status: string;
@@ -22,11 +29,13 @@ interface Mined {
 export class Sender implements Api {
   /** Every step that was ever planned here, to show what is done. */
   private readonly steps = new Map<string, Transaction>();
+  private readonly run = randomUUID();
+  private plannedAt = 0;
   private queue = { nonce: 0, waiting: 0 };
   private open?: Ticket & { id: string; keys: string[]; seenAt: number };
   /** The tokens whose seeds were last handed out. A long list is not read again for each of its seeds. */
   private handedSeeds: number[] = [];
-  /** The nonce of a transaction that was given up. If the next takes the same, only one of the two can be mined. */
+  /** The nonce of a transaction that was given up. The next must take its place, and so goes alone. */
   private doubtfulNonce?: number;
   private setback?: string;
   private turn: Promise<unknown> = Promise.resolve();
@@ -41,42 +50,35 @@ export class Sender implements Api {
 
   progress(): Promise<Progress> {
     return this.inTurn(async () => {
-      const fault = await this.refresh().then(() => undefined, messageOf);
-      const { project, approved, gasPrice, warnings } = this.plan;
-      const { open, queue, setback } = this;
-      const seemsLost = open !== undefined && Date.now() - open.seenAt > LOST_AFTER_MS;
-      return {
-        release: describeRelease(approved),
-        sha256: approved.script.sha256,
-        project: `${project.id}, ${quote(project.name)}`,
-        core: project.core.address,
-        chainId: project.chainId,
-        artist: project.artist,
-        gasPrice,
-        warnings,
-        steps: this.views(),
-        open: open && { id: open.id, hash: open.hash, batch: open.batch, seemsLost },
-        waiting: queue.waiting,
-        setback,
-        fault,
-      };
+      const fault = await this.refresh(false).then(() => undefined, messageOf);
+      // While the node is away, nobody has looked.
+      if (fault && this.open) this.open.seenAt = Date.now();
+      return { ...this.describe(), fault };
     });
   }
 
-  take({ most }: { most: number }): Promise<Handover | null> {
+  take({ run, most, walletNonce = 0 }: Order): Promise<Handover | null> {
     return this.inTurn(async () => {
+      if (run !== this.run) throw new InputError("This page shows an earlier run of shoal chain send. Reload it.");
       if (!Number.isInteger(most) || most < 1) throw new InputError("most is a whole number, from 1.");
-      await this.refresh();
+      await this.refresh(true);
       const { plan, queue } = this;
       if (this.open || queue.waiting > 0 || plan.transactions.length === 0) return null;
+      const { artistIsContract } = plan.project;
+      if (!artistIsContract && walletNonce > queue.nonce) throw new InputError(WALLET_AHEAD);
       const isRetry = queue.nonce === this.doubtfulNonce;
       // A batch cannot be given a nonce.
       const steps = inBatches(plan.transactions)[0].slice(0, isRetry ? 1 : most);
-      const nonce: Record<string, string> = isRetry ? { nonce: toQuantity(queue.nonce) } : {};
+      // Of two transactions that were planned on one state, only one can then be mined.
+      const nonce: Record<string, string> = artistIsContract ? {} : { nonce: toQuantity(queue.nonce) };
       this.open = { id: randomUUID(), keys: steps.map(({ key }) => key), seenAt: Date.now() };
       this.handedSeeds = steps.flatMap(({ seed }) => seed?.number ?? []);
       this.setback = undefined;
-      return { id: this.open.id, requests: steps.map((step) => ({ ...requestOf(plan, step), ...nonce })) };
+      return {
+        id: this.open.id,
+        requests: steps.map((step) => ({ ...requestOf(plan, step), ...nonce })),
+        progress: this.describe(),
+      };
     });
   }
 
@@ -104,8 +106,29 @@ export class Sender implements Api {
   }
 
   private adopt(plan: Plan): void {
-    this.plan = plan;
+    [this.plan, this.plannedAt] = [plan, Date.now()];
     for (const step of plan.transactions) this.steps.set(step.key, step);
+  }
+
+  private describe(): Progress {
+    const { project, approved, gasPrice, warnings } = this.plan;
+    const { open, queue, setback } = this;
+    const seemsLost = open !== undefined && Date.now() - open.seenAt > LOST_AFTER_MS;
+    return {
+      run: this.run,
+      release: describeRelease(approved),
+      sha256: approved.script.sha256,
+      project: `${project.id}, ${quote(project.name)}`,
+      core: project.core.address,
+      chainId: project.chainId,
+      artist: project.artist,
+      gasPrice,
+      warnings,
+      steps: this.views(),
+      open: open && { id: open.id, hash: open.hash, batch: open.batch, seemsLost },
+      waiting: queue.waiting,
+      setback,
+    };
   }
 
   private views(): StepView[] {
@@ -131,13 +154,19 @@ export class Sender implements Api {
     await this.onPlan(plan);
   }
 
-  private async look(): Promise<void> {
+  private async look(isHanding: boolean): Promise<void> {
     const { rpc } = this.place;
     const { open } = this;
     const mined = open?.hash ? await rpc<Mined | null>("eth_getTransactionReceipt", open.hash) : null;
     const block = Math.max(Number(await rpc("eth_blockNumber")), Number(mined?.blockNumber ?? 0));
-    if (block > this.plan.project.block) await this.replan(block);
-    this.queue = await readQueue(this.plan.project);
+    let queue = await readQueue({ ...this.plan.project, block: Math.max(block, this.plan.project.block) });
+    const isDue =
+      isHanding || mined || queue.nonce !== this.queue.nonce || Date.now() - this.plannedAt > REPLAN_EVERY_MS;
+    if (isDue && block > this.plan.project.block) {
+      await this.replan(block);
+      queue = await readQueue(this.plan.project);
+    }
+    this.queue = queue;
     if (!open) return;
     if (!this.plan.transactions.some(({ key }) => open.keys.includes(key))) {
       this.open = undefined;
@@ -145,7 +174,7 @@ export class Sender implements Api {
       this.open = undefined;
       this.setback =
         mined.status === "0x1"
-          ? "The transaction was mined, but the project does not show its step."
+          ? "The transaction was mined, but the project does not show its step. An earlier copy may have been mined too. Send mends that."
           : "The transaction failed on chain. If the wallet lowered its gas limit, leave the limit as it is given.";
     } else if (this.queue.waiting > 0) {
       open.seenAt = Date.now();
@@ -153,7 +182,9 @@ export class Sender implements Api {
   }
 
   /** A step that is mined while it is being priced can fail its estimate, and is gone at the second look. */
-  private refresh(): Promise<void> {
-    return this.look().catch((error) => (error instanceof GasFault ? this.look() : Promise.reject(error)));
+  private refresh(isHanding: boolean): Promise<void> {
+    return this.look(isHanding).catch((error) =>
+      error instanceof GasFault ? this.look(isHanding) : Promise.reject(error),
+    );
   }
 }

@@ -5,7 +5,7 @@ import { fileRoute, jsonRoute, type Route, readJson, type Served, serve } from "
 import type { Api } from "./protocol.ts";
 
 /** The same port every time, since a wallet remembers a site by it. */
-const USUAL_PORT = 7463;
+export const USUAL_PORT = 7463;
 /** A wallet puts its own script in the page, which may call out, so neither is limited. No other site may frame it. */
 const POLICY = "frame-ancestors 'none'; base-uri 'none'; object-src 'none'";
 const REQUESTS: (keyof Api)[] = ["progress", "take", "sent", "end"];

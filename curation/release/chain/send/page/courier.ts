@@ -5,11 +5,12 @@ import { type Api, type Handover, isFinished, type Progress } from "../protocol.
 import {
   ask,
   BATCH_TOO_LARGE,
+  batchStatus,
   findWallets,
   hand,
-  hasFailed,
   hex,
   NO_BATCHES,
+  nonceOf,
   REFUSED,
   type Stance,
   stanceOf,
@@ -28,6 +29,8 @@ export interface State {
   isSending: boolean;
   /** This page waits for the wallet's answer. */
   isAsking: boolean;
+  /** The wallet says that its batch is still on the way. */
+  isPending?: boolean;
   fault?: string;
 }
 
@@ -140,11 +143,13 @@ export class Courier {
         this.change({ progress });
         const { open, waiting } = progress;
         if (!open && waiting === 0) return progress;
-        if (open?.batch && this.state.wallet && (await hasFailed(this.state.wallet, open.batch))) {
+        const status = open?.batch && this.state.wallet && (await batchStatus(this.state.wallet, open.batch));
+        this.change({ isPending: status === "pending" });
+        if (open && status === "failed") {
           await post("end", {
             id: open.id,
-            reason: "The wallet says that its batch failed, or was dropped.",
-            mayLand: false,
+            reason: "The wallet says that its batch failed or was dropped. Go on when it shows nothing pending.",
+            mayLand: true,
           });
         }
         await new Promise((resolve) => setTimeout(resolve, pause));
@@ -160,9 +165,10 @@ export class Courier {
     for (;;) {
       // The artist may change the account or the chain at any time.
       await this.check();
-      const { wallet, canBatch, wantsBatches } = this.state;
-      if (!wallet || mismatch(this.state)) return;
-      const handover = await post("take", { most: canBatch && wantsBatches ? this.mostCalls : 1 });
+      const { wallet, canBatch, wantsBatches, progress: shown } = this.state;
+      if (!wallet || !shown || mismatch(this.state)) return;
+      const most = canBatch && wantsBatches ? this.mostCalls : 1;
+      const handover = await post("take", { run: shown.run, most, walletNonce: await nonceOf(wallet, shown.artist) });
       if (handover) await this.deliver(wallet, handover);
       const progress = await this.watch();
       // With no handover another tab may be at work, and it should be the only one.
@@ -172,7 +178,8 @@ export class Courier {
 
   private async deliver(wallet: Wallet, handover: Handover): Promise<void> {
     const { id, requests } = handover;
-    this.change({ isAsking: true, progress: await post("progress", {}) });
+    // Nothing is waited for between the server's last look at the chain and the wallet.
+    this.change({ isAsking: true, progress: handover.progress });
     const answer = await hand(wallet, handover).then(
       (ticket) => ({ ticket }),
       (error) => ({ error }),

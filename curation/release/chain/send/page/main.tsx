@@ -22,7 +22,7 @@ function rowsOf(steps: StepView[]): Omit<StepView, "isSeed">[] {
   return [...steps.filter(({ isSeed }) => !isSeed), row];
 }
 
-function Waiting({ open, isAsking }: { open: Open; isAsking: boolean }): JSX.Element {
+function Waiting({ open, state: { isAsking, isPending } }: { open: Open; state: State }): JSX.Element {
   if (isAsking) return <p>Confirm in the wallet.</p>;
   const isSent = Boolean(open.hash ?? open.batch);
   return (
@@ -32,8 +32,10 @@ function Waiting({ open, isAsking }: { open: Open; isAsking: boolean }): JSX.Ele
       {open.seemsLost && (
         <>
           <p class="alarm">
-            The node has seen nothing of it for a while. If the wallet still shows it, answer it or speed it up there.
-            Give it up only if the wallet shows it as dropped or cancelled, or not at all.
+            The node has seen nothing of it for a while.{" "}
+            {isPending
+              ? "The wallet says that it is still pending, so it may yet be mined. Cancel it there before you give it up."
+              : "If the wallet still shows it, answer, speed up or cancel it there. Give it up only if the wallet shows it as dropped or cancelled, or not at all."}
           </p>
           <button type="button" onClick={() => courier.giveUp(open.id)}>
             Give it up, to send again
@@ -67,12 +69,12 @@ function Action({ state, progress }: { state: State; progress: Progress }): JSX.
   if (isFinished(progress)) {
     return (
       <p>
-        The chain shows every step. Stop the command with Ctrl-C, and run <code>shoal chain verify</code> with the same
-        options before anything is minted.
+        The chain shows every step. Stop the command with Ctrl-C, and run <code>shoal chain verify</code> for the same
+        release before anything is minted.
       </p>
     );
   }
-  if (progress.open) return <Waiting open={progress.open} isAsking={state.isAsking} />;
+  if (progress.open) return <Waiting open={progress.open} state={state} />;
   if (progress.waiting > 0) {
     return <p>Waiting: the artist's account has transactions on the way, which may change the project.</p>;
   }

@@ -23,8 +23,8 @@ export const REFUSED = 4001;
 export const BATCH_TOO_LARGE = 5740;
 /** No such method, or not for this chain or version, or the artist declined to upgrade the account. */
 export const NO_BATCHES: number[] = [4200, -32601, -32602, 5700, 5710, 5750, 5760];
-/** The least status of a batch that has ended badly. */
-const BATCH_FAILED = 400;
+/** The least status of a batch of each kind. */
+const BATCH = { mined: 200, failed: 400 };
 /** How long wallets have to announce themselves before an older kind is looked for. */
 const ANNOUNCING_MS = 300;
 
@@ -69,7 +69,13 @@ export async function hand(wallet: Wallet, { requests }: Handover): Promise<Tick
   return { batch: typeof answer === "string" ? answer : answer.id };
 }
 
-export async function hasFailed(wallet: Wallet, batch: string): Promise<boolean> {
+export async function nonceOf(wallet: Wallet, account: string): Promise<number | undefined> {
+  return Number(await ask(wallet, "eth_getTransactionCount", account, "pending").catch(() => undefined)) || undefined;
+}
+
+/** Nothing if it is mined, or the wallet does not say. */
+export async function batchStatus(wallet: Wallet, batch: string): Promise<"pending" | "failed" | undefined> {
   const answer = await ask<{ status: unknown }>(wallet, "wallet_getCallsStatus", batch).catch(() => undefined);
-  return Number(answer?.status) >= BATCH_FAILED;
+  const status = Number(answer?.status);
+  return status >= BATCH.failed ? "failed" : status < BATCH.mined ? "pending" : undefined;
 }

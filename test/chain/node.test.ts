@@ -42,6 +42,18 @@ test.each([
   expect(refusals).toBeGreaterThan(0);
 });
 
+test("keeps its batches large where a node counts requests, and between refusals times out", async () => {
+  const sizes = [];
+  const statuses = [429, 429, 429, 429, 504];
+  const url = await fakeNode((asked) => {
+    const status = statuses[(sizes.push(asked.length) - 1) % 6];
+    return status ? { status } : echo(asked);
+  });
+  const rpc = connect(url, QUICK);
+  await Promise.all(NUMBERS.map((number) => rpc("echo", number)));
+  expect(new Set(sizes)).toEqual(new Set([50, 20]));
+});
+
 test("asks again after a silence, but never sends a transaction again", async () => {
   const methods = [];
   const url = await fakeNode((asked) => (methods.push(asked.method) === 2 ? echo(asked) : undefined));

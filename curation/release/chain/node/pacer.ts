@@ -18,7 +18,11 @@ export interface Patience {
 
 /** Some limits are by the minute. */
 export const PATIENCE: Patience = { requestMs: 6000, pauseMs: 100, totalMs: 75_000 };
-const MOST_PAUSE_DOUBLINGS = 6;
+/** Pauses stay under a second while a smaller batch may help. */
+const MOST_PAUSE_DOUBLINGS = { batch: 3, single: 6 };
+/** So many in a row are the batch's own fault. By the fifth refusal, a limit by the second would have lifted. */
+const TOO_LARGE_AFTER = { silences: 2, refusals: 5 };
+const GROW_AFTER_SUCCESSES = 8;
 /** A request is given this many times the slowest answer so far, and within this factor of the patience either way. */
 const SLACK = 4;
 /** A node that has never answered is more likely mistyped than away. */
@@ -36,6 +40,7 @@ export class Pacer {
   private size = LARGEST_BATCH;
   /** Below any size that the node has refused as too large. */
   private ceiling = LARGEST_BATCH;
+  private successes = 0;
   /** None before the first answer. */
   private slowestMs?: number;
 
@@ -54,20 +59,21 @@ export class Pacer {
   async ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
     const { requestMs, pauseMs, totalMs } = this.patience;
     const answers = new Map<number, Answer>();
-    let [setbacks, silences, lastAnswer] = [0, 0, Date.now()];
+    // Counted apart, or a node with both troubles would be asked for less and less.
+    let [inARow, lastAnswer] = [{ silences: 0, refusals: 0 }, Date.now()];
     while (answers.size < calls.length) {
       const batch = calls.filter(({ id }) => !answers.has(id)).slice(0, this.size);
       // Silence does not show that a transaction was not taken, so it is never sent again.
       const isSending = batch.some(({ method }) => method === "eth_sendTransaction");
-      const [askedAt, limitMs] = [Date.now(), isSending ? totalMs : this.timeLimit(silences)];
+      const [askedAt, limitMs] = [Date.now(), isSending ? totalMs : this.timeLimit(inARow.silences)];
       const { answers: given, setback, detail, wait = 0 } = await this.exchange(batch, limitMs);
       for (const answer of given) answers.set(answer.id, answer);
       if (given.length > 0) {
-        [setbacks, silences, lastAnswer] = [0, 0, Date.now()];
+        [inARow, lastAnswer] = [{ silences: 0, refusals: 0 }, Date.now()];
         this.slowestMs = Math.max(this.slowestMs ?? 0, lastAnswer - askedAt);
       }
       if (!setback) {
-        this.size = Math.min(this.ceiling, this.size * 2);
+        if (++this.successes % GROW_AFTER_SUCCESSES === 0) this.size = Math.min(this.ceiling, this.size * 2);
         continue;
       }
       const half = Math.ceil(batch.length / 2);
@@ -75,11 +81,13 @@ export class Pacer {
         this.size = this.ceiling = half;
         continue;
       }
-      // Most nodes count each call of a batch, and so may never have room for a large one.
-      if (setbacks > 0 || setback === "timeout") this.size = half;
-      if (setback === "timeout") silences++;
-      const pause = Math.max(wait, pauseMs * 2 ** Math.min(setbacks++, MOST_PAUSE_DOUBLINGS));
-      const isAbsent = setback === "unreachable" && this.slowestMs === undefined && setbacks >= FIRST_KNOCKS;
+      const kind = setback === "timeout" ? "silences" : "refusals";
+      const count = ++inARow[kind];
+      // Some nodes count each call of a batch, and so never have room for a large one. Others count requests.
+      if (count >= TOO_LARGE_AFTER[kind]) this.size = half;
+      const doublings = Math.min(count - 1, MOST_PAUSE_DOUBLINGS[batch.length > 1 ? "batch" : "single"]);
+      const pause = Math.max(wait, pauseMs * 2 ** doublings);
+      const isAbsent = setback === "unreachable" && this.slowestMs === undefined && count >= FIRST_KNOCKS;
       if (isSending || isAbsent || Date.now() + pause - lastAnswer > totalMs) {
         throw new Error(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
       }

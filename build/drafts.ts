@@ -1,25 +1,25 @@
 // What the build does for a draft, beyond writing it.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import { DRAFTS, identify, idOf, readRegister } from "./register.ts";
+import { replaceFile } from "./replace.ts";
 
 const DRAFT_IN_PAGE: RegExp = /const draft = "\w*";/;
 
 /** Keeps a script that is no sealed edition, so that what was made with it can be drawn as it was. */
-export async function keepDraft(root: string, code: string): Promise<void> {
+export function keepDraft(root: string, code: string): void {
   if (!identify(code, readRegister(root)).draft) return;
   mkdirSync(join(root, DRAFTS), { recursive: true });
-  await writeFileAtomic(join(root, DRAFTS, `${idOf(code)}.min.js`), code);
+  replaceFile(join(root, DRAFTS, `${idOf(code)}.min.js`), code);
 }
 
 /** A page that is opened as a file cannot read its script's bytes, so it is told the draft's id, or that there is none. */
 export const withDraft = (page: string, draft: string = ""): string =>
   page.replace(DRAFT_IN_PAGE, `const draft = "${draft}";`);
 
-export async function tellPage(root: string, draft?: string): Promise<void> {
+export function tellPage(root: string, draft?: string): void {
   const path = join(root, "index.html");
   const page = readFileSync(path, "utf8");
   const told = withDraft(page, draft);
-  if (told !== page) await writeFileAtomic(path, told);
+  if (told !== page) replaceFile(path, told);
 }

@@ -1,12 +1,12 @@
 // Builds dist/, and reports what the script is, weighs and costs.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import { keepDraft, tellPage } from "./drafts.ts";
 import { packFxhash } from "./fxhash.ts";
 import { chainFaults, describeSize } from "./limits.ts";
 import { BUILT, digestSource, printRecord, RECORD } from "./record.ts";
 import { identify, numberBuild, readRegister, sha256Of } from "./register.ts";
+import { replaceFile } from "./replace.ts";
 import { buildScript } from "./script.ts";
 
 const figure = (value: number): string => Math.round(value).toLocaleString("en-US");
@@ -24,11 +24,11 @@ export const release = async (root: string): Promise<void> => {
   if (faults.length) throw new Error(`The script was not written: ${faults.join("; ")}.`);
   const { edition, draft } = identify(code, register);
   const path = join(root, BUILT);
-  if (existsSync(path)) await keepDraft(root, readFileSync(path, "utf8"));
-  await keepDraft(root, code);
-  await tellPage(root, draft);
-  await writeFileAtomic(path, code);
-  await writeFileAtomic(join(root, "dist/fxhash.zip"), Buffer.from(packFxhash(root, code)));
-  await writeFileAtomic(join(root, RECORD), printRecord(source, code));
+  if (existsSync(path)) keepDraft(root, readFileSync(path, "utf8"));
+  keepDraft(root, code);
+  tellPage(root, draft);
+  replaceFile(path, code);
+  replaceFile(join(root, "dist/fxhash.zip"), packFxhash(root, code));
+  replaceFile(join(root, RECORD), printRecord(source, code));
   console.log(`${draft ? `Draft ${draft}, not a sealed edition` : `Edition ${edition}`}. SHA-256 ${sha256Of(code)}`);
 };

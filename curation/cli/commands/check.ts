@@ -78,6 +78,8 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
   const delay = options.delay && options.delay * 1000;
   const print = options.json ? (): void => {} : console.log;
 
+  // A reader such as `head` may end the command before its verdict, and that is no pass.
+  process.exitCode = 1;
   print(`Script   ${file}, ${nameOf(script)}\nSHA-256  ${sha256}\n`);
   const checks: Finding[] = [];
   for await (const finding of preflight(wanted, { script, hashes, zip, delay })) {
@@ -87,9 +89,9 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
     print(line(finding));
   }
   const count = (result: Finding["result"]): number => checks.filter((finding) => finding.result === result).length;
-  const passed = count("failed") === 0;
+  const passed = count("failed") === 0 && count("passed") > 0;
   print(`\n${count("passed")} passed, ${count("failed")} failed, ${count("not checked")} not checked.`);
   const report = { file, sha256, ...identityOf(script), tokens: hashes.length, seed, passed, checks };
   if (options.json) console.log(JSON.stringify(report, null, 2));
-  if (!passed) process.exitCode = 1;
+  if (passed) process.exitCode = 0;
 }

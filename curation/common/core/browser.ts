@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { Browser, BrowserContext, CreatePageOptions, Page } from "puppeteer-core";
 import { messageOf } from "./errors.ts";
 import { type FoundBrowser, findBrowser } from "./find-browser.ts";
@@ -6,11 +7,17 @@ import { listenFor, reasonIn } from "./last-words.ts";
 import { warn } from "./progress.ts";
 import { makeScratch } from "./scratch.ts";
 
+/** Software WebGL, as the hosts capture with, and the same pixels on every machine. */
+const SOFTWARE = ["--use-gl=angle", "--use-angle=swiftshader"];
+/** For where that cannot be forced, as on some ARM Macs. */
+const BROWSERS_CHOICE = ["--enable-gpu"];
 const FLAGS = [
-  // Software WebGL, as the hosts capture with, and the same pixels on every machine.
-  "--use-gl=angle",
-  "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // Or after its GPU process has died, the browser would give no more WebGL, and nothing could be painted again.
+  "--disable-domain-blocking-for-3d-apis",
+  "--disable-gpu-process-crash-limit",
+  // Under Windows' compatibility layer, Edge would start itself anew and leave us with a process that has ended.
+  "--edge-skip-compat-layer-relaunch",
   // With no real GPU, a 2D canvas and a page are drawn much faster without the imitation of one.
   "--disable-accelerated-2d-canvas",
   "--disable-gpu-compositing",
@@ -30,10 +37,50 @@ const NO_SANDBOX_HERE =
 
 /** The browsers that this process has found unable to make their sandbox, so that each is tried and reported once. */
 const withoutSandbox = new Set<string>();
+/** Likewise, those that have WebGL only by their own choice of driver. */
+const withoutSoftware = new Set<string>();
+/** A GPU process may have died just as it is asked, and the next takes a moment. */
+const WEBGL_WAITS_MS = [0, 200, 800];
 
-/** Starts a headless browser that ends with this process, however that ends. `browser.close()` ends it sooner. */
+/**
+ * Starts a headless browser that has WebGL 2, and that ends with this process, however that ends. `browser.close()` ends
+ * it sooner.
+ */
 export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
   const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
+  for (const driver of withoutSoftware.has(found.path) ? [BROWSERS_CHOICE] : [SOFTWARE, BROWSERS_CHOICE]) {
+    const browser = await startSandboxed(found, [...driver, ...extraFlags]);
+    const hasWebgl = await offersWebgl(browser).catch(async (error) => {
+      await browser.close();
+      throw error;
+    });
+    if (!hasWebgl) {
+      await browser.close();
+      continue;
+    }
+    if (driver !== SOFTWARE && !withoutSoftware.has(found.path)) {
+      withoutSoftware.add(found.path);
+      warn("software WebGL does not work here, so the browser's own driver paints. Pixels may differ a little.");
+    }
+    return browser;
+  }
+  throw new Error(
+    `The browser ${found.path} has no WebGL 2, and without it a token's picture is only a plain stand-in. ` +
+      "Allow it WebGL, or set PUPPETEER_EXECUTABLE_PATH to another Chrome, Chromium or Edge.",
+  );
+}
+
+async function offersWebgl(browser: Browser): Promise<boolean> {
+  const page = (await browser.pages())[0] ?? (await browser.newPage());
+  for (const wait of WEBGL_WAITS_MS) {
+    await setTimeout(wait);
+    if (await page.evaluate('Boolean(document.createElement("canvas").getContext("webgl2"))')) return true;
+  }
+  return false;
+}
+
+/** With the sandbox, if the system allows one. */
+async function startSandboxed(found: FoundBrowser, extraFlags: string[]): Promise<Browser> {
   // Chromium refuses to run as root with its sandbox on.
   if (process.getuid?.() !== 0 && !withoutSandbox.has(found.path)) {
     try {

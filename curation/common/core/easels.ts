@@ -1,8 +1,12 @@
 // An easel is a page with the token's script loaded. A pool of them keeps every core painting.
+// On an easel, `shoal.paint` gives WebGL's picture or throws, so that no command can deliver a lesser one.
 import { availableParallelism } from "node:os";
 import type { Browser, Page } from "puppeteer-core";
 import type { Shoal } from "../../../src/api.ts";
 import { launchBrowser, openPage } from "./browser.ts";
+import { messageOf } from "./errors.ts";
+import { note } from "./progress.ts";
+import { watchPaint } from "./watch-paint.ts";
 
 declare global {
   /** Defined in an easel's page, for the functions given to `page.evaluate`. Not defined in Node. */
@@ -16,6 +20,7 @@ export interface Easels {
   /**
    * Runs one job on the next free easel. Jobs start in the order in which they were asked for.
    * A new easel has to show some token first. Given the job's own `hash`, it packs no other.
+   * If WebGL fails or the page crashes, the job is run again from its start, on a new easel.
    */
   use<Result>(job: (page: Page) => Promise<Result>, hash?: string): Promise<Result>;
   /** Runs a job for each item, and gives the results in the items' order. The first error stops the rest. */
@@ -30,6 +35,9 @@ export interface Easels {
 const MOST_EASELS = 6;
 const CORES = Math.min(availableParallelism(), MOST_EASELS);
 const ANY_HASH = `0x${"0".repeat(64)}`;
+const MOST_TRIES = 3;
+/** Worth another try. They are told by their words, since an error leaves its class behind in the page. */
+const MISHAPS = { webgl: "WebGL failed while painting", crash: "The browser's page crashed" };
 
 /**
  * Starts a browser with up to `size` easels. Each is set up when a job first needs it, and then reused.
@@ -39,17 +47,41 @@ export async function openEasels(code: string, size: number = CORES, address?: s
   const browser = await launchBrowser();
   const free: (Page | undefined)[] = Array(size).fill(undefined);
   const waiting: ((page: Page | undefined) => void)[] = [];
+  const crashed = new WeakSet<Page>();
+
+  async function open(): Promise<Page> {
+    // A tab behind another gets no frames and a lower priority, so each easel has a window of its own.
+    const page = await openPage(browser, { type: "window" });
+    return page.on("error", () => crashed.add(page));
+  }
 
   async function use<Result>(job: (page: Page) => Promise<Result>, hash: string = ANY_HASH): Promise<Result> {
     let page = free.length > 0 ? free.pop() : await new Promise<Page | undefined>((resolve) => waiting.push(resolve));
     try {
-      page ??= await setUpEasel(browser, code, hash, address);
-      return await job(page);
-    } catch (error) {
-      // The page may have crashed, so the next job gets a new one.
-      page?.close().catch(() => {});
-      page = undefined;
-      throw error;
+      for (let tries = 1; ; tries++) {
+        try {
+          const isNew = !page || crashed.has(page);
+          const easel = isNew ? await open() : (page as Page);
+          page = easel;
+          return await unlessCrashed(easel, async () => {
+            if (isNew) await setUpEasel(easel, code, hash, address);
+            return job(easel);
+          });
+        } catch (error) {
+          // The page may be good for nothing now, so the next job gets a new one.
+          page?.close().catch(() => {});
+          page = undefined;
+          if (!browser.connected) throw new Error("The browser ended while it was painting.", { cause: error });
+          const mishap = Object.values(MISHAPS).find((words) => messageOf(error).startsWith(words));
+          if (!mishap) throw error;
+          if (tries === MOST_TRIES) {
+            throw new Error(
+              `${mishap}, ${MOST_TRIES} times running. The machine may be short of memory, or a draft's shaders at fault.`,
+            );
+          }
+          note(`${mishap}, so that part is painted again.`);
+        }
+      }
     } finally {
       const next = waiting.shift();
       if (next) next(page);
@@ -90,12 +122,38 @@ export async function withEasels<Result>(code: string, work: (easels: Easels) =>
   }
 }
 
-async function setUpEasel(browser: Browser, code: string, hash: string, address?: string): Promise<Page> {
-  // A tab behind another gets no frames and a lower priority, so each easel has a window of its own.
-  const page = await openPage(browser, { type: "window" });
+/** A call into a page that has crashed is never answered. */
+function unlessCrashed<Result>(page: Page, work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const onCrash = (): void => reject(new Error(MISHAPS.crash));
+    page.on("error", onCrash);
+    work()
+      .then(resolve, reject)
+      .finally(() => page.off("error", onCrash));
+  });
+}
+
+async function setUpEasel(page: Page, code: string, hash: string, address?: string): Promise<void> {
   if (address) await page.goto(address, { timeout: 0 });
   // In a page the script shows a token by itself. A tiny window makes that cheap.
   await page.setViewport({ width: 32, height: 40 });
+  const canary = await page.evaluateHandle(() =>
+    Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("webgl2"),
+  );
   await page.evaluate(`globalThis.tokenData = ${JSON.stringify({ hash })};\n${code}\n;globalThis.shoal.ready`);
-  return page;
+  await page.evaluate(insistOnWebgl, await page.evaluateHandle(`(${watchPaint})`), canary, MISHAPS.webgl);
+}
+
+/**
+ * Runs in the page. When the GPU's process dies, Chromium also wipes each 2D canvas that a page has kept, such as edition
+ * 1's grain. So a page is good only as long as the `canary`, a context older than the script, still answers.
+ */
+function insistOnWebgl(watch: unknown, canary: WebGL2RenderingContext | null, complaint: string): void {
+  const paint = (watch as typeof watchPaint)(shoal.paint.bind(shoal));
+  shoal.paint = (canvas, hash, options) => {
+    const painter = paint(canvas, hash, options);
+    const isAlive = canary && canary.checkFramebufferStatus(canary.FRAMEBUFFER) === canary.FRAMEBUFFER_COMPLETE;
+    if (isAlive && (painter === "webgl" || painter === options?.painter)) return painter;
+    throw new Error(complaint);
+  };
 }

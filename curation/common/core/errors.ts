@@ -14,6 +14,12 @@ const FILE_FAULTS: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
+const DISK_FAULTS: Record<string, string> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "your quota on the disk is used up",
+  EFBIG: "the file is larger than this system allows",
+};
+
 export function messageOf(error: unknown): string {
   // Not `instanceof`: an error from the token's script belongs to another realm.
   return String((error as Partial<Error> | undefined)?.message ?? error);
@@ -21,7 +27,8 @@ export function messageOf(error: unknown): string {
 
 /** Puts a file system error in plain words. A wrong path is the user's mistake; a full disk is not. */
 export function fileError(verb: string, path: string, error: unknown): Error {
-  const fault = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""];
-  const message = `Cannot ${verb} ${path}: ${fault ?? messageOf(error)}.`;
+  const { code = "" } = error as NodeJS.ErrnoException;
+  const fault = FILE_FAULTS[code];
+  const message = `Cannot ${verb} ${path}: ${fault ?? DISK_FAULTS[code] ?? messageOf(error)}.`;
   return fault ? new InputError(message) : new Error(message, { cause: error });
 }

@@ -1,9 +1,10 @@
 // Files are written whole or not at all: beside their place under another name, then renamed.
 import { randomBytes } from "node:crypto";
 import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, rmSync, statSync } from "node:fs";
-import { chmod, readFile, realpath, rename, stat, writeFile } from "node:fs/promises";
+import { chmod, readFile, realpath, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isLocked, renameWhenFree } from "../../../build/replace.ts";
 import { onInterrupt } from "./cleanup.ts";
 import { fileError, InputError } from "./errors.ts";
 
@@ -54,13 +55,20 @@ export async function writeWhole(path: string, contents: Contents): Promise<void
   const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString("hex")}.part`);
   const discard = (): void => rmSync(draft, { force: true });
   const withdraw = onInterrupt(discard);
+  let isWritten = false;
   try {
     // Made at once and never again, so that no write still under way can bring back a discarded draft.
     closeSync(openSync(draft, "wx"));
     await writeFile(draft, contents, { flag: "r+", flush: true });
     if (existsSync(target)) await chmod(draft, (await stat(target)).mode);
-    await rename(draft, target);
+    isWritten = true;
+    await renameWhenFree(draft, target);
   } catch (error) {
+    if (isWritten && isLocked(error)) {
+      throw new Error(
+        `Cannot write ${path}: another program holds it, or it is not yours. The finished file is kept as ${draft}`,
+      );
+    }
     if (existsSync(draft)) discard();
     throw (error as NodeJS.ErrnoException).syscall ? fileError("write", path, error) : error;
   } finally {

@@ -1,8 +1,9 @@
 // Small pictures of tokens with their measures, kept on disk by script, so that each is painted only once.
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import envPaths from "env-paths";
 import sharp, { type Sharp } from "sharp";
+import { renameWhenFree } from "../../../build/replace.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { warn } from "../../common/core/progress.ts";
 import type { Script } from "../../common/core/script.ts";
@@ -131,6 +132,6 @@ export class Previews {
     await mkdir(FOLDER, { recursive: true });
     const part = `${path}.${process.pid}-${this.written++}.part`;
     await writeFile(part, file);
-    await rename(part, path);
+    await renameWhenFree(part, path);
   }
 }

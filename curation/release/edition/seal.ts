@@ -3,8 +3,8 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import writeFileAtomic from "write-file-atomic";
 import { namesOf, numberScript, REGISTER, readRegister, type Sealed, sealedFile } from "../../../build/register.ts";
+import { replaceFile } from "../../../build/replace.ts";
 import { buildIfStale, tidyFault } from "../../common/core/build.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
@@ -52,7 +52,7 @@ function keep(code: string, sealed: Sealed, earlier: Sealed[]): void {
     [sealedFile(sealed.edition)]: code,
     [REGISTER]: `${JSON.stringify([...earlier, sealed], null, 2)}\n`,
   };
-  for (const [path, text] of Object.entries(files)) writeFileAtomic.sync(join(PACKAGE_ROOT, path), text);
+  for (const [path, text] of Object.entries(files)) replaceFile(join(PACKAGE_ROOT, path), text);
 }
 
 /** New files join the next `git commit -a`. A copy of the source need be no repository. */

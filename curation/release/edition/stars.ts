@@ -49,5 +49,5 @@ export function listStars(reviewed: Reviewed[], script: Script): string {
     ...detailsOf(drawnBy({ hash, hashSeed }, script)),
     changed: change ? `yes: ${change}` : "no",
   }));
-  return formatTable(tabulate(["hash", "edition", "draft", "hashSeed", "changed"], rows));
+  return formatTable(tabulate(["hash", "edition", "draft", "hashSeed", "changed", "script"], rows));
 }

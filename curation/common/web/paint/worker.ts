@@ -1,6 +1,7 @@
 // Runs in a worker, after the token's script. `paint` blocks its thread, so it must not be the page's.
 import type { PaintOptions, Shoal } from "../../../../src/api.ts";
 import { messageOf } from "../../core/errors.ts";
+import { watchPaint } from "../../core/watch-paint.ts";
 import { digestOf, sceneDigest } from "../../picture/digest.ts";
 import { coveredCells } from "../../picture/likeness.ts";
 import { pictureHeight } from "../../picture/size.ts";
@@ -8,6 +9,9 @@ import { measureWeakness } from "../../picture/weakness.ts";
 import { MEASURED_WIDTH, type Measures, type PaintJob, type PaintReply, type Study, type StudyJob } from "./job.ts";
 
 declare const shoal: Shoal;
+
+const RECOVERY_MS = 500;
+const paintWatched = watchPaint(shoal.paint.bind(shoal));
 
 function measure(picture: ImageData): Measures {
   return { weakness: measureWeakness(picture), pixels: digestOf(new Uint8Array(picture.data.buffer)) };
@@ -19,7 +23,16 @@ async function paint({ hash, width, palette, crop }: PaintJob): Promise<PaintRep
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(`this browser cannot make a picture ${canvas.width} px wide`);
   const options = { palette, scale: width, left: crop?.left ?? 0, top: crop?.top ?? 0 };
-  const isPlain = shoal.paint(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions) === "plain";
+  const paintOnce = (): ReturnType<typeof paintWatched> =>
+    paintWatched(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions);
+  let painter = paintOnce();
+  if (painter === "failed") {
+    // The script takes a new context once the browser has told it that the old one is lost.
+    await new Promise((resolve) => setTimeout(resolve, RECOVERY_MS));
+    painter = paintOnce();
+  }
+  if (painter === "failed") throw new Error("WebGL failed while painting");
+  const isPlain = painter === "plain";
   const png = await canvas.convertToBlob();
   if (crop || width !== MEASURED_WIDTH) return { png, isPlain };
   return { png, isPlain, ...measure(context.getImageData(0, 0, width, canvas.height)) };

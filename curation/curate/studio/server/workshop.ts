@@ -112,7 +112,7 @@ export class Workshop extends EventEmitter {
 
   /** A draft that a star names must still be here when the source has moved on. */
   async keep({ code }: Script): Promise<void> {
-    if (this.hasSource) await keepDraft(PACKAGE_ROOT, code);
+    if (this.hasSource) keepDraft(PACKAGE_ROOT, code);
   }
 
   pin(pinned: boolean): void {

@@ -107,7 +107,11 @@ export const abxPrint: Check = {
       await inTime(page.evaluate("shoal.ready"), delay * PRINT_PATIENCE);
       const [painted, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);
       const isSharp = painted === PRINT_WINDOW.width && shown === painted;
-      failOn([...errors, !isSharp && `a canvas of ${painted} px is shown ${shown} px wide`]);
+      failOn([
+        ...errors,
+        !isSharp && `a canvas of ${painted} px is shown ${shown} px wide`,
+        (await page.evaluate("shoal.painter")) === "plain" && "it is the plain picture, and not WebGL's",
+      ]);
       return "the picture fills it, pixel for pixel";
     } finally {
       await close();

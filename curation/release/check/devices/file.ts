@@ -19,16 +19,15 @@ const NOT_RUNNING =
   "does not run it: open it in a browser.</p></main>";
 
 async function paintSample(page: Page, hash: string, view: View): Promise<Sample> {
-  const { painter, address } = await page.evaluate(
+  const address = await page.evaluate(
     (hash, { width, height, options }) => {
       const canvas = Object.assign(document.createElement("canvas"), { width, height });
-      return { painter: shoal.paint(canvas, hash, options), address: canvas.toDataURL() };
+      shoal.paint(canvas, hash, options);
+      return canvas.toDataURL();
     },
     hash,
     view,
   );
-  if (painter === "plain")
-    throw new Error("WebGL 2 is not working in the tools' browser, so there is nothing to compare a device with.");
   // With no colour profile, so that every browser decodes the very levels.
   const png = await sharp(fromDataUrl(address)).removeAlpha().png({ adaptiveFiltering: true }).toBuffer();
   return { ...view, picture: `data:image/png;base64,${png.toString("base64")}` };
@@ -46,7 +45,11 @@ function makeKit(script: Script, hashes: string[]): Promise<Kit> {
   return withEasels(code, async ({ use, map }) => {
     const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()), hashes[0]);
     const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
-      map(hashes, (page, hash) => studyToken(page, hash).finally(() => progress.tick())),
+      map(hashes, async (page, hash) => {
+        const token = await studyToken(page, hash);
+        progress.tick();
+        return token;
+      }),
     );
     return { code, sha256, ...identityOf(script), tokens, zoomed: zoomed.picture };
   });

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { formatHex } from "culori";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { judgePalettes } from "../../curation/common/collection/edits.ts";
@@ -23,7 +24,9 @@ test("palettes are kept, dropped, listed in each form and exported", async () =>
   const lines = ["list --json", "list --gpl", "list --hex", "export --out seeds.ts"];
   const [json, gpl, hex] = await Promise.all(lines.map(run));
   expect(JSON.parse(json.stdout)).toMatchObject(kept);
-  expect(parseChannelList(gpl.stdout, "list")).toEqual(kept.flatMap(({ colors }) => colors));
+  expect(parseChannelList(gpl.stdout, "list").map(({ color }) => formatHex(color))).toEqual(
+    kept.flatMap(({ colors }) => colors),
+  );
   expect(hex.stdout).toBe(kept.map(({ colors }) => `${colors.join(" ")}\n`).join(""));
   expect(readFileSync(table, "utf8")).toContain("KEPT_SEEDS: number[] = [\n  7, 46655,\n];");
 });

@@ -7,6 +7,10 @@ const actions = (): Promise<typeof import("../../curate/palettes/actions.ts")> =
   import("../../curate/palettes/actions.ts");
 const own = (): Promise<typeof import("../../curate/palettes/own.ts")> => import("../../curate/palettes/own.ts");
 const example = (line: string): string => `\nExample:\n  shoal palettes ${line}`;
+const COLOURS = `
+Colours:
+  typed   "#2a9d8f", 2a9d8f, 42,157,143, "rgb(42 157 143)", "oklch(63% 0.1 183)", teal
+  files   .gpl, .pal, .ase, .aco, .kpl, .swatches, or text: a list, CSV, JSON, CSS or SCSS`;
 
 function addSheetOptions(command: Command, tokens: number, perSheet: number): Command {
   return command
@@ -21,13 +25,14 @@ function addSheetOptions(command: Command, tokens: number, perSheet: number): Co
 
 function addOwnOptions(command: Command): Command {
   command
-    .option("--paper <hex>", "the paper's colour")
-    .option("--water <hex>", "the colour that is washed over the paper")
+    .option("--paper <colour>", "the paper's colour")
+    .option("--water <colour>", "the colour that is washed over the paper")
     .option("--ramp <colours>", "the inks, in the order in which they blend")
-    .option("--accent <hex>", "the ink of a few streams")
+    .option("--accent <colour>", "the ink of a few streams")
     .option("--by <name>", "who made it (default: your account's name)")
     .option("--note <text>", "a note to keep with it")
-    .option("--out <file.png>", "also show it on tokens, in this file");
+    .option("--out <file.png>", "also show it on tokens, in this file")
+    .addHelpText("after", COLOURS);
   return addSheetOptions(command, 4, 1);
 }
 
@@ -57,16 +62,17 @@ export function register(program: Command): void {
     .option("--count <n>", "seeds to generate (default: 5,000; all with --like)", wholeNumber("--count", 1, FIRST_OWN))
     .option("--top <n>", "candidates to show", wholeNumber("--top", 1, 2000), 24)
     .option("--seed <text>", "another text generates other seeds, and shows them on other tokens")
-    .option("--like <colours...>", "rank by nearness to hex colours, a Coolors address or a palette file")
+    .option("--like <colours...>", "rank by nearness to colours, a Coolors address or a palette file")
     .addOption(new Option("--tone <tone>", "only light or only dark palettes").choices(["light", "dark"]))
     .option("--out <file.png>", "the sheets' file or folder", "proposals.png")
     .option("--no-sheet", "print the ranking, and paint nothing")
-    .option("--json", "print an array of { seed, colors, score, nearest, ... }");
+    .option("--json", "print an array of { seed, colors, score, nearest, ... }")
+    .addHelpText("after", COLOURS);
   addSheetOptions(propose, 3, 12).action(async (options) => (await actions()).propose(options));
 
   addOwnOptions(add("add", "keep your own colours as a palette", 'add Riso "#ff48b0 #0078bf #ffe800" --paper ffffff'))
     .argument("<name>", "the value of the trait Palette")
-    .argument("<colours...>", "hex colours, a Coolors address or a palette file")
+    .argument("<colours...>", "colours, a Coolors address or a palette file")
     .action(async (name, colours, options) => (await own()).add(name, colours, options));
 
   addOwnOptions(add("edit", "change a palette of your own", "edit Riso --accent ff48b0"))

@@ -1,7 +1,7 @@
 // GIMP's palette format, which Inkscape, Krita and Aseprite read and write too, and JASC's, which is much like it.
 import type { Palette } from "../../../../src/api.ts";
 import { InputError } from "../../../common/core/errors.ts";
-import { toHex } from "./hex.ts";
+import { fromLevels, type Swatch } from "./swatch.ts";
 
 const HEADER = "GIMP Palette";
 const HEADERS = /^\s*(GIMP Palette|JASC-PAL)[ \t]*$/im;
@@ -12,21 +12,22 @@ const COLOR = /^(\d+)\s+(\d+)\s+(\d+)(?:\s+(\d+))?(?:\s|$)/;
 
 export const isChannelList = (text: string): boolean => HEADERS.test(text);
 
-/** The colours of a palette file as `#rrggbb`, less the transparent ones. `source` names the file in errors. */
-export function parseChannelList(text: string, source: string): string[] {
+/** `source` names the file in messages. */
+export function parseChannelList(text: string, source: string): Swatch[] {
   const isJasc = /JASC-PAL/i.test(text);
   // Elsewhere a fourth number is the start of a name.
   const hasOpacity = isJasc || /^\s*Channels\s*:\s*RGBA/im.test(text);
   return text.split("\n").flatMap((untrimmed, index) => {
     const line = untrimmed.trim();
+    const label = `${source}, line ${index + 1}`;
     // JASC's version and count stand alone on their lines.
     if (NOT_A_COLOR.test(line) || (isJasc && /^\d+$/.test(line))) return [];
     const [red, green, blue, opacity] = COLOR.exec(line)?.slice(1).map(Number) ?? [];
     if (![red, green, blue].every((channel) => channel <= 255)) {
       const found = JSON.stringify(line.slice(0, 60));
-      throw new InputError(`${source}, line ${index + 1}: expected three numbers from 0 to 255, but found ${found}.`);
+      throw new InputError(`${label}: expected three numbers from 0 to 255, but found ${found}.`);
     }
-    return hasOpacity && opacity === 0 ? [] : toHex([red, green, blue]);
+    return { color: fromLevels([red, green, blue], 255, hasOpacity && opacity < 255 ? opacity / 255 : 1), label };
   });
 }
 

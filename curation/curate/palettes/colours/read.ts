@@ -1,61 +1,58 @@
-// The colours that an artist starts from: hex colours, a Coolors address, or a palette file.
-import { existsSync } from "node:fs";
+// The colours of a command line: each value is a palette file, or is typed.
+import { existsSync, statSync } from "node:fs";
 import { InputError } from "../../../common/core/errors.ts";
 import { readInput } from "../../../common/core/files.ts";
+import { warn } from "../../../common/core/progress.ts";
 import { quote, unwrap } from "../../../common/tokens/hash.ts";
-import { decodeList } from "../../../common/tokens/list/decode.ts";
-import { parseAse } from "./ase.ts";
-import { isChannelList, parseChannelList } from "./gpl.ts";
-import { checkCount, isHex, parseHexColors } from "./hex.ts";
-import { parseKpl } from "./kpl.ts";
+import { KINDS, LARGEST_FILE, parseFile } from "./file.ts";
+import { type Found, settle } from "./swatch.ts";
+import { isColorName, isHex } from "./text/notation.ts";
+import { parseText } from "./text/parse.ts";
+import { isLink } from "./text/scan.ts";
 
-const COOLORS = /^(?:https?:\/\/)?(?:www\.)?coolors\.co(?:\/|$)([^?#]*)/i;
-const FILE_ENDING = /\.(gpl|hex|txt|pal|ase|kpl)$/i;
-const KINDS = "Give a .gpl, .hex, .txt, .pal, .ase or .kpl file.";
+const FILE_ENDING = /\.[a-z]{2,8}$/i;
+const ONE_NUMBER = /^[\d.]{1,5}%?,?$/;
 
-/** Coolors writes a palette's colours into its address, so nothing is fetched. */
-function parseCoolors(address: string, path: string): string[] {
-  const colors = path.split("/").find((part) => /^[0-9a-f]{6}(-[0-9a-f]{6})*$/i.test(part));
-  if (colors) return parseHexColors(colors);
-  throw new InputError(`${quote(address)} holds no colours. Use an address like coolors.co/264653-2a9d8f-e9c46a.`);
+function isFile(value: string): boolean {
+  if (isHex(value) || isLink(value)) return false;
+  if (!existsSync(value)) return FILE_ENDING.test(value);
+  return !isColorName(value) || statSync(value).isFile();
 }
 
-/** By what it holds, whatever its name. */
-function parseFile(bytes: Buffer, path: string): string[] {
-  const mark = bytes.toString("latin1", 0, 4);
-  if (mark === "ASEF") return parseAse(bytes, path);
-  if (mark === "PK\x03\x04") return parseKpl(bytes, path);
-  let text = "";
-  try {
-    text = decodeList(bytes, path);
-    if (!isChannelList(text)) return parseHexColors(text);
-  } catch (error) {
-    throw new InputError(`${path} is not a palette. ${text ? (error as Error).message : KINDS}`);
+async function readFile(path: string): Promise<Found> {
+  if (existsSync(path) && statSync(path).size > LARGEST_FILE) {
+    throw new InputError(`${path} is over ${LARGEST_FILE / 1e6} MB, which no palette is. ${KINDS}`);
   }
-  return parseChannelList(text, path);
+  const found = parseFile(await readInput(path), path);
+  if (found.swatches.length === 0) throw new InputError(`${path} holds no colour, so it is not a palette. ${KINDS}`);
+  return found;
 }
 
-const isFile = (text: string): boolean => FILE_ENDING.test(text) || (!isHex(text) && existsSync(text));
-
-async function readNamed(text: string): Promise<string[] | undefined> {
-  const coolors = COOLORS.exec(text);
-  if (coolors) return parseCoolors(text, coolors[1]);
-  if (/^https?:/i.test(text)) throw new InputError(`${quote(text)} is not a Coolors address. Give its colours as hex.`);
-  if (!isFile(text)) return undefined;
-  const colors = parseFile(await readInput(text), text);
-  if (colors.length === 0) throw new InputError(`${text} holds no colour.`);
-  return colors;
+/** Values are read together: a shell splits `238 172 160` in three, and eight digits show only together where their opacity stands. */
+function readTyped(values: string[]): Found {
+  const parts = values.map((value) => {
+    if (ONE_NUMBER.test(value)) return `${value} `;
+    // A word that is a value by itself is no other colour's name.
+    return isColorName(value) || isHex(value) ? `;colour: ${value};` : `;${value};`;
+  });
+  return parseText(`,${parts.join("")}`, { isTyped: true });
 }
 
-/** The distinct colours of these values, as `#rrggbb`. */
+/** The distinct colours of these values, as `#rrggbb`. It warns of whatever it changes or leaves out. */
 export async function readColors(values: string[]): Promise<string[]> {
-  const texts = values.map(unwrap);
-  const named = await Promise.all(texts.map(readNamed));
-  // Typed colours are read together, since only together do they show where their opacity stands.
-  const all = named.every((colors) => !colors)
-    ? parseHexColors(texts.join(" "))
-    : texts.flatMap((text, index) => named[index] ?? parseHexColors(text));
-  const colors = [...new Set(all)];
-  if (colors.length === 0) throw new InputError("No colour was given. In a shell, put quotes around a #.");
-  return checkCount(colors);
+  const found: Found[] = [];
+  let typed: string[] = [];
+  for (const value of values) {
+    if (isFile(unwrap(value))) {
+      found.push(readTyped(typed), await readFile(unwrap(value)));
+      typed = [];
+    } else typed.push(value.trim());
+  }
+  const { colors, notes } = settle([...found, readTyped(typed)]);
+  notes.forEach(warn);
+  if (colors.length > 0) return colors;
+  const given = values.join(" ").trim();
+  throw new InputError(
+    `${given ? `${quote(given)} holds no colour` : "No colour was given"}. In a shell, put quotes around a #.`,
+  );
 }

@@ -7,7 +7,7 @@ import type { Script } from "../../../common/core/script.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
 import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";
-import { colorsIn } from "../../palettes/colours/hex.ts";
+import { readPasted } from "../../palettes/colours/pasted.ts";
 import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
@@ -88,7 +88,7 @@ export function answerers(workshop: Workshop, release: Release): Answerers {
       findPalette(numberIn(query, "seed", LAST_NUMBER), await workshop.collection(), workshop.script.shoal),
 
     async candidates(query): Promise<Answers["candidates"]> {
-      const like = query.get("like") ? colorsIn(query.get("like") as string) : undefined;
+      const like = query.get("like") ? readPasted(query.get("like") as string).colors : undefined;
       const { candidates } = await propose(workshop, {
         top: numberIn(query, "top", MOST_CANDIDATES),
         seed: query.get("pool") ?? "",

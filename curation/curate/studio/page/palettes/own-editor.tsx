@@ -7,7 +7,7 @@ import { adjust } from "../../../../common/web/page/address.ts";
 import { Button } from "../../../../common/web/page/controls.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { colorsIn } from "../../../palettes/colours/hex.ts";
+import { readPasted } from "../../../palettes/colours/pasted.ts";
 import { isDark } from "../../../palettes/distance.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "../../../palettes/roles.ts";
 import { Picture, paintWidth } from "../picture.tsx";
@@ -22,27 +22,43 @@ interface OwnEditorProps {
   onClose(): void;
 }
 
-function rolesIn(text: string): { roles?: Roles; fault?: string } {
+interface Draft {
+  roles?: Roles;
+  /** Why the text cannot be read. The roles are then those of an earlier text, and must not be saved for it. */
+  fault?: string;
+  notes?: string[];
+}
+
+function rolesIn(text: string): Draft {
+  if (!text.trim()) return {};
   try {
-    return text.trim() ? { roles: proposeRoles(colorsIn(text)) } : {};
+    const { colors, notes } = readPasted(text);
+    return { roles: proposeRoles(colors), notes };
   } catch (error) {
     return { fault: messageOf(error) };
   }
+}
+
+/** The field has lines so that a pasted list keeps them. Enter still saves, and Shift+Enter begins a line. */
+function submitOnEnter(event: JSX.TargetedKeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== "Enter" || event.shiftKey) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
 }
 
 /** Takes an artist's exact colours, proposes their roles, and repaints real tokens while they are changed. */
 export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorProps): JSX.Element {
   const { state, tell, attempt, change } = useSession();
   const [name, setName] = useState(earlier?.name ?? "");
-  const [{ roles, fault }, setDraft] = useState(() =>
-    earlier ? { roles: toRoles(earlier.colors), fault: undefined } : rolesIn(colors.join(" ")),
+  const [{ roles, fault, notes = [] }, setDraft] = useState<Draft>(() =>
+    earlier ? { roles: toRoles(earlier.colors) } : rolesIn(colors.join(" ")),
   );
   const chosen = roles && toColors(roles);
   const palette = chosen && { seed: FIRST_OWN, name: "", dark: isDark(chosen), colors: chosen };
 
   const save = async (event: Event): Promise<void> => {
     event.preventDefault();
-    if (!chosen) return;
+    if (!chosen || fault) return;
     try {
       const { ticket, state: after } = await attempt("own", { seed: earlier?.seed, name, colors: chosen });
       const saved = after.kept.findLast((other) => other.name === name.trim());
@@ -51,10 +67,10 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
       onClose();
     } catch (error) {
       // The dialog stays open, so that no work is lost.
-      setDraft({ roles, fault: messageOf(error) });
+      setDraft({ roles, notes: [messageOf(error)] });
     }
   };
-  const warnings = [fault ?? [], roles ? lostInks(roles) : []].flat();
+  const warnings = [fault ?? [], notes, roles ? lostInks(roles) : []].flat();
   return (
     <Dialog class="own-editor" label="Your own colours" ownsKeys onClose={onClose}>
       <form onSubmit={save}>
@@ -73,22 +89,25 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
             />
           </label>
           <label class="wide">
-            Hex colours or a Coolors address
-            <input
+            Colours in hex, RGB or CSS, or a Coolors address
+            <textarea
               name="colours"
+              rows={2}
+              spellcheck={false}
               data-first
               placeholder="#ff48b0 #0078bf #ffe800 #00a95c #ffffff"
               autocomplete="off"
               defaultValue={earlier ? "" : colors.join(" ")}
               onInput={({ currentTarget }) => setDraft({ roles, ...rolesIn(currentTarget.value) })}
+              onKeyDown={submitOnEnter}
             />
           </label>
-          <button type="submit" class="strong" disabled={!roles}>
+          <button type="submit" class="strong" disabled={!roles || fault !== undefined}>
             Save
           </button>
           <Button onClick={onClose}>Cancel</Button>
         </div>
-        {roles && <Wells roles={roles} onRoles={(changed) => setDraft({ roles: changed })} />}
+        {roles && <Wells roles={roles} onRoles={(changed, told) => setDraft({ roles: changed, notes: told })} />}
         <p class="alarm" role="status">
           {!state.takesOwnPalettes ? `${state.present.title} cannot paint your own colours.` : warnings.join(" ")}
         </p>

@@ -6,6 +6,7 @@ import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
 import { Button, Choice } from "../../../../common/web/page/controls.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { tryPasted } from "../../../palettes/colours/pasted.ts";
 import { distanceFromWanted, toLab, toTones } from "../../../palettes/distance.ts";
 import { TOO_CLOSE } from "../../../palettes/propose.ts";
 import { Extra, More } from "../more.tsx";
@@ -101,8 +102,8 @@ function LikeBox({ like }: { like: string }): JSX.Element {
       key={like}
       type="search"
       name="like"
-      aria-label="Start from hex colours or a Coolors address"
-      placeholder="Like… hex or Coolors"
+      aria-label="Start from colours or a Coolors address"
+      placeholder="Like… colours or Coolors"
       autocomplete="off"
       defaultValue={like}
       onChange={({ currentTarget }) => go({ like: currentTarget.value.trim(), candidate: undefined })}
@@ -118,6 +119,11 @@ function LikeDistance({ wanted, palette }: { wanted: string[]; palette: Palette 
       {distance > TOO_CLOSE && " That is another palette: for the exact inks, take “Your own colours”."}
     </p>
   );
+}
+
+function LikeNotes({ like }: { like: string }): JSX.Element | null {
+  const { notes } = tryPasted(like);
+  return notes.length > 0 ? <p class="alarm">{notes.join(" ")}</p> : null;
 }
 
 export function PalettesView({ address }: { address: URLSearchParams }): JSX.Element {
@@ -172,6 +178,7 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
           <Trial class="candidate" label={standing} palette={current} hashes={hashes} urgency={Urgency.large}>
             <Verdicts queue={queue} palette={current} keys={!large} />
             {queue.like && <LikeDistance wanted={queue.like} palette={current} />}
+            {queue.like && <LikeNotes like={address.get("like") ?? ""} />}
             {isOwn(current.seed) && <Button onClick={() => setEditing(current)}>Edit</Button>}
           </Trial>
         ) : (

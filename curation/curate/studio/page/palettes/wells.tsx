@@ -1,37 +1,58 @@
 // The controls for the colours of an own palette, each in its role.
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { MOST_INKS } from "../../../../common/collection/format.ts";
 import { Button } from "../../../../common/web/page/controls.tsx";
+import { tryPasted } from "../../../palettes/colours/pasted.ts";
 import type { Roles } from "../../../palettes/roles.ts";
 
 interface WellProps {
   label: string;
   color: string;
-  onColor(color: string): void;
+  onColor(color: string, notes: string[]): void;
   children?: ComponentChildren;
 }
 
 function Well({ label, color, onColor, children }: WellProps): JSX.Element {
-  const take = ({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void => {
-    const digits = /^#?([0-9a-f]{6})$/i.exec(currentTarget.value.trim())?.[1];
-    if (digits) onColor(`#${digits.toLowerCase()}`);
+  // What is being typed stays in the field, until the well gets its colour in another way.
+  const [last, setLast] = useState<{ text: string; color: string; fault?: string }>();
+  const typed = last?.color === color ? last : undefined;
+  const take = ({ currentTarget: { value: text } }: JSX.TargetedEvent<HTMLInputElement>): void => {
+    const { colors, notes, fault = colors.length > 1 ? "Give one colour here." : undefined } = tryPasted(text);
+    setLast({ text, fault, color: fault ? color : colors[0] });
+    if (!fault) onColor(colors[0], notes);
   };
   return (
     <div class="well">
       <input type="color" aria-label={label} value={color} onInput={take} />
-      <input class="hash" aria-label={`${label}, in hex`} spellcheck={false} value={color} onInput={take} />
+      <input
+        // The browser then refuses to save, and says why.
+        ref={(field) => field?.setCustomValidity(typed?.fault ?? "")}
+        class="hash"
+        aria-label={`${label}, in hex`}
+        title={typed?.fault}
+        spellcheck={false}
+        value={typed?.text ?? color}
+        onInput={take}
+        onBlur={() => typed?.fault || setLast(undefined)}
+      />
       <span>{children}</span>
     </div>
   );
 }
 
-export function Wells({ roles, onRoles }: { roles: Roles; onRoles(roles: Roles): void }): JSX.Element {
+interface WellsProps {
+  roles: Roles;
+  onRoles(roles: Roles, notes?: string[]): void;
+}
+
+export function Wells({ roles, onRoles }: WellsProps): JSX.Element {
   const { ramp, accent } = roles;
-  const setRamp = (inks: string[]): void => onRoles({ ...roles, ramp: inks });
+  const setRamp = (inks: string[], notes?: string[]): void => onRoles({ ...roles, ramp: inks }, notes);
   const single = (role: "paper" | "water" | "accent", label: string): JSX.Element => (
     <fieldset>
       <legend>{label}</legend>
-      <Well label={label} color={roles[role]} onColor={(color) => onRoles({ ...roles, [role]: color })} />
+      <Well label={label} color={roles[role]} onColor={(color, notes) => onRoles({ ...roles, [role]: color }, notes)} />
     </fieldset>
   );
   const action = (sign: string, label: string, onClick: () => void, disabled: boolean = false): JSX.Element => (
@@ -46,7 +67,12 @@ export function Wells({ roles, onRoles }: { roles: Roles; onRoles(roles: Roles):
       <fieldset>
         <legend>Ramp</legend>
         {ramp.map((ink, at) => (
-          <Well key={at} label={`Ink ${at + 1}`} color={ink} onColor={(color) => setRamp(ramp.with(at, color))}>
+          <Well
+            key={at}
+            label={`Ink ${at + 1}`}
+            color={ink}
+            onColor={(color, notes) => setRamp(ramp.with(at, color), notes)}
+          >
             {action("←", `Move ink ${at + 1} left`, () => setRamp(ramp.toSpliced(at - 1, 2, ink, ramp[at - 1])), !at)}
             {action("★", `Make ink ${at + 1} the accent`, () =>
               onRoles({ ...roles, ramp: ramp.with(at, accent), accent: ink }),

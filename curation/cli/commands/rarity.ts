@@ -15,19 +15,12 @@ import {
   takeCensus,
   WORTH_TELLING,
 } from "../../common/tokens/census.ts";
-import {
-  addTokenOptions,
-  chooseTokens,
-  collect,
-  MOST_TOKENS,
-  type TokenOptions,
-  withScripts,
-} from "../../common/tokens/choose.ts";
-import { detailHeadings, detailsOf, listTokens, tabulate } from "../../common/tokens/details.ts";
+import { addTokenOptions, chooseTokens, collect, type TokenOptions, withScripts } from "../../common/tokens/choose.ts";
+import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { type Rarity, valuesByShare } from "../../common/tokens/rarity.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
 import { expandArguments, readArguments } from "../../common/tokens/sources.ts";
-import { type Token, tokenLabel } from "../../common/tokens/token.ts";
+import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
 interface RarityOptions extends TokenOptions {
   rank?: string[];
@@ -150,7 +143,7 @@ function rarestText(ranks: Ranked[]): string {
     const own = { Rank: String(token.rank), Hash: nameOf(token), Bits: token.score.toFixed(1) };
     return { ...own, "Rarest value": `${trait}=${value}`, ...detailsOf(token) };
   });
-  return formatTable(tabulate(["Rank", "Hash", "Bits", "Rarest value", ...detailHeadings(ranks)], rows), [0, 2]);
+  return formatTable(tabulate(["Rank", "Hash", "Bits", "Rarest value", ...rowHeadings(ranks)], rows), [0, 2]);
 }
 
 function forecastText({ size, expectedMissing, atRisk }: Forecast): string {

@@ -10,7 +10,7 @@ import { loadScript, type Script } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
 import type { ShownToken } from "../../common/sheet/contact.ts";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
-import { detailHeadings, detailsOf, drawnBy, tabulate } from "../../common/tokens/details.ts";
+import { detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { findTrait } from "../../common/tokens/where.ts";
 
 interface SheetCommandOptions extends TokenOptions {
@@ -101,6 +101,6 @@ function listTiles(shown: ShownToken[]): string {
     ...detailsOf(drawnBy(token, token.script)),
     changed: token.changed === undefined ? undefined : token.changed ? "yes" : "no",
   }));
-  const rows = tabulate(["tile", "hash", "detail", "structure", ...detailHeadings(shown, ["changed"])], cells);
+  const rows = tabulate(["tile", "hash", "detail", "structure", ...rowHeadings(shown, ["changed"])], cells);
   return formatTable(rows, [0, rows[0].indexOf("detail"), rows[0].indexOf("structure")]);
 }

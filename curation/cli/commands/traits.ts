@@ -3,7 +3,7 @@ import type { Traits } from "../../../src/api.ts";
 import { groupByEdition, mapGroups } from "../../common/core/editions.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
-import { type Cells, detailHeadings, detailsOf, drawnBy, tabulate } from "../../common/tokens/details.ts";
+import { type Cells, detailHeadings, detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import type { Token } from "../../common/tokens/token.ts";
 
 interface TraitsOptions extends TokenOptions {
@@ -34,7 +34,8 @@ async function printTraits(named: string[], options: TraitsOptions): Promise<voi
   // One edition may lack another's traits. The details come last, so that a trait's column is the same for every list.
   const names = new Set<string>();
   for (const { traits } of tokens) for (const name in traits) names.add(name);
-  const headings = ["hash", ...names, ...detailHeadings(chosen.tokens)];
+  const details = options.csv || tokens.length === 1 ? detailHeadings : rowHeadings;
+  const headings = ["hash", ...names, ...details(chosen.tokens)];
   const cellsOf = (token: Described): Cells => ({ hash: token.hash, ...token.traits, ...detailsOf(token) });
   if (options.csv) {
     const { stringify } = await import("csv-stringify/sync");

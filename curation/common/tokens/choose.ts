@@ -11,7 +11,7 @@ import { mintableToken } from "./mintable.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
 import { freshSeed, seededHash } from "./series.ts";
 import { readArguments, readLists } from "./sources.ts";
-import type { ReadToken, Token } from "./token.ts";
+import { MOST_TOKENS, type ReadToken, type Token } from "./token.ts";
 import { describeAlternatives, describeFilter, type Filter, matches, parseWhere } from "./where.ts";
 
 export interface TokenOptions {
@@ -46,7 +46,6 @@ export interface Choice {
 type Series = (index: number) => Token;
 
 export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
-export const MOST_TOKENS = 1_000_000;
 /**
  * A search gives up when it has tried this many hashes for each match, and this many more. One palette on the rarest
  * form, a token in 5,000, is then missed once in 3,000 searches.
@@ -132,7 +131,13 @@ async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
 }
 
 async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
-  const read = [...(await readArguments(named)), ...(await readLists(options.hashes ?? [], options.column))];
+  const { hashes = [], column, bundle, where } = options;
+  const script = bundle === undefined ? undefined : await loadScript(bundle);
+  // A filter may bring any list within the limit.
+  const limit = where?.length ? undefined : { most: rules.most ?? MOST_TOKENS, keepRepeats: rules.keepRepeats };
+  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, limit }));
+  // Before each is held against its edition, which takes long.
+  if (limit) refuseTooMany(limit.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size, rules);
   const given = await withScripts(read, options.bundle);
   const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
   const repeats = given.length - distinct.length;

@@ -1,5 +1,5 @@
 // What every list that a command prints says of a token beside its hash, so that the next command reads the same one.
-import { type Identity, identityOf } from "../core/identity.ts";
+import { bundleOf, type Identity, identityOf } from "../core/identity.ts";
 import { formatTable } from "../core/table.ts";
 import { type Token, tokenLabel } from "./token.ts";
 
@@ -19,6 +19,7 @@ export function detailsOf(token: Token): Cells {
     edition: edition?.toString(),
     hashSeed,
     draft,
+    script: edition === undefined ? undefined : bundleOf({ edition, draft }),
   };
 }
 
@@ -32,6 +33,9 @@ export function detailHeadings(given: Token[], own: string[] = []): string[] {
     : ["number", "hashSeed", ...own, "edition", "draft"];
 }
 
+/** A printed row ends in its script's name, which it keeps when `grep` takes it from under the headings. */
+export const rowHeadings = (given: Token[], own?: string[]): string[] => [...detailHeadings(given, own), "script"];
+
 /** Headings, then the rows. A column is there if some row has something in it. */
 export function tabulate(headings: string[], rows: Cells[], blank: string = "-"): string[][] {
   const filled = headings.filter((heading) => rows.some((row) => row[heading]));
@@ -41,5 +45,5 @@ export function tabulate(headings: string[], rows: Cells[], blank: string = "-")
 /** The plainest list, for the end of a report that is otherwise prose. */
 export function listTokens(tokens: Token[]): string {
   const rows = tokens.map((token) => ({ hash: token.hash, ...detailsOf(token) }));
-  return formatTable(tabulate(["hash", ...detailHeadings(tokens)], rows));
+  return formatTable(tabulate(["hash", ...rowHeadings(tokens)], rows));
 }

@@ -9,10 +9,16 @@ const NOT_BASE58 = /[^1-9A-HJ-NP-Za-km-z]/;
 const TEZOS_ADDRESS = /^(tz[1-4]|KT1)\w{33}$/;
 const LINK = /^[a-z][a-z+.-]*:\/\/|^([\w-]+\.)+[a-z]{2,}\/|\?[\w-]+=/i;
 const LINKED_HASH = /[?&#;](?:fx)?hash=([^&#)\]>"']*)/i;
+/** A gallery and the studio keep their state after the #. Before it, a `token` is more likely a key to some service. */
+const SHOWN_HASH = /#(?:[^#]*[&;])?token=([^&#)\]>"']*)/i;
+const UNKNOWN_SCRIPT = /[#&;]of=(?!(?:edition-)?\d{1,15}\b|draft-[\da-f]+\b|&|$)/i;
+/** What JSON leaves as it is, though a terminal may act on it. */
+const UNSEEN = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+const AS_WRITTEN = /^0x[\da-f]{64}$/;
 /** Spaces of every kind, quotes, Markdown's stars and invisible marks, as they come with pasted text. */
 const WRAPPING = /[\s"'`*\u2018-\u201e\u00ab\u00bb\u200b-\u200f\u2060]/;
 const LONGEST_QUOTE = 80;
-const TOKEN_NUMBER = /^(\p{L}+ ?#|#)?\d{1,20}$/u;
+const TOKEN_NUMBER = /^(\p{L}+ ?#|#)?\d{1,20}(\.0+)?$/u;
 /** A marketplace's page of one token, or its picture there. */
 const TOKEN_PAGE = /\/(tokens?|assets?|items?|nfts?|gentk|iteration|objkt)\/|[/-]\d+(\.\w+)?\/?([?#]|$)/i;
 const EXPLORER_PAGE = /\/(txn?s?|transactions?|blocks?|op|orders?)\b[^/]*(\/|\?)/i;
@@ -32,13 +38,15 @@ export type HashReading =
 
 /** Reads a hash, or a token's link, ignoring quotes and spaces around it. */
 export function readHash(text: string): HashReading {
+  if (AS_WRITTEN.test(text)) return { hash: text };
   // A spreadsheet keeps a long number as text by writing ="…".
   const bare = unwrap(text.replace(/^\s*="/, ""));
   if (bare === "") return { fault: "it is empty" };
-  const linked = /\s/.test(bare) ? undefined : LINKED_HASH.exec(bare);
+  const linked = /\s/.test(bare) ? undefined : (LINKED_HASH.exec(bare) ?? SHOWN_HASH.exec(bare));
   if (linked && EXPLORER_PAGE.test(bare.slice(0, linked.index + 1).replace(/^.*?\/\//, ""))) {
     return { fault: "it is the page of a transaction, a block or an order", isStandIn: true };
   }
+  if (linked?.[0].startsWith("#") && UNKNOWN_SCRIPT.test(bare)) return { fault: "its of= names no edition or draft" };
   if (linked) return readHash(linked[1]);
   if (LINK.test(bare)) {
     const what = TOKEN_PAGE.test(bare) ? "a token's page," : "a link";
@@ -49,6 +57,10 @@ export function readHash(text: string): HashReading {
   if (/^\d([.,]\d+)?e\+\d+$/i.test(bare)) return { fault: "a spreadsheet has rounded it to a number" };
   return bare.startsWith("o") ? readTezos(bare) : readHex(bare);
 }
+
+/** Whether a text is a link with a place for a hash, sound or not. */
+export const isTokenLink = (text: string): boolean =>
+  text.includes("=") && (LINKED_HASH.test(text) || SHOWN_HASH.test(text));
 
 /** The hash as it is written everywhere. Throws an InputError that says why when the text is not one. */
 export function normaliseHash(text: string): string {
@@ -68,9 +80,12 @@ export function shortHash(hash: string): string {
 }
 
 /** A user's text, fit for one line of a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text);
+export function quote(text: string, longest: number = LONGEST_QUOTE): string {
+  return printable(JSON.stringify(text.length > longest ? `${text.slice(0, longest)}\u2026` : text));
 }
+
+export const printable = (text: string): string =>
+  text.replace(UNSEEN, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 export function unwrap(text: string): string {
   let start = 0;

@@ -1,12 +1,12 @@
 // Finds the script that made each token of a file, from what the file records. One that is not here is refused.
 import { ID_DIGITS } from "../../../build/register.ts";
-import type { Traits } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
-import { identityOf, nameAll, nameOf } from "../core/identity.ts";
-import { counted, note, warn, withProgress } from "../core/progress.ts";
+import { identityOf, nameOf } from "../core/identity.ts";
+import { counted, note, withProgress } from "../core/progress.ts";
 import { findScript, loadEdition, loadScript, type Script, sealedEditions } from "../core/script.ts";
 import { hasDigest } from "../picture/digest.ts";
-import { quote, unwrap } from "./hash.ts";
+import { quote } from "./hash.ts";
+import { isSameValue } from "./likeness.ts";
 import type { ReadToken, Token } from "./token.ts";
 
 const WAY_OUT = "Name its script with --bundle FILE, or take another picture of its hash with --bundle edition-N.";
@@ -67,7 +67,7 @@ async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | unde
     const maker = `draft ${id.slice(0, ID_DIGITS)}, which is not here`;
     throw new InputError(`${file}: ${hash} was made by ${maker}${claim}.\n${WAY_OUT}`);
   }
-  if (edition === undefined) return editionByTraits(alike, file, shelf);
+  if (edition === undefined) return refuseMisfit(alike, file, shelf);
 
   // A star that names no script may be on the draft, if its digest bears that out.
   const draft = digest && !sealedEditions().includes(edition) ? await loadScript() : undefined;
@@ -83,41 +83,30 @@ async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | unde
   return script;
 }
 
-/** Only an old list has traits and no edition, so the oldest that fits is meant. */
-async function editionByTraits(alike: ReadToken[], file: string, shelf: Shelf): Promise<Script | undefined> {
-  const [{ hash, origin: { traits = {} } = {} }] = alike;
-  const editions = await Promise.all(sealedEditions().map(shelf.edition));
-  const candidates = editions.filter(({ shoal }) => Object.keys(shoal.traits(hash)).every((name) => name in traits));
-  const misfits = candidates.map((script) => alike.find((token) => traitFault(token, script)));
-  const fitting = candidates.filter((_, index) => !misfits[index]);
-  if (fitting.length > 1) {
-    warn(
-      `${file} names no edition, and has the traits of ${nameAll(fitting)}. The oldest is taken, unless --bundle says otherwise.`,
-    );
-  }
-  const [script, misfit] = [candidates.at(-1), misfits.at(-1)];
-  if (fitting.length > 0 || !script || !misfit) return fitting[0];
-  throw new InputError(
-    `${file}: ${misfit.hash} was made by no sealed edition: ${traitFault(misfit, script)}.\n${WAY_OUT}`,
-  );
+/** Traits are left with no edition only where none gives them. The nearest edition says best what is wrong. */
+async function refuseMisfit(alike: ReadToken[], file: string, shelf: Shelf): Promise<undefined> {
+  const misfit = alike.find(({ origin }) => origin?.traits);
+  if (!misfit) return undefined;
+  const editions = await Promise.all(sealedEditions().toReversed().map(shelf.edition));
+  const [[fault = "it has other traits"]] = editions
+    .map((script) => traitFaults(misfit, script))
+    .sort((one, other) => one.length - other.length);
+  throw new InputError(`${file}: ${misfit.hash} was made by no sealed edition: ${fault}.\n${WAY_OUT}`);
 }
 
-/** Tables and spreadsheets change a value's case, spaces and quotes. */
-const plain = (value: unknown): string => unwrap(String(value)).replace(/\s+/g, " ").toLowerCase();
-
-function traitFault({ hash, origin }: ReadToken, script: Script): string | undefined {
-  const recorded: Traits | undefined = origin?.traits;
-  if (!recorded) return undefined;
-  const traits = script.shoal.traits(hash);
-  const name = Object.keys(traits).find(
-    (name) => recorded[name] && recorded[name] !== traits[name] && plain(recorded[name]) !== plain(traits[name]),
-  );
-  return name && `its ${name} is ${quote(String(recorded[name]))}, and in ${nameOf(script)} ${quote(traits[name])}`;
+function traitFaults({ hash, origin }: ReadToken, script: Script): string[] {
+  const recorded = origin?.traits;
+  if (!recorded) return [];
+  return Object.entries(script.shoal.traits(hash)).flatMap(([name, value]) => {
+    const said = recorded[name] ?? recorded[name.toLowerCase()];
+    if (!said || isSameValue(said, value)) return [];
+    return `its ${name} is ${quote(String(said))}, and in ${nameOf(script)} ${quote(value)}`;
+  });
 }
 
 /** How the traits or the scene that a token's file records differ from this script's; nothing if they do not. */
 export function recordFault(token: ReadToken, script: Script): string | undefined {
   const digest = token.origin?.digest;
-  if (!digest) return traitFault(token, script);
+  if (!digest) return traitFaults(token, script)[0];
   return hasDigest(script.shoal.scene(token.hash), digest) ? undefined : "it was starred with other shapes or colours";
 }

@@ -4,16 +4,26 @@ import { basename, dirname, join } from "node:path";
 import { fileError, InputError } from "../core/errors.ts";
 import { expandPattern } from "../core/patterns.ts";
 import { counted, note, warn } from "../core/progress.ts";
+import type { Script } from "../core/script.ts";
 import { isPaddedNumber, normaliseHash, readHash, unwrap } from "./hash.ts";
-import { linkedToken } from "./list/beside.ts";
+import { doubtAboutLink, linkedToken } from "./list/beside.ts";
 import { isPage, readPage } from "./list/page.ts";
 import type { HashList } from "./list/read.ts";
+import { type Limit, Tally } from "./list/tally.ts";
 import { bytesOf, withFileBytes } from "./picture/bytes.ts";
 import { isPicture, PICTURE_ENDING } from "./picture/kind.ts";
 import { pictureToken } from "./picture/token.ts";
-import type { ReadToken } from "./token.ts";
+import { leaveOutStrangers, type Sorted } from "./strangers.ts";
+import type { ListedToken, ReadToken } from "./token.ts";
 
-const LONGEST_LIST_MB = 100;
+export interface ListOptions {
+  /** The value of `--column`. */
+  column?: string;
+  /** A script that was named. Tokens with its traits are Shoal's too. */
+  script?: Script;
+  limit?: Limit;
+}
+
 const LONGEST_SCRIPT_BYTES = 1e7;
 const REHEARSAL = { hashes: "hashes.txt", report: "report.json" };
 const PAGE_ENDING = /\.x?html?$/i;
@@ -31,18 +41,34 @@ export function expandArguments(texts: string[]): string[] {
   return texts.flatMap((text) => (readHash(text).hash || ADDRESS.test(text) ? text : expandPattern(text)));
 }
 
-/** The tokens in files or patterns of files, or in standard input for `-`. */
-export async function readLists(paths: string[], column?: string): Promise<ReadToken[]> {
-  const lists: ReadToken[][] = [];
-  for (const path of paths.flatMap(expandPattern)) lists.push(await readList(path, column));
-  return lists.flat();
+/** Shoal's tokens in files or patterns of files, or in standard input for `-`. A wallet may come in several pages. */
+export async function readLists(paths: string[], options: ListOptions = {}): Promise<ReadToken[]> {
+  const files = paths.flatMap(expandPattern);
+  const lists: HashList[] = [];
+  for (const path of files) lists.push(await readList(path, options));
+  return oursIn(lists, files.length === 1 ? nameOfFile(files[0]) : `those ${files.length} files`, options.script);
 }
 
+async function oursIn(lists: HashList[], name: string, script?: Script): Promise<ReadToken[]> {
+  const [listed, hashless] = [lists.flatMap(({ tokens }) => tokens), lists.flatMap((list) => list.hashless ?? [])];
+  const sorted = await leaveOutStrangers(listed, hashless, name, script);
+  if (sorted.note) note(sorted.note);
+  for (const warning of sorted.warnings) warn(warning);
+  return sorted.tokens;
+}
+
+const nameOfFile = (path: string): string => (path === "-" ? "standard input" : path);
+
 /** A hash, a token's link, or the path of one token's picture or page. */
-export async function readArgument(text: string): Promise<ReadToken> {
+async function readArgument(text: string): Promise<ReadToken> {
   const { hash } = readHash(text);
   if (hash && isPaddedNumber(hash)) warn(`${hash} looks like a number padded with zeros, and not a token's hash.`);
-  if (hash) return linkedToken(hash, text);
+  if (hash) {
+    const token = linkedToken(hash, text);
+    const doubt = doubtAboutLink(text, token);
+    if (doubt) warn(`${doubt}.`);
+    return token;
+  }
   if (!existsSync(text)) {
     const isFile = (PICTURE_ENDING.test(text) || PAGE_ENDING.test(text)) && !ADDRESS.test(text);
     if (isFile) throw new InputError(`Cannot read ${text}: there is no such file.`);
@@ -56,25 +82,34 @@ export async function readArgument(text: string): Promise<ReadToken> {
   if (!PAGE_ENDING.test(text)) {
     throw new InputError(`${text} is not a picture or a page. If it is a list, put --hashes before it.`);
   }
-  const tokens = await readList(text);
+  const tokens = await oursIn([await readList(text)], text);
   if (tokens.length > 1)
     throw new InputError(`${text} has ${counted(tokens.length, "token")}. Put --hashes before it.`);
   return tokens[0];
 }
 
-export async function readList(path: string, column?: string): Promise<ReadToken[]> {
-  const name = path === "-" ? "standard input" : path;
-  const tokens = await readTokensIn(path, name, column);
-  return ((await reportBeside(path, tokens)) ?? tokens).map((token) => foundIn(name, token));
+async function readList(path: string, { column, limit }: ListOptions = {}): Promise<HashList> {
+  const name = nameOfFile(path);
+  const picture = path === "-" ? undefined : readPicture(path);
+  const list = picture
+    ? { tokens: [picture], warnings: [] }
+    : await parseBytes(await readBytes(path, name, limit), name, path, column);
+  for (const warning of list.warnings) warn(warning);
+  const tokens = (await reportBeside(path, list.tokens)) ?? list.tokens;
+  return { ...list, tokens: tokens.map((token) => foundIn(name, token)) };
 }
 
 /** A file that was handed over whole. Nothing that it names is looked for on the disk. */
-export async function readUpload(bytes: Buffer, name: string): Promise<HashList> {
-  const { tokens, warnings } = await parseBytes(bytes, name);
-  return { tokens: tokens.map((token) => foundIn(name, token)), warnings };
+export async function readUpload(bytes: Buffer, name: string, script?: Script): Promise<Sorted> {
+  new Tally(name).add(bytes);
+  const { tokens, hashless = [], warnings } = await parseBytes(bytes, name);
+  const listed = tokens.map((token) => foundIn(name, token));
+  const sorted = await leaveOutStrangers(listed, hashless, name, script);
+  return { ...sorted, warnings: [...warnings, ...sorted.warnings] };
 }
 
-function foundIn(file: string, token: ReadToken): ReadToken {
+function foundIn(file: string, token: ListedToken): ListedToken {
+  if (token.record) token.record.file ??= file;
   return token.origin ? { ...token, origin: { file, ...token.origin } } : token;
 }
 
@@ -82,16 +117,8 @@ function foundIn(file: string, token: ReadToken): ReadToken {
 async function reportBeside(path: string, tokens: ReadToken[]): Promise<ReadToken[] | undefined> {
   const report = join(dirname(path), REHEARSAL.report);
   if (basename(path) !== REHEARSAL.hashes || !readBeside(path, REHEARSAL.report).includes('"coreVersion"')) return;
-  const reported = new Map((await readList(report)).map((token) => [token.hash, token]));
+  const reported = new Map((await readList(report)).tokens.map((token) => [token.hash, token]));
   return tokens.map((token) => ({ ...reported.get(token.hash), ...token }));
-}
-
-async function readTokensIn(path: string, name: string, column?: string): Promise<ReadToken[]> {
-  const picture = path === "-" ? undefined : readPicture(path);
-  if (picture) return [picture];
-  const { tokens, warnings } = await parseBytes(await readBytes(path, name), name, path, column);
-  for (const warning of warnings) warn(warning);
-  return tokens;
 }
 
 /** @param path where it was read from, if the files that it names may be read too */
@@ -104,8 +131,9 @@ async function parseBytes(bytes: Buffer, name: string, path?: string, column?: s
   if (isPage(text)) return { tokens: await readPage(text, name, beside), warnings: [] };
   if (path === undefined) return parseHashList(text, name, column);
   const { lines, inFiles } = await withFilesAsLinks(text);
-  const { tokens, warnings } = parseHashList(lines, name, column);
-  return { tokens: tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token), warnings };
+  const list = parseHashList(lines, name, column);
+  if (inFiles.size === 0) return list;
+  return { ...list, tokens: list.tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token) };
 }
 
 /** Undefined if the file is no picture. A pipe is not looked at, since that would use up its start. */
@@ -126,7 +154,7 @@ async function withFilesAsLinks(text: string): Promise<{ lines: string; inFiles:
   const inFiles = new Map<string, ReadToken[]>();
   for (const [index, line] of lines.map(unwrap).entries()) {
     if (!(PICTURE_ENDING.test(line) || PAGE_ENDING.test(line)) || !existsSync(line)) continue;
-    const tokens = PAGE_ENDING.test(line) ? await readList(line) : [await readArgument(line)];
+    const tokens = PAGE_ENDING.test(line) ? (await readList(line)).tokens : [await readArgument(line)];
     for (const token of tokens) inFiles.set(linkTo(token), [...(inFiles.get(linkTo(token)) ?? []), token]);
     lines[index] = tokens.map(linkTo).join("\n");
   }
@@ -144,19 +172,17 @@ function readBeside(page: string, address: string): string {
   }
 }
 
-async function readBytes(path: string, name: string): Promise<Buffer> {
+async function readBytes(path: string, name: string, limit?: Limit): Promise<Buffer> {
   if (path === "-" && process.stdin.isTTY) note("Paste the hashes, then press Ctrl-D.");
   const chunks: Buffer[] = [];
-  let size = 0;
+  const tally = new Tally(name, limit);
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      size += chunk.length;
-      if (size > LONGEST_LIST_MB * 1e6) break;
+      tally.add(chunk);
       chunks.push(chunk);
     }
   } catch (error) {
-    throw fileError("read", name, error);
+    throw error instanceof InputError ? error : fileError("read", name, error);
   }
-  if (size > LONGEST_LIST_MB * 1e6) throw new InputError(`${name} is over a list's limit of ${LONGEST_LIST_MB} MB.`);
   return Buffer.concat(chunks);
 }

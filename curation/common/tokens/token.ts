@@ -30,15 +30,45 @@ export interface ReadToken extends Token {
   origin?: Origin;
 }
 
+/** The project that a list puts a token in. */
+export interface Project {
+  /** For messages. It is a stranger's text. */
+  label: string;
+  /** `block` is Art Blocks' number of it, from the token's id, and `stem` what the token's title has before "#12". */
+  marks: { contract?: string; block?: string; id?: string; name?: string; stem?: string };
+}
+
+/** What a list or a page records that may show whose a token is. Names are in lower case. */
+export interface Recorded {
+  features?: Traits;
+  /** All the cells of a table that has traits among its columns. */
+  columns?: Traits;
+  /** The cells of a long row with no headings. */
+  values?: string[];
+  project?: Project;
+  runsOtherScript?: boolean;
+  /** For messages. */
+  file?: string;
+}
+
+/** A token as it was read, before other projects' are left out. */
+export interface ListedToken extends ReadToken {
+  record?: Recorded;
+}
+
+/** Every edition has this trait, so it shows that a table's columns are traits. */
+export const PALETTE = "palette";
+export const MOST_TOKENS = 1_000_000;
+
 /** Art Blocks' id of a token is its project's number times this, plus its own. */
 export const PROJECT_SIZE = 1_000_000;
 
 export const numberOf = (id: number): number => id % PROJECT_SIZE;
 
-/** What a link says of its token's script, as `&edition=2` or `&draft=ID`. */
+/** What a link says of its token's script: `&edition=2` or `&draft=ID`, and in a gallery `&of=2` or `&of=draft-ID`. */
 export function linkedScript(link: string): Pick<ReadToken, "edition" | "origin"> {
-  const edition = /[?&#;]edition=(\d{1,15})\b/.exec(link)?.[1];
-  const script = /[?&#;]draft=([\da-f]+)/.exec(link)?.[1];
+  const edition = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15})\b/i.exec(link)?.[1];
+  const script = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i.exec(link)?.[1].toLowerCase();
   return { ...(edition && { edition: Number(edition) }), ...(script && { origin: { script } }) };
 }
 

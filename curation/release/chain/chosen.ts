@@ -46,7 +46,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
   const file = collectionPath(options.collection);
   const { picks } = await readCollection(file);
   const stars = picks.filter(({ edition }) => edition === script.edition).map(starAsToken);
-  const tokens = options.hashes ? await readLists(options.hashes, options.column) : stars;
+  const tokens = options.hashes ? await readLists(options.hashes, { column: options.column, script }) : stars;
   if (tokens.length === 0) {
     const others =
       "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.";

@@ -1,6 +1,6 @@
 // Which columns hold the tokens' hashes: one in a text list, and one in each list of tokens in JSON.
 import { InputError } from "../../core/errors.ts";
-import { quote, readHash, WHERE_TO_FIND } from "../hash.ts";
+import { printable, quote, readHash, WHERE_TO_FIND } from "../hash.ts";
 import { namesOf, SIGNS, type Verdict, weigh } from "./evidence.ts";
 import { isHashHeading, isSameHeading, otherKind, saysHash } from "./names.ts";
 import { type Column, cellsOf, isHash, type Table } from "./table.ts";
@@ -45,7 +45,7 @@ export function findColumns(tables: Table[], name: string, warnings: string[], w
   if (chosen.length > 1 && sign === "none") {
     const lists = chosen.slice(0, COLUMNS_SHOWN).map(fullName);
     throw new InputError(
-      `${name} has several lists of hashes (${lists.join(", ")}), and nothing shows which are tokens'. ` +
+      `${name} has several lists of hashes (${printable(lists.join(", "))}), and nothing shows which are tokens'. ` +
         `Name all that are, as in --column ${quote(lists.join(","))}.`,
     );
   }
@@ -70,9 +70,21 @@ function oneOf(rivals: Candidate[], name: string): Candidate | undefined {
     hashes.every((other) => other.every((hash, row) => !hash || hash === own[row])),
   );
   if (whole >= 0) return rivals[whole];
+  const inRow = (row: number): Set<string> => new Set(hashes.flatMap((own) => own[row] ?? []));
+  const agree = rivals[0].sign === "token's hash" && hashes[0].every((_, row) => inRow(row).size < 2);
+  if (agree) return joined(rivals);
   throw new InputError(
     `${name} has hashes in columns ${listed(rivals)}. Say which holds the tokens' with --column, or several with commas.`,
   );
+}
+
+/** In one wallet, each platform's tokens have their hashes under its own name. The first column takes in the others. */
+function joined(rivals: Candidate[]): Candidate {
+  const [{ table, index }] = rivals;
+  for (const { cells } of table.rows) {
+    cells[index] = rivals.map((rival) => cells[rival.index]).find((cell) => isHash(cell)) ?? cells[index];
+  }
+  return rivals[0];
 }
 
 /** Another list in the file may hold tokens too, under a name that says less. */

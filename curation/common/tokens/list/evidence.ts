@@ -1,5 +1,5 @@
 // Many things are 64 hex digits. Whether a column holds tokens' hashes is judged by its name, its neighbours and its shape.
-import { isPaddedNumber, readHash } from "../hash.ts";
+import { isPaddedNumber, isTokenLink, quote, readHash } from "../hash.ts";
 import {
   ADDRESSES,
   CHECKSUMS,
@@ -43,7 +43,7 @@ export function weigh(column: Column): Verdict {
   const isPlain = PLAIN_HASH.test(squashed(own));
   if (namesTokenHash(own) || (isPlain && namesTokenHash(`${parent} ${own}`))) return { sign: "token's hash" };
 
-  const isLinks = cells.length > 0 && cells.every((cell) => cell.includes("hash="));
+  const isLinks = cells.length > 0 && cells.every(isTokenLink);
   const sign = isLinks ? "links" : isPlain ? "hash" : saysHash(own) ? "some hash" : "none";
   const named = kindByName(column, own, parent);
   if (named && (!isLinks || named === TRANSACTIONS)) return { sign, against: { kind: named, by: "its name" } };
@@ -74,7 +74,7 @@ function kindByNeighbours(column: Column, isPlain: boolean): Verdict["against"] 
     const telling = beside.find(({ name }) => field.test(squashed(name)));
     // Where the transaction's hash has a field of its own, `hash` is something else.
     const hasOwnField = beside.some(({ name, other }) => otherKind(name) === kind && differ(column, other));
-    if (telling && !(isPlain && hasOwnField)) return { kind, by: `the "${telling.name}" beside it` };
+    if (telling && !(isPlain && hasOwnField)) return { kind, by: `the ${quote(telling.name)} beside it` };
   }
   return undefined;
 }

@@ -18,7 +18,7 @@ export function readJsonValues(source: string, name: string): unknown[] | undefi
   const take = (end: number): void => {
     const piece = text.slice(start, end).replace(/^\s*[,;]/, (gap) => " ".repeat(gap.length));
     const errors: ParseError[] = [];
-    const value = parse(piece, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const value = parseStrict(piece) ?? parse(piece, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length > 0) {
       const [{ error, offset }] = errors;
       const line = lineAt(text, start + offset);
@@ -35,6 +35,15 @@ export function readJsonValues(source: string, name: string): unknown[] | undefi
   }
   take(text.length);
   return values;
+}
+
+/** Many times faster than the tolerant parser. */
+function parseStrict(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 export function lineAt(text: string, position: number): number {

@@ -1,17 +1,21 @@
 // Each list in a JSON file, at any depth, becomes a table. Lists at the same path, as in joined replies, are one.
 import { InputError } from "../../core/errors.ts";
+import { holdsFeatures, type Pair, readFeatures } from "./features.ts";
 import { lineAt, readJsonValues } from "./json-values.ts";
 import { isHashHeading, mentionsHash } from "./names.ts";
-import { isHash, type Table } from "./table.ts";
+import { isHash, type Row, type Table } from "./table.ts";
 
 /** An item's plain values, under headings such as `token.hash`. An item that is itself plain has the heading "". */
 type Fields = Map<string, string>;
-type Lists = Map<string, Fields[]>;
+type Item = { fields: Fields } & Pick<Row, "features" | "hasOwnTraits">;
+type Lists = Map<string, Item[]>;
 
 /** The heading of a map's keys. */
 export const KEY = "key";
 /** A token's number, or a wallet's or a contract's address, perhaps with a number after it. */
 const ID = /^((.*#)?\d+|(0x[\da-f]{40}|(tz\d|KT1)\w{33})(\W\d+)?)$/i;
+/** The name of an object or a list of them, whose own lists are of one project. */
+const PROJECT = /(^|\.)(projects?(_metadata)?|collections?|generative_?tokens?|fa)(\.(edges|nodes?))*$/i;
 const MOST_FIELDS = 2000;
 
 /** Undefined when the text does not begin as JSON does. */
@@ -26,31 +30,39 @@ export function readJsonTables(text: string, name: string): Table[] | undefined 
   return [...lists].map(([path, items]) => toTable(path, items, text, name)).filter(({ headings }) => headings.length);
 }
 
-function addList(lists: Lists, list: object, path: string): void {
-  if (Array.isArray(list)) for (const item of list) addItem(lists, item, path);
-  else for (const [key, item] of Object.entries(list)) addItem(lists, item, path, key);
+function addList(lists: Lists, list: object, path: string, project?: object): void {
+  if (Array.isArray(list)) for (const item of list) addItem(lists, item, path, undefined, project);
+  else for (const [key, item] of Object.entries(list)) addItem(lists, item, path, key, project);
 }
 
-function addItem(lists: Lists, item: unknown, path: string, key?: string): void {
+function addItem(lists: Lists, item: unknown, path: string, key?: string, project?: object): void {
   // A list of plain values inside an array is a row of a table. Any other list in a list only groups its items.
   const isGroup = Array.isArray(item) ? key !== undefined || item.some(isObject) : isMap(item, false);
   if (isGroup) {
-    addList(lists, item as object, path);
+    addList(lists, item as object, path, project);
     return;
   }
   const fields: Fields = new Map();
   const items = lists.get(path) ?? [];
   lists.set(path, items);
-  items.push(fields);
+  const entry: Item = { fields };
+  items.push(entry);
 
-  const add = (value: unknown, heading: string): void => {
+  const add = (value: unknown, heading: string, owner?: Record<string, unknown>): void => {
     const inner = unpack(value);
-    if (!isObject(inner)) fields.set(heading, String(inner ?? ""));
-    else if (heading && isAttributes(inner))
-      for (const { trait_type, value } of inner) add(value, join(heading, trait_type));
-    else if (heading && (Array.isArray(inner) || isMap(inner, true))) addList(lists, inner, join(path, heading));
-    else for (const [name, field] of Object.entries(inner)) add(field, join(heading, name));
+    const pairs = isAttributes(inner) || holdsFeatures(heading) ? readFeatures(inner) : undefined;
+    if (pairs && heading) {
+      entry.features = (entry.features ?? []).concat(pairs.filter(isFeature));
+      entry.hasOwnTraits ||= heading === "traits" && pairs.some(([name]) => name === "Palette");
+      for (const [name, field] of pairs.filter((pair) => !isFeature(pair))) add(field, join(heading, name));
+    } else if (!isObject(inner)) fields.set(heading, String(inner ?? ""));
+    else if (heading && (Array.isArray(inner) || isMap(inner, true))) {
+      const isOfProject = PROJECT.test(join(path, heading).replace(/\.[^.]*$/, ""));
+      const { name, id, project_id = id } = (isOfProject && owner) || {};
+      addList(lists, inner, join(path, heading), (name ?? project_id) ? { name, id: project_id } : undefined);
+    } else for (const [name, field] of Object.entries(inner)) add(field, join(heading, name), Object(inner));
   };
+  if (project && isObject(item) && !Array.isArray(item)) add(project, "project");
   add(item, "");
   if (key !== undefined && !fields.has(KEY)) fields.set(KEY, key);
 }
@@ -65,10 +77,14 @@ function unpack(value: unknown): unknown {
   }
 }
 
-/** Metadata's way to write fields as a list. */
-function isAttributes(value: object): value is { trait_type: string; value: unknown }[] {
+/** Metadata's way to write features, whatever the list is called. */
+function isAttributes(value: unknown): boolean {
   return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item?.trait_type === "string");
 }
+
+/** Some projects give a token's hash among its features. */
+const isFeature = ([name, value]: Pair): boolean =>
+  !isObject(value) && !/hash|seed/i.test(name) && !isHash(String(value));
 
 /** Whether an object is a list with keys: numbers, addresses or hashes, or with `byTitle` any titles of tokens. */
 function isMap(value: unknown, byTitle: boolean): boolean {
@@ -81,16 +97,16 @@ function isMap(value: unknown, byTitle: boolean): boolean {
   return byTitle && entries.length > 1 && entries.every(([key, item]) => isToken(item) && isTitle(key));
 }
 
-function toTable(path: string, items: Fields[], text: string, name: string): Table {
+function toTable(path: string, items: Item[], text: string, name: string): Table {
   // A hash alone may stand among objects that hold one.
-  if (items.some((fields) => fields.has("hash"))) {
-    for (const fields of items) if (fields.has("")) fields.set("hash", fields.get("") ?? "").delete("");
+  if (items.some(({ fields }) => fields.has("hash"))) {
+    for (const { fields } of items) if (fields.has("")) fields.set("hash", fields.get("") ?? "").delete("");
   }
   const names = new Set<string>();
-  for (const fields of items) for (const heading of fields.keys()) names.add(heading);
+  for (const { fields } of items) for (const heading of fields.keys()) names.add(heading);
   if (names.size > MOST_FIELDS) throw new InputError(`${name} has a list with over ${MOST_FIELDS} different fields.`);
   const headings = [...names];
-  const rows = items.map((fields, index) => {
+  const rows = items.map(({ fields, features, hasOwnTraits }, index) => {
     const cells = headings.map((heading) => fields.get(heading) ?? "");
     const place = (column: number): string => {
       // Parsing keeps no positions, so the value is looked for in the text.
@@ -99,7 +115,7 @@ function toTable(path: string, items: Fields[], text: string, name: string): Tab
       const line = at >= 0 && at === text.lastIndexOf(written) ? `line ${lineAt(text, at)}, ` : "";
       return `${line}item ${index + 1}`;
     };
-    return { cells, place };
+    return { cells, place, features, hasOwnTraits };
   });
   return { path, headings, rows };
 }

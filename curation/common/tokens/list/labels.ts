@@ -27,7 +27,7 @@ export function dropOtherHashes(text: string, name: string, warnings: string[]):
   return kept;
 }
 
-function kindOfLine(line: string): string | undefined {
+export function kindOfLine(line: string): string | undefined {
   if (CHECKSUM_LINE.test(line)) return CHECKSUMS;
   const [, label, mark] = LABELLED.exec(line) ?? [];
   // In a table, the cell before a hash is more often a token's title than the hash's.

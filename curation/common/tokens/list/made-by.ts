@@ -1,25 +1,23 @@
 // What a list in Shoal's own form says of the script that made each token. Marketplaces have an "Edition" too, for a
 // token's number or the count of copies, so no other form counts.
 import { sealedEditions } from "../../core/script.ts";
-import type { Origin, ReadToken } from "../token.ts";
+import { type Origin, PALETTE, type ReadToken } from "../token.ts";
+import { readNumber } from "./numbers.ts";
 import type { Column, Table } from "./table.ts";
 
 type MadeBy = Pick<ReadToken, "edition" | "origin">;
 
-/** Every edition has this trait, so it shows that a list holds traits. */
-const PALETTE = /^(traits\.)?Palette$/;
 /** Beside any of these an edition is Shoal's, however high its number. */
 const OWN_HEADING = /^(note|tile|draft|hashSeed|(traits\.)?Palette)$/;
 const BLANK = /^-?$/;
 
-/** Where a spreadsheet has changed the headings' case, the traits and a draft's id still tell. An "Edition" does not. */
+/** Where a spreadsheet has changed the headings' case, a draft's id beside the traits still tells. An "Edition" does not. */
 function inOwnForm({ table, index }: Column): Table | undefined {
   if (table.headings[index] === "hash") return table;
-  const lower = table.headings.map((heading) => heading.toLowerCase());
-  if (lower[index] !== "hash" || !lower.includes("palette")) return undefined;
-  const own = lower.includes("draft") ? ["draft", "edition"] : [];
-  const asTrait = (heading: string): string => heading.replace(/^./, (first) => first.toUpperCase());
-  return { ...table, headings: lower.map((heading) => (own.includes(heading) ? heading : asTrait(heading))) };
+  const lower = table.headings.map((heading) => heading.trim().toLowerCase());
+  return lower[index] === "hash" && lower.includes(PALETTE) && lower.includes("draft")
+    ? { ...table, headings: lower }
+    : undefined;
 }
 
 /** One for each row. `tables` are all those of the column's file. */
@@ -40,15 +38,13 @@ export function findMakers(column: Column, tables: Table[]): MadeBy[] {
   const isOwn =
     report !== undefined ||
     headings.some((heading) => OWN_HEADING.test(heading)) ||
-    editions.every((edition) => edition === undefined || sealed.includes(Number(edition)));
+    rows.some(({ hasOwnTraits }) => hasOwnTraits) ||
+    editions.every((edition) => edition === undefined || sealed.includes(readNumber(edition) ?? 0));
   if (!isOwn) return [];
 
-  const traitNames = headings.some((heading) => PALETTE.test(heading))
-    ? headings.map((heading) => heading.replace(/^traits\./, ""))
-    : undefined;
-  return rows.map(({ cells }, row) => {
+  return rows.map((_, row) => {
     const cell = (heading: string): string | undefined => cellIn(table, row, heading);
-    const edition = /^\d{1,15}(\.0+)?$/.test(editions[row] ?? "") ? Number(editions[row]) : undefined;
+    const edition = readNumber(editions[row]);
     const named = edition !== undefined;
     const script = report
       ? cellIn(report, 0, "script.sha256")
@@ -57,11 +53,6 @@ export function findMakers(column: Column, tables: Table[]): MadeBy[] {
         : undefined;
     const origin: Origin = script ? { script: script.toLowerCase() } : {};
     if (named && cell("digest")) origin.digest = cell("digest");
-    if (traitNames && !script) {
-      origin.traits = Object.fromEntries(
-        traitNames.flatMap((name, at) => (BLANK.test(cells[at] ?? "") ? [] : [[name, cells[at]]])),
-      );
-    }
     return { ...(named && { edition }), ...(Object.keys(origin).length > 0 && { origin }) };
   });
 }

@@ -6,6 +6,8 @@ import type { ReadToken } from "../token.ts";
 const SCRIPT_EDITION = /[{,]\s*edition:\s*(\d+),/;
 /** From the first bracket of the function that wraps a script to its last, whatever a host has put around it. */
 const WRAPPED_SCRIPT = /\(\(\)=>\{[\s\S]*\}\)\(\);?/;
+/** Art reads its token, or draws. */
+const ART = /\btokenData\s*[.[]|=\s*tokenData\b|\b(createCanvas|getContext|WebGLRenderer)\s*\(/;
 const CATALOGUE = /^globalThis\.shoalCatalogue = (.*);\s*$/s;
 
 /** @param scripts the text of each script in the page or beside it */
@@ -14,6 +16,11 @@ export function findPageScript(scripts: string[]): Pick<ReadToken, "edition" | "
   if (text === undefined) return {};
   const code = (WRAPPED_SCRIPT.exec(text)?.[0] ?? text).replaceAll("\r\n", "\n");
   return { edition: Number(SCRIPT_EDITION.exec(text)?.[1]), origin: { script: markOf(code) ?? sha256Of(code) } };
+}
+
+/** Whether a live view holds another project's art. Every build of Shoal defines `shoal`. */
+export function runsOtherScript(scripts: string[]): boolean {
+  return scripts.some((code) => ART.test(code)) && !scripts.some((code) => /\bshoal\b/.test(code));
 }
 
 interface Catalogue {

@@ -1,10 +1,11 @@
 // The tokens in a saved web page: what its host hands to the script, or else the links and metadata in it.
 import { InputError } from "../../core/errors.ts";
 import { decodeEntities } from "../entities.ts";
-import { normaliseHash, readHash, WHERE_TO_FIND } from "../hash.ts";
-import type { ReadToken, Token } from "../token.ts";
+import { isTokenLink, normaliseHash, readHash, WHERE_TO_FIND } from "../hash.ts";
+import type { ListedToken, Token } from "../token.ts";
 import { describeTokens } from "./beside.ts";
-import { findPageScript, readCatalogue } from "./page-script.ts";
+import { featuresInPage } from "./page-data.ts";
+import { findPageScript, readCatalogue, runsOtherScript } from "./page-script.ts";
 
 const PAGE_START = /^\s*<(!doctype html|!--|\?xml|html|head|body|meta|script|iframe)/i;
 /** As the on-chain generator gives a page. */
@@ -16,6 +17,7 @@ const ID_FIELD = /\btokenId["']?\s*:\s*["']?(\d+)/;
 const NAMED_HASH = /\b(?:token_?hash|(?:iteration|generation|fx)hash)["']?\s*[:=]\s*["'](\w+)/gi;
 const SCRIPT_ELEMENT = /<script\b([^>]*)>([\s\S]*?)(?:<\/script|$)/gi;
 const SCRIPT_ADDRESS = /\ssrc="([^"]+)"/;
+const TITLE = /<title>\s*([^<]*?)(?:\s*#\d+)?\s*<\/title/i;
 const PACKED_SCRIPT = /^data:[^,]*;base64,(.*)/s;
 
 export function isPage(text: string): boolean {
@@ -23,7 +25,7 @@ export function isPage(text: string): boolean {
 }
 
 /** `readScript` gives the text of a script that the page loads from beside itself. */
-export function readPage(source: string, name: string, readScript?: (address: string) => string): ReadToken[] {
+export function readPage(source: string, name: string, readScript?: (address: string) => string): ListedToken[] {
   const packed = DATA_ADDRESS.exec(source)?.[1];
   const page = packed ? Buffer.from(packed, "base64").toString() : source;
   // Data in a page is often quoted once more: in an attribute, or in a script's string.
@@ -42,15 +44,17 @@ export function readPage(source: string, name: string, readScript?: (address: st
     return address ? (readScript?.(address) ?? "") : code;
   });
   const script = findPageScript(scripts);
-  if (tokens.length > 0) return tokens.map((token) => ({ ...token, ...script }));
+  const label = TITLE.exec(text)?.[1];
+  const record = { runsOtherScript: true, ...(label && { project: { label, marks: {} } }) };
+  const maker = runsOtherScript(scripts) ? { record } : script;
+  if (tokens.length > 0) return tokens.map((token) => ({ ...token, ...maker }));
   const shown = readCatalogue(scripts);
   if (shown?.length) return shown.map((token) => ({ ...token, hash: normaliseHash(String(token.hash)) }));
-  const links = text.split(/[\s"'<>()]+/).filter((word) => /[?&#](fx)?hash=(0x|o)/i.test(word));
-  const mentioned = toTokens([
-    ...[...text.matchAll(NAMED_HASH)].map(([, hash]) => [hash]),
-    ...links.map((link) => [link]),
-  ]);
-  if (mentioned.length > 0) return mentioned;
+  const links = text.split(/[\s"'<>()]+/).filter((word) => isTokenLink(word) && /=(0x|o)/i.test(word));
+  const named = [...text.matchAll(NAMED_HASH)];
+  const mentioned = toTokens([...named.map(([, hash]) => [hash]), ...links.map((link) => [link])]);
+  const described = featuresInPage(text, named);
+  if (mentioned.length > 0) return mentioned.map((token) => ({ ...token, ...described.get(token.hash) }));
   throw new InputError(`${name} is a web page with no token's hash in it.\n${WHERE_TO_FIND}`);
 }
 

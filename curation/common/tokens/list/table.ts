@@ -1,5 +1,6 @@
 // Every form of list is brought to one shape, a table, in which the column of hashes is then looked for.
-import { readHash, unwrap } from "../hash.ts";
+import { isTokenLink, readHash, unwrap } from "../hash.ts";
+import type { Pair } from "./features.ts";
 
 export interface Row {
   /** Where a person finds it, such as `line 7`. Worked out only for a message. */
@@ -7,6 +8,10 @@ export interface Row {
   cells: string[];
   /** The whole line, where the row is one hash picked out of its words. */
   line?: string;
+  /** Only in JSON. They get no columns, since each project in a wallet has its own. */
+  features?: Pair[];
+  /** They are under `traits`, where Shoal writes them. */
+  hasOwnTraits?: boolean;
 }
 
 export interface Table {
@@ -34,7 +39,9 @@ export function isHash(cell: string = ""): boolean {
 
 /** Whether a cell was meant as a hash, sound or not, and so is no title or heading. */
 export function resemblesHash(cell: string = ""): boolean {
-  return isHash(cell) || /^(0x\S*|(?=\S*\d)[a-z\d]{16}\S*|[a-z\d]{32,}|\S*[?&](fx)?hash=\S*)$/i.test(unwrap(cell));
+  if (isHash(cell)) return true;
+  const bare = unwrap(cell);
+  return /^(0x\S*|(?=\S*\d)[a-z\d]{16}\S*|[a-z\d]{32,})$/i.test(bare) || (isTokenLink(bare) && !/\s/.test(bare));
 }
 
 /** The same, but for the address of a wallet or a contract, which may well stand in a title or beside a hash. */

@@ -11,8 +11,12 @@ const COMMENT = /^\s*(#(?![,;|]|\t\S+\t|\t\S*hash)|\/\/|;\s+\p{L}[^;]*$)/iu;
 /** As in `#12,0x…`: a token's number, or a row that was commented out. */
 const NUMBERED = /^\s*#\d+\b/;
 const NUMBER_REMARK = / #\d+\b/;
-/** How `chain tokens` ends a row, so that one which is picked out from under the headings still names its script. */
-export const MINTED_ROW = /(?:^|\s)#?(\d{1,15})\s+(?:edition-(\d{1,15})|draft-([\da-f]{8}))\s*$/i;
+/**
+ * How a printed row ends, so that one which is picked out from under the headings still names its script. It follows a
+ * figure or a table's padding, as the last word of a remark does not.
+ */
+export const ROW_SCRIPT =
+  /(?:\s\s|(?:\s#?\d+|\s(?:0x)?[\da-f]{8,}|\s-|\syes|\sno)\s)(?:edition-(\d{1,15})|draft-([\da-f]{8}))\s*$/i;
 const LONG_WORD = /[a-z\d]{51}/i;
 const CLOSED_FIELD = /(^|[,;\t|]) *"(?:[^"]|"")*"(?!")/g;
 const OPEN_FIELD = /(^|[,;\t|]) *"/;
@@ -21,7 +25,8 @@ const FILLER = /^[-=:*_~\s]*$/;
 
 /** The rows that hold anything, titles and headings among them. */
 export function readTextRows(text: string, name: string, warnings: string[]): Row[] {
-  const lines = dropComments(text.split("\n"), warnings);
+  // In a link that was copied from a page's source, the semicolon parts no columns.
+  const lines = dropComments(text.replaceAll("&amp;", "&").split("\n"), warnings);
   const delimiter = findDelimiter(lines);
   const rows = delimiter ? splitFields(lines, delimiter, name, warnings) : splitWords(lines);
   return rows.filter(({ cells }) => !cells.every((cell) => FILLER.test(cell)));
@@ -42,7 +47,7 @@ function dropComments(lines: string[], warnings: string[]): string[] {
       if (mayBeRow) warnings.push(`line ${index + 1} begins with #, so it is a comment and its hash is left out`);
       return "";
     }
-    const commented = inQuotes || MINTED_ROW.test(line) ? undefined : /^\s*(\S+) +(#|\/\/)/.exec(line);
+    const commented = inQuotes || ROW_SCRIPT.test(line) ? undefined : /^\s*(\S+) +(#|\/\/)/.exec(line);
     if (commented && isHash(commented[1])) return `${commented[1]}${NUMBER_REMARK.exec(line)?.[0] ?? ""}`;
     inQuotes = OPEN_FIELD.test(`${inQuotes ? '"' : ""}${line}`.replace(CLOSED_FIELD, "$1"));
     return line;

@@ -127,7 +127,7 @@ export class Release {
 
   /** Stars a list's tokens, last and in its order, each in the edition that made it. */
   async load(bytes: Buffer, name: string): Promise<Told> {
-    const { tokens: read, warnings } = await readUpload(bytes, name);
+    const { tokens: read, note: leftOut, warnings } = await readUpload(bytes, name, this.workshop.script);
     if (read.length > LARGEST_RELEASE) {
       const most = counted(LARGEST_RELEASE, "token");
       throw new InputError(`${name} holds ${counted(read.length, "token")}. At most ${most} are loaded at once.`);
@@ -151,6 +151,7 @@ export class Release {
       `Starred ${counted(added.length, "token")} from ${name}.`,
       listed.length > fresh.length && `${listed.length - fresh.length} had a star, or came twice.`,
       fresh.length > added.length && `${fresh.length - added.length} that you threw out stayed out.`,
+      leftOut,
       ...warnings.map((warning) => `Warning: ${warning}`),
     ];
     return { edit: await addStars(this.file, [...known, ...added]), text: remarks.filter(Boolean).join(" ") };

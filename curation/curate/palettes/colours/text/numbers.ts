@@ -2,6 +2,7 @@
 import { type Color, formatHex } from "culori";
 import { InputError } from "../../../../common/core/errors.ts";
 import { fromLevels, pressFault } from "../swatch.ts";
+import { CHANNEL_SETS } from "./channels.ts";
 import { readFunction } from "./notation.ts";
 import type { Piece } from "./scan.ts";
 
@@ -14,33 +15,28 @@ export interface Levels {
 }
 
 const MODEL = /(?:^|[^a-z])(rgb|hs[lvb]|cmyk|lab|lch|xyz)a?(?:$|[^a-z])/i;
-/** The keys under which a record may hold each number by itself. */
-const CHANNELS: [model: string, keys: string][] = [
-  ["rgb", "r g b"],
-  ["rgb", "red green blue"],
-  ["hsl", "h s l"],
-  ["hsl", "hue saturation lightness"],
-  ["hsv", "h s v"],
-  ["hsv", "h s b"],
-  ["hsv", "hue saturation value"],
-  ["hsv", "hue saturation brightness"],
-  ["cmyk", "c m y k"],
-  ["lab", "l a b"],
-];
 const FULL = 255;
 
 export const modelIn = (text: string = ""): string | undefined => MODEL.exec(text)?.[1].toLowerCase();
 
-/** Takes a record's colours that are spelt as `r: 238, g: 172, b: 160`, in any order of the keys. */
-export function gatherChannels(record: Piece[]): { model: string; pieces: Piece[] }[] {
-  const numbers = record.filter(({ kind, key }) => kind === "number" && key);
+/** A record's colours that are spelt by channel, and the numbers of any that lacks one. */
+export function gatherChannels(record: Piece[]): { rows: { model: string; pieces: Piece[] }[]; partial?: Piece[] } {
+  // In `red: [230, 57, 70]` the key is a name.
+  const isLone = (piece: Piece, at: number): boolean =>
+    piece.kind === "number" && [record[at - 1], record[at + 1]].every((other) => other?.key !== piece.key);
+  const numbers = record.filter(isLone);
   const under = (key: string): Piece[] => numbers.filter((piece) => piece.key === key);
-  return CHANNELS.flatMap(([model, keys]) => {
-    const columns = keys.split(" ").map(under);
-    if (columns.some(({ length }) => length !== columns[0].length)) return [];
+  let partial: Piece[] | undefined;
+  const rows = CHANNEL_SETS.flatMap(({ model, keys }) => {
+    const columns = keys.map(under);
+    if (columns.some(({ length }) => length !== columns[0].length)) {
+      if (columns.filter(({ length }) => length > 0).length >= keys.length - 1) partial ??= columns.flat();
+      return [];
+    }
     const opacities = model === "rgb" ? ["a", "alpha"].flatMap(under) : [];
     return columns[0].map((_, at) => ({ model, pieces: [...columns, opacities].flatMap((all) => all[at] ?? []) }));
   });
+  return { rows, partial };
 }
 
 /** Whether a number goes on from the piece before it, as one of the same row or brackets. */

@@ -44,7 +44,8 @@ export function parseText(text: string, origin: Origin): Found {
       `${file ?? "The text"} is over ${LONGEST_TEXT.toLocaleString("en")} characters, which no palette is.`,
     );
   }
-  const pieces = scan(spellOutTable(text));
+  // Full-width digits and punctuation become the plain ones.
+  const pieces = scan(spellOutTable(text.normalize("NFKC")));
   const isOneLine = !file && !text.trim().includes("\n");
   const labelOf = (parts: Piece[]): string => {
     const value = quote(parts.map((part) => part.text).join(" "));

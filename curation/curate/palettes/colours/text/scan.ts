@@ -1,5 +1,6 @@
 // Cuts a text into the pieces that may be colours. Lists, JSON, CSS, XML and YAML differ only in their punctuation,
 // so each piece keeps just what the punctuation says of it: its key, its record and its line.
+import { isChannel } from "./channels.ts";
 import { isHex } from "./notation.ts";
 
 export interface Piece {
@@ -89,6 +90,9 @@ export function scan(written: string): Piece[] {
     if (kind === "gradient") key = "gradient";
     if (kind === "key") {
       key = found.slice(0, -1).replace(/["']/g, "").trim().toLowerCase();
+      const last = pieces.at(-1);
+      // YAML and INI give each channel a line.
+      if (isChannel(key) && last?.kind === "number" && isChannel(last.key)) lineRecord = last.record;
       if (/^[0-9a-f]{6}$/.test(key) && /\d/.test(key)) {
         // A colour, with its name after it.
         const color = key;

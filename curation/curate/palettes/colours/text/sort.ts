@@ -73,7 +73,8 @@ function sortNumbers(pieces: Piece[], sorted: Sorted, isOneColor: boolean, origi
 }
 
 function sortRecord(pieces: Piece[], origin: Origin, labelOf: Labeller, heading?: string): Sorted {
-  const sorted: Sorted = { sure: [], rows: gatherChannels(pieces), words: [], passed: [] };
+  const channels = gatherChannels(pieces);
+  const sorted: Sorted = { sure: [], rows: channels.rows, words: [], passed: [] };
   const isOneColor = sorted.rows.length > 0 || pieces.some(({ key = "" }) => COLOR_KEY.test(key));
   const gathered = new Set(sorted.rows.flatMap((row) => row.pieces));
   for (const piece of pieces) {
@@ -100,6 +101,9 @@ function sortRecord(pieces: Piece[], origin: Origin, labelOf: Labeller, heading?
     heading,
   );
 
+  if (channels.partial && sorted.rows.length + sorted.sure.length === 0) {
+    throw new InputError(`${labelOf(channels.partial)} is a colour that lacks one of its numbers.`);
+  }
   const rows = sorted.rows.filter(({ model = "" }) => !ASIDES.test(model));
   if (isOneColor && rows.length + sorted.sure.length > 0) return { ...sorted, rows };
   return sorted;

@@ -1,7 +1,8 @@
 // A table whose heading names its columns, written again as one record a line, so that it is read as JSON is.
+import { CHANNEL_SETS } from "./channels.ts";
+
 const DELIMITERS = ["\t", ";", ",", "|", " "];
 const ONE_COLUMN = /^(hex( ?(code|value|colou?r))?|rgb|hs[lvb])$/i;
-const THREE_COLUMNS = /(^|,)(r,g,b|red,green,blue|h,s,[lvb]|hue,saturation,\w+)(,|$)/i;
 
 const bare = (cell: string): string => cell.replace(/["'`*]/g, "").trim();
 
@@ -17,8 +18,10 @@ function cellsOf(line: string, delimiter: string): string[] {
 
 function isHeading(cells: string[], delimiter: string): boolean {
   if (cells.length < 2 || cells.some((cell) => /[\d:={<[]/.test(cell))) return false;
+  const names = cells.map((cell) => cell.toLowerCase());
+  if (CHANNEL_SETS.some(({ keys }) => keys.every((key) => names.includes(key)))) return true;
   // Among words with spaces between them, "hex" is more likely part of a title.
-  return THREE_COLUMNS.test(cells.join()) || (delimiter !== " " && cells.some((cell) => ONE_COLUMN.test(cell)));
+  return delimiter !== " " && cells.some((cell) => ONE_COLUMN.test(cell));
 }
 
 /** Keeps each line in its place. A row that does not fit the heading is left as it is. */

@@ -7,6 +7,7 @@ import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { loadScript } from "../../curation/common/core/script.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { HAND_OVER } from "../../curation/publish/gallery/catalogue.ts";
 import { violationsIn } from "../support/axe.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import {
@@ -144,7 +145,14 @@ describe("a gallery of 60 tokens", () => {
 
 test("the real token runs live from file://, and its downloads are that token", async () => {
   const [site, downloads, [hash]] = [scratchFolder(), scratchFolder(), lightTokens(1)];
-  expect((await runShoal(["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site])).code).toBe(0);
+  const command = ["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site];
+  expect((await runShoal(command)).code).toBe(0);
+  // As an earlier version left the folder: the plain file, and its copy as a script.
+  const svg = join(site, "downloads", `${hash}.svg`);
+  writeFileSync(svg, readFileSync(svg, "utf8").replace(HAND_OVER, ""));
+  writeFileSync(`${svg}.js`, "");
+  expect((await runShoal(command)).stderr.match(/Keeping 1 file/g)).toHaveLength(2);
+  expect(readdirSync(join(site, "downloads")).sort()).toEqual([`${hash}.plot.svg`, `${hash}.svg`]);
   const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
   const page = await openOffline(site, `#token=${hash}`, PHONE);
   const running = "shoal.ready.then(() => shoal.hash)";
@@ -166,7 +174,10 @@ test("the real token runs live from file://, and its downloads are that token", 
     ["SVG", `${hash}.svg`],
     ["Plot", `${hash}.plot.svg`],
   ]) {
-    expect(readStamp(await download(label, name)).hash).toBe(hash);
+    const saved = await download(label, name);
+    expect(readStamp(saved).hash).toBe(hash);
+    const stored = readFileSync(join(site, "downloads", name), "utf8");
+    expect(`${saved}` === stored.replace(HAND_OVER, ""), name).toBe(true);
   }
   expect(await openedIn(page)).toBe(hash);
 

@@ -17,8 +17,15 @@ export const thumbnailPath = (name: string, look: string): string => `${FOLDERS.
 export const vectorFile = (name: string, vector: VectorName): string => name + VECTORS[vector].suffix;
 export const vectorPath = (name: string, vector: VectorName): string =>
   `${FOLDERS.vectors}/${vectorFile(name, vector)}`;
-/** The same file as a script. From file://, a link to an SVG would show it instead of saving it. */
-export const offlineVectorPath = (name: string, vector: VectorName): string => `${vectorPath(name, vector)}.js`;
+
+/**
+ * A line that each vector file has before its end, and that the page takes out of a download. From file://, a page can
+ * neither fetch a file nor save a link to one. It can frame it, and this then hands the file's text to the page.
+ * It holds no character that XML would escape, so it reads back as it was written.
+ */
+export const HAND_OVER =
+  '<defs id="gallery-download"><script>if (location.protocol == "file:") if (parent != self) onload = function () { ' +
+  'parent.postMessage(new XMLSerializer().serializeToString(document.documentElement), "*"); };</script></defs>\n';
 
 /** One of the scripts that draw the site's tokens. */
 export interface Source extends Identity {
@@ -63,6 +70,4 @@ export interface SiteData {
   shoalKit: Kit;
   /** By a token's name: the PNG chunks that carry its stamp, in base 64. */
   shoalStamps: Record<string, string>;
-  /** The text of the vector file that was loaded last. */
-  shoalVector: string;
 }

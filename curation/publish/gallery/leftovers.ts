@@ -2,15 +2,7 @@
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { readHash } from "../../common/tokens/hash.ts";
-import {
-  FOLDERS,
-  offlineVectorPath,
-  pagePath,
-  thumbnailPath,
-  VECTORS,
-  type VectorName,
-  vectorPath,
-} from "./catalogue.ts";
+import { FOLDERS, pagePath, thumbnailPath, VECTORS, type VectorName, vectorPath } from "./catalogue.ts";
 import { LOOK_DIGITS, type Plan } from "./plan.ts";
 
 const LOOK = `[0-9a-f]{${LOOK_DIGITS}}`;
@@ -18,10 +10,8 @@ const SCRIPT_NAME = "(?:edition-\\d+|draft-[0-9a-f]+)";
 const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.${SCRIPT_NAME})?)\\.(${LOOK})\\.webp$`);
 const OLDER_SCRIPT = new RegExp(`^${SCRIPT_NAME}\\.${LOOK}\\.min\\.js$`);
 
-function otherFilesOf(name: string): string[] {
-  const vectors = Object.keys(VECTORS) as VectorName[];
-  return [pagePath(name), ...vectors.flatMap((vector) => [vectorPath(name, vector), offlineVectorPath(name, vector)])];
-}
+const vectorsOf = (name: string): string[] =>
+  (Object.keys(VECTORS) as VectorName[]).map((vector) => vectorPath(name, vector));
 
 export async function removeLeftovers(folder: string, { scripts, entries }: Plan): Promise<void> {
   const looks = new Map(entries.map(({ name, script }) => [name, script.look]));
@@ -29,7 +19,9 @@ export async function removeLeftovers(folder: string, { scripts, entries }: Plan
   for (const file of await readdir(join(folder, FOLDERS.thumbnails))) {
     const [, name, hash, look] = THUMBNAIL.exec(file) ?? [];
     if (!hash || readHash(hash).hash !== hash) continue;
-    if (!looks.has(name)) leftovers.push(...otherFilesOf(name));
+    if (!looks.has(name)) leftovers.push(pagePath(name), ...vectorsOf(name));
+    // Earlier versions kept each vector file a second time, as a script.
+    leftovers.push(...vectorsOf(name).map((path) => `${path}.js`));
     if (looks.get(name) !== look) leftovers.push(thumbnailPath(name, look));
   }
   for (const file of await readdir(join(folder, FOLDERS.code))) {

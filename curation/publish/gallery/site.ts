@@ -18,8 +18,8 @@ import { takeOrder } from "../print/order.ts";
 import {
   type Catalogue,
   FOLDERS,
+  HAND_OVER,
   KIT_PATH,
-  offlineVectorPath,
   pagePath,
   type SiteData,
   STAMPS_PATH,
@@ -87,8 +87,11 @@ function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name
 async function writeVectors({ groups, folder }: Site, { entries }: Plan, vector: VectorName): Promise<void> {
   await renderEditions(groups, { order: takeOrder({ format: vector }), folder: join(folder, FOLDERS.vectors) });
   for (const { name } of entries) {
-    const text = await readFile(join(folder, vectorPath(name, vector)), "utf8");
-    await writeWhole(join(folder, offlineVectorPath(name, vector)), dataScript("shoalVector", text));
+    const path = join(folder, vectorPath(name, vector));
+    const text = await readFile(path, "utf8");
+    // The file still begins and ends as it was rendered, so the next run keeps it.
+    const end = text.lastIndexOf("</svg>");
+    if (!text.includes(HAND_OVER)) await writeWhole(path, text.slice(0, end) + HAND_OVER + text.slice(end));
   }
 }
 

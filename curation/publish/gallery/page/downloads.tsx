@@ -4,9 +4,10 @@ import { messageOf } from "../../../common/core/errors.ts";
 import { tokenPage } from "../../../common/web/html.ts";
 import { whole } from "../../../common/web/page/figures.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
-import { offlineVectorPath, VECTORS, type VectorName, vectorFile, vectorPath } from "../catalogue.ts";
-import { loadData, painterOf, scriptOf, stampOf } from "./kit.ts";
+import { VECTORS, type VectorName, vectorFile, vectorPath } from "../catalogue.ts";
+import { painterOf, scriptOf, stampOf } from "./kit.ts";
 import { catalogue, type Token } from "./tokens.ts";
+import { loadVector } from "./vector.ts";
 
 /** The last is just within Safari's limit for a canvas. */
 const PNG_WIDTHS = [1200, 2400, 3600];
@@ -36,7 +37,7 @@ async function makePage(token: Token): Promise<Made> {
 }
 
 async function readVector({ name }: Token, vector: VectorName): Promise<Made> {
-  const text = await loadData(offlineVectorPath(name, vector), "shoalVector");
+  const text = await loadVector(vectorPath(name, vector));
   return { file: new File([text], vectorFile(name, vector), { type: "image/svg+xml" }) };
 }
 
@@ -69,13 +70,12 @@ export function Downloads({ token }: { token: Token }): JSX.Element {
     </button>
   );
   const link = (vector: VectorName): JSX.Element => {
-    const saveOffline = (event: Event): void => {
-      if (location.protocol !== "file:") return;
+    const saveVector = (event: Event): void => {
       event.preventDefault();
       download(() => readVector(token, vector));
     };
     return (
-      <a key={vector} href={vectorPath(name, vector)} download={vectorFile(name, vector)} onClick={saveOffline}>
+      <a key={vector} href={vectorPath(name, vector)} download={vectorFile(name, vector)} onClick={saveVector}>
         {VECTORS[vector].label}
       </a>
     );

@@ -7,7 +7,7 @@ const siteData = globalThis as unknown as SiteData;
 /** By their script's place in the kit. */
 const painters: Painter[] = [];
 
-export function loadData<Name extends keyof SiteData>(path: string, name: Name): Promise<SiteData[Name]> {
+function loadData<Name extends keyof SiteData>(path: string, name: Name): Promise<SiteData[Name]> {
   const script = Object.assign(document.createElement("script"), { src: path, charset: "utf-8" });
   return new Promise<SiteData[Name]>((resolve, reject) => {
     script.onload = (): void => resolve(siteData[name]);

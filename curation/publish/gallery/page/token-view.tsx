@@ -49,6 +49,7 @@ function usePainter(token: Token, wanted: boolean): { painter?: Painter; fault?:
 
 export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
   const { hash, name, edition, draft, source, traits, rank, rankedAmong } = token;
+  const { swims } = catalogue.sources[source];
   const frame = useRef<HTMLIFrameElement>(null);
   const zoom = useZoom(name);
   const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
@@ -65,13 +66,14 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
       <section>
         <div class="motions">
           <Button shortcut="A" onClick={press("a")}>
-            {catalogue.sources[source].swims ? "Swim" : "Animate"}
+            {swims ? "Swim" : "Animate"}
           </Button>
           <Button shortcut="R" onClick={press("r")}>
             Replay
           </Button>
           <SlideshowButton />
         </div>
+        {!swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}
         <p class="quiet">
           Your browser paints this picture from its hash. Scroll or pinch to look closer, or{" "}
           <a href={pagePath(name)}>open it alone</a>.

@@ -47,6 +47,11 @@ test.each([
   expect([tokens.map(({ number }) => number), warnings]).toEqual([numbers, []]);
 });
 
+test("a row takes its number from the next column that has one, and an error in its first cell is no comment", () => {
+  const rows = ["Tide #1,7000001", "Untitled,7000002", "#N/A,7000003"].map((row, at) => `${row},${HASHES[at]}`);
+  expect(read(["name,token id,hash", ...rows].join("\n")).tokens.map(({ number }) => number)).toEqual([1, 2, 3]);
+});
+
 test.each(["7.00E+06", "1.5", "1.000"])("%s alone is no number, aloud", (cell) => {
   expect(withNumbers([cell])).toEqual({ tokens: [{ hash: HASHES[0] }], warnings: [expect.stringContaining(cell)] });
 });

@@ -177,6 +177,16 @@ test("a stranger may have a damaged hash or none, and one of Shoal's may not", a
   await expect(read(`name,hash\nBlue #1,${A}\nRed #2,0x12`)).rejects.toThrow("line 3");
 });
 
+test("a row with a feature of its own is left out if its id shows a project, and otherwise warned of", async () => {
+  const rows = [OLD, KITES].map(({ id, hash, features }) => ({ "Token ID": `${id}000012`, hash, ...features }));
+  const table = (first) =>
+    stringify(rows, { header: true, columns: [...first, "hash", ...Object.keys(OLD.features), "Wind"] });
+  expect(await read(table(["Token ID"]))).toEqual([{ hash: A, edition: 1, number: 12 }]);
+  expect(said()).toContain('1 token of "project 3"');
+  expect(await read(table([]))).toHaveLength(2);
+  expect(said()).toContain("no recorded features show it: 1 token of an unnamed project");
+});
+
 test("each platform's tokens may have their hashes under its own name", async () => {
   const list = [{ name: "Kites #1", iterationHash: X, features: KITES.features }, artBlocks(OLD)];
   expect(await read(list)).toEqual([{ hash: A, edition: 1, number: 12 }]);

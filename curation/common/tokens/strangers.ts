@@ -22,6 +22,13 @@ interface Standing {
   scripts?: Script[];
 }
 
+/** A token that is kept, though nothing shows that it is Shoal's. */
+interface Unproven {
+  record: Recorded;
+  /** Its row is unlike one of Shoal's. */
+  isMisfit: boolean;
+}
+
 const PROJECTS_SHOWN = 5;
 const LONGEST_LABEL = 40;
 const OUR_NAME = /\bshoal/i;
@@ -48,7 +55,8 @@ export async function leaveOutStrangers(
   const standingOf = findStandings(listed, likenesses);
 
   const tokens: ReadToken[] = [];
-  const [kept, others, unproven]: Recorded[][] = [[], [], []];
+  const [kept, others]: Recorded[][] = [[], []];
+  const unproven: Unproven[] = [];
   const tied = new Set<Script>();
   for (const [at, { record, ...token }] of listed.entries()) {
     const likeness = likenesses[at];
@@ -64,7 +72,8 @@ export async function leaveOutStrangers(
     const scripts = scriptsOf(likeness, standing);
     const sealed = scripts.filter(({ draft }) => !draft);
     if (sealed.length > 1) for (const script of sealed) tied.add(script);
-    if (!standing.isOurs && !isShoals(likeness)) unproven.push(record);
+    const isMisfit = likeness.kind === "differs" && !record.features;
+    if (!standing.isOurs && (likeness.kind === "unknown" || isMisfit)) unproven.push({ record, isMisfit });
     kept.push(record);
     tokens.push(withScript(token, record, likeness, scripts[0]));
   }
@@ -114,15 +123,17 @@ function markForeignRows(listed: ListedToken[], likenesses: (Likeness | undefine
   if (!used.has(PALETTE)) return;
   for (const [at, { record: { columns = {}, project } = {} }] of listed.entries()) {
     const likeness = likenesses[at];
-    const isCandidate = likeness?.kind === "unknown" && project && !OUR_NAME.test(project.label);
+    const isCandidate = likeness?.kind === "unknown" && !OUR_NAME.test(project?.label ?? "");
     if (isCandidate && Object.keys(columns).some((column) => !used.has(column))) likeness.kind = "differs";
   }
 }
 
-/** A contract alone is no project: Art Blocks and fxhash keep hundreds in one. */
+/** A contract alone is no project: Art Blocks and fxhash keep hundreds in one. A title counts for want of better. */
 function keyOf(project?: Project): string | undefined {
-  const { contract, ...own } = project?.marks ?? {};
-  return Object.values(own).some(Boolean) ? JSON.stringify(project?.marks) : undefined;
+  const { contract, block, id, name, stem } = project?.marks ?? {};
+  // Any contract's first million tokens are in block 0.
+  if (Number(block) > 0 || id || name) return JSON.stringify([contract, block, id, name]);
+  return stem && JSON.stringify([contract, stem]);
 }
 
 function findStandings(listed: ListedToken[], likenesses: (Likeness | undefined)[]): (project?: Project) => Standing {
@@ -185,14 +196,15 @@ function isApart(project: Project | undefined, kept: (Project | undefined)[], is
 }
 
 /** A name rules nothing out, but another one is worth a word. */
-function doubtsAbout(unproven: Recorded[], isMixed: boolean): string[] {
-  const doubted = unproven.filter(({ project }) => {
+function doubtsAbout(unproven: Unproven[], isMixed: boolean): string[] {
+  const doubted = unproven.filter(({ record: { project }, isMisfit }) => {
+    if (isMisfit) return true;
     if (!project || OUR_NAME.test(project.label)) return false;
     const { name, stem, ...ids } = project.marks;
     return name !== undefined || ((isMixed || stem !== undefined) && Object.values(ids).some(Boolean));
   });
   if (doubted.length === 0) return [];
-  const tokens = `${counted(doubted.length, "token")} of ${nameProjects(doubted)}`;
+  const tokens = `${counted(doubted.length, "token")} of ${nameProjects(doubted.map(({ record }) => record))}`;
   return [`Taken for Shoal's, though no recorded features show it: ${tokens}.`];
 }
 

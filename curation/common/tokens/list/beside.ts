@@ -80,22 +80,22 @@ function findNumbers({ headings, rows }: Table, warnings: string[]): (number | u
   // Of nested fields, only the token's own count: `project.name` and `owner.id` do not.
   const isOwn = (index: number): boolean => /^((token|node|id|metadata)\.)*[^.]*\.?$/i.test(headings[index]);
   const doubts: string[] = [];
+  let found: (number | undefined)[] | undefined;
   for (const pattern of NUMBER_HEADINGS) {
     for (const index of names.keys()) {
-      if (!pattern.test(names[index]) || !isOwn(index)) continue;
+      if (!pattern.test(names[index]) || !isOwn(index) || found?.includes(undefined) === false) continue;
       const cells = rows.map(({ cells }) => cells[index] ?? "");
-      const own: string[] = [];
-      const figures = pattern.test("name") ? [] : readNumbers(cells, own);
+      const isTitle = pattern.test("name");
+      const figures = isTitle ? [] : readNumbers(cells, found ? [] : doubts);
       const numbers = cells.map((cell, row) => numberIn(cell, NAMED_NUMBER) ?? figures[row]);
-      if (numbers.some((number) => number !== undefined)) {
-        warnings.push(...own);
-        return numbers;
-      }
-      doubts.push(...own);
+      // An id fills the gaps of a surer column only where it is seen to count as that does.
+      const isUsable = (number: number | undefined, row: number): boolean =>
+        number !== undefined && (!found || isTitle || numberOf(number) === found[row]);
+      if (numbers.some(isUsable)) found = numbers.map((number, row) => found?.[row] ?? number);
     }
   }
-  warnings.push(...doubts);
-  return unheadedNumbers(rows, headings.length > 0);
+  if (!found || found.includes(undefined)) warnings.push(...doubts);
+  return found ?? unheadedNumbers(rows, headings.length > 0);
 }
 
 /** "#12" at the start of a row or anywhere on a line of words, or a first column that does more than count the lines. */

@@ -13,7 +13,7 @@ const MOST_DIGITS = 15;
 
 /** In decimal or hex, perhaps after its contract's address. Undefined unless it is whole, and has all its digits. */
 export function readNumber(cell: string = ""): number | undefined {
-  const text = cell.replace(TEXT_MARK, "").replace(CONTRACT_FIRST, "");
+  const text = cell.normalize("NFKC").replace(TEXT_MARK, "").replace(CONTRACT_FIRST, "");
   if (PLAIN.test(text)) return Number(text);
   const digits = GROUPED.exec(text)?.[1].replace(/\D/g, "") ?? WITH_POINT.exec(text)?.[1] ?? unrounded(text);
   return digits === undefined ? undefined : Number(digits);

@@ -69,5 +69,5 @@ function toTokens(found: string[][]): Token[] {
     headings: ["hash", "tokenId"],
     rows: [...byHash.values()].map((cells) => ({ cells, place: () => "" })),
   };
-  return describeTokens({ table, index: 0 }, [...byHash.keys()], []);
+  return describeTokens({ table, index: 0 }, [...byHash.keys()], []).map(({ record, ...token }) => token);
 }

@@ -17,9 +17,12 @@ const HEADINGS = {
   /** Of a contract that many projects share, this names none of them. */
   contractName: [/^(contract (metadata )?(name|alias)|fa name)$/],
   title: [/^(name|title)$/],
-  tokenId: [/^(id )?token ?id$/, /^(id|identifier)$/],
+  tokenId: [/^(id )?token ?id$/],
+  /** With no contract to go by, this may be a database's. */
+  anyId: [/^(id|identifier)$/],
 };
 const CONTRACT = /^(0x[\da-f]{40}|KT1\w{33})\b/i;
+const TEZOS_HASH = /\bo[a-z\d]{50}\b/i;
 const NUMBERED_TITLE = /^(.*\S)\s*#\d+$/s;
 const BLANK = /^(-|nan|n\/a|null)?$/i;
 /** A row with fewer cells cannot hold an edition's traits. */
@@ -27,6 +30,7 @@ const FEWEST_TRAITS = 12;
 
 type CellReader = (cells: string[]) => string | undefined;
 
+const blockOf = (id: number): string => String(Math.floor(id / PROJECT_SIZE));
 const isFilled = (cell: string): boolean => !BLANK.test(cell);
 
 /** Gives what a row of this table records, if anything. */
@@ -78,14 +82,15 @@ function projectsOf(headings: string[]): (cells: string[]) => Project | undefine
     return (cells) => cells[places.find((at) => isRight(cells[at] ?? "")) ?? -1];
   };
   const contractOf = reader(HEADINGS.contract, (cell) => CONTRACT.test(cell));
-  const [idOf, nameOf, contractNameOf, titleOf, tokenIdOf] = (
-    ["id", "name", "contractName", "title", "tokenId"] as const
+  const [idOf, nameOf, contractNameOf, titleOf, tokenIdOf, anyIdOf] = (
+    ["id", "name", "contractName", "title", "tokenId", "anyId"] as const
   ).map((kind) => reader(HEADINGS[kind]));
   return (cells) => {
-    const [tokenId = "", title] = [tokenIdOf(cells), titleOf(cells)];
-    const contract = CONTRACT.exec(contractOf(cells) ?? tokenId)?.[0].toLowerCase();
-    const number = contract?.startsWith("0x") ? readNumber(tokenId) : undefined;
-    const block = number === undefined ? undefined : String(Math.floor(number / PROJECT_SIZE));
+    const [tokenId, anyId = "", title] = [tokenIdOf(cells), anyIdOf(cells), titleOf(cells)];
+    const contract = CONTRACT.exec(contractOf(cells) ?? tokenId ?? anyId)?.[0].toLowerCase();
+    const isOnEthereum = contract ? contract.startsWith("0x") : !cells.some((cell) => TEZOS_HASH.test(cell));
+    const number = isOnEthereum ? readNumber(contract ? (tokenId ?? anyId) : tokenId) : undefined;
+    const block = number === undefined || (!contract && number < PROJECT_SIZE) ? undefined : blockOf(number);
     const marks = {
       contract,
       block,
@@ -93,7 +98,8 @@ function projectsOf(headings: string[]): (cells: string[]) => Project | undefine
       name: nameOf(cells),
       stem: NUMBERED_TITLE.exec(title ?? "")?.[1],
     };
-    const label = marks.name ?? marks.stem ?? contractNameOf(cells) ?? title ?? marks.id ?? contract;
-    return label && Object.values(marks).some(Boolean) ? { label, marks } : undefined;
+    const label =
+      marks.name ?? marks.stem ?? contractNameOf(cells) ?? title ?? marks.id ?? contract ?? `project ${block}`;
+    return Object.values(marks).some(Boolean) ? { label, marks } : undefined;
   };
 }

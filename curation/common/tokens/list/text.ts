@@ -8,6 +8,8 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const LINES_SAMPLED = 200;
 /** `#` with a delimiter straight after it is the heading of a column of numbers. */
 const COMMENT = /^\s*(#(?![,;|]|\t\S+\t|\t\S*hash)|\/\/|;\s+\p{L}[^;]*$)/iu;
+/** A spreadsheet's error in a row's first cell. */
+const ERROR_CELL = /^#(N\/A|[A-Z/\d]+[!?])[,;|\t]/;
 /** As in `#12,0x…`: a token's number, or a row that was commented out. */
 const NUMBERED = /^\s*#\d+\b/;
 const NUMBER_REMARK = / #\d+\b/;
@@ -41,7 +43,7 @@ function dropComments(lines: string[], warnings: string[]): string[] {
   const allNumbered = lines.every((line) => COMMENT.test(line) || !LONG_WORD.test(line));
   let inQuotes = false;
   return lines.map((line, index) => {
-    if (!inQuotes && COMMENT.test(line)) {
+    if (!inQuotes && COMMENT.test(line) && !ERROR_CELL.test(line)) {
       const mayBeRow = /^\s*#(?!0x)[^\s,;|]/.test(line) && LONG_WORD.test(line) && !isHash(line.trim().slice(1));
       if (mayBeRow && allNumbered && NUMBERED.test(line)) return line;
       if (mayBeRow) warnings.push(`line ${index + 1} begins with #, so it is a comment and its hash is left out`);

@@ -35,6 +35,11 @@ test("a failure exits with 1, and does not stop the later checks", async () => {
   expect(code).toBe(1);
 });
 
+test("a run in which nothing could be checked is no pass", async () => {
+  const { code, stdout } = await check(standIn(), "--only", "firefox", "--json");
+  expect([code, JSON.parse(stdout).passed]).toEqual([1, false]);
+});
+
 test.each([
   [["--only", "speed"], 'There is no check "speed". Choose from: size, abxtext, zip,'],
   [["--zip", "nowhere.zip"], "Cannot read nowhere.zip"],

@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { duration } from "../../curation/common/core/progress.ts";
-import { runShoal, scratchFolder } from "../support/cli.ts";
+import { runShoal, scratchFolder, startShoal } from "../support/cli.ts";
 import { toyHash, toyScript, writeToyScript } from "../support/toy-script.ts";
 
 test("every command's help has an example", async () => {
@@ -30,6 +33,25 @@ test("a failure exits with 1", async () => {
     stdout: "",
     stderr: "error: broken\n",
   });
+});
+
+test.each(["--csv", "--json"])("output that a file cannot take whole is a failure: %s", (format) => {
+  const cwd = scratchFolder();
+  const args = ["traits", "--count", "20000", "--seed", "a", "--bundle", writeToyScript(cwd), format];
+  // The limit lies within the one write, as a disk's end does.
+  const limited = ['ulimit -f 1000; exec "$@" >out', "sh", process.execPath, join(PACKAGE_ROOT, "curation/bin.mjs")];
+  const { status, stderr } = spawnSync("sh", ["-c", ...limited, ...args], { cwd, encoding: "utf8" });
+  expect(status).toBe(1);
+  expect(stderr).toContain("error: Cannot write all of standard output: the file is larger than this system allows.");
+});
+
+test.each([
+  [["traits", toyHash("0")], 0],
+  [["check", toyHash("0"), "--only", "nudged"], 1],
+])("a closed pipe is quiet, and makes no pass of an unfinished check: %j", async (args, code) => {
+  const { child, ended } = startShoal([...args, "--bundle", writeToyScript(scratchFolder())]);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ code, stderr: "" });
 });
 
 test("durations read as people say them", () => {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { BufferSource, EncodedPacketSink, Input, MP4 } from "mediabunny";
 import { expect, it } from "vitest";
@@ -8,6 +8,7 @@ import { openHatchedEasels } from "../../curation/publish/print/hatch.ts";
 import { takeOrder } from "../../curation/publish/print/order.ts";
 import { renderTokens } from "../../curation/publish/print/render.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
+import { renderOne } from "../support/print.ts";
 import { toyHash, toyScript } from "../support/toy-script.ts";
 
 const hash = toyHash("a", "d02818");
@@ -81,6 +82,39 @@ it("films each place in the loop once, in order and in true colour, and says whi
   const { ino } = statSync(path);
   await renderTokens(run);
   expect(statSync(path).ino).toBe(ino);
+});
+
+/** Fresh noise in every frame, which takes all the bits that it is given. */
+const noisy = (strength: number) =>
+  runScript(`${toyScript(2)}
+  shoal.paint = (canvas, hash, { swim }) => {
+    const image = new ImageData(canvas.width, canvas.height);
+    let seed = 1 + Math.round(swim * 360);
+    for (let at = 0; at < image.data.length; at += 4) {
+      seed = (seed * 48271) % 2147483647;
+      image.data.fill(128 + ((seed % 256) - 128) * ${strength}, at, at + 3).fill(255, at + 3, at + 4);
+    }
+    canvas.getContext("2d").putImageData(image, 0, 0);
+  };`);
+
+it("keeps under --max-size, uses most of it, and spends the most just before the loop closes", async () => {
+  const maxSize = 200_000;
+  const file = readFileSync(await renderOne(noisy(0.2), hash, { format: "mp4", width: 64, maxSize }));
+  expect(file.length).toBeLessThanOrEqual(maxSize);
+  expect(file.length).toBeGreaterThan(maxSize * 0.7);
+  const track = await new Input({ source: new BufferSource(file), formats: [MP4] }).getPrimaryVideoTrack();
+  const packets = [];
+  for await (const packet of new EncodedPacketSink(track).packets()) packets.push(packet);
+  const bytes = (from: number) => packets.slice(from, from + 4).reduce((sum, { byteLength }) => sum + byteLength, 0);
+  expect(packets).toHaveLength(360);
+  expect(bytes(356)).toBeGreaterThan(2 * bytes(180));
+});
+
+it("leaves no film that is over --max-size", async () => {
+  const order = takeOrder({ format: "mp4", width: 64, maxSize: 20_000 });
+  const run = { script: noisy(1), tokens: [{ hash }], order, folder: scratchFolder() };
+  await expect(renderTokens(run)).rejects.toThrow(/came to [\d.]+ kB, and will not fit in 20 kB/);
+  expect(readdirSync(run.folder)).toEqual([]);
 });
 
 it("refuses edition 1 with the reason, before it makes anything", async () => {

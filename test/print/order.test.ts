@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../curation/common/core/errors.ts";
-import { MOST_PIXELS_A_SIDE, parseCrop, takeOrder } from "../../curation/publish/print/order.ts";
-import { parseLength, parsePaper } from "../../curation/publish/print/paper.ts";
+import { parseBytes } from "../../curation/publish/print/film/limit.ts";
+import { MOST_PIXELS_A_SIDE, parseCrop, takeOrder, warningsOn } from "../../curation/publish/print/order.ts";
+import { parseLength, parseMargin, parsePaper, parseSize } from "../../curation/publish/print/paper.ts";
 import { cutIntoTiles } from "../../curation/publish/print/raster/tiles.ts";
 
 describe("paper sizes", () => {
@@ -91,6 +92,62 @@ describe("the page", () => {
   });
 });
 
+describe("a size in pixels", () => {
+  it.each(["1920x1080px", "1920 × 1080 PX", "1920pxx1080px", "1920x1080"])("stands the picture in %s", (text) => {
+    for (const format of ["png", "svg", "mp4"] as const) {
+      expect(takeOrder({ format, size: parseSize(text) })).toMatchObject({
+        layout: { page: { width: 1920, height: 1080 }, window: { x: 528, y: 0, width: 864, height: 1080 } },
+      });
+    }
+  });
+
+  it("is exact, and is filled by any crop, from inside the picture", () => {
+    const side = fc.integer({ min: 100, max: 5000 });
+    const crops = fc.constantFrom(true as const, parseCrop("0.5,0.5,0.5,0.75"), parseCrop("0,0,1,0.1"));
+    fc.assert(
+      fc.property(
+        side,
+        side,
+        fc.integer({ min: 1, max: 1200 }),
+        fc.nat(40),
+        crops,
+        (width, height, dpi, edge, crop) => {
+          const size = parseSize(`${width}x${height}px`);
+          const { page, window, scale, left, top } = takeOrder({
+            size,
+            dpi,
+            crop,
+            margin: parseMargin(`${edge}px`),
+          }).layout;
+          expect(page).toEqual({ width, height });
+          expect(window).toEqual({ x: edge, y: edge, width: width - 2 * edge, height: height - 2 * edge });
+          expect(Math.min(left, top, scale - left - window.width, scale * 1.25 - top - window.height)).toBeGreaterThan(
+            -1,
+          );
+        },
+      ),
+      { seed: 7 },
+    );
+    expect(takeOrder({ size: parseSize("1920x1080"), crop: true }).layout).toMatchObject({ scale: 1920, top: 660 });
+  });
+
+  it.each([
+    [{ crop: parseCrop("0,0.3,1,0.56") }, []],
+    [{ crop: parseCrop("0,0,0.5,0.5") }, [expect.stringContaining("trimmed to its middle 0.500 x 0.281")]],
+    [{ format: "mp4", size: parseSize("801x600px") }, [expect.stringContaining("800 x 600")]],
+    [{ format: "mp4", maxSize: 10e6 }, []],
+    [{ format: "mp4", maxSize: 2e6 }, [expect.stringMatching(/blur.*--size 1248x702px/)]],
+  ] as const)("is warned of where it gives less than it seems: %j", (more, warnings) => {
+    const wishes = { size: parseSize("1920x1080px"), ...more };
+    expect(warningsOn(takeOrder(wishes), wishes)).toEqual(warnings);
+  });
+});
+
+it("reads a film's most bytes", () => {
+  expect(["10MB", "2.5 m", "500kB", "8MiB", "70000"].map(parseBytes)).toEqual([1e7, 2.5e6, 5e5, 8 * 2 ** 20, 70_000]);
+  for (const text of ["", "0", "-1MB", "1,5MB", "10Mbit"]) expect(() => parseBytes(text)).toThrow(InputError);
+});
+
 describe("an order that cannot be filled", () => {
   it.each([
     [{ width: 48_001 }, /48,001 x 60,001 px is too large: the limit is 60,000/],
@@ -105,6 +162,14 @@ describe("an order that cannot be filled", () => {
     [{ format: "mp4" as const, width: 4200, crop: parseCrop("0,0,1,0.1") }, /4,096 px on either side/],
     [{ format: "mp4" as const, width: 15 }, /too small for a film/],
     [{ pens: 3 }, /--format plot/],
+    [{ fill: "hatch" as const }, /--format plot/],
+    [{ size: parseSize("40x50") }, /needs a unit/],
+    [{ size: parseSize("841x1189") }, /needs a unit/],
+    [{ format: "plot" as const, size: parseSize("1920x1080") }, /needs a unit/],
+    [{ crop: true as const }, /Add --size/],
+    [{ maxSize: 1e6 }, /--format mp4/],
+    [{ format: "mp4" as const, maxSize: 10 }, /No film of this size fits in 10 bytes/],
+    [{ format: "plot" as const, fill: "hatch" as const, penWidth: 0.01 }, /at most 10,000 pen widths/],
     [{ format: "plot" as const, penWidth: 0 }, /--pen-width/],
     [{ format: "plot" as const, size: parsePaper("2000x100cm") }, /10,000 mm/],
   ])("says why: %j", (wishes, reason) => {

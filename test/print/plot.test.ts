@@ -2,80 +2,15 @@ import { readFileSync } from "node:fs";
 import { wcagContrast } from "culori";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
+import { loadScript } from "../../curation/common/core/script.ts";
 import { separateRuns } from "../../curation/common/picture/bands.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
-import { type PlotOrder, takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
-import { plotLayers } from "../../curation/publish/print/plot/layers.ts";
+import { takeOrder } from "../../curation/publish/print/order.ts";
 import type { Shape } from "../../src/api.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
+import { apart, clearance, layersIn, lengthOf, PAPER, PEN, plot, type Spot, travelOf } from "../support/plot.ts";
 import { crossesTheEdge, renderOne, tokenWith } from "../support/print.ts";
 import { toyHash, toyScript, writeToyScript } from "../support/toy-script.ts";
-
-type Spot = [x: number, y: number];
-const PAPER = { width: 100, height: 125 };
-const PEN = 0.4;
-
-const apart = (a: Spot, b: Spot) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-const lengthOf = (line: Spot[]) => line.reduce((sum, spot, at) => sum + (at ? apart(line[at - 1], spot) : 0), 0);
-const travelOf = (lines: Spot[][]) =>
-  lines.reduce((sum, line, at) => sum + apart(at ? lines[at - 1].at(-1) : [0, 0], line[0]), 0);
-
-function arc([x, y]: Spot, r: number, from: number, sweep: number): Spot[] {
-  const angles = Array.from({ length: 33 }, (_, step) => from + (sweep * step) / 32);
-  return angles.map((angle) => [x + r * Math.cos(angle), y + r * Math.sin(angle)]);
-}
-
-/** Follows one element as a plotter's software would, by the SVG standard and with none of the writer's code. */
-function follow(element: string): Spot[] {
-  const numbers = (text: string) => text.match(/-?[\d.]+/g).map(Number);
-  if (element.startsWith("<circle")) {
-    const [x, y, r] = numbers(element);
-    return arc([x, y], r, 0, 2 * Math.PI);
-  }
-  const line: Spot[] = [];
-  for (const command of /^<path d="([^"]*)"\/>$/.exec(element)[1].match(/[A-Z][^A-Z]*/g)) {
-    const to = numbers(command).slice(-2) as Spot;
-    const from = line.at(-1);
-    if (command[0] === "A" && apart(from, to) > 0) {
-      const [r, , , , clockwise] = numbers(command);
-      const sweep = 2 * Math.asin(Math.min(1, apart(from, to) / (2 * r))) * (clockwise ? 1 : -1);
-      const start = Math.atan2(to[1] - from[1], to[0] - from[0]) - sweep / 2 - (Math.sign(sweep) * Math.PI) / 2;
-      line.push(...arc([from[0] - r * Math.cos(start), from[1] - r * Math.sin(start)], r, start, sweep));
-    }
-    line.push(to);
-  }
-  return line;
-}
-
-function layersIn(svg: string) {
-  return [...svg.matchAll(/<g ([^>]*)>\n([\s\S]*?)\n<\/g>/g)].map(([, attributes, elements]) => ({
-    attributes,
-    color: /stroke="(.*?)"/.exec(attributes)[1],
-    lines: elements.split("\n").map(follow),
-  }));
-}
-
-const { band } = (await loadEdition(2)).shoal;
-
-function plot(shapes: Partial<Shape>[], wishes: Wishes = {}, dark = false) {
-  const plain = { square: false, x: 0.5, y: 0.5, r: 0.01, dx: 1, dy: 0, stream: 0, colors: ["#102030"] };
-  const scene = {
-    traits: {},
-    palette: { seed: 0, name: "Plain", dark, colors: [dark ? "#101018" : "#ffffff"] },
-    shapes: shapes.map((shape) => ({ ...plain, ...shape })),
-  };
-  return layersIn(
-    plotLayers(
-      scene,
-      takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }) as PlotOrder,
-      band,
-    ),
-  );
-}
-
-/** How far a spot's ink stays from the paper's edge. */
-const clearance = ([x, y]: Spot) => Math.min(x, PAPER.width - x, y, PAPER.height - y) - PEN / 2;
 
 describe("strokes", () => {
   it("makes a dot of a shape that is narrower than the pen", () => {
@@ -184,7 +119,9 @@ describe("the sheet", () => {
     const scene = `shoal.scene = (hash) => ({ shapes: [], palette: { dark: hash[2] === "d", colors: ["#000000"] } });`;
     const bundle = writeToyScript(folder, toyScript() + scene);
     const args = ["render", toyHash("d"), toyHash("a"), "--format", "plot", "--bundle", bundle, "--out", folder];
-    expect((await runShoal(args)).stderr).toMatch(/Warning: 1 token is dark \(0xd.*--white-paper/);
+    const { stderr } = await runShoal(args);
+    expect(stderr).toMatch(/Warning: 1 token is dark \(0xd.*--white-paper/);
+    expect(stderr).toMatch(/^0xd.*, on black paper: 0 m of line in 0 strokes, about 1 min$/m);
     const white = await runShoal([...args, "--white-paper"]);
     expect(white).toMatchObject({ code: 0, stderr: expect.not.stringContaining("Warning") });
     expect(readFileSync(white.stdout.split("\n")[0], "utf8")).toContain('pagecolor="#ffffff"');

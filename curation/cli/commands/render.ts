@@ -1,10 +1,13 @@
 import { type Command, Option } from "commander";
 import { groupByEdition } from "../../common/core/editions.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
+import { warn } from "../../common/core/progress.ts";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
+import { parseBytes } from "../../publish/print/film/limit.ts";
 import {
   DEFAULTS,
+  FILLS,
   FORMATS,
   LOOP_SECONDS,
   MOST_DPI,
@@ -14,8 +17,9 @@ import {
   parseCrop,
   takeOrder,
   type Wishes,
+  warningsOn,
 } from "../../publish/print/order.ts";
-import { parseLength, parsePaper } from "../../publish/print/paper.ts";
+import { parseLength, parseMargin, parseSize } from "../../publish/print/paper.ts";
 
 interface RenderOptions extends TokenOptions, Wishes {
   out: string;
@@ -25,7 +29,7 @@ interface RenderOptions extends TokenOptions, Wishes {
 const MOST_FILES = 100_000;
 
 const HELP = `
-The picture is 1 wide and 1.25 high. Paper of another shape gets a border in the token's paper colour.
+The picture is 1 wide and 1.25 high. A --size of another shape gets a border in the token's paper colour, or is filled with --crop.
 A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side, and a TIFF ${(MOST_TIFF_PIXELS / 1e6).toLocaleString("en-US")} megapixels.
 An MP4 is one loop of ${LOOP_SECONDS} seconds, of at most ${FILM_LIMIT}.
 A file or a star is drawn by the script that made it, unless --bundle says otherwise.
@@ -34,9 +38,10 @@ Run the same command again to go on where it stopped.
 Examples:
   shoal render --count 3 --seed tide --out prints
   shoal render --hashes mine.csv --size 40x50cm --dpi 300 --format tiff --out prints
-  shoal render --count 1 --format mp4 --out films
+  shoal render --count 1 --format mp4 --max-size 10MB --out films
+  shoal render --count 1 --format mp4 --size 1920x1080px --crop --out screens
   shoal render --count 1 --crop 0.4,0.5,0.2,0.2 --width 2000 --out details
-  shoal render --count 1 --format plot --size A3 --margin 2cm --pens 3 --out plots`;
+  shoal render --count 1 --format plot --fill hatch --size A3 --margin 2cm --pens 3 --out plots`;
 
 export function register(program: Command): void {
   addTokenOptions(
@@ -49,14 +54,24 @@ export function register(program: Command): void {
       `the file's width in pixels (default: ${DEFAULTS.width}, and ${DEFAULTS.filmWidth} for a film)`,
       wholeNumber("--width", 1, MOST_PIXELS_A_SIDE),
     )
-    .option("--size <paper>", "the paper, instead of --width: 40x50cm, 16x20in, A3", parsePaper)
+    .option(
+      "--size <size>",
+      "the paper or the screen, instead of --width: 40x50cm, 16x20in, A3, 1920x1080px",
+      parseSize,
+    )
     .option("--dpi <n>", `pixels to the inch (default: ${DEFAULTS.dpi})`, wholeNumber("--dpi", 1, MOST_DPI))
     .option(
       "--margin <length>",
-      `the least border on each side: 2cm, 1in (default: 0, and ${DEFAULTS.plotMargin}mm for a plot)`,
-      (text) => parseLength("--margin", text),
+      `the least border on each side: 2cm, 1in, 40px (default: 0, and ${DEFAULTS.plotMargin}mm for a plot)`,
+      parseMargin,
     )
-    .option("--crop <x,y,w,h>", "only this part, in picture units; it fills the file", parseCrop)
+    .option(
+      "--crop [x,y,w,h]",
+      "only this part, in picture units; alone, the largest middle part that fills --size",
+      parseCrop,
+    )
+    .option("--max-size <bytes>", "the most that a film may weigh: 10MB, 500kB", parseBytes)
+    .addOption(new Option("--fill <fill>", "how a plot draws its shapes (default: outline)").choices(FILLS))
     .option("--pens <n>", `a plot's layers (default: ${DEFAULTS.pens})`, wholeNumber("--pens", 1, MOST_PENS))
     .option("--pen-width <length>", `a plot's line (default: ${DEFAULTS.penWidth}mm)`, (text) =>
       parseLength("--pen-width", text),
@@ -71,6 +86,7 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
   const order = takeOrder(options);
   const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
   const groups = await groupByEdition(tokens, options.bundle);
+  warningsOn(order, options).forEach(warn);
   const { renderEditions } = await import("../../publish/print/editions.ts");
   const paths = await renderEditions(groups, { order, folder: options.out, force: options.force });
   console.log(paths.join("\n"));

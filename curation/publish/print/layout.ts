@@ -32,6 +32,14 @@ export function centreOn(page: Size, crop: Rect, margin: number): Layout {
   return { page, window, scale, left: crop.x * scale, top: crop.y * scale };
 }
 
+/** The largest part of the crop, about its middle, that fills the page inside its margin. */
+export function trimToFill(page: Size, crop: Rect, margin: number): Rect {
+  const room = { width: page.width - 2 * margin, height: page.height - 2 * margin };
+  const scale = Math.max(room.width / crop.width, room.height / crop.height);
+  const [width, height] = [room.width / scale, room.height / scale];
+  return { x: crop.x + (crop.width - width) / 2, y: crop.y + (crop.height - height) / 2, width, height };
+}
+
 /** The same layout in whole pixels, at `zoom` pixels to its unit. Rounding alone never makes a border. */
 export function inPixels({ page, window, scale, left, top }: Layout, zoom: number): Layout {
   const pixels = (length: number): number => Math.round(tame(length * zoom));

@@ -3,11 +3,13 @@
 import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { FILM_LIMIT, FILM_SIDES, levelFor } from "./film/h264.ts";
-import { centreOn, inPixels, type Layout, type Rect, WHOLE_PICTURE, withEvenSides } from "./layout.ts";
-import { MM_PER_INCH, type Size } from "./paper.ts";
+import { checkLimit, limitWarning } from "./film/limit.ts";
+import { centreOn, inPixels, type Layout, type Rect, trimToFill, WHOLE_PICTURE, withEvenSides } from "./layout.ts";
+import { type Length, MM_PER_INCH, mayBePaper, type PageSize, type Size } from "./paper.ts";
 
 export const FORMATS = ["png", "jpeg", "tiff", "svg", "plot", "mp4"] as const;
 export type FormatName = (typeof FORMATS)[number];
+export const FILLS = ["outline", "hatch"] as const;
 
 export const DEFAULTS = { width: 2400, filmWidth: 1080, dpi: 300, pens: 4, penWidth: 0.3, plotMargin: 10 };
 export const MOST_PIXELS_A_SIDE = 60_000;
@@ -24,17 +26,24 @@ const LONGEST_PLOT_MM = 10_000;
 /** On a very small sheet, a plot's margin is by default only this share of the shorter side. */
 const MOST_MARGIN_SHARE = 0.1;
 const THINNEST_PEN_MM = 0.01;
+/** Near this, a file may hold a hundred megabytes, and take days to plot. */
+const MOST_HATCH_LINES = 10_000;
 /** So that 0.1 + 0.9 and the like still count as inside the picture. */
 const ROUNDING = 1e-9;
+/** A crop that loses less than this share to fit a frame was meant to fit it. */
+const SLIGHT_TRIM = 0.02;
 
 /** The command's options. Lengths are in millimetres. */
 export interface Wishes {
   format?: FormatName;
   width?: number;
-  size?: Size;
+  size?: PageSize;
   dpi?: number;
-  margin?: number;
-  crop?: Rect;
+  margin?: Length;
+  /** `true` is the largest part that fills the page. */
+  crop?: Rect | true;
+  maxSize?: number;
+  fill?: (typeof FILLS)[number];
   pens?: number;
   penWidth?: number;
   whitePaper?: boolean;
@@ -59,6 +68,8 @@ export interface PlotOrder {
   pens: number;
   penWidth: number;
   whitePaper: boolean;
+  /** Outlines have none. */
+  fill?: "hatch";
 }
 
 export interface FilmOrder {
@@ -67,20 +78,45 @@ export interface FilmOrder {
   layout: Layout;
   frames: number;
   frameRate: number;
+  maxBytes?: number;
 }
 
 export function takeOrder(wishes: Wishes): Order {
   const { format = "png", dpi = DEFAULTS.dpi, size } = wishes;
   if (size && wishes.width !== undefined) throw new InputError("Give --width or --size, not both.");
   const { width = format === "mp4" ? DEFAULTS.filmWidth : DEFAULTS.width } = wishes;
+  if (size?.unit === "none" && (format === "plot" || (format !== "mp4" && mayBePaper(size)))) {
+    const sides = `${size.width}x${size.height}`;
+    throw new InputError(`--size ${sides} needs a unit: ${sides}px, or for paper mm, cm or in.`);
+  }
+  if (wishes.crop === true && !size) {
+    throw new InputError("--crop alone fills the frame that --size gives. Add --size, or name a part: --crop x,y,w,h.");
+  }
+  if (wishes.maxSize !== undefined && format !== "mp4")
+    throw new InputError("--max-size is for a film: add --format mp4.");
   if (format === "plot") return plotOrder(wishes, width, dpi);
-  if (wishes.pens !== undefined || wishes.penWidth !== undefined || wishes.whitePaper) {
-    throw new InputError("--pens, --pen-width and --white-paper are for a plotter: add --format plot.");
+  if (wishes.pens !== undefined || wishes.penWidth !== undefined || wishes.whitePaper || wishes.fill) {
+    throw new InputError("--fill, --pens, --pen-width and --white-paper are for a plotter: add --format plot.");
   }
   const pixels = inPixels(layOut(wishes, width, dpi), dpi / MM_PER_INCH);
-  if (format === "mp4") return filmOrder(pixels);
+  if (format === "mp4") return filmOrder(pixels, wishes.maxSize);
   if (format === "tiff") checkTiff(pixels.page);
-  return { format, layout: checkPixels(pixels), dpi, paper: size };
+  return { format, layout: checkPixels(pixels), dpi, paper: size?.unit ? undefined : size };
+}
+
+/** Where the order is not quite what was asked for, or not what it may seem. */
+export function warningsOn(order: Order, { size, crop }: Wishes): string[] {
+  const { page, window, scale } = order.layout;
+  const shown = { width: window.width / scale, height: window.height / scale };
+  const isTrimmed =
+    size?.unit && typeof crop === "object" && shown.width * shown.height < crop.width * crop.height * (1 - SLIGHT_TRIM);
+  const isCut = order.format === "mp4" && size?.unit && (size.width !== page.width || size.height !== page.height);
+  return [
+    isTrimmed &&
+      `to fill the frame, the crop is trimmed to its middle ${shown.width.toFixed(3)} x ${shown.height.toFixed(3)}.`,
+    isCut && `a film's sides are even, so it is ${dimensions(page)} px.`,
+    order.format === "mp4" && limitWarning(order),
+  ].filter((warning) => typeof warning === "string");
 }
 
 /** Refuses an order that this script cannot fill. */
@@ -97,7 +133,9 @@ export function parseCrop(text: string): Rect {
   const advice = "The picture is 1 wide and 1.25 high, so its top left quarter is 0,0,0.5,0.625.";
   const parts = text.split(",").map((part) => (part.trim() ? Number(part) : Number.NaN));
   if (parts.length !== 4 || !parts.every(Number.isFinite)) {
-    throw new InputError(`--crop takes four numbers, x,y,w,h, not ${JSON.stringify(text)}. ${advice}`);
+    throw new InputError(
+      `--crop takes four numbers, x,y,w,h, not ${JSON.stringify(text)}. ${advice} For --crop alone, name the tokens before it.`,
+    );
   }
   const [x, y, width, height] = parts;
   if (width <= 0 || height <= 0) throw new InputError(`--crop ${text} is empty: w and h must be above 0. ${advice}`);
@@ -107,14 +145,21 @@ export function parseCrop(text: string): Rect {
   return { x, y, width, height };
 }
 
-/** In millimetres. Without a paper size, the page takes the crop's shape. */
-function layOut({ size, crop = WHOLE_PICTURE, margin = 0 }: Wishes, width: number, dpi: number): Layout {
-  const across = (width / dpi) * MM_PER_INCH;
-  const page = size ?? { width: across, height: ((across - 2 * margin) * crop.height) / crop.width + 2 * margin };
+/** In millimetres. Without a size, the page takes the crop's shape. On paper a crop is shown whole, and on a screen it fills. */
+function layOut({ size, crop, margin: asked = 0 }: Wishes, width: number, dpi: number): Layout {
+  const inMm = (pixels: number): number => (pixels / dpi) * MM_PER_INCH;
+  const margin = typeof asked === "number" ? asked : inMm(asked.pixels);
+  const part = typeof crop === "object" ? crop : WHOLE_PICTURE;
+  const across = inMm(width);
+  const page = size?.unit
+    ? { width: inMm(size.width), height: inMm(size.height) }
+    : (size ?? { width: across, height: ((across - 2 * margin) * part.height) / part.width + 2 * margin });
   if (2 * margin >= Math.min(page.width, page.height)) {
-    throw new InputError(`A --margin of ${figure(margin)} mm leaves no room for the picture.`);
+    const length = typeof asked === "number" ? `${figure(asked)} mm` : `${figure(asked.pixels)} px`;
+    throw new InputError(`A --margin of ${length} leaves no room for the picture.`);
   }
-  return centreOn(page, crop, margin);
+  const fills = crop === true || (crop && size?.unit);
+  return centreOn(page, fills ? trimToFill(page, part, margin) : part, margin);
 }
 
 function checkPixels(layout: Layout): Layout {
@@ -145,7 +190,7 @@ function checkTiff(page: Size): void {
   );
 }
 
-function filmOrder(asked: Layout): FilmOrder {
+function filmOrder(asked: Layout, maxBytes?: number): FilmOrder {
   // H.264 holds colour once for two pixels by two.
   const layout = withEvenSides(asked);
   const { width, height } = layout.page;
@@ -160,7 +205,8 @@ function filmOrder(asked: Layout): FilmOrder {
         "Ask for a smaller size or a lower --dpi.",
     );
   }
-  return { format: "mp4", layout: checkPixels(layout), frames: LOOP_SECONDS * FRAME_RATE, frameRate: FRAME_RATE };
+  const frames = LOOP_SECONDS * FRAME_RATE;
+  return checkLimit({ format: "mp4", layout: checkPixels(layout), frames, frameRate: FRAME_RATE, maxBytes });
 }
 
 function plotOrder(wishes: Wishes, width: number, dpi: number): PlotOrder {
@@ -178,7 +224,13 @@ function plotOrder(wishes: Wishes, width: number, dpi: number): PlotOrder {
       `--pen-width must be at least ${THINNEST_PEN_MM} mm and less than the picture, which is ${dimensions(window)} mm.`,
     );
   }
-  return { format: "plot", layout, pens, penWidth, whitePaper };
+  if (wishes.fill === "hatch" && layout.scale / penWidth > MOST_HATCH_LINES) {
+    throw new InputError(
+      `A hatched picture is at most ${figure(MOST_HATCH_LINES)} pen widths wide, counting what --crop leaves out, and this ` +
+        `is ${figure(Math.ceil(layout.scale / penWidth))}. Ask for a wider pen, a smaller sheet or a larger crop.`,
+    );
+  }
+  return { format: "plot", layout, pens, penWidth, whitePaper, fill: wishes.fill === "hatch" ? "hatch" : undefined };
 }
 
 export function dimensions({ width, height }: Size): string {

@@ -1,4 +1,4 @@
-// Paper sizes and lengths as people write them, read into millimetres.
+// Sizes and lengths as people write them, read into millimetres or pixels.
 
 import { InputError } from "../../common/core/errors.ts";
 
@@ -6,6 +6,14 @@ export interface Size {
   width: number;
   height: number;
 }
+
+/** In millimetres, unless it says otherwise. One that was given with no unit has `"none"`. */
+export interface PageSize extends Size {
+  unit?: "px" | "none";
+}
+
+/** In millimetres, or in pixels. */
+export type Length = number | { pixels: number };
 
 export const MM_PER_INCH = 25.4;
 
@@ -22,10 +30,28 @@ const NAMED_PAPERS = new Map<string, Size>([
   ["tabloid", { width: 279.4, height: 431.8 }],
 ]);
 
+const LONGEST_USUAL_SHEET_MM = 1000;
+/** A0, B0 and C0, in millimetres. */
+const LARGER_SHEETS = ["841x1189", "1000x1414", "917x1297"];
+
 const NUMBER = String.raw`(\d+\.?\d*|\.\d+)`;
 const UNIT = "(mm|cm|in)";
 const PAPER = new RegExp(`^${NUMBER}${UNIT}?[x×]${NUMBER}${UNIT}$`);
 const LENGTH = new RegExp(`^${NUMBER}${UNIT}$`);
+const PIXELS = /^(\d+)(?:px)?[x×](\d+)(px)?$/;
+
+/** Reads a paper size, or `1920x1080px`. */
+export function parseSize(text: string): PageSize {
+  const [, width, height, unit] = PIXELS.exec(tidy(text)) ?? [];
+  if (!width) return parsePaper(text);
+  return { ...checkSides(text, Number(width), Number(height)), unit: unit ? "px" : "none" };
+}
+
+/** Whether two bare numbers could be a sheet's, in some unit. */
+export function mayBePaper({ width, height }: Size): boolean {
+  const sides = [width, height].sort((one, other) => one - other);
+  return sides[1] <= LONGEST_USUAL_SHEET_MM || LARGER_SHEETS.includes(sides.join("x"));
+}
 
 /** Reads `40x50cm`, `16x20in` or a name such as `A3`. */
 export function parsePaper(text: string): Size {
@@ -34,14 +60,23 @@ export function parsePaper(text: string): Size {
   const match = PAPER.exec(tidy(text));
   if (!match) {
     throw new InputError(
-      `--size "${text}" is not a paper size. Give width x height and a unit (40x50cm, 16x20in, 297x420mm), ` +
-        "or one of A0 to A5, letter and tabloid. For pixels, use --width.",
+      `--size "${text}" is not a size. Give width x height and a unit (40x50cm, 16x20in, 297x420mm, 1920x1080px), ` +
+        "or one of A0 to A5, letter and tabloid.",
     );
   }
   const [, width, widthUnit, height, unit] = match;
-  const paper = { width: Number(width) * MM_PER_UNIT[widthUnit ?? unit], height: Number(height) * MM_PER_UNIT[unit] };
-  if (!paper.width || !paper.height) throw new InputError(`--size "${text}" has a side of zero.`);
-  return paper;
+  return checkSides(text, Number(width) * MM_PER_UNIT[widthUnit ?? unit], Number(height) * MM_PER_UNIT[unit]);
+}
+
+function checkSides(text: string, width: number, height: number): Size {
+  if (!width || !height) throw new InputError(`--size "${text}" has a side of zero.`);
+  return { width, height };
+}
+
+/** Reads a length, or `40px`. */
+export function parseMargin(text: string): Length {
+  const [, pixels] = /^(\d+)px$/.exec(tidy(text)) ?? [];
+  return pixels ? { pixels: Number(pixels) } : parseLength("--margin", text);
 }
 
 /** Reads `2cm`, `0.5mm` or `1in`. */

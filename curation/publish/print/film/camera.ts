@@ -4,6 +4,7 @@ import type { Progress } from "../../../common/core/progress.ts";
 import { borderColor } from "../border.ts";
 import type { HatchedEasels } from "../hatch.ts";
 import type { FilmOrder } from "../order.ts";
+import { planBits } from "./bits.ts";
 import { frameMaker } from "./colour.ts";
 import { encoderConfig } from "./h264.ts";
 
@@ -14,7 +15,7 @@ export interface Footage {
 
 /** Lives in the page. */
 interface Camera {
-  take(index: number): Promise<void>;
+  take(index: number, bitrate: number): Promise<void>;
   /** What was taken, all but the bytes. */
   finish(): Promise<{
     frames: { type: EncodedVideoChunkType; length: number }[];
@@ -28,15 +29,21 @@ export async function shoot(
   easels: HatchedEasels,
   hash: string,
   order: FilmOrder,
+  bitrate: number,
   progress: Progress,
 ): Promise<Footage> {
   const border = await borderColor(easels, hash, order.layout);
-  const settings = encoderConfig(order.layout.page, order.frameRate);
+  const settings = encoderConfig(order.layout.page, order.frameRate, bitrate);
+  let taken = 0;
   return easels.use(async (easel) => {
+    // After a mishap the film begins again.
+    progress.tick(-taken);
+    taken = 0;
     const toFrame = await easel.evaluateHandle(frameMaker);
     const camera = await easel.evaluateHandle(setUpCamera, hash, order, border, settings, toFrame);
-    for (let index = 0; index < order.frames; index++) {
-      await camera.evaluate((camera, index) => camera.take(index), index);
+    for (const bits of planBits(bitrate, order.frames)) {
+      await camera.evaluate((camera, index, bits) => camera.take(index, bits), taken, bits);
+      taken++;
       progress.tick();
     }
     const { frames, config, description } = await camera.evaluate((camera) => camera.finish());
@@ -74,6 +81,7 @@ async function setUpCamera(
   sheet.fillStyle = border;
   sheet.fillRect(0, 0, page.width, page.height);
 
+  const bytesOf = (buffer?: AllowSharedBufferSource): number[] => [...new Uint8Array(buffer as ArrayBuffer)];
   const chunks: EncodedVideoChunk[] = [];
   let decoding: VideoDecoderConfig | undefined;
   let failure: Error | undefined;
@@ -81,6 +89,11 @@ async function setUpCamera(
     output(chunk, metadata) {
       chunks.push(chunk);
       decoding ??= metadata?.decoderConfig;
+      // The file has room for one description of how to decode.
+      const { description } = metadata?.decoderConfig ?? decoding ?? {};
+      if (`${bytesOf(description)}` !== `${bytesOf(decoding?.description)}`) {
+        failure = new Error("The browser's encoder changed its settings in mid-film.");
+      }
     },
     error(error) {
       failure = error;
@@ -89,11 +102,12 @@ async function setUpCamera(
   encoder.configure(settings);
 
   return {
-    async take(index) {
+    async take(index, bitrate) {
       // The last frame is one step short of the first, so the loop closes without a pause.
       shoal.paint(picture, hash, { scale, left, top, swim: index / order.frames });
       sheet.drawImage(picture, window.x, window.y);
       if (failure) throw failure;
+      if (bitrate !== settings.bitrate) encoder.configure({ ...settings, bitrate });
       const frame = toFrame(sheet, Math.round((index * 1e6) / order.frameRate));
       encoder.encode(frame, { keyFrame: index === 0 });
       frame.close();
@@ -103,13 +117,14 @@ async function setUpCamera(
     },
     async finish() {
       await encoder.flush();
+      if (failure) throw failure;
       encoder.close();
       const { description, ...config } = decoding as VideoDecoderConfig;
       const frames = chunks.map(({ type, byteLength }) => ({ type, length: byteLength }));
       return {
         frames,
         config: JSON.parse(JSON.stringify(config)),
-        description: [...new Uint8Array(description as ArrayBuffer)],
+        description: bytesOf(description),
       };
     },
     async post(address) {

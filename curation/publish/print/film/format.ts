@@ -1,28 +1,39 @@
 // One loop of the swimming shoal as an MP4.
 
-import type { Progress } from "../../../common/core/progress.ts";
+import { note, type Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/core/script.ts";
 import { type Stamp, stampText } from "../../../common/tokens/stamp.ts";
+import { tokenLabel } from "../../../common/tokens/token.ts";
 import type { Format, Press } from "../format.ts";
-import { openHatchedEasels } from "../hatch.ts";
+import { type HatchedEasels, openHatchedEasels } from "../hatch.ts";
 import type { FilmOrder } from "../order.ts";
 import { xmpStamp } from "../xmp.ts";
+import { bitrateFor } from "./bits.ts";
 import { shoot } from "./camera.ts";
+import { advice, describeBytes, reelOf } from "./limit.ts";
 import { wrapInMp4 } from "./mp4.ts";
 
 /** The name of the box in which an MP4 holds XMP. */
 const XMP_BOX = Buffer.concat([Buffer.from("uuid"), Buffer.from("be7acfcb97a942e89c71999491e3afac", "hex")]);
+
+/** The encoder only aims at a bitrate, so a film that comes out too large is made again with less. */
+const MOST_TAKES = 3;
+const RETAKE_SHARE = 0.93;
+/** Past this many times its aim, the encoder is at its coarsest, and a lower aim gains nothing. */
+const MOST_OVERSHOOT = 1.5;
+
+function tail(stamp: Stamp): Buffer {
+  const box = Buffer.concat([Buffer.alloc(4), XMP_BOX, xmpStamp(stamp)]);
+  box.writeUInt32BE(box.length);
+  return box;
+}
 
 export function filmFormat(order: FilmOrder): Format {
   return {
     suffix: ".mp4",
     // An MP4 counts its offsets from the file's start, so nothing may stand before the body.
     head: (): Buffer => Buffer.of(),
-    tail(stamp: Stamp): Buffer {
-      const box = Buffer.concat([Buffer.alloc(4), XMP_BOX, xmpStamp(stamp)]);
-      box.writeUInt32BE(box.length);
-      return box;
-    },
+    tail,
     steps: order.frames,
     label: "Painting frames",
     async open({ code }: Script): Promise<Press> {
@@ -30,12 +41,29 @@ export function filmFormat(order: FilmOrder): Format {
       return {
         size: easels.size,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
-          const footage = await shoot(easels, stamp.hash, order, progress);
-          // Players show the title and the comment, and a converter that drops the XMP keeps them.
-          yield wrapInMp4(footage, order.frameRate, `Shoal ${stamp.hash}`, stampText(stamp));
+          yield await makeFilm(easels, stamp, order, progress);
         },
         close: easels.close,
       };
     },
   };
+}
+
+async function makeFilm(easels: HatchedEasels, stamp: Stamp, order: FilmOrder, progress: Progress): Promise<Buffer> {
+  const { maxBytes = Infinity } = order;
+  let bitrate = bitrateFor(reelOf(order), maxBytes);
+  for (let take = 1; ; take++) {
+    const footage = await shoot(easels, stamp.hash, order, bitrate, progress);
+    // Players show the title and the comment, and a converter that drops the XMP keeps them.
+    const film = wrapInMp4(footage, order.frameRate, `Shoal ${stamp.hash}`, stampText(stamp));
+    const bytes = film.length + tail(stamp).length;
+    if (bytes <= maxBytes) return film;
+    const outcome = `The film of ${tokenLabel(stamp)} came to ${describeBytes(bytes)}`;
+    if (take === MOST_TAKES || bytes > maxBytes * MOST_OVERSHOOT) {
+      throw new Error(`${outcome}, and will not fit in ${describeBytes(maxBytes)}. ${advice(order, maxBytes)}`);
+    }
+    note(`${outcome}, so it is made again with fewer bits.`);
+    progress.tick(-order.frames);
+    bitrate = Math.round(bitrate * (RETAKE_SHARE * (maxBytes / bytes)) ** take);
+  }
 }

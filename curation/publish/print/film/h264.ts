@@ -13,21 +13,18 @@ export const FILM_SIDES = { least: BLOCK, most: 4096 };
 export const FILM_LIMIT = "2,560 x 3,200 px or as many pixels, and 4,096 px on either side";
 /** Constrained baseline, which every player takes. */
 const PROFILE = "avc1.42e0";
-/** Thousands of small moving marks need several times what a camera's film does. */
-const BITS_PER_PIXEL = 0.35;
-const LEAST_BITRATE = 1_000_000;
 
 /** The lowest level that holds such frames. Undefined where none does. */
 export function levelFor({ width, height }: Size): number | undefined {
   return LEVELS.find(({ blocks }) => Math.ceil(width / BLOCK) * Math.ceil(height / BLOCK) <= blocks)?.level;
 }
 
-export function encoderConfig(size: Size, frameRate: number): VideoEncoderConfig {
+export function encoderConfig(size: Size, frameRate: number, bitrate: number): VideoEncoderConfig {
   return {
     ...size,
     codec: PROFILE + levelFor(size)?.toString(16),
     framerate: frameRate,
-    bitrate: Math.max(LEAST_BITRATE, Math.round(size.width * size.height * frameRate * BITS_PER_PIXEL)),
+    bitrate,
     // Never drops a frame to keep up, and does not depend on the graphics card.
     latencyMode: "quality",
     hardwareAcceleration: "prefer-software",

@@ -3,19 +3,19 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { counted, type Progress, warn } from "../../../common/core/progress.ts";
+import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/core/script.ts";
 import type { Stamp } from "../../../common/tokens/stamp.ts";
-import { tokenLabel } from "../../../common/tokens/token.ts";
 import type { Format, Press } from "../format.ts";
 import { svgHead, svgTail } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
+import type { Plot } from "./layers.ts";
+import { report } from "./report.ts";
 
 const INKSCAPE =
   'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" ' +
   'xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd"';
 const MOST_THREADS = 6;
-const MOST_NAMED = 3;
 
 export function plotFormat(order: PlotOrder): Format {
   const { page } = order.layout;
@@ -32,7 +32,7 @@ export function plotFormat(order: PlotOrder): Format {
 function openThreads({ code }: Script, order: PlotOrder): Press {
   const all: Worker[] = [];
   const idle: Worker[] = [];
-  const dark: string[] = [];
+  const made = new Map<string, Omit<Plot, "layers">>();
   const start = (): Worker => {
     const thread = new Worker(new URL("./thread.mjs", import.meta.url), { workerData: { code, order } });
     all.push(thread);
@@ -43,24 +43,15 @@ function openThreads({ code }: Script, order: PlotOrder): Press {
     async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
       const thread = idle.pop() ?? start();
       thread.postMessage(hash);
-      const [{ layers, isDark }] = await once(thread, "message");
-      if (isDark) dark.push(hash);
+      const [{ layers, ...plot }] = (await once(thread, "message")) as [Plot];
+      made.set(hash, plot);
       idle.push(thread);
       progress.tick();
       yield layers;
     },
     async close(): Promise<void> {
       await Promise.all(all.map((thread) => thread.terminate()));
-      if (dark.length && !order.whitePaper) warnOfDark(dark);
+      report(made, order);
     },
   };
-}
-
-function warnOfDark(hashes: string[]): void {
-  const named = hashes.slice(0, MOST_NAMED).map((hash) => tokenLabel({ hash }));
-  if (hashes.length > MOST_NAMED) named.push("and more");
-  warn(
-    `${counted(hashes.length, "token is", "tokens are")} dark (${named.join(", ")}), with light inks that will hardly ` +
-      "show on white paper. Plot on dark paper, or render with --white-paper for darker inks.",
-  );
 }

@@ -1,55 +1,77 @@
-// A scene as Inkscape layers of outlines, one for each pen.
+// A scene as Inkscape layers of lines, one for each pen.
 
-import { colorsNamed, differenceEuclidean, nearest } from "culori";
-import type { Scene } from "../../../../src/api.ts";
+import type { Palette, Scene } from "../../../../src/api.ts";
 import type { Outliner } from "../../../common/picture/bands.ts";
-import { inset } from "../layout.ts";
-import { placeMarks } from "../marks.ts";
+import { inset, type Rect } from "../layout.ts";
+import { type Marks, placeMarks } from "../marks.ts";
 import { circleAttributes, pair, short } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
 import { edgesOf } from "../rings.ts";
-import { inkHoles, type Pen, shareAmongPens } from "./pens.ts";
-import { route } from "./route.ts";
+import { type Effort, effortOf } from "./effort.ts";
+import { hatchMarks } from "./hatch/hatch.ts";
+import { namePens } from "./names.ts";
+import { byLightness, inkHoles, type Pen, shareAmongPens } from "./pens.ts";
+import { linkUp, route } from "./route.ts";
 import { joinLines, type Stroke, strokesOf, strokesOfStretch } from "./strokes.ts";
 import { inkForWhitePaper, WHITE } from "./white-paper.ts";
 
+export interface Plot {
+  layers: string;
+  /** By each layer's label. */
+  efforts: [label: string, effort: Effort][];
+  /** The name of the colour that it is meant for. */
+  paper: string;
+  isDark: boolean;
+}
+
 /** In millimetres. Plotter software drops a line of no length, so a dot is a line too short to see. */
 const DOT_LENGTH = 0.01;
-const nearestNames = nearest(Object.keys(colorsNamed), differenceEuclidean("oklab"));
 
-export function plotLayers(
-  { shapes, palette }: Scene,
-  { layout, pens, penWidth, whitePaper }: PlotOrder,
-  outliner: Outliner,
-): string {
-  const [paper] = palette.colors;
+export function plotScene({ shapes, palette }: Scene, order: PlotOrder, outliner: Outliner): Plot {
+  const { layout, penWidth, whitePaper, fill } = order;
   // The line's centre stays half a pen inside, so that all of its ink does.
   const bounds = inset(layout.window, penWidth / 2);
-  const marks = placeMarks(shapes, layout, outliner);
+  const pens = (fill ? hatched : outlined)(placeMarks(shapes, layout, outliner), palette, bounds, order);
+  // A label begins with the pen's number, by which plotter software picks a layer.
+  const labels = namePens(pens.map(({ color }) => color)).map((name, index) => `${index + 1} pen ${name}`);
+  const layers = pens.map((pen, index) => layerOf(pen, index + 1, labels[index], penWidth));
+  const paper = whitePaper ? WHITE : palette.colors[0];
+  // Inkscape shows the paper's colour, and a plotter has no rectangle to draw by mistake.
+  const view = `<sodipodi:namedview pagecolor="${paper}" inkscape:document-units="mm"/>\n`;
+  return {
+    layers: [view, ...layers].join(""),
+    efforts: pens.map(({ strokes }, index) => [labels[index], effortOf(strokes)]),
+    paper: namePens([paper])[0],
+    isDark: palette.dark,
+  };
+}
+
+function outlined(marks: Marks, palette: Palette, bounds: Rect, { pens, penWidth, whitePaper }: PlotOrder): Pen[] {
   const strokes = [
-    ...marks.shapes.flatMap((shape) => strokesOf(inkHoles(edgesOf(shape), paper), bounds, penWidth)),
+    ...marks.shapes.flatMap((shape) => strokesOf(inkHoles(edgesOf(shape), palette.colors[0]), bounds, penWidth)),
     ...marks.bands.flat().flatMap((stretch) => strokesOfStretch(stretch, bounds, penWidth)),
   ];
   const inked = whitePaper
     ? strokes.map((stroke) => ({ ...stroke, color: inkForWhitePaper(stroke.color, palette.dark) }))
     : strokes;
-  const layers = shareAmongPens(inked, pens).map((pen, index) => layerOf(pen, index + 1, penWidth));
-  // Inkscape shows the paper's colour, and a plotter has no rectangle to draw by mistake.
-  return [
-    `<sodipodi:namedview pagecolor="${whitePaper ? WHITE : paper}" inkscape:document-units="mm"/>\n`,
-    ...layers,
-  ].join("");
+  return shareAmongPens(inked, pens).map(({ color, strokes }) => ({ color, strokes: route(joinLines(strokes)) }));
 }
 
-/**
- * The label begins with the pen's number, by which plotter software picks a layer. Its ink is named in a word, since
- * an older vpype would read a colour's digits as part of that number.
- */
-function layerOf({ color, strokes }: Pen, number: number, penWidth: number): string {
+/** Tones are judged on the token's own paper. For white paper only the pens change, so what was bold stays bold. */
+function hatched(marks: Marks, palette: Palette, bounds: Rect, { pens, penWidth, whitePaper }: PlotOrder): Pen[] {
+  return hatchMarks(marks, palette.colors[0], bounds, pens, penWidth)
+    .map(({ color, strokes }) => ({
+      color: whitePaper ? inkForWhitePaper(color, palette.dark) : color,
+      strokes: linkUp(route(strokes)),
+    }))
+    .sort((one, other) => byLightness(one.color, other.color));
+}
+
+function layerOf({ color, strokes }: Pen, number: number, label: string, penWidth: number): string {
   return [
-    `<g id="pen${number}" inkscape:groupmode="layer" inkscape:label="${number} pen ${nearestNames(color)[0]}" fill="none" ` +
+    `<g id="pen${number}" inkscape:groupmode="layer" inkscape:label="${label}" fill="none" ` +
       `stroke="${color}" stroke-width="${short(penWidth)}" stroke-linecap="round" stroke-linejoin="round">`,
-    ...route(joinLines(strokes)).map(elementOf),
+    ...strokes.map(elementOf),
     "</g>\n",
   ].join("\n");
 }

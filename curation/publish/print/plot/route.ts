@@ -5,7 +5,7 @@ import type { Point } from "../layout.ts";
 import { reversed, type Stroke } from "./strokes.ts";
 
 /** Where a plotter's pen rests. */
-const HOME: Point = { x: 0, y: 0 };
+export const HOME: Point = { x: 0, y: 0 };
 const NEIGHBOURS = 8;
 const MAX_PASSES = 8;
 /** In millimetres. Smaller savings are rounding. */
@@ -14,6 +14,20 @@ const LEAST_SAVING = 1e-6;
 /** The same strokes, some of them reversed, in an order that keeps the raised pen's travel short. */
 export function route(strokes: Stroke[]): Stroke[] {
   return strokes.length ? untangle(nearestFirst(strokes)) : [];
+}
+
+/** Keeps the pen down from one stroke to the next, where both fill one mark and the step is short. */
+export function linkUp(tour: Stroke[]): Stroke[] {
+  const linked: Stroke[] = [];
+  for (const stroke of tour) {
+    const last = linked.at(-1);
+    if (last?.link && last.link === stroke.link && apart(end(last), start(stroke)) <= last.link.reach) {
+      for (const point of stroke.points) last.points.push(point);
+    } else {
+      linked.push({ ...stroke, points: [...stroke.points] });
+    }
+  }
+  return linked;
 }
 
 function nearestFirst(strokes: Stroke[]): Stroke[] {
@@ -90,6 +104,6 @@ function end({ points }: Stroke): Point {
   return points[points.length - 1];
 }
 
-function apart(a: Point, b: Point): number {
+export function apart(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }

@@ -13,6 +13,8 @@ export interface Stroke {
   /** A circle's or an arc's radius. On an arc it is negative when the pen turns anticlockwise. */
   r: number;
   color: string;
+  /** One object for all the lines that fill a mark. The pen may stay down from one to another within `reach`. */
+  link?: { reach: number };
 }
 
 const TURN = 2 * Math.PI;
@@ -22,8 +24,12 @@ export function strokesOf(rings: Ring[], bounds: Rect, penWidth: number): Stroke
   return drawableRings(rings, penWidth).flatMap((ring): Stroke[] => {
     const { x, y, r, color } = ring;
     if (2 * r < penWidth) return contains(bounds, ring) ? [{ kind: "dot", points: [{ x, y }], r: 0, color }] : [];
-    return ring.square ? cutSquare(ring, bounds) : cutCircle(ring, bounds);
+    return outlineOf(ring, bounds);
   });
+}
+
+export function outlineOf(ring: Ring, bounds: Rect): Stroke[] {
+  return ring.square ? cutSquare(ring, bounds) : cutCircle(ring, bounds);
 }
 
 /** The edges of one stretch of a band, or its middle where the band is narrower than the pen. */
@@ -99,7 +105,7 @@ function cutSquare(ring: Ring, bounds: Rect): Stroke[] {
   return cutLine([...corners.slice(first), ...corners.slice(0, first + 1)], ring.color, bounds);
 }
 
-function cutLine(corners: Point[], color: string, bounds: Rect): Stroke[] {
+export function cutLine(corners: Point[], color: string, bounds: Rect): Stroke[] {
   const runs: Point[][] = [];
   for (const [side, from] of corners.slice(0, -1).entries()) {
     const part = cutSide(from, corners[side + 1], bounds);

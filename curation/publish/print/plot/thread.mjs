@@ -1,4 +1,4 @@
-// Answers each hash with its layers, and whether it is dark.
+// Answers each hash with its plot.
 // Plain JavaScript, since a new thread knows no TypeScript until tsx is registered.
 
 import { parentPort, workerData } from "node:worker_threads";
@@ -7,11 +7,10 @@ import { register } from "tsx/esm/api";
 register({ tsconfig: false });
 const { runScript } = await import("../../../common/core/script.ts");
 const { outlinerOf } = await import("../marks.ts");
-const { plotLayers } = await import("./layers.ts");
+const { plotScene } = await import("./layers.ts");
 
 const script = runScript(workerData.code);
 const outliner = await outlinerOf(script);
-parentPort.on("message", (hash) => {
-  const scene = script.shoal.scene(hash);
-  parentPort.postMessage({ layers: plotLayers(scene, workerData.order, outliner), isDark: scene.palette.dark });
-});
+parentPort.on("message", (hash) =>
+  parentPort.postMessage(plotScene(script.shoal.scene(hash), workerData.order, outliner)),
+);

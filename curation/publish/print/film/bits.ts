@@ -1,0 +1,51 @@
+// How many bits a film gets, and where in the loop they go.
+
+import type { Size } from "../paper.ts";
+
+/** For each pixel of the picture in each frame. Thousands of small moving marks need several times what a camera's film does. */
+const BITS_PER_PIXEL = { full: 0.35, fair: 0.1, least: 0.004 };
+const LEAST_FULL_BITRATE = 1_000_000;
+/**
+ * The first frame stands alone and is sharp, and the rest are guessed from each other and are softer, so a loop blinks
+ * where they meet. Over the last frames the bitrate rises to this many times itself, and they come to meet it.
+ */
+const FINISH = { frames: 12, gain: 8 };
+/** The finish adds up to this share, and the encoder's aim is off by a little. */
+const HEADROOM = 0.12;
+/** The index and the stamp. */
+const BOX_BYTES = 8000;
+
+export interface Reel {
+  /** Without the border, which costs next to nothing. */
+  picture: Size;
+  frames: number;
+  frameRate: number;
+}
+
+const pixelsOf = ({ picture, frames }: Reel): number => picture.width * picture.height * frames;
+const bitsIn = (bytes: number): number => ((bytes - BOX_BYTES) * 8) / (1 + HEADROOM);
+
+/** In bits a second. */
+export function bitrateFor(reel: Reel, maxBytes: number = Infinity): number {
+  const seconds = reel.frames / reel.frameRate;
+  const full = Math.max(LEAST_FULL_BITRATE, (pixelsOf(reel) * BITS_PER_PIXEL.full) / seconds);
+  return Math.round(Math.min(full, bitsIn(maxBytes) / seconds));
+}
+
+/** The bitrate of each frame. */
+export function planBits(bitrate: number, frames: number): number[] {
+  return Array.from({ length: frames }, (_, frame) => {
+    const along = Math.max(0, frame + 1 - (frames - FINISH.frames)) / FINISH.frames;
+    return Math.round(bitrate * FINISH.gain ** along);
+  });
+}
+
+/** The size under which small marks blur (`fair`), or under which no token's film can be made at all (`least`). */
+export function bytesFor(reel: Reel, quality: "fair" | "least"): number {
+  return Math.ceil((pixelsOf(reel) * BITS_PER_PIXEL[quality] * (1 + HEADROOM)) / 8 + BOX_BYTES);
+}
+
+/** By how much to scale both sides, for a fair film in so many bytes. */
+export function fairScale(reel: Reel, maxBytes: number): number {
+  return Math.sqrt(Math.max(0, bitsIn(maxBytes)) / (pixelsOf(reel) * BITS_PER_PIXEL.fair));
+}

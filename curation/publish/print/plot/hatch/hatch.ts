@@ -1,0 +1,90 @@
+// A scene's marks filled with lines, so that the plot is dark where the print is.
+
+import type { Shape } from "../../../../../src/api.ts";
+import { contains, type Point, type Rect } from "../../layout.ts";
+import type { Marks } from "../../marks.ts";
+import { edgesOf, type Ring } from "../../rings.ts";
+import type { Pen } from "../pens.ts";
+import { cutLine, outlineOf, type Stroke } from "../strokes.ts";
+import { areaOfStretch, hatchPiece, piecesOf } from "./bands.ts";
+import { areaOf, dash, hatchRing, hatchSolid, loopFor } from "./beads.ts";
+import { chooseInks, type Ink } from "./inks.ts";
+
+/** A ring of one colour, down to the next. */
+interface Zone extends Ring {
+  inner: number;
+}
+
+/** Multiples of it fall evenly between 0 and 1, and stand in for chance. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** In pen widths: the side of the squares in which specks pool their ink. */
+const POOL_SIDE = 10;
+/** In pen widths: a plotter cannot follow a smaller loop, so that is drawn as a dash. */
+const LEAST_LOOP = 0.25;
+/** The pen stays down between two lines of one mark whose ends are within this many spacings. */
+const LINK_REACH = 2.2;
+
+function zonesOf(shape: Shape): Zone[] {
+  return edgesOf(shape).map((ring, at, rings) => ({ ...ring, inner: rings[at + 1]?.r ?? 0 }));
+}
+
+const areaOfZone = (zone: Zone): number => areaOf(zone) - areaOf({ ...zone, r: zone.inner });
+
+/** Takes ink that is too little for a dot, and says when enough has gathered near one place. */
+function makePools(pen: number): (place: Point, color: string, ink: number) => boolean {
+  const pools = new Map<string, number>();
+  const dot = areaOf({ square: false, r: pen / 2 });
+  return ({ x, y }, color, ink) => {
+    const key = `${color} ${Math.floor(x / pen / POOL_SIDE)} ${Math.floor(y / pen / POOL_SIDE)}`;
+    // Pools that all began empty would lose half a dot each.
+    const dots = (pools.get(key) ?? (pools.size * GOLDEN) % 1) + ink / dot;
+    pools.set(key, dots >= 1 ? dots - 1 : dots);
+    return dots >= 1;
+  };
+}
+
+export function hatchMarks({ shapes, bands }: Marks, paper: string, bounds: Rect, pens: number, pen: number): Pen[] {
+  const zones = shapes.flatMap(zonesOf);
+  const areas = new Map<string, number>();
+  const count = (color: string, area: number): unknown => areas.set(color, (areas.get(color) ?? 0) + area);
+  for (const zone of zones) count(zone.color, areaOfZone(zone));
+  for (const stretch of bands.flat()) count(stretch.color, areaOfStretch(stretch));
+  const inks = chooseInks(areas, paper, pens);
+  const isDotDue = makePools(pen);
+
+  const strokesOfLines = (lines: Point[][], { color, cover }: Ink): Stroke[] => {
+    const link = { reach: (LINK_REACH * pen) / cover };
+    return lines.flatMap((line) => cutLine(line, color, bounds)).map((stroke) => ({ ...stroke, link }));
+  };
+
+  const strokesOfZone = (zone: Zone, luck: number): Stroke[] => {
+    const ink = inks.get(zone.color);
+    if (!ink) return [];
+    const { color, cover } = ink;
+    const { square, x, y, r, inner } = zone;
+    const wanted = areaOfZone(zone) * cover;
+    const loop = loopFor(wanted, square, pen);
+    if (loop <= 0) {
+      const isDrawn = contains(bounds, zone) && isDotDue(zone, color, wanted);
+      return isDrawn ? [{ kind: "dot", points: [{ x, y }], r: 0, color }] : [];
+    }
+    if (loop < LEAST_LOOP * pen) return cutLine(dash(zone, wanted, pen), color, bounds);
+    if (inner > 0 && r > pen) {
+      const lines = ((r - inner) * cover) / pen;
+      const loops = Math.floor(lines + 0.5 + (luck - 0.5) / Math.max(1, lines));
+      // The step from loop to loop is the only link: any other might cross the hole.
+      return cutLine(hatchRing(zone, inner, loops, pen), color, bounds);
+    }
+    if (loop <= r - pen / 2 || r <= pen) return outlineOf({ ...zone, r: Math.min(loop, r - pen / 2), color }, bounds);
+    return strokesOfLines([hatchSolid(zone, wanted, pen)], ink);
+  };
+
+  const strokes = [
+    ...zones.flatMap((zone, at) => strokesOfZone(zone, (at * GOLDEN) % 1)),
+    ...bands.flatMap((band, at) =>
+      piecesOf(band, inks, pen).flatMap((piece) => strokesOfLines(hatchPiece(piece, (at * GOLDEN) % 1, pen), piece)),
+    ),
+  ];
+  const colors = [...new Set(strokes.map(({ color }) => color))];
+  return colors.map((color) => ({ color, strokes: strokes.filter((stroke) => stroke.color === color) }));
+}

@@ -24,7 +24,7 @@ export const attempt = <Result>(work: () => Result): Result | undefined => {
   }
 };
 
-/** The hint keeps the canvas off the GPU: it is then never lost, and reads back the same each time. */
+/** The hint keeps the canvas off the GPU: it then reads back the same each time, and is lost only with the GPU's whole process. */
 export const contextOf = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
   canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 

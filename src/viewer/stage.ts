@@ -115,6 +115,12 @@ export const openStage = (
     matchMedia(`(resolution:${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, { once: true });
   };
   addEventListener("resize", refit);
+  // When its GPU process dies, Chromium wipes every canvas of the page, and gives them back a moment later.
+  canvas.addEventListener("contextrestored", (): void => {
+    wholeWidth = 0;
+    forget(0);
+    refit();
+  });
   watchRatio();
   return { canvas, move, view: (): View => view };
 };

@@ -11,7 +11,7 @@ import { takeOrder } from "../../curation/publish/print/order.ts";
 import { renderTokens } from "../../curation/publish/print/render.ts";
 import { checkScript, standIn } from "../check/stand-in.ts";
 import { scratchFolder } from "../support/cli.ts";
-import { FAULTS } from "../support/drivers.ts";
+import { FAULTS, killGpuProcess } from "../support/drivers.ts";
 import { toyHash, toyScript } from "../support/toy-script.ts";
 
 const HASH = "0x94d53aa4279bdbb777efbf59f7580bfe0f6ef477ad891dc6dd62377b0891b6c9";
@@ -40,9 +40,7 @@ test.each([1, 2])("edition %i is painted again when the GPU's process or the pag
   try {
     const paint = (page) => paintThumbnail(page, HASH, 200);
     const undisturbed = await easels.use(paint, HASH);
-    const session = await easels.browser.target().createCDPSession();
-    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-    process.kill(processInfo.find(({ type }) => type === "GPU").id, "SIGKILL");
+    await killGpuProcess(easels.browser);
     // By then the script can have a new context, and what it had kept on a canvas is gone.
     await easels.use((page) =>
       page.waitForFunction(() => document.createElement("canvas").getContext("webgl2"), { polling: 200 }),

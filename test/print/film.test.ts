@@ -4,8 +4,10 @@ import { BufferSource, EncodedPacketSink, Input, MP4 } from "mediabunny";
 import { expect, it } from "vitest";
 import { runScript } from "../../curation/common/core/script.ts";
 import { readStamp } from "../../curation/common/tokens/stamp.ts";
+import { bitrateFor, planBits } from "../../curation/publish/print/film/bits.ts";
+import { reelOf } from "../../curation/publish/print/film/limit.ts";
 import { openHatchedEasels } from "../../curation/publish/print/hatch.ts";
-import { takeOrder } from "../../curation/publish/print/order.ts";
+import { type FilmOrder, takeOrder } from "../../curation/publish/print/order.ts";
 import { renderTokens } from "../../curation/publish/print/render.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { renderOne } from "../support/print.ts";
@@ -108,6 +110,11 @@ it("keeps under --max-size, uses most of it, and spends the most just before the
   const bytes = (from: number) => packets.slice(from, from + 4).reduce((sum, { byteLength }) => sum + byteLength, 0);
   expect(packets).toHaveLength(360);
   expect(bytes(356)).toBeGreaterThan(2 * bytes(180));
+});
+
+it("never asks for more bits than the encoder takes", () => {
+  const largest = reelOf(takeOrder({ format: "mp4", width: 2560 }) as FilmOrder);
+  expect(Math.max(...planBits(bitrateFor(largest), largest.frames))).toBeLessThanOrEqual(240e6);
 });
 
 it("leaves no film that is over --max-size", async () => {

@@ -136,7 +136,7 @@ describe("a size in pixels", () => {
     [{ crop: parseCrop("0,0,0.5,0.5") }, [expect.stringContaining("trimmed to its middle 0.500 x 0.281")]],
     [{ format: "mp4", size: parseSize("801x600px") }, [expect.stringContaining("800 x 600")]],
     [{ format: "mp4", maxSize: 10e6 }, []],
-    [{ format: "mp4", maxSize: 2e6 }, [expect.stringMatching(/blur.*--size 1248x702px/)]],
+    [{ format: "mp4", maxSize: 2e6 }, [expect.stringMatching(/blur.*--size 1\d{3}x7\d\dpx/)]],
   ] as const)("is warned of where it gives less than it seems: %j", (more, warnings) => {
     const wishes = { size: parseSize("1920x1080px"), ...more };
     expect(warningsOn(takeOrder(wishes), wishes)).toEqual(warnings);

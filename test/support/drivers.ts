@@ -1,4 +1,6 @@
 // Drivers and browsers that misbehave as real ones do. Each is script to put before a page's own.
+import type { Browser } from "puppeteer-core";
+
 const GL = "WebGL2RenderingContext.prototype";
 const PEN = "CanvasRenderingContext2D.prototype";
 
@@ -106,3 +108,10 @@ export const FAILING_CALLS = `{
     };
   }
 }`;
+
+/** Ends the GPU process of a browser that the test has started. */
+export async function killGpuProcess(browser: Browser) {
+  const session = await browser.target().createCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  process.kill(processInfo.find(({ type }) => type === "GPU").id, "SIGKILL");
+}

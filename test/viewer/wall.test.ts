@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { hostSite } from "../../curation/release/check/hosts.ts";
 import { HASH, newsIn, ownPage, pictureIn, RESTLESS, SLOW_FRAMES, SPY, useVisitor, WINDOW } from "../hosts/visitor.ts";
-import { FAULTS } from "../support/drivers.ts";
+import { FAULTS, killGpuProcess } from "../support/drivers.ts";
 import { PHONE, soon } from "../support/pages.ts";
 import { code } from "../token/tokens.ts";
 
@@ -153,4 +153,14 @@ test("zooms, pans, motions and a save leave no canvas behind that holds memory",
     await page.waitForSelector("[role=status] img");
     expect(await page.evaluate("pixelsHeld()")).toBe(1);
   }
+});
+
+test("the picture comes back when the GPU's process has died and taken the canvas with it", async () => {
+  const page = await visit(ownPage());
+  await page.$eval("canvas", (canvas) => {
+    globalThis.restored = new Promise((resolve) => canvas.addEventListener("contextrestored", () => resolve(true)));
+  });
+  await killGpuProcess(page.browser());
+  await page.evaluate("restored");
+  await expectToken(await pictureIn(page), WINDOW.width);
 });

@@ -117,7 +117,7 @@ export function linkedToken(hash: string, link: string): ReadToken {
   return { hash, ...linkedScript(link), ...(number !== undefined && { number }), ...seed };
 }
 
-/** A gallery knows which edition it shows, so its link need not say. */
+/** The studio's links to its own build name no script, and nor did those of a gallery with one edition. */
 export function doubtAboutLink(link: string, { edition, origin }: ReadToken): string | undefined {
   if (edition !== undefined || origin || !GALLERY_LINK.test(link)) return undefined;
   return "a gallery's link names no edition. If that gallery is of an older one, add --bundle edition-N";

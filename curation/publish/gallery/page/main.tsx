@@ -15,7 +15,7 @@ import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
 import { Slideshow, SlideshowButton } from "./slideshow.tsx";
 import { TokenView } from "./token-view.tsx";
-import { allTraits, catalogue, rarity, type Token, tokens } from "./tokens.ts";
+import { allTraits, catalogue, isMixed, rarity, type Token, tokens } from "./tokens.ts";
 
 const VIEWS = ["Tokens", "Rarity"];
 const ORDERS = { "": "As listed", rarest: "Rarest first" };
@@ -29,7 +29,10 @@ function tokenOf(text: string, edition?: string | null): Token | undefined {
 }
 
 function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean): string {
-  const words = [rarestFirst ? `Rank ${whole(rank)}` : traits.Palette, edition && nameOf({ edition, draft })];
+  const words = [
+    rarestFirst ? `Rank ${whole(rank)}` : traits.Palette,
+    isMixed && edition && nameOf({ edition, draft }),
+  ];
   return words.filter(Boolean).join(" · ");
 }
 

@@ -12,7 +12,7 @@ import { pagePath } from "../catalogue.ts";
 import { Downloads } from "./downloads.tsx";
 import { painterOf } from "./kit.ts";
 import { SlideshowButton } from "./slideshow.tsx";
-import { catalogue, rarity, type Token } from "./tokens.ts";
+import { catalogue, isMixed, rarity, type Token } from "./tokens.ts";
 
 /** A token is run only once the visitor rests on it, so that stepping through many stays quick. */
 const REST_MS = 200;
@@ -85,7 +85,8 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
         <header>
           <h3>Traits</h3>
           <span class="quiet rank">
-            Rarity rank {whole(rank)} of {whole(rankedAmong)} {edition ? `from ${nameOf({ edition, draft })}` : "here"}
+            Rarity rank {whole(rank)} of {whole(rankedAmong)}{" "}
+            {isMixed && edition ? `from ${nameOf({ edition, draft })}` : "here"}
           </span>
         </header>
         <TraitTable traits={traits} figure={(trait, value) => ofAll(rarity.traits[trait][value].count)} />

@@ -18,13 +18,12 @@ export interface Token extends Named {
 }
 
 export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
-const isMixed = catalogue.sources.length > 1;
+export const isMixed = catalogue.sources.length > 1;
 
 export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, source, values }) => {
-  const { look, traitNames, ...own } = catalogue.sources[source];
-  const { edition, draft } = isMixed ? own : { edition: undefined, draft: undefined };
+  const { look, traitNames, edition, draft } = catalogue.sources[source];
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
-  if (edition) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
+  if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
   return {
     hash,
     number,

@@ -3,8 +3,10 @@
 import type { Size } from "../paper.ts";
 
 /** For each pixel of the picture in each frame. Thousands of small moving marks need several times what a camera's film does. */
-const BITS_PER_PIXEL = { full: 0.35, fair: 0.1, least: 0.004 };
+const BITS_PER_PIXEL = { full: 0.35, fair: 0.08, least: 0.004 };
 const LEAST_FULL_BITRATE = 1_000_000;
+/** The most of H.264's highest level here. The encoder fails a little above it. */
+const MOST_BITRATE = 240_000_000;
 /**
  * The first frame stands alone and is sharp, and the rest are guessed from each other and are softer, so a loop blinks
  * where they meet. Over the last frames the bitrate rises to this many times itself, and they come to meet it.
@@ -36,7 +38,7 @@ export function bitrateFor(reel: Reel, maxBytes: number = Infinity): number {
 export function planBits(bitrate: number, frames: number): number[] {
   return Array.from({ length: frames }, (_, frame) => {
     const along = Math.max(0, frame + 1 - (frames - FINISH.frames)) / FINISH.frames;
-    return Math.round(bitrate * FINISH.gain ** along);
+    return Math.round(Math.min(MOST_BITRATE, bitrate * FINISH.gain ** along));
   });
 }
 

@@ -87,19 +87,27 @@ async function setUpCamera(
   let failure: Error | undefined;
   const encoder = new VideoEncoder({
     output(chunk, metadata) {
-      chunks.push(chunk);
-      decoding ??= metadata?.decoderConfig;
+      const told = metadata?.decoderConfig ?? decoding;
       // The file has room for one description of how to decode.
-      const { description } = metadata?.decoderConfig ?? decoding ?? {};
-      if (`${bytesOf(description)}` !== `${bytesOf(decoding?.description)}`) {
+      if (chunks.length > 0 && `${bytesOf(told?.description)}` !== `${bytesOf(decoding?.description)}`) {
         failure = new Error("The browser's encoder changed its settings in mid-film.");
       }
+      decoding = told;
+      if (chunk.timestamp > 0) chunks.push(chunk);
     },
     error(error) {
       failure = error;
     },
   });
+  const encode = (tick: number, keyFrame: boolean): void => {
+    const frame = toFrame(sheet, Math.round((tick * 1e6) / order.frameRate));
+    encoder.encode(frame, { keyFrame });
+    frame.close();
+  };
   encoder.configure(settings);
+  // The encoder begins coarsely, and a flat border would keep that frame's tint to the end. So it begins on a blank
+  // one, which is thrown away.
+  encode(0, true);
 
   return {
     async take(index, bitrate) {
@@ -108,9 +116,7 @@ async function setUpCamera(
       sheet.drawImage(picture, window.x, window.y);
       if (failure) throw failure;
       if (bitrate !== settings.bitrate) encoder.configure({ ...settings, bitrate });
-      const frame = toFrame(sheet, Math.round((index * 1e6) / order.frameRate));
-      encoder.encode(frame, { keyFrame: index === 0 });
-      frame.close();
+      encode(index + 1, index === 0);
       // Frames that wait for the encoder would fill the memory.
       while (encoder.encodeQueueSize > 1)
         await new Promise((resolve) => encoder.addEventListener("dequeue", resolve, { once: true }));

@@ -31,7 +31,8 @@ export async function pixelsOf(
   signal?: AbortSignal,
 ): Promise<string | undefined> {
   const painting = await painter.paint({ hash, width: MEASURED_WIDTH }, urgency, signal);
-  return "fault" in painting ? undefined : painting.pixels;
+  // The plain picture says nothing of what the shaders paint.
+  return "fault" in painting || painting.isPlain ? undefined : painting.pixels;
 }
 
 /** A star's `look`. */

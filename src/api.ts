@@ -30,6 +30,14 @@ export interface BandPart {
   right: Pick<Shape, "x" | "y">[];
 }
 
+/** The disc on the ground of a token whose `Light` is `Disc`. It lies under the shapes. */
+export interface Light extends Pick<Shape, "x" | "y" | "r"> {
+  /** `#rrggbb`. */
+  color: string;
+  /** It is cut off this far from the picture's edge. */
+  margin: number;
+}
+
 export interface Palette {
   seed: number;
   name: string;
@@ -85,6 +93,8 @@ export interface Shoal {
   scene(hash: string, palette?: number | Palette): Scene;
   /** The outline of a run of fused shapes: a part for each. Edition 1 has no bands. */
   band?(run: Pick<Shape, "x" | "y" | "r">[], square: boolean): BandPart[];
+  /** A token's disc of light, with a radius of 0 where it has none. Edition 1 does not say. */
+  light?(hash: string): Light;
   /**
    * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no painter
    * paints an empty canvas. Painting the same token again does not pack it again.

@@ -1,11 +1,12 @@
 // Defines `shoal`, and in a page shows the host's token.
-import type { Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
+import type { Light, Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim } from "./hosts/address.ts";
 import { findHash, isCapture, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
 import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
+import { toHex } from "./palette/colour.ts";
 import { CURATED, findPalette, SEED_COUNT } from "./palette/deal.ts";
 import { steer } from "./scene/steer.ts";
 import { makeTokenMaker, type PaletteChoice, type Token, traitsOf } from "./scene/token.ts";
@@ -33,6 +34,13 @@ const shoal: Shoal = {
   traits: (hash: string): Traits => traitsOf(steer(hash)),
   scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose()),
   band: stretchesOf,
+  light: (hash: string): Light => {
+    const token = makeToken(hash);
+    // Packing may change the ground.
+    token.compose();
+    const { lamp, lampInk, margin } = token.ground();
+    return { ...lamp, color: toHex(lampInk), margin };
+  },
   paint,
 };
 (globalThis as unknown as Record<string, Shoal>).shoal = shoal;

@@ -13,6 +13,7 @@ test("the built script may go on chain, and where there is no document it shows 
   expect(Object.keys(shoal).sort()).toEqual([
     "band",
     "edition",
+    "light",
     "mark",
     "paint",
     "palette",

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { loadScript } from "../../curation/common/core/script.ts";
-import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { secondsFor, sumOf } from "../../curation/publish/print/plot/effort.ts";
 import { namePens } from "../../curation/publish/print/plot/names.ts";
 import { apart, clearance, layersIn, lengthOf, PAPER, PEN, plot, plotOf } from "../support/plot.ts";
@@ -105,9 +104,11 @@ it("calls a pen what one would, and no two alike", () => {
   expect(namePens(["#142a80", "#12317a", "#183888"])).toEqual(["darkestblue", "darkblue", "deepblue"]);
 });
 
-it("gives a plot that is dark where the print is", async () => {
+it.each([
+  ["great discs", "0x94d53aa4279bdbb777efbf59f7580bfe0f6ef477ad891dc6dd62377b0891b6c9"],
+  ["a disc of light", "0xeb3769f900de923801a68626adfbcf251f756cd13b98214d49a39e6dac1aad93"],
+])("gives a plot that is dark where the print is: %s", async (_, hash) => {
   const script = await loadScript();
-  const hash = seededHashes("plot", 50).find((one) => script.shoal.traits(one).Size === "Monumental");
   const [paper] = script.shoal.scene(hash).palette.colors;
   const files = await Promise.all(
     [{ width: 320 }, { format: "plot", fill: "hatch", size: PAPER, margin: 0 } as const].map((wishes) =>

@@ -26,7 +26,7 @@ export function edgesOf(shape: Shape): Ring[] {
 }
 
 /** A square's corners, in order around it. */
-export function cornersOf({ x, y, r, dx, dy }: Ring): Point[] {
+export function cornersOf({ x, y, r, dx, dy }: Omit<Ring, "color">): Point[] {
   return [
     [1, 1],
     [-1, 1],

@@ -51,7 +51,7 @@ const HUES: {
   {
     until: 92,
     family: family("ochre", 0.72),
-    or: (lightness, chroma) => (lightness < 0.58 ? BROWN : chroma < 0.08 ? BEIGE : lightness > 0.79 && YELLOW),
+    or: (lightness, chroma) => (lightness < 0.58 ? BROWN : chroma < 0.08 ? BEIGE : lightness > 0.75 && YELLOW),
   },
   { until: 118, family: YELLOW, or: (lightness, chroma) => (lightness < 0.72 ? OLIVE : chroma < 0.07 && BEIGE) },
   { until: 176, family: family("green", 0.58) },

@@ -11,6 +11,7 @@ const { plotScene } = await import("./layers.ts");
 
 const script = runScript(workerData.code);
 const outliner = await outlinerOf(script);
-parentPort.on("message", (hash) =>
-  parentPort.postMessage(plotScene(script.shoal.scene(hash), workerData.order, outliner)),
-);
+parentPort.on("message", (hash) => {
+  const { shoal } = script;
+  parentPort.postMessage(plotScene(shoal.scene(hash), workerData.order, outliner, shoal.light?.(hash)));
+});

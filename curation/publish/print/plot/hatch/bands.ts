@@ -18,19 +18,24 @@ export interface Piece extends Ink {
 
 /** A band keeps its lines for as long as its tone stays within this ratio. */
 const SAME_TONE = 1.3;
+/** From one rung to the next, in spacings. */
+const MOST_NARROWING = 0.5;
 
 const between = (from: Point, to: Point, share: number): Point => ({
   x: from.x + (to.x - from.x) * share,
   y: from.y + (to.y - from.y) * share,
 });
 const middleOf = ({ left, right }: Rung): Point => between(left, right, 0.5);
+const widthOf = ({ left, right }: Rung): number => apart(left, right);
+const rungBetween = (from: Rung, to: Rung, share: number): Rung => ({
+  left: between(from.left, to.left, share),
+  right: between(from.right, to.right, share),
+});
 const rungsOf = ({ left, right }: Stretch): Rung[] => left.map((point, at) => ({ left: point, right: right[at] }));
 
 export function areaOfStretch(stretch: Stretch): number {
   const rungs = rungsOf(stretch);
-  return rungs
-    .slice(1)
-    .reduce((sum, rung, at) => sum + apart(rung.left, rung.right) * apart(middleOf(rung), middleOf(rungs[at])), 0);
+  return rungs.slice(1).reduce((sum, rung, at) => sum + widthOf(rung) * apart(middleOf(rung), middleOf(rungs[at])), 0);
 }
 
 export function piecesOf(band: Stretch[], inks: Map<string, Ink>, pen: number): Piece[] {
@@ -59,25 +64,29 @@ function shortened(rungs: Rung[], by: number): Rung[] {
   for (let at = 1; at < rungs.length; at++) {
     const [from, to] = [rungs[at - 1], rungs[at]];
     const step = apart(middleOf(from), middleOf(to));
-    if (step > left) {
-      const share = left / step;
-      return [
-        { left: between(from.left, to.left, share), right: between(from.right, to.right, share) },
-        ...rungs.slice(at),
-      ];
-    }
+    if (step > left) return [rungBetween(from, to, left / step), ...rungs.slice(at)];
     left -= step;
   }
   return [];
+}
+
+/** Lines begin and end at rungs, so where a band narrows quickly it needs more, or its middle would have gaps. */
+function refined(rungs: Rung[], spacing: number): Rung[] {
+  return rungs.flatMap((rung, at) => {
+    const last = rungs[at - 1];
+    const steps = last ? Math.ceil(Math.abs(widthOf(rung) - widthOf(last)) / (spacing * MOST_NARROWING)) : 1;
+    return [...Array.from({ length: steps - 1 }, (_, step) => rungBetween(last, rung, (step + 1) / steps)), rung];
+  });
 }
 
 /**
  * A narrow band asks for a fraction of a line. `luck`, from 0 to 1, decides whether that is rounded up, so that of many
  * hairlines the right share is drawn, each unbroken.
  */
-export function hatchPiece({ rungs, cover }: Piece, luck: number, pen: number): Point[][] {
-  const spacing = pen / cover;
-  const widths = rungs.map(({ left, right }) => apart(left, right));
+export function hatchPiece(piece: Piece, luck: number, pen: number): Point[][] {
+  const spacing = pen / piece.cover;
+  const rungs = refined(piece.rungs, spacing);
+  const widths = rungs.map(widthOf);
   const counts = widths.map((width) => Math.floor(width / spacing + 0.5 + (luck - 0.5) / Math.max(1, width / spacing)));
   const lines: Point[][] = [];
   for (let depth = 0; counts.some((count) => count > 2 * depth); depth++) {

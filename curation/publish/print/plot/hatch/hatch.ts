@@ -9,6 +9,7 @@ import { cutLine, outlineOf, type Stroke } from "../strokes.ts";
 import { areaOfStretch, hatchPiece, piecesOf } from "./bands.ts";
 import { areaOf, dash, hatchRing, hatchSolid, loopFor } from "./beads.ts";
 import { chooseInks, type Ink } from "./inks.ts";
+import { hatchLight } from "./light.ts";
 
 /** A ring of one colour, down to the next. */
 interface Zone extends Ring {
@@ -43,12 +44,14 @@ function makePools(pen: number): (place: Point, color: string, ink: number) => b
   };
 }
 
-export function hatchMarks({ shapes, bands }: Marks, paper: string, bounds: Rect, pens: number, pen: number): Pen[] {
+export function hatchMarks(marks: Marks, paper: string, bounds: Rect, pens: number, pen: number): Pen[] {
+  const { shapes, bands, light } = marks;
   const zones = shapes.flatMap(zonesOf);
   const areas = new Map<string, number>();
   const count = (color: string, area: number): unknown => areas.set(color, (areas.get(color) ?? 0) + area);
   for (const zone of zones) count(zone.color, areaOfZone(zone));
   for (const stretch of bands.flat()) count(stretch.color, areaOfStretch(stretch));
+  if (light) count(light.color, areaOf({ square: false, r: light.r }));
   const inks = chooseInks(areas, paper, pens);
   const isDotDue = makePools(pen);
 
@@ -79,7 +82,9 @@ export function hatchMarks({ shapes, bands }: Marks, paper: string, bounds: Rect
     return strokesOfLines([hatchSolid(zone, wanted, pen)], ink);
   };
 
+  const lightInk = light && inks.get(light.color);
   const strokes = [
+    ...(lightInk ? strokesOfLines(hatchLight(light, marks, lightInk.cover, pen), lightInk) : []),
     ...zones.flatMap((zone, at) => strokesOfZone(zone, (at * GOLDEN) % 1)),
     ...bands.flatMap((band, at) =>
       piecesOf(band, inks, pen).flatMap((piece) => strokesOfLines(hatchPiece(piece, (at * GOLDEN) % 1, pen), piece)),

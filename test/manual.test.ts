@@ -23,6 +23,11 @@ describe.each(["README.md", ...docs.map((name) => `docs/${name}`)])("%s", (name)
     expect(tables.flatMap((rows) => rows.filter((row) => cellsOf(row) !== cellsOf(rows[0])))).toEqual([]);
   });
 
+  test("no command needs a `shoal` on the path, which a checkout does not have", () => {
+    const commands = readFileSync(path, "utf8").match(/^```sh[\s\S]*?^```/gm) ?? [];
+    expect(commands.join("\n")).not.toMatch(/(^|[|&] )shoal /m);
+  });
+
   test("each link within the project leads to a file, and to a heading that it has", () => {
     const links = [...prose.matchAll(/(?:\]\(|src=")(?!https?:)([^)"]+)/g)].map(([, link]) => link);
     const isBroken = (link: string) => {

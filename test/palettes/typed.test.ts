@@ -140,6 +140,7 @@ test.each([
 });
 
 test.each([
+  ["navy blue, gold, coral", /"navy blue" could be one colour or several/],
   ["245", /line 2: "245" could be hex or a level of grey. Write #245 or rgb\(245 245 245\)/],
   ["200 50 50", /line 2: "200 50 50" could be RGB or HSL. Write rgb\(200 50 50\) or hsl\(200 50% 50%\)/],
   ["340, 80%, 60%", /hsl\(340 80% 60%\)/],

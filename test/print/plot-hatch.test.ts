@@ -97,10 +97,12 @@ it.each(["outline", "hatch"] as const)("counts the line and the lifts that a fil
   expect(secondsFor({ line: 4000, travel: 1200, lifts: 100 })).toBeCloseTo(140);
 });
 
-it("calls a pen what one would, and no two alike", () => {
+it("calls a pen what one would, and tells like ones apart", () => {
   const inks = { "#0c122e": "black", "#18342a": "darkestgreen", "#12317a": "darkblue", "#0d6a7f": "deepteal" };
   const more = { "#ce2935": "red", "#e08845": "orange", "#f3cc5b": "yellow", "#e38a98": "pink", "#808080": "grey" };
   for (const [color, name] of Object.entries({ ...inks, ...more })) expect(namePens([color])).toEqual([name]);
+  expect(namePens(["#f15022", "#506476"])).toEqual(["red", "slate"]);
+  expect(namePens(Array(16).fill("#3457aa")).join()).not.toMatch(/pale|light|darkest/);
   expect(namePens(["#142a80", "#12317a", "#183888"])).toEqual(["darkestblue", "darkblue", "deepblue"]);
 });
 

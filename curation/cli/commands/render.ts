@@ -52,7 +52,7 @@ export function register(program: Command): void {
     .option(
       "--width <px>",
       `the file's width in pixels (default: ${DEFAULTS.width}, and ${DEFAULTS.filmWidth} for a film)`,
-      wholeNumber("--width", 1, MOST_PIXELS_A_SIDE),
+      (text) => wholeNumber("--width", 1, MOST_PIXELS_A_SIDE)(text.replace(/px$/i, "")),
     )
     .option(
       "--size <size>",

@@ -76,14 +76,14 @@ function checkSides(text: string, width: number, height: number): Size {
 /** Reads a length, or `40px`. */
 export function parseMargin(text: string): Length {
   const [, pixels] = /^(\d+)px$/.exec(tidy(text)) ?? [];
-  return pixels ? { pixels: Number(pixels) } : parseLength("--margin", text);
+  return pixels ? { pixels: Number(pixels) } : parseLength("--margin", text, "2cm, 1in or 40px");
 }
 
 /** Reads `2cm`, `0.5mm` or `1in`. */
-export function parseLength(flag: string, text: string): number {
+export function parseLength(flag: string, text: string, examples: string = "0.5mm, 2cm or 1in"): number {
   if (tidy(text) === "0") return 0;
   const match = LENGTH.exec(tidy(text));
-  if (!match) throw new InputError(`${flag} "${text}" is not a length. Give a number and a unit: 0.5mm, 2cm or 1in.`);
+  if (!match) throw new InputError(`${flag} "${text}" is not a length. Give a number and a unit: ${examples}.`);
   return Number(match[1]) * MM_PER_UNIT[match[2]];
 }
 

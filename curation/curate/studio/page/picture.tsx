@@ -61,9 +61,7 @@ export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX
   return (
     <span class={stale ? "picture stale" : "picture"} aria-busy={standIn !== undefined}>
       {painting?.url && <img src={painting.url} alt={alt} decoding="async" draggable={false} />}
-      {painting && "isPlain" in painting && painting.isPlain && (
-        <span class="plain-picture">Plain: WebGL 2 failed</span>
-      )}
+      {painting && "isPlain" in painting && painting.isPlain && <span class="plain-picture">Plain: no WebGL</span>}
       {painting && "fault" in painting && <span class="paint-fault">Cannot paint this token: {painting.fault}</span>}
     </span>
   );

@@ -38,7 +38,7 @@ export function advice(order: FilmOrder, maxBytes: number): string {
   const scale = fairScale(reel, maxBytes);
   const sides = [page.width, page.height].map((side) => Math.floor((side * scale) / SIDE_STEP) * SIDE_STEP);
   if (scale >= 1) return "Allow it more, or ask for fewer pixels.";
-  const more = `Allow it ${describeBytes(bytesFor(reel, "fair") * 1.005)}`;
+  const more = `For a clear film, allow it ${describeBytes(bytesFor(reel, "fair") * 1.005)}`;
   return Math.min(...sides) < FILM_SIDES.least ? `${more}.` : `${more}, or ask for --size ${sides.join("x")}px.`;
 }
 

@@ -26,6 +26,7 @@ const GREY: Family = {
 };
 const PINK = family("pink", 0.76);
 const BLUE = family("blue", 0.55, 0.11);
+const SLATE = family("slate", 0.5, 0.11);
 const BROWN = family("brown", 0.5);
 const OLIVE = family("olive", 0.56);
 const BEIGE = family("beige", 0.82);
@@ -39,7 +40,7 @@ const HUES: {
   { until: 8, family: family("crimson", 0.52), or: (lightness) => lightness > 0.62 && PINK },
   {
     until: 36,
-    family: family("red", 0.58),
+    family: family("red", 0.6, 0.12),
     or: (lightness, chroma) => (lightness > 0.72 ? PINK : chroma < 0.08 && BROWN),
   },
   {
@@ -56,13 +57,15 @@ const HUES: {
   { until: 118, family: YELLOW, or: (lightness, chroma) => (lightness < 0.72 ? OLIVE : chroma < 0.07 && BEIGE) },
   { until: 176, family: family("green", 0.58) },
   { until: 228, family: family("teal", 0.58), or: (lightness, _, hue) => hue > 212 && lightness > 0.62 && BLUE },
-  { until: 280, family: BLUE },
+  { until: 280, family: BLUE, or: (lightness, chroma) => chroma < 0.06 && lightness < 0.7 && SLATE },
   { until: 325, family: family("purple", 0.52) },
   { until: 360, family: family("magenta", 0.55), or: (lightness) => lightness > 0.68 && PINK },
 ];
 /** With less chroma than this, or darker than this, a thin line shows no hue. */
 const LEAST_CHROMA = 0.03;
 const BLACK = 0.25;
+
+const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 function placeOf(color: string): { family: Family; lightness: number } {
   const { l: lightness, c: chroma, h: hue = 0 } = toOklch(color) ?? { l: 0, c: 0 };
@@ -72,7 +75,7 @@ function placeOf(color: string): { family: Family; lightness: number } {
   return { family: found.or?.(lightness, chroma, hue) || found.family, lightness };
 }
 
-/** Pens of one hue get different shades, in their true order, for as long as there are enough. */
+/** Pens of one hue get different shades, in their true order, where that takes none more than a step from its own. */
 export function namePens(colors: string[]): string[] {
   const pens = colors.map((color) => ({ ...placeOf(color), name: "" }));
   for (const family of new Set(pens.map((pen) => pen.family))) {
@@ -81,9 +84,10 @@ export function namePens(colors: string[]): string[] {
     const last = names.length - 1;
     let rung = -1;
     for (const [place, pen] of kin.entries()) {
-      const own = Math.round(last / 2 + (middle - pen.lightness) / step);
+      const own = clamp(Math.round(last / 2 + (middle - pen.lightness) / step), 0, last);
       const roomForTheRest = last - (kin.length - 1 - place);
-      rung = Math.min(last, Math.max(rung + 1, Math.min(own, roomForTheRest)));
+      const distinct = Math.max(rung + 1, Math.min(own, roomForTheRest));
+      rung = clamp(distinct, Math.max(0, own - 1), Math.min(last, own + 1));
       pen.name = names[rung];
     }
   }

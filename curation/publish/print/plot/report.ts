@@ -11,7 +11,7 @@ const MOST_LISTED = 10;
 const MM_PER_METRE = 1000;
 
 function describe(effort: Effort): string {
-  const metres = (effort.line / MM_PER_METRE).toLocaleString("en-US", { maximumFractionDigits: 1 });
+  const metres = (effort.line / MM_PER_METRE).toLocaleString("en-US", { maximumSignificantDigits: 3 });
   const minutes = Math.max(1, Math.round(secondsFor(effort) / 60));
   const time = duration(minutes * 60_000).replace(/ 0 s$/, "");
   return `${metres} m of line in ${counted(effort.lifts, "stroke")}, about ${time}`;

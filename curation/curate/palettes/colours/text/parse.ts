@@ -3,12 +3,12 @@ import { type Color, converter, formatHex } from "culori";
 import { InputError } from "../../../../common/core/errors.ts";
 import { quote } from "../../../../common/tokens/hash.ts";
 import { type Found, MOST_COLORS, type Swatch } from "../swatch.ts";
-import { hasOpacityFirst, isHex, notAColor, readFunction, readWord } from "./notation.ts";
+import { hasOpacityFirst, isColorName, isHex, notAColor, readFunction, readWord } from "./notation.ts";
 import { type Levels, levelReader } from "./numbers.ts";
 import { type Piece, scan } from "./scan.ts";
 import { type Origin, sortPieces } from "./sort.ts";
 import { spellOutTable } from "./table.ts";
-import { couldBeColor, isColorList, phrasesOf } from "./words.ts";
+import { couldBeColor, isColorList, mayBeOneColor, phrasesOf } from "./words.ts";
 
 const LONGEST_TEXT = 300_000;
 const MOST_NAMED = 6;
@@ -87,13 +87,23 @@ export function parseText(text: string, origin: Origin): Found {
     for (const phrase of phrases) {
       const said = phrase.map((word) => word.text).join(" ");
       if (isColorList(phrase, phrases.length, { ...whole, beside })) {
+        if (mayBeOneColor(phrase, phrases.length + beside)) {
+          throw new InputError(
+            `${labelOf(phrase)} could be one colour or several. Put commas between colours, or give one by its hex.`,
+          );
+        }
         phrase.forEach(take);
         if (whole.hasSure && !phrase[0].key) asColors.push(said);
         continue;
       }
       const isName = phrases.length === beside && !phrase[0].key && phrase[0].brackets !== 1;
       const unknown = phrase.find((word) => !couldBeColor(word));
-      if (isTyped && unknown && !isName) throw notAColor(labelOf([unknown]));
+      const joined = said.replaceAll(" ", "");
+      if (isTyped && unknown && !isName) {
+        throw isColorName(joined)
+          ? new InputError(`${labelOf(phrase)} is one word in CSS: write ${joined}.`)
+          : notAColor(labelOf([unknown]));
+      }
       if (!isName || !unknown || isOneLine) asNames.push(said);
     }
   }

@@ -49,3 +49,8 @@ export function isColorList(phrase: Piece[], count: number, setting: Setting): b
   if (isCapital) return isListed && count !== beside;
   return count !== beside || isListed || isOneLine;
 }
+
+/** "navy blue" is two CSS names, and a painter's one. Only a longer row that is alone on its line is surely a list. */
+export function mayBeOneColor(phrase: Piece[], itemsOnLine: number): boolean {
+  return phrase.length > 1 && phrase.every(({ text }) => isColorName(text)) && (phrase.length === 2 || itemsOnLine > 1);
+}

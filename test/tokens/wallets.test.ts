@@ -71,6 +71,28 @@ const SHAPES = {
     project: { name: project },
     features,
   })),
+  "Art Blocks' table of tokens": (tokens) => ({
+    data: {
+      tokens_metadata: tokens.map(({ project, id, hash, features }) => ({
+        token_id: `${id}000012`,
+        hash,
+        project: { name: project },
+        features,
+      })),
+    },
+  }),
+  "CSV with a row for each trait": (tokens) =>
+    stringify([
+      ["Collection", "Token ID", "Hash", "trait_type", "value"],
+      ...tokens.flatMap(({ project, id, hash, features }) =>
+        each(features, (name, value) => [project, `${id}000012`, hash, name, value]),
+      ),
+    ]),
+  "CSV from pandas' melt": (tokens) =>
+    stringify([
+      ["name", "hash", "variable", "value"],
+      ...tokens.flatMap(({ name, hash, features }) => each(features, (trait, value) => [name, hash, trait, value])),
+    ]),
   "tokens under their projects": (tokens) => ({
     projects_metadata: tokens.map(({ project, hash, features }) => ({
       name: project,
@@ -165,6 +187,26 @@ test("where nothing shows whose a token is, it is kept, with a warning if it has
   const chance = token("Dots", 6, Y, { Shape });
   expect(await read(alchemy([NEW, token("Fog", 5, C), chance]))).toHaveLength(3);
   expect(said()).toContain('no recorded features show it: 2 tokens of "Fog" and "Dots"');
+});
+
+test("titles of several projects keep their tokens, aloud", async () => {
+  expect(await read(`Name,Hash\nTide #1,${A}\nTide #2,${B}`)).toHaveLength(2);
+  expect(said()).toBe("");
+  expect(await read(`Name,Hash\nShoal #1,${A}\nKites #3,${X}\nMoss #4,${Y}`)).toHaveLength(3);
+  expect(said()).toContain('show it: 2 tokens of "Kites" and "Moss"');
+  expect(await read(SHAPES.objkt([OLD, KITES, token("Fog", 5, C)]))).toHaveLength(2);
+  expect(said()).toContain('show it: 1 token of "Fog"');
+});
+
+test("rows of traits are one token however its project is spelt, and two where a hash was minted twice", async () => {
+  const write = SHAPES["CSV with a row for each trait"];
+  expect(await read(write([OLD]).replace("Tide", "TIDE."))).toEqual([{ hash: A, edition: 1, number: 12 }]);
+  const twice = await read(write([OLD, token("Reef", 2, A, SECOND.shoal.traits(A))]));
+  expect([twice.map(({ edition }) => edition), said()]).toEqual([[1, 2], ""]);
+});
+
+test("a price beside a trait is no feature", async () => {
+  expect(await read(`hash,Best trait,Value\n${A},Spiral,0.5`)).toEqual([{ hash: A }]);
 });
 
 test("a stranger may have a damaged hash or none, and one of Shoal's may not", async () => {

@@ -15,6 +15,7 @@ import { isPicture, PICTURE_ENDING } from "./picture/kind.ts";
 import { pictureToken } from "./picture/token.ts";
 import { leaveOutStrangers, type Sorted } from "./strangers.ts";
 import type { ListedToken, ReadToken } from "./token.ts";
+import { doubtsAboutEditions } from "./unfollowed.ts";
 
 export interface ListOptions {
   /** The value of `--column`. */
@@ -54,6 +55,8 @@ async function oursIn(lists: HashList[], name: string, script?: Script): Promise
   const sorted = await leaveOutStrangers(listed, hashless, name, script);
   if (sorted.note) note(sorted.note);
   for (const warning of sorted.warnings) warn(warning);
+  // A script that was named overrules the list.
+  if (!script) for (const warning of await doubtsAboutEditions(sorted.tokens, name)) warn(warning);
   return sorted.tokens;
 }
 
@@ -105,7 +108,8 @@ export async function readUpload(bytes: Buffer, name: string, script?: Script): 
   const { tokens, hashless = [], warnings } = await parseBytes(bytes, name);
   const listed = tokens.map((token) => foundIn(name, token));
   const sorted = await leaveOutStrangers(listed, hashless, name, script);
-  return { ...sorted, warnings: [...warnings, ...sorted.warnings] };
+  const doubts = await doubtsAboutEditions(sorted.tokens, name);
+  return { ...sorted, warnings: [...warnings, ...sorted.warnings, ...doubts] };
 }
 
 function foundIn(file: string, token: ListedToken): ListedToken {

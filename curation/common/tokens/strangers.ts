@@ -201,7 +201,9 @@ function doubtsAbout(unproven: Unproven[], isMixed: boolean): string[] {
     if (isMisfit) return true;
     if (!project || OUR_NAME.test(project.label)) return false;
     const { name, stem, ...ids } = project.marks;
-    return name !== undefined || ((isMixed || stem !== undefined) && Object.values(ids).some(Boolean));
+    // Any one of these is common in an artist's own list.
+    const signs = [isMixed, stem !== undefined, Object.values(ids).some(Boolean)];
+    return name !== undefined || signs.filter(Boolean).length > 1;
   });
   if (doubted.length === 0) return [];
   const tokens = `${counted(doubted.length, "token")} of ${nameProjects(doubted.map(({ record }) => record))}`;

@@ -21,6 +21,8 @@ export interface Origin {
   traits?: Traits;
   /** Of the scene. */
   digest?: string;
+  /** An edition that is not followed, since it may be a copy's number. */
+  stated?: number;
   /** The file, for messages. */
   file?: string;
 }

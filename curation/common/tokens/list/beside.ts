@@ -7,6 +7,7 @@ import { findMakers } from "./made-by.ts";
 import { squashed } from "./names.ts";
 import { readNumbers } from "./numbers.ts";
 import { recordsOf } from "./records.ts";
+import { findStated } from "./stated.ts";
 import type { Column, Row, Table } from "./table.ts";
 import { ROW_SCRIPT } from "./text.ts";
 
@@ -34,6 +35,7 @@ export function describeTokens(
   const { headings, rows } = column.table;
   const numbers = findNumbers(column.table, warnings);
   const makers = findMakers(column, tables);
+  const stated = findStated(column, warnings);
   const recordOf = recordsOf(column.table);
   const seeds = headings.findIndex((heading) => squashed(heading) === "hashseed");
   const doubts = new Set<string>();
@@ -43,6 +45,7 @@ export function describeTokens(
     const text = line ?? cells.join(" ");
     const printed = printedRow(hash, text);
     const token: ListedToken = { ...linkedToken(hash, link), ...printed, ...makers[at] };
+    if (token.edition === undefined && !token.origin) Object.assign(token, stated[at]);
     // A printed row may begin with a tile or a rank.
     const number = printed && headings.length === 0 ? numberIn(text, PRINTED_NUMBER) : numbers[at];
     if (number !== undefined) token.number = token.hash.startsWith("0x") ? numberOf(number) : number;
@@ -119,7 +122,7 @@ export function linkedToken(hash: string, link: string): ReadToken {
 
 /** The studio's links to its own build name no script, and nor did those of a gallery with one edition. */
 export function doubtAboutLink(link: string, { edition, origin }: ReadToken): string | undefined {
-  if (edition !== undefined || origin || !GALLERY_LINK.test(link)) return undefined;
+  if (edition !== undefined || origin?.script || !GALLERY_LINK.test(link)) return undefined;
   return "a gallery's link names no edition. If that gallery is of an older one, add --bundle edition-N";
 }
 

@@ -25,6 +25,8 @@ export interface Verdict {
 
 /** Levels of a reply that say nothing of what is in them. */
 const WRAPPER = /^(data|results?|items?|nodes?|edges|rows|values?|key|\d*)$/i;
+/** Art Blocks' table of tokens. Its `hash` is a token's, and no checksum of metadata. */
+const TABLE_OF_TOKENS = /^(tokens)_?metadata$/i;
 const PLAIN_HASH = /^(hash(es)?|seeds?)$/;
 /** Fields that stand beside the hash of a transaction or an order. */
 const NEIGHBOURS: [kind: string, field: RegExp][] = [
@@ -59,7 +61,10 @@ export function weigh(column: Column): Verdict {
 /** The column's own name, then those of the fields and lists that hold it. */
 export function namesOf({ table, index }: Column): string[] {
   const names = `${table.path ?? ""}.${table.headings[index] ?? ""}`.split(/\.(?! )/);
-  return names.filter((name) => !WRAPPER.test(name)).reverse();
+  return names
+    .filter((name) => !WRAPPER.test(name))
+    .map((name) => name.replace(TABLE_OF_TOKENS, "$1"))
+    .reverse();
 }
 
 function kindByName({ table, index }: Column, own: string, parent: string): string | undefined {

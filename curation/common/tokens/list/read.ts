@@ -9,6 +9,7 @@ import { type Hashless, refuseHashless } from "./hashless.ts";
 import { findHeadings } from "./headings.ts";
 import { readJsonTables } from "./json.ts";
 import { dropOtherHashes } from "./labels.ts";
+import { foldTraitRows } from "./long.ts";
 import { saysHash } from "./names.ts";
 import { readPrinted } from "./printed.ts";
 import { recordsOf } from "./records.ts";
@@ -38,7 +39,7 @@ export function parseHashList(text: string, name: string, wanted?: string): Hash
   let tokens: ListedToken[] = [];
   let hashless: Hashless[] = [];
   for (const whole of findColumns(tables, name, warnings, wanted)) {
-    const { column, hashes, bad } = readColumn(whole, name, wanted !== undefined);
+    const { column, hashes, bad } = readColumn(foldTraitRows(whole), name, wanted !== undefined);
     if (bad.some(({ record }) => !record)) refuseHashless(bad);
     hashless = hashless.concat(bad);
     const padded = wanted === undefined ? hashes.find(isPaddedNumber) : undefined;

@@ -2,6 +2,7 @@
 import { parse } from "csv-parse/sync";
 import { InputError, messageOf } from "../../core/errors.ts";
 import { unwrap } from "../hash.ts";
+import { EDITION_REMARK } from "./stated.ts";
 import { isHash, isMeantAsHash, type Row, resemblesHash } from "./table.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -50,10 +51,16 @@ function dropComments(lines: string[], warnings: string[]): string[] {
       return "";
     }
     const commented = inQuotes || ROW_SCRIPT.test(line) ? undefined : /^\s*(\S+) +(#|\/\/)/.exec(line);
-    if (commented && isHash(commented[1])) return `${commented[1]}${NUMBER_REMARK.exec(line)?.[0] ?? ""}`;
+    if (commented && isHash(commented[1])) return commented[1] + keptOfComment(line);
     inQuotes = OPEN_FIELD.test(`${inQuotes ? '"' : ""}${line}`.replace(CLOSED_FIELD, "$1"));
     return line;
   });
+}
+
+/** What a comment after a hash says of its token. An edition stays behind a #, since the other words may deny it. */
+function keptOfComment(line: string): string {
+  const edition = EDITION_REMARK.exec(line)?.[1];
+  return `${NUMBER_REMARK.exec(line)?.[0] ?? ""}${edition ? ` # edition ${edition}` : ""}`;
 }
 
 /** The delimiter is the mark that stands next to the hashes, whatever the other cells hold. */

@@ -18,6 +18,8 @@ test.each([
   ]);
 });
 
-test("a remark that mentions an edition names none", () => {
-  expect(parseHashList(`${ONE} # looked better in edition-1`, "notes.txt").tokens).toEqual([{ hash: ONE }]);
+test("a remark that mentions an edition names none, and is kept only for a warning", () => {
+  expect(parseHashList(`${ONE} # looked better in edition-1`, "notes.txt").tokens).toEqual([
+    { hash: ONE, origin: { stated: 1 } },
+  ]);
 });

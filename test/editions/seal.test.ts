@@ -139,7 +139,7 @@ test("stars move onto a draft with their notes and order, and a revision makes a
   const sealed = JSON.parse(before).editions.at(-1).sha256;
   writeArt({ odd: "#ff0000", remark: "a mended viewer" });
   const moved = await shoal(["edition", "move"]);
-  expect(moved.stdout.match(/ no$/gm)).toHaveLength(2);
+  expect(moved.stdout.match(/ no +draft-\w+$/gm)).toHaveLength(2);
   expect(await picks()).toMatchObject([ODD, EVEN].map((token) => ({ ...token, edition: NEXT + 1, note: "mine" })));
 
   const { mark } = runScript(read("dist/shoal.min.js")).shoal;

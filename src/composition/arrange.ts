@@ -9,9 +9,9 @@ import { Chance, makeRandom, pick, type Random, type Range } from "../maths/rand
 import { anywhere, cellCentres, type Disc, HEIGHT } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
 import { type Body, bodyAt } from "./body.ts";
+import { type FlowField, makeFlowField } from "./flow-field.ts";
 import { judge, SKETCH_COLUMNS } from "./judge.ts";
 import type { Source } from "./void.ts";
-import { makeWater, type Water } from "./water.ts";
 import { cutWindows } from "./windows.ts";
 
 export type CompositionSpec = Pick<
@@ -20,7 +20,7 @@ export type CompositionSpec = Pick<
 >;
 
 export interface Composition {
-  water: Water;
+  field: FlowField;
   /** From front to back. */
   bodies: Body[];
   lead: Body;
@@ -69,14 +69,14 @@ const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form
   return innate.includes("Whirl") || innate.includes("Star") ? ["Whirl"] : ["Whirl", pick(random, ["Whirl", "Star"])];
 };
 
-/** Puts seated bodies into the water, each parting around the round ones in front of it. */
-const immerse = (bodies: Body[], water: Water): Body[] => {
+/** Puts seated bodies into the field, each parting around the round ones in front of it. */
+const immerse = (bodies: Body[], field: FlowField): Body[] => {
   const pillars: Warp[] = [];
   const hollows: Body["hollows"] = [];
   return bodies.map((body: Body): Body => {
     const parting = chain([...pillars]);
     const toStill = chain([parting, body.toStill]);
-    const source = water.trace(body.seat);
+    const source = field.trace(body.seat);
     const { core, hollow } = body.anatomy;
     if (core) pillars.push(pillar({ ...parting(source), r: core * body.scale }));
     const centre = toStill(source);
@@ -99,8 +99,8 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const windows = cutWindows(random, spec.Start);
   // Beside windows, a hollow, a fault or a margin, a void would not read as a shape of its own.
   const mayHaveVoid = !windows.length && !form.isHollow && spec.Break !== "Fault" && spec.Frame === "Bleed";
-  const water = makeWater(random, {
-    // Hard angles show best in calm water.
+  const field = makeFlowField(random, {
+    // Hard angles show best in a calm field.
     stir: random(...form.stir) * (spec.Quantization === "None" ? 1 : 0.6),
     scale,
     stage,
@@ -112,7 +112,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const grow = (kind: Form, rank: number, size: number): Body => {
     const anatomy: Anatomy = kind.grow(random);
     const fringe = random(...kind.fringe) * scale * size;
-    const toStill = anatomy.core && size < 1 ? water.ripple : water.current;
+    const toStill = anatomy.core && size < 1 ? field.ripple : field.current;
     return {
       anatomy,
       rank,
@@ -143,8 +143,8 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   ];
 
   const cells = cellCentres(SKETCH_COLUMNS);
-  const places = [...cells, ...water.events];
-  const sources: Source[] = places.map(water.trace);
+  const places = [...cells, ...field.events];
+  const sources: Source[] = places.map(field.trace);
   const sketch = (): Body[] => {
     const anchor = spec.View === "Far" ? ahead(stage, heading(random()), 0.1) : anywhere(random, framing.inset);
     const zoom = random(0.85, 1.2);
@@ -155,7 +155,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
         const seat = ahead(anchor, { x: towards.x, y: towards.y * HEIGHT * 0.9 }, reach);
         return { ...body, seat, axis: heading(random()), scale: body.scale * zoom };
       }),
-      water,
+      field,
     );
   };
   const bodies = best(times(SKETCHES * order.length, sketch), (candidate: Body[]): number =>
@@ -167,11 +167,11 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
     ),
   );
   const placedLead = bodies[order.indexOf(lead)];
-  if (!isAllOver) return { water, bodies, lead: placedLead };
+  if (!isAllOver) return { field, bodies, lead: placedLead };
   const anatomy = { course: parallel(random(0, 0.3)), depth: (): number => 0.3 };
   const axis = seenAlong(heading(random(-0.08, 0.08)), placedLead.axis.x, placedLead.axis.y);
   const seat = ahead(placedLead.seat, axis, placedLead.scale * 1.5);
   const unparted = bodies.map((body: Body, index: number): Body => ({ ...body, toStill: order[index].toStill }));
-  const sea = immerse([...unparted, { ...lead, anatomy, seat, axis, rank: 1 }], water)[bodies.length];
-  return { water, bodies: [...bodies, sea], lead: placedLead, sea };
+  const sea = immerse([...unparted, { ...lead, anatomy, seat, axis, rank: 1 }], field)[bodies.length];
+  return { field, bodies: [...bodies, sea], lead: placedLead, sea };
 };

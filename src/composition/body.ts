@@ -1,4 +1,4 @@
-// A body: a form's anatomy, set down in the water at a place, a size and an angle.
+// A body: a form's anatomy, set down in the field at a place, a size and an angle.
 import type { Bearing } from "../field/courses.ts";
 import type { Warp } from "../field/warps.ts";
 import type { Anatomy } from "../forms/form.ts";
@@ -10,7 +10,7 @@ export interface Body {
   anatomy: Anatomy;
   /** 0 for the body that leads, and upwards by size. A motif has the rank of the body that it is set in. */
   rank: number;
-  /** Where it lies in the picture, and in still water. */
+  /** Where it lies in the picture, and in the unstirred field. */
   seat: Point;
   centre: Point;
   axis: Point;
@@ -18,7 +18,7 @@ export interface Body {
   scale: number;
   /** How unevenly its lanes end, in picture widths. */
   fringe: number;
-  /** From a source to still water: round the bodies in front, and back through the current. */
+  /** From a source to the unstirred field: round the bodies in front, and back through the current. */
   toStill: Warp;
   /** If there are any, it is seen only through these. */
   windows: Window[];

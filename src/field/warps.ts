@@ -1,4 +1,4 @@
-// The water is stirred as a marbler stirs it. A warp takes a place to where it lay before the stirring, so lanes that
+// The flow field is stirred as a marbler stirs a bath. A warp takes a place to where it lay before the stirring, so lanes that
 // were straight there come out bent, and a body's outline bends with its flow.
 import { ahead, bell, cosine, heading, max, norm, type Point, seenAlong, sine } from "../maths/exact.ts";
 import { makeLattice, noise } from "../maths/noise.ts";
@@ -14,7 +14,7 @@ export const chain =
     return place;
   };
 
-/** Turns the water about a centre: by `turns` there, and less and less beyond `r`. */
+/** Turns the field about a centre: by `turns` there, and less and less beyond `r`. */
 export const whirl =
   ({ x, y, r }: Disc, turns: number): Warp =>
   (place: Point): Point => {
@@ -46,7 +46,7 @@ export const pillar =
     return { x: x + outX * shrink, y: y + outY * shrink };
   };
 
-/** A slow wave that shears the water sideways, with `rate` crests to a picture width, and at most this slope. */
+/** A slow wave that shears the field sideways, with `rate` crests to a picture width, and at most this slope. */
 export const swell = (random: Random, rate: number, slope: number): Warp => {
   const axis = heading(random());
   const aside = { x: -axis.y, y: axis.x };
@@ -58,7 +58,7 @@ export const swell = (random: Random, rate: number, slope: number): Warp => {
 /** An ease with no jump in its curvature, which would show as a kink in every stream. */
 const quintic = (share: number): number => share * share * share * (share * (share * 6 - 15) + 10);
 
-/** A current of noise, with `rate` eddies to a picture width. Past a slope of about 0.7 it would fold the water. */
+/** A current of noise, with `rate` eddies to a picture width. Past a slope of about 0.7 it would fold the field. */
 export const eddies = (random: Random, rate: number, slope: number): Warp => {
   const lattice = makeLattice(random(0, 1e9));
   const axis = heading(random());

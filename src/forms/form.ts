@@ -27,13 +27,13 @@ export interface Form {
   odds?: Partial<TraitOdds>;
   /** The names of the forms that keep it company. */
   companions: string[];
-  /** How hard the water is stirred: 0 is still, 1 is rough. */
+  /** How hard the field is stirred: 0 is still, 1 is rough. */
   stir: Range;
   /** How unevenly its lanes end, in its own units. */
   fringe: Range;
   /** The attractor or motif that its own course already is, so that none is added. */
   innate?: ("Whirl" | "Star" | "Rings" | "Spiral")[];
-  /** Whether it is built round an emptiness of its own, so that the water needs no other. */
+  /** Whether it is built round an emptiness of its own, so that the field needs no other. */
   isHollow?: boolean;
   grow(random: Random): Anatomy;
 }

@@ -78,7 +78,7 @@ export const ROUNDS: Form[] = [
     },
   },
   {
-    // One stroke round open water, which does not close.
+    // One stroke round an open middle, which does not close.
     name: "Lagoon",
     weight: 7,
     odds: { View: { Close: 2, Middle: 3 }, Motif: { None: 1 }, Attractors: { None: 3, Whirl: 2, Star: 1 } },

@@ -54,7 +54,7 @@ export type Range = [low: number, high: number];
 export type Odds<Name extends string> = Partial<Record<Name, number>>;
 
 /**
- * Deals one name by weight, as a race that each name runs with its own luck (rendezvous hashing).
+ * Deals one name by weight, as a race in which each name has a random number of its own (rendezvous hashing).
  * So adding a name, or changing one weight, changes the result only where that name gains or loses it.
  */
 export const deal = <Name extends string>(bits: number, odds: Odds<Name>): Name =>

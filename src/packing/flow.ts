@@ -63,14 +63,14 @@ const steerAlong = (
 };
 
 export const makeFlow = (
-  { water }: Composition,
+  { field }: Composition,
   body: Body,
   { contours, banks, directions, crossing }: FlowSpec,
 ): Flow => {
   const period = crossing ? ENDLESS : body.anatomy.course.period;
   // Lanes that are told apart by an angle span a whole turn in one unit.
   const shift = CONTOUR_SHIFT / (period === 1 ? 5 : body.scale);
-  const bearingOf = (place: Point): Bearing => bearingAt(body, water.trace(place));
+  const bearingOf = (place: Point): Bearing => bearingAt(body, field.trace(place));
   const openAcross = (place: Point, bearing: Bearing): number =>
     (crossing ? seenAlong(crossing, bearing.x, bearing.y).x : bearing.across) +
     (contours ? readTable(contours, place) * shift : 0);
@@ -84,7 +84,7 @@ export const makeFlow = (
     wrap(acrossAt(place, bearingOf(place)) - from, period) / NUDGE;
 
   const read = (place: Point): Site => {
-    const reading = readBody(body, place, water.trace(place));
+    const reading = readBody(body, place, field.trace(place));
     const across = acrossAt(place, reading.bearing);
     const slopeX = slopeTo({ x: place.x + NUDGE, y: place.y }, across);
     const slopeY = slopeTo({ x: place.x, y: place.y + NUDGE }, across);
@@ -96,7 +96,7 @@ export const makeFlow = (
       const straight = seenAlong(normal, place.x - body.seat.x, place.y - body.seat.y).x;
       return { reading, across: straight, normal, crowding: 1, facet };
     }
-    // In the dead water behind a round body there is no slope at all.
+    // In the wake behind a round body there is no slope at all.
     return { reading, across, normal: unit(slopeX, slopeY), crowding: norm(slopeX, slopeY) + 1e-9, facet: 0 };
   };
   return { period: directions ? ENDLESS : period, read };

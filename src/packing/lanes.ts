@@ -7,9 +7,9 @@ export interface Lane {
   /** Its edges, across the course, from the middle of the main lane. */
   from: number;
   to: number;
-  /** A number from 0 to 1 of its own. */
-  luck: number;
-  /** The luck of the stripe that it lies in: a few lanes that share a grain and a colour. Wider lanes have none. */
+  /** A random number of its own, from 0 to 1. */
+  roll: number;
+  /** The roll of the stripe that it lies in: a few lanes that share a grain and a colour. Wider lanes have none. */
   stripe?: number;
   /** How large its shapes are against those that its surroundings want. */
   grade: number;
@@ -42,17 +42,17 @@ const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0
 
 export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWidth }: LanesSpec): Lanes => {
   const half = mainWidth / 2;
-  const main: Lane = { from: -half, to: half, luck: 0.5, grade: 1, tint: 0 };
+  const main: Lane = { from: -half, to: half, roll: 0.5, grade: 1, tint: 0 };
 
   const makePart = (parent: Lane, from: number, to: number): Lane => {
-    const luck = random();
+    const roll = random();
     const isNewStripe = parent.stripe === undefined && to - from < stripeWidth;
     const step = random(-1, 1);
     return {
       from,
       to,
-      luck,
-      stripe: isNewStripe ? luck : parent.stripe,
+      roll,
+      stripe: isNewStripe ? roll : parent.stripe,
       grade: isNewStripe ? pick(random, GRADES) : parent.grade,
       tint: parent.stripe === undefined ? parent.tint * 0.8 + step * 0.6 : parent.tint + step * step * step * 0.45,
     };
@@ -61,7 +61,7 @@ export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWid
     const edges = [0, ...pick(random, CUTS), 1].map((share: number): number => lerp(lane.from, lane.to, share));
     return edges.slice(1).map((to: number, index: number): Lane => makePart(lane, edges[index], to));
   };
-  const root: Lane = { from: -period / 2, to: period / 2, luck: 0.5, grade: 1, tint: 0 };
+  const root: Lane = { from: -period / 2, to: period / 2, roll: 0.5, grade: 1, tint: 0 };
   root.parts = [makePart(root, root.from, -half), main, makePart(root, half, root.to)];
 
   return {

@@ -54,13 +54,13 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
   /** The front is ragged: it follows the relief, and each lane gives way at its own place. */
   const raggedly = (place: Point, lane: Lane): number =>
     upSlope(place) +
-    span * ((0.5 - readTable(chart.height, place)) * 0.2 + (lane.luck + (lane.stripe ?? 0.5) - 1) * 0.1);
+    span * ((0.5 - readTable(chart.height, place)) * 0.2 + (lane.roll + (lane.stripe ?? 0.5) - 1) * 0.1);
   const frays = kind === "Dust" || kind === "Band to dust";
   const fuses = kind === "Band" || kind === "Band to dust";
   const fray = (place: Point, lane: Lane, of: School): number => {
     // A lesser body gives way only where it comes near the leading one. A sea gives way farther, or nothing would open it.
     const spared = of === school ? 0 : max(0, -school.depthAt(place)) * (of.isSea ? 0.75 : 1.5);
-    const held = max(0, 1 - fract(lane.luck * 433) / STUBBORN) * frayLength;
+    const held = max(0, 1 - fract(lane.roll * 433) / STUBBORN) * frayLength;
     return frays ? max(0, raggedly(place, lane) - frayFrom - spared - held) / frayLength : 0;
   };
   return {
@@ -69,7 +69,7 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
     fuses: (place: Point, lane: Lane, of: School): boolean =>
       fuses &&
       of === school &&
-      fract((lane.stripe ?? lane.luck) * 53) < fusedShare &&
+      fract((lane.stripe ?? lane.roll) * 53) < fusedShare &&
       raggedly(place, lane) < min(fuseFrom, frayFrom) &&
       (isBrushed || lane !== school.weaves[0].lanes.main || school.largest < 0.04),
   };

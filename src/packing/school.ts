@@ -116,7 +116,7 @@ export const makeSchool = (
   const weft = spec.isDual && layLanes(makeFlow(composition, body, { ...spec, crossing }), usual);
   const stripeAt = ({ flow: each, lanes }: Weave, place: Point): number => {
     const site: Site = each.read(place);
-    return lanes.find(site.across, 0, lanes.stripeWidth).luck;
+    return lanes.find(site.across, 0, lanes.stripeWidth).roll;
   };
 
   /** How far inside its edge the shapes reach their full size. */
@@ -132,8 +132,8 @@ export const makeSchool = (
     weaves: weft ? [warp, weft] : [warp],
     weaveAt: (place: Point): Weave => {
       if (!weft || distance(place, heart) < largest * 1.5) return warp;
-      const luck = stripeAt(weft, place);
-      return luck < WEFT_SHARE && fract((luck + stripeAt(warp, place)) * 97) < OVER_SHARE ? weft : warp;
+      const roll = stripeAt(weft, place);
+      return roll < WEFT_SHARE && fract((roll + stripeAt(warp, place)) * 97) < OVER_SHARE ? weft : warp;
     },
     inFront,
     behind,

@@ -47,9 +47,9 @@ const SEA_TRIES: number = 0.06;
 
 /** How far past a body's edge a lane runs. Most stop near it, and a few run far out. */
 const overrunOf = (lane: Lane, fringe: number, { threadShare, threadLength }: SowingSpec): number => {
-  const luck = fract(lane.luck * 131);
-  if (luck < threadShare) return fringe + threadLength * fract(lane.luck * 719);
-  return fringe * (luck + (lane.stripe ?? 0.5) - 0.9) * 0.7;
+  const roll = fract(lane.roll * 131);
+  if (roll < threadShare) return fringe + threadLength * fract(lane.roll * 719);
+  return fringe * (roll + (lane.stripe ?? 0.5) - 0.9) * 0.7;
 };
 
 export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
@@ -58,7 +58,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
 
   const plant = ({ school, weave, lane, place, site }: Seed, fewest: number): void => {
     const isWeft = weave !== school.weaves[0];
-    const usualOverrun = isWeft ? school.body.fringe * lane.luck * 0.5 : overrunOf(lane, school.body.fringe, spec);
+    const usualOverrun = isWeft ? school.body.fringe * lane.roll * 0.5 : overrunOf(lane, school.body.fringe, spec);
     const overrun = lane === weave.lanes.main ? max(usualOverrun, school.largest) : usualOverrun;
     const { depth } = site.reading;
     if (depth + overrun < 0) return;

@@ -22,4 +22,4 @@ const NESTED_SHARE: number = 0.4;
 
 /** Whether a stream's shape holds another, in a token whose fill is nested. */
 export const canNest = ({ lane, band }: Stream, shape: Outline): boolean =>
-  shape.r > LEAST_NESTED && fract(lane.luck * 173) < NESTED_SHARE && !band.includes(shape);
+  shape.r > LEAST_NESTED && fract(lane.roll * 173) < NESTED_SHARE && !band.includes(shape);

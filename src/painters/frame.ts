@@ -1,4 +1,4 @@
-/** What one pull of the press shows: a part of the picture, at one moment. Lengths are in pixels. */
+/** What one draw shows: a part of the picture, at one moment. Lengths are in pixels. */
 export interface Frame {
   /** The whole picture's width. */
   scale: number;

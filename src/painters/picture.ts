@@ -3,7 +3,7 @@ import type { Painter, PaintOptions, Shoal } from "../api.ts";
 import { fract, min } from "../maths/exact.ts";
 import type { Token, TokenMaker } from "../scene/token.ts";
 import type { Frame } from "./frame.ts";
-import { openPress, type Press } from "./gl/press.ts";
+import { openRenderer, type Renderer } from "./gl/renderer.ts";
 import { GUTTER, withGutter } from "./gl/witness.ts";
 import { printPlain } from "./plain/print.ts";
 import { contextOf, free, makeCanvas } from "./surface.ts";
@@ -19,16 +19,16 @@ const IDLE_MS: number = 1000;
 type Print = (token: Token, frame: Frame, tile: HTMLCanvasElement) => boolean | undefined;
 
 export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
-  let press: Press | undefined;
+  let renderer: Renderer | undefined;
   let idleTimer: ReturnType<typeof setTimeout>;
 
-  const closePress = (): undefined => {
-    press?.close();
-    press = undefined;
+  const closeRenderer = (): undefined => {
+    renderer?.close();
+    renderer = undefined;
   };
   const printWithGl: Print = (token: Token, frame: Frame, tile: HTMLCanvasElement): boolean | undefined => {
-    press ??= openPress();
-    return press.print(token, frame, tile) || closePress();
+    renderer ??= openRenderer();
+    return renderer.print(token, frame, tile) || closeRenderer();
   };
 
   return (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): Painter | undefined => {
@@ -69,7 +69,7 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
     if (!isPainted) paintWith(printPlain);
     // Only now, or a slow picture would use up the idle time, and each tile of a print would need a new context.
     clearTimeout(idleTimer);
-    idleTimer = setTimeout(closePress, IDLE_MS);
+    idleTimer = setTimeout(closeRenderer, IDLE_MS);
     return isPainted ? "webgl" : "plain";
   };
 };

@@ -24,7 +24,7 @@ export interface Chart {
   clearance: number[];
 }
 
-export const soundChart = (hash: string, { water, bodies, lead }: Composition, ground: Character["Ground"]): Chart => {
+export const makeChart = (hash: string, { field, bodies, lead }: Composition, ground: Character["Ground"]): Chart => {
   const random = makeRandom(hash, Chance.Relief);
   // Below 2^24, so that a shader's float holds it exactly.
   const noiseSeed = floor(random(0, 16e6));
@@ -33,7 +33,7 @@ export const soundChart = (hash: string, { water, bodies, lead }: Composition, g
   const presences = bodies.map((): number[] => []);
   const chart: Chart = { noiseSeed, grainX: [], grainY: [], height: [], presences, shoal: [], clearance: [] };
   for (const place of tablePlaces()) {
-    const source = water.trace(place);
+    const source = field.trace(place);
     let shoal = -1;
     let grain: Point = place;
     bodies.forEach((body: Body, index: number): void => {

@@ -1,5 +1,5 @@
-// Traits are announced before anything is packed. A layout that does not bear them out is thrown away, as a printer
-// throws away a bad pull, and another is made.
+// Traits are announced before anything is packed. A layout that does not bear them out is thrown away
+// and another is made.
 import type { Composition } from "../composition/arrange.ts";
 import type { Body } from "../composition/body.ts";
 import { abs, angleOf, distance, min, type Point, round, sum, TAU } from "../maths/exact.ts";
@@ -51,7 +51,7 @@ const bearingsOf = (shapes: Outline[], points: number, period: number = points):
   new Set(shapes.map(({ dx, dy }: Outline): number => (round((angleOf(dx, dy) + 0.25) * points) + points) % period));
 
 /** A layout, as the claims read it. */
-interface Pull {
+interface Packing {
   composition: Composition;
   streams: Stream[];
   /** The streams that are not grains of dust. */
@@ -75,16 +75,16 @@ const hasOpening = (shapes: Outline[]): boolean => {
 };
 
 /** For each trait, whether a layout bears its value out. */
-const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull) => boolean>> = {
-  View: ({ View }: Character, { shapes }: Pull): boolean => {
+const CLAIMS: Partial<Record<keyof Character, (character: Character, packing: Packing) => boolean>> = {
+  View: ({ View }: Character, { shapes }: Packing): boolean => {
     const cover = coverOf(shapes);
     if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
     const isLarge = (shape: Outline): boolean => enclosing(shape) > CLOSE_RADIUS;
     return cover > LEAST_COVER && (View === "Middle" || shapes.some(isLarge));
   },
-  Size: ({ Size }: Character, { shapes }: Pull): boolean =>
+  Size: ({ Size }: Character, { shapes }: Packing): boolean =>
     shapes.some(({ r }: Outline): boolean => r > SIZES[Size].largest[0] * LEAST_OF_SIZE),
-  Company: ({ Company }: Character, { composition, streams, flowing, shapes, shows }: Pull): boolean => {
+  Company: ({ Company }: Character, { composition, streams, flowing, shapes, shows }: Packing): boolean => {
     if (Company === "All-over") {
       const cells = cellCentres(8);
       const reached = cells.filter((cell: Point): boolean => comesNear(shapes, cell, CELL_REACH));
@@ -96,35 +96,35 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull)
       return !rank || ((rank > 2 || shows(own)) && areaOf(own) < areaOf(ofRank(streams, 0)));
     });
   },
-  Break: ({ Break }: Character, { streams, flowing, shows }: Pull): boolean =>
+  Break: ({ Break }: Character, { streams, flowing, shows }: Packing): boolean =>
     (!/dust/i.test(Break) || streams.length - flowing.length > LEAST_DUST) &&
     (!/Band/.test(Break) || shows(flowing.flatMap(({ band }: Stream): Outline[] => band.slice(1)))),
-  Fill: ({ Fill }: Character, { streams, shows }: Pull): boolean => {
+  Fill: ({ Fill }: Character, { streams, shows }: Packing): boolean => {
     const nested = (stream: Stream): Outline[] =>
       stream.shapes.filter((shape: Outline): boolean => canNest(stream, shape));
     return Fill === "Solid" || shows(streams.flatMap(nested));
   },
-  Attractors: (_: Character, { composition, shapes }: Pull): boolean =>
-    composition.water.eyes.every((eye: Point): boolean => comesNear(shapes, eye, FELT)),
-  Field: ({ Field }: Character, { flowing, shows }: Pull): boolean =>
+  Attractors: (_: Character, { composition, shapes }: Packing): boolean =>
+    composition.field.eyes.every((eye: Point): boolean => comesNear(shapes, eye, FELT)),
+  Field: ({ Field }: Character, { flowing, shows }: Packing): boolean =>
     Field === "Single" || shows(shapesOf(flowing.filter(({ isWeft }: Stream): boolean => isWeft))),
-  Shape: ({ Shape }: Character, { shapes, squares, shows }: Pull): boolean =>
+  Shape: ({ Shape }: Character, { shapes, squares, shows }: Packing): boolean =>
     !Shape.startsWith("Mixed") || (shows(squares) && shows(shapes.filter(({ square }: Outline): boolean => !square))),
-  Alignment: ({ Alignment }: Character, { squares }: Pull): boolean => {
+  Alignment: ({ Alignment }: Character, { squares }: Packing): boolean => {
     const isTurned = ({ dx, dy }: Outline): boolean => {
       const along = abs(dx * squares[0].dx + dy * squares[0].dy);
       return min(along, 1 - along) > 0.001;
     };
     return Alignment !== "Turning" || squares.filter(isTurned).length > squares.length * VISIBLE;
   },
-  Quantization: ({ Quantization }: Character, { flowing }: Pull): boolean => {
+  Quantization: ({ Quantization }: Character, { flowing }: Packing): boolean => {
     const directions = Number(Quantization);
     // Eight directions need a diagonal, or they would be four.
     return !directions || bearingsOf(shapesOf(flowing), directions, directions / 2).size > directions / 4;
   },
-  Length: ({ Length }: Character, { flowing }: Pull): boolean =>
+  Length: ({ Length }: Character, { flowing }: Packing): boolean =>
     Length === "Capped" || flowing.some(({ shapes }: Stream): boolean => shapes.length > LONG_STREAM),
-  Motif: ({ Motif, Quantization }: Character, { flowing }: Pull): boolean => {
+  Motif: ({ Motif, Quantization }: Character, { flowing }: Packing): boolean => {
     const points = Number(Quantization) || COMPASS_POINTS;
     return Motif === "None" || bearingsOf(ofRank(flowing, 0), points).size >= points * LEAST_SWEEP;
   },
@@ -133,7 +133,7 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, pull: Pull)
 export const countFalseClaims = (streams: Stream[], character: Character, composition: Composition): number => {
   const shapes = shapesOf(streams);
   const area = areaOf(shapes);
-  const pull: Pull = {
+  const packing: Packing = {
     composition,
     streams,
     flowing: streams.filter((stream: Stream): boolean => stream.shapes.length > 1),
@@ -141,8 +141,8 @@ export const countFalseClaims = (streams: Stream[], character: Character, compos
     squares: shapes.filter(({ square }: Outline): boolean => square),
     shows: (some: Outline[]): boolean => areaOf(some) > area * VISIBLE,
   };
-  return sum(Object.values(CLAIMS), (isTrue: (character: Character, pull: Pull) => boolean): number =>
-    Number(!isTrue(character, pull)),
+  return sum(Object.values(CLAIMS), (isTrue: (character: Character, packing: Packing) => boolean): number =>
+    Number(!isTrue(character, packing)),
   );
 };
 

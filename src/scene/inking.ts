@@ -109,7 +109,7 @@ export const inkShapes = (
     const { rank } = school.body;
     const stray = strays.indexOf(lane);
     if (stray >= 0) return ramp[stray % ramp.length];
-    if (lane === spark || fract(lane.luck * 311) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
+    if (lane === spark || fract(lane.roll * 311) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
     const isMain = lane === school.weaves[0].lanes.main && !rank;
     if (isMain && heartInk) return heartInk;
     const swept = seenAlong(axis, place.x - origin.x, place.y - origin.y).x * sweep;
@@ -132,7 +132,7 @@ export const inkShapes = (
     shapes.forEach((outline: Outline, index: number): void => {
       const { square, x, y, r, dx, dy } = outline;
       const isInBand = index >= bandStart && index < bandStart + band.length;
-      // A stroke is pulled in one ink, unless the inks blend.
+      // A stroke is drawn in one ink, unless the inks blend.
       const place = isInBand && spec.Blend === "Steps" ? band[band.length >> 1] : (stream.origin ?? outline);
       if (!inkedAt || distance(inkedAt, place) > INK_STEP) [streamInk, inkedAt] = [inkAt(place, stream), place];
       // On a stroke, a passage of another ink would look like a gleam.

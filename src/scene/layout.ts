@@ -3,7 +3,7 @@ import { arrange, type Composition } from "../composition/arrange.ts";
 import type { Form } from "../forms/form.ts";
 import { packLayout } from "../packing/layout.ts";
 import type { Stream } from "../packing/streams.ts";
-import { type Chart, soundChart } from "../relief/chart.ts";
+import { type Chart, makeChart } from "../relief/chart.ts";
 import type { Character } from "../traits/values.ts";
 import { countFalseClaims, coverLacking } from "./claims.ts";
 
@@ -22,9 +22,9 @@ export interface Layout {
 const MOST_TRIES: number = 8;
 
 export const layOut = (hash: string, form: Form, character: Character): Layout => {
-  const makePlan = (luck: string, growth: number): Plan => {
-    const composition = arrange(luck, form, character, growth);
-    return { composition, chart: soundChart(luck, composition, character.Ground) };
+  const makePlan = (saltedHash: string, growth: number): Plan => {
+    const composition = arrange(saltedHash, form, character, growth);
+    return { composition, chart: makeChart(saltedHash, composition, character.Ground) };
   };
   let plan: Plan | undefined;
   const currentPlan = (): Plan => {
@@ -37,9 +37,9 @@ export const layOut = (hash: string, form: Form, character: Character): Layout =
     let truest: Stream[] = [];
     let growth = 1;
     for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
-      const luck = hash + "+".repeat(tries);
-      const tried = tries ? makePlan(luck, growth) : currentPlan();
-      const packed = packLayout(luck, tried.composition, tried.chart, character);
+      const saltedHash = hash + "+".repeat(tries);
+      const tried = tries ? makePlan(saltedHash, growth) : currentPlan();
+      const packed = packLayout(saltedHash, tried.composition, tried.chart, character);
       const faults = countFalseClaims(packed, character, tried.composition);
       if (faults < fewest) [plan, truest, fewest] = [tried, packed, faults];
       if (faults) growth *= coverLacking(packed, character.View);

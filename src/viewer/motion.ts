@@ -1,8 +1,8 @@
-// The two motions. They play on a press's own canvas, laid over the page's, so that no frame is copied from the GPU and
+// The two motions. They play on a renderer's own canvas, laid over the page's, so that no frame is copied from the GPU and
 // the token is still there when they stop, or fail.
 import type { Shape } from "../api.ts";
 import { fract, min, sqrt, sum } from "../maths/exact.ts";
-import { openPress, type Press } from "../painters/gl/press.ts";
+import { openRenderer, type Renderer } from "../painters/gl/renderer.ts";
 import { withGutter } from "../painters/gl/witness.ts";
 import { makeCanvas, page, resize } from "../painters/surface.ts";
 import type { Token } from "../scene/token.ts";
@@ -50,17 +50,17 @@ const replayProgress = (shapes: Shape[], share: number): number => {
 export const makeMotions = (stage: Stage, token: () => Token): Motions => {
   const copy = makeCanvas(1, 1);
   let motion: Motion | undefined;
-  let press: Press | undefined;
+  let renderer: Renderer | undefined;
   let request = 0;
   let retryTimer: ReturnType<typeof setTimeout>;
 
   const play = (asked?: Motion, onFault?: () => void, retries: number = 0): void => {
     cancelAnimationFrame(request);
     clearTimeout(retryTimer);
-    press?.canvas.remove();
-    press?.close();
+    renderer?.canvas.remove();
+    renderer?.close();
     motion = asked;
-    press = motion && openPress();
+    renderer = motion && openRenderer();
     let began: number;
     let last: number;
     let judged = -Infinity;
@@ -90,13 +90,13 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
         keepsGround: isReplay || slowSpells > 0,
       });
       if (now - judged > JUDGING_MS) judged = now;
-      if (press?.print(token(), frame, judged === now ? resize(copy, 1, 1) : undefined)) {
+      if (renderer?.print(token(), frame, judged === now ? resize(copy, 1, 1) : undefined)) {
         // The gutter is cropped off.
-        press.canvas.style = `${stage.canvas.style.cssText};pointer-events:none;object-fit:cover;object-position:bottom`;
-        if (!press.canvas.isConnected) stage.canvas.after(press.canvas);
+        renderer.canvas.style = `${stage.canvas.style.cssText};pointer-events:none;object-fit:cover;object-position:bottom`;
+        if (!renderer.canvas.isConnected) stage.canvas.after(renderer.canvas);
         return;
       }
-      const left = press?.canvas.isConnected && now - began > PROVEN_MS ? RETRIES : retries;
+      const left = renderer?.canvas.isConnected && now - began > PROVEN_MS ? RETRIES : retries;
       play();
       if (left) retryTimer = setTimeout(play, PROVEN_MS, asked, onFault, left - 1);
       else onFault?.();

@@ -13,7 +13,7 @@ export interface Stage {
 }
 
 /** A painting that is kept, to stand in while a zoom is not yet sharp. */
-interface Proof {
+interface Snapshot {
   canvas: HTMLCanvasElement;
   crop: Crop;
 }
@@ -37,16 +37,16 @@ export const openStage = (
   /** The width at which the canvas holds the whole picture; 0 while it holds a part. */
   let wholeWidth = 0;
   /** The whole picture, and then the last part that was sharpened. There are none until the first zoom. */
-  const proofs: Proof[] = [];
+  const snapshots: Snapshot[] = [];
   let timer: ReturnType<typeof setTimeout>;
 
   const place = (width: number, height: number, touch: string): void => {
     canvas.style = `position:fixed;inset:0;margin:auto;width:${width}px;height:${height}px;${touch}`;
   };
 
-  /** Frees the proofs from this one on. */
+  /** Frees the snapshots from this one on. */
   const forget = (first: number): void => {
-    for (const proof of proofs.splice(first)) free(proof.canvas);
+    for (const snapshot of snapshots.splice(first)) free(snapshot.canvas);
   };
 
   const showWhole = (): void => {
@@ -61,7 +61,7 @@ export const openStage = (
     place(shown, (shown * height) / width, "touch-action:pan-x pan-y");
     if (width !== wholeWidth) {
       resize(canvas, width, height);
-      if (proofs[0]?.crop.width === width) contextOf(canvas).drawImage(proofs[0].canvas, 0, 0);
+      if (snapshots[0]?.crop.width === width) contextOf(canvas).drawImage(snapshots[0].canvas, 0, 0);
       else paint(canvas, hash);
     }
     wholeWidth = width;
@@ -72,7 +72,7 @@ export const openStage = (
     forget(place);
     const copy = makeCanvas(canvas.width, canvas.height);
     contextOf(copy).drawImage(canvas, 0, 0);
-    proofs.push({ canvas: copy, crop });
+    snapshots.push({ canvas: copy, crop });
   };
 
   /** `painter` is that of the strips above. If WebGL fails halfway down, all of them are painted again plainly. */
@@ -94,7 +94,7 @@ export const openStage = (
     const crop = cropOf(view, density);
     place(crop.width / density, crop.height / density, "touch-action:none;cursor:grab");
     const context = contextOf(resize(canvas, crop.width, crop.height));
-    for (const { canvas: kept, crop: from } of proofs) {
+    for (const { canvas: kept, crop: from } of snapshots) {
       const growth = crop.scale / from.scale;
       const [x, y] = [from.left * growth - crop.left, from.top * growth - crop.top];
       context.drawImage(kept, x, y, from.width * growth, from.height * growth);
@@ -108,7 +108,7 @@ export const openStage = (
     if (isZoomed(view)) showPart();
     else showWhole();
   };
-  const refit = (): void => move(wholeWidth || !proofs.length ? 0 : 1, view);
+  const refit = (): void => move(wholeWidth || !snapshots.length ? 0 : 1, view);
   // A move to another screen changes the pixel ratio without a resize.
   const watchRatio = (): void => {
     refit();

@@ -1,7 +1,7 @@
 // A cold token of edition 2 against one of edition 1, each in a page that has compiled nothing.
 import type { Browser } from "puppeteer-core";
-import { launchBrowser, openPage } from "../../curation/common/core/browser.ts";
-import type { Script } from "../../curation/common/core/script.ts";
+import { launchBrowser, openPage } from "../../curation/common/browser/launch.ts";
+import type { Script } from "../../curation/common/script/script.ts";
 import { percentile, printSpread, type Verdict } from "./figures.ts";
 
 /** A collector's browser has never seen these shaders. */

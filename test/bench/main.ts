@@ -1,6 +1,6 @@
 // `npm run bench`, or `npm run bench -- frame scaling` for some of its parts.
 import { availableParallelism, cpus } from "node:os";
-import { loadEdition, loadScript } from "../../curation/common/core/script.ts";
+import { loadEdition, loadScript } from "../../curation/common/script/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { printVerdicts, type Verdict } from "./figures.ts";
 import { firstFrame } from "./first-frame.ts";

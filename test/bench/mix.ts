@@ -1,9 +1,9 @@
 // What dealing again adds to a first picture, with the wide mix and with one that takes as many deals as a mix may.
 import { buildScript } from "../../build/script.ts";
-import { launchBrowser } from "../../curation/common/core/browser.ts";
+import { launchBrowser } from "../../curation/common/browser/launch.ts";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { withProgress } from "../../curation/common/core/progress.ts";
-import type { Script } from "../../curation/common/core/script.ts";
+import type { Script } from "../../curation/common/script/script.ts";
 import { makeMix } from "../../curation/curate/mix/export.ts";
 import { printSpread, type Verdict } from "./figures.ts";
 import { inFreshPage, NO_SHADER_CACHE } from "./first-frame.ts";

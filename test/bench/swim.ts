@@ -1,6 +1,6 @@
 // The frames a second that `A` gives in edition 2 and in edition 1.
-import { withBrowser } from "../../curation/common/core/browser.ts";
-import type { Script } from "../../curation/common/core/script.ts";
+import { withBrowser } from "../../curation/common/browser/launch.ts";
+import type { Script } from "../../curation/common/script/script.ts";
 import { hostSite } from "../../curation/release/check/hosts.ts";
 import { visitSite } from "../../curation/release/check/visit.ts";
 import { median, printSpread, type Verdict } from "./figures.ts";

@@ -2,11 +2,11 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { abxFaults, chainFaults } from "../../build/limits.ts";
 import { buildQuickly } from "../../build/script.ts";
-import { withEasels } from "../../curation/common/core/easels.ts";
+import { withPagePool } from "../../curation/common/browser/page-pool.ts";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
 import { DIGEST } from "../../curation/release/check/engines.ts";
-import { code, coveringTokens, shoal } from "../token/tokens.ts";
+import { code, coveringTokens, shoal } from "../support/tokens.ts";
 
 test("the built script may go on chain, and where there is no document it shows nothing", () => {
   expect([...chainFaults(code), ...abxFaults(code)]).toEqual([]);
@@ -40,7 +40,9 @@ test("a quick build and the minified one give the same scenes, to the bit, and t
     picture: (await paintThumbnail(page, hash, 64)).toString("base64"),
     scene: await page.evaluate(`(${DIGEST})("${hash}")`),
   });
-  const [built, plain] = await Promise.all([code, quick].map((one) => withEasels(one, ({ map }) => map(hashes, look))));
+  const [built, plain] = await Promise.all(
+    [code, quick].map((one) => withPagePool(one, ({ map }) => map(hashes, look))),
+  );
   for (const part of ["scene", "picture"]) {
     const differing = hashes.filter((_, index) => built[index][part] !== plain[index][part]);
     expect(differing, part).toEqual([]);

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import pixelmatch from "pixelmatch";
 import { expect, test } from "vitest";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
-import { useVisitor } from "../hosts/visitor.ts";
-import { coveringTokens } from "../token/tokens.ts";
+import { coveringTokens } from "../support/tokens.ts";
+import { useVisitor } from "../support/visitor.ts";
 import { GOLDEN_WIDTH, goldenHashes, newest, pathOf } from "./goldens.ts";
 
 const { shoal, code } = newest;

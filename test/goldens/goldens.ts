@@ -1,7 +1,7 @@
 // Each golden is `pictures/<hash>.png`, as the newest sealed edition paints it.
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { loadEdition, sealedEditions } from "../../curation/common/core/script.ts";
+import { loadEdition, sealedEditions } from "../../curation/common/script/script.ts";
 
 export const newest = await loadEdition(sealedEditions().at(-1));
 

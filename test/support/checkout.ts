@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
-import { sealedEditions } from "../../curation/common/core/script.ts";
+import { sealedEditions } from "../../curation/common/script/script.ts";
 import { startNode } from "./cli.ts";
 
 /** The number that the copy's draft has, and that sealing it gives. */

@@ -1,5 +1,5 @@
 // Reads a plotter's file as its software would, and makes plots of a few shapes.
-import { loadEdition } from "../../curation/common/core/script.ts";
+import { loadEdition } from "../../curation/common/script/script.ts";
 import { type PlotOrder, takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
 import { plotScene } from "../../curation/publish/print/plot/layers.ts";
 import type { Shape } from "../../src/api.ts";

@@ -1,7 +1,7 @@
 // For the tests of `shoal render`.
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import type { Script } from "../../curation/common/core/script.ts";
+import type { Script } from "../../curation/common/script/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
 import { renderTokens } from "../../curation/publish/print/render.ts";

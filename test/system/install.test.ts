@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, test } from "vitest";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
-import { loadScript } from "../../curation/common/core/script.ts";
+import { loadScript } from "../../curation/common/script/script.ts";
 import { startNode } from "../support/cli.ts";
 
 const HASH = `0x${"5e".repeat(32)}`;

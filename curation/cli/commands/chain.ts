@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
+import { BUNDLE_HELP, collect } from "../../common/choosing/choose.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
 import { withoutLinks } from "../../release/chain/node/address.ts";
 
 const actions = (): Promise<typeof import("../../release/chain/actions.ts")> =>

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
+import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/choosing/choose.ts";
 import { wasInterrupted } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
-import { identityOf, nameOf } from "../../common/core/identity.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { loadScript } from "../../common/core/script.ts";
-import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
+import { identityOf, nameOf } from "../../common/script/identity.ts";
+import { loadScript } from "../../common/script/script.ts";
 import type { Finding } from "../../release/check/preflight.ts";
 
 interface CheckOptions extends TokenOptions {

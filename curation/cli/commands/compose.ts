@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { BUNDLE_HELP, collect } from "../../common/choosing/choose.ts";
 import { LARGEST_RELEASE } from "../../common/collection/format.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
 
 export function register(program: Command): void {
   program

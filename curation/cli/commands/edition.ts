@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { BUNDLE_HELP } from "../../common/choosing/choose.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { BUNDLE_HELP } from "../../common/tokens/choose.ts";
 
 const actions = (): Promise<typeof import("../../release/edition/actions.ts")> =>
   import("../../release/edition/actions.ts");

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { groupByEdition } from "../../common/core/editions.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { groupByEdition } from "../../common/script/editions.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { VECTORS, type VectorName } from "../../publish/gallery/catalogue.ts";
 

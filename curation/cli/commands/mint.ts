@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
+import { BUNDLE_HELP, collect } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { BUNDLE_HELP, collect } from "../../common/tokens/choose.ts";
 import type { ReleaseOptions } from "../../release/chain/approved.ts";
 import type { RehearsalOptions } from "../../release/mint/rehearse.ts";
 import { describeReport } from "../../release/mint/report.ts";

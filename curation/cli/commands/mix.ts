@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { collect } from "../../common/tokens/choose.ts";
+import { collect } from "../../common/choosing/choose.ts";
 
 export function register(program: Command): void {
   program

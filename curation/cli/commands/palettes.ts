@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
+import { collect } from "../../common/choosing/choose.ts";
 import { FIRST_OWN } from "../../common/collection/format.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { collect } from "../../common/tokens/choose.ts";
 
 const actions = (): Promise<typeof import("../../curate/palettes/actions.ts")> =>
   import("../../curate/palettes/actions.ts");

@@ -1,9 +1,14 @@
 import type { Command } from "commander";
-import { type EditionGroup, groupByEdition } from "../../common/core/editions.ts";
-import { bundleOf, byAge, identityOf, nameAll } from "../../common/core/identity.ts";
+import {
+  addTokenOptions,
+  chooseTokens,
+  collect,
+  type TokenOptions,
+  withScripts,
+} from "../../common/choosing/choose.ts";
+import { expandArguments, readArguments } from "../../common/choosing/sources.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, warn } from "../../common/core/progress.ts";
-import { loadScript } from "../../common/core/script.ts";
 import { formatTable, percent } from "../../common/core/table.ts";
 import {
   countGroups,
@@ -14,12 +19,13 @@ import {
   rankTokens,
   takeCensus,
   WORTH_TELLING,
-} from "../../common/tokens/census.ts";
-import { addTokenOptions, chooseTokens, collect, type TokenOptions, withScripts } from "../../common/tokens/choose.ts";
+} from "../../common/rarity/census.ts";
+import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
+import { type EditionGroup, groupByEdition } from "../../common/script/editions.ts";
+import { bundleOf, byAge, identityOf, nameAll } from "../../common/script/identity.ts";
+import { loadScript } from "../../common/script/script.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
-import { type Rarity, valuesByShare } from "../../common/tokens/rarity.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
-import { expandArguments, readArguments } from "../../common/tokens/sources.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
 interface RarityOptions extends TokenOptions {

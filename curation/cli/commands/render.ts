@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { groupByEdition } from "../../common/core/editions.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { warn } from "../../common/core/progress.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { groupByEdition } from "../../common/script/editions.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import { parseBytes } from "../../publish/print/film/limit.ts";
 import {

@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { groupByEdition } from "../../common/core/editions.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
+import { findTrait } from "../../common/choosing/where.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
-import { nameAll } from "../../common/core/identity.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, note } from "../../common/core/progress.ts";
-import { loadScript, type Script } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { groupByEdition } from "../../common/script/editions.ts";
+import { nameAll } from "../../common/script/identity.ts";
+import { loadScript, type Script } from "../../common/script/script.ts";
 import type { ShownToken } from "../../common/sheet/contact.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
 import { detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
-import { findTrait } from "../../common/tokens/where.ts";
 
 interface SheetCommandOptions extends TokenOptions {
   out: string;

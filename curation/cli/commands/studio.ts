@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { BUNDLE_HELP } from "../../common/choosing/choose.ts";
 import { onInterrupt } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { BUNDLE_HELP } from "../../common/tokens/choose.ts";
 
 interface StudioOptions {
   port?: number;

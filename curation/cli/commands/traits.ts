@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import type { Traits } from "../../../src/api.ts";
-import { groupByEdition, mapGroups } from "../../common/core/editions.ts";
+import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/tokens/choose.ts";
+import { groupByEdition, mapGroups } from "../../common/script/editions.ts";
 import { type Cells, detailHeadings, detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import type { Token } from "../../common/tokens/token.ts";
 

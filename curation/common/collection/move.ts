@@ -1,9 +1,9 @@
 // Moves stars from one edition to another. Each keeps its record, so it still shows whether its picture is the one chosen.
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../core/errors.ts";
-import { type Identity, nameOf } from "../core/identity.ts";
-import { loadEdition, type Script, sealedEditions } from "../core/script.ts";
 import { hasDigest, sceneDigest } from "../picture/digest.ts";
+import { type Identity, nameOf } from "../script/identity.ts";
+import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
 import { amendPicks, type Edit } from "./edits.ts";
 import { type Pick, pickKey, scriptIdOf } from "./format.ts";
 import { readCollection } from "./store.ts";

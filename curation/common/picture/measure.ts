@@ -2,7 +2,7 @@ import type { Page } from "puppeteer-core";
 import { PICTURE_HEIGHT } from "./size.ts";
 import { DETAIL_WIDTH, type Pixels } from "./weakness.ts";
 
-/** A token's pixels for `measureWeakness`: painted at twice DETAIL_WIDTH on an easel, and averaged down to it. */
+/** A token's pixels for `measureWeakness`: painted at twice DETAIL_WIDTH on a page, and averaged down to it. */
 export async function paintPixels(page: Page, hash: string): Promise<Pixels> {
   const size = { width: DETAIL_WIDTH, height: DETAIL_WIDTH * PICTURE_HEIGHT };
   const encoded = await page.evaluate(

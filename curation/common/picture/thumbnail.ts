@@ -4,7 +4,7 @@ import { pictureHeight } from "./size.ts";
 
 export const fromDataUrl = (address: string): Buffer => Buffer.from(address.slice(address.indexOf(",") + 1), "base64");
 
-/** Paints a whole token on an easel, `width` pixels wide, and gives the image file's bytes. */
+/** Paints a whole token on a page, `width` pixels wide, and gives the image file's bytes. */
 export async function paintThumbnail(
   page: Page,
   hash: string,

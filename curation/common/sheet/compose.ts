@@ -77,7 +77,7 @@ export function layOutSheet(count: number, options: SheetOptions, lines: number,
 }
 
 /**
- * Gives the sheet as a PNG. Any page, such as an easel, draws the wall and its lettering. The pictures are hung here,
+ * Gives the sheet as a PNG. Any browser page draws the wall and its lettering. The pictures are hung here,
  * because sending them to the browser and back takes half as long as painting them.
  */
 export async function composeSheet(page: Page, tiles: Tile[], options: SheetOptions): Promise<Buffer> {

@@ -1,13 +1,13 @@
 // The contact sheet: tokens side by side, only the weakest of them, or each beside its picture from another script.
 import type { Page } from "puppeteer-core";
-import { type Easels, openEasels } from "../core/easels.ts";
-import type { EditionGroup } from "../core/editions.ts";
-import { nameOf } from "../core/identity.ts";
+import { openPagePool, type PagePool } from "../browser/page-pool.ts";
 import { withProgress } from "../core/progress.ts";
-import type { Script } from "../core/script.ts";
 import { paintPixels } from "../picture/measure.ts";
 import { paintThumbnail } from "../picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../picture/weakness.ts";
+import type { EditionGroup } from "../script/editions.ts";
+import { nameOf } from "../script/identity.ts";
+import type { Script } from "../script/script.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
 import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
 
@@ -32,7 +32,7 @@ export interface ContactSheet {
   shown: ShownToken[];
 }
 
-/** Runs a job for each token on an easel that holds its script, and gives the results in the tokens' order. */
+/** Runs a job for each token on a page that holds its script, and gives the results in the tokens' order. */
 type Painter = <Result>(
   activity: string,
   tokens: ShownToken[],
@@ -77,17 +77,19 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
   });
 }
 
-/** Each script gets its easels when it is first needed, and all are closed however the work ends. */
-async function withPainter<Result>(work: (paint: Painter, anyPage: Easels["use"]) => Promise<Result>): Promise<Result> {
-  const opened = new Map<Script, Easels>();
+/** Each script gets its pages when it is first needed, and all are closed however the work ends. */
+async function withPainter<Result>(
+  work: (paint: Painter, anyPage: PagePool["use"]) => Promise<Result>,
+): Promise<Result> {
+  const opened = new Map<Script, PagePool>();
   const paint: Painter = (activity, tokens, job) =>
     withProgress(activity, tokens.length, async (progress) => {
       const results: Awaited<ReturnType<typeof job>>[] = [];
       for (const script of new Set(tokens.map((token) => token.script))) {
-        const easels = opened.get(script) ?? (await openEasels(script.code));
-        opened.set(script, easels);
+        const pages = opened.get(script) ?? (await openPagePool(script.code));
+        opened.set(script, pages);
         const places = [...tokens.keys()].filter((place) => tokens[place].script === script);
-        await easels.map(places, async (page, place) => {
+        await pages.map(places, async (page, place) => {
           results[place] = await job(page, tokens[place].hash);
           progress.tick();
         });
@@ -97,7 +99,7 @@ async function withPainter<Result>(work: (paint: Painter, anyPage: Easels["use"]
   try {
     return await work(paint, (job) => [...opened.values()][0].use(job));
   } finally {
-    await Promise.all([...opened.values()].map((easels) => easels.close()));
+    await Promise.all([...opened.values()].map((pages) => pages.close()));
   }
 }
 

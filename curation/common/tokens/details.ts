@@ -1,6 +1,7 @@
 // What every list that a command prints says of a token beside its hash, so that the next command reads the same one.
-import { bundleOf, type Identity, identityOf } from "../core/identity.ts";
+
 import { formatTable } from "../core/table.ts";
+import { bundleOf, type Identity, identityOf } from "../script/identity.ts";
 import { type Token, tokenLabel } from "./token.ts";
 
 /** A row of a list, by its headings. */

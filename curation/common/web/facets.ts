@@ -1,6 +1,6 @@
 // Filtering by trait, as the pages do it. Pure, so it runs in the studio's server and in the gallery's page alike.
 import type { Traits } from "../../../src/api.ts";
-import { countTraits, type Rarity } from "../tokens/rarity.ts";
+import { countTraits, type Rarity } from "../rarity/rarity.ts";
 
 /** A page's address holds each chosen value as `Trait=Value`, the way `--where` takes it. */
 export const condition = (trait: string, value: string): string => `${trait}=${value}`;

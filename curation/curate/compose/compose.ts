@@ -1,15 +1,15 @@
 // Proposes a whole release: chooses by traits, paints what it chose, and chooses again for any that fails.
 import type { Page } from "puppeteer-core";
 import type { Traits } from "../../../src/api.ts";
+import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
 import { type AskedShare, type Collection, outKey, type Pick } from "../../common/collection/format.ts";
-import { type Easels, openEasels } from "../../common/core/easels.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { nameOf } from "../../common/core/identity.ts";
 import { counted, type Track } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import { sceneDigest } from "../../common/picture/digest.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { areTwins } from "../../common/picture/twins.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { chooseMany } from "./choose.ts";
@@ -54,7 +54,7 @@ export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
 
 /** Gives each token its preview, and starts a browser only for those that have none. */
 class Viewer {
-  private easels?: Easels;
+  private pages?: PagePool;
 
   constructor(
     private readonly script: Script,
@@ -66,9 +66,9 @@ class Viewer {
     const found: (Preview | undefined)[] = [];
     for (const { hash } of tokens) found.push(await this.previews.find(this.script, hash));
     const missing = [...tokens.keys()].filter((place) => !found[place]?.digest);
-    if (missing.length > 0) this.easels ??= await openEasels(this.script.code);
+    if (missing.length > 0) this.pages ??= await openPagePool(this.script.code);
     await this.track(label, missing.length, (progress) =>
-      this.easels?.map(missing, async (page, place) => {
+      this.pages?.map(missing, async (page, place) => {
         found[place] = await this.paint(page, tokens[place].hash);
         progress.tick();
       }),
@@ -77,7 +77,7 @@ class Viewer {
   }
 
   async close(): Promise<void> {
-    await this.easels?.close();
+    await this.pages?.close();
   }
 
   private async paint(page: Page, hash: string): Promise<Preview> {

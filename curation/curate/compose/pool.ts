@@ -2,8 +2,8 @@
 import type { Shoal, Traits } from "../../../src/api.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { counted, type Track } from "../../common/core/progress.ts";
+import type { Rarity } from "../../common/rarity/rarity.ts";
 import { type MintableToken, mintableToken } from "../../common/tokens/mintable.ts";
-import type { Rarity } from "../../common/tokens/rarity.ts";
 import { type Reach, refuseConflict } from "../shares/conflict.ts";
 import { fitGently } from "../shares/fit.ts";
 import { wideIn } from "../shares/resolve.ts";

@@ -6,10 +6,10 @@ import sharp, { type Sharp } from "sharp";
 import { renameWhenFree } from "../../../build/replace.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { warn } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
 import { type Likeness, likenessOf, THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
 import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
+import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 
 /** The number changes with what a file holds. */

@@ -1,7 +1,7 @@
 // How many tokens of a release should have each value, and how much that matters.
 import type { Traits } from "../../../src/api.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
-import type { Rarity } from "../../common/tokens/rarity.ts";
+import type { Rarity } from "../../common/rarity/rarity.ts";
 import { condition } from "../../common/web/facets.ts";
 
 export interface Quota {

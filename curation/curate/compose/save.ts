@@ -1,6 +1,6 @@
 import { addStars, type Edit } from "../../common/collection/edits.ts";
 import { pickKey } from "../../common/collection/format.ts";
-import type { Script } from "../../common/core/script.ts";
+import type { Script } from "../../common/script/script.ts";
 import type { Release } from "./compose.ts";
 
 /** Stars a release's new tokens in their places, in one edit. */

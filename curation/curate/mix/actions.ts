@@ -1,12 +1,12 @@
 // `shoal mix`
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
-import { buildIfStale } from "../../common/core/build.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
-import { nameOf } from "../../common/core/identity.ts";
 import { note, warn, withProgress } from "../../common/core/progress.ts";
-import { loadBuilt } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { buildIfStale } from "../../common/script/build.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import { loadBuilt } from "../../common/script/script.ts";
 import { movedValues } from "../shares/moved.ts";
 import { conditionOf, printShare } from "../shares/shares.ts";
 import { exportMix, type Mix, makeMix } from "./export.ts";

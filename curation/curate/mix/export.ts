@@ -4,7 +4,7 @@ import type { AskedShare } from "../../common/collection/format.ts";
 import { readCollection } from "../../common/collection/store.ts";
 import { PACKAGE_ROOT, prepareOutput, writeWhole } from "../../common/core/files.ts";
 import type { Track } from "../../common/core/progress.ts";
-import { runScript, type Script } from "../../common/core/script.ts";
+import { runScript, type Script } from "../../common/script/script.ts";
 import type { Fit } from "../shares/fit.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../shares/sample.ts";

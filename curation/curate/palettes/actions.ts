@@ -6,8 +6,8 @@ import { collectionPath, readCollection } from "../../common/collection/store.ts
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
-import { loadBuilt, loadScript } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { loadBuilt, loadScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";

@@ -1,8 +1,8 @@
 // Sheets that show palettes on real tokens, because swatches mislead.
 import { join } from "node:path";
 import type { Palette } from "../../../src/api.ts";
+import { withPagePool } from "../../common/browser/page-pool.ts";
 import { isOwn } from "../../common/collection/format.ts";
-import { withEasels } from "../../common/core/easels.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
@@ -29,7 +29,7 @@ export interface PaletteSheets {
 
 const GAP = 3;
 const LABEL_LINES = 2;
-/** Few enough to share a sheet among the easels, and enough that an easel paints one token several times running. */
+/** Few enough to share a sheet among the pages, and enough that a page paints one token several times running. */
 const PALETTES_A_JOB = 6;
 
 function sheetPaths(out: string, count: number): string[] {
@@ -69,10 +69,10 @@ export async function writePaletteSheets(specimens: Specimen[], plan: PaletteShe
   layOutSheet(sheets[0].length, look, LABEL_LINES, true);
   paths.forEach(prepareOutput);
 
-  await withEasels(plan.code, (easels) =>
+  await withPagePool(plan.code, (pages) =>
     withProgress("Painting palettes", specimens.length, async (progress) => {
       for (const [index, sheet] of sheets.entries()) {
-        const groups = await easels.map(inGroups(sheet, PALETTES_A_JOB), async (page, group): Promise<Tile[]> => {
+        const groups = await pages.map(inGroups(sheet, PALETTES_A_JOB), async (page, group): Promise<Tile[]> => {
           const seeds = group.map(({ palette }) => (isOwn(palette.seed) ? palette : palette.seed));
           const rows = await page.evaluate(paintRows, seeds, hashes, tile, tileHeight, GAP);
           progress.tick(group.length);
@@ -85,7 +85,7 @@ export async function writePaletteSheets(specimens: Specimen[], plan: PaletteShe
         const title = sheets.length > 1 ? `${plan.title}, sheet ${index + 1} of ${sheets.length}` : plan.title;
         await writeWhole(
           paths[index],
-          await easels.use((page) => composeSheet(page, groups.flat(), { ...look, title })),
+          await pages.use((page) => composeSheet(page, groups.flat(), { ...look, title })),
         );
       }
     }),

@@ -1,8 +1,9 @@
 // Shows palettes on real tokens, for the commands that take `--out`.
+
+import { chooseHashes, type TokenOptions } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { nameOf, titleOf } from "../../common/core/identity.ts";
 import { note } from "../../common/core/progress.ts";
-import { chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
+import { nameOf, titleOf } from "../../common/script/identity.ts";
 import { canPaint } from "./lookup.ts";
 import { type Specimen, writePaletteSheets } from "./sheets.ts";
 import { mostVaried } from "./sitters.ts";

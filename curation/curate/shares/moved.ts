@@ -1,6 +1,6 @@
 // What else moves with the asked shares. Pure, so the studio's page uses it too.
 import type { AskedShare } from "../../common/collection/format.ts";
-import { type Rarity, shareOf } from "../../common/tokens/rarity.ts";
+import { type Rarity, shareOf } from "../../common/rarity/rarity.ts";
 import { conditionOf } from "./shares.ts";
 
 /** A smaller change of share is not worth telling. */

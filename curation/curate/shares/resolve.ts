@@ -1,8 +1,9 @@
 // Holds asked shares against the values that a script has.
+
+import { listed, same } from "../../common/choosing/where.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { quote } from "../../common/tokens/hash.ts";
-import { listed, same } from "../../common/tokens/where.ts";
 import type { Sample } from "./sample.ts";
 import { conditionOf, printShare, readShare, WIDE, withShare } from "./shares.ts";
 

@@ -2,7 +2,7 @@
 import type { Palette, Traits } from "../../../src/api.ts";
 import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
-import type { Rarity } from "../../common/tokens/rarity.ts";
+import type { Rarity } from "../../common/rarity/rarity.ts";
 import type { Offer } from "../compose/offers.ts";
 import type { Conflict } from "../shares/conflict.ts";
 

@@ -1,8 +1,8 @@
 // `npm run survey`
 import { Command } from "commander";
-import { identityOf, titleOf } from "../../common/core/identity.ts";
+import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/choosing/choose.ts";
 import { runProgram } from "../../common/core/run.ts";
-import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/tokens/choose.ts";
+import { identityOf, titleOf } from "../../common/script/identity.ts";
 import { reportSurvey } from "./report.ts";
 import { survey } from "./survey.ts";
 import { untrueTraits } from "./truth.ts";

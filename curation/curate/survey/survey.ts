@@ -1,12 +1,12 @@
 // The collection's figures over many tokens: weak mints, near twins, variety and untrue traits.
 import type { Scene, Traits } from "../../../src/api.ts";
-import { withEasels } from "../../common/core/easels.ts";
+import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";
 import { paintPixels } from "../../common/picture/measure.ts";
 import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
+import type { Script } from "../../common/script/script.ts";
 import { type Composed, measureVariety, percentileOf, type Variety } from "./variety.ts";
 
 export interface Spread {
@@ -53,9 +53,9 @@ export async function survey(
   hashes: string[],
   untrueTraits?: (scene: Scene, edition: number) => string[],
 ): Promise<Survey> {
-  const tokens = await withEasels(code, (easels) =>
+  const tokens = await withPagePool(code, (pages) =>
     withProgress("Surveying", hashes.length, (progress) =>
-      easels.map(hashes, async (page, hash): Promise<Observed> => {
+      pages.map(hashes, async (page, hash): Promise<Observed> => {
         const pixels = await paintPixels(page, hash);
         // The page has just packed it, and a copy costs a tenth of packing it again.
         const scene: Scene = JSON.parse(

@@ -1,5 +1,5 @@
 // What the site's files hold and where they are: all that the command and the page must agree on.
-import type { Identity } from "../../common/core/identity.ts";
+import type { Identity } from "../../common/script/identity.ts";
 
 /** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
 export const VECTORS = {

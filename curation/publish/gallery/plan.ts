@@ -1,9 +1,9 @@
 // What a site will hold: its scripts, and each token with the one that draws it.
 import { createHash } from "node:crypto";
 import type { Traits } from "../../../src/api.ts";
-import type { EditionGroup } from "../../common/core/editions.ts";
-import { bundleOf, byAge } from "../../common/core/identity.ts";
-import type { Script } from "../../common/core/script.ts";
+import type { EditionGroup } from "../../common/script/editions.ts";
+import { bundleOf, byAge } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { fileNamer } from "../print/editions.ts";
 import { FOLDERS } from "./catalogue.ts";

@@ -2,14 +2,14 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { withEasels } from "../../common/core/easels.ts";
-import type { EditionGroup } from "../../common/core/editions.ts";
+import { withPagePool } from "../../common/browser/page-pool.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
-import { identityOf } from "../../common/core/identity.ts";
 import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { pngStampChunks, pngTextChunks, stampOf } from "../../common/tokens/stamp.ts";
+import type { EditionGroup } from "../../common/script/editions.ts";
+import { identityOf } from "../../common/script/identity.ts";
+import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
@@ -69,9 +69,9 @@ async function writeThumbnails({ folder, thumbnailWidth }: Site, { scripts, entr
   for (const script of scripts) {
     const own = missing.filter((entry) => entry.script === script);
     if (own.length === 0) continue;
-    await withEasels(script.code, (easels) =>
+    await withPagePool(script.code, (pages) =>
       withProgress("Painting thumbnails", own.length, (progress) =>
-        easels.map(own, async (page, entry) => {
+        pages.map(own, async (page, entry) => {
           await writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
           progress.tick();
         }),

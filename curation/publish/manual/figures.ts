@@ -1,7 +1,7 @@
 // The pictures that open the README, and those that show how a hash becomes a token.
 import sharp from "sharp";
 import type { PaintOptions } from "../../../src/api.ts";
-import type { Easels } from "../../common/core/easels.ts";
+import type { PagePool } from "../../common/browser/page-pool.ts";
 import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
 import { fromDataUrl, paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
@@ -15,8 +15,8 @@ const LOOP = { width: 280, scale: 1100, frames: 48, quality: 82 };
 const STAGE_WIDTH = 340;
 
 /** The part of a larger picture that lies about the token's largest bead, since a band does not swim. */
-async function aboutHeart(easels: Easels, hash: string, width: number, scale: number): Promise<PaintOptions> {
-  const { x, y, r } = await easels.use((page) =>
+async function aboutHeart(pages: PagePool, hash: string, width: number, scale: number): Promise<PaintOptions> {
+  const { x, y, r } = await pages.use((page) =>
     page.evaluate((hash) => {
       const { shapes } = shoal.scene(hash);
       const beads = shapes.filter(({ x, fused }, at) => x > 0 && x < 1 && !fused && !shapes[at + 1]?.fused);
@@ -29,16 +29,16 @@ async function aboutHeart(easels: Easels, hash: string, width: number, scale: nu
 }
 
 /** A token whole, and a close-up of it. */
-export async function paintOpening(easels: Easels, hash: string): Promise<Buffer[]> {
-  const views = [{}, await aboutHeart(easels, hash, OPENING_WIDTH, PRINT_WIDTH)];
-  return easels.map(views, (page, view) => paintThumbnail(page, hash, OPENING_WIDTH, view));
+export async function paintOpening(pages: PagePool, hash: string): Promise<Buffer[]> {
+  const views = [{}, await aboutHeart(pages, hash, OPENING_WIDTH, PRINT_WIDTH)];
+  return pages.map(views, (page, view) => paintThumbnail(page, hash, OPENING_WIDTH, view));
 }
 
 /** One loop of the swimming shoal, as an animated WebP. */
-export async function paintLoop(easels: Easels, hash: string): Promise<Buffer> {
-  const view = await aboutHeart(easels, hash, LOOP.width, LOOP.scale);
+export async function paintLoop(pages: PagePool, hash: string): Promise<Buffer> {
+  const view = await aboutHeart(pages, hash, LOOP.width, LOOP.scale);
   const places = Array.from({ length: LOOP.frames }, (_, frame) => frame / LOOP.frames);
-  const frames = await easels.map(places, (page, swim) => paintThumbnail(page, hash, LOOP.width, { ...view, swim }));
+  const frames = await pages.map(places, (page, swim) => paintThumbnail(page, hash, LOOP.width, { ...view, swim }));
   const delay = places.map(() => Math.round((LOOP_SECONDS * 1000) / LOOP.frames));
   return sharp(frames, { join: { animated: true } })
     .webp({ quality: LOOP.quality, delay, loop: 0 })
@@ -70,8 +70,8 @@ function drawLayout(hash: string, width: number, height: number, asLines: boolea
   return canvas.toDataURL();
 }
 
-export function paintStages(easels: Easels, hash: string): Promise<Buffer> {
-  return easels.use(async (page) => {
+export function paintStages(pages: PagePool, hash: string): Promise<Buffer> {
+  return pages.use(async (page) => {
     const width = STAGE_WIDTH * 2;
     const layout = async (asLines: boolean): Promise<Buffer> =>
       fromDataUrl(await page.evaluate(drawLayout, hash, width, width * PICTURE_HEIGHT, asLines));

@@ -2,10 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import sharp from "sharp";
-import { withEasels } from "../../common/core/easels.ts";
+import { withPagePool } from "../../common/browser/page-pool.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
 import { withScratch } from "../../common/core/scratch.ts";
-import { loadScript } from "../../common/core/script.ts";
+import { loadScript } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
 import { seededHash, seededHashes } from "../../common/tokens/series.ts";
 import { paintLoop, paintOpening, paintStages } from "./figures.ts";
@@ -35,12 +35,12 @@ const wall = await makeContactSheet(
   SHEET,
 );
 const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
-await withEasels(script.code, async (easels) => {
-  const { markdown, pictures } = await makeTraitsPage(script, easels);
-  const [whole, closeUp] = await paintOpening(easels, OPENING);
+await withPagePool(script.code, async (pages) => {
+  const { markdown, pictures } = await makeTraitsPage(script, pages);
+  const [whole, closeUp] = await paintOpening(pages, OPENING);
   pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
-  pictures.set("stages", await paintStages(easels, STAGED));
+  pictures.set("stages", await paintStages(pages, STAGED));
   for (const [name, png] of pictures) await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
-  await save("swimming", await paintLoop(easels, OPENING));
+  await save("swimming", await paintLoop(pages, OPENING));
   await writeWhole(join(PACKAGE_ROOT, "docs/traits.md"), markdown);
 });

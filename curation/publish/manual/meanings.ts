@@ -2,7 +2,7 @@
 export const MEANINGS: Record<string, string> = {
   Form: "The way in which the leading body grows. It is dealt first, and sets the odds of the other traits.",
   View: "How near we stand. Close up, the largest shape is a fifth of the picture across. From far, shapes cover less than a fifth of it.",
-  Company: "How many bodies share the water. One always leads. In an all-over field, the body behind has no edge.",
+  Company: "How many bodies share the picture. One always leads. In an all-over field, the body behind has no edge.",
   Break: "How the string of beads gives way: it frays into dust, fuses into bands, does both, or slips along a fault.",
   Material: "What the ground and the shapes are made with.",
   Shape: "What the streams are made of. Mixed kinds change from stream to stream, or from shape to shape.",
@@ -10,7 +10,7 @@ export const MEANINGS: Record<string, string> = {
   Flow: "Streams follow the current alone, or the relief pushes them aside, so that they ripple round its rises.",
   Quantization: "The number of directions that a stream may take.",
   Field: "In a dual field a second flow is woven across the first.",
-  Attractors: "Places that bend the water: round them in a whirl, or straight through them in a star.",
+  Attractors: "Places that bend the flow: round them in a whirl, or straight through them in a star.",
   Motif: "A disc of rings or a spiral: the leading body itself, or one that is set into it.",
   Spacing: "The room around each shape.",
   Alignment: "Squares turn with the flow, or all stand upright. A token of circles has none.",

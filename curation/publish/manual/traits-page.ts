@@ -1,12 +1,12 @@
 // docs/traits.md: each trait's values in pictures, with their measured shares.
 import type { Traits } from "../../../src/api.ts";
-import type { Easels } from "../../common/core/easels.ts";
-import type { Script } from "../../common/core/script.ts";
+import type { PagePool } from "../../common/browser/page-pool.ts";
 import { percent } from "../../common/core/table.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { takeCensus } from "../../common/rarity/census.ts";
+import { valuesByShare } from "../../common/rarity/rarity.ts";
+import type { Script } from "../../common/script/script.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
-import { takeCensus } from "../../common/tokens/census.ts";
-import { valuesByShare } from "../../common/tokens/rarity.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
 import { MEANINGS } from "./meanings.ts";
 
@@ -34,7 +34,7 @@ export interface TraitsPage {
   pictures: Map<string, Buffer>;
 }
 
-export async function makeTraitsPage(script: Script, easels: Easels): Promise<TraitsPage> {
+export async function makeTraitsPage(script: Script, pages: PagePool): Promise<TraitsPage> {
   const { shoal } = script;
   const hashes = seededHashes(SEED, COUNT);
   const rarity = takeCensus(script, hashes);
@@ -57,12 +57,12 @@ export async function makeTraitsPage(script: Script, easels: Easels): Promise<Tr
     const tokens = shown.map(({ value }) => ({ value, hash: nextWith({ ...ALIKE[trait], [trait]: value }) }));
     const zoom = ALIKE[trait] ? 2 : 1;
     const layout = { tileWidth: TILE * zoom, columns: COLUMNS / zoom };
-    const tiles = await easels.map(tokens, async (page, { value, hash }) => ({
+    const tiles = await pages.map(tokens, async (page, { value, hash }) => ({
       image: await paintThumbnail(page, hash, layout.tileWidth),
       labels: [value],
     }));
     const name = `trait-${trait.toLowerCase()}`;
-    pictures.set(name, await easels.use((page) => composeSheet(page, tiles, layout)));
+    pictures.set(name, await pages.use((page) => composeSheet(page, tiles, layout)));
     sections.push(
       `## ${trait}`,
       MEANINGS[trait],

@@ -1,6 +1,6 @@
 // The border's colour. Grain shifts the paper's tone by a few levels, and on a print that step would show as a line.
 
-import type { Easels } from "../../common/core/easels.ts";
+import type { PagePool } from "../../common/browser/page-pool.ts";
 import { hasBorder, type Layout } from "./layout.ts";
 
 /** The side of the corner that is sampled: as a share of the picture's width, and at most in pixels. */
@@ -12,14 +12,14 @@ const MOST_SHIFT = 10;
 const UNSEEN = "#000000";
 
 /** `#rrggbb`: the tone of the picture's own margin where it has one, and otherwise the palette's paper. */
-export async function borderColor(easels: Easels, hash: string, layout: Layout): Promise<string> {
+export async function borderColor(pages: PagePool, hash: string, layout: Layout): Promise<string> {
   if (!hasBorder(layout)) return UNSEEN;
   const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * CORNER));
-  const [paper, corner] = await easels.use(
-    (easel) =>
+  const [paper, corner] = await pages.use(
+    (page) =>
       Promise.all([
-        easel.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
-        easel.evaluate(meanOfCorner, hash, layout.scale, side),
+        page.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
+        page.evaluate(meanOfCorner, hash, layout.scale, side),
       ]),
     hash,
   );

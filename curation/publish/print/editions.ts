@@ -1,7 +1,7 @@
 // Renders a list in which each token has its own edition's script.
 
-import { type EditionGroup, mapGroups } from "../../common/core/editions.ts";
-import { bundleOf, byAge, type Identity, isSame } from "../../common/core/identity.ts";
+import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
+import { bundleOf, byAge, type Identity, isSame } from "../../common/script/identity.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { checkScript } from "./order.ts";
 import { type Run, renderTokens } from "./render.ts";

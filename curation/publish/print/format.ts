@@ -1,8 +1,8 @@
 // What each kind of file must provide.
 
 import type { Progress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
-import type { Stamp } from "../../common/tokens/stamp.ts";
+import type { Script } from "../../common/script/script.ts";
+import type { Stamp } from "../../common/stamps/stamp.ts";
 
 /** A file is its head, its body and its tail. Head and tail cost nothing to make, and tell a finished file. */
 export interface Envelope {
@@ -16,10 +16,10 @@ export interface Format extends Envelope {
   steps: number;
   label: string;
   /** Starts whatever makes the bodies: a browser, or threads. */
-  open(script: Script): Promise<Press>;
+  open(script: Script): Promise<Exporter>;
 }
 
-export interface Press {
+export interface Exporter {
   /** How many files to make at once. */
   size: number;
   body(stamp: Stamp, progress: Progress): AsyncIterable<string | Uint8Array>;

@@ -1,8 +1,8 @@
 // What a vector file holds of a scene: the shapes and bands that may reach into the window, in the page's unit.
 
 import type { Light, Shape } from "../../../src/api.ts";
-import { loadEdition, type Script } from "../../common/core/script.ts";
 import { type Outliner, type Stretch, separateRuns, stretchesOf } from "../../common/picture/bands.ts";
+import { loadEdition, type Script } from "../../common/script/script.ts";
 import { contains, inset, type Layout, type Point, type Rect, WHOLE_PICTURE } from "./layout.ts";
 
 export interface Marks {

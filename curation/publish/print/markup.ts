@@ -1,6 +1,6 @@
 // What the picture's SVG and the plotter's SVG have in common.
 
-import { type Stamp, svgStamp } from "../../common/tokens/stamp.ts";
+import { type Stamp, svgStamp } from "../../common/stamps/stamp.ts";
 import type { Point } from "./layout.ts";
 import type { Size } from "./paper.ts";
 

@@ -3,12 +3,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { makeFolder, prepareOutput, writeWhole } from "../../common/core/files.ts";
-import { isSame, nameOf } from "../../common/core/identity.ts";
 import { counted, note, type Progress, warn, withProgress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
-import { readStampFile, type Stamp } from "../../common/tokens/stamp.ts";
+import { isSame, nameOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
+import { readStampFile } from "../../common/stamps/find.ts";
+import type { Stamp } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
-import type { Format, Press } from "./format.ts";
+import type { Exporter, Format } from "./format.ts";
 import type { Order } from "./order.ts";
 import { rasterFormat } from "./raster/format.ts";
 import { isFinished, stamper, sweepDrafts } from "./resume.ts";
@@ -56,11 +57,11 @@ export async function renderTokens({ script, tokens, order, folder, force, nameO
   if (!jobs.length) return paths;
 
   const began = new Date();
-  const press = await format.open(script);
+  const exporter = await format.open(script);
   try {
-    await withProgress(format.label, jobs.length * format.steps, (progress) => printAll(jobs, press, progress));
+    await withProgress(format.label, jobs.length * format.steps, (progress) => printAll(jobs, exporter, progress));
   } finally {
-    await press.close();
+    await exporter.close();
   }
   await sweepDrafts(folder, paths, began);
   return paths;
@@ -99,10 +100,10 @@ export async function formatOf(order: Order): Promise<Format> {
 }
 
 /** After an error no new file is begun, and those under way are finished before it is reported. */
-async function printAll(jobs: Job[], press: Press, progress: Progress): Promise<void> {
+async function printAll(jobs: Job[], exporter: Exporter, progress: Progress): Promise<void> {
   async function* contents({ stamp, head, tail }: Job): AsyncGenerator<string | Uint8Array> {
     yield head;
-    yield* press.body(stamp, progress);
+    yield* exporter.body(stamp, progress);
     yield tail;
   }
   const waiting = jobs.toReversed();
@@ -112,6 +113,6 @@ async function printAll(jobs: Job[], press: Press, progress: Progress): Promise<
       await writeWhole(job.path, contents(job)).catch((error) => errors.push(error));
     }
   };
-  await Promise.all(Array.from({ length: press.size }, work));
+  await Promise.all(Array.from({ length: exporter.size }, work));
   if (errors.length) throw errors[0];
 }

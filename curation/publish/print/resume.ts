@@ -2,8 +2,8 @@
 
 import { open, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import type { Script } from "../../common/core/script.ts";
-import { type Stamp, stampOf } from "../../common/tokens/stamp.ts";
+import type { Script } from "../../common/script/script.ts";
+import { type Stamp, stampOf } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import type { Order } from "./order.ts";
 

@@ -1,13 +1,13 @@
 // The token as an SVG: each shape a true vector, over the ground as one embedded image.
 
 import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
-import { openEasels } from "../../common/core/easels.ts";
+import { openPagePool } from "../../common/browser/page-pool.ts";
 import type { Progress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import type { Outliner, Stretch } from "../../common/picture/bands.ts";
-import type { Stamp } from "../../common/tokens/stamp.ts";
+import type { Script } from "../../common/script/script.ts";
+import type { Stamp } from "../../common/stamps/stamp.ts";
 import { borderColor } from "./border.ts";
-import type { Format, Press } from "./format.ts";
+import type { Exporter, Format } from "./format.ts";
 import { hasBorder, type Layout } from "./layout.ts";
 import { outlinerOf, placeMarks } from "./marks.ts";
 import { circleAttributes, pair, short, svgHead, svgTail } from "./markup.ts";
@@ -28,23 +28,23 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
     tail: svgTail,
     steps: 1,
     label: "Rendering",
-    async open(script: Script): Promise<Press> {
+    async open(script: Script): Promise<Exporter> {
       const { code, shoal } = script;
       const outliner = await outlinerOf(script);
-      const easels = await openEasels(code);
+      const pages = await openPagePool(code);
       const { size, view } = groundView(layout);
       return {
-        size: easels.size,
+        size: pages.size,
         async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
-          const border = hasBorder(layout) ? await borderColor(easels, hash, layout) : undefined;
-          const ground = await easels.use(
-            (easel) => easel.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
+          const border = hasBorder(layout) ? await borderColor(pages, hash, layout) : undefined;
+          const ground = await pages.use(
+            (page) => page.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
             hash,
           );
           yield drawing(shoal.scene(hash), outliner, layout, groundImage(ground, layout, size, view), border);
           progress.tick();
         },
-        close: easels.close,
+        close: pages.close,
       };
     },
   };

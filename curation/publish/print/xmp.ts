@@ -1,6 +1,6 @@
 // The stamp as XMP, which JPEG, TIFF and MP4 all carry and which picture editors keep. Keys and texts are the PNG's.
 
-import { type Stamp, stampFields } from "../../common/tokens/stamp.ts";
+import { type Stamp, stampFields } from "../../common/stamps/stamp.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 

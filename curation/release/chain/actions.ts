@@ -1,8 +1,8 @@
 // What `shoal chain` does with a project on any node, and what it prints.
 import { onInterrupt } from "../../common/core/cleanup.ts";
-import { bundleOf } from "../../common/core/identity.ts";
 import { counted, duration, note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { bundleOf } from "../../common/script/identity.ts";
 import { tokenLabel } from "../../common/tokens/token.ts";
 import { type Approved, describeRelease, type ReleaseOptions, readApproved } from "./approved.ts";
 import { findPlace, type PlaceOptions, readAddress } from "./place.ts";

@@ -2,9 +2,9 @@
 import { chainFaults } from "../../../build/limits.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
-import { loadScript, type Script } from "../../common/core/script.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import { loadScript, type Script } from "../../common/script/script.ts";
 import type { MintableToken } from "../../common/tokens/mintable.ts";
 import { type CuratedOptions, chosenTokens } from "./chosen.ts";
 

@@ -1,11 +1,12 @@
 // The tokens of a curated release, in order, each with the seed that mints it.
+
+import { readLists } from "../../common/choosing/sources.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { bundleOf, nameOf, titleOf } from "../../common/core/identity.ts";
 import { counted, note, warn } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
+import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
 import { hashOfSeed, type MintableToken } from "../../common/tokens/mintable.ts";
-import { readLists } from "../../common/tokens/sources.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { findChanges, starAsToken } from "../edition/changes.ts";
 

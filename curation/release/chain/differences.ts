@@ -1,8 +1,8 @@
 // How a project differs from what was approved, each with the step that mends it. `plan` sends the steps and `verify`
 // names the faults, so neither can overlook what the other sees.
 import { encodeBytes32String, ZeroAddress } from "ethers";
-import { nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
+import { nameOf } from "../../common/script/identity.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { isHashSeed } from "../../common/tokens/mintable.ts";
 import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";

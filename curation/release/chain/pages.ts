@@ -2,11 +2,11 @@
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { withBrowser } from "../../common/core/browser.ts";
+import { withBrowser } from "../../common/browser/launch.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
+import type { Script } from "../../common/script/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";

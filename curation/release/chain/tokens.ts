@@ -3,9 +3,9 @@ import { ZeroHash } from "ethers";
 import { identify, readRegister, sha256Of } from "../../../build/register.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
-import { type Identity, identityOf } from "../../common/core/identity.ts";
 import { warn } from "../../common/core/progress.ts";
-import { findScript } from "../../common/core/script.ts";
+import { type Identity, identityOf } from "../../common/script/identity.ts";
+import { findScript } from "../../common/script/script.ts";
 import { readEach } from "./node/rpc.ts";
 import { describeProject, type Project, tokenId } from "./project.ts";
 

@@ -1,6 +1,7 @@
 // What the artist should hear before any plan or verdict, though it may all be meant.
-import { nameOf } from "../../common/core/identity.ts";
+
 import { counted, duration } from "../../common/core/progress.ts";
+import { nameOf } from "../../common/script/identity.ts";
 import type { Approved } from "./approved.ts";
 import type { Project } from "./project.ts";
 import { LOCAL_CHAIN } from "./words.ts";

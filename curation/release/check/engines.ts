@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import type { Browser } from "puppeteer-core";
-import { launchBrowser } from "../../common/core/browser.ts";
+import { launchBrowser } from "../../common/browser/launch.ts";
 import { makeScratch, withScratch } from "../../common/core/scratch.ts";
 
 export const ENGINES = ["Node", "Chromium", "Firefox", "JavaScriptCore"] as const;

@@ -1,13 +1,13 @@
 // What the checks look at. Work that several of them need is done once, when the first one asks.
 import type { Browser, Page } from "puppeteer-core";
-import { type Easels, openEasels } from "../../common/core/easels.ts";
+import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import { paintPixels } from "../../common/picture/measure.ts";
 import { findOverlaps } from "../../common/picture/overlap.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
+import type { Script } from "../../common/script/script.ts";
 import { sceneDigests } from "./engines.ts";
 import { type Capture, captureToken, type Host, RENDER_DELAY_MS, readFxhashSdk } from "./hosts.ts";
 import { inTime, NotChecked } from "./verdict.ts";
@@ -68,21 +68,21 @@ function once<Value>(make: () => Promise<Value>): () => Promise<Value> {
 export function studySubject(inputs: Inputs): Subject {
   const { script, hashes, zip, delay = RENDER_DELAY_MS } = inputs;
   const captures: Partial<Record<Host, Promise<Capture>>> = {};
-  let opened: Easels | undefined;
-  const easels = once(async () => {
-    opened = await openEasels(script.code);
+  let opened: PagePool | undefined;
+  const pages = once(async () => {
+    opened = await openPagePool(script.code);
     return opened;
   });
-  const browser = async (): Promise<Browser> => (await easels()).browser;
-  // An easel waits for `shoal.ready`, which a faulty script may never settle.
-  const readyEasels = once(async () => {
-    const pool = await easels();
+  const browser = async (): Promise<Browser> => (await pages()).browser;
+  // A page waits for `shoal.ready`, which a faulty script may never settle.
+  const readyPages = once(async () => {
+    const pool = await pages();
     const setUp = pool.use(async () => pool);
     return inTime(setUp, Math.max(delay, RENDER_DELAY_MS));
   });
 
   async function paint(...pictures: [string, number][]): Promise<Buffer[]> {
-    return (await readyEasels()).use(async (page) => {
+    return (await readyPages()).use(async (page) => {
       const files: Buffer[] = [];
       for (const [hash, width] of pictures) files.push(await inTime(paintThumbnail(page, hash, width), delay));
       return files;
@@ -104,7 +104,7 @@ export function studySubject(inputs: Inputs): Subject {
   }
 
   async function tryAll(): Promise<Trial[]> {
-    const pool = await readyEasels();
+    const pool = await readyPages();
     return withProgress("Trying tokens", hashes.length, (progress) => {
       const trials = hashes.map((hash) =>
         pool

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Browser, Page, Viewport } from "puppeteer-core";
-import { openPage } from "../../common/core/browser.ts";
+import { openPage } from "../../common/browser/launch.ts";
 import { messageOf } from "../../common/core/errors.ts";
 
 export type Files = Record<string, string | Uint8Array>;

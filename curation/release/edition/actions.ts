@@ -2,10 +2,10 @@
 import { moveStars } from "../../common/collection/move.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { bundleOf, nameOf, titleOf } from "../../common/core/identity.ts";
 import { counted, note } from "../../common/core/progress.ts";
-import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
+import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/script/script.ts";
 import { revise, seal } from "./seal.ts";
 import { acceptChanges, listStars, type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
@@ -54,7 +54,7 @@ export async function sealDraft(options: Options & { revise?: boolean; count?: n
   const file = collectionPath(options.collection);
   const sealing = options.revise ? await revise(file, options.count ?? USUAL_COMPARED) : await seal(file);
   const { script, stars } = sealing;
-  console.log(`${titleOf(script)} is ${"proof" in sealing ? `revised, with ${sealing.proof}` : "sealed"}.`);
+  console.log(`${titleOf(script)} is ${"evidence" in sealing ? `revised, with ${sealing.evidence}` : "sealed"}.`);
   console.log(`Script   ${script.file}\nSHA-256  ${script.sha256}`);
   if (stars.length > 0) console.log(`With it came ${summarise(stars)}`);
   const behind = (await readCollection(file)).picks.filter(({ edition }) => edition < script.edition).length;

@@ -1,10 +1,10 @@
 // Whether a script draws a chosen token as it was chosen.
 import { ID_DIGITS } from "../../../build/register.ts";
+import { recordFault } from "../../common/choosing/origin.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
-import { isSame } from "../../common/core/identity.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { findScript, loadEdition, type Script, sealedEditions } from "../../common/core/script.ts";
-import { recordFault } from "../../common/tokens/origin.ts";
+import { isSame } from "../../common/script/identity.ts";
+import { findScript, loadEdition, type Script, sealedEditions } from "../../common/script/script.ts";
 import type { ReadToken } from "../../common/tokens/token.ts";
 import { findDifferences, STILL_VIEWS } from "./differences.ts";
 

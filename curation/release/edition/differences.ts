@@ -1,12 +1,12 @@
 // Paints the same tokens with two scripts, in the same browser, and says which differ.
 import type { Page } from "puppeteer-core";
 import type { PaintOptions } from "../../../src/api.ts";
-import { withEasels } from "../../common/core/easels.ts";
-import { nameOf } from "../../common/core/identity.ts";
+import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import type { Script } from "../../common/core/script.ts";
 import { digestOf } from "../../common/picture/digest.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
 import { DIGEST } from "../check/engines.ts";
 
 export interface View {
@@ -60,8 +60,8 @@ export async function findDifferences(
   views: View[],
   found: (hash: string, how: string) => void,
 ): Promise<void> {
-  await withEasels(one.code, (first) =>
-    withEasels(other.code, (second) =>
+  await withPagePool(one.code, (first) =>
+    withPagePool(other.code, (second) =>
       withProgress(`Comparing with ${nameOf(one)}`, hashes.length, (progress) =>
         first.map(hashes, async (page, hash) => {
           const looks = await Promise.all([

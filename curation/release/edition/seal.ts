@@ -5,14 +5,14 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { namesOf, numberScript, REGISTER, readRegister, type Sealed, sealedFile } from "../../../build/register.ts";
 import { replaceFile } from "../../../build/replace.ts";
-import { buildIfStale, tidyFault } from "../../common/core/build.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
-import { nameOf } from "../../common/core/identity.ts";
 import { note } from "../../common/core/progress.ts";
-import { loadEdition, loadScript, runScript, type Script } from "../../common/core/script.ts";
-import { proveSame } from "./proof.ts";
+import { buildIfStale, tidyFault } from "../../common/script/build.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import { loadEdition, loadScript, runScript, type Script } from "../../common/script/script.ts";
+import { proveSame } from "./same-pictures.ts";
 import { type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
 export interface Sealing {
@@ -95,19 +95,19 @@ export async function seal(collection: string): Promise<Sealing> {
 }
 
 /** The draft takes the place of the newest edition's script, and what either made is that edition's. */
-export async function revise(collection: string, count: number): Promise<Sealing & { proof: string }> {
+export async function revise(collection: string, count: number): Promise<Sealing & { evidence: string }> {
   const draft = await loadDraft();
   const register = readRegister(PACKAGE_ROOT);
   const { edition, aliases } = register[register.length - 1];
   const sealed = await loadEdition(edition);
   const { code, sha256 } = runScript(numberScript(draft.code, edition));
   const stars = await reviewStars(collection, draft);
-  const proof = await proveSame(sealed, runScript(code), count);
+  const evidence = await proveSame(sealed, runScript(code), count);
 
   const known = new Set([...aliases, ...namesOf(sealed.code), ...namesOf(draft.code)]);
   keep(code, { edition, sha256, aliases: [...known] }, register.slice(0, -1));
   const script = await loadEdition(edition);
   await settleStars(collection, stars, script);
   await buildIfStale(RENEWING);
-  return { script, stars, proof };
+  return { script, stars, evidence };
 }

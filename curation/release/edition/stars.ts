@@ -2,9 +2,9 @@
 import { amendPicks } from "../../common/collection/edits.ts";
 import { type Pick, pickKey, scriptIdOf } from "../../common/collection/format.ts";
 import { readCollection } from "../../common/collection/store.ts";
-import type { Script } from "../../common/core/script.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { sceneDigest } from "../../common/picture/digest.ts";
+import type { Script } from "../../common/script/script.ts";
 import { detailsOf, drawnBy, tabulate } from "../../common/tokens/details.ts";
 import { findChanges, starAsToken } from "./changes.ts";
 

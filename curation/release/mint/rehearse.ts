@@ -1,6 +1,7 @@
 // The whole rehearsal, from the built script to a report.
-import { identityOf } from "../../common/core/identity.ts";
+
 import { withScratch } from "../../common/core/scratch.ts";
+import { identityOf } from "../../common/script/identity.ts";
 import type { Approved } from "../chain/approved.ts";
 import { verifyPages } from "../chain/pages.ts";
 import { findChainPackages } from "../local/packages.ts";

@@ -1,8 +1,8 @@
 // What a rehearsal found: the shape of `--json` and report.json, and the same as text.
 import type { Traits } from "../../../src/api.ts";
-import { type Identity, nameOf } from "../../common/core/identity.ts";
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { type Identity, nameOf } from "../../common/script/identity.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { numberOf } from "../../common/tokens/token.ts";
 import type { Form } from "./release.ts";

@@ -25,7 +25,7 @@ interface Spot extends Point {
   /** How far along its band it lies. */
   run: number;
   ink: Colour;
-  luck: number;
+  roll: number;
 }
 
 /** `load` is for the witness. Only where the shoal `swims` is it worked out which beads have a free way. */
@@ -62,7 +62,7 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
     for (let side = -1; side < 2; side += 2) {
       setAttribute(0, x, y, r, section.run);
       setAttribute(1, direction.x, direction.y, end, side);
-      setAttribute(2, ink[0], ink[1], ink[2], section.luck);
+      setAttribute(2, ink[0], ink[1], ink[2], section.roll);
       setAttribute(3, Number(square), steps, order / shapes.length, carving);
       setAttribute(4, core[0], core[1], core[2], 1 - 1 / colors.length);
       count++;
@@ -80,7 +80,7 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
         direction: { x: dx, y: dy },
         run: 0,
         ink: inkOf(colors[0]),
-        luck: toShare(painted + index),
+        roll: toShare(painted + index),
       }),
     );
     if (isBand(run)) {
@@ -88,7 +88,7 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
         (section: Section): Spot => ({
           ...section,
           ink: mix(beads[section.index - 1].ink, beads[section.index].ink, section.share),
-          luck: beads[0].luck,
+          roll: beads[0].roll,
         }),
       );
       [band[0], ...band, band[band.length - 1]].forEach((section: Spot, index: number): void => {

@@ -1,6 +1,6 @@
 // Flat ink, as from a screen: even, a little ragged at the edge, with pinholes, and starved where the squeegee ran dry.
 
-vec4 paintMark(vec3 ink, float depth, float radius, vec2 own, float luck, float isBead, float carving) {
+vec4 paintMark(vec3 ink, float depth, float radius, vec2 own, float roll, float isBead, float carving) {
   depth -= (0.35 + tooth.x + tooth.y * 0.3) * min(radius * 0.08, 0.0004);
   float dry = smoothstep(-0.5, 1.1, own.y / radius * 0.55 + carving * 1.2) * smoothstep(0.003, 0.03, radius);
   float holes = specks(0.47 - dry * 0.33 - mottle.x * 0.04);

@@ -4,7 +4,7 @@
 layout(location = 0) in vec4 aPlace;
 // The direction of the flow; which end of the mark this is, and which side.
 layout(location = 1) in vec4 aCorner;
-// The ink, and a luck of the mark's own.
+// The ink, and the mark's own random number.
 layout(location = 2) in vec4 aInk;
 // Whether it is a square; its pace, as gl/ways.ts gives it; its turn in a replay; how hard it is worked.
 layout(location = 3) in vec4 aKind;

@@ -11,7 +11,7 @@ vec4 toClip(vec2 pixel) {
 
 // A hash with no shifts, which a software GPU works out lane by lane. Only its high bits are good, and a float keeps those.
 // It is all in `uint`: signed integers need not wrap.
-vec2 twoLucks(uint key) {
+vec2 twoShares(uint key) {
   uint bits = key * (key + 569420461u);
   return vec2(int(bits), int((bits ^ key) * 1935289751u));
 }
@@ -25,8 +25,8 @@ vec2 twoNoises(vec2 place, uint layer) {
   uvec2 near = uvec2(ivec2(corner + uSeeds)) * STRIDES + layer * 144269507u;
   uvec2 far = near + STRIDES;
   return mix(
-    mix(twoLucks(near.x ^ near.y), twoLucks(far.x ^ near.y), blend.x),
-    mix(twoLucks(near.x ^ far.y), twoLucks(far.x ^ far.y), blend.x),
+    mix(twoShares(near.x ^ near.y), twoShares(far.x ^ near.y), blend.x),
+    mix(twoShares(near.x ^ far.y), twoShares(far.x ^ far.y), blend.x),
     blend.y) / 4294967296.0;
 }
 

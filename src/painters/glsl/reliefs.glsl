@@ -1,7 +1,7 @@
 // The six reliefs, each from about 0 to 1. Twin of relief/reliefs.ts and maths/noise.ts: change both or neither.
 
 // Twin of `toShare` in maths/random.ts, less its last step, which changes only the low bits.
-float luck(uint bits) {
+float toShare(uint bits) {
   bits = (bits ^ (bits >> 16)) * 569420461u;
   bits = (bits ^ (bits >> 15)) * 1935289751u;
   return float(int(bits ^ 2147483648u)) / 4294967296.0 + 0.5;
@@ -12,9 +12,9 @@ float lattice(vec2 corner, uint layer) {
   uvec3 whole = uvec3(ivec3(corner, floor(uTime)));
   uint key = uint(int(uSeed)) + whole.x * 374761393u + whole.y * 668265263u + whole.z * 96543209u + layer * 144269507u;
 #ifdef DRIFTING
-  return mix(luck(key), luck(key + 96543209u), smoothstep(0.0, 1.0, fract(uTime)));
+  return mix(toShare(key), toShare(key + 96543209u), smoothstep(0.0, 1.0, fract(uTime)));
 #else
-  return luck(key);
+  return toShare(key);
 #endif
 }
 
@@ -46,8 +46,8 @@ float cells(vec2 place, uint layer, float radius) {
   float nearest = 1.0;
   for (int cell = 0; cell < 9; cell++) {
     vec2 corner = floor(place) + vec2(cell % 3, cell / 3) - 1.0;
-    vec2 luck = vec2(lattice(corner, layer), lattice(corner, layer + 1u));
-    float away = length(corner + luck - place) - radius * abs(luck.x + luck.y - 1.0);
+    vec2 shift = vec2(lattice(corner, layer), lattice(corner, layer + 1u));
+    float away = length(corner + shift - place) - radius * abs(shift.x + shift.y - 1.0);
     float blend = max(0.3 - abs(nearest - away), 0.0);
     nearest = min(nearest, away) - blend * blend / 1.2;
   }

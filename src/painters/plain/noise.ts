@@ -8,7 +8,7 @@ export const makeTwoNoises =
   (seed: number): TwoNoises =>
   (x: number, y: number, layer: number): number[] => {
     const [column, row] = [floor(x), floor(y)];
-    const luck = (right: number, down: number, isSecond: boolean): number => {
+    const corner = (right: number, down: number, isSecond: boolean): number => {
       const salt = imul(layer, 144269507);
       const key =
         (imul(column + (seed % 4096) + right, 2654435769) + salt) ^
@@ -18,7 +18,7 @@ export const makeTwoNoises =
     };
     return [false, true].map((isSecond: boolean): number => {
       const along = (down: number): number =>
-        lerp(luck(0, down, isSecond), luck(1, down, isSecond), smooth(x - column));
+        lerp(corner(0, down, isSecond), corner(1, down, isSecond), smooth(x - column));
       return lerp(along(0), along(1), smooth(y - row));
     });
   };

@@ -102,7 +102,7 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
       const [column, row, reach] = [x * scale - left, y * scale - top, r * scale * REACH];
       if (column < -reach || row < -reach || column > width + reach || row > height + reach) return;
       if (painted + index + 1 > shapes.length * progress) return;
-      const luck = toShare(painted + (isBead ? index : 0));
+      const roll = toShare(painted + (isBead ? index : 0));
       const middle = stretches[index]?.middle ?? [{ x, y, r, direction: { x: dx, y: dy }, run: 0 }];
       const outer = inkedRadius(shape, square ? 0 : min(CHORD_PIXELS / scale, r * 0.04));
       for (const [level, hex] of colors.entries()) {
@@ -110,7 +110,7 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
         context.beginPath();
         if (isBead) traceBead(context, shape, level ? r * (1 - level / colors.length) : outer);
         else traceStretch(context, stretches[index], index && SEAM_PIXELS / scale);
-        const mark = { ink: fromHex(hex), paper, r, luck, carving: carvingAt(chart, shape), isBead, twoNoises };
+        const mark = { ink: fromHex(hex), paper, r, roll, carving: carvingAt(chart, shape), isBead, twoNoises };
         fillMark(context, shape, middle, mark, tone);
       }
     });

@@ -8,7 +8,7 @@ export interface PlainMark {
   ink: Colour;
   paper: Colour;
   r: number;
-  luck: number;
+  roll: number;
   carving: number;
   isBead: boolean;
   twoNoises: TwoNoises;
@@ -36,31 +36,31 @@ export const TONES: Record<Character["Material"], Tone> = {
   Watercolour: {
     inset: (r: number, fine: number = 0): number => min(r * 0.07, 0.0028) * (0.45 + fine) + min(r * 0.1, 0.0007) * 0.3,
     at: (
-      { ink, paper, r, luck, carving, isBead }: PlainMark,
+      { ink, paper, r, roll, carving, isBead }: PlainMark,
       [broad, fine]: number[],
       own: Point,
       depth?: number,
     ): number[] => {
       const size = smoothstep(0.002, 0.03, r);
-      const slope = unit((luck - 0.5) * 0.8 - 0.18, (luck - 0.5) * 0.6 + 0.24);
+      const slope = unit((roll - 0.5) * 0.8 - 0.18, (roll - 0.5) * 0.6 + 0.24);
       const run = (own.y * slope.x + (isBead ? own.x * slope.y : 0)) / r / 2;
       const rimWidth = min(r * 0.13, 0.002);
       const rim = depth ? 1 / (1 + max(depth - 0.001, 0.001) / rimWidth) : sqrt((rimWidth / r) * (isBead ? 1.5 : 0.9));
       const flood = broad * 0.15 - run * 0.7 + ((depth ?? 0) / r) * 0.22 + carving * 0.5;
-      const stage = fract(flood * (1 + r * 24) + luck);
+      const stage = fract(flood * (1 + r * 24) + roll);
       const line = stage * stage * stage * stage * (1 - smoothstep(0.9, 1, stage));
       const bloom = depth ? (line - 0.15) * (0.55 + fine * 0.6) * smoothstep(0.02, 0.07, r) : 0;
       const extra =
-        (luck - 0.5) * 0.55 * (1 - size * 0.6) + (rim * rim - 0.12) * 1.15 + run * 0.75 * size + bloom + fine * 0.16;
+        (roll - 0.5) * 0.55 * (1 - size * 0.6) + (rim * rim - 0.12) * 1.15 + run * 0.75 * size + bloom + fine * 0.16;
       return [...dilute(mix(ink, [ink[2], ink[0], ink[1]], (broad * 0.12 + run * 0.1) * size), paper, extra), 1];
     },
   },
   Woodcut: {
     inset: (r: number, fine: number = 0.19): number => min(r * 0.16, 0.003) * abs(fine) + min(r * 0.06, 0.00035) * 0.3,
-    at: ({ ink, r, luck, carving, twoNoises }: PlainMark, [broad]: number[], own: Point, depth?: number): number[] => {
+    at: ({ ink, r, roll, carving, twoNoises }: PlainMark, [broad]: number[], own: Point, depth?: number): number[] => {
       const spacing = 0.0013 + sqrt(r) * 0.022;
-      const line = floor(own.y / spacing + broad * 0.5 + luck + 0.5);
-      const stroke = depth ? twoNoises(own.x / spacing / 7 + luck * 40 + line * 0.37, line, 31)[0] : 0;
+      const line = floor(own.y / spacing + broad * 0.5 + roll + 0.5);
+      const stroke = depth ? twoNoises(own.x / spacing / 7 + roll * 40 + line * 0.37, line, 31)[0] : 0;
       const width = clamp(((own.y / r) * 0.42 + carving + stroke * 0.6) * 0.8, 0, 0.55);
       const inland = max(0, 1 - (spacing * 0.8) / r);
       const cut = depth

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Rarity, type Share, valuesByShare } from "../../tokens/rarity.ts";
+import { type Rarity, type Share, valuesByShare } from "../../rarity/rarity.ts";
 import { condition, splitCondition } from "../facets.ts";
 import { go } from "./address.ts";
 

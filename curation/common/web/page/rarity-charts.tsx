@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Rarity, type Share, valuesByShare } from "../../tokens/rarity.ts";
+import { type Rarity, type Share, valuesByShare } from "../../rarity/rarity.ts";
 import { condition } from "../facets.ts";
 import { linkTo } from "./address.ts";
 

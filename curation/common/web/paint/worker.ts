@@ -1,7 +1,7 @@
 // Runs in a worker, after the token's script. `paint` blocks its thread, so it must not be the page's.
 import type { PaintOptions, Shoal } from "../../../../src/api.ts";
+import { watchPaint } from "../../browser/watch-paint.ts";
 import { messageOf } from "../../core/errors.ts";
-import { watchPaint } from "../../core/watch-paint.ts";
 import { digestOf, sceneDigest } from "../../picture/digest.ts";
 import { coveredCells } from "../../picture/likeness.ts";
 import { pictureHeight } from "../../picture/size.ts";

@@ -1,7 +1,7 @@
 // Tells a palette file's kind by what it holds, whatever its name.
 import { unzipSync } from "fflate";
 import { InputError } from "../../../common/core/errors.ts";
-import { decodeList } from "../../../common/tokens/list/decode.ts";
+import { decodeList } from "../../../common/lists/decode.ts";
 import { isAco, parseAco } from "./aco.ts";
 import { parseAse } from "./ase.ts";
 import { isChannelList, parseChannelList } from "./gpl.ts";

@@ -1,7 +1,7 @@
 // The asked shares, as the Release view and the Rarity view both show them.
 import type { JSX } from "preact";
 import type { AskedShare } from "../../../common/collection/format.ts";
-import { type Rarity, shareOf } from "../../../common/tokens/rarity.ts";
+import { type Rarity, shareOf } from "../../../common/rarity/rarity.ts";
 import { condition, splitCondition } from "../../../common/web/facets.ts";
 import type { Conflict } from "../../shares/conflict.ts";
 import { conditionOf, WIDE, withShare } from "../../shares/shares.ts";

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { LARGEST_RELEASE, LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
-import type { Script } from "../../../common/core/script.ts";
+import type { Script } from "../../../common/script/script.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
 import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";

@@ -2,8 +2,8 @@
 import { ID_DIGITS, readRegister } from "../../../../build/register.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
-import { titleOf } from "../../../common/core/identity.ts";
-import { findScript, runScript, type Script } from "../../../common/core/script.ts";
+import { titleOf } from "../../../common/script/identity.ts";
+import { findScript, runScript, type Script } from "../../../common/script/script.ts";
 import { type BuildInfo, editionName, type NamedBuild } from "../protocol.ts";
 
 /** A page may still ask for a build that has just been replaced. */

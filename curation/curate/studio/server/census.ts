@@ -1,7 +1,7 @@
 // The traits of a large sample of hashes, from which every share and rank in the studio comes.
 import { setImmediate } from "node:timers/promises";
 import type { Shoal, Traits } from "../../../../src/api.ts";
-import { countTraits, type Rarity, rarityScore } from "../../../common/tokens/rarity.ts";
+import { countTraits, type Rarity, rarityScore } from "../../../common/rarity/rarity.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
 
 const SEED = "rarity";

@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { register } from "tsx/esm/api";
 
 register({ tsconfig: false });
-const { runScript } = await import("../../../common/core/script.ts");
+const { runScript } = await import("../../../common/script/script.ts");
 const { proposePalettes } = await import("../../palettes/propose.ts");
 
 const { code, collection, options } = workerData;

@@ -6,11 +6,11 @@ import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { watch } from "chokidar";
 import { isFresh } from "../../../../build/record.ts";
-import { startBuild, tidyFault } from "../../../common/core/build.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import { note } from "../../../common/core/progress.ts";
-import { loadBuilt, runScript, type Script } from "../../../common/core/script.ts";
+import { startBuild, tidyFault } from "../../../common/script/build.ts";
+import { loadBuilt, runScript, type Script } from "../../../common/script/script.ts";
 
 /** An editor's save is often several writes. */
 const SETTLE_MS = 60;

@@ -1,16 +1,16 @@
 // What the page may ask about a release, and do to it.
 import { setImmediate } from "node:timers/promises";
+import { traceOrigins } from "../../../common/choosing/origin.ts";
+import { readUpload } from "../../../common/choosing/sources.ts";
 import { parseCollection } from "../../../common/collection/check.ts";
 import { addStars, askShares, type Edit, orderPicks } from "../../../common/collection/edits.ts";
 import { LARGEST_RELEASE, outKey, type Pick, pickKey } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted, type Track } from "../../../common/core/progress.ts";
-import type { Script } from "../../../common/core/script.ts";
 import { apartness } from "../../../common/picture/twins.ts";
+import type { Script } from "../../../common/script/script.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
-import { traceOrigins } from "../../../common/tokens/origin.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
-import { readUpload } from "../../../common/tokens/sources.ts";
 import { composeRelease } from "../../compose/compose.ts";
 import { findOffers } from "../../compose/offers.ts";
 import { Pool, releaseReach } from "../../compose/pool.ts";

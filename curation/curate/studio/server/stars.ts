@@ -11,8 +11,8 @@ import {
 import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
 import { moveStars } from "../../../common/collection/move.ts";
 import { InputError } from "../../../common/core/errors.ts";
-import type { Script } from "../../../common/core/script.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
+import type { Script } from "../../../common/script/script.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
 import type { Changes, StarId } from "../protocol.ts";

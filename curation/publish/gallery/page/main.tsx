@@ -2,7 +2,7 @@ import "../../../common/web/styles/index.css";
 import "./gallery.css";
 import { type JSX, render } from "preact";
 import { useMemo } from "preact/hooks";
-import { nameAll, nameOf } from "../../../common/core/identity.ts";
+import { nameAll, nameOf } from "../../../common/script/identity.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
 import { ofToken, useAddress } from "../../../common/web/page/address.ts";

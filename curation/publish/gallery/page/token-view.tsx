@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
-import { nameOf } from "../../../common/core/identity.ts";
+import { nameOf } from "../../../common/script/identity.ts";
 import { Button } from "../../../common/web/page/controls.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";

@@ -1,6 +1,6 @@
 // The site's tokens, each ranked among those of its own edition.
 import type { Traits } from "../../../../src/api.ts";
-import { countTraits, rankAmong, rarityScore } from "../../../common/tokens/rarity.ts";
+import { countTraits, rankAmong, rarityScore } from "../../../common/rarity/rarity.ts";
 import type { Token as Named } from "../../../common/tokens/token.ts";
 import { type SiteData, thumbnailPath } from "../catalogue.ts";
 

@@ -1,8 +1,8 @@
 // The loop's frames, painted and encoded in the browser. No clock is read, so a slow machine makes the same film.
 
+import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
 import { borderColor } from "../border.ts";
-import type { HatchedEasels } from "../hatch.ts";
 import type { FilmOrder } from "../order.ts";
 import { planBits } from "./bits.ts";
 import { frameMaker } from "./colour.ts";
@@ -26,21 +26,21 @@ interface Camera {
 }
 
 export async function shoot(
-  easels: HatchedEasels,
+  pages: UploadingPages,
   hash: string,
   order: FilmOrder,
   bitrate: number,
   progress: Progress,
 ): Promise<Footage> {
-  const border = await borderColor(easels, hash, order.layout);
+  const border = await borderColor(pages, hash, order.layout);
   const settings = encoderConfig(order.layout.page, order.frameRate, bitrate);
   let taken = 0;
-  return easels.use(async (easel) => {
+  return pages.use(async (page) => {
     // After a mishap the film begins again.
     progress.tick(-taken);
     taken = 0;
-    const toFrame = await easel.evaluateHandle(frameMaker);
-    const camera = await easel.evaluateHandle(setUpCamera, hash, order, border, settings, toFrame);
+    const toFrame = await page.evaluateHandle(frameMaker);
+    const camera = await page.evaluateHandle(setUpCamera, hash, order, border, settings, toFrame);
     for (const bits of planBits(bitrate, order.frames)) {
       await camera.evaluate((camera, index, bits) => camera.take(index, bits), taken, bits);
       taken++;
@@ -51,7 +51,7 @@ export async function shoot(
       throw new Error(`The browser's encoder gave ${frames.length} of the film's ${order.frames} frames.`);
     }
     const total = frames.reduce((sum, { length }) => sum + length, 0);
-    const reel = await easels.receive(total, (address) => camera.evaluate((camera, to) => camera.post(to), address));
+    const reel = await pages.receive(total, (address) => camera.evaluate((camera, to) => camera.post(to), address));
     await camera.dispose();
     let end = 0;
     return {

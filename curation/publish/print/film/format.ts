@@ -1,11 +1,11 @@
 // One loop of the swimming shoal as an MP4.
 
+import { openUploadingPages, type UploadingPages } from "../../../common/browser/uploads.ts";
 import { note, type Progress } from "../../../common/core/progress.ts";
-import type { Script } from "../../../common/core/script.ts";
-import { type Stamp, stampText } from "../../../common/tokens/stamp.ts";
+import type { Script } from "../../../common/script/script.ts";
+import { type Stamp, stampText } from "../../../common/stamps/stamp.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
-import type { Format, Press } from "../format.ts";
-import { type HatchedEasels, openHatchedEasels } from "../hatch.ts";
+import type { Exporter, Format } from "../format.ts";
 import type { FilmOrder } from "../order.ts";
 import { xmpStamp } from "../xmp.ts";
 import { bitrateFor } from "./bits.ts";
@@ -36,24 +36,24 @@ export function filmFormat(order: FilmOrder): Format {
     tail,
     steps: order.frames,
     label: "Painting frames",
-    async open({ code }: Script): Promise<Press> {
-      const easels = await openHatchedEasels(code);
+    async open({ code }: Script): Promise<Exporter> {
+      const pages = await openUploadingPages(code);
       return {
-        size: easels.size,
+        size: pages.size,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
-          yield await makeFilm(easels, stamp, order, progress);
+          yield await makeFilm(pages, stamp, order, progress);
         },
-        close: easels.close,
+        close: pages.close,
       };
     },
   };
 }
 
-async function makeFilm(easels: HatchedEasels, stamp: Stamp, order: FilmOrder, progress: Progress): Promise<Buffer> {
+async function makeFilm(pages: UploadingPages, stamp: Stamp, order: FilmOrder, progress: Progress): Promise<Buffer> {
   const { maxBytes = Infinity } = order;
   let bitrate = bitrateFor(reelOf(order), maxBytes);
   for (let take = 1; ; take++) {
-    const footage = await shoot(easels, stamp.hash, order, bitrate, progress);
+    const footage = await shoot(pages, stamp.hash, order, bitrate, progress);
     // Players show the title and the comment, and a converter that drops the XMP keeps them.
     const film = wrapInMp4(footage, order.frameRate, `Shoal ${stamp.hash}`, stampText(stamp));
     const bytes = film.length + tail(stamp).length;

@@ -4,9 +4,9 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Progress } from "../../../common/core/progress.ts";
-import type { Script } from "../../../common/core/script.ts";
-import type { Stamp } from "../../../common/tokens/stamp.ts";
-import type { Format, Press } from "../format.ts";
+import type { Script } from "../../../common/script/script.ts";
+import type { Stamp } from "../../../common/stamps/stamp.ts";
+import type { Exporter, Format } from "../format.ts";
 import { svgHead, svgTail } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
 import type { Plot } from "./layers.ts";
@@ -25,11 +25,11 @@ export function plotFormat(order: PlotOrder): Format {
     tail: svgTail,
     steps: 1,
     label: "Rendering",
-    open: async (script: Script): Promise<Press> => openThreads(script, order),
+    open: async (script: Script): Promise<Exporter> => openThreads(script, order),
   };
 }
 
-function openThreads({ code }: Script, order: PlotOrder): Press {
+function openThreads({ code }: Script, order: PlotOrder): Exporter {
   const all: Worker[] = [];
   const idle: Worker[] = [];
   const made = new Map<string, Omit<Plot, "layers">>();

@@ -5,7 +5,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { register } from "tsx/esm/api";
 
 register({ tsconfig: false });
-const { runScript } = await import("../../../common/core/script.ts");
+const { runScript } = await import("../../../common/script/script.ts");
 const { outlinerOf } = await import("../marks.ts");
 const { plotScene } = await import("./layers.ts");
 

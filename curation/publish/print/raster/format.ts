@@ -1,11 +1,11 @@
 // What PNG, JPEG and TIFF share: the page is painted in tiles, and encoded as its rows come.
 
+import { openUploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
-import type { Script } from "../../../common/core/script.ts";
-import type { Stamp } from "../../../common/tokens/stamp.ts";
+import type { Script } from "../../../common/script/script.ts";
+import type { Stamp } from "../../../common/stamps/stamp.ts";
 import { borderColor } from "../border.ts";
-import type { Envelope, Format, Press } from "../format.ts";
-import { openHatchedEasels } from "../hatch.ts";
+import type { Envelope, Exporter, Format } from "../format.ts";
 import type { Layout } from "../layout.ts";
 import { type Bands, cutIntoTiles, paintRows } from "./tiles.ts";
 
@@ -20,16 +20,16 @@ export function rasterFormat(encoding: Encoding, layout: Layout, bands: Bands = 
     ...encoding,
     steps,
     label: steps > 1 ? "Painting tiles" : "Rendering",
-    async open({ code }: Script): Promise<Press> {
-      const easels = await openHatchedEasels(code);
+    async open({ code }: Script): Promise<Exporter> {
+      const pages = await openUploadingPages(code);
       return {
-        // A large print keeps every easel busy by itself, and two at once would double the memory.
-        size: steps > 2 * easels.size ? 1 : easels.size,
+        // A large print keeps every page busy by itself, and two at once would double the memory.
+        size: steps > 2 * pages.size ? 1 : pages.size,
         async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<Buffer> {
-          const border = await borderColor(easels, hash, layout);
-          yield* encoding.encode(paintRows(easels, { hash, layout, bands, border }, progress));
+          const border = await borderColor(pages, hash, layout);
+          yield* encoding.encode(paintRows(pages, { hash, layout, bands, border }, progress));
         },
-        close: easels.close,
+        close: pages.close,
       };
     },
   };

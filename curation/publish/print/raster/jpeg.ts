@@ -2,7 +2,7 @@
 // A restart marker makes a decoder begin afresh, which lets strips with the same tables be joined without loss.
 
 import sharp, { type JpegOptions } from "sharp";
-import type { Stamp } from "../../../common/tokens/stamp.ts";
+import type { Stamp } from "../../../common/stamps/stamp.ts";
 import type { PictureOrder } from "../order.ts";
 import type { Size } from "../paper.ts";
 import { xmpStamp } from "../xmp.ts";

@@ -2,7 +2,7 @@
 
 import { pipeline, Readable } from "node:stream";
 import { constants, createDeflate } from "node:zlib";
-import { pngChunk, pngStampChunks, type Stamp } from "../../../common/tokens/stamp.ts";
+import { pngChunk, pngStampChunks, type Stamp } from "../../../common/stamps/stamp.ts";
 import type { PictureOrder } from "../order.ts";
 import { MM_PER_INCH } from "../paper.ts";
 import type { Encoding } from "./format.ts";

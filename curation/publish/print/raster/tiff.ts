@@ -1,7 +1,7 @@
 // An uncompressed TIFF, which every lab's software opens. The place of each byte is known beforehand, so it is
 // written as its rows come, which the TIFF libraries for Node cannot do.
 
-import type { Stamp } from "../../../common/tokens/stamp.ts";
+import type { Stamp } from "../../../common/stamps/stamp.ts";
 import type { PictureOrder } from "../order.ts";
 import { xmpStamp } from "../xmp.ts";
 import type { Encoding } from "./format.ts";

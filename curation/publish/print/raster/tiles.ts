@@ -1,8 +1,8 @@
 // A page of any size as rows of pixels, painted tile by tile. Only two bands of tiles are held at a time.
 
 import type { PaintOptions } from "../../../../src/api.ts";
+import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
-import type { HatchedEasels } from "../hatch.ts";
 import type { Layout, Rect } from "../layout.ts";
 import type { Size } from "../paper.ts";
 
@@ -45,7 +45,7 @@ export interface Painting {
 
 /** The page's rows from the top, border included. A row's buffer is used again for the next row. */
 export async function* paintRows(
-  easels: HatchedEasels,
+  pages: UploadingPages,
   painting: Painting,
   progress: Progress,
 ): AsyncGenerator<Buffer> {
@@ -57,7 +57,7 @@ export async function* paintRows(
   const paintBand = (band: Rect[]): Promise<Buffer[]> => {
     const painted = Promise.all(
       band.map(async (tile) => {
-        const pixels = await paintTile(easels, hash, layout, tile);
+        const pixels = await paintTile(pages, hash, layout, tile);
         progress.tick();
         return pixels;
       }),
@@ -68,7 +68,7 @@ export async function* paintRows(
   };
 
   for (let y = 0; y < window.y; y++) yield blank;
-  const bandsAhead = Math.ceil(easels.size / bands[0].length);
+  const bandsAhead = Math.ceil(pages.size / bands[0].length);
   const coming = bands.slice(0, bandsAhead).map(paintBand);
   for (const [index, band] of bands.entries()) {
     if (index + bandsAhead < bands.length) coming.push(paintBand(bands[index + bandsAhead]));
@@ -85,7 +85,7 @@ export async function* paintRows(
 }
 
 function paintTile(
-  easels: HatchedEasels,
+  pages: UploadingPages,
   hash: string,
   { window, scale, left, top }: Layout,
   tile: Rect,
@@ -96,10 +96,10 @@ function paintTile(
   const height = Math.min(window.height, tile.y + tile.height + APRON) - y;
   const view = { scale, left: left + x, top: top + y };
   const kept = { ...tile, x: tile.x - x, y: tile.y - y };
-  return easels.use(
-    (easel) =>
-      easels.receive(tile.width * tile.height * CHANNELS, (address) =>
-        easel.evaluate(paintInPage, hash, { width, height }, view, kept, address),
+  return pages.use(
+    (page) =>
+      pages.receive(tile.width * tile.height * CHANNELS, (address) =>
+        page.evaluate(paintInPage, hash, { width, height }, view, kept, address),
       ),
     hash,
   );

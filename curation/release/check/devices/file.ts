@@ -1,13 +1,13 @@
 // The device test: one HTML file with the script, what the tools got from it, and the code that compares the two.
 import type { Page } from "puppeteer-core";
 import sharp from "sharp";
-import { withEasels } from "../../../common/core/easels.ts";
+import { withPagePool } from "../../../common/browser/page-pool.ts";
 import { InputError } from "../../../common/core/errors.ts";
-import { identityOf } from "../../../common/core/identity.ts";
 import { withProgress } from "../../../common/core/progress.ts";
-import type { Script } from "../../../common/core/script.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { fromDataUrl } from "../../../common/picture/thumbnail.ts";
+import { identityOf } from "../../../common/script/identity.ts";
+import type { Script } from "../../../common/script/script.ts";
 import { bundle } from "../../../common/web/bundle.ts";
 import { htmlPage } from "../../../common/web/html.ts";
 import { KIT_ID, type Kit, type KitToken, type Sample, type View } from "./kit.ts";
@@ -42,7 +42,7 @@ function makeKit(script: Script, hashes: string[]): Promise<Kit> {
     for (const view of viewsOf(scene)) samples.push(await paintSample(page, hash, view));
     return { hash, name: `${Material}, ${Finish}, ${Ground}`, digest: sceneDigest(scene), samples };
   }
-  return withEasels(code, async ({ use, map }) => {
+  return withPagePool(code, async ({ use, map }) => {
     const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()), hashes[0]);
     const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
       map(hashes, async (page, hash) => {

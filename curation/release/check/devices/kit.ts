@@ -1,6 +1,6 @@
 // What the device test's file holds: all that the command and the page must agree on.
 import type { PaintOptions } from "../../../../src/api.ts";
-import type { Identity } from "../../../common/core/identity.ts";
+import type { Identity } from "../../../common/script/identity.ts";
 
 /** The id of the element whose text is the kit, as JSON. */
 export const KIT_ID = "kit";

@@ -1,6 +1,6 @@
 // Each trait's shares as bars, which the artist may drag to steer an open mint.
 import type { JSX } from "preact";
-import { chanceOfNone, type Share, shareOf } from "../../../../common/tokens/rarity.ts";
+import { chanceOfNone, type Share, shareOf } from "../../../../common/rarity/rarity.ts";
 import { condition } from "../../../../common/web/facets.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
 import { percent, whole } from "../../../../common/web/page/figures.ts";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type AskedShare, LARGEST_RELEASE } from "../../../../common/collection/format.ts";
-import { type Rarity, shareOf } from "../../../../common/tokens/rarity.ts";
+import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { printShare } from "../../../shares/shares.ts";

@@ -1,7 +1,7 @@
 // The stars as a release: in order, on one wall, with what would mar it.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { countTraits, type Rarity } from "../../../../common/tokens/rarity.ts";
+import { countTraits, type Rarity } from "../../../../common/rarity/rarity.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { Button, Choice } from "../../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { isSeed } from "../../../../common/collection/format.ts";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
-import { shareOf } from "../../../../common/tokens/rarity.ts";
+import { shareOf } from "../../../../common/rarity/rarity.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
 import { percent } from "../../../../common/web/page/figures.ts";

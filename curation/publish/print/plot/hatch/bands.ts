@@ -80,14 +80,14 @@ function refined(rungs: Rung[], spacing: number): Rung[] {
 }
 
 /**
- * A narrow band asks for a fraction of a line. `luck`, from 0 to 1, decides whether that is rounded up, so that of many
+ * A narrow band asks for a fraction of a line. `roll`, from 0 to 1, decides whether that is rounded up, so that of many
  * hairlines the right share is drawn, each unbroken.
  */
-export function hatchPiece(piece: Piece, luck: number, pen: number): Point[][] {
+export function hatchPiece(piece: Piece, roll: number, pen: number): Point[][] {
   const spacing = pen / piece.cover;
   const rungs = refined(piece.rungs, spacing);
   const widths = rungs.map(widthOf);
-  const counts = widths.map((width) => Math.floor(width / spacing + 0.5 + (luck - 0.5) / Math.max(1, width / spacing)));
+  const counts = widths.map((width) => Math.floor(width / spacing + 0.5 + (roll - 0.5) / Math.max(1, width / spacing)));
   const lines: Point[][] = [];
   for (let depth = 0; counts.some((count) => count > 2 * depth); depth++) {
     const isPair = (at: number): boolean => counts[at] > 2 * depth + 1;

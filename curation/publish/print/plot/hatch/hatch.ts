@@ -60,7 +60,7 @@ export function hatchMarks(marks: Marks, paper: string, bounds: Rect, pens: numb
     return lines.flatMap((line) => cutLine(line, color, bounds)).map((stroke) => ({ ...stroke, link }));
   };
 
-  const strokesOfZone = (zone: Zone, luck: number): Stroke[] => {
+  const strokesOfZone = (zone: Zone, roll: number): Stroke[] => {
     const ink = inks.get(zone.color);
     if (!ink) return [];
     const { color, cover } = ink;
@@ -74,7 +74,7 @@ export function hatchMarks(marks: Marks, paper: string, bounds: Rect, pens: numb
     if (loop < LEAST_LOOP * pen) return cutLine(dash(zone, wanted, pen), color, bounds);
     if (inner > 0 && r > pen) {
       const lines = ((r - inner) * cover) / pen;
-      const loops = Math.floor(lines + 0.5 + (luck - 0.5) / Math.max(1, lines));
+      const loops = Math.floor(lines + 0.5 + (roll - 0.5) / Math.max(1, lines));
       // The step from loop to loop is the only link: any other might cross the hole.
       return cutLine(hatchRing(zone, inner, loops, pen), color, bounds);
     }

@@ -1,5 +1,5 @@
 // The device, and the results as text to copy.
-import { nameOf } from "../../../../common/core/identity.ts";
+import { nameOf } from "../../../../common/script/identity.ts";
 import type { Kit } from "../kit.ts";
 import type { Result } from "./trials.ts";
 

@@ -1,0 +1,153 @@
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import type { Browser, BrowserContext, CreatePageOptions, Page } from "puppeteer-core";
+import { messageOf } from "../core/errors.ts";
+import { warn } from "../core/progress.ts";
+import { makeScratch } from "../core/scratch.ts";
+import { type FoundBrowser, findBrowser } from "./find.ts";
+import { listenFor, reasonIn } from "./start-failure.ts";
+
+/** Software WebGL, as the hosts capture with, and the same pixels on every machine. */
+const SOFTWARE = ["--use-gl=angle", "--use-angle=swiftshader"];
+/** For where that cannot be forced, as on some ARM Macs. */
+const BROWSERS_CHOICE = ["--enable-gpu"];
+const FLAGS = [
+  "--enable-unsafe-swiftshader",
+  // Or after its GPU process has died, the browser would give no more WebGL, and nothing could be painted again.
+  "--disable-domain-blocking-for-3d-apis",
+  "--disable-gpu-process-crash-limit",
+  // Under Windows' compatibility layer, Edge would start itself anew and leave us with a process that has ended.
+  "--edge-skip-compat-layer-relaunch",
+  // With no real GPU, a 2D canvas and a page are drawn much faster without the imitation of one.
+  "--disable-accelerated-2d-canvas",
+  "--disable-gpu-compositing",
+  "--force-color-profile=srgb",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-domain-reliability",
+  "--disable-quic",
+  "--no-pings",
+  // Each window would load its address bar as web pages, which takes longer than painting a token.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton",
+];
+const CALL_LIMIT_MS = 600_000;
+/** What Chromium says where a user may not make namespaces, as on Ubuntu from 23.10, and it has no setuid helper. */
+const NO_SANDBOX_HERE =
+  /No usable sandbox|SUID sandbox helper binary (was found, but|is missing)|Failed to move to new namespace/;
+
+/** The browsers that this process has found unable to make their sandbox, so that each is tried and reported once. */
+const withoutSandbox = new Set<string>();
+/** Likewise, those that have WebGL only by their own choice of driver. */
+const withoutSoftware = new Set<string>();
+/** A GPU process may have died just as it is asked, and the next takes a moment. */
+const WEBGL_WAITS_MS = [0, 200, 800];
+
+/**
+ * Starts a headless browser that has WebGL 2, and that ends with this process, however that ends. `browser.close()` ends
+ * it sooner.
+ */
+export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+  const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
+  for (const driver of withoutSoftware.has(found.path) ? [BROWSERS_CHOICE] : [SOFTWARE, BROWSERS_CHOICE]) {
+    const browser = await startSandboxed(found, [...driver, ...extraFlags]);
+    const hasWebgl = await offersWebgl(browser).catch(async (error) => {
+      await browser.close();
+      throw error;
+    });
+    if (!hasWebgl) {
+      await browser.close();
+      continue;
+    }
+    if (driver !== SOFTWARE && !withoutSoftware.has(found.path)) {
+      withoutSoftware.add(found.path);
+      warn("software WebGL does not work here, so the browser's own driver paints. Pixels may differ a little.");
+    }
+    return browser;
+  }
+  throw new Error(
+    `The browser ${found.path} has no WebGL 2, and without it a token's picture is only a plain stand-in. ` +
+      "Allow it WebGL, or set PUPPETEER_EXECUTABLE_PATH to another Chrome, Chromium or Edge.",
+  );
+}
+
+async function offersWebgl(browser: Browser): Promise<boolean> {
+  const page = (await browser.pages())[0] ?? (await browser.newPage());
+  for (const wait of WEBGL_WAITS_MS) {
+    await setTimeout(wait);
+    if (await page.evaluate('Boolean(document.createElement("canvas").getContext("webgl2"))')) return true;
+  }
+  return false;
+}
+
+/** With the sandbox, if the system allows one. */
+async function startSandboxed(found: FoundBrowser, extraFlags: string[]): Promise<Browser> {
+  // Chromium refuses to run as root with its sandbox on.
+  if (process.getuid?.() !== 0 && !withoutSandbox.has(found.path)) {
+    try {
+      return await start(found, extraFlags);
+    } catch (error) {
+      if (!NO_SANDBOX_HERE.test(messageOf(error))) throw error;
+    }
+    if (!withoutSandbox.has(found.path)) {
+      warn(
+        "this system does not let the browser make its sandbox (user namespaces are off), so it runs without one. " +
+          "Give --bundle only a script that you trust.",
+      );
+    }
+    withoutSandbox.add(found.path);
+  }
+  return start(found, ["--no-sandbox", ...extraFlags]);
+}
+
+async function start(found: FoundBrowser, extraFlags: string[]): Promise<Browser> {
+  const { launch } = await import("puppeteer-core");
+  const { folder: scratch, signal, remove: discard } = makeScratch();
+  const listener = listenFor(scratch);
+  try {
+    const browser = await launch({
+      executablePath: found.path,
+      headless: found.shell ? "shell" : true,
+      args: [...FLAGS, ...extraFlags],
+      env: { ...process.env, ...found.env, TMPDIR: scratch },
+      userDataDir: join(scratch, "profile"),
+      // A pipe opens no port, and the browser quits when it breaks, so not even `kill -9` leaves one behind.
+      pipe: true,
+      signal,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+      protocolTimeout: CALL_LIMIT_MS,
+    });
+    browser.process()?.once("exit", discard);
+    return browser;
+  } catch (error) {
+    const { text, ending } = await listener.heard();
+    discard();
+    const reason = reasonIn(text);
+    const how = ending ?? messageOf(error);
+    throw new Error(`Cannot start the browser ${found.path}: ${how}.${reason && ` It said:\n${reason}`}`, {
+      cause: error,
+    });
+  } finally {
+    listener.stop();
+  }
+}
+
+/** Runs `work` with a browser, and closes it however the work ends. */
+export async function withBrowser<Result>(work: (browser: Browser) => Promise<Result>): Promise<Result> {
+  const browser = await launchBrowser();
+  try {
+    return await work(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** A blank page in which `page.evaluate` can run functions written in TypeScript, now and after a navigation. */
+export async function openPage(browser: Browser | BrowserContext, options?: CreatePageOptions): Promise<Page> {
+  // tsx wraps each named function in a call to this helper, which does not travel with the function's text.
+  const nameHelper = "void (globalThis.__name = (named) => named)";
+  const page = await browser.newPage(options);
+  await Promise.all([page.evaluateOnNewDocument(nameHelper), page.evaluate(nameHelper)]);
+  return page;
+}

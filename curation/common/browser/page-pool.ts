@@ -1,0 +1,159 @@
+// A pool of browser pages, each with the token's script loaded, keeps every core painting.
+// In them `shoal.paint` gives WebGL's picture or throws, so that no command can deliver a lesser one.
+import { availableParallelism } from "node:os";
+import type { Browser, Page } from "puppeteer-core";
+import type { Shoal } from "../../../src/api.ts";
+import { messageOf } from "../core/errors.ts";
+import { note } from "../core/progress.ts";
+import { launchBrowser, openPage } from "./launch.ts";
+import { watchPaint } from "./watch-paint.ts";
+
+declare global {
+  /** Defined in the pool's pages, for the functions given to `page.evaluate`. Not defined in Node. */
+  var shoal: Shoal;
+}
+
+export interface PagePool {
+  browser: Browser;
+  /** How many jobs run at once. */
+  size: number;
+  /**
+   * Runs one job on the next free page. Jobs start in the order in which they were asked for.
+   * A new page has to show some token first. Given the job's own `hash`, it packs no other.
+   * If WebGL fails or the page crashes, the job is run again from its start, on a new page.
+   */
+  use<Result>(job: (page: Page) => Promise<Result>, hash?: string): Promise<Result>;
+  /** Runs a job for each item, and gives the results in the items' order. The first error stops the rest. */
+  map<Item, Result>(
+    items: readonly Item[],
+    job: (page: Page, item: Item, index: number) => Promise<Result>,
+  ): Promise<Result[]>;
+  close(): Promise<void>;
+}
+
+/** Past this, the browser's one GPU process is the limit, and more pages only cost memory. */
+const MOST_PAGES = 6;
+const CORES = Math.min(availableParallelism(), MOST_PAGES);
+const ANY_HASH = `0x${"0".repeat(64)}`;
+const MOST_TRIES = 3;
+/** Worth another try. They are told by their words, since an error leaves its class behind in the page. */
+const MISHAPS = { webgl: "WebGL failed while painting", crash: "The browser's page crashed" };
+
+/**
+ * Starts a browser with up to `size` pages. Each is set up when a job first needs it, and then reused.
+ * Each is blank, or the one at `address`.
+ */
+export async function openPagePool(code: string, size: number = CORES, address?: string): Promise<PagePool> {
+  const browser = await launchBrowser();
+  const free: (Page | undefined)[] = Array(size).fill(undefined);
+  const waiting: ((page: Page | undefined) => void)[] = [];
+  const crashed = new WeakSet<Page>();
+
+  async function open(): Promise<Page> {
+    // A tab behind another gets no frames and a lower priority, so each page has a window of its own.
+    const page = await openPage(browser, { type: "window" });
+    return page.on("error", () => crashed.add(page));
+  }
+
+  async function use<Result>(job: (page: Page) => Promise<Result>, hash: string = ANY_HASH): Promise<Result> {
+    let page = free.length > 0 ? free.pop() : await new Promise<Page | undefined>((resolve) => waiting.push(resolve));
+    try {
+      for (let tries = 1; ; tries++) {
+        try {
+          const isNew = !page || crashed.has(page);
+          const taken = isNew ? await open() : (page as Page);
+          page = taken;
+          return await unlessCrashed(taken, async () => {
+            if (isNew) await setUpPage(taken, code, hash, address);
+            return job(taken);
+          });
+        } catch (error) {
+          // The page may be good for nothing now, so the next job gets a new one.
+          page?.close().catch(() => {});
+          page = undefined;
+          if (!browser.connected) throw new Error("The browser ended while it was painting.", { cause: error });
+          const mishap = Object.values(MISHAPS).find((words) => messageOf(error).startsWith(words));
+          if (!mishap) throw error;
+          if (tries === MOST_TRIES) {
+            throw new Error(
+              `${mishap}, ${MOST_TRIES} times running. The machine may be short of memory, or a draft's shaders at fault.`,
+            );
+          }
+          note(`${mishap}, so that part is painted again.`);
+        }
+      }
+    } finally {
+      const next = waiting.shift();
+      if (next) next(page);
+      else free.push(page);
+    }
+  }
+
+  async function map<Item, Result>(
+    items: readonly Item[],
+    job: (page: Page, item: Item, index: number) => Promise<Result>,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    let next = 0;
+    const work = async (): Promise<void> => {
+      while (next < items.length) {
+        const index = next++;
+        results[index] = await use((page) => job(page, items[index], index));
+      }
+    };
+    try {
+      await Promise.all(Array.from({ length: size }, work));
+    } finally {
+      next = items.length;
+    }
+    return results;
+  }
+
+  return { browser, size, use, map, close: () => browser.close() };
+}
+
+/** Runs `work` with pages, and closes them however the work ends. */
+export async function withPagePool<Result>(code: string, work: (pages: PagePool) => Promise<Result>): Promise<Result> {
+  const pages = await openPagePool(code);
+  try {
+    return await work(pages);
+  } finally {
+    await pages.close();
+  }
+}
+
+/** A call into a page that has crashed is never answered. */
+function unlessCrashed<Result>(page: Page, work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const onCrash = (): void => reject(new Error(MISHAPS.crash));
+    page.on("error", onCrash);
+    work()
+      .then(resolve, reject)
+      .finally(() => page.off("error", onCrash));
+  });
+}
+
+async function setUpPage(page: Page, code: string, hash: string, address?: string): Promise<void> {
+  if (address) await page.goto(address, { timeout: 0 });
+  // In a page the script shows a token by itself. A tiny window makes that cheap.
+  await page.setViewport({ width: 32, height: 40 });
+  const canary = await page.evaluateHandle(() =>
+    Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("webgl2"),
+  );
+  await page.evaluate(`globalThis.tokenData = ${JSON.stringify({ hash })};\n${code}\n;globalThis.shoal.ready`);
+  await page.evaluate(insistOnWebgl, await page.evaluateHandle(`(${watchPaint})`), canary, MISHAPS.webgl);
+}
+
+/**
+ * Runs in the page. When the GPU's process dies, Chromium also wipes each 2D canvas that a page has kept, such as edition
+ * 1's grain. So a page is good only as long as the `canary`, a context older than the script, still answers.
+ */
+function insistOnWebgl(watch: unknown, canary: WebGL2RenderingContext | null, complaint: string): void {
+  const paint = (watch as typeof watchPaint)(shoal.paint.bind(shoal));
+  shoal.paint = (canvas, hash, options) => {
+    const painter = paint(canvas, hash, options);
+    const isAlive = canary && canary.checkFramebufferStatus(canary.FRAMEBUFFER) === canary.FRAMEBUFFER_COMPLETE;
+    if (isAlive && (painter === "webgl" || painter === options?.painter)) return painter;
+    throw new Error(complaint);
+  };
+}

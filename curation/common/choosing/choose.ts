@@ -1,0 +1,171 @@
+// The one way in which every command chooses its tokens.
+import type { Command } from "commander";
+import type { Shoal } from "../../../src/api.ts";
+import { InputError } from "../core/errors.ts";
+import { wholeNumber } from "../core/numbers.ts";
+import { counted, note, warn, withProgress } from "../core/progress.ts";
+import { type Identity, nameOf } from "../script/identity.ts";
+import { loadScript, type Script } from "../script/script.ts";
+import { mintableToken } from "../tokens/mintable.ts";
+import { freshSeed, seededHash } from "../tokens/series.ts";
+import { MOST_TOKENS, type ReadToken, type Token } from "../tokens/token.ts";
+import { filterTokens } from "./filter.ts";
+import { traceOrigins, withoutOrigin } from "./origin.ts";
+import { readArguments, readLists } from "./sources.ts";
+import { describeAlternatives, describeFilter, type Filter, matches, parseWhere } from "./where.ts";
+
+export interface TokenOptions {
+  hashes?: string[];
+  column?: string;
+  count?: number;
+  seed?: string;
+  mintable?: boolean;
+  where?: string[];
+  bundle?: string;
+}
+
+/** What differs from command to command. */
+export interface ChoiceRules {
+  /** How many to draw when none is named. Without it, naming none is an error. */
+  defaultCount?: number;
+  /** The most that the command takes. */
+  most?: number;
+  /** Keeps a token that is named twice, where each line of the input needs its line of output. */
+  keepRepeats?: boolean;
+}
+
+export interface Choice {
+  /** Never empty. */
+  tokens: Token[];
+  /** The hash of each token. */
+  hashes: string[];
+  /** The seed that they were drawn from, unless they were named. */
+  seed?: string;
+}
+
+type Series = (index: number) => Token;
+
+export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
+/**
+ * A search gives up when it has tried this many hashes for each match, and this many more. One palette on the rarest
+ * form, a token in 5,000, is then missed once in 3,000 searches.
+ */
+const TRIES_FOR_A_MATCH = 40_000;
+
+/** The parser of a repeatable option. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds the `[hash...]` argument and the options, so the action is called with `(hashes, options)`. */
+export function addTokenOptions(command: Command): Command {
+  return command
+    .argument("[hash...]", "hashes, token links, or tokens' pictures and saved pages")
+    .option("--hashes <file>", "a list of hashes: text, CSV or JSON; - is standard input", collect)
+    .option("--column <name>", "the list's column that holds the hashes: a heading, or a number from 1")
+    .option("--count <n>", "draw this many random tokens", wholeNumber("--count", 1, MOST_TOKENS))
+    .option("--seed <text>", "the same seed draws the same tokens")
+    .option("--mintable", "with --count: draw tokens whose seeds are known, for mint --curated")
+    .option("--where <trait=value>", "only tokens with this trait; repeatable", collect)
+    .option("--bundle <file>", BUNDLE_HELP);
+}
+
+/** Gives the tokens that a command's arguments choose, each with the edition or draft that it was made by. */
+export async function chooseTokens(named: string[], options: TokenOptions, rules: ChoiceRules = {}): Promise<Choice> {
+  const isNamed = named.length > 0 || options.hashes !== undefined;
+  const count = options.count ?? rules.defaultCount;
+  if (options.column !== undefined && !options.hashes) throw new InputError("--column needs a list: add --hashes.");
+  if (isNamed && (options.count !== undefined || options.seed !== undefined)) {
+    throw new InputError("--count and --seed draw random tokens, so they cannot go with hashes that you name.");
+  }
+  if (isNamed && options.mintable) {
+    throw new InputError("--mintable goes with --count. The seed of a hash that you name cannot be worked out.");
+  }
+  if (isNamed) {
+    const tokens = await namedTokens(named, options, rules);
+    return { tokens, hashes: tokens.map(({ hash }) => hash) };
+  }
+  if (count === undefined) throw new InputError("Choose tokens with HASH..., --hashes FILE or --count N.");
+  refuseTooMany(count, rules);
+  const seed = options.seed ?? freshSeed();
+  const series: Series = options.mintable
+    ? (index) => mintableToken(seed, index)
+    : (index) => ({ hash: seededHash(seed, index) });
+  const { shoal } = await loadScript(options.bundle);
+  const tokens = await drawTokens(count, series, parseWhere(options.where ?? [], shoal), shoal);
+  if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
+  return { tokens, hashes: tokens.map(({ hash }) => hash), seed };
+}
+
+/** For a command that is about one script: it takes only the hashes, whichever script made them. */
+export async function chooseHashes(
+  named: string[],
+  options: TokenOptions,
+  rules?: ChoiceRules,
+): Promise<Choice & { script: Script }> {
+  const script = await loadScript(options.bundle);
+  const choice = await chooseTokens(named, { ...options, bundle: script.file }, rules);
+  const hasOthers = choice.tokens.some(({ edition = script.edition }) => edition !== script.edition);
+  if (hasOthers && options.bundle === undefined) {
+    warn(
+      `This takes ${nameOf(script)}'s pictures of the hashes, and not those of their own edition. --bundle names another script.`,
+    );
+  }
+  return { ...choice, script };
+}
+
+/** `--bundle` overrules what a file says of its script. */
+export async function withScripts(tokens: ReadToken[], bundle?: string): Promise<Token[]> {
+  return bundle === undefined ? traceOrigins(tokens) : tokens.map(withoutOrigin);
+}
+
+/** A token that is named twice keeps all that is said of it. */
+async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
+  const ofBare = tokens.some(({ edition }) => edition === undefined) ? await loadScript(bundle) : undefined;
+  const distinct = new Map<string, Token>();
+  for (const token of tokens) {
+    const key = `${token.hash} ${nameOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
+    distinct.set(key, { ...distinct.get(key), ...token });
+  }
+  return [...distinct.values()];
+}
+
+async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
+  const { hashes = [], column, bundle, where } = options;
+  const script = bundle === undefined ? undefined : await loadScript(bundle);
+  // A filter may bring any list within the limit.
+  const limit = where?.length ? undefined : { most: rules.most ?? MOST_TOKENS, keepRepeats: rules.keepRepeats };
+  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, limit }));
+  // Before each is held against its edition, which takes long.
+  if (limit) refuseTooMany(limit.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size, rules);
+  const given = await withScripts(read, options.bundle);
+  const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
+  const repeats = given.length - distinct.length;
+  if (repeats > 0) note(`Left out ${counted(repeats, "repeat")} of a token already named.`);
+
+  const tokens = await filterTokens(distinct, options.where ?? [], options.bundle);
+  refuseTooMany(tokens.length, rules);
+  return tokens;
+}
+
+function drawTokens(count: number, series: Series, filter: Filter, shoal: Shoal): Promise<Token[]> {
+  return withProgress("Finding tokens", count, (progress) => {
+    const tokens: Token[] = [];
+    for (let index = 0; tokens.length < count; index++) {
+      if (index >= TRIES_FOR_A_MATCH * (tokens.length + 1)) {
+        const found = `${tokens.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
+        throw new InputError(`${found}.\n${describeAlternatives(filter, shoal)}`);
+      }
+      const token = series(index);
+      if (filter.size > 0 && !matches(filter, shoal.traits(token.hash))) continue;
+      tokens.push(token);
+      progress.tick();
+    }
+    return tokens;
+  });
+}
+
+function refuseTooMany(count: number, { most = MOST_TOKENS }: ChoiceRules): void {
+  if (count <= most) return;
+  throw new InputError(`This command takes at most ${counted(most, "token")}, not ${count.toLocaleString("en-US")}.`);
+}

@@ -1,0 +1,98 @@
+// Holds the features that a list records against the traits that each script gives that hash.
+import type { Traits } from "../../../src/api.ts";
+import type { Script } from "../script/script.ts";
+import { unwrap } from "../tokens/hash.ts";
+import { PALETTE, type Recorded } from "../tokens/token.ts";
+
+export interface Likeness {
+  /**
+   * - `fits`: they are a script's traits, too many or too peculiar to agree by chance.
+   * - `changed`: they are Shoal's kind, but no script here gives them.
+   * - `differs`: a few with Shoal's names, and other values.
+   * - `foreign`: another project's.
+   * - `unknown`: there are none, or too few to tell.
+   */
+  kind: "fits" | "changed" | "differs" | "foreign" | "unknown";
+  /** The scripts that give them, the likeliest first. */
+  scripts: Script[];
+  /** Those that were held against the scripts. */
+  traits: Traits;
+}
+
+interface Comparison {
+  script: Script;
+  /** How many of the script's traits are recorded, and how many of those are wrong. */
+  shared: number;
+  wrong: number;
+  missing: number;
+  isPeculiar: boolean;
+}
+
+const ANY_HASH = `0x${"1".repeat(64)}`;
+
+/** Tables and spreadsheets change a value's case, spaces and quotes, and write 8 as 8.0. */
+const plain = (value: unknown): string =>
+  unwrap(String(value))
+    .replace(/\s+/g, " ")
+    .replace(/^(\d+)[.,]0+$/, "$1")
+    .toLowerCase();
+
+export const isSameValue = (one: unknown, other: unknown): boolean => one === other || plain(one) === plain(other);
+
+/** Gives the likeness of a record. With no hash, only the features' names can be judged. */
+export function likenessTo(scripts: Script[]): (record: Recorded, hash?: string) => Likeness {
+  const namesOf = scripts.map(({ shoal }) => Object.keys(shoal.traits(ANY_HASH)).map((name) => name.toLowerCase()));
+  const known = new Set(namesOf.flat());
+  const hasMostNames = (traits: Traits): boolean =>
+    namesOf.some((names) => 2 * names.filter((name) => name in traits).length > names.length);
+
+  return ({ features, columns = {}, values }, hash) => {
+    if (values && hash) return byValues(values, hash, scripts);
+    // A column called Size or Frame may well be a print's.
+    const inColumns = hasMostNames(columns) ? columns : PALETTE in columns ? { [PALETTE]: columns[PALETTE] } : {};
+    const traits = { ...inColumns, ...features };
+    const isForeign = Object.keys(features ?? {}).some((name) => !known.has(name));
+    const hasShared = Object.keys(traits).some((name) => known.has(name));
+    if (!hash || !hasShared) {
+      return { kind: hasMostNames(traits) ? "changed" : isForeign ? "foreign" : "unknown", scripts: [], traits };
+    }
+    const compared = scripts.map((script) => compare(traits, hash, script));
+    const fitting = compared
+      .filter(({ shared, wrong }) => shared > 0 && wrong === 0)
+      .sort((one, other) => other.shared - one.shared || one.missing - other.missing);
+    const [best] = fitting;
+    if (best?.isPeculiar) {
+      const equals = fitting.filter(({ shared, missing }) => shared === best.shared && missing === best.missing);
+      return { kind: "fits", scripts: equals.map(({ script }) => script), traits };
+    }
+    if (compared.some(({ isPeculiar }) => isPeculiar)) return { kind: "changed", scripts: [], traits };
+    const kind = isForeign ? "foreign" : best ? "unknown" : "differs";
+    return { kind, scripts: fitting.map(({ script }) => script), traits };
+  };
+}
+
+function compare(recorded: Traits, hash: string, script: Script): Comparison {
+  const comparison = { script, shared: 0, wrong: 0, missing: 0, isPeculiar: false };
+  for (const [name, value] of Object.entries(script.shoal.traits(hash))) {
+    const key = name.toLowerCase();
+    if (recorded[key] === undefined) {
+      comparison.missing++;
+      continue;
+    }
+    comparison.shared++;
+    if (!isSameValue(recorded[key], value)) comparison.wrong++;
+    // Palettes have invented names, which no other project deals to the same hash.
+    else if (key === PALETTE) comparison.isPeculiar = true;
+  }
+  comparison.isPeculiar ||= comparison.shared > comparison.missing;
+  return comparison;
+}
+
+/** A row with no headings may hold anything, so its cells can only speak for a script. */
+function byValues(values: string[], hash: string, scripts: Script[]): Likeness {
+  const cells = new Set(values.map(plain));
+  const fitting = scripts.filter(({ shoal }) =>
+    Object.values(shoal.traits(hash)).every((value) => cells.has(plain(value))),
+  );
+  return { kind: fitting.length > 0 ? "fits" : "unknown", scripts: fitting, traits: {} };
+}

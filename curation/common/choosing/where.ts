@@ -1,0 +1,74 @@
+// `--where Trait=Value`. The script does not list its traits' values, so they are learnt from a sample.
+import type { Shoal, Traits } from "../../../src/api.ts";
+import { InputError } from "../core/errors.ts";
+import { quote, unwrap } from "../tokens/hash.ts";
+import { seededHash } from "../tokens/series.ts";
+
+/** Trait to the values that it may have. A token must meet every trait, with any one of its values. */
+export type Filter = Map<string, Set<string>>;
+
+/** Enough to meet a value that one token in 2,000 has, all but once in 20,000 times. */
+const SAMPLE = 20_000;
+/** Enough to show which values go together. */
+const SMALL_SAMPLE = 5000;
+
+/** Reads conditions such as `Shape=Circles`, in any case. `known` tokens may have values too rare for the sample. */
+export function parseWhere(conditions: string[], shoal: Shoal, known: string[] = []): Filter {
+  const filter: Filter = new Map();
+  for (const condition of conditions) {
+    const [name, ...rest] = condition.split("=").map(unwrap);
+    if (rest.length === 0) throw new InputError(`--where takes Trait=Value, not ${quote(condition)}.`);
+    const trait = findTrait(shoal, name);
+    filter.set(trait, (filter.get(trait) ?? new Set<string>()).add(findValue(shoal, known, trait, rest.join("="))));
+  }
+  return filter;
+}
+
+/** A trait's name as the script writes it. */
+export function findTrait(shoal: Shoal, name: string): string {
+  const names = Object.keys(shoal.traits(seededHash("values", 0)));
+  const trait = names.find((candidate) => same(candidate, name));
+  if (!trait) throw new InputError(`There is no trait ${quote(name)}. The traits are: ${names.join(", ")}.`);
+  return trait;
+}
+
+export function matches(filter: Filter, traits: Traits): boolean {
+  for (const [trait, values] of filter) if (!values.has(traits[trait])) return false;
+  return true;
+}
+
+export function describeFilter(filter: Filter): string {
+  return [...filter].map(([trait, values]) => `${trait}=${[...values].join(" or ")}`).join(" and ");
+}
+
+/** For conditions that never meet: the values that each trait does take where the other conditions hold. */
+export function describeAlternatives(filter: Filter, shoal: Shoal): string {
+  const sample = Array.from({ length: SMALL_SAMPLE }, (_, index) => shoal.traits(seededHash("values", index)));
+  return [...filter.keys()]
+    .map((trait) => {
+      const others: Filter = new Map([...filter].filter(([other]) => other !== trait));
+      const near = sample.filter((traits) => matches(others, traits));
+      const context = others.size > 0 && near.length > 0 ? `With ${describeFilter(others)}, the` : "The";
+      const values = (near.length > 0 ? near : sample).map((traits) => traits[trait]);
+      return `${context} values of ${trait} are: ${listed(values)}.`;
+    })
+    .join("\n");
+}
+
+function findValue(shoal: Shoal, known: string[], trait: string, wanted: string): string {
+  const seen = new Set<string>();
+  for (let index = 0; index < SAMPLE + known.length; index++) {
+    const value = shoal.traits(known[index - SAMPLE] ?? seededHash("values", index))[trait];
+    if (same(value, wanted)) return value;
+    seen.add(value);
+  }
+  throw new InputError(`No token has ${trait}=${quote(wanted)}. The values of ${trait} are: ${listed(seen)}.`);
+}
+
+export function same(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function listed(values: Iterable<string>): string {
+  return [...new Set(values)].sort(new Intl.Collator("en", { numeric: true }).compare).join(", ");
+}

@@ -1,0 +1,75 @@
+// The stamp inside an exported file says which token it shows, so the file can stand in for its hash.
+import { crc32 } from "node:zlib";
+import type { Traits } from "../../../src/api.ts";
+import type { Script } from "../script/script.ts";
+import type { Token } from "../tokens/token.ts";
+import { PNG_KEY_PREFIX } from "./png-text.ts";
+
+export interface Stamp {
+  hash: string;
+  edition: number;
+  traits: Traits;
+  /** Anything else worth keeping, such as render settings. A key is a plain word, of up to 70 letters. */
+  extra?: Record<string, string>;
+}
+
+/** The signature and the IHDR chunk. */
+const PNG_HEADER_BYTES = 33;
+
+/** The stamp of a token's picture, which names its script to the byte. */
+export function stampOf({ hash, number, hashSeed }: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
+  const { edition, draft, sha256, shoal } = script;
+  const details = {
+    ...(draft && { draft }),
+    ...(number !== undefined && { number: `${number}` }),
+    ...(hashSeed && { hashSeed }),
+  };
+  return { hash, edition, traits: shoal.traits(hash), extra: { script: sha256, ...details, ...more } };
+}
+
+/** One PNG chunk, with its length and checksum. */
+export function pngChunk(type: string, data: Uint8Array): Buffer {
+  const chunk = Buffer.alloc(data.length + 12);
+  chunk.writeUInt32BE(data.length);
+  chunk.write(type, 4, "latin1");
+  chunk.set(data, 8);
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  return chunk;
+}
+
+/** The stamp as keys and texts. */
+export function stampFields({ hash, edition, traits, extra }: Stamp): Record<string, string> {
+  return { ...extra, hash, edition: String(edition), traits: JSON.stringify(traits) };
+}
+
+/** The stamp as PNG text chunks, to be written after IHDR and before the first IDAT. */
+export function pngStampChunks(stamp: Stamp): Buffer {
+  return pngTextChunks(stampFields(stamp));
+}
+
+export function pngTextChunks(fields: Record<string, string>): Buffer {
+  return Buffer.concat(
+    Object.entries(fields).map(([key, text]) =>
+      // Every reader shows tEXt, but only iTXt holds any language.
+      /^[ -~]*$/.test(text)
+        ? pngChunk("tEXt", Buffer.from(`${PNG_KEY_PREFIX}${key}\0${text}`))
+        : pngChunk("iTXt", Buffer.from(`${PNG_KEY_PREFIX}${key}\0\0\0\0\0${text}`)),
+    ),
+  );
+}
+
+/** A whole PNG with the stamp put in. */
+export function stampPng(png: Uint8Array, stamp: Stamp): Buffer {
+  return Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), pngStampChunks(stamp), png.subarray(PNG_HEADER_BYTES)]);
+}
+
+/** The stamp as JSON in plain ASCII, with nothing that XML would escape. It is found anywhere in a picture or a film. */
+export function stampText({ hash, edition, traits, extra }: Stamp): string {
+  const json = JSON.stringify({ hash, edition, traits, extra });
+  return json.replace(/[<>&\u007f-\uffff]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** The stamp as a `<metadata>` element, to be written as one of the first children of `<svg>`. */
+export function svgStamp(stamp: Stamp): string {
+  return `<metadata id="shoal">${stampText(stamp)}</metadata>`;
+}

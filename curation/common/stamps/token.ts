@@ -1,0 +1,56 @@
+// The token that a picture shows: by its stamp, or else by its name.
+import { basename } from "node:path";
+import { InputError } from "../core/errors.ts";
+import { note, warn } from "../core/progress.ts";
+import { normaliseHash, readHash } from "../tokens/hash.ts";
+import { isHashSeed } from "../tokens/mintable.ts";
+import type { ReadToken } from "../tokens/token.ts";
+import type { Bytes } from "./bytes.ts";
+import { findStamp } from "./find.ts";
+import type { Stamp } from "./stamp.ts";
+
+/** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
+const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
+
+export function pictureToken(bytes: Bytes, path: string): ReadToken {
+  const name = basename(path);
+  const named = hashInName(name);
+  const stamp = findStamp(bytes);
+  if (stamp) {
+    const hash = normaliseHash(stamp.hash);
+    if (named && named !== hash) warn(`${path} is named for one token and stamped as another. The stamp is followed.`);
+    return { hash, ...stampedDetails(stamp) };
+  }
+  if (!named) {
+    throw new InputError(
+      `${path} carries no token's hash, in a stamp or in its name: Shoal did not export it, or another program ` +
+        "has saved it since.",
+    );
+  }
+  if (SAVED_BY_EDITION_1.test(name)) {
+    note(`${path} has no stamp, so by its name it was saved from edition 1's viewer.`);
+    return { hash: named, edition: 1 };
+  }
+  warn(`${path} has no stamp. Its name gives the hash but not the edition, which --bundle can set.`);
+  return { hash: named };
+}
+
+function stampedDetails({ edition, traits, extra = {} }: Stamp): Omit<ReadToken, "hash"> {
+  const { number, hashSeed } = extra;
+  const script = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string");
+  const origin = script ? { script } : Object.keys(traits ?? {}).length > 0 && { traits };
+  return {
+    edition,
+    ...(/^\d{1,15}$/.test(number) && { number: Number(number) }),
+    ...(isHashSeed(hashSeed) && { hashSeed }),
+    ...(origin && { origin }),
+  };
+}
+
+/** Servers and caches name a file by its checksum, so bare hex digits count only after the word "shoal". */
+function hashInName(name: string): string | undefined {
+  const words = name.split(/[^a-z\d]+/i);
+  const meant = words.filter((word, index) => /^(0x|o)/i.test(word) || /^shoal$/i.test(words[index - 1] ?? ""));
+  const hashes = new Set(meant.flatMap((word) => readHash(word).hash ?? []));
+  return hashes.size === 1 ? [...hashes][0] : undefined;
+}

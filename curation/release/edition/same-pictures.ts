@@ -1,0 +1,64 @@
+// Holds a new script against an edition's own, on fresh tokens each time. Nothing may differ by a bit.
+import { isDeepStrictEqual } from "node:util";
+import type { Shoal } from "../../../src/api.ts";
+import { counted, withProgress } from "../../common/core/progress.ts";
+import { separateRuns } from "../../common/picture/bands.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
+import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
+import { findDifferences, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
+
+/** Traits cost little, and a change to one odd or one palette moves few tokens. */
+const DEALT = 20_000;
+
+/** What two scripts give belongs to two realms, and is compared as plain data. */
+const isEqual = (one: unknown, other: unknown): boolean =>
+  isDeepStrictEqual(structuredClone(one), structuredClone(other));
+
+const palettesOf = (shoal: Shoal): unknown => shoal.palettes.map((seed) => shoal.palette(seed));
+
+/** What the vector files are drawn from. */
+function outlinesOf({ band }: Shoal, runs: ReturnType<typeof separateRuns>["runs"]): string {
+  return JSON.stringify(
+    runs.map((run) => band?.(run, run[0].square)),
+    ["middle", "left", "right", "x", "y"],
+  );
+}
+
+/** The first token with each value of each trait. A palette's colours are compared apart. */
+function coverTraits({ traits }: Shoal, hashes: string[]): string[] {
+  const first = new Map<string, string>();
+  for (const hash of hashes.toReversed()) {
+    for (const [name, value] of Object.entries(traits(hash)))
+      if (name !== "Palette") first.set(`${name}=${value}`, hash);
+  }
+  return [...first.values()];
+}
+
+/** Gives what was compared, in words, or throws at the first difference. */
+export async function proveSame(sealed: Script, script: Script, count: number): Promise<string> {
+  const refuse = (difference: string): never => {
+    throw new Error(
+      `The draft does not give ${nameOf(sealed)}'s pictures: ${difference}. Nothing was revised.\n` +
+        "If that is meant, make it the next edition with: shoal edition seal",
+    );
+  };
+  const [was, is] = [sealed.shoal, script.shoal];
+  if (!isEqual(palettesOf(was), palettesOf(is))) refuse("its palettes differ");
+  const dealt = seededHashes(freshSeed(), DEALT);
+  await withProgress("Comparing traits", DEALT, (progress) => {
+    for (const hash of dealt) {
+      if (JSON.stringify(was.traits(hash)) !== JSON.stringify(is.traits(hash))) refuse(`the traits of ${hash} differ`);
+      progress.tick();
+    }
+  });
+
+  const hashes = [...new Set([...coverTraits(was, dealt), ...dealt.slice(0, count)])];
+  await findDifferences([sealed, script], hashes, [...STILL_VIEWS, SWIM_VIEW], (hash, how) =>
+    refuse(`for ${hash}, ${how}`),
+  );
+  const bandsOf = (hash: string): ReturnType<typeof separateRuns>["runs"] => separateRuns(was.scene(hash).shapes).runs;
+  const runs = was.band ? bandsOf(hashes.find((hash) => bandsOf(hash).length > 0) ?? hashes[0]) : [];
+  if (outlinesOf(was, runs) !== outlinesOf(is, runs)) refuse("the outlines of its bands differ");
+  return `the same palettes, the same traits in ${counted(DEALT, "token")}, and the same scenes and pixels in ${hashes.length}`;
+}

@@ -1,0 +1,107 @@
+// A renderer is one WebGL context, which holds one token's ground and shapes and prints any part of them.
+import type { Token } from "../../scene/token.ts";
+import type { Frame } from "../frame.ts";
+import { attempt, contextOf, free, makeCanvas, resize } from "../surface.ts";
+import { makeGroundCache } from "./cache.ts";
+import { drawGround, linkGround, loadGround } from "./ground.ts";
+import { linkMarks, makeMarks } from "./marks.ts";
+import { makeLinker } from "./program.ts";
+import { uniformsOf } from "./uniforms.ts";
+import { showsFault, type Witness } from "./witness.ts";
+
+/** Nothing that a driver does makes either of its functions throw. */
+export interface Renderer {
+  canvas: HTMLCanvasElement;
+  /**
+   * Sizes the canvas and paints on it, with the witness in its top row. The top right of that goes onto `copy`, and is
+   * judged there, where the driver can do no more to it. Without a copy, only an error or a lost context is noticed.
+   * After a print that has failed, the renderer is good for nothing but to be closed.
+   */
+  print(token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined;
+  /** Gives the context back. */
+  close(): void;
+}
+
+type Print = (token: Token, frame: Frame) => Witness;
+
+const setUp = (gl: WebGL2RenderingContext): Print => {
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  const marks = makeMarks(gl);
+  const link = makeLinker(gl);
+  const keepGround = makeGroundCache(gl);
+  const witness: Witness = { tick: 0, groundTick: 0, load: 0 };
+  let loaded: Token | undefined;
+  let canSwim = false;
+
+  // A flush alone may be put off until the frame ends.
+  const sendOff = (): void => {
+    gl.deleteSync(gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0));
+    gl.flush();
+  };
+
+  const print = (token: Token, frame: Frame): Witness => {
+    gl.viewport(0, 0, frame.width, frame.height);
+    const moves = !!(frame.swim || frame.isHurried);
+    const isNew = token !== loaded || (moves && !canSwim);
+    const useMarks = linkMarks(link, token.material, frame);
+    // Each step is sent off at once, so that the GPU works on it while the script works out the next.
+    if (isNew) {
+      witness.load++;
+      // An empty mesh makes a software GPU compile the marks' shaders.
+      marks.load([], 0);
+      useMarks();
+      marks.draw();
+      sendOff();
+    }
+    witness.tick ^= 1;
+    const ground = token.ground();
+    const uniforms = uniformsOf(frame, ground, witness);
+    linkGround(link, ground, frame)(uniforms);
+    if (isNew) loadGround(gl, ground, witness.load);
+    const draw = (): void => {
+      witness.groundTick = witness.tick;
+      drawGround(gl, frame);
+    };
+    if (frame.keepsGround) keepGround(frame, draw);
+    else draw();
+    if (isNew) {
+      sendOff();
+      const { shapes } = token.compose();
+      if (token.ground() !== ground) return print(token, frame);
+      marks.load(shapes, witness.load, ground.chart, moves);
+      [loaded, canSwim] = [token, moves];
+    }
+    useMarks(uniforms);
+    marks.draw();
+    return witness;
+  };
+  return print;
+};
+
+/** The context is asked for at the first print. */
+export const openRenderer = (): Renderer => {
+  const canvas = makeCanvas(1, 1);
+  let gl: WebGL2RenderingContext;
+  let print: Print;
+  return {
+    canvas,
+    print: (token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined =>
+      attempt((): boolean => {
+        const { width, height } = frame;
+        if (canvas.width !== width || canvas.height !== height) resize(canvas, width, height);
+        gl ??= canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }) as WebGL2RenderingContext;
+        print ??= setUp(gl);
+        const witness = print(token, frame);
+        if (copy) {
+          contextOf(copy).drawImage(canvas, copy.width - width, 0);
+          if (showsFault(copy, witness) || gl.getError()) return false;
+        }
+        // Where the copy cannot be read, the driver's own word is all that there is.
+        return gl.drawingBufferWidth >= width && gl.drawingBufferHeight >= height && !gl.isContextLost();
+      }),
+    close: (): void => {
+      attempt((): void => gl.getExtension("WEBGL_lose_context")?.loseContext());
+      free(canvas);
+    },
+  };
+};

@@ -1,0 +1,65 @@
+// Starts `shoal studio` as the artist does, by default on a toy script that paints in no time.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, beforeEach } from "vitest";
+import { readCollection } from "../../../../curation/common/collection/store.ts";
+import { runScript } from "../../../../curation/common/script/script.ts";
+import { startShoal } from "../../../support/cli.ts";
+import { toyScript, writeToyScript } from "../../../support/toy-script.ts";
+
+/** In another palette, the toy's bottom is that palette's accent. A hash that ends in 0bad cannot be painted. */
+const TOY = `${toyScript()}
+  shoal.palettes = [11, 22, 33];
+  shoal.seedCount = 46656;
+  shoal.palette = (seed) => {
+    const ink = (place) => "#" + ((Math.imul(seed + 1, 0x9e3779b1 + place * 0x3c6ef372) >>> 8) & 0x9f9f9f)
+      .toString(16).padStart(6, "0");
+    return { seed, name: "Toy" + seed, dark: false, colors: ["#ffffff", "#eeeeee", ink(0), ink(1), ink(2)] };
+  };
+  const paintOwn = shoal.paint;
+  shoal.paint = (canvas, hash, { palette } = {}) => {
+    if (hash.endsWith("0bad")) throw new Error("out of ink");
+    paintOwn(canvas, palette === undefined ? hash : (palette.colors ?? shoal.palette(palette).colors).at(-1));
+  };`;
+
+/** The toy is a draft, like any script that is not sealed. */
+export const { shoal: toy, edition: TOY_EDITION, id: TOY_ID } = runScript(TOY);
+
+/** Waits for a studio that is starting to print its address. */
+export async function serving({ child, output, ended }: ReturnType<typeof startShoal>) {
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.on("data", () => output.stdout.includes("\n") && resolve(/http:\S+/.exec(output.stdout)[0]));
+    ended.then(({ stderr }) => reject(new Error(stderr)));
+  });
+  const stop = () => {
+    child.kill("SIGINT");
+    return ended;
+  };
+  return { url, stop };
+}
+
+/** One studio for a file's tests, each of which begins with no collection. */
+export function useStudio(code = TOY) {
+  const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
+  const file = join(folder, "collection.json");
+  const files = ["--collection", file, "--bundle", writeToyScript(folder, code)];
+  const studio = {
+    file,
+    files,
+    url: "",
+    stop: async (): Promise<unknown> => undefined,
+    saved: () => readCollection(file),
+    async start(port = "0") {
+      const env = { SHOAL_CACHE: join(folder, "cache") };
+      Object.assign(studio, await serving(startShoal(["studio", "--port", port, "--by", "tester", ...files], { env })));
+    },
+  };
+  beforeAll(() => studio.start());
+  beforeEach(() => rmSync(file, { force: true }));
+  afterAll(async () => {
+    await studio.stop();
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return studio;
+}

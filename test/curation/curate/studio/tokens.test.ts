@@ -1,0 +1,235 @@
+import { writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { pickToken } from "../../../../curation/common/collection/edits.ts";
+import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
+import { seededHashes } from "../../../../curation/common/tokens/series.ts";
+import { violationsIn } from "../../../support/axe.ts";
+import {
+  click,
+  coloursOf,
+  DESKTOP,
+  focusIn,
+  openedIn,
+  overflowOf,
+  PHONE,
+  soon,
+  textOf,
+  textsOf,
+  tilesOf,
+  useBrowser,
+} from "../../../support/pages.ts";
+import { toyHash } from "../../../support/toy-script.ts";
+import { TOY_EDITION, toy, useStudio } from "./studio.ts";
+
+const studio = useStudio();
+const visit = useBrowser();
+const SERIES = seededHashes("a", 2000);
+const open = (address = "", viewport = DESKTOP) => visit(`${studio.url}#seed=a${address}`, viewport);
+const colourOf = (hash: string) => `#${hash.slice(-6)}`;
+const having = (trait: string, value: string) => SERIES.filter((hash) => toy.traits(hash)[trait] === value);
+const firstTiles = async (page) => (await tilesOf(page)).slice(0, 6);
+
+test("the grid paints a seed's series without end, and holds only the rows near the window", async () => {
+  const page = await open();
+  await soon(async () => (await coloursOf(page, ".tile")).slice(0, 6)).toEqual(SERIES.slice(0, 6).map(colourOf));
+  await soon(async () => {
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    return SERIES.indexOf((await tilesOf(page))[0]);
+  }).toBeGreaterThan(150);
+  const tiles = await tilesOf(page);
+  expect(tiles.length).toBeLessThan(40);
+  expect(SERIES.join()).toContain(tiles.join());
+});
+
+test("filters show their shares and live in the address, so Back and links work", async () => {
+  const page = await open();
+  await soon(() => textsOf(page, ".value .figure")).toEqual([
+    expect.stringMatching(/^5[01]%/),
+    expect.stringMatching(/^(49|50)%/),
+  ]);
+  await click(page, 'input[value="Shape=Squares"]');
+  const squares = having("Shape", "Squares").slice(0, 6);
+  await soon(() => firstTiles(page)).toEqual(squares);
+  await click(page, ".tile");
+  await soon(() => openedIn(page)).toBe(squares[0]);
+  const link = await page.evaluate(() => location.href);
+
+  await page.goBack();
+  await soon(() => openedIn(page)).toBe("");
+  await page.goBack();
+  await soon(() => firstTiles(page)).toEqual(SERIES.slice(0, 6));
+
+  const other = await visit(link);
+  await soon(() => openedIn(other)).toBe(squares[0]);
+  await soon(() => firstTiles(other)).toEqual(squares);
+});
+
+test("a filter that nothing meets ends, and says so", async () => {
+  const page = await open("&where=Shape=Squares&where=Motif=Spiral");
+  await soon(() => textOf(page, ".wall .empty")).toMatch(/^No token/);
+});
+
+test("the keyboard moves through the grid and the large view, and comes back to its place", async () => {
+  const page = await open();
+  await page.waitForSelector(".tile");
+  await page.focus(".skip");
+  for (const key of ["Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await soon(() => openedIn(page)).toBe(SERIES[1]);
+  await page.keyboard.press("ArrowRight");
+  await soon(() => coloursOf(page, ".stage")).toEqual([colourOf(SERIES[2])]);
+  await soon(() => textsOf(page, ".traits a")).toEqual(Object.values(toy.traits(SERIES[2])));
+
+  await page.keyboard.press(".");
+  await soon(() => coloursOf(page, ".stage")).toEqual([toy.palette(11).colors[4]]);
+  await soon(() => textOf(page, ".facts h2")).toContain("in Toy11");
+  await page.keyboard.press("Escape");
+  await soon(() => focusIn(page)).toBe(SERIES[2]);
+});
+
+test("weakest first ranks a batch, and squint blurs it", async () => {
+  const page = await open("&batch=12&order=weakest");
+  await soon(() => textOf(page, ".measured")).toContain("12 of 12 measured");
+  // The toy's only contrast is its colour against black.
+  const contrast = (hash: string) => Math.hypot(...Buffer.from(hash.slice(-6), "hex"));
+  const ranked = SERIES.slice(0, 12).sort((a, b) => contrast(a) - contrast(b));
+  expect(await firstTiles(page)).toEqual(ranked.slice(0, 6));
+
+  const filter = () => page.$eval(".tile img", (image) => getComputedStyle(image).filter);
+  await soon(filter).toBe("none");
+  await page.keyboard.press("q");
+  await soon(filter).toMatch(/^blur/);
+});
+
+test("a hash opens its token with its rarity, and anything else gets a reason", async () => {
+  const page = await open();
+  await page.waitForSelector(".tile");
+  await page.keyboard.press("/");
+  await page.keyboard.sendCharacter("0x1234");
+  await page.keyboard.press("Enter");
+  await soon(() => textOf(page, ".hash-box [role=alert]")).toContain("too short");
+
+  const spiral = toyHash("00", "abcdef");
+  await page.$eval(".hash-box input", (input) => input.select());
+  await page.keyboard.sendCharacter(` ${spiral.slice(2).toUpperCase()} `);
+  await page.keyboard.press("Enter");
+  await soon(() => openedIn(page)).toBe(spiral);
+  // One toy token in 32 is a spiral.
+  await soon(() => textOf(page, ".figures > :first-child")).toBe("Rarer than97%");
+});
+
+test("a star is saved with its note, which stays text, and comes back with Undo", async () => {
+  const note = '<img id="marked" src=x></textarea>"& é 魚\nsk';
+  const picks = async () => (await studio.saved()).picks;
+  const page = await open(`&token=${SERIES[3]}`);
+  await click(page, ".star textarea");
+  await page.keyboard.type(note);
+  await page.keyboard.press("Escape");
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
+
+  await page.select("[name=show]", "starred");
+  await soon(() => tilesOf(page)).toEqual([SERIES[3]]);
+  await soon(() => textOf(page, ".starred span")).toBe(note);
+  expect(await page.$("#marked")).toBeNull();
+
+  await page.focus(".tile");
+  await page.keyboard.press("s");
+  await soon(picks).toEqual([]);
+  await click(page, ".notice ::-p-text(Undo)");
+  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
+});
+
+test("a rarity bar leads to its tokens, and a small edition's risks are marked", async () => {
+  const page = await open("&view=rarity&edition=20");
+  await soon(() => textsOf(page, ".chart h2")).toEqual(["Shape", "Motif"]);
+  expect(await textsOf(page, ".flagged > :first-child")).toEqual(["Spiral"]);
+  await click(page, ".flagged");
+  await soon(() => firstTiles(page)).toEqual(having("Motif", "Spiral").slice(0, 6));
+});
+
+test("a fresh visit deals mintable tokens, the arrows work at once, and the stars become an ordered release", async () => {
+  const page = await visit(studio.url);
+  await page.waitForSelector(".tile");
+  const seed = await page.evaluate(() => new URLSearchParams(location.hash.slice(1)).get("seed"));
+  const chosen = [0, 1].map((index) => mintableToken(seed, index));
+  for (const token of chosen) {
+    await page.keyboard.press("ArrowRight");
+    await soon(() => focusIn(page)).toBe(token.hash);
+    await page.keyboard.press("s");
+  }
+  const picks = async () => (await studio.saved()).picks;
+  await soon(picks).toMatchObject(chosen);
+  await page.keyboard.press("4");
+  await click(page, '[aria-label="Move #0 later"]');
+  await soon(picks).toMatchObject(chosen.toReversed());
+  await soon(() => tilesOf(page)).toEqual(chosen.toReversed().map(({ hash }) => hash));
+});
+
+test("more like this keeps a token's kind", async () => {
+  const [square] = having("Shape", "Squares");
+  const page = await open(`&token=${square}`);
+  await page.waitForSelector(".traits a");
+  await page.keyboard.press("m");
+  await soon(async () => (await firstTiles(page)).map((hash) => toy.traits(hash).Shape)).toEqual(
+    Array(6).fill("Squares"),
+  );
+});
+
+test("the large view zooms, and sharpens", async () => {
+  const page = await open(`&token=${SERIES[0]}`);
+  await page.waitForSelector(".stage img");
+  await page.keyboard.press("+");
+  await page.waitForSelector(".viewport.zoomed .sharp");
+  await page.keyboard.press("Escape");
+  await soon(() => page.$(".viewport.zoomed")).toBeNull();
+  expect(await openedIn(page)).toBe(SERIES[0]);
+});
+
+test("axe finds nothing in any view", async () => {
+  await pickToken(studio.file, { hash: SERIES[0], edition: TOY_EDITION, note: "" });
+  const page = await open();
+  for (const [address, sign] of [
+    ["", ".value .figure"],
+    [`token=${SERIES[0]}`, ".traits a"],
+    ["view=rarity", ".bar"],
+    ["view=palettes&candidate=5", ".candidate img"],
+    ["view=release", ".release-wall img"],
+  ]) {
+    await page.goto(`${studio.url}#seed=a&${address}`);
+    await page.waitForSelector(sign);
+    expect(await violationsIn(page), address).toEqual([]);
+  }
+});
+
+test("every view fits a phone", async () => {
+  const page = await open("", PHONE);
+  await click(page, ".fold");
+  for (const [address, sign] of [
+    ["where=Shape=Circles", ".unfolded .value"],
+    [`token=${SERIES[0]}`, ".traits a"],
+    ["view=rarity", ".bar"],
+    ["view=palettes&candidate=5", ".candidate img"],
+  ]) {
+    await page.goto(`${studio.url}#seed=a&${address}`);
+    await page.waitForSelector(sign, { visible: true });
+    expect(await overflowOf(page), address).toBe(0);
+  }
+});
+
+test("the page shows a token that fails, a damaged collection and a stopped server, and recovers", async () => {
+  const page = await open(`&token=${toyHash("1", "000bad")}`);
+  const faults = () => textOf(page, ".notice.fault");
+  await soon(() => textOf(page, ".stage")).toContain("out of ink");
+  writeFileSync(studio.file, "{");
+  await soon(() => textOf(page, ".large .notice")).toContain("Cannot read the collection");
+  writeFileSync(studio.file, '{"format": 1, "palettes": [], "picks": []}');
+  await soon(faults).toBe("");
+
+  await studio.stop();
+  await soon(faults).toContain("does not answer");
+  await page.type(".star textarea", "typed meanwhile");
+  await soon(faults).toContain("Not saved");
+  await page.keyboard.press("Escape");
+  await studio.start(new URL(studio.url).port);
+  await soon(async () => (await studio.saved()).picks[0]?.note).toBe("typed meanwhile");
+  await soon(faults).toBe("");
+});

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { loadScript } from "../../../curation/common/script/script.ts";
+import { edition, scene, traits } from "../../../curation/library.mjs";
+
+const { shoal } = await loadScript();
+const HEX = "c0ffee12".repeat(8);
+const TEZOS = `oo${"Shoa1Shoa2".repeat(5).slice(1)}`;
+
+test.each([`0x${HEX}`, TEZOS])("gives what the script gives, as this program's own objects: %s", (hash) => {
+  expect(edition).toBe(shoal.edition);
+  expect(traits(hash)).toStrictEqual({ ...shoal.traits(hash) });
+  const own = scene(hash);
+  expect(own.shapes).toBeInstanceOf(Array);
+  expect(JSON.stringify(own)).toBe(JSON.stringify(shoal.scene(hash)));
+});
+
+test("takes a hash in any spelling, and leaves no global behind", () => {
+  for (const hash of [HEX, `0x${HEX}`.toUpperCase()]) expect(traits(hash)).toEqual(traits(`0x${HEX}`));
+  expect("shoal" in globalThis).toBe(false);
+});
+
+test("a change to one scene does not reach the next", () => {
+  scene(HEX).shapes.length = 0;
+  expect(scene(HEX).shapes.length).toBeGreaterThan(0);
+});
+
+test.each([HEX.slice(1), `${HEX}\n`, `0x${HEX.slice(0, 40)}`, TEZOS.replace("1", "l"), "", undefined, 7])(
+  "refuses %j",
+  (text) => {
+    expect(() => traits(text)).toThrow("Expected a hash");
+    expect(() => scene(text)).toThrow("Expected a hash");
+  },
+);

@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { expect, it } from "vitest";
+import { loadEdition, loadScript } from "../../../../curation/common/script/script.ts";
+import { readStamp } from "../../../../curation/common/stamps/find.ts";
+import { renderEditions } from "../../../../curation/publish/print/editions.ts";
+import { takeOrder } from "../../../../curation/publish/print/order.ts";
+import { runShoal, scratchFolder } from "../../../support/cli.ts";
+import { renderOne } from "../../../support/print.ts";
+import { lightTokens } from "../../../support/tokens.ts";
+
+const [one, other] = lightTokens(2);
+const [first, newest] = [await loadEdition(1), await loadScript()];
+
+it("draws an old print by its own edition, beside a bare hash by the newest", async () => {
+  const old = await renderOne(first, one, { width: 40 });
+  const { code, stdout } = await runShoal(["render", other, old, "--width", "40", "--out", scratchFolder()]);
+  expect(code).toBe(0);
+  const [bare, again] = stdout
+    .trim()
+    .split("\n")
+    .map((path) => readFileSync(path));
+  expect(readStamp(bare)).toMatchObject({ hash: other, edition: newest.shoal.edition });
+  expect(again.equals(readFileSync(old))).toBe(true);
+
+  const { stderr } = await runShoal(["render", one, "--width", "40", "--out", dirname(old)]);
+  expect(stderr).toContain(`${old} was edition 1's picture`);
+});
+
+it("gives one hash in two editions two files", async () => {
+  const groups = [
+    { script: first, tokens: [{ hash: one }, { hash: other }], places: [0, 2] },
+    { script: { ...first, edition: 7 }, tokens: [{ hash: one }], places: [1] },
+  ];
+  const paths = await renderEditions(groups, { order: takeOrder({ format: "plot" }), folder: scratchFolder() });
+  expect(paths.map((path) => [basename(path), readStamp(readFileSync(path)).edition])).toEqual([
+    [`${one}.edition-1.plot.svg`, 1],
+    [`${one}.plot.svg`, 7],
+    [`${other}.plot.svg`, 1],
+  ]);
+});

@@ -1,0 +1,106 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { runScript } from "../../../../curation/common/script/script.ts";
+import { devicePage } from "../../../../curation/release/check/devices/file.ts";
+import { coveringHashes } from "../../../../curation/release/check/devices/views.ts";
+import { USUAL_ODDS } from "../../../../src/traits/values.ts";
+import { violationsIn } from "../../../support/axe.ts";
+import { runShoal, scratchFolder } from "../../../support/cli.ts";
+import { FAULTS, READ_BACK, SHORT_PLACES, SHORT_STRUCTS } from "../../../support/drivers.ts";
+import { overflowOf } from "../../../support/pages.ts";
+import { code, shoal } from "../../../support/tokens.ts";
+import { HASH, useVisitor } from "../../../support/visitor.ts";
+
+const { visit } = useVisitor();
+
+async function tryDevice(html, before = "") {
+  const viewport = { width: 320, height: 400 };
+  const page = await visit({ files: { "test.html": html }, entry: "test.html" }, { before, viewport });
+  await page.waitForFunction(() => /(passed|failed)$/.test(document.title), { timeout: 100_000, polling: 200 });
+  const report = await page.$eval("textarea", ({ value }) => value);
+  const failures = report.split("\n").filter((line) => line.startsWith("FAILED"));
+  return { page, report, failures, verdict: (await page.title()).split(" ").at(-1) };
+}
+
+test("its tokens have each finish in each material, and each relief", () => {
+  const traits = coveringHashes(shoal).map((hash) => shoal.traits(hash));
+  const count = (name) => Object.keys(USUAL_ODDS[name]).length;
+  expect(new Set(traits.map(({ Material, Finish }) => Material + Finish)).size).toBe(
+    count("Material") * count("Finish"),
+  );
+  expect(new Set(traits.map(({ Ground }) => Ground)).size).toBe(count("Ground"));
+  expect(traits.length).toBeLessThan(20);
+});
+
+describe("the page", () => {
+  let html: string;
+  beforeAll(async () => {
+    html = await devicePage({ code, shoal }, [HASH]);
+  });
+
+  test("passes on a sound driver, even with a private window's noise, and names it and the times", async () => {
+    const { page, report, failures, verdict } = await tryDevice(
+      html,
+      READ_BACK["has faint noise"].replace("* 8 - 4", "* 2 - 1"),
+    );
+    expect([failures, verdict]).toEqual([[], "passed"]);
+    for (const words of [/Driver: .*SwiftShader/, /Zoom: \d+ ms/, /Swim: \d+ frames a second/, /Scene: \d+ ms/]) {
+      expect(report).toMatch(words);
+    }
+    expect(await overflowOf(page)).toBeLessThanOrEqual(0);
+    expect(await violationsIn(page)).toEqual([]);
+  });
+
+  test.each(Object.entries(FAULTS))("fails on a driver that %s", async (_name, fault) => {
+    const { failures, verdict } = await tryDevice(html, fault);
+    expect([verdict, failures[0]]).toEqual(["failed", expect.stringContaining("the plain painter stood in")]);
+    expect(failures).toContainEqual(expect.stringContaining("Swim: WebGL failed"));
+  });
+
+  test("fails where places have 16 bits, and shows the difference", async () => {
+    const { page, failures, verdict } = await tryDevice(html, SHORT_PLACES);
+    expect([verdict, failures]).toEqual([
+      "failed",
+      expect.arrayContaining([expect.stringContaining("Close: the pixels differ")]),
+    ]);
+    expect(await page.$$eval("details[open] img", (all) => all.length)).toBe(failures.length * 3);
+  });
+
+  test("fails where the engine's arithmetic gives another scene", async () => {
+    const { failures } = await tryDevice(
+      html,
+      "{ const { sqrt } = Math; Math.sqrt = (value) => sqrt(value) * (1 + 1e-15); }",
+    );
+    expect(failures).toContainEqual(expect.stringContaining("Scene: the traits or the shapes differ"));
+  });
+
+  test("does not pass where it cannot see", async () => {
+    const { failures, verdict } = await tryDevice(html, READ_BACK["is white"]);
+    expect([verdict, failures]).toEqual(["failed", [expect.stringContaining("does not let the page read")]]);
+  });
+
+  test("with 16-bit structs it fails on the script that has structs, and this one is unharmed", async () => {
+    // Of all that its structs held, the woodcut's grain suffered most.
+    const woodcut = coveringHashes(shoal).find((hash) => shoal.traits(hash).Material === "Woodcut");
+    const released = runScript(
+      readFileSync(new URL("../../../released/edition-2/shoal.min.js", import.meta.url), "utf8"),
+    );
+    const { failures } = await tryDevice(await devicePage(released, [woodcut]), SHORT_STRUCTS);
+    expect(failures).toContainEqual(expect.stringContaining("Close: the pixels differ"));
+    // The shaders still compile: the stairs are all that is wrong.
+    expect(failures.join()).not.toContain("The viewer");
+    expect((await tryDevice(html, SHORT_STRUCTS)).failures).toEqual([]);
+  });
+});
+
+test.each([
+  ["test.html", ["--bundle", "edition-1"], "edition 1 does neither"],
+  ["test.html", ["--only", "size"], "cannot be used with"],
+  ["test.html", ["--count", "25"], "at most 24 tokens"],
+  [HASH, [], "the name of an HTML file"],
+])("--devices %s %j is refused, and writes nothing", async (name, options, words) => {
+  const file = join(scratchFolder(), name);
+  const { code, stderr } = await runShoal(["check", "--devices", file, ...options]);
+  expect([code, stderr, existsSync(file)]).toEqual([2, expect.stringContaining(words), false]);
+});

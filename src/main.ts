@@ -32,13 +32,10 @@ const shoal: Shoal = {
   seedCount: SEED_COUNT,
   palette: findPalette,
   traits: (hash: string): Traits => traitsOf(steer(hash)),
-  scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose()),
+  scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose().scene),
   band: stretchesOf,
   light: (hash: string): Light => {
-    const token = makeToken(hash);
-    // Packing may change the ground.
-    token.compose();
-    const { lamp, lampInk, margin } = token.ground();
+    const { lamp, lampInk, margin } = makeToken(hash).compose().ground;
     return { ...lamp, color: toHex(lampInk), margin };
   },
   paint,

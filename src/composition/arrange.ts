@@ -75,7 +75,8 @@ const immerse = (bodies: Body[], field: FlowField): Body[] => {
   const hollows: Body["hollows"] = [];
   return bodies.map((body: Body): Body => {
     const parting = chain([...pillars]);
-    const toStill = chain([parting, body.toStill]);
+    const isInOpenCurrent = !pillars.length && body.stirring === field.current;
+    const toStill = isInOpenCurrent ? field.toStill : chain([...pillars, body.stirring]);
     const source = field.trace(body.seat);
     const { core, hollow } = body.anatomy;
     if (core) pillars.push(pillar({ ...parting(source), r: core * body.scale }));
@@ -112,7 +113,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const grow = (kind: Form, rank: number, size: number): Body => {
     const anatomy: Anatomy = kind.grow(random);
     const fringe = random(...kind.fringe) * scale * size;
-    const toStill = anatomy.core && size < 1 ? field.ripple : field.current;
+    const stirring = anatomy.core && size < 1 ? field.ripple : field.current;
     return {
       anatomy,
       rank,
@@ -121,7 +122,8 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
       axis: heading(0),
       scale: scale * size,
       fringe,
-      toStill,
+      stirring,
+      toStill: stirring,
       windows: [],
       hollows: [],
     };
@@ -171,7 +173,6 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const anatomy = { course: parallel(random(0, 0.3)), depth: (): number => 0.3 };
   const axis = seenAlong(heading(random(-0.08, 0.08)), placedLead.axis.x, placedLead.axis.y);
   const seat = ahead(placedLead.seat, axis, placedLead.scale * 1.5);
-  const unparted = bodies.map((body: Body, index: number): Body => ({ ...body, toStill: order[index].toStill }));
-  const sea = immerse([...unparted, { ...lead, anatomy, seat, axis, rank: 1 }], field)[bodies.length];
+  const sea = immerse([...bodies, { ...lead, anatomy, seat, axis, rank: 1 }], field)[bodies.length];
   return { field, bodies: [...bodies, sea], lead: placedLead, sea };
 };

@@ -18,8 +18,10 @@ export interface Body {
   scale: number;
   /** How unevenly its lanes end, in picture widths. */
   fringe: number;
-  /** From a source to the unstirred field: round the bodies in front, and back through the current. */
-  toStill: Warp;
+  /** The part of the field's stirring that it feels. */
+  stirring: Warp;
+  /** From a source to the unstirred field: round the bodies in front, and back through the stirring. */
+  toStill(source: Source): Point;
   /** If there are any, it is seen only through these. */
   windows: Window[];
   /** How far a place lies from each hollow that it keeps out of: its own, and those of the bodies in front. */

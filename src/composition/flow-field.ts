@@ -20,8 +20,10 @@ export interface FlowFieldSpec {
 
 export interface FlowField {
   trace(place: Point): Source;
-  /** Takes a source on to where it lay in the unstirred field. */
+  /** Takes a place on to where it lay in the unstirred field. */
   current: Warp;
+  /** The same, worked out once for each source: every sketch asks about the same ones, and so does every body. */
+  toStill(source: Source): Point;
   /** The little of the current that a round body feels, where it keeps another company. */
   ripple: Warp;
   /** The centres of its attractors. */
@@ -88,6 +90,10 @@ export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField =>
     eyes,
     events,
     current,
+    toStill: (source: Source): Point => {
+      source.still ??= current({ x: source.x, y: source.y });
+      return source.still;
+    },
     ripple: swell(random, random(0.4, 0.7) / scale, stir * 0.3),
     trace: (place: Point): Source => {
       let clearance = 1;
@@ -101,7 +107,7 @@ export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField =>
         clearance = min(clearance, parted.clearance);
         place = parted;
       }
-      return { x: place.x, y: place.y, clearance };
+      return { x: place.x, y: place.y, clearance, still: undefined };
     },
   };
 };

@@ -8,6 +8,8 @@ import { MIDDLE } from "../maths/space.ts";
 export interface Source extends Point {
   /** The distance to the nearest void or crack: negative inside one. */
   clearance: number;
+  /** Where it lay before the current too, once that has been asked. */
+  still?: Point;
 }
 
 export interface Void {

@@ -10,7 +10,7 @@ export type Warp = (place: Point) => Point;
 export const chain =
   (warps: Warp[]): Warp =>
   (place: Point): Point => {
-    for (const warp of warps) place = warp(place);
+    for (let index = 0; index < warps.length; index++) place = warps[index](place);
     return place;
   };
 

@@ -34,7 +34,8 @@ const beyond = (end: Disc, inner: Disc): Disc => ({ x: end.x * 2 - inner.x, y: e
 
 /** A band's middle line and half width, at a share of the way from the shape before `index` to that one. */
 export const bandAt = (run: Disc[], index: number, share: number): Disc => {
-  const [from, to] = [run[index - 1], run[index]];
+  const from = run[index - 1];
+  const to = run[index];
   const before = run[index - 2] ?? beyond(from, to);
   const after = run[index + 1] ?? beyond(to, from);
   return {
@@ -51,7 +52,8 @@ export const sectionsOf = (run: Disc[]): Section[] => {
     const steps = clamp(round(distance(run[index - 1], run[index]) / STEP), 1, MOST_STEPS);
     for (let step = index > 1 ? 1 : 0; step <= steps; step++) {
       const share = step / steps;
-      const [place, next] = [bandAt(run, index, share), bandAt(run, index, share + 0.001)];
+      const place = bandAt(run, index, share);
+      const next = bandAt(run, index, share + 0.001);
       const last = sections[sections.length - 1];
       sections.push({
         x: place.x,

@@ -15,7 +15,8 @@ export const fromEdge = ({ x, y }: Point): number => min(x, 1 - x, y, HEIGHT - y
 
 /** The distance from a box that lies about the origin: negative inside. */
 export const fromBox = ({ x, y }: Point, halfWidth: number, halfHeight: number): number => {
-  const [across, down] = [abs(x) - halfWidth, abs(y) - halfHeight];
+  const across = abs(x) - halfWidth;
+  const down = abs(y) - halfHeight;
   return norm(max(across, 0), max(down, 0)) + min(max(across, down), 0);
 };
 

@@ -24,7 +24,7 @@ const neckOf = (run: Outline[], index: number, gap: number): Outline[] => {
   return circles;
 };
 
-export const necksOf = (run: Outline[], gap: number): Outline[] =>
+const necksOf = (run: Outline[], gap: number): Outline[] =>
   ([] as Outline[]).concat(...run.slice(1).map((_: Outline, index: number): Outline[] => neckOf(run, index + 1, gap)));
 
 /** Narrows a run towards one end, unless that end lies out of sight. */
@@ -37,28 +37,42 @@ const taper = (fromEnd: Outline[]): void => {
   });
 };
 
-/**
- * Fuses the longest run that `wishes` asks for and whose necks have room, and gives it: empty where it is too short.
- * The stream must not be in the grid yet.
- */
-export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[] => {
-  const hasRoom = (circle: Outline): boolean => grid.isFree(circle, circle.r - grid.gap * 0.45);
+/** The longest run of shapes that wish to fuse, and whose necks have room. */
+const longestRun = (shapes: Outline[], wishes: boolean[], isOpen: (index: number) => boolean): Outline[] => {
   let longest: Outline[] = [];
   let run: Outline[] = [];
   shapes.forEach((shape: Outline, index: number): void => {
     if (!wishes[index]) run = [];
-    else if (run.length && neckOf(shapes, index, grid.gap).every(hasRoom)) run.push(shape);
+    else if (run.length && isOpen(index)) run.push(shape);
     else run = [shape];
     if (run.length > longest.length) longest = run;
   });
-  if (longest.length < FEWEST) return [];
-  const radii = longest.map(({ r }: Outline): number => r);
-  for (const fromEnd of [longest, [...longest].reverse()]) {
-    const [end] = fromEnd;
-    if (end === shapes[0] || end === shapes[shapes.length - 1] || end.r > BLUNT) taper(fromEnd);
+  return longest;
+};
+
+/**
+ * Fuses the longest run of a stream that `wishes` asks for and whose necks have room, and gives it: empty where it is too
+ * short. The stream is in the grid, and the necks join it there.
+ */
+export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[] => {
+  if (wishes.filter(Boolean).length < FEWEST) return [];
+  const hasRoom = (circle: Outline): boolean => grid.isFree(circle, circle.r - grid.gap * 0.45);
+  // Or the stream would be in its own necks' way.
+  shapes.forEach(grid.remove);
+  const run = longestRun(shapes, wishes, (index: number): boolean => neckOf(shapes, index, grid.gap).every(hasRoom));
+  const radii = run.map(({ r }: Outline): number => r);
+  let necks: Outline[] | undefined;
+  if (run.length >= FEWEST) {
+    for (const fromEnd of [run, [...run].reverse()]) {
+      const [end] = fromEnd;
+      if (end === shapes[0] || end === shapes[shapes.length - 1] || end.r > BLUNT) taper(fromEnd);
+    }
+    necks = necksOf(run, grid.gap);
   }
   // The curve is another at the run's ends, and where it tapers.
-  if (necksOf(longest, grid.gap).every(hasRoom)) return longest;
-  for (const [index, r] of radii.entries()) longest[index].r = r;
-  return [];
+  const isFused = necks?.every(hasRoom);
+  if (isFused) necks?.forEach(grid.add);
+  else for (const [index, r] of radii.entries()) run[index].r = r;
+  shapes.forEach(grid.add);
+  return isFused ? run : [];
 };

@@ -4,7 +4,6 @@ import type { Random } from "../maths/random.ts";
 import { fromEdge } from "../maths/space.ts";
 import { readTable } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
-import { necksOf } from "./band.ts";
 import { makeOutline, type Outline } from "./fit.ts";
 import type { Grid } from "./grid.ts";
 import type { Passage } from "./passage.ts";
@@ -50,7 +49,7 @@ const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Po
 const loosen = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
   const kept: Stream[] = [];
   const loose: Loose[] = [];
-  for (const stream of streams) {
+  streams.forEach((stream: Stream): void => {
     let run: Stream | undefined;
     for (const shape of stream.shapes) {
       const fray = passage.fray(shape, stream.lane, stream.school);
@@ -66,7 +65,7 @@ const loosen = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: L
       run.shapes.push(shape);
       if (shape === stream.band[0]) run.band = stream.band;
     }
-  }
+  });
   return { kept, loose };
 };
 
@@ -79,7 +78,7 @@ const scatter = (random: Random, { shape, fray }: Loose, wind: Point): Point => 
   return ahead(carried, heading(random()), spread);
 };
 
-/** The streams, less what has come loose, and then each grain of dust as a stream of its own. `grid` is empty. */
+/** The streams, less what has come loose, and then each grain of dust as a stream of its own. `grid` holds the streams. */
 export const crumble = (
   random: Random,
   streams: Stream[],
@@ -90,11 +89,11 @@ export const crumble = (
 ): Stream[] => {
   const { kept, loose } = loosen(streams, passage);
   if (!loose.length) return streams;
-  for (const { shapes, band } of kept) [...shapes, ...necksOf(band, grid.gap)].forEach(grid.add);
+  for (const { shape } of loose) grid.remove(shape);
 
   // Where there would be too many grains, they are fewer and coarser, and so keep their tone.
   const thinning = min(1, MOST_GRAINS / sum(loose, pieceCount));
-  for (const each of loose) {
+  loose.forEach((each: Loose): void => {
     const { shape, stream, fray } = each;
     const size = min(shape.r, pieceSize(each) / sqrt(thinning));
     for (let left = max(pieceCount(each) * thinning, 1 - fray) - random(); left > 0; left--) {
@@ -113,6 +112,6 @@ export const crumble = (
         }
       }
     }
-  }
+  });
   return kept;
 };

@@ -4,13 +4,13 @@ import { type Body, bearingAt, type Reading, readBody } from "../composition/bod
 import { type Bearing, ENDLESS } from "../field/courses.ts";
 import { abs, angleOf, heading, lerp, norm, type Point, round, seenAlong, sum, unit, wrap } from "../maths/exact.ts";
 import { cellCentres } from "../maths/space.ts";
-import { readTable } from "../maths/table.ts";
+import { readTable, type Table } from "../maths/table.ts";
 
 export interface FlowSpec {
   /** The relief, if the lanes follow its level lines. */
-  contours?: number[];
+  contours?: Table;
   /** How far inside each body in front a place lies. The lanes bend to run along them. */
-  banks?: number[][];
+  banks?: Table[];
   /** The number of directions that a stream may take; 0 for any. */
   directions: number;
   /** For the second flow of a dual field: the direction, in the body's own terms, across which its lanes lie. */
@@ -44,17 +44,17 @@ const BANK_REACH: number = 0.3;
  * of that bank, so that the lanes part there and crowd along its sides.
  */
 const steerAlong = (
-  banks: number[][],
+  banks: Table[],
   acrossAt: (place: Point) => number,
   { scale }: Body,
 ): ((place: Point, across: number) => number) => {
   const reach = BANK_REACH * scale;
-  const partings = banks.map((bank: number[]): number => {
+  const partings = banks.map((bank: Table): number => {
     const shore = cellCentres(16).filter((place: Point): boolean => abs(readTable(bank, place)) < 0.04);
     return sum(shore, acrossAt) / (shore.length || 1);
   });
   return (place: Point, across: number): number => {
-    banks.forEach((bank: number[], index: number): void => {
+    banks.forEach((bank: Table, index: number): void => {
       const away = (0.02 - readTable(bank, place)) / reach;
       across = lerp(partings[index], across, away / norm(1, away));
     });

@@ -11,9 +11,17 @@ export interface Grid {
   /** Whether a circle of this radius has room at a place. */
   isFree(place: Point, r: number): boolean;
   add(shape: Outline): void;
-  /** Takes back shapes. They must be the latest that were added, in any order. */
-  remove(shapes: Outline[]): void;
+  /** Takes back a shape that was added, and has not changed since. */
+  remove(shape: Outline): void;
 }
+
+const file = (cell: Outline[], shape: Outline): unknown => cell.push(shape);
+
+/** The last takes its place: no answer depends on the order within a cell. */
+const unfile = (cell: Outline[], shape: Outline): void => {
+  cell[cell.lastIndexOf(shape)] = cell[cell.length - 1];
+  cell.pop();
+};
 
 /** `density` is the number of cells to a picture width. What lies past an edge is filed in the cells along it. */
 export const makeGrid = (margin: number, gap: number, density: number): Grid => {
@@ -23,13 +31,13 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
   const columnAt = (x: number): number => clamp(x * density, 0, columns - 1) | 0;
   const rowAt = (y: number): number => clamp(y * density, 0, rows - 1) | 0;
 
-  const eachCell = (shape: Outline, visit: (cell: Outline[]) => void): void => {
+  const eachCell = (shape: Outline, visit: (cell: Outline[], shape: Outline) => void): void => {
     const reach = enclosing(shape);
     const first = columnAt(shape.x - reach);
     const last = columnAt(shape.x + reach);
     const lastRow = rowAt(shape.y + reach);
     for (let row = rowAt(shape.y - reach); row <= lastRow; row++) {
-      for (let column = first; column <= last; column++) visit(cells[row * columns + column]);
+      for (let column = first; column <= last; column++) visit(cells[row * columns + column], shape);
     }
   };
 
@@ -43,7 +51,9 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
     const lastRow = rowAt(shape.y + reach);
     for (let row = rowAt(shape.y - reach); row <= lastRow; row++) {
       for (let column = first; column <= last; column++) {
-        for (const other of cells[row * columns + column]) {
+        const cell = cells[row * columns + column];
+        for (let index = 0; index < cell.length; index++) {
+          const other = cell[index];
           // The first stage: enclosing circles that are apart leave the shape its size.
           const x = other.x - shape.x;
           const y = other.y - shape.y;
@@ -61,9 +71,7 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
     gap,
     fit: shrinkToFit,
     isFree: ({ x, y }: Point, r: number): boolean => shrinkToFit(makeOutline(false, x, y, r, 1, 0), r),
-    add: (shape: Outline): void => eachCell(shape, (cell: Outline[]): unknown => cell.push(shape)),
-    remove: (shapes: Outline[]): void => {
-      for (const shape of shapes) eachCell(shape, (cell: Outline[]): unknown => cell.pop());
-    },
+    add: (shape: Outline): void => eachCell(shape, file),
+    remove: (shape: Outline): void => eachCell(shape, unfile),
   };
 };

@@ -93,7 +93,7 @@ const extend = (grid: Grid, spec: StreamSpec, first: Outline, firstSite: Site, s
   return run;
 };
 
-/** The stream through a place, in order along the flow. The grid is left as it was. */
+/** The stream through a place, in order along the flow. Its shapes are added to the grid. */
 export const growStream = (grid: Grid, spec: StreamSpec, near: Point, nearSite: Site): Outline[] => {
   const { weave, lane } = spec;
   const start = ahead(near, nearSite.normal, -weave.lanes.offset(lane, nearSite.across) / nearSite.crowding);
@@ -107,7 +107,7 @@ export const growStream = (grid: Grid, spec: StreamSpec, near: Point, nearSite: 
   const first = makeOutline(square, start.x, start.y, r, facing.x, facing.y);
   if (!isOnLane || !grid.fit(first, max(SMALLEST, r * FOOTHOLD))) return [];
   grid.add(first);
-  const stream = [...extend(grid, spec, first, site, -1).reverse(), first, ...extend(grid, spec, first, site, 1)];
-  grid.remove(stream);
-  return stream;
+  return extend(grid, spec, first, site, -1)
+    .reverse()
+    .concat(first, extend(grid, spec, first, site, 1));
 };

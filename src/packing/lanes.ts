@@ -37,8 +37,10 @@ export interface Lanes {
 
 const GRADES: number[] = [1.25, 1, 1, 0.8, 0.55, 0.4, 0.25];
 
-/** Where a lane may be cut. The uneven cuts lay a thread beside a broad stream. */
-const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0.78]];
+/** Where the parts of a lane may end. The uneven cuts lay a thread beside a broad stream. */
+const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0.78]].map(
+  (cuts: number[]): number[] => [...cuts, 1],
+);
 
 export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWidth }: LanesSpec): Lanes => {
   const half = mainWidth / 2;
@@ -58,8 +60,12 @@ export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWid
     };
   };
   const split = (lane: Lane): Lane[] => {
-    const edges = [0, ...pick(random, CUTS), 1].map((share: number): number => lerp(lane.from, lane.to, share));
-    return edges.slice(1).map((to: number, index: number): Lane => makePart(lane, edges[index], to));
+    let to = lane.from;
+    return pick(random, CUTS).map((share: number): Lane => {
+      const from = to;
+      to = lerp(lane.from, lane.to, share);
+      return makePart(lane, from, to);
+    });
   };
   const root: Lane = { from: -period / 2, to: period / 2, roll: 0.5, grade: 1, tint: 0 };
   root.parts = [makePart(root, root.from, -half), main, makePart(root, half, root.to)];

@@ -7,7 +7,7 @@ import { cellCentres } from "../maths/space.ts";
 import type { Chart } from "../relief/chart.ts";
 import type { Character } from "../traits/values.ts";
 import { crumble } from "./dust.ts";
-import { type Grid, makeGrid } from "./grid.ts";
+import { makeGrid } from "./grid.ts";
 import type { Lane } from "./lanes.ts";
 import { makePassage } from "./passage.ts";
 import { makeSchool, type School } from "./school.ts";
@@ -92,12 +92,12 @@ export const packLayout = (
   const { lead, bodies } = composition;
   const gap =
     (GAPS[spec.Spacing] * (spec.Shape === "Squares" && spec.Spacing === "Tight" ? SQUARE_JOINT : 1)) / fineness;
-  const emptyGrid = (): Grid => makeGrid(MARGINS[spec.Frame], gap, GRID_DENSITY * fineness);
+  const grid = makeGrid(MARGINS[spec.Frame], gap, GRID_DENSITY * fineness);
   const schools = musterSchools(random, composition, chart, spec, fineness);
   const leading = schools[bodies.indexOf(lead)];
   const passage = makePassage(random, chart, leading, spec.Break);
   const roams = spec.Start === "Anywhere";
-  const streams = sow(random, emptyGrid(), {
+  const streams = sow(random, grid, {
     schools,
     leading,
     passage,
@@ -107,5 +107,5 @@ export const packLayout = (
     threadShare: roams ? random(0.15, 0.28) : random(0.03, 0.1),
     threadLength: (roams ? 0.45 : 0.15) * lead.scale,
   });
-  return crumble(random, streams, passage, emptyGrid(), chart, spec.Quantization !== "4");
+  return crumble(random, streams, passage, grid, chart, spec.Quantization !== "4");
 };

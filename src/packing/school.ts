@@ -19,7 +19,7 @@ import {
 } from "../maths/exact.ts";
 import { eitherSign, pick, type Random } from "../maths/random.ts";
 import { anywhere, fromEdge } from "../maths/space.ts";
-import { readTable } from "../maths/table.ts";
+import { readTable, type Table } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
 import { type Flow, type FlowSpec, makeFlow, type Site } from "./flow.ts";
 import { type Lanes, makeLanes } from "./lanes.ts";
@@ -73,10 +73,10 @@ export const makeSchool = (
   const { largest, usual } = spec;
   const index = composition.bodies.indexOf(body);
   const deepestOf =
-    (tables: number[][]): ((place: Point) => number) =>
+    (tables: Table[]): ((place: Point) => number) =>
     (place: Point): number => {
       let deepest = -1;
-      for (const table of tables) deepest = max(deepest, readTable(table, place));
+      for (let index = 0; index < tables.length; index++) deepest = max(deepest, readTable(tables[index], place));
       return deepest;
     };
   const inFront = deepestOf(chart.presences.slice(0, index));

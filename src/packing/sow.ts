@@ -2,7 +2,7 @@
 import { floor, fract, max, min, type Point } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
 import { HEIGHT } from "../maths/space.ts";
-import { fuse, necksOf } from "./band.ts";
+import { fuse } from "./band.ts";
 import type { Outline } from "./fit.ts";
 import type { Site } from "./flow.ts";
 import type { Grid } from "./grid.ts";
@@ -65,14 +65,16 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
     const isSquare = (steps: number): boolean => spec.isSquare(lane, steps);
     const limit = spec.isCapped ? floor(random(6, 16)) : LONGEST;
     const shapes = growStream(grid, { school, weave, lane, isSquare, finest, overrun, limit }, place, site);
-    if (shapes.length < (depth < 0 ? FEWEST_AT_SEA : fewest)) return;
+    if (shapes.length < (depth < 0 ? FEWEST_AT_SEA : fewest)) {
+      shapes.forEach(grid.remove);
+      return;
+    }
     const band = fuse(
       grid,
       shapes,
       shapes.map((shape: Outline): boolean => passage.fuses(shape, lane, school)),
     );
-    [...shapes, ...necksOf(band, grid.gap)].forEach(grid.add);
-    streams.push({ shapes, band, school, lane, isWeft });
+    streams.push({ shapes, band, school, lane, isWeft, origin: undefined });
   };
 
   /** Tries one place for a stream whose shapes are of about this radius. */
@@ -91,6 +93,11 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       plant({ school, weave, lane, place, site }, size > school.usual ? 2 : 4);
   };
 
+  const tryRow = (school: School, top: number, spacing: number, size: number, isLast: boolean): void => {
+    for (let left = 0; left < 1; left += spacing)
+      tryPlace(school, { x: left + random(0, spacing), y: top + random(0, spacing) }, size, isLast);
+  };
+
   // The largest shapes come before all else, so that they are sure of their room.
   for (const school of new Set([leading, ...schools])) {
     const {
@@ -104,10 +111,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       isLast = size * PASS_RATIO < finest;
       size = max(size, finest * 1.2);
       const spacing = min(size * 3, 0.04);
-      for (let top = 0; top < HEIGHT; top += spacing) {
-        for (let left = 0; left < 1; left += spacing)
-          tryPlace(school, { x: left + random(0, spacing), y: top + random(0, spacing) }, size, isLast);
-      }
+      for (let top = 0; top < HEIGHT; top += spacing) tryRow(school, top, spacing, size, isLast);
     }
   }
   return streams;

@@ -21,7 +21,7 @@ export const mix = (from: Colour, to: Colour, share: number): Colour =>
 export const grey = (level: number): Colour => [level, level, level];
 
 /** Luma, from 0 to 255. */
-export const lightness = ([red, green, blue]: Colour): number => red * 0.3 + green * 0.59 + blue * 0.11;
+export const lightness = (colour: Colour): number => colour[0] * 0.3 + colour[1] * 0.59 + colour[2] * 0.11;
 
 /** From 0 for a grey to 255 for a pure hue. */
 export const chroma = (colour: Colour): number => max(...colour) - min(...colour);

@@ -18,7 +18,9 @@ const fractal = (lattice: Lattice, x: number, y: number, fold: (plain: number) =
   for (let octave = 0, weight = 1; octave < OCTAVES; octave++, weight *= GAIN) {
     sum += weight * fold(noise(lattice, x, y, octave));
     total += weight;
-    [x, y] = [(x * 0.8 - y * 0.6) * LACUNARITY, (x * 0.6 + y * 0.8) * LACUNARITY];
+    const turnedX = x * 0.8 - y * 0.6;
+    y = (x * 0.6 + y * 0.8) * LACUNARITY;
+    x = turnedX * LACUNARITY;
   }
   return sum / total;
 };
@@ -33,7 +35,8 @@ const cells = (lattice: Lattice, x: number, y: number, layer: number, radius: nu
   for (let cell = 0; cell < 9; cell++) {
     const column = floor(x) + (cell % 3) - 1;
     const row = floor(y) + floor(cell / 3) - 1;
-    const [across, down] = [lattice(column, row, layer), lattice(column, row, layer + 1)];
+    const across = lattice(column, row, layer);
+    const down = lattice(column, row, layer + 1);
     const distance = norm(column + across - x, row + down - y);
     nearest = smoothMin(nearest, distance - radius * abs(across + down - 1), SMOOTHNESS);
   }

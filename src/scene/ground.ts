@@ -3,7 +3,7 @@ import type { Composition } from "../composition/arrange.ts";
 import { best, distance, heading, min, type Point, seenAlong, smoothstep, times } from "../maths/exact.ts";
 import { deal, type Random } from "../maths/random.ts";
 import { anywhere, type Disc, fromEdge, MIDDLE } from "../maths/space.ts";
-import { readTable, tablePlaces } from "../maths/table.ts";
+import { readTable, TABLE_PLACES, type Table } from "../maths/table.ts";
 import { MARGINS } from "../packing/sizes.ts";
 import { type Colour, mix } from "../palette/colour.ts";
 import type { Chart } from "../relief/chart.ts";
@@ -22,7 +22,7 @@ export interface Ground {
   paper: Colour;
   washInk: Colour;
   /** A table of how freely the wash lies at each place, from 0 to 1. */
-  wash: number[];
+  wash: Table;
   lampInk: Colour;
   lamp: Disc;
   margin: number;
@@ -45,7 +45,6 @@ export const prepareGround = (
   { paper, water, ramp, accent }: Paints,
   spec: GroundSpec,
 ): Ground => {
-  const places = tablePlaces();
   const isLoud = (random() < LOUD_CHANCE || spec.View === "Far") && LOUD_FINISHES.includes(spec.Finish) && !sea;
   const strength = isLoud ? LOUD : QUIET * random(0.8, 1.4);
   const pigment = mix(water, ramp[0], contrast(water, paper) < strength ? 0.35 : 0);
@@ -53,10 +52,11 @@ export const prepareGround = (
   // The wash gathers on one side, and in the shoal's wake, and leaves the rest of the paper bare.
   const side = heading(random());
   const reach = random(0.35, 0.6);
-  const wash = places.map((place: Point, index: number): number => {
+  const wash = chart.shoal.map((depth: number, entry: number): number => {
+    const place = TABLE_PLACES[entry];
     const slope = seenAlong(side, place.x - MIDDLE.x, place.y - MIDDLE.y).x;
-    const wake = smoothstep(-reach, 0.02, chart.shoal[index]);
-    return smoothstep(-0.15, 1, slope * 0.9 + wake * 0.5 + 0.25) * smoothstep(-0.01, 0.04, chart.clearance[index]);
+    const wake = smoothstep(-reach, 0.02, depth);
+    return smoothstep(-0.15, 1, slope * 0.9 + wake * 0.5 + 0.25) * smoothstep(-0.01, 0.04, chart.clearance[entry]);
   });
 
   // The light stands half behind the shoal's edge, and the frame crops it.

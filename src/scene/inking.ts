@@ -24,7 +24,7 @@ import { canNest, type Stream } from "../packing/streams.ts";
 import { along, type Colour, mix, squaredDistance, toHex } from "../palette/colour.ts";
 import type { Character } from "../traits/values.ts";
 import type { Ground } from "./ground.ts";
-import type { Plan } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 import { contrast, type Paints } from "./paints.ts";
 
 export type InkingSpec = Pick<Character, "Blend" | "Fill" | "Material" | "View">;
@@ -79,9 +79,8 @@ const counterchange = ({ lamp, lampInk, paper }: Ground, ramp: Colour[]): ((ink:
 
 export const inkShapes = (
   random: Random,
-  { composition: { lead }, chart }: Plan,
+  { composition: { lead }, chart, streams }: Layout,
   ground: Ground,
-  streams: Stream[],
   paints: Paints,
   spec: InkingSpec,
 ): Shape[] => {
@@ -125,16 +124,22 @@ export const inkShapes = (
   const hexes = new Map<Colour, string>();
   const hexOf = (ink: Colour): string => hexes.get(ink) ?? (hexes.set(ink, toHex(ink)).get(ink) as string);
   const inked: Shape[] = [];
+  let streamInk = paper;
+  let inkedAt: Point | undefined;
   streams.forEach((stream: Stream, number: number): void => {
     const { shapes, band } = stream;
     const bandStart = shapes.indexOf(band[0]);
-    let [streamInk, inkedAt]: [Colour, Point?] = [paper];
+    // The grains of one shape come in a row, and share its ink.
+    if (inkedAt !== stream.origin) inkedAt = undefined;
     shapes.forEach((outline: Outline, index: number): void => {
       const { square, x, y, r, dx, dy } = outline;
       const isInBand = index >= bandStart && index < bandStart + band.length;
       // A stroke is drawn in one ink, unless the inks blend.
       const place = isInBand && spec.Blend === "Steps" ? band[band.length >> 1] : (stream.origin ?? outline);
-      if (!inkedAt || distance(inkedAt, place) > INK_STEP) [streamInk, inkedAt] = [inkAt(place, stream), place];
+      if (!inkedAt || distance(inkedAt, place) > INK_STEP) {
+        streamInk = inkAt(place, stream);
+        inkedAt = place;
+      }
       // On a stroke, a passage of another ink would look like a gleam.
       const ink = isInBand ? streamInk : keepSeen(streamInk, outline);
       const colors = [hexOf(ink)];

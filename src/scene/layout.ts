@@ -12,45 +12,30 @@ export interface Plan {
   chart: Chart;
 }
 
-export interface Layout {
-  /** Before `pack`, the first try's plan, which nearly always stands. After it, the one that does. */
-  plan(): Plan;
-  pack(): Stream[];
+export interface Layout extends Plan {
+  streams: Stream[];
 }
 
 /** After this many tries the truest stands, so that no hash can keep a page waiting. */
 const MOST_TRIES: number = 8;
 
-export const layOut = (hash: string, form: Form, character: Character): Layout => {
-  const makePlan = (saltedHash: string, growth: number): Plan => {
-    const composition = arrange(saltedHash, form, character, growth);
-    return { composition, chart: makeChart(saltedHash, composition, character.Ground) };
-  };
-  let plan: Plan | undefined;
-  const currentPlan = (): Plan => {
-    plan ??= makePlan(hash, 1);
-    return plan;
-  };
-  let streams: Stream[] | undefined;
+/** `growth` makes the bodies take that many times their usual area. */
+export const makePlan = (hash: string, form: Form, character: Character, growth: number = 1): Plan => {
+  const composition = arrange(hash, form, character, growth);
+  return { composition, chart: makeChart(hash, composition, character.Ground) };
+};
 
-  const findTruest = (): Stream[] => {
-    let truest: Stream[] = [];
-    let growth = 1;
-    for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
-      const saltedHash = hash + "+".repeat(tries);
-      const tried = tries ? makePlan(saltedHash, growth) : currentPlan();
-      const packed = packLayout(saltedHash, tried.composition, tried.chart, character);
-      const faults = countFalseClaims(packed, character, tried.composition);
-      if (faults < fewest) [plan, truest, fewest] = [tried, packed, faults];
-      if (faults) growth *= coverLacking(packed, character.View);
-    }
-    return truest;
-  };
-  return {
-    plan: currentPlan,
-    pack: (): Stream[] => {
-      streams ??= findTruest();
-      return streams;
-    },
-  };
+/** Packs the `first` plan, which nearly always stands, and others until one bears out the traits. */
+export const layOut = (hash: string, form: Form, character: Character, first: Plan): Layout => {
+  let truest: Layout = { ...first, streams: [] };
+  let growth = 1;
+  for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
+    const saltedHash = hash + "+".repeat(tries);
+    const { composition, chart } = tries ? makePlan(saltedHash, form, character, growth) : first;
+    const streams = packLayout(saltedHash, composition, chart, character);
+    const faults = countFalseClaims(streams, character, composition);
+    if (faults < fewest) [truest, fewest] = [{ composition, chart, streams }, faults];
+    if (faults) growth *= coverLacking(streams, character.View);
+  }
+  return truest;
 };

@@ -7,18 +7,31 @@ import { dealCharacter } from "../traits/character.ts";
 import type { Character } from "../traits/values.ts";
 import { type Ground, prepareGround } from "./ground.ts";
 import { inkShapes } from "./inking.ts";
-import { type Layout, layOut, type Plan } from "./layout.ts";
+import { type Layout, layOut, makePlan, type Plan } from "./layout.ts";
 import { mixPaints, suitToPalette } from "./paints.ts";
 
 /** A palette in place of the token's own. */
 export type PaletteChoice = Parameters<typeof findPalette>[0];
 
+export interface Composed {
+  scene: Scene;
+  ground: Ground;
+}
+
 export interface Token {
   material: Character["Material"];
-  /** It can be had before the packing, so that the GPU starts on it. Where the packing is made again, it changes. */
-  ground(): Ground;
+  /** The likeliest ground, without packing, so that the GPU can start on it. `compose` nearly always gives the same. */
+  guessGround(): Ground;
   /** Packs on the first call only. */
-  compose(): Scene;
+  compose(): Composed;
+}
+
+/** What every palette of one hash shares. */
+interface Geometry {
+  hash: string;
+  firstPlan: Plan;
+  /** Once it has been packed. */
+  layout?: Layout;
 }
 
 const characterOf = (hash: string): Character => dealCharacter(hash, dealForm(hash).odds ?? {});
@@ -39,46 +52,45 @@ export const traitsOf = (text: string, chosen?: Palette): Traits => {
   return { Form: dealForm(hash).name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
 };
 
-const colourToken = (hash: string, layout: Layout, palette: Palette): Token => {
+const colourToken = (geometry: Geometry, palette: Palette): Token => {
+  const { hash, firstPlan } = geometry;
   const character = suitToPalette(characterOf(hash), palette);
   const random = makeRandom(hash, Chance.Colour);
   const paints = mixPaints(random, palette, character);
-  let grounded: [Plan, Ground] | undefined;
-  let scene: Scene | undefined;
-  const ground = (): Ground => {
-    const plan = layout.plan();
-    if (grounded?.[0] !== plan) {
-      grounded = [
-        plan,
-        prepareGround(makeRandom(hash, Chance.Ground), plan.composition, plan.chart, paints, character),
-      ];
-    }
-    return grounded[1];
+  const groundOf = ({ composition, chart }: Plan): Ground =>
+    prepareGround(makeRandom(hash, Chance.Ground), composition, chart, paints, character);
+  const guess = groundOf(geometry.layout ?? firstPlan);
+
+  const compose = (): Composed => {
+    geometry.layout ??= layOut(hash, dealForm(hash), characterOf(hash), firstPlan);
+    const { layout } = geometry;
+    const ground = guess.chart === layout.chart ? guess : groundOf(layout);
+    const shapes = inkShapes(random, layout, ground, paints, character);
+    return { scene: { traits: traitsOf(hash, palette), palette, shapes }, ground };
   };
-  const compose = (): Scene => {
-    const streams = layout.pack();
-    scene ??= {
-      traits: traitsOf(hash, palette),
-      palette,
-      shapes: inkShapes(random, layout.plan(), ground(), streams, paints, character),
-    };
-    return scene;
+  let composed: Composed | undefined;
+  return {
+    material: character.Material,
+    guessGround: (): Ground => composed?.ground ?? guess,
+    compose: (): Composed => {
+      composed ??= compose();
+      return composed;
+    },
   };
-  return { material: character.Material, ground, compose };
 };
 
 export type TokenMaker = (hash: string, palette?: PaletteChoice) => Token;
 
 /** Makes tokens, and remembers the last: a tile, a resize, an export or another palette never packs it again. */
 export const makeTokenMaker = (): TokenMaker => {
-  let laidOut: { hash: string; layout: Layout } | undefined;
+  let geometry: Geometry | undefined;
   let coloured: { key: string; token: Token } | undefined;
   return (text: string, choice?: PaletteChoice): Token => {
     const hash = canonical(text);
     const palette = choice === undefined ? paletteOf(hash, characterOf(hash)) : findPalette(choice);
     const key = JSON.stringify([hash, palette]);
-    if (laidOut?.hash !== hash) laidOut = { hash, layout: layOut(hash, dealForm(hash), characterOf(hash)) };
-    if (coloured?.key !== key) coloured = { key, token: colourToken(hash, laidOut.layout, palette) };
+    if (geometry?.hash !== hash) geometry = { hash, firstPlan: makePlan(hash, dealForm(hash), characterOf(hash)) };
+    if (coloured?.key !== key) coloured = { key, token: colourToken(geometry, palette) };
     return coloured.token;
   };
 };

@@ -21,7 +21,7 @@ export const addControls = (
   { hash, warning }: Found,
   swims: boolean,
 ): void => {
-  const scene = token().compose();
+  const { scene } = token().compose();
   const traits = Object.entries(scene.traits).map((trait: string[]): string => trait.join(": "));
   stage.canvas.setAttribute("role", "img");
   stage.canvas.setAttribute("aria-label", `Shoal, an abstract picture. ${traits}`);

@@ -83,7 +83,7 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
       if (page.hidden || !crop.width) return;
       const frame = withGutter({
         ...crop,
-        progress: isReplay ? replayProgress(token().compose().shapes, (now - began) / REPLAY_MS) : 1,
+        progress: isReplay ? replayProgress(token().compose().scene.shapes, (now - began) / REPLAY_MS) : 1,
         swim: isReplay ? 0 : fract((now - began) / LOOP_MS),
         time: 0,
         isHurried: true,

@@ -1,7 +1,7 @@
 // The ground: its smooth part is worked out at the corners of a mesh, and only its crisp part for each pixel.
 import { angleOf, clamp, floor, norm, round, times, wrap } from "../../maths/exact.ts";
 import { makeLattice } from "../../maths/noise.ts";
-import { TABLE_COLUMNS, TABLE_DENSITY, TABLE_ROWS } from "../../maths/table.ts";
+import { TABLE_COLUMNS, TABLE_DENSITY, TABLE_ROWS, type Table } from "../../maths/table.ts";
 import { type Ground, SWATCH } from "../../scene/ground.ts";
 import type { Frame } from "../frame.ts";
 import FRAGMENT from "../glsl/ground.frag.glsl";
@@ -35,7 +35,7 @@ export const linkGround = (link: Linker, ground: Ground, frame: Frame): Program 
  * A table of how closely the leading body's lanes lie: how fast `countLanes` in ground.frag.glsl counts, at a rate of 1.
  * The shader's own slopes are constant over each triangle of the mesh, and would show it as stairs.
  */
-const crowdingOf = ({ chart: { grainX, grainY }, isRadial }: Ground): number[] => {
+const crowdingOf = ({ chart: { grainX, grainY }, isRadial }: Ground): Table => {
   const counts = isRadial ? grainY.map((y: number, index: number): number => angleOf(grainX[index], y) * 10) : grainY;
   const slope = (index: number, step: number): number => {
     const rise = counts[index + step] - counts[index - step] || 0;

@@ -1,7 +1,6 @@
 // The shapes as triangles. Every mark is a strip of cross-sections: two for a bead, and many for a band.
 import type { Shape } from "../../api.ts";
 import { type Section, sectionsOf } from "../../maths/bands.ts";
-import { ahead, type Point } from "../../maths/exact.ts";
 import { toShare } from "../../maths/random.ts";
 import { type Colour, fromHex, mix } from "../../palette/colour.ts";
 import { type Chart, carvingAt } from "../../relief/chart.ts";
@@ -18,15 +17,20 @@ export interface Mesh {
   indices: Uint32Array;
 }
 
+/** Where a vertex says which end of its mark it is, and which side. All else is the same for a bead's four. */
+const END: number = 6;
+const SIDE: number = 7;
+
 /** A place on a mark's middle line. */
-interface Spot extends Point {
-  r: number;
-  direction: Point;
-  /** How far along its band it lies. */
-  run: number;
-  ink: Colour;
-  roll: number;
-}
+type Spot = Pick<Shape, "x" | "y" | "r" | "dx" | "dy">;
+
+const waitingBy = ({ x, y, r, dx, dy }: Shape, way: number): Spot => ({
+  x: x + dx * r * way,
+  y: y + dy * r * way,
+  r: 0,
+  dx,
+  dy,
+});
 
 /** `load` is for the witness. Only where the shoal `swims` is it worked out which beads have a free way. */
 export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: boolean): Mesh => {
@@ -39,19 +43,30 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
   const inkOf = (hex: string): Colour => inks.get(hex) ?? (inks.set(hex, fromHex(hex)).get(hex) as Colour);
   let painted = 0;
 
-  const setAttribute = (location: number, x: number, y: number, z: number, w: number): void => {
-    const at = count * VERTEX_LENGTH + location * 4;
-    vertices[at] = x;
-    vertices[at + 1] = y;
-    vertices[at + 2] = z;
-    vertices[at + 3] = w;
+  /** A row for each attribute. `run` is how far along its band the spot lies, and `order` its turn among the shapes. */
+  const vertexAt = (
+    spot: Spot,
+    shape: Shape,
+    pace: number,
+    order: number,
+    roll: number,
+    run: number,
+    ink: Colour,
+  ): number[] => {
+    const { colors } = shape;
+    const core = inkOf(colors[colors.length - 1]);
+    // biome-ignore format: a table
+    return [
+      spot.x, spot.y, spot.r, run,
+      spot.dx, spot.dy, 0, 0,
+      ink[0], ink[1], ink[2], roll,
+      Number(shape.square), pace, order / shapes.length, chart ? carvingAt(chart, spot) : 0,
+      core[0], core[1], core[2], 1 - 1 / colors.length,
+    ];
   };
 
   /** `end` is -1 at the mark's tail, 1 at its head, and 0 between. */
-  const addSection = (section: Spot, { square, colors }: Shape, steps: number, end: number, order: number): void => {
-    const { x, y, r, direction, ink } = section;
-    const carving = chart ? carvingAt(chart, section) : 0;
-    const core = inkOf(colors[colors.length - 1]);
+  const addSection = (vertex: number[], end: number): void => {
     // There is always a bead to spare, since the last one reads the one after it too.
     if ((count + VERTICES_OF_BEAD * 2) * VERTEX_LENGTH > vertices.length) {
       const full = vertices;
@@ -59,59 +74,47 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
       vertices.set(full);
     }
     if (end >= 0) indices.push(count - 2, count - 1, count, count - 1, count + 1, count);
+    vertex[END] = end;
     for (let side = -1; side < 2; side += 2) {
-      setAttribute(0, x, y, r, section.run);
-      setAttribute(1, direction.x, direction.y, end, side);
-      setAttribute(2, ink[0], ink[1], ink[2], section.roll);
-      setAttribute(3, Number(square), steps, order / shapes.length, carving);
-      setAttribute(4, core[0], core[1], core[2], 1 - 1 / colors.length);
-      count++;
+      vertex[SIDE] = side;
+      vertices.set(vertex, count++ * VERTEX_LENGTH);
     }
+  };
+
+  const addBand = (run: Shape[]): void => {
+    const sections = sectionsOf(run);
+    [sections[0], ...sections, sections[sections.length - 1]].forEach((section: Section, at: number): void => {
+      const { x, y, r, direction, index, share } = section;
+      const ink = mix(inkOf(run[index - 1].colors[0]), inkOf(run[index].colors[0]), share);
+      const order = painted + (at * (run.length - 1)) / (sections.length + 1);
+      const spot = { x, y, r, dx: direction.x, dy: direction.y };
+      const end = Number(at > sections.length) - Number(!at);
+      addSection(vertexAt(spot, run[0], STILL, order, toShare(painted), section.run, ink), end);
+    });
+  };
+
+  const addBead = (spot: Spot, bead: Shape, pace: number, order: number): void => {
+    const vertex = vertexAt(spot, bead, pace, order, toShare(order), 0, inkOf(bead.colors[0]));
+    addSection(vertex, -1);
+    addSection(vertex, 1);
   };
 
   const runs = splitRuns(shapes);
   const paces = swims ? findPaces(runs) : undefined;
-  for (const run of runs) {
-    const beads = run.map(
-      ({ x, y, r, dx, dy, colors }: Shape, index: number): Spot => ({
-        x,
-        y,
-        r,
-        direction: { x: dx, y: dy },
-        run: 0,
-        ink: inkOf(colors[0]),
-        roll: toShare(painted + index),
-      }),
-    );
-    if (isBand(run)) {
-      const band = sectionsOf(run).map(
-        (section: Section): Spot => ({
-          ...section,
-          ink: mix(beads[section.index - 1].ink, beads[section.index].ink, section.share),
-          roll: beads[0].roll,
-        }),
-      );
-      [band[0], ...band, band[band.length - 1]].forEach((section: Spot, index: number): void => {
-        const end = Number(index > band.length) - Number(!index);
-        addSection(section, run[0], STILL, end, painted + (index * (run.length - 1)) / (band.length + 1));
-      });
-    } else {
-      const paceOf = (index: number): number => paces?.get(run[index]) ?? HELD;
-      beads.forEach((bead: Spot, index: number): void => {
-        const addBead = (spot: Spot, pace: number): void => {
-          addSection(spot, run[index], pace, -1, painted + index);
-          addSection(spot, run[index], pace, 1, painted + index);
-        };
-        // Each bead swims to the next one's place. One of no size waits before a glide's tail, and another at its head.
-        const waiting = (way: number): Spot => ({ ...bead, ...ahead(bead, bead.direction, bead.r * way), r: 0 });
-        const pace = paceOf(index);
-        if (pace > 0 && paceOf(index - 1) < 0) addBead(waiting(-1), pace);
-        addBead(bead, pace);
-        if (pace > 0 && paceOf(index + 1) < 0) addBead(waiting(1), STILL);
-      });
-    }
+  const paceOf = (bead: Shape): number => paces?.get(bead) ?? HELD;
+  /** Each bead swims to the next one's place. One of no size waits before a glide's tail, and another at its head. */
+  const addSwimmer = (bead: Shape, index: number, run: Shape[]): void => {
+    const pace = paceOf(bead);
+    const order = painted + index;
+    if (pace > 0 && paceOf(run[index - 1]) < 0) addBead(waitingBy(bead, -1), bead, pace, order);
+    addBead(bead, bead, pace, order);
+    if (pace > 0 && paceOf(run[index + 1]) < 0) addBead(waitingBy(bead, 1), bead, STILL, order);
+  };
+  runs.forEach((run: Shape[]): void => {
+    if (isBand(run)) addBand(run);
+    else run.forEach(addSwimmer);
     painted += run.length;
-  }
+  });
   // Backwards, so that where shapes graze in motion, the large pass over the small.
   return {
     vertices: vertices.subarray(0, (count + VERTICES_OF_BEAD) * VERTEX_LENGTH),

@@ -1,4 +1,5 @@
 // A renderer is one WebGL context, which holds one token's ground and shapes and prints any part of them.
+import type { Ground } from "../../scene/ground.ts";
 import type { Token } from "../../scene/token.ts";
 import type { Frame } from "../frame.ts";
 import { attempt, contextOf, free, makeCanvas, resize } from "../surface.ts";
@@ -39,43 +40,44 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
     gl.flush();
   };
 
-  const print = (token: Token, frame: Frame): Witness => {
-    gl.viewport(0, 0, frame.width, frame.height);
-    const moves = !!(frame.swim || frame.isHurried);
-    const isNew = token !== loaded || (moves && !canSwim);
-    const useMarks = linkMarks(link, token.material, frame);
-    // Each step is sent off at once, so that the GPU works on it while the script works out the next.
-    if (isNew) {
-      witness.load++;
-      // An empty mesh makes a software GPU compile the marks' shaders.
-      marks.load([], 0);
-      useMarks();
-      marks.draw();
-      sendOff();
-    }
-    witness.tick ^= 1;
-    const ground = token.ground();
-    const uniforms = uniformsOf(frame, ground, witness);
-    linkGround(link, ground, frame)(uniforms);
-    if (isNew) loadGround(gl, ground, witness.load);
+  const paintGround = (ground: Ground, frame: Frame, isNew: boolean): void => {
+    if (isNew) loadGround(gl, ground, ++witness.load);
+    linkGround(link, ground, frame)(uniformsOf(frame, ground, witness));
     const draw = (): void => {
       witness.groundTick = witness.tick;
       drawGround(gl, frame);
     };
     if (frame.keepsGround) keepGround(frame, draw);
     else draw();
+    if (isNew) sendOff();
+  };
+
+  return (token: Token, frame: Frame): Witness => {
+    gl.viewport(0, 0, frame.width, frame.height);
+    witness.tick ^= 1;
+    const moves = !!(frame.swim || frame.isHurried);
+    const isNew = token !== loaded || (moves && !canSwim);
+    const useMarks = linkMarks(link, token.material, frame);
+    // Each step is sent off at once, so that the GPU works on it while the script works out the next.
     if (isNew) {
+      // An empty mesh makes a software GPU compile the marks' shaders.
+      marks.load([], 0);
+      useMarks();
+      marks.draw();
       sendOff();
-      const { shapes } = token.compose();
-      if (token.ground() !== ground) return print(token, frame);
-      marks.load(shapes, witness.load, ground.chart, moves);
+    }
+    const guess = token.guessGround();
+    paintGround(guess, frame, isNew);
+    const { scene, ground } = token.compose();
+    if (ground !== guess) paintGround(ground, frame, true);
+    if (isNew) {
+      marks.load(scene.shapes, witness.load, ground.chart, moves);
       [loaded, canSwim] = [token, moves];
     }
-    useMarks(uniforms);
+    useMarks(uniformsOf(frame, ground, witness));
     marks.draw();
     return witness;
   };
-  return print;
 };
 
 /** The context is asked for at the first print. */

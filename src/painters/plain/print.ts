@@ -76,13 +76,16 @@ const fillMark = (
 
 export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement): true => {
   const { scale, left, top, width, height, progress } = frame;
-  const { shapes } = token.compose();
+  const {
+    scene: { shapes },
+    ground,
+  } = token.compose();
   const context = contextOf(canvas);
   context.setTransform(scale, 0, 0, scale, -left, -top);
-  const groundAt = plainGround(token.ground(), scale / GROUND_CELL);
+  const groundAt = plainGround(ground, scale / GROUND_CELL);
   drawCells(context, left / scale, top / scale, width / scale, height / scale, GROUND_CELL / scale, groundAt);
 
-  const { paper, chart } = token.ground();
+  const { paper, chart } = ground;
   const [tone, twoNoises] = [TONES[token.material], makeTwoNoises(chart.noiseSeed)];
   const inkedRadius = (shape: Shape, chord: number = 0): number => {
     const inset = tone.inset(shape.r, shape.r < LEAST_SHADED ? mottleAt(twoNoises, shape)[1] : undefined);

@@ -15,7 +15,8 @@ export interface Lane {
   grade: number;
   /** How far its colour lies along the ramp from its surroundings'. It is its parent's, and a small step more. */
   tint: number;
-  parts?: Lane[];
+  /** Empty until a finer lane is asked for. */
+  parts: Lane[];
 }
 
 export interface LanesSpec {
@@ -37,38 +38,46 @@ export interface Lanes {
 
 const GRADES: number[] = [1.25, 1, 1, 0.8, 0.55, 0.4, 0.25];
 
-/** Where the parts of a lane may end. The uneven cuts lay a thread beside a broad stream. */
-const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0.78]].map(
-  (cuts: number[]): number[] => [...cuts, 1],
-);
+/** Where a lane may be cut. The uneven cuts lay a thread beside a broad stream. */
+const CUTS: number[][] = [[0.5], [0.5], [0.42], [0.58], [0.34, 0.66], [0.22], [0.78]];
+
+const plainLane = (from: number, to: number): Lane => ({
+  from,
+  to,
+  roll: 0.5,
+  stripe: undefined,
+  grade: 1,
+  tint: 0,
+  parts: [],
+});
 
 export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWidth }: LanesSpec): Lanes => {
-  const half = mainWidth / 2;
-  const main: Lane = { from: -half, to: half, roll: 0.5, grade: 1, tint: 0 };
-
-  const makePart = (parent: Lane, from: number, to: number): Lane => {
-    const roll = random();
+  const addPart = (parent: Lane, from: number, to: number): void => {
+    const part = plainLane(from, to);
     const isNewStripe = parent.stripe === undefined && to - from < stripeWidth;
+    part.roll = random();
     const step = random(-1, 1);
-    return {
-      from,
-      to,
-      roll,
-      stripe: isNewStripe ? roll : parent.stripe,
-      grade: isNewStripe ? pick(random, GRADES) : parent.grade,
-      tint: parent.stripe === undefined ? parent.tint * 0.8 + step * 0.6 : parent.tint + step * step * step * 0.45,
-    };
+    part.stripe = isNewStripe ? part.roll : parent.stripe;
+    part.grade = isNewStripe ? pick(random, GRADES) : parent.grade;
+    part.tint = parent.stripe === undefined ? parent.tint * 0.8 + step * 0.6 : parent.tint + step * step * step * 0.45;
+    parent.parts.push(part);
   };
-  const split = (lane: Lane): Lane[] => {
-    let to = lane.from;
-    return pick(random, CUTS).map((share: number): Lane => {
-      const from = to;
-      to = lerp(lane.from, lane.to, share);
-      return makePart(lane, from, to);
-    });
+  const partAt = (lane: Lane, at: number): Lane => {
+    const { from, to, parts } = lane;
+    if (!parts.length) {
+      const cuts = pick(random, CUTS);
+      for (let index = 0; index <= cuts.length; index++)
+        addPart(lane, index ? parts[index - 1].to : from, lerp(from, to, index < cuts.length ? cuts[index] : 1));
+    }
+    // A lane has two parts or three.
+    return parts[at > parts[0].to ? (at > parts[1].to ? parts.length - 1 : 1) : 0];
   };
-  const root: Lane = { from: -period / 2, to: period / 2, roll: 0.5, grade: 1, tint: 0 };
-  root.parts = [makePart(root, root.from, -half), main, makePart(root, half, root.to)];
+
+  const main = plainLane(-mainWidth / 2, mainWidth / 2);
+  const root = plainLane(-period / 2, period / 2);
+  addPart(root, root.from, main.from);
+  root.parts.push(main);
+  addPart(root, main.to, root.to);
 
   return {
     main,
@@ -77,12 +86,8 @@ export const makeLanes = (random: Random, { period, middle, mainWidth, stripeWid
     find: (across: number, width: number, least: number): Lane => {
       const at = wrap(across - middle, period);
       let lane = root;
-      while (lane === root || (lane.to - lane.from > width * lane.grade && lane.to - lane.from > least)) {
-        lane.parts ??= split(lane);
-        let index = 0;
-        while (index < lane.parts.length - 1 && at > lane.parts[index].to) index++;
-        lane = lane.parts[index];
-      }
+      do lane = partAt(lane, at);
+      while (lane.to - lane.from > width * lane.grade && lane.to - lane.from > least);
       return lane;
     },
   };

@@ -26,13 +26,20 @@ export interface Token {
   compose(): Composed;
 }
 
-/** What every palette of one hash shares. */
+/** What every palette of one hash shares. Each is worked out when it is first asked for. */
 interface Geometry {
   hash: string;
-  firstPlan: Plan;
-  /** Once it has been packed. */
-  layout?: Layout;
+  firstPlan(): Plan;
+  layout(): Layout;
 }
+
+const once = <Value>(make: () => Value): (() => Value) => {
+  let made: Value | undefined;
+  return (): Value => {
+    made ??= make();
+    return made;
+  };
+};
 
 const characterOf = (hash: string): Character => dealCharacter(hash, dealForm(hash).odds ?? {});
 
@@ -52,30 +59,28 @@ export const traitsOf = (text: string, chosen?: Palette): Traits => {
   return { Form: dealForm(hash).name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
 };
 
-const colourToken = (geometry: Geometry, palette: Palette): Token => {
-  const { hash, firstPlan } = geometry;
+const geometryOf = (hash: string): Geometry => {
+  const [form, character] = [dealForm(hash), characterOf(hash)];
+  const firstPlan = once((): Plan => makePlan(hash, form, character));
+  return { hash, firstPlan, layout: once((): Layout => layOut(hash, form, character, firstPlan())) };
+};
+
+const colourToken = ({ hash, firstPlan, layout }: Geometry, palette: Palette): Token => {
   const character = suitToPalette(characterOf(hash), palette);
   const random = makeRandom(hash, Chance.Colour);
   const paints = mixPaints(random, palette, character);
   const groundOf = ({ composition, chart }: Plan): Ground =>
     prepareGround(makeRandom(hash, Chance.Ground), composition, chart, paints, character);
-  const guess = groundOf(geometry.layout ?? firstPlan);
-
-  const compose = (): Composed => {
-    geometry.layout ??= layOut(hash, dealForm(hash), characterOf(hash), firstPlan);
-    const { layout } = geometry;
-    const ground = guess.chart === layout.chart ? guess : groundOf(layout);
-    const shapes = inkShapes(random, layout, ground, paints, character);
-    return { scene: { traits: traitsOf(hash, palette), palette, shapes }, ground };
-  };
-  let composed: Composed | undefined;
+  const firstGround = once((): Ground => groundOf(firstPlan()));
+  let packedGround: Ground | undefined;
   return {
     material: character.Material,
-    guessGround: (): Ground => composed?.ground ?? guess,
-    compose: (): Composed => {
-      composed ??= compose();
-      return composed;
-    },
+    guessGround: (): Ground => packedGround ?? firstGround(),
+    compose: once((): Composed => {
+      packedGround = layout().chart === firstPlan().chart ? firstGround() : groundOf(layout());
+      const shapes = inkShapes(random, layout(), packedGround, paints, character);
+      return { scene: { traits: traitsOf(hash, palette), palette, shapes }, ground: packedGround };
+    }),
   };
 };
 
@@ -89,7 +94,7 @@ export const makeTokenMaker = (): TokenMaker => {
     const hash = canonical(text);
     const palette = choice === undefined ? paletteOf(hash, characterOf(hash)) : findPalette(choice);
     const key = JSON.stringify([hash, palette]);
-    if (geometry?.hash !== hash) geometry = { hash, firstPlan: makePlan(hash, dealForm(hash), characterOf(hash)) };
+    if (geometry?.hash !== hash) geometry = geometryOf(hash);
     if (coloured?.key !== key) coloured = { key, token: colourToken(geometry, palette) };
     return coloured.token;
   };

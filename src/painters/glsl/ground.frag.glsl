@@ -5,6 +5,7 @@ uniform sampler2D uChart;
 in vec4 vChart;
 in float vHeight;
 in vec2 vMottle;
+in float vIsLoaded;
 
 const float SWATCH = 16.0;
 
@@ -92,6 +93,5 @@ void main() {
   vec4 light = paintMark(uLampInk, inLamp, 0.03, vec2(0), 0.5, 0.0, -0.6);
   colour = mix(colour, light.rgb, light.a);
 #endif
-  fragment = vec4(withTooth(colour), 1);
-  if (isWitnessRow()) fragment = vec4(uTick, texelFetch(uChart, ivec2(0, uTable.y), 0).y == uLoad, 0, 1);
+  fragment = vec4(isWitnessRow() ? vec3(uTick, vIsLoaded, 0) : withTooth(colour), 1);
 }

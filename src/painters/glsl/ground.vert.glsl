@@ -6,6 +6,8 @@ uniform sampler2D uChart;
 out vec4 vChart;
 out float vHeight;
 out vec2 vMottle;
+// For the witness: whether the texture holds this token.
+out float vIsLoaded;
 
 // A quadratic B-spline. Twin of `readTable` in maths/table.ts.
 vec4 readChart(vec2 place) {
@@ -34,5 +36,6 @@ void main() {
   vChart = readChart(pixel / uScale);
   vHeight = relief(vChart.xy);
   vMottle = mottleAt(pixel / uScale);
+  vIsLoaded = float(texelFetch(uChart, ivec2(0, uTable.y), 0).y == uLoad);
   gl_Position = toClip(pixel);
 }

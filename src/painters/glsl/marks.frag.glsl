@@ -9,14 +9,14 @@ void main() {
   float radius = vOwn.z;
   // A circle that swims to a square's place becomes one on the way.
   float fromMiddle = mix(length(vOwn.xy), max(abs(vOwn.x), abs(vOwn.y)), vKind.x);
-  // Only the witness has a radius below 0.
-  fragment = radius < -0.5 ? vInk : vec4(0);
-  // A quarter of a circle's quad is corner, and is spared the noise.
-  if (fromMiddle > radius + 1.0 / uScale || isWitnessRow()) return;
   vec2 place = placeOfPixel();
   readSheet(place, mottleAt(place));
   float inCore = radius * vCore.w - fromMiddle + (tooth.x * 0.0005 + mottle.x * radius * 0.05);
   vec3 ink = mix(vInk.rgb, vCore.rgb, vCore.w > 0.0 ? inside(inCore) : 0.0);
   vec4 paint = paintMark(ink, radius - fromMiddle, radius, vec2(vOwn.x + vOwn.w, vOwn.y), vInk.w, vKind.y, vKind.z);
-  fragment = vec4(withTooth(paint.rgb), min(paint.a, inside(radius - fromMiddle)));
+  vec4 mark = vec4(withTooth(paint.rgb), min(paint.a, inside(radius - fromMiddle)));
+  // Only the witness has a radius below 0.
+  vec4 other = radius < -0.5 ? vInk : vec4(0);
+  bool isOutside = fromMiddle > radius + 1.0 / uScale;
+  fragment = isOutside || isWitnessRow() ? other : mark;
 }

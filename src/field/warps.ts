@@ -1,7 +1,7 @@
 // The flow field is stirred as a marbler stirs a bath. A warp takes a place to where it lay before the stirring, so lanes that
 // were straight there come out bent, and a body's outline bends with its flow.
 import { ahead, bell, cosine, heading, max, norm, type Point, seenAlong, sine } from "../maths/exact.ts";
-import { makeLattice, noise } from "../maths/noise.ts";
+import { makeLattice, slowNoise } from "../maths/noise.ts";
 import type { Random } from "../maths/random.ts";
 import type { Disc } from "../maths/space.ts";
 
@@ -49,10 +49,11 @@ export const pillar =
 /** A slow wave that shears the field sideways, with `rate` crests to a picture width, and at most this slope. */
 export const swell = (random: Random, rate: number, slope: number): Warp => {
   const axis = heading(random());
-  const aside = { x: -axis.y, y: axis.x };
   const phase = random();
-  return (place: Point): Point =>
-    ahead(place, aside, (sine(seenAlong(axis, place.x, place.y).x * rate + phase) * slope) / rate / 6);
+  return ({ x, y }: Point): Point => {
+    const aside = (sine((x * axis.x + y * axis.y) * rate + phase) * slope) / rate / 6;
+    return { x: x - axis.y * aside, y: y + axis.x * aside };
+  };
 };
 
 /** An ease with no jump in its curvature, which would show as a kink in every stream. */
@@ -60,11 +61,11 @@ const quintic = (share: number): number => share * share * share * (share * (sha
 
 /** A current of noise, with `rate` eddies to a picture width. Past a slope of about 0.7 it would fold the field. */
 export const eddies = (random: Random, rate: number, slope: number): Warp => {
-  const lattice = makeLattice(random(0, 1e9));
+  const noise = slowNoise(makeLattice(random(0, 1e9)), quintic);
   const axis = heading(random());
   const push = heading(random());
   return (place: Point): Point => {
     const { x, y } = seenAlong(axis, place.x * rate, place.y * rate);
-    return ahead(place, push, ((noise(lattice, x, y, 0, quintic) - 0.5) * slope) / rate);
+    return ahead(place, push, ((noise(x, y) - 0.5) * slope) / rate);
   };
 };

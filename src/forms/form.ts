@@ -1,6 +1,6 @@
 import type { Bearing, Course } from "../field/courses.ts";
 import type { Warp } from "../field/warps.ts";
-import { makeLattice, noise } from "../maths/noise.ts";
+import { makeLattice, slowNoise } from "../maths/noise.ts";
 import type { Random, Range } from "../maths/random.ts";
 import type { TraitOdds } from "../traits/values.ts";
 
@@ -40,6 +40,6 @@ export interface Form {
 
 /** A slow random line from -1 to 1, with about `rate` turns to a unit. */
 export const wander = (random: Random, rate: number): ((at: number) => number) => {
-  const lattice = makeLattice(random(0, 1e9));
-  return (at: number): number => noise(lattice, at * rate, 0, 0) * 2 - 1;
+  const noise = slowNoise(makeLattice(random(0, 1e9)));
+  return (at: number): number => noise(at * rate, 0) * 2 - 1;
 };

@@ -1,5 +1,5 @@
 // Value noise with no stored grid. Twin of noise.glsl.
-import { floor, imul, lerp, smooth } from "./exact.ts";
+import { floor, imul, lerp, smooth, times } from "./exact.ts";
 import { toShare } from "./random.ts";
 
 /** A number from 0 to 1 at each whole-numbered corner. Each layer is an independent field. */
@@ -37,4 +37,24 @@ export const noise = (
     lerp(lattice(column, row + 1, layer), lattice(column + 1, row + 1, layer), across),
     ease(y - row),
   );
+};
+
+/** Layer 0 of a slow noise, which is read many times in one cell before the next. It keeps that cell's corners. */
+export const slowNoise = (
+  lattice: Lattice,
+  ease: (share: number) => number = smooth,
+): ((x: number, y: number) => number) => {
+  const cell = { column: Infinity, row: Infinity, corners: [0.5] };
+  return (x: number, y: number): number => {
+    const column = floor(x);
+    const row = floor(y);
+    if (column !== cell.column || row !== cell.row) {
+      cell.column = column;
+      cell.row = row;
+      cell.corners = times(4, (corner: number): number => lattice(column + (corner & 1), row + (corner >> 1), 0));
+    }
+    const { corners } = cell;
+    const across = ease(x - column);
+    return lerp(lerp(corners[0], corners[1], across), lerp(corners[2], corners[3], across), ease(y - row));
+  };
 };

@@ -67,10 +67,16 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
     return true;
   };
 
+  const probe = makeOutline(false, 0, 0, 0, 1, 0);
   return {
     gap,
     fit: shrinkToFit,
-    isFree: ({ x, y }: Point, r: number): boolean => shrinkToFit(makeOutline(false, x, y, r, 1, 0), r),
+    isFree: (place: Point, r: number): boolean => {
+      probe.x = place.x;
+      probe.y = place.y;
+      probe.r = r;
+      return shrinkToFit(probe, r);
+    },
     add: (shape: Outline): void => eachCell(shape, file),
     remove: (shape: Outline): void => eachCell(shape, unfile),
   };

@@ -6,7 +6,7 @@ import type { Frame } from "./frame.ts";
 import { openRenderer, type Renderer } from "./gl/renderer.ts";
 import { GUTTER, withGutter } from "./gl/witness.ts";
 import { printPlain } from "./plain/print.ts";
-import { contextOf, free, makeCanvas } from "./surface.ts";
+import { contextOf, fitSize, free, makeCanvas } from "./surface.ts";
 
 /** With its gutter, the smallest size limit that WebGL 2 allows. */
 const TILE: number = 2048 - GUTTER;
@@ -20,11 +20,15 @@ type Print = (token: Token, frame: Frame, tile: HTMLCanvasElement) => boolean | 
 
 export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
   let renderer: Renderer | undefined;
+  /** Kept from one tile or frame to the next, since new memory costs more than a copy into it. */
+  let tile: HTMLCanvasElement | undefined;
   let idleTimer: ReturnType<typeof setTimeout>;
 
   const closeRenderer = (): undefined => {
     renderer?.close();
     renderer = undefined;
+    if (tile) free(tile);
+    tile = undefined;
   };
   const printWithGl: Print = (token: Token, frame: Frame, tile: HTMLCanvasElement): boolean | undefined => {
     renderer ??= openRenderer();
@@ -54,11 +58,9 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
             time,
             swim: fract(swim),
           });
-          const tile = makeCanvas(frame.width, frame.height);
-          const isGood = print(token, frame, tile);
-          if (isGood) context.drawImage(tile, 0, GUTTER, frame.width, rows * samples, x, y, columns, rows);
-          free(tile);
-          if (!isGood) return false;
+          tile ??= makeCanvas(1, 1);
+          if (!print(token, frame, fitSize(tile, frame))) return false;
+          context.drawImage(tile, 0, GUTTER, frame.width, rows * samples, x, y, columns, rows);
         }
       }
       return true;
@@ -66,7 +68,10 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
 
     // A second try has a new context. Each starts from the first tile, so that two painters never share a picture.
     const isPainted = painter !== "plain" && (paintWith(printWithGl) || paintWith(printWithGl));
-    if (!isPainted) paintWith(printPlain);
+    if (!isPainted) {
+      paintWith(printPlain);
+      closeRenderer();
+    }
     // Only now, or a slow picture would use up the idle time, and each tile of a print would need a new context.
     clearTimeout(idleTimer);
     idleTimer = setTimeout(closeRenderer, IDLE_MS);

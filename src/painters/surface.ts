@@ -1,5 +1,6 @@
 import { abs, ceil, floor, min, type Point, round } from "../maths/exact.ts";
 import { HEIGHT } from "../maths/space.ts";
+import type { Frame } from "./frame.ts";
 
 /** Undefined in a worker, and outside a browser. */
 export const page: Document = globalThis.document;
@@ -7,6 +8,10 @@ export const page: Document = globalThis.document;
 /** Setting a size also clears the canvas. */
 export const resize = (canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): HTMLCanvasElement =>
   Object.assign(canvas as HTMLCanvasElement, { width, height });
+
+/** The same, unless it has that size already. */
+export const fitSize = (canvas: HTMLCanvasElement, { width, height }: Frame): HTMLCanvasElement =>
+  canvas.width === width && canvas.height === height ? canvas : resize(canvas, width, height);
 
 /** A canvas that is in no document. In a worker it is an offscreen one. */
 export const makeCanvas = (width: number, height: number): HTMLCanvasElement =>

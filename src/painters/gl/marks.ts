@@ -19,7 +19,7 @@ export interface Marks {
 }
 
 export const linkMarks = (link: Linker, material: Character["Material"], frame: Frame): Program =>
-  link(material, toothOf(frame).octaves, VERTEX, FRAGMENT, []);
+  link(material, toothOf(frame).octaves, VERTEX, FRAGMENT, frame.swim ? ["SWIMMING"] : []);
 
 export const makeMarks = (gl: Gl): Marks => {
   const array = gl.createVertexArray();

@@ -2,7 +2,7 @@
 import type { Ground } from "../../scene/ground.ts";
 import type { Token } from "../../scene/token.ts";
 import type { Frame } from "../frame.ts";
-import { attempt, contextOf, free, makeCanvas, resize } from "../surface.ts";
+import { attempt, contextOf, fitSize, free, makeCanvas } from "../surface.ts";
 import { makeGroundCache } from "./cache.ts";
 import { drawGround, linkGround, loadGround } from "./ground.ts";
 import { linkMarks, makeMarks } from "./marks.ts";
@@ -90,7 +90,7 @@ export const openRenderer = (): Renderer => {
     print: (token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined =>
       attempt((): boolean => {
         const { width, height } = frame;
-        if (canvas.width !== width || canvas.height !== height) resize(canvas, width, height);
+        fitSize(canvas, frame);
         gl ??= canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }) as WebGL2RenderingContext;
         print ??= setUp(gl);
         const witness = print(token, frame);

@@ -43,7 +43,8 @@ void main() {
   float share = fract(uSwim * max(steps, 0.0));
   vec4 place = mix(aPlace, aNextPlace, share);
   mat2 frame = facing(normalize(mix(aCorner.xy, aNextCorner.xy, share)));
-  if (steps < 0.0 && uSwim > 0.0) {
+#ifdef SWIMMING
+  if (steps < 0.0) {
     // Neighbours move nearly in step, as in a swell, and so do not run into each other.
     float phase = dot(place.xy, vec2(1.3, 0.8)) + aInk.w * 0.02;
     place.xy += (onCircle(phase) - onCircle(phase + uSwim)) * CIRCLING * (steps + 1.0);
@@ -53,6 +54,7 @@ void main() {
     // A circle turns once in a loop. A square rocks, as far as its breath has made room.
     frame *= facing(onCircle(sign(aInk.w - 0.5) * mix(uSwim, breath / TAU, aKind.x)));
   }
+#endif
   place.z *= clamp((uProgress * (1.0 + SWELLING) - aKind.z) / SWELLING, 0.0, 1.0);
   // One pixel more, for the smooth edge.
   vec2 own = aCorner.zw * (place.z + sign(place.z) / uScale);

@@ -9,7 +9,7 @@ import { carvingAt } from "../../relief/chart.ts";
 import { isBand, splitRuns } from "../../scene/runs.ts";
 import type { Token } from "../../scene/token.ts";
 import type { Frame } from "../frame.ts";
-import { contextOf, drawCells } from "../surface.ts";
+import { contextOf, drawCells, resize } from "../surface.ts";
 import { plainGround } from "./ground.ts";
 import { makeTwoNoises, mottleAt } from "./noise.ts";
 import { type PlainMark, TONES, type Tone } from "./tones.ts";
@@ -80,7 +80,7 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
     scene: { shapes },
     ground,
   } = token.compose();
-  const context = contextOf(canvas);
+  const context = contextOf(resize(canvas, width, height));
   context.setTransform(scale, 0, 0, scale, -left, -top);
   const groundAt = plainGround(ground, scale / GROUND_CELL);
   drawCells(context, left / scale, top / scale, width / scale, height / scale, GROUND_CELL / scale, groundAt);

@@ -20,6 +20,7 @@ export interface Composed {
 
 export interface Token {
   material: Character["Material"];
+  fill: Character["Fill"];
   /** The likeliest ground, without packing, so that the GPU can start on it. `compose` nearly always gives the same. */
   guessGround(): Ground;
   /** Packs on the first call only. */
@@ -75,6 +76,7 @@ const colourToken = ({ hash, firstPlan, layout }: Geometry, palette: Palette): T
   let packedGround: Ground | undefined;
   return {
     material: character.Material,
+    fill: character.Fill,
     guessGround: (): Ground => packedGround ?? firstGround(),
     compose: once((): Composed => {
       packedGround = layout().chart === firstPlan().chart ? firstGround() : groundOf(layout());

@@ -20,15 +20,14 @@ export const meshCell = ({ scale, isHurried }: Frame): number =>
 
 export const linkGround = (link: Linker, ground: Ground, frame: Frame): Program => {
   const { spec, isRadial, lamp } = ground;
-  const features = [spec.Ground, spec.Finish, ground.wrap];
+  const features = [spec.Ground, spec.Finish, spec.Frame, ground.wrap];
   const names = [
     ...features,
     ...(isRadial ? ["Radial"] : []),
     ...(frame.time || frame.swim ? ["Drifting"] : []),
     ...(lamp.r ? ["Lamp"] : []),
   ];
-  const defines = names.map((name: string): string => name.toUpperCase());
-  return link(spec.Material, toothOf(frame).octaves, `${RELIEFS}\n${VERTEX}`, FRAGMENT, defines);
+  return link(spec.Material, toothOf(frame).octaves, `${RELIEFS}\n${VERTEX}`, FRAGMENT, names);
 };
 
 /**

@@ -20,7 +20,7 @@ const HEAD: string = "#version 300 es\nprecision highp float;precision highp int
 /** Makes it the current program, and sets its uniforms. */
 export type Program = (uniforms?: number[]) => void;
 
-/** Every fragment shader is given the paper and the token's material. `defines` are names that `#ifdef`s ask for. */
+/** Every fragment shader is given the paper and the token's material. `defines` are names that `#ifdef`s ask for in capitals. */
 type Recipe = [material: Character["Material"], octaves: number, vertex: string, fragment: string, defines: string[]];
 
 export type Linker = (...recipe: Recipe) => Program;
@@ -29,7 +29,7 @@ const linkProgram = (gl: Gl, [material, octaves, vertex, fragment, defines]: Rec
   const program = gl.createProgram();
   const attach = (type: number, ...sources: string[]): void => {
     const shader = gl.createShader(type) as WebGLShader;
-    const defined = defines.map((name: string): string => `#define ${name} 1`);
+    const defined = defines.map((name: string): string => `#define ${name.toUpperCase()} 1`);
     gl.shaderSource(shader, [HEAD, `#define OCTAVES ${octaves}`, ...defined, UNIFORMS, NOISE, ...sources].join("\n"));
     gl.compileShader(shader);
     gl.attachShader(program, shader);

@@ -57,7 +57,7 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
     witness.tick ^= 1;
     const moves = !!(frame.swim || frame.isHurried);
     const isNew = token !== loaded || (moves && !canSwim);
-    const useMarks = linkMarks(link, token.material, frame);
+    const useMarks = linkMarks(link, token, frame);
     // Each step is sent off at once, so that the GPU works on it while the script works out the next.
     if (isNew) {
       // An empty mesh makes a software GPU compile the marks' shaders.

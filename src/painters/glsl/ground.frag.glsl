@@ -85,7 +85,10 @@ void main() {
   readSheet(placeOfPixel(), vMottle);
   vec2 fromEdges = min(here, vec2(1, HEIGHT) - here);
   float inFrame = min(fromEdges.x, fromEdges.y) - uMargin;
-  float tone = max(finish(), 0.0) * inside(inFrame + tooth.x * 0.0008 + mottle.x * 0.001);
+  float tone = max(finish(), 0.0);
+#ifndef BLEED
+  tone *= inside(inFrame + tooth.x * 0.0008 + mottle.x * 0.001);
+#endif
   vec3 colour = mix(uPaper, uWashInk, washCover(min(tone, 1.0)) + max(tone - 1.0, 0.0));
 #ifdef LAMP
   // The light is laid as a broad mark of the token's material is.
@@ -93,5 +96,5 @@ void main() {
   vec4 light = paintMark(uLampInk, inLamp, 0.03, vec2(0), 0.5, 0.0, -0.6);
   colour = mix(colour, light.rgb, light.a);
 #endif
-  fragment = vec4(isWitnessRow() ? vec3(uTick, vIsLoaded, 0) : withTooth(colour), 1);
+  fragment = vec4(mix(withTooth(colour), vec3(uTick, vIsLoaded, 0), bvec3(isWitnessRow())), 1);
 }

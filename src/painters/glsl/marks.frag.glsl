@@ -11,12 +11,13 @@ void main() {
   float fromMiddle = mix(length(vOwn.xy), max(abs(vOwn.x), abs(vOwn.y)), vKind.x);
   vec2 place = placeOfPixel();
   readSheet(place, mottleAt(place));
+  vec3 ink = vInk.rgb;
+#ifdef NESTED
   float inCore = radius * vCore.w - fromMiddle + (tooth.x * 0.0005 + mottle.x * radius * 0.05);
-  vec3 ink = mix(vInk.rgb, vCore.rgb, vCore.w > 0.0 ? inside(inCore) : 0.0);
+  ink = mix(ink, vCore.rgb, float(vCore.w > 0.0) * inside(inCore));
+#endif
   vec4 paint = paintMark(ink, radius - fromMiddle, radius, vec2(vOwn.x + vOwn.w, vOwn.y), vInk.w, vKind.y, vKind.z);
-  vec4 mark = vec4(withTooth(paint.rgb), min(paint.a, inside(radius - fromMiddle)));
-  // Only the witness has a radius below 0.
-  vec4 other = radius < -0.5 ? vInk : vec4(0);
-  bool isOutside = fromMiddle > radius + 1.0 / uScale;
-  fragment = isOutside || isWitnessRow() ? other : mark;
+  float cover = min(paint.a, inside(radius - fromMiddle)) * float(!isWitnessRow());
+  // Only the witness has a radius below 0. There is no branch, since a software GPU takes both of its ways, slowly.
+  fragment = mix(vec4(withTooth(paint.rgb), cover), vInk, bvec4(radius < -0.5));
 }

@@ -5,8 +5,8 @@ import { defineConfig } from "vitest/config";
 const common = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
-  // Not the artist's own previews.
-  env: { SHOAL_CACHE: join(tmpdir(), "test-shoal-cache") },
+  // Not the artist's own previews, and the same pixels whatever the machine's driver.
+  env: { SHOAL_CACHE: join(tmpdir(), "test-shoal-cache"), SHOAL_SOFTWARE: "1" },
   // Packing makes many short-lived objects, and a larger nursery lets most of them die uncopied.
   execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
 };

@@ -70,7 +70,7 @@ export const pause = (milliseconds: number) => new Promise((resolve) => setTimeo
 export function useVisitor(script = code) {
   let pages: PagePool;
   beforeAll(async () => {
-    pages = await openPagePool(script, 1);
+    pages = await openPagePool(script, { size: 1 });
   });
   afterAll(() => pages?.close());
 

@@ -59,7 +59,7 @@ async function writeDeviceTest(file: string, named: string[], options: CheckOpti
     : { script: await loadScript(bundle), hashes: [] };
   prepareOutput(file);
   const { devicePage } = await import("../../release/check/devices/file.ts");
-  const { coveringHashes } = await import("../../release/check/devices/views.ts");
+  const { coveringHashes } = await import("../../common/devices/views.ts");
   await writeWhole(file, await devicePage(script, [...new Set([...hashes, ...coveringHashes(script.shoal)])]));
   console.log(file);
   note("Open it in a browser on each device. It needs no network, and ends by saying passed or failed.");

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { BUNDLE_HELP, collect } from "../../common/choosing/choose.ts";
 import { LARGEST_RELEASE } from "../../common/collection/format.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
+import { softwareOption } from "../../common/devices/option.ts";
 
 export function register(program: Command): void {
   program
@@ -17,6 +18,7 @@ export function register(program: Command): void {
     .option("--json", "star nothing, and print an array of { hash, hashSeed, edition, traits }")
     .option("--collection <file>", "the collection file")
     .option("--bundle <file>", BUNDLE_HELP)
+    .addOption(softwareOption())
     .addHelpText("after", "\nExample:\n  shoal compose --count 100 --seed tide --share wide --share Size=Monumental:10")
     .action(async (options) => (await import("../../curate/compose/actions.ts")).compose(options));
 }

@@ -2,11 +2,12 @@ import type { Command } from "commander";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
+import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { VECTORS, type VectorName } from "../../publish/gallery/catalogue.ts";
 
-interface GalleryOptions extends TokenOptions {
+interface GalleryOptions extends TokenOptions, SoftwareOption {
   out: string;
   title: string;
   tile: number;
@@ -22,6 +23,7 @@ export function register(program: Command): void {
     .option("--title <text>", "the site's name", "Shoal")
     .option("--tile <px>", "a thumbnail's width", wholeNumber("--tile", 60, 1600), 500)
     .option("--downloads <formats>", "also offer svg, plot or svg,plot; PNG is always offered", readVectors)
+    .addOption(softwareOption())
     .addHelpText("after", '\nExample:\n  shoal gallery --hashes mine.csv --title "Our Shoals" --out site')
     .action(writeGallery);
 }
@@ -38,5 +40,5 @@ async function writeGallery(named: string[], options: GalleryOptions): Promise<v
   const groups = await groupByEdition(tokens, options.bundle);
   const { writeSite } = await import("../../publish/gallery/site.ts");
   const { out: folder, title, tile: thumbnailWidth, downloads: vectors = [] } = options;
-  console.log(await writeSite({ groups, folder, title, thumbnailWidth, vectors }));
+  console.log(await writeSite({ groups, folder, title, thumbnailWidth, vectors, ownDriver: allowsOwnDriver(options) }));
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { warn } from "../../common/core/progress.ts";
+import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import { parseBytes } from "../../publish/print/film/limit.ts";
@@ -21,7 +22,7 @@ import {
 } from "../../publish/print/order.ts";
 import { parseLength, parseMargin, parseSize } from "../../publish/print/paper.ts";
 
-interface RenderOptions extends TokenOptions, Wishes {
+interface RenderOptions extends TokenOptions, SoftwareOption, Wishes {
   out: string;
   force?: boolean;
 }
@@ -78,6 +79,7 @@ export function register(program: Command): void {
     )
     .option("--white-paper", "darken a plot's light inks, so that a dark token shows on white paper")
     .option("--force", "render again the files that are already finished")
+    .addOption(softwareOption())
     .addHelpText("after", HELP)
     .action(render);
 }
@@ -88,6 +90,11 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
   const groups = await groupByEdition(tokens, options.bundle);
   warningsOn(order, options).forEach(warn);
   const { renderEditions } = await import("../../publish/print/editions.ts");
-  const paths = await renderEditions(groups, { order, folder: options.out, force: options.force });
+  const paths = await renderEditions(groups, {
+    order,
+    folder: options.out,
+    force: options.force,
+    ownDriver: allowsOwnDriver(options),
+  });
   console.log(paths.join("\n"));
 }

@@ -7,13 +7,14 @@ import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { nameAll } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
 import type { ShownToken } from "../../common/sheet/contact.ts";
 import { detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 
-interface SheetCommandOptions extends TokenOptions {
+interface SheetCommandOptions extends TokenOptions, SoftwareOption {
   out: string;
   tile: number;
   columns?: number;
@@ -35,6 +36,7 @@ export function register(program: Command): void {
     .option("--tile <px>", "the width of each picture", wholeNumber("--tile", 48, 2000), 280)
     .option("--columns <n>", "pictures in a row; with --against, pairs", wholeNumber("--columns", 1, MOST_TILES))
     .option("--labels <traits>", "the traits under each picture, such as Motif,Field")
+    .addOption(softwareOption())
     .addHelpText(
       "after",
       "\nExamples:\n  shoal sheet --count 24 --seed tide --out sheet.png\n" +
@@ -74,6 +76,7 @@ async function writeSheet(named: string[], options: SheetCommandOptions): Promis
     squint,
     labels,
     against,
+    ownDriver: allowsOwnDriver(options),
   });
   await writeWhole(out, png);
   console.log(listTiles(shown));

@@ -8,6 +8,8 @@ export interface FoundBrowser {
   path: string;
   /** Whether it is Chromium's headless shell, which takes another flag than a whole browser. */
   shell: boolean;
+  /** The packaged Chromium has software WebGL alone. */
+  isPackaged?: boolean;
   /** What to add to its environment. */
   env?: Record<string, string>;
 }
@@ -36,7 +38,7 @@ export async function findBrowser(env: NodeJS.ProcessEnv = process.env): Promise
   const path = named || usualPlaces(process.platform, env).find(isProgram);
   if (path) return { path, shell: /headless.shell/.test(path) };
   const packaged = await unpackBrowser(env);
-  if (packaged) return { ...packaged, shell: true };
+  if (packaged) return { ...packaged, shell: true, isPackaged: true };
   throw new Error("No browser found. Install Chrome, Chromium or Edge, or set PUPPETEER_EXECUTABLE_PATH to one.");
 }
 

@@ -1,24 +1,21 @@
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import type { Browser, BrowserContext, CreatePageOptions, Page } from "puppeteer-core";
 import { messageOf } from "../core/errors.ts";
 import { warn } from "../core/progress.ts";
 import { makeScratch } from "../core/scratch.ts";
+import { type Driver, DriverChanged, findDriverName, SOFTWARE } from "./driver.ts";
 import { type FoundBrowser, findBrowser } from "./find.ts";
 import { listenFor, reasonIn } from "./start-failure.ts";
 
-/** Software WebGL, as the hosts capture with, and the same pixels on every machine. */
-const SOFTWARE = ["--use-gl=angle", "--use-angle=swiftshader"];
-/** For where that cannot be forced, as on some ARM Macs. */
-const BROWSERS_CHOICE = ["--enable-gpu"];
+/** For where software WebGL cannot be forced, as on some ARM Macs. */
+const BROWSERS_CHOICE: Driver = { flags: ["--enable-gpu", "--enable-unsafe-swiftshader"] };
 const FLAGS = [
-  "--enable-unsafe-swiftshader",
   // Or after its GPU process has died, the browser would give no more WebGL, and nothing could be painted again.
   "--disable-domain-blocking-for-3d-apis",
   "--disable-gpu-process-crash-limit",
   // Under Windows' compatibility layer, Edge would start itself anew and leave us with a process that has ended.
   "--edge-skip-compat-layer-relaunch",
-  // With no real GPU, a 2D canvas and a page are drawn much faster without the imitation of one.
+  // Only WebGL needs a driver. A 2D canvas is then the same on every machine, and much faster than on an imitated GPU.
   "--disable-accelerated-2d-canvas",
   "--disable-gpu-compositing",
   "--force-color-profile=srgb",
@@ -39,30 +36,21 @@ const NO_SANDBOX_HERE =
 const withoutSandbox = new Set<string>();
 /** Likewise, those that have WebGL only by their own choice of driver. */
 const withoutSoftware = new Set<string>();
-/** A GPU process may have died just as it is asked, and the next takes a moment. */
-const WEBGL_WAITS_MS = [0, 200, 800];
 
 /**
- * Starts a headless browser that has WebGL 2, and that ends with this process, however that ends. `browser.close()` ends
+ * Starts a headless browser with software WebGL 2, that ends with this process, however that ends. `browser.close()` ends
  * it sooner.
  */
 export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
   const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
   for (const driver of withoutSoftware.has(found.path) ? [BROWSERS_CHOICE] : [SOFTWARE, BROWSERS_CHOICE]) {
-    const browser = await startSandboxed(found, [...driver, ...extraFlags]);
-    const hasWebgl = await offersWebgl(browser).catch(async (error) => {
-      await browser.close();
-      throw error;
-    });
-    if (!hasWebgl) {
-      await browser.close();
-      continue;
-    }
+    const started = await startWithWebgl(found, [...driver.flags, ...extraFlags]);
+    if (!started) continue;
     if (driver !== SOFTWARE && !withoutSoftware.has(found.path)) {
       withoutSoftware.add(found.path);
       warn("software WebGL does not work here, so the browser's own driver paints. Pixels may differ a little.");
     }
-    return browser;
+    return started.browser;
   }
   throw new Error(
     `The browser ${found.path} has no WebGL 2, and without it a token's picture is only a plain stand-in. ` +
@@ -70,13 +58,29 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
   );
 }
 
-async function offersWebgl(browser: Browser): Promise<boolean> {
-  const page = (await browser.pages())[0] ?? (await browser.newPage());
-  for (const wait of WEBGL_WAITS_MS) {
-    await setTimeout(wait);
-    if (await page.evaluate('Boolean(document.createElement("canvas").getContext("webgl2"))')) return true;
+/** The same, with this very driver. */
+export async function launchOn({ name, flags }: Driver): Promise<Browser> {
+  if (name === undefined) return launchBrowser();
+  const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
+  const started = await startWithWebgl(found, flags).catch(() => undefined);
+  if (started?.name === name) return started.browser;
+  await started?.browser.close();
+  throw new DriverChanged(`The browser's driver is now ${started?.name ?? "gone"}.`);
+}
+
+/** A browser and its driver's name, unless these flags leave it with no WebGL 2. */
+export async function startWithWebgl(
+  found: FoundBrowser,
+  flags: string[],
+): Promise<{ browser: Browser; name: string } | undefined> {
+  const browser = await startSandboxed(found, flags);
+  let name: string | undefined;
+  try {
+    name = await findDriverName(browser);
+  } finally {
+    if (name === undefined) await browser.close();
   }
-  return false;
+  return name === undefined ? undefined : { browser, name };
 }
 
 /** With the sandbox, if the system allows one. */

@@ -5,7 +5,8 @@ import type { Browser, Page } from "puppeteer-core";
 import type { Shoal } from "../../../src/api.ts";
 import { messageOf } from "../core/errors.ts";
 import { note } from "../core/progress.ts";
-import { launchBrowser, openPage } from "./launch.ts";
+import { type Driver, DriverError, nameOfDriver, SOFTWARE } from "./driver.ts";
+import { launchOn, openPage } from "./launch.ts";
 import { watchPaint } from "./watch-paint.ts";
 
 declare global {
@@ -27,6 +28,7 @@ export interface PagePool {
   map<Item, Result>(
     items: readonly Item[],
     job: (page: Page, item: Item, index: number) => Promise<Result>,
+    hashOf?: (item: Item) => string,
   ): Promise<Result[]>;
   close(): Promise<void>;
 }
@@ -39,12 +41,18 @@ const MOST_TRIES = 3;
 /** Worth another try. They are told by their words, since an error leaves its class behind in the page. */
 const MISHAPS = { webgl: "WebGL failed while painting", crash: "The browser's page crashed" };
 
-/**
- * Starts a browser with up to `size` pages. Each is set up when a job first needs it, and then reused.
- * Each is blank, or the one at `address`.
- */
-export async function openPagePool(code: string, size: number = CORES, address?: string): Promise<PagePool> {
-  const browser = await launchBrowser();
+export interface PoolOptions {
+  /** The most pages. */
+  size?: number;
+  /** What each page shows at first. Default: nothing. */
+  address?: string;
+  driver?: Driver;
+}
+
+/** Starts a browser. Each page is set up when a job first needs it, and then reused. */
+export async function openPagePool(code: string, options: PoolOptions = {}): Promise<PagePool> {
+  const { size = CORES, driver = SOFTWARE } = options;
+  const browser = await launchOn(driver);
   const free: (Page | undefined)[] = Array(size).fill(undefined);
   const waiting: ((page: Page | undefined) => void)[] = [];
   const crashed = new WeakSet<Page>();
@@ -64,18 +72,18 @@ export async function openPagePool(code: string, size: number = CORES, address?:
           const taken = isNew ? await open() : (page as Page);
           page = taken;
           return await unlessCrashed(taken, async () => {
-            if (isNew) await setUpPage(taken, code, hash, address);
+            if (isNew) await setUpPage(taken, code, hash, options);
             return job(taken);
           });
         } catch (error) {
           // The page may be good for nothing now, so the next job gets a new one.
           page?.close().catch(() => {});
           page = undefined;
-          if (!browser.connected) throw new Error("The browser ended while it was painting.", { cause: error });
+          if (!browser.connected) throw new DriverError("The browser ended while it was painting.", { cause: error });
           const mishap = Object.values(MISHAPS).find((words) => messageOf(error).startsWith(words));
           if (!mishap) throw error;
           if (tries === MOST_TRIES) {
-            throw new Error(
+            throw new DriverError(
               `${mishap}, ${MOST_TRIES} times running. The machine may be short of memory, or a draft's shaders at fault.`,
             );
           }
@@ -92,13 +100,14 @@ export async function openPagePool(code: string, size: number = CORES, address?:
   async function map<Item, Result>(
     items: readonly Item[],
     job: (page: Page, item: Item, index: number) => Promise<Result>,
+    hashOf?: (item: Item) => string,
   ): Promise<Result[]> {
     const results: Result[] = [];
     let next = 0;
     const work = async (): Promise<void> => {
       while (next < items.length) {
         const index = next++;
-        results[index] = await use((page) => job(page, items[index], index));
+        results[index] = await use((page) => job(page, items[index], index), hashOf?.(items[index]));
       }
     };
     try {
@@ -113,8 +122,12 @@ export async function openPagePool(code: string, size: number = CORES, address?:
 }
 
 /** Runs `work` with pages, and closes them however the work ends. */
-export async function withPagePool<Result>(code: string, work: (pages: PagePool) => Promise<Result>): Promise<Result> {
-  const pages = await openPagePool(code);
+export async function withPagePool<Result>(
+  code: string,
+  work: (pages: PagePool) => Promise<Result>,
+  driver?: Driver,
+): Promise<Result> {
+  const pages = await openPagePool(code, { driver });
   try {
     return await work(pages);
   } finally {
@@ -133,13 +146,15 @@ function unlessCrashed<Result>(page: Page, work: () => Promise<Result>): Promise
   });
 }
 
-async function setUpPage(page: Page, code: string, hash: string, address?: string): Promise<void> {
+async function setUpPage(page: Page, code: string, hash: string, { address, driver }: PoolOptions): Promise<void> {
   if (address) await page.goto(address, { timeout: 0 });
   // In a page the script shows a token by itself. A tiny window makes that cheap.
   await page.setViewport({ width: 32, height: 40 });
   const canary = await page.evaluateHandle(() =>
     Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("webgl2"),
   );
+  // After its GPU process has died, a browser may go on with another driver.
+  if (driver?.name && (await page.evaluate(nameOfDriver, canary)) !== driver.name) throw new Error(MISHAPS.webgl);
   await page.evaluate(`globalThis.tokenData = ${JSON.stringify({ hash })};\n${code}\n;globalThis.shoal.ready`);
   await page.evaluate(insistOnWebgl, await page.evaluateHandle(`(${watchPaint})`), canary, MISHAPS.webgl);
 }

@@ -4,6 +4,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Driver } from "./driver.ts";
 import { openPagePool, type PagePool } from "./page-pool.ts";
 
 /**
@@ -26,10 +27,10 @@ interface Delivery {
 export type UploadingPages = PagePool & Pick<UploadServer, "receive">;
 
 /** A pool whose pages may post to an upload server. Coming from 127.0.0.1 also gives them the video encoder. */
-export async function openUploadingPages(code: string): Promise<UploadingPages> {
+export async function openUploadingPages(code: string, driver?: Driver): Promise<UploadingPages> {
   const uploads = await openUploadServer();
   try {
-    const pages = await openPagePool(code, undefined, uploads.page);
+    const pages = await openPagePool(code, { driver, address: uploads.page });
     return { ...pages, receive: uploads.receive, close: () => pages.close().finally(uploads.close) };
   } catch (error) {
     uploads.close();

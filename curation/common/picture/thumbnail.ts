@@ -4,21 +4,35 @@ import { pictureHeight } from "./size.ts";
 
 export const fromDataUrl = (address: string): Buffer => Buffer.from(address.slice(address.indexOf(",") + 1), "base64");
 
-/** Paints a whole token on a page, `width` pixels wide, and gives the image file's bytes. */
-export async function paintThumbnail(
+type ImageType = "image/png" | "image/jpeg" | "image/webp";
+
+/** Paints on a canvas of this size in a pool's page, and gives the image file's bytes. */
+export async function paintView(
+  page: Page,
+  hash: string,
+  view: { width: number; height: number; options: PaintOptions },
+  type: ImageType = "image/png",
+): Promise<Buffer> {
+  const address = await page.evaluate(
+    (hash, { width, height, options }, type) => {
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      shoal.paint(canvas, hash, options);
+      return canvas.toDataURL(type);
+    },
+    hash,
+    view,
+    type,
+  );
+  return fromDataUrl(address);
+}
+
+/** The same for a whole token, `width` pixels wide. */
+export function paintThumbnail(
   page: Page,
   hash: string,
   width: number,
   options: PaintOptions = {},
-  type: "image/png" | "image/jpeg" | "image/webp" = "image/png",
+  type?: ImageType,
 ): Promise<Buffer> {
-  const address = await page.evaluate(
-    (job) => {
-      const canvas = Object.assign(document.createElement("canvas"), job.size);
-      shoal.paint(canvas, job.hash, job.options);
-      return canvas.toDataURL(job.type);
-    },
-    { hash, size: { width, height: pictureHeight(width) }, options, type },
-  );
-  return fromDataUrl(address);
+  return paintView(page, hash, { width, height: pictureHeight(width), options }, type);
 }

@@ -1,7 +1,10 @@
 // The contact sheet: tokens side by side, only the weakest of them, or each beside its picture from another script.
+
 import type { Page } from "puppeteer-core";
+import type { Driver } from "../browser/driver.ts";
 import { openPagePool, type PagePool } from "../browser/page-pool.ts";
 import { withProgress } from "../core/progress.ts";
+import { type DriverWish, withDriver } from "../devices/choose.ts";
 import { paintPixels } from "../picture/measure.ts";
 import { paintThumbnail } from "../picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../picture/weakness.ts";
@@ -11,7 +14,7 @@ import type { Script } from "../script/script.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
 import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
 
-export interface ContactOptions extends SheetOptions {
+export interface ContactOptions extends SheetOptions, DriverWish {
   /** Shows only this many, the weakest first. */
   worst?: number;
   /** The traits to write under each picture. */
@@ -58,7 +61,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
   const layout = against ? { ...options, columns: 2 * (options.columns ?? chooseColumns(count, 2)) } : options;
   layOutSheet(against ? 2 * count : count, layout, 1 + Math.ceil(labels.length / TRAITS_ON_A_LINE) + (worst ? 1 : 0));
 
-  return withPainter(async (paint, anyPage) => {
+  const work = async (paint: Painter, anyPage: PagePool["use"]): Promise<ContactSheet> => {
     const shown = worst ? await findWeakest(paint, all, worst) : all;
     const others = against ? shown.map(({ hash }): ShownToken => ({ hash, script: against.script })) : [];
     const images = await paint("Painting", [...shown, ...others], (page, hash) =>
@@ -74,11 +77,19 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
       return [tile, { image, labels: label(others[index], verdict, labels) }];
     });
     return { png: await anyPage((page) => composeSheet(page, tiles, layout)), shown };
-  });
+  };
+  // Whether a pixel differs is judged as the seal judges it.
+  const wish = { ownDriver: options.ownDriver && !against };
+  return withDriver(
+    groups.map(({ script }) => script),
+    wish,
+    (driver) => withPainter(driver, work),
+  );
 }
 
 /** Each script gets its pages when it is first needed, and all are closed however the work ends. */
 async function withPainter<Result>(
+  driver: Driver,
   work: (paint: Painter, anyPage: PagePool["use"]) => Promise<Result>,
 ): Promise<Result> {
   const opened = new Map<Script, PagePool>();
@@ -86,13 +97,17 @@ async function withPainter<Result>(
     withProgress(activity, tokens.length, async (progress) => {
       const results: Awaited<ReturnType<typeof job>>[] = [];
       for (const script of new Set(tokens.map((token) => token.script))) {
-        const pages = opened.get(script) ?? (await openPagePool(script.code));
+        const pages = opened.get(script) ?? (await openPagePool(script.code, { driver }));
         opened.set(script, pages);
         const places = [...tokens.keys()].filter((place) => tokens[place].script === script);
-        await pages.map(places, async (page, place) => {
-          results[place] = await job(page, tokens[place].hash);
-          progress.tick();
-        });
+        await pages.map(
+          places,
+          async (page, place) => {
+            results[place] = await job(page, tokens[place].hash);
+            progress.tick();
+          },
+          (place) => tokens[place].hash,
+        );
       }
       return results;
     });

@@ -1,10 +1,12 @@
 // `shoal compose`
+
 import type { AskedShare } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { onInterrupt, wasInterrupted } from "../../common/core/cleanup.ts";
 import { prepareOutput } from "../../common/core/files.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { allowsOwnDriver, type SoftwareOption } from "../../common/devices/option.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
@@ -14,7 +16,7 @@ import { composeRelease, type Member, type Release } from "./compose.ts";
 import { Previews } from "./previews.ts";
 import { starRelease } from "./save.ts";
 
-interface ComposeOptions {
+interface ComposeOptions extends SoftwareOption {
   count: number;
   seed?: string;
   share?: string[];
@@ -61,7 +63,7 @@ export async function compose(options: ComposeOptions): Promise<void> {
     const again = options.seed === undefined ? `, with --seed ${seed},` : "";
     if (wasInterrupted()) note(`\nNo star was changed. The same command${again} goes on from what has been painted.`);
   });
-  const brief = { script, collection, count, seed, shares };
+  const brief = { script, collection, count, seed, shares, ownDriver: allowsOwnDriver(options) };
   const release = await composeRelease(brief, new Previews(), withProgress).finally(withdraw);
   if (!json) await starRelease(file, release, script);
 

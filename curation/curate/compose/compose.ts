@@ -1,10 +1,13 @@
 // Proposes a whole release: chooses by traits, paints what it chose, and chooses again for any that fails.
+
 import type { Page } from "puppeteer-core";
 import type { Traits } from "../../../src/api.ts";
+import type { Driver } from "../../common/browser/driver.ts";
 import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
 import { type AskedShare, type Collection, outKey, type Pick } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, type Track } from "../../common/core/progress.ts";
+import { withDriver } from "../../common/devices/choose.ts";
 import { sceneDigest } from "../../common/picture/digest.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { areTwins } from "../../common/picture/twins.ts";
@@ -24,6 +27,7 @@ const LEAST_STRENGTH = 1.2;
 const PATIENCE = { forEachToken: 2, more: 30 };
 
 export interface Brief {
+  ownDriver?: boolean;
   script: Script;
   collection: Collection;
   /** The release's size, with the stars that are there. */
@@ -58,6 +62,7 @@ class Viewer {
 
   constructor(
     private readonly script: Script,
+    private readonly driver: Driver,
     private readonly previews: Previews,
     private readonly track: Track,
   ) {}
@@ -65,13 +70,19 @@ class Viewer {
   async view<Token extends { hash: string }>(label: string, tokens: Token[]): Promise<(Token & Preview)[]> {
     const found: (Preview | undefined)[] = [];
     for (const { hash } of tokens) found.push(await this.previews.find(this.script, hash));
-    const missing = [...tokens.keys()].filter((place) => !found[place]?.digest);
-    if (missing.length > 0) this.pages ??= await openPagePool(this.script.code);
+    // Another driver's measures differ a little, and could tip a choice.
+    const isOurs = (preview?: Preview): boolean => !!preview?.digest && preview.driver === this.driver.name;
+    const missing = [...tokens.keys()].filter((place) => !isOurs(found[place]));
+    if (missing.length > 0) this.pages ??= await openPagePool(this.script.code, { driver: this.driver });
     await this.track(label, missing.length, (progress) =>
-      this.pages?.map(missing, async (page, place) => {
-        found[place] = await this.paint(page, tokens[place].hash);
-        progress.tick();
-      }),
+      this.pages?.map(
+        missing,
+        async (page, place) => {
+          found[place] = await this.paint(page, tokens[place].hash);
+          progress.tick();
+        },
+        (place) => tokens[place].hash,
+      ),
     );
     return tokens.map((token, place) => ({ ...token, ...(found[place] as Preview) }));
   }
@@ -84,11 +95,14 @@ class Viewer {
     const png = await paintThumbnail(page, hash, MEASURED_WIDTH);
     // The page has just packed it, and a copy costs a tenth of packing it again.
     const scene = await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash);
-    return this.previews.add(this.script, hash, png, sceneDigest(JSON.parse(scene)));
+    return this.previews.add(this.script, hash, png, {
+      digest: sceneDigest(JSON.parse(scene)),
+      driver: this.driver.name,
+    });
   }
 }
 
-/** The same brief gives the same release. Nothing is saved but previews, so work that is cut short is not done twice. */
+/** The same brief and driver give the same release. Nothing is saved but previews, so work that is cut short is not done twice. */
 export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
   const { script, collection, count, seed } = brief;
   const { shoal } = script;
@@ -101,10 +115,9 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const shares = resolveShares(brief.shares, pool.sample);
   const candidates = await pool.shortlist(shares, count, track);
   const quotas = setQuotas(shares, pool.expected(shares), count);
-  const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
 
-  const viewer = new Viewer(script, previews, track);
-  try {
+  async function select(viewer: Viewer): Promise<Release> {
+    const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
     const given = stars.map((star) => ({ ...star, traits: shoal.traits(star.hash), star }));
     const starred: Member[] = await viewer.view("Painting your stars", given);
     const present = starred.map(({ traits }) => traits);
@@ -128,7 +141,9 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
       }
     }
     return { members: hang(starred, added), shares, turnedDown };
-  } finally {
-    await viewer.close();
   }
+  return withDriver([script], { ownDriver: brief.ownDriver, track }, (driver) => {
+    const viewer = new Viewer(script, driver, previews, track);
+    return select(viewer).finally(() => viewer.close());
+  });
 }

@@ -1,9 +1,9 @@
 // Small pictures of tokens with their measures, kept on disk by script, so that each is painted only once.
 import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import envPaths from "env-paths";
 import sharp, { type Sharp } from "sharp";
 import { renameWhenFree } from "../../../build/replace.ts";
+import { cacheFolder } from "../../common/core/cache.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { warn } from "../../common/core/progress.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
@@ -13,7 +13,7 @@ import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 
 /** The number changes with what a file holds. */
-const FOLDER = join(process.env.SHOAL_CACHE || envPaths("shoal", { suffix: "" }).cache, "previews-1");
+const FOLDER = join(cacheFolder(), "previews-1");
 /** About 90 kB each. Past this the oldest go. */
 const MOST_KEPT = 5000;
 /** A wall of small tiles scrolls as fast as they are decoded, and a small JPEG takes a tenth of the time. */
@@ -31,6 +31,8 @@ export interface Preview {
   likeness: Likeness;
   /** Its `sceneDigest`. Only a preview from the tools' own browser has one: a page's pixels may differ a little. */
   digest?: string;
+  /** The machine's own driver, if that painted it. */
+  driver?: string;
 }
 
 /** A file is this as a line of JSON, and then the JPEG and the WebP. */
@@ -40,9 +42,9 @@ interface Heading extends Omit<Preview, "likeness"> {
   bytes: Record<Encoding, number>;
 }
 
-function previewOf({ thumbnail, strength, digest }: Heading): Preview {
+function previewOf({ thumbnail, strength, digest, driver }: Heading): Preview {
   const size = { width: THUMBNAIL_WIDTH, height: pictureHeight(THUMBNAIL_WIDTH) };
-  return { strength, digest, likeness: likenessOf({ ...size, data: Buffer.from(thumbnail, "base64") }) };
+  return { strength, digest, driver, likeness: likenessOf({ ...size, data: Buffer.from(thumbnail, "base64") }) };
 }
 
 async function measure(png: Buffer): Promise<{ heading: Heading } & Pictures> {
@@ -90,17 +92,22 @@ export class Previews {
     return (await this.read(this.pathOf(script, hash)))?.[encoding];
   }
 
-  async add(script: Script, hash: string, png: Buffer, digest?: string): Promise<Preview> {
+  async add(
+    script: Script,
+    hash: string,
+    png: Buffer,
+    origin: Pick<Preview, "digest" | "driver"> = {},
+  ): Promise<Preview> {
     const { heading, jpeg, webp } = await measure(png);
     const path = this.pathOf(script, hash);
-    const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, digest })}\n`), jpeg, webp]);
+    const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, ...origin })}\n`), jpeg, webp]);
     await this.write(path, file).catch((error) => {
       if (this.unsaved.size === 0) {
         warn(`What is painted cannot be kept for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`);
       }
       this.unsaved.set(path, file);
     });
-    const preview = previewOf({ ...heading, digest });
+    const preview = previewOf({ ...heading, ...origin });
     this.known.set(path, preview);
     return preview;
   }

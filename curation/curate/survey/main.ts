@@ -1,7 +1,9 @@
 // `npm run survey`
+
 import { Command } from "commander";
 import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/choosing/choose.ts";
 import { runProgram } from "../../common/core/run.ts";
+import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { identityOf, titleOf } from "../../common/script/identity.ts";
 import { reportSurvey } from "./report.ts";
 import { survey } from "./survey.ts";
@@ -16,11 +18,12 @@ const program = addTokenOptions(new Command("npm run survey --"))
     "Look for weak mints, near twins, templates and untrue traits in 2,000 fresh tokens. Exits with 1 on finding any.",
   )
   .option("--json", "print the figures as JSON")
+  .addOption(softwareOption())
   .addHelpText("after", "\nExample:\n  npm run survey -- --count 500 --seed tide")
-  .action(async (named: string[], options: TokenOptions & { json?: boolean }): Promise<void> => {
+  .action(async (named: string[], options: TokenOptions & SoftwareOption & { json?: boolean }): Promise<void> => {
     const rules = { defaultCount: USUAL_COUNT, most: MOST_SURVEYED };
     const { script, hashes, seed } = await chooseHashes(named, options, rules);
-    const found = await survey(script, hashes, untrueTraits);
+    const found = await survey(script, hashes, untrueTraits, { ownDriver: allowsOwnDriver(options) });
     console.log(
       options.json
         ? JSON.stringify({ seed, ...identityOf(script), ...found }, null, 2)

@@ -1,7 +1,10 @@
 // The collection's figures over many tokens: weak mints, near twins, variety and untrue traits.
+
 import type { Scene, Traits } from "../../../src/api.ts";
+import type { Driver } from "../../common/browser/driver.ts";
 import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
+import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";
 import { paintPixels } from "../../common/picture/measure.ts";
 import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
@@ -49,25 +52,36 @@ const PAIRS_SHOWN = 5;
 
 /** `untrueTraits` names the traits that a scene does not bear out. */
 export async function survey(
-  { code, shoal }: Script,
+  script: Script,
   hashes: string[],
   untrueTraits?: (scene: Scene, edition: number) => string[],
+  wish: DriverWish = {},
 ): Promise<Survey> {
-  const tokens = await withPagePool(code, (pages) =>
-    withProgress("Surveying", hashes.length, (progress) =>
-      pages.map(hashes, async (page, hash): Promise<Observed> => {
-        const pixels = await paintPixels(page, hash);
-        // The page has just packed it, and a copy costs a tenth of packing it again.
-        const scene: Scene = JSON.parse(
-          await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
-        );
-        const faults = untrueTraits?.(scene, shoal.edition) ?? [];
-        const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
-        progress.tick();
-        return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
-      }),
-    ),
-  );
+  const { code, shoal } = script;
+  const observe = (driver: Driver): Promise<Observed[]> =>
+    withPagePool(
+      code,
+      (pages) =>
+        withProgress("Surveying", hashes.length, (progress) =>
+          pages.map(
+            hashes,
+            async (page, hash): Promise<Observed> => {
+              const pixels = await paintPixels(page, hash);
+              // The page has just packed it, and a copy costs a tenth of packing it again.
+              const scene: Scene = JSON.parse(
+                await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
+              );
+              const faults = untrueTraits?.(scene, shoal.edition) ?? [];
+              const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
+              progress.tick();
+              return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
+            },
+            String,
+          ),
+        ),
+      driver,
+    );
+  const tokens = await withDriver([script], wish, observe);
   const weak = tokens
     .filter(({ weakness }) => weakness.strength < 1)
     .map(({ hash, weakness }) => ({ hash, ...weakness, traits: shoal.traits(hash) }))

@@ -1,11 +1,14 @@
 // Writes the static site.
+
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { withPagePool } from "../../common/browser/page-pool.ts";
+import type { Page } from "puppeteer-core";
+import { type PagePool, withPagePool } from "../../common/browser/page-pool.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { counted, note, withProgress } from "../../common/core/progress.ts";
+import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { identityOf } from "../../common/script/identity.ts";
@@ -34,7 +37,7 @@ const CATALOGUE_PATH = `${FOLDERS.code}/catalogue.js`;
 const CODE_PATH = `${FOLDERS.code}/gallery.js`;
 const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
 
-export interface Site {
+export interface Site extends DriverWish {
   groups: EditionGroup<Token>[];
   folder: string;
   title: string;
@@ -60,23 +63,26 @@ export async function writeSite(site: Site): Promise<string> {
   return index;
 }
 
-async function writeThumbnails({ folder, thumbnailWidth }: Site, { scripts, entries }: Plan): Promise<void> {
+async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { scripts, entries }: Plan): Promise<void> {
   makeFolder(join(folder, FOLDERS.thumbnails));
   const pathOf = ({ name, script }: Entry): string => join(folder, thumbnailPath(name, script.look));
-  const missing = entries.filter((entry) => !existsSync(pathOf(entry)));
-  const done = entries.length - missing.length;
+  const isMissing = (entry: Entry): boolean => !existsSync(pathOf(entry));
+  const done = entries.length - entries.filter(isMissing).length;
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
   for (const script of scripts) {
-    const own = missing.filter((entry) => entry.script === script);
-    if (own.length === 0) continue;
-    await withPagePool(script.code, (pages) =>
-      withProgress("Painting thumbnails", own.length, (progress) =>
-        pages.map(own, async (page, entry) => {
+    const own = entries.filter((entry) => entry.script === script);
+    if (!own.some(isMissing)) continue;
+    const paintMissing = (pages: PagePool): Promise<unknown> => {
+      const missing = own.filter(isMissing);
+      return withProgress("Painting thumbnails", missing.length, (progress) => {
+        const paint = async (page: Page, entry: Entry): Promise<void> => {
           await writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
           progress.tick();
-        }),
-      ),
-    );
+        };
+        return pages.map(missing, paint, ({ hash }) => hash);
+      });
+    };
+    await withDriver([script], { ownDriver }, (driver) => withPagePool(script.code, paintMissing, driver));
   }
 }
 
@@ -84,8 +90,12 @@ function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name
   return `globalThis.${name} = ${JSON.stringify(data)};\n`;
 }
 
-async function writeVectors({ groups, folder }: Site, { entries }: Plan, vector: VectorName): Promise<void> {
-  await renderEditions(groups, { order: takeOrder({ format: vector }), folder: join(folder, FOLDERS.vectors) });
+async function writeVectors({ groups, folder, ownDriver }: Site, { entries }: Plan, vector: VectorName): Promise<void> {
+  await renderEditions(groups, {
+    order: takeOrder({ format: vector }),
+    folder: join(folder, FOLDERS.vectors),
+    ownDriver,
+  });
   for (const { name } of entries) {
     const path = join(folder, vectorPath(name, vector));
     const text = await readFile(path, "utf8");

@@ -18,7 +18,7 @@ export function fileNamer(groups: EditionGroup<Token>[]): (hash: string, script:
 /** Gives each token's path, in the order of the list. */
 export function renderEditions(
   groups: EditionGroup<Token>[],
-  run: Pick<Run, "order" | "folder" | "force">,
+  run: Pick<Run, "order" | "folder" | "force" | "ownDriver">,
 ): Promise<string[]> {
   for (const { script } of groups) checkScript(run.order, script.shoal);
   const nameIn = fileNamer(groups);

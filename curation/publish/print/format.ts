@@ -1,5 +1,6 @@
 // What each kind of file must provide.
 
+import type { Driver } from "../../common/browser/driver.ts";
 import type { Progress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Stamp } from "../../common/stamps/stamp.ts";
@@ -15,8 +16,10 @@ export interface Format extends Envelope {
   /** How many times making one body ticks the progress, and what the progress is called. */
   steps: number;
   label: string;
+  /** A plot is only worked out, and needs no driver. */
+  isUnpainted?: boolean;
   /** Starts whatever makes the bodies: a browser, or threads. */
-  open(script: Script): Promise<Exporter>;
+  open(script: Script, driver?: Driver): Promise<Exporter>;
 }
 
 export interface Exporter {

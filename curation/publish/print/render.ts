@@ -2,19 +2,21 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Driver } from "../../common/browser/driver.ts";
 import { makeFolder, prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { counted, note, type Progress, warn, withProgress } from "../../common/core/progress.ts";
+import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { isSame, nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { readStampFile } from "../../common/stamps/find.ts";
 import type { Stamp } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
-import type { Exporter, Format } from "./format.ts";
+import type { Format } from "./format.ts";
 import type { Order } from "./order.ts";
 import { rasterFormat } from "./raster/format.ts";
 import { isFinished, stamper, sweepDrafts } from "./resume.ts";
 
-export interface Run {
+export interface Run extends DriverWish {
   script: Script;
   tokens: Token[];
   order: Order;
@@ -26,43 +28,58 @@ export interface Run {
 }
 
 interface Job {
-  stamp: Stamp;
+  token: Token;
   path: string;
-  head: Buffer;
-  tail: Buffer;
 }
 
 /** Gives each token's path, in the order of the tokens. */
-export async function renderTokens({ script, tokens, order, folder, force, nameOf = String }: Run): Promise<string[]> {
+export async function renderTokens(run: Run): Promise<string[]> {
+  const { script, tokens, order, folder, force, ownDriver, nameOf = String } = run;
   makeFolder(folder);
   const format = await formatOf(order);
   const stampOf = stamper(script, order);
   const pathOf = (hash: string): string => join(folder, nameOf(hash) + format.suffix);
   const paths = tokens.map(({ hash }) => pathOf(hash));
-  const jobs: Job[] = [];
+  const isKept = async ({ token, path }: Job): Promise<boolean> => {
+    // Any driver that has painted a file had passed its test. Only where software is asked for is that not enough.
+    const stamp = stampOf(
+      token,
+      ownDriver && existsSync(path) ? (await readStampFile(path))?.extra?.driver : undefined,
+    );
+    return isFinished(path, format.head(stamp), format.tail(stamp));
+  };
+  const jobs = new Set<Job>();
   // Under --bundle, tokens of two editions may be one picture.
   const distinct = new Map(tokens.map((token) => [token.hash, token]));
   for (const [hash, token] of distinct) {
-    const stamp = stampOf(token);
-    const job = { stamp, path: pathOf(hash), head: format.head(stamp), tail: format.tail(stamp) };
+    const job = { token, path: pathOf(hash) };
     prepareOutput(job.path);
-    if (force || !(await isFinished(job.path, job.head, job.tail))) jobs.push(job);
+    if (force || !(await isKept(job))) jobs.add(job);
   }
 
-  const finished = distinct.size - jobs.length;
-  const stale = force ? 0 : jobs.filter((job) => existsSync(job.path)).length;
+  const finished = distinct.size - jobs.size;
+  const stale = force ? 0 : [...jobs].filter((job) => existsSync(job.path)).length;
   if (finished) note(`Keeping ${counted(finished, "file")} already rendered with this script and these settings.`);
   if (stale) note(`Replacing ${counted(stale, "file")} made with other settings or another script, or incomplete.`);
-  await warnOfOtherEditions(jobs, script);
-  if (!jobs.length) return paths;
+  await warnOfOtherEditions([...jobs], script);
+  if (!jobs.size) return paths;
 
-  const began = new Date();
-  const exporter = await format.open(script);
-  try {
-    await withProgress(format.label, jobs.length * format.steps, (progress) => printAll(jobs, exporter, progress));
-  } finally {
-    await exporter.close();
+  async function writeAll(driver?: Driver): Promise<void> {
+    const exporter = await format.open(script, driver);
+    async function* contents(stamp: Stamp, progress: Progress): AsyncGenerator<string | Uint8Array> {
+      yield format.head(stamp);
+      yield* exporter.body(stamp, progress);
+      yield format.tail(stamp);
+    }
+    await withProgress(format.label, jobs.size * format.steps, (progress) =>
+      sideBySide([...jobs], exporter.size, async (job) => {
+        await writeWhole(job.path, contents(stampOf(job.token, driver?.name), progress));
+        jobs.delete(job);
+      }),
+    ).finally(() => exporter.close());
   }
+  const began = new Date();
+  await (format.isUnpainted ? writeAll() : withDriver([script], run, writeAll));
   await sweepDrafts(folder, paths, began);
   return paths;
 }
@@ -100,19 +117,14 @@ export async function formatOf(order: Order): Promise<Format> {
 }
 
 /** After an error no new file is begun, and those under way are finished before it is reported. */
-async function printAll(jobs: Job[], exporter: Exporter, progress: Progress): Promise<void> {
-  async function* contents({ stamp, head, tail }: Job): AsyncGenerator<string | Uint8Array> {
-    yield head;
-    yield* exporter.body(stamp, progress);
-    yield tail;
-  }
+async function sideBySide(jobs: Job[], atOnce: number, write: (job: Job) => Promise<void>): Promise<void> {
   const waiting = jobs.toReversed();
   const errors: unknown[] = [];
   const work = async (): Promise<void> => {
     for (let job = waiting.pop(); job && !errors.length; job = waiting.pop()) {
-      await writeWhole(job.path, contents(job)).catch((error) => errors.push(error));
+      await write(job).catch((error) => errors.push(error));
     }
   };
-  await Promise.all(Array.from({ length: exporter.size }, work));
+  await Promise.all(Array.from({ length: atOnce }, work));
   if (errors.length) throw errors[0];
 }

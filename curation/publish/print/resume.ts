@@ -10,10 +10,10 @@ import type { Order } from "./order.ts";
 /** What `writeWhole` calls one of our files until it is whole. */
 const DRAFT = /^\.(\w+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
 
-/** Makes stamps that name the token, the script to the byte, and every setting that changes the file. */
-export function stamper(script: Script, order: Order): (token: Token) => Stamp {
+/** Makes stamps that name the token, the script to the byte, every setting that changes the file, and any driver but software. */
+export function stamper(script: Script, order: Order): (token: Token, driver?: string) => Stamp {
   const settings = JSON.stringify(order);
-  return (token) => stampOf(token, script, { settings });
+  return (token, driver) => stampOf(token, script, { settings, ...(driver && { driver }) });
 }
 
 /** Whether a file begins and ends as this run would write it. One that was cut short or resized since does not. */

@@ -1,6 +1,7 @@
 // The token as an SVG: each shape a true vector, over the ground as one embedded image.
 
 import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
+import type { Driver } from "../../common/browser/driver.ts";
 import { openPagePool } from "../../common/browser/page-pool.ts";
 import type { Progress } from "../../common/core/progress.ts";
 import type { Outliner, Stretch } from "../../common/picture/bands.ts";
@@ -28,10 +29,10 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
     tail: svgTail,
     steps: 1,
     label: "Rendering",
-    async open(script: Script): Promise<Exporter> {
+    async open(script: Script, driver?: Driver): Promise<Exporter> {
       const { code, shoal } = script;
       const outliner = await outlinerOf(script);
-      const pages = await openPagePool(code);
+      const pages = await openPagePool(code, { driver });
       const { size, view } = groundView(layout);
       return {
         size: pages.size,

@@ -1,4 +1,5 @@
 // What the page may ask about a release, and do to it.
+
 import { setImmediate } from "node:timers/promises";
 import { traceOrigins } from "../../../common/choosing/origin.ts";
 import { readUpload } from "../../../common/choosing/sources.ts";
@@ -7,6 +8,7 @@ import { addStars, askShares, type Edit, orderPicks } from "../../../common/coll
 import { LARGEST_RELEASE, outKey, type Pick, pickKey } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted, type Track } from "../../../common/core/progress.ts";
+import { allowsOwnDriver } from "../../../common/devices/option.ts";
 import { apartness } from "../../../common/picture/twins.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
@@ -100,7 +102,7 @@ export class Release {
     const collection = await this.workshop.collection();
     const shares = (collection.releaseShares ?? []).map(printShare);
     const release = await composeRelease(
-      { script: build.script, collection, count, seed, shares },
+      { script: build.script, collection, count, seed, shares, ownDriver: allowsOwnDriver() },
       this.previews,
       track,
     );

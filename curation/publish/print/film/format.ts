@@ -1,5 +1,6 @@
 // One loop of the swimming shoal as an MP4.
 
+import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages, type UploadingPages } from "../../../common/browser/uploads.ts";
 import { note, type Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
@@ -36,8 +37,8 @@ export function filmFormat(order: FilmOrder): Format {
     tail,
     steps: order.frames,
     label: "Painting frames",
-    async open({ code }: Script): Promise<Exporter> {
-      const pages = await openUploadingPages(code);
+    async open({ code }: Script, driver?: Driver): Promise<Exporter> {
+      const pages = await openUploadingPages(code, driver);
       return {
         size: pages.size,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {

@@ -25,6 +25,7 @@ export function plotFormat(order: PlotOrder): Format {
     tail: svgTail,
     steps: 1,
     label: "Rendering",
+    isUnpainted: true,
     open: async (script: Script): Promise<Exporter> => openThreads(script, order),
   };
 }

@@ -1,5 +1,6 @@
 // What PNG, JPEG and TIFF share: the page is painted in tiles, and encoded as its rows come.
 
+import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
@@ -20,8 +21,8 @@ export function rasterFormat(encoding: Encoding, layout: Layout, bands: Bands = 
     ...encoding,
     steps,
     label: steps > 1 ? "Painting tiles" : "Rendering",
-    async open({ code }: Script): Promise<Exporter> {
-      const pages = await openUploadingPages(code);
+    async open({ code }: Script, driver?: Driver): Promise<Exporter> {
+      const pages = await openUploadingPages(code, driver);
       return {
         // A large print keeps every page busy by itself, and two at once would double the memory.
         size: steps > 2 * pages.size ? 1 : pages.size,

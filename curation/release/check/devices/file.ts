@@ -4,14 +4,15 @@ import sharp from "sharp";
 import { withPagePool } from "../../../common/browser/page-pool.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { withProgress } from "../../../common/core/progress.ts";
+import type { View } from "../../../common/devices/compare.ts";
+import { viewsOf, zoomedView } from "../../../common/devices/views.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
-import { fromDataUrl } from "../../../common/picture/thumbnail.ts";
+import { paintView } from "../../../common/picture/thumbnail.ts";
 import { identityOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { bundle } from "../../../common/web/bundle.ts";
 import { htmlPage } from "../../../common/web/html.ts";
-import { KIT_ID, type Kit, type KitToken, type Sample, type View } from "./kit.ts";
-import { viewsOf, zoomedView } from "./views.ts";
+import { KIT_ID, type Kit, type KitToken, type Sample } from "./kit.ts";
 
 /** A phone's file viewer shows a page without running it, and then this is all that there is to see. */
 const NOT_RUNNING =
@@ -19,17 +20,11 @@ const NOT_RUNNING =
   "does not run it: open it in a browser.</p></main>";
 
 async function paintSample(page: Page, hash: string, view: View): Promise<Sample> {
-  const address = await page.evaluate(
-    (hash, { width, height, options }) => {
-      const canvas = Object.assign(document.createElement("canvas"), { width, height });
-      shoal.paint(canvas, hash, options);
-      return canvas.toDataURL();
-    },
-    hash,
-    view,
-  );
   // With no colour profile, so that every browser decodes the very levels.
-  const png = await sharp(fromDataUrl(address)).removeAlpha().png({ adaptiveFiltering: true }).toBuffer();
+  const png = await sharp(await paintView(page, hash, view))
+    .removeAlpha()
+    .png({ adaptiveFiltering: true })
+    .toBuffer();
   return { ...view, picture: `data:image/png;base64,${png.toString("base64")}` };
 }
 

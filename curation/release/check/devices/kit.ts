@@ -1,18 +1,9 @@
 // What the device test's file holds: all that the command and the page must agree on.
-import type { PaintOptions } from "../../../../src/api.ts";
+import type { View } from "../../../common/devices/compare.ts";
 import type { Identity } from "../../../common/script/identity.ts";
 
 /** The id of the element whose text is the kit, as JSON. */
 export const KIT_ID = "kit";
-
-export interface View {
-  name: string;
-  width: number;
-  height: number;
-  options: PaintOptions;
-  /** The share of its pixels that may be off. */
-  mostOff: number;
-}
 
 export interface Sample extends View {
   /** What the tools painted, as a PNG `data:` address. */
@@ -37,5 +28,3 @@ export interface Kit extends Identity {
   /** What the first token shows after `ZOOM_PRESSES` of the key +. */
   zoomed: string;
 }
-
-export const ZOOM_PRESSES = 3;

@@ -36,7 +36,7 @@ async function wrapBrowser(choice: string) {
 
 test.each([1, 2])("edition %i is painted again when the GPU's process or the page dies", async (edition) => {
   const said = listen();
-  const pages = await openPagePool((await loadEdition(edition)).code, 1);
+  const pages = await openPagePool((await loadEdition(edition)).code, { size: 1 });
   try {
     const paint = (page) => paintThumbnail(page, HASH, 200);
     const undisturbed = await pages.use(paint, HASH);
@@ -75,7 +75,7 @@ test.each([
 });
 
 test("a browser that ends gives its reason", async () => {
-  const pages = await openPagePool(toyScript(), 1);
+  const pages = await openPagePool(toyScript(), { size: 1 });
   const job = pages.use((page) => {
     pages.browser.process().kill("SIGKILL");
     return page.evaluate("new Promise(() => {})");

@@ -46,7 +46,7 @@ test.runIf(HAS_PACKAGED_BROWSER)("with none installed, the packaged browser has 
 });
 
 test("pages work side by side, are reused, keep the order, and outlive a failed job", async () => {
-  const pages = await openPagePool(toyScript(7), 2);
+  const pages = await openPagePool(toyScript(7), { size: 2 });
   try {
     const pages = new Set();
     const results = await pages.map([30, 0, 0, 0, 0], async (page, wait, index) => {

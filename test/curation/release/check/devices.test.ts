@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { coveringHashes } from "../../../../curation/common/devices/views.ts";
 import { runScript } from "../../../../curation/common/script/script.ts";
 import { devicePage } from "../../../../curation/release/check/devices/file.ts";
-import { coveringHashes } from "../../../../curation/release/check/devices/views.ts";
 import { USUAL_ODDS } from "../../../../src/traits/values.ts";
 import { violationsIn } from "../../../support/axe.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";

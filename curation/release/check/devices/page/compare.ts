@@ -1,4 +1,5 @@
 // Holds a picture that this device painted against the tools' picture.
+import { compareView, differenceOf, OFF_LEVELS } from "../../../../common/devices/compare.ts";
 import { type Pixels, shrink } from "../../../../common/picture/weakness.ts";
 import type { Sample } from "../kit.ts";
 
@@ -9,14 +10,8 @@ export interface Comparison {
   pictures: string[];
 }
 
-/** A pixel is off when a channel differs by more than this many levels of 255. */
-const OFF_LEVELS = 8;
-/** A sound driver may round every level the other way. */
-const MOST_LEVELS = 1.5;
 /** Pictures of different sizes are averaged down to this width, where only their tones are left. */
 const ROUGH = { width: 16, mean: 6 };
-/** A difference is shown this many times as strong. */
-const GAIN = 8;
 
 /** Runs `work` on a new canvas. iOS caps their memory and frees it late, so it is shrunk afterwards. */
 export async function withCanvas<Result>(
@@ -58,33 +53,10 @@ function addressOf({ width, height, data }: Pixels): Promise<string> {
   });
 }
 
-/** `picture` is white where the two agree. A transparent pixel counts as off. */
-export function differenceOf(one: Pixels, other: Pixels): { mean: number; shareOff: number; picture: Pixels } {
-  const { width, height } = one;
-  const data = new Uint8ClampedArray(width * height * 4).fill(255);
-  let [sum, off] = [0, 0];
-  for (let at = 0; at < data.length; at += 4) {
-    let most = 0;
-    for (let channel = at; channel < at + 4; channel++) {
-      const levels = Math.abs(one.data[channel] - other.data[channel]);
-      sum += levels;
-      most = Math.max(most, levels);
-    }
-    if (most > OFF_LEVELS) off++;
-    data.fill(255 - most * GAIN, at, at + 3);
-  }
-  return { mean: sum / (width * height * 3), shareOff: off / (width * height), picture: { width, height, data } };
-}
-
-/** For two pictures that should be the same, pixel for pixel. */
-export async function compareExactly({ picture: wanted, mostOff }: Sample, got: Pixels): Promise<Comparison> {
-  const { mean, shareOff, picture } = differenceOf(await decode(wanted), got);
-  const isAlike = mean <= MOST_LEVELS && shareOff <= mostOff;
-  return {
-    fault: isAlike ? undefined : "the pixels differ",
-    figures: `${mean.toFixed(2)} levels apart, ${(shareOff * 100).toFixed(2)}% off`,
-    pictures: [wanted, await addressOf(got), await addressOf(picture)],
-  };
+export async function compareExactly(sample: Sample, got: Pixels): Promise<Comparison> {
+  const { isAlike, figures, picture } = compareView(sample, await decode(sample.picture), got);
+  const pictures = [sample.picture, await addressOf(got), await addressOf(picture)];
+  return { fault: isAlike ? undefined : "the pixels differ", figures, pictures };
 }
 
 export async function compareRoughly(wanted: string, got: Pixels, levels: number = ROUGH.mean): Promise<Comparison> {

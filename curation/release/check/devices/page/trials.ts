@@ -1,19 +1,12 @@
 // All that is tried on the device, in order.
 import type { Painter, Shoal } from "../../../../../src/api.ts";
 import { messageOf } from "../../../../common/core/errors.ts";
+import { differenceOf, type View } from "../../../../common/devices/compare.ts";
 import { sceneDigest } from "../../../../common/picture/digest.ts";
 import { pictureHeight } from "../../../../common/picture/size.ts";
 import { shrink } from "../../../../common/picture/weakness.ts";
-import type { Kit, KitToken, View } from "../kit.ts";
-import {
-  type Comparison,
-  canReadPixels,
-  compareExactly,
-  compareRoughly,
-  differenceOf,
-  pixelsOf,
-  withCanvas,
-} from "./compare.ts";
+import type { Kit, KitToken } from "../kit.ts";
+import { type Comparison, canReadPixels, compareExactly, compareRoughly, pixelsOf, withCanvas } from "./compare.ts";
 import { openViewer, pause, type Viewer } from "./viewer.ts";
 
 export interface Result extends Partial<Comparison> {

@@ -1,8 +1,8 @@
 // The token's own page in a frame, used by its keys as a collector would.
 import type { Shoal } from "../../../../../src/api.ts";
+import { differenceOf, ZOOM_PRESSES } from "../../../../common/devices/compare.ts";
 import { tokenPage } from "../../../../common/web/html.ts";
-import { ZOOM_PRESSES } from "../kit.ts";
-import { differenceOf, pixelsOf } from "./compare.ts";
+import { pixelsOf } from "./compare.ts";
 
 /** Only the time in which the page is in sight counts. */
 const PATIENCE_MS = 90_000;

@@ -16,7 +16,7 @@ import type { PaintOptions } from "../../../../../src/api.ts";
 import { crossesTheEdge, levelsApart, readPng, renderOne, tokenOf, tokenWith } from "../../../../support/print.ts";
 
 const script = await loadScript();
-const pages = await openPagePool(script.code, 1);
+const pages = await openPagePool(script.code, { size: 1 });
 afterAll(() => pages.close());
 const hash = seededHash("print", 0);
 

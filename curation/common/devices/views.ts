@@ -1,8 +1,8 @@
 // Which tokens a device is tried on, and which parts of them.
-import type { Scene, Shoal, Traits } from "../../../../src/api.ts";
-import { PICTURE_HEIGHT, pictureHeight } from "../../../common/picture/size.ts";
-import { seededHashes } from "../../../common/tokens/series.ts";
-import { type View, ZOOM_PRESSES } from "./kit.ts";
+import type { Scene, Shoal, Traits } from "../../../src/api.ts";
+import { PICTURE_HEIGHT, pictureHeight } from "../picture/size.ts";
+import { seededHashes } from "../tokens/series.ts";
+import { type View, ZOOM_PRESSES } from "./compare.ts";
 
 /** Enough to hold the rarest finish in the rarest material many times over. */
 const SEARCHED = 4000;

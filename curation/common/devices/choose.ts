@@ -1,0 +1,85 @@
+// Chooses the driver that a command paints with: the machine's own once it has passed the device test, or else software.
+import { type Driver, DriverChanged, DriverError, SOFTWARE } from "../browser/driver.ts";
+import { findBrowser } from "../browser/find.ts";
+import { note, type Track, warn, withProgress } from "../core/progress.ts";
+import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
+import { keepVerdict, readVerdict, type Verdict, verdictFile } from "./verdicts.ts";
+
+export interface DriverWish {
+  /** Whether the machine's own driver may paint. */
+  ownDriver?: boolean;
+  track?: Track;
+}
+
+interface Choice {
+  driver: Driver;
+  /** Why it is software, where the machine's own was wanted. */
+  reason?: string;
+}
+
+/** A command may paint in several steps, and says each thing once. */
+const said = new Set<string>();
+/** Those that have given up in this process. */
+const failed = new Set<string | undefined>();
+
+/**
+ * Runs `work` with one driver for all of `scripts`. If the machine's own gives up, `work` is run again from its start
+ * with software WebGL. So it must be safe to repeat, and no file is painted by two.
+ */
+export async function withDriver<Result>(
+  scripts: Script[],
+  wish: DriverWish,
+  work: (driver: Driver) => Promise<Result>,
+): Promise<Result> {
+  if (!wish.ownDriver) return work(announce({ driver: SOFTWARE }));
+  for (let isStale = false; ; isStale = true) {
+    const driver = announce(await choose(scripts, isStale, wish.track ?? withProgress));
+    try {
+      return await work(driver);
+    } catch (error) {
+      if (driver === SOFTWARE || !(error instanceof DriverError)) throw error;
+      if (isStale || !(error instanceof DriverChanged)) failed.add(driver.name);
+      warn(`${error.message} What is not finished is painted again.`);
+    }
+  }
+}
+
+function announce({ driver, reason }: Choice): Driver {
+  const words = `Painting with ${driver.name ?? "software WebGL"}${reason ? `: ${reason}` : ""}.`;
+  if (!said.has(words)) note(words);
+  said.add(words);
+  return driver;
+}
+
+const softwareSince = (reason: string): Choice => ({ driver: SOFTWARE, reason });
+
+async function choose(scripts: Script[], isStale: boolean, track: Track): Promise<Choice> {
+  if (scripts.some(({ shoal }) => shoal.edition === 1)) return softwareSince("edition 1 has no device test");
+  const found = await findBrowser();
+  if (found.isPackaged) return softwareSince("the packaged browser has no other. An installed Chrome may be faster");
+  // A draft goes by the newest edition's verdict, or each save of the source would cost a test.
+  const newest = Math.max(...sealedEditions());
+  let chosen = SOFTWARE;
+  for (const edition of new Set(scripts.map((script) => (script.draft ? newest : script.edition)))) {
+    const script = scripts.find((one) => !one.draft && one.edition === edition) ?? (await loadEdition(edition));
+    const file = await verdictFile(found.path, script.sha256);
+    const kept = await readVerdict(file);
+    const isTrusted = kept && (!isStale || failed.has(kept.driver?.name));
+    const { driver, fault } = isTrusted ? kept : await test(script, file, track);
+    if (!driver) return softwareSince("this machine has no driver of its own");
+    if (fault)
+      return softwareSince(`${driver.name} failed the device test (${fault}). Delete ${file} to test it again`);
+    if (failed.has(driver.name)) return softwareSince(`${driver.name} gave up`);
+    chosen = driver;
+  }
+  return { driver: chosen };
+}
+
+async function test(script: Script, file: string, track: Track): Promise<Verdict> {
+  const { findFault, findOwnDriver } = await import("./trial.ts");
+  const driver = await findOwnDriver(await findBrowser());
+  if (driver) note(`${driver.name} takes the device test first, and its verdict is kept. --software skips this.`);
+  const verdict = { driver, fault: driver && (await findFault(driver, script, track)) };
+  await keepVerdict(file, verdict);
+  return verdict;
+}

@@ -1,5 +1,6 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { Browser, BrowserContext, CreatePageOptions, Page } from "puppeteer-core";
+import type { Browser, BrowserContext, CreatePageOptions, LaunchOptions, Page } from "puppeteer-core";
 import { messageOf } from "../core/errors.ts";
 import { warn } from "../core/progress.ts";
 import { makeScratch } from "../core/scratch.ts";
@@ -41,10 +42,10 @@ const withoutSoftware = new Set<string>();
  * Starts a headless browser with software WebGL 2, that ends with this process, however that ends. `browser.close()` ends
  * it sooner.
  */
-export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
-  const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
+export async function launchBrowser(extraFlags: string[] = [], more: LaunchOptions = {}): Promise<Browser> {
+  const found = await findBrowser();
   for (const driver of withoutSoftware.has(found.path) ? [BROWSERS_CHOICE] : [SOFTWARE, BROWSERS_CHOICE]) {
-    const started = await startWithWebgl(found, [...driver.flags, ...extraFlags]);
+    const started = await startWithWebgl(found, [...driver.flags, ...extraFlags], more);
     if (!started) continue;
     if (driver !== SOFTWARE && !withoutSoftware.has(found.path)) {
       withoutSoftware.add(found.path);
@@ -59,10 +60,10 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
 }
 
 /** The same, with this very driver. */
-export async function launchOn({ name, flags }: Driver): Promise<Browser> {
-  if (name === undefined) return launchBrowser();
-  const [found] = await Promise.all([findBrowser(), import("puppeteer-core")]);
-  const started = await startWithWebgl(found, flags).catch(() => undefined);
+export async function launchOn({ name, flags }: Driver, more: LaunchOptions = {}): Promise<Browser> {
+  if (name === undefined) return launchBrowser([], more);
+  const found = await findBrowser();
+  const started = await startWithWebgl(found, flags, more).catch(() => undefined);
   if (started?.name === name) return started.browser;
   await started?.browser.close();
   throw new DriverChanged(`The browser's driver is now ${started?.name ?? "gone"}.`);
@@ -72,8 +73,9 @@ export async function launchOn({ name, flags }: Driver): Promise<Browser> {
 export async function startWithWebgl(
   found: FoundBrowser,
   flags: string[],
+  more: LaunchOptions = {},
 ): Promise<{ browser: Browser; name: string } | undefined> {
-  const browser = await startSandboxed(found, flags);
+  const browser = await startSandboxed(found, flags, more);
   let name: string | undefined;
   try {
     name = await findDriverName(browser);
@@ -84,11 +86,11 @@ export async function startWithWebgl(
 }
 
 /** With the sandbox, if the system allows one. */
-async function startSandboxed(found: FoundBrowser, extraFlags: string[]): Promise<Browser> {
+async function startSandboxed(found: FoundBrowser, extraFlags: string[], more: LaunchOptions): Promise<Browser> {
   // Chromium refuses to run as root with its sandbox on.
   if (process.getuid?.() !== 0 && !withoutSandbox.has(found.path)) {
     try {
-      return await start(found, extraFlags);
+      return await start(found, extraFlags, more);
     } catch (error) {
       if (!NO_SANDBOX_HERE.test(messageOf(error))) throw error;
     }
@@ -100,11 +102,12 @@ async function startSandboxed(found: FoundBrowser, extraFlags: string[]): Promis
     }
     withoutSandbox.add(found.path);
   }
-  return start(found, ["--no-sandbox", ...extraFlags]);
+  return start(found, ["--no-sandbox", ...extraFlags], more);
 }
 
-async function start(found: FoundBrowser, extraFlags: string[]): Promise<Browser> {
-  const { launch } = await import("puppeteer-core");
+async function start(found: FoundBrowser, extraFlags: string[], more: LaunchOptions): Promise<Browser> {
+  // Imported, each of its hundreds of files would go through tsx's loader, which takes three times as long.
+  const { launch }: typeof import("puppeteer-core") = createRequire(import.meta.url)("puppeteer-core");
   const { folder: scratch, signal, remove: discard } = makeScratch();
   const listener = listenFor(scratch);
   try {
@@ -121,6 +124,7 @@ async function start(found: FoundBrowser, extraFlags: string[]): Promise<Browser
       handleSIGTERM: false,
       handleSIGHUP: false,
       protocolTimeout: CALL_LIMIT_MS,
+      ...more,
     });
     browser.process()?.once("exit", discard);
     return browser;
@@ -149,9 +153,9 @@ export async function withBrowser<Result>(work: (browser: Browser) => Promise<Re
 
 /** A blank page in which `page.evaluate` can run functions written in TypeScript, now and after a navigation. */
 export async function openPage(browser: Browser | BrowserContext, options?: CreatePageOptions): Promise<Page> {
+  const page = await browser.newPage(options);
   // tsx wraps each named function in a call to this helper, which does not travel with the function's text.
   const nameHelper = "void (globalThis.__name = (named) => named)";
-  const page = await browser.newPage(options);
   await Promise.all([page.evaluateOnNewDocument(nameHelper), page.evaluate(nameHelper)]);
   return page;
 }

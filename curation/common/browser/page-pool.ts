@@ -30,6 +30,8 @@ export interface PagePool {
     job: (page: Page, item: Item, index: number) => Promise<Result>,
     hashOf?: (item: Item) => string,
   ): Promise<Result[]>;
+  /** Runs a job that paints nothing, once, in a page of its own beside the pool's. */
+  aside<Result>(job: (page: Page) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -38,13 +40,14 @@ const MOST_PAGES = 6;
 const CORES = Math.min(availableParallelism(), MOST_PAGES);
 const ANY_HASH = `0x${"0".repeat(64)}`;
 const MOST_TRIES = 3;
+const BROWSER_ENDED = "The browser ended while it was painting.";
 /** Worth another try. They are told by their words, since an error leaves its class behind in the page. */
 const MISHAPS = { webgl: "WebGL failed while painting", crash: "The browser's page crashed" };
 
 export interface PoolOptions {
   /** The most pages. */
   size?: number;
-  /** What each page shows at first. Default: nothing. */
+  /** What each page shows at first, and posts to. Default: nothing. */
   address?: string;
   driver?: Driver;
 }
@@ -52,7 +55,8 @@ export interface PoolOptions {
 /** Starts a browser. Each page is set up when a job first needs it, and then reused. */
 export async function openPagePool(code: string, options: PoolOptions = {}): Promise<PagePool> {
   const { size = CORES, driver = SOFTWARE } = options;
-  const browser = await launchOn(driver);
+  // While Puppeteer watches the network, whatever a page posts is also copied down the browser's pipe, as text.
+  const browser = await launchOn(driver, { networkEnabled: !options.address });
   const free: (Page | undefined)[] = Array(size).fill(undefined);
   const waiting: ((page: Page | undefined) => void)[] = [];
   const crashed = new WeakSet<Page>();
@@ -79,7 +83,7 @@ export async function openPagePool(code: string, options: PoolOptions = {}): Pro
           // The page may be good for nothing now, so the next job gets a new one.
           page?.close().catch(() => {});
           page = undefined;
-          if (!browser.connected) throw new DriverError("The browser ended while it was painting.", { cause: error });
+          if (!browser.connected) throw new DriverError(BROWSER_ENDED, { cause: error });
           const mishap = Object.values(MISHAPS).find((words) => messageOf(error).startsWith(words));
           if (!mishap) throw error;
           if (tries === MOST_TRIES) {
@@ -118,7 +122,19 @@ export async function openPagePool(code: string, options: PoolOptions = {}): Pro
     return results;
   }
 
-  return { browser, size, use, map, close: () => browser.close() };
+  async function aside<Result>(job: (page: Page) => Promise<Result>): Promise<Result> {
+    const page = await open();
+    try {
+      if (options.address) await page.goto(options.address, { timeout: 0 });
+      return await unlessCrashed(page, () => job(page));
+    } catch (error) {
+      throw browser.connected ? error : new DriverError(BROWSER_ENDED, { cause: error });
+    } finally {
+      page.close().catch(() => {});
+    }
+  }
+
+  return { browser, size, use, map, aside, close: () => browser.close() };
 }
 
 /** Runs `work` with pages, and closes them however the work ends. */

@@ -13,7 +13,8 @@ import type { Stamp } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import type { Format } from "./format.ts";
 import type { Order } from "./order.ts";
-import { rasterFormat } from "./raster/format.ts";
+import { type Encoding, rasterFormat } from "./raster/format.ts";
+import { tilingFor } from "./raster/tiles.ts";
 import { isFinished, stamper, sweepDrafts } from "./resume.ts";
 
 export interface Run extends DriverWish {
@@ -36,7 +37,7 @@ interface Job {
 export async function renderTokens(run: Run): Promise<string[]> {
   const { script, tokens, order, folder, force, ownDriver, nameOf = String } = run;
   makeFolder(folder);
-  const format = await formatOf(order);
+  const format = await formatOf(order, script.shoal.edition);
   const stampOf = stamper(script, order);
   const pathOf = (hash: string): string => join(folder, nameOf(hash) + format.suffix);
   const paths = tokens.map(({ hash }) => pathOf(hash));
@@ -99,14 +100,16 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
 }
 
 /** Loads only the libraries that this format needs. */
-export async function formatOf(order: Order): Promise<Format> {
+export async function formatOf(order: Order, edition: number): Promise<Format> {
+  const raster = (encoding: Encoding): Format =>
+    rasterFormat(encoding, order.layout, tilingFor(order.layout.window, edition));
   switch (order.format) {
     case "png":
-      return rasterFormat((await import("./raster/png.ts")).pngEncoding(order), order.layout);
+      return raster((await import("./raster/png.ts")).pngEncoding(order));
     case "jpeg":
-      return rasterFormat(await (await import("./raster/jpeg.ts")).jpegEncoding(order), order.layout);
+      return raster(await (await import("./raster/jpeg.ts")).jpegEncoding(order));
     case "tiff":
-      return rasterFormat(await (await import("./raster/tiff.ts")).tiffEncoding(order), order.layout);
+      return raster(await (await import("./raster/tiff.ts")).tiffEncoding(order));
     case "svg":
       return (await import("./svg.ts")).svgFormat(order);
     case "plot":

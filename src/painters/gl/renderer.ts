@@ -49,7 +49,7 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
     };
     if (frame.keepsGround) keepGround(frame, draw);
     else draw();
-    if (isNew) sendOff();
+    sendOff();
   };
 
   return (token: Token, frame: Frame): Witness => {

@@ -1,11 +1,15 @@
-// The loop's frames, painted and encoded in the browser. No clock is read, so a slow machine makes the same film.
+// The loop's frames: painted in all of a pool's pages, and encoded in one more. No clock is read, so a slow machine
+// makes the same film.
 
+import { randomUUID } from "node:crypto";
+import type { JSHandle, Page } from "puppeteer-core";
 import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
 import { borderColor } from "../border.ts";
 import type { FilmOrder } from "../order.ts";
 import { planBits } from "./bits.ts";
-import { frameMaker } from "./colour.ts";
+import { COLOUR_SPACE, planesMaker } from "./colour.ts";
+import { type Sent, setUpEncoder } from "./encoder.ts";
 import { encoderConfig } from "./h264.ts";
 
 export interface Footage {
@@ -13,17 +17,8 @@ export interface Footage {
   config: VideoDecoderConfig;
 }
 
-/** Lives in the page. */
-interface Camera {
-  take(index: number, bitrate: number): Promise<void>;
-  /** What was taken, all but the bytes. */
-  finish(): Promise<{
-    frames: { type: EncodedVideoChunkType; length: number }[];
-    config: Omit<VideoDecoderConfig, "description">;
-    description: number[];
-  }>;
-  post(address: string): Promise<void>;
-}
+/** Lives in a page. Paints one frame, and sends it to the encoder. */
+type Camera = (tick: number) => void;
 
 export async function shoot(
   pages: UploadingPages,
@@ -34,25 +29,42 @@ export async function shoot(
 ): Promise<Footage> {
   const border = await borderColor(pages, hash, order.layout);
   const settings = encoderConfig(order.layout.page, order.frameRate, bitrate);
-  let taken = 0;
-  return pages.use(async (page) => {
-    // After a mishap the film begins again.
-    progress.tick(-taken);
-    taken = 0;
-    const toFrame = await page.evaluateHandle(frameMaker);
-    const camera = await page.evaluateHandle(setUpCamera, hash, order, border, settings, toFrame);
-    for (const bits of planBits(bitrate, order.frames)) {
-      await camera.evaluate((camera, index, bits) => camera.take(index, bits), taken, bits);
-      taken++;
-      progress.tick();
+  const channel = randomUUID();
+  const cameras = new Map<Page, JSHandle<Camera>>();
+  async function paintIn(page: Page, tick: number): Promise<void> {
+    const camera =
+      cameras.get(page) ??
+      (await page.evaluateHandle(setUpCamera, channel, hash, order, border, await page.evaluateHandle(planesMaker)));
+    cameras.set(page, camera);
+    await camera.evaluate((camera, tick) => camera(tick), tick);
+  }
+
+  // The encoder begins coarsely, and a flat border would keep that frame's tint to the end. So it begins on a blank one.
+  const bitrates = [bitrate, ...planBits(bitrate, order.frames)];
+  return pages.aside(async (page) => {
+    const encoder = await page.evaluateHandle(setUpEncoder, channel, settings, order.frameRate, COLOUR_SPACE);
+    const painted: Promise<void>[] = [];
+    for (const [tick, bits] of bitrates.entries()) {
+      // Enough ahead to keep every page busy, and no more, since frames that wait fill the memory.
+      while (painted.length < Math.min(bitrates.length, tick + 2 * pages.size)) {
+        const next = painted.length;
+        painted.push(pages.use((page) => paintIn(page, next), hash));
+        // A frame that fails is reported when its own turn comes.
+        painted[next].catch(() => {});
+      }
+      await painted[tick];
+      await encoder.evaluate((encoder, tick, bits) => encoder.take(tick, bits), tick, bits);
+      if (tick > 0) progress.tick();
     }
-    const { frames, config, description } = await camera.evaluate((camera) => camera.finish());
+    // Each holds a frame's canvas. One whose page has been given up is gone already.
+    await Promise.allSettled([...cameras.values()].map((camera) => camera.dispose()));
+
+    const { frames, config, description } = await encoder.evaluate((encoder) => encoder.finish());
     if (frames.length !== order.frames) {
       throw new Error(`The browser's encoder gave ${frames.length} of the film's ${order.frames} frames.`);
     }
     const total = frames.reduce((sum, { length }) => sum + length, 0);
-    const reel = await pages.receive(total, (address) => camera.evaluate((camera, to) => camera.post(to), address));
-    await camera.dispose();
+    const reel = await pages.receive(total, (address) => encoder.evaluate((encoder, to) => encoder.post(to), address));
     let end = 0;
     return {
       frames: frames.map(({ type, length }) => {
@@ -61,85 +73,36 @@ export async function shoot(
       }),
       config: { ...config, description: Uint8Array.from(description) },
     };
-  }, hash);
+  });
 }
 
 /** Runs in the browser. */
-async function setUpCamera(
+function setUpCamera(
+  channelName: string,
   hash: string,
   order: FilmOrder,
   border: string,
-  settings: VideoEncoderConfig,
-  toFrame: ReturnType<typeof frameMaker>,
-): Promise<Camera> {
-  if (!(await globalThis.VideoEncoder?.isConfigSupported(settings))?.supported) {
-    throw new Error("This browser cannot encode H.264. Set PUPPETEER_EXECUTABLE_PATH to Chrome or Edge.");
-  }
+  toPlanes: ReturnType<typeof planesMaker>,
+): Camera {
   const { page, window, scale, left, top } = order.layout;
-  const picture = Object.assign(document.createElement("canvas"), { width: window.width, height: window.height });
-  const sheet = new OffscreenCanvas(page.width, page.height).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  const canvasOf = ({ width, height }: typeof page): HTMLCanvasElement =>
+    Object.assign(document.createElement("canvas"), { width, height });
+  const picture = canvasOf(window);
+  const hasBorder = window.width < page.width || window.height < page.height;
+  const sheet = (hasBorder ? canvasOf(page) : picture).getContext("2d", {
+    willReadFrequently: true,
+  }) as CanvasRenderingContext2D;
   sheet.fillStyle = border;
   sheet.fillRect(0, 0, page.width, page.height);
-
-  const bytesOf = (buffer?: AllowSharedBufferSource): number[] => [...new Uint8Array(buffer as ArrayBuffer)];
-  const chunks: EncodedVideoChunk[] = [];
-  let decoding: VideoDecoderConfig | undefined;
-  let failure: Error | undefined;
-  const encoder = new VideoEncoder({
-    output(chunk, metadata) {
-      const told = metadata?.decoderConfig ?? decoding;
-      // The file has room for one description of how to decode.
-      if (chunks.length > 0 && `${bytesOf(told?.description)}` !== `${bytesOf(decoding?.description)}`) {
-        failure = new Error("The browser's encoder changed its settings in mid-film.");
-      }
-      decoding = told;
-      if (chunk.timestamp > 0) chunks.push(chunk);
-    },
-    error(error) {
-      failure = error;
-    },
-  });
-  const encode = (tick: number, keyFrame: boolean): void => {
-    const frame = toFrame(sheet, Math.round((tick * 1e6) / order.frameRate));
-    encoder.encode(frame, { keyFrame });
-    frame.close();
-  };
-  encoder.configure(settings);
-  // The encoder begins coarsely, and a flat border would keep that frame's tint to the end. So it begins on a blank
-  // one, which is thrown away.
-  encode(0, true);
-
-  return {
-    async take(index, bitrate) {
+  const channel = new BroadcastChannel(channelName);
+  return (tick) => {
+    if (tick > 0) {
       // The last frame is one step short of the first, so the loop closes without a pause.
-      shoal.paint(picture, hash, { scale, left, top, swim: index / order.frames });
-      sheet.drawImage(picture, window.x, window.y);
-      if (failure) throw failure;
-      if (bitrate !== settings.bitrate) encoder.configure({ ...settings, bitrate });
-      encode(index + 1, index === 0);
-      // Frames that wait for the encoder would fill the memory.
-      while (encoder.encodeQueueSize > 1)
-        await new Promise((resolve) => encoder.addEventListener("dequeue", resolve, { once: true }));
-    },
-    async finish() {
-      await encoder.flush();
-      if (failure) throw failure;
-      encoder.close();
-      const { description, ...config } = decoding as VideoDecoderConfig;
-      const frames = chunks.map(({ type, byteLength }) => ({ type, length: byteLength }));
-      return {
-        frames,
-        config: JSON.parse(JSON.stringify(config)),
-        description: bytesOf(description),
-      };
-    },
-    async post(address) {
-      const parts = chunks.map((chunk) => {
-        const bytes = new Uint8Array(chunk.byteLength);
-        chunk.copyTo(bytes);
-        return bytes;
-      });
-      await fetch(address, { method: "POST", body: new Blob(parts) });
-    },
+      shoal.paint(picture, hash, { scale, left, top, swim: (tick - 1) / order.frames });
+      if (hasBorder) sheet.drawImage(picture, window.x, window.y);
+    } else {
+      sheet.fillRect(0, 0, page.width, page.height);
+    }
+    channel.postMessage({ tick, planes: toPlanes(sheet) } satisfies Sent);
   };
 }

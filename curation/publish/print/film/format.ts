@@ -40,7 +40,8 @@ export function filmFormat(order: FilmOrder): Format {
     async open({ code }: Script, driver?: Driver): Promise<Exporter> {
       const pages = await openUploadingPages(code, driver);
       return {
-        size: pages.size,
+        // One film keeps every page busy.
+        size: 1,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
           yield await makeFilm(pages, stamp, order, progress);
         },

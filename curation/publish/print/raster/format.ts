@@ -8,14 +8,15 @@ import type { Stamp } from "../../../common/stamps/stamp.ts";
 import { borderColor } from "../border.ts";
 import type { Envelope, Exporter, Format } from "../format.ts";
 import type { Layout } from "../layout.ts";
-import { type Bands, cutIntoTiles, paintRows } from "./tiles.ts";
+import { cutIntoTiles, paintRows, type Tiling } from "./tiles.ts";
 
 export interface Encoding extends Envelope {
   /** Turns rows of RGB bytes into the file's body. A row's buffer is used again for the next row. */
   encode(rows: AsyncIterable<Buffer>): AsyncIterable<Buffer>;
 }
 
-export function rasterFormat(encoding: Encoding, layout: Layout, bands: Bands = cutIntoTiles(layout.window)): Format {
+export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apron }: Tiling): Format {
+  const bands = cutIntoTiles(layout.window, largest);
   const steps = bands.flat().length;
   return {
     ...encoding,
@@ -28,7 +29,7 @@ export function rasterFormat(encoding: Encoding, layout: Layout, bands: Bands = 
         size: steps > 2 * pages.size ? 1 : pages.size,
         async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<Buffer> {
           const border = await borderColor(pages, hash, layout);
-          yield* encoding.encode(paintRows(pages, { hash, layout, bands, border }, progress));
+          yield* encoding.encode(paintRows(pages, { hash, layout, bands, apron, border }, progress));
         },
         close: pages.close,
       };

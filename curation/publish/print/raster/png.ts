@@ -1,10 +1,9 @@
 // A PNG written as its rows come. The PNG libraries for Node want the whole picture in memory first.
 
-import { pipeline, Readable } from "node:stream";
-import { constants, createDeflate } from "node:zlib";
 import { pngChunk, pngStampChunks, type Stamp } from "../../../common/stamps/stamp.ts";
 import type { PictureOrder } from "../order.ts";
 import { MM_PER_INCH } from "../paper.ts";
+import { deflateStrips } from "./deflate.ts";
 import type { Encoding } from "./format.ts";
 import { inStrips, stripHeight } from "./strips.ts";
 
@@ -19,8 +18,6 @@ const PER_METRE = 1;
 /** Each byte less the one above it. On these pictures it packs as well as the costlier filters. */
 const UP_FILTER = 2;
 const TOP_BITS = 0x80808080 | 0;
-/** The usual level makes a large print a quarter smaller, and takes nine times as long over it. */
-const PACKING = { level: constants.Z_BEST_SPEED, memLevel: constants.Z_MAX_MEMLEVEL, chunkSize: 1 << 20 };
 
 export function pngEncoding({ layout, dpi }: PictureOrder): Encoding {
   const pixelsPerMetre = Math.round((dpi / MM_PER_INCH) * 1000);
@@ -42,10 +39,7 @@ export function pngEncoding({ layout, dpi }: PictureOrder): Encoding {
 }
 
 async function* imageData(strips: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const deflate = createDeflate(PACKING);
-  // An error reaches the loop below, through the destroyed stream.
-  pipeline(Readable.from(strips, { objectMode: false }), deflate, () => {});
-  for await (const packed of deflate) yield pngChunk("IDAT", packed);
+  for await (const packed of deflateStrips(strips)) yield pngChunk("IDAT", packed);
 }
 
 async function* filtered(rows: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -9,20 +9,33 @@ import type { Size } from "../paper.ts";
 /** Red, green and blue. The picture is opaque. */
 const CHANNELS = 3;
 
+export interface Tiling {
+  largest: Size;
+  /** Pixels that are painted around a tile and thrown away. */
+  apron: number;
+}
+
 /** A page of the default size is one tile. */
-const LARGEST_TILE: Size = { width: 2400, height: 3000 };
-const MOST_BAND_PIXELS = 24_000_000;
+const ONE_TILE: Size = { width: 2400, height: 3000 };
+/** What the script paints in one draw. Past that it cuts tiles of its own, and works through every shape for each. */
+const ONE_DRAW: Size = { width: 2044, height: 2044 };
 /**
- * Pixels painted around a tile and thrown away. A browser smooths a shape's edge a little differently where the
- * canvas cuts the shape, and without an apron those differences would line up along the seams.
+ * Edition 1 draws its shapes on a 2D canvas, which smooths an edge a little differently where the canvas cuts the shape.
+ * Without an apron those differences would line up along the seams. A shader knows nothing of the canvas's edge.
  */
-const APRON = 48;
+const EDITION_1_APRON = 48;
+const MOST_BAND_PIXELS = 24_000_000;
+
+export function tilingFor({ width, height }: Size, edition: number): Tiling {
+  if (edition === 1) return { largest: ONE_TILE, apron: EDITION_1_APRON };
+  return { largest: width <= ONE_TILE.width && height <= ONE_TILE.height ? ONE_TILE : ONE_DRAW, apron: 0 };
+}
 
 /** Tiles in the window's own pixels: bands from the top, each from the left. */
 export type Bands = Rect[][];
 
 /** Cuts a window into tiles of nearly equal size. A very wide one gets lower bands, which bounds the memory. */
-export function cutIntoTiles({ width, height }: Size, largest: Size = LARGEST_TILE): Bands {
+export function cutIntoTiles({ width, height }: Size, largest: Size = ONE_TILE): Bands {
   const columns = spans(width, largest.width);
   return spans(height, Math.min(largest.height, Math.floor(MOST_BAND_PIXELS / width))).map((row) =>
     columns.map((column) => ({ x: column.start, y: row.start, width: column.length, height: row.length })),
@@ -39,6 +52,7 @@ export interface Painting {
   hash: string;
   layout: Layout;
   bands: Bands;
+  apron: number;
   /** `#rrggbb`. */
   border: string;
 }
@@ -49,7 +63,7 @@ export async function* paintRows(
   painting: Painting,
   progress: Progress,
 ): AsyncGenerator<Buffer> {
-  const { hash, layout, bands, border } = painting;
+  const { layout, bands, border } = painting;
   const { page, window } = layout;
   const blank = Buffer.alloc(page.width * CHANNELS, border.slice(1), "hex");
   const row = Buffer.from(blank);
@@ -57,7 +71,7 @@ export async function* paintRows(
   const paintBand = (band: Rect[]): Promise<Buffer[]> => {
     const painted = Promise.all(
       band.map(async (tile) => {
-        const pixels = await paintTile(pages, hash, layout, tile);
+        const pixels = await paintTile(pages, painting, tile);
         progress.tick();
         return pixels;
       }),
@@ -84,16 +98,12 @@ export async function* paintRows(
   for (let y = window.y + window.height; y < page.height; y++) yield blank;
 }
 
-function paintTile(
-  pages: UploadingPages,
-  hash: string,
-  { window, scale, left, top }: Layout,
-  tile: Rect,
-): Promise<Buffer> {
-  const x = Math.max(0, tile.x - APRON);
-  const y = Math.max(0, tile.y - APRON);
-  const width = Math.min(window.width, tile.x + tile.width + APRON) - x;
-  const height = Math.min(window.height, tile.y + tile.height + APRON) - y;
+function paintTile(pages: UploadingPages, { hash, layout, apron }: Painting, tile: Rect): Promise<Buffer> {
+  const { window, scale, left, top } = layout;
+  const x = Math.max(0, tile.x - apron);
+  const y = Math.max(0, tile.y - apron);
+  const width = Math.min(window.width, tile.x + tile.width + apron) - x;
+  const height = Math.min(window.height, tile.y + tile.height + apron) - y;
   const view = { scale, left: left + x, top: top + y };
   const kept = { ...tile, x: tile.x - x, y: tile.y - y };
   return pages.use(
@@ -107,18 +117,25 @@ function paintTile(
 
 /** Runs in the browser, and posts the tile's bare RGB bytes. A PNG would be packed only to be unpacked. */
 async function paintInPage(hash: string, size: Size, view: PaintOptions, kept: Rect, address: string): Promise<void> {
+  // New memory costs more than a copy does. So the canvas and the bytes serve the next tile too, and few rows are read at a time.
+  const ROWS_AT_ONCE = 32;
   const { x, y, width, height } = kept;
-  const canvas = Object.assign(document.createElement("canvas"), size);
+  const length = width * height * 3;
+  const held = globalThis as { tileCanvas?: HTMLCanvasElement; tileBytes?: Uint8Array<ArrayBuffer> };
+  held.tileCanvas ??= document.createElement("canvas");
+  if (!held.tileBytes || held.tileBytes.length <= length) held.tileBytes = new Uint8Array(length + 1);
+  const { tileCanvas: canvas, tileBytes: bytes } = held;
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   shoal.paint(canvas, hash, view);
-  const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(x, y, width, height);
-  // Gives the canvas's memory back now, not at some later collection.
-  canvas.width = 0;
-  let length = 0;
-  for (let at = 0; at < data.length; at += 4) {
-    data[length++] = data[at];
-    data[length++] = data[at + 1];
-    data[length++] = data[at + 2];
+
+  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const writer = new DataView(bytes.buffer);
+  for (let row = 0; row < height; row += ROWS_AT_ONCE) {
+    const { data } = pen.getImageData(x, y + row, width, Math.min(ROWS_AT_ONCE, height - row));
+    const reader = new DataView(data.buffer);
+    const [start, count] = [row * width * 3, data.length / 4];
+    // Each pixel's alpha is written over by the next one's red.
+    for (let at = 0; at < count; at++) writer.setInt32(start + at * 3, reader.getInt32(at * 4, true), true);
   }
-  // Any other body than a Blob is also copied down the browser's pipe, as text.
-  await fetch(address, { method: "POST", body: new Blob([data.subarray(0, length)]) });
+  await fetch(address, { method: "POST", body: bytes.subarray(0, length) });
 }

@@ -1,4 +1,4 @@
-import { Chance, deal, digest } from "../maths/random.ts";
+import { Chance, deal, digest, type Odds } from "../maths/random.ts";
 import { BURSTS } from "./bursts.ts";
 import { CURRENTS } from "./currents.ts";
 import type { Form } from "./form.ts";
@@ -12,11 +12,9 @@ export const formNamed = (name: string): Form => {
   return form;
 };
 
+const FORM_ODDS: Odds<string> = Object.fromEntries(
+  FORMS.map(({ name, weight }: Form): [string, number] => [name, weight]),
+);
+
 /** The form of a token's leading body. */
-export const dealForm = (hash: string): Form =>
-  formNamed(
-    deal(
-      digest(hash, Chance.Traits),
-      Object.fromEntries(FORMS.map(({ name, weight }: Form): [string, number] => [name, weight])),
-    ),
-  );
+export const dealForm = (hash: string): Form => formNamed(deal(digest(hash, Chance.Traits), FORM_ODDS));

@@ -1,5 +1,6 @@
 // From a hash to everything that the painters need. Nothing here touches the page.
 import type { Palette, Scene, Traits } from "../api.ts";
+import type { Form } from "../forms/form.ts";
 import { dealForm } from "../forms/forms.ts";
 import { Chance, canonical, makeRandom } from "../maths/random.ts";
 import { dealPalette, findPalette, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
@@ -42,7 +43,7 @@ const once = <Value>(make: () => Value): (() => Value) => {
   };
 };
 
-const characterOf = (hash: string): Character => dealCharacter(hash, dealForm(hash).odds ?? {});
+const characterOf = (hash: string, form: Form = dealForm(hash)): Character => dealCharacter(hash, form.odds ?? {});
 
 /** Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone. */
 const paletteOf = (hash: string, { Motif, View, Size }: Character): Palette => {
@@ -55,9 +56,10 @@ const paletteOf = (hash: string, { Motif, View, Size }: Character): Palette => {
 
 export const traitsOf = (text: string, chosen?: Palette): Traits => {
   const hash = canonical(text);
-  const character = characterOf(hash);
+  const form = dealForm(hash);
+  const character = characterOf(hash, form);
   const palette = chosen ?? paletteOf(hash, character);
-  return { Form: dealForm(hash).name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
+  return { Form: form.name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
 };
 
 const geometryOf = (hash: string): Geometry => {

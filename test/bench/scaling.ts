@@ -25,7 +25,7 @@ function heldBytes() {
 async function loadPacker(fineness: number) {
   const contents = `
     export { packLayout } from "./packing/layout.ts";
-    export { layOut } from "./scene/layout.ts";
+    export { makePlan } from "./scene/layout.ts";
     export { dealForm } from "./forms/forms.ts";
     export { dealCharacter } from "./traits/character.ts";`;
   const stdin = { contents, resolveDir: `${PACKAGE_ROOT}/src` };
@@ -45,9 +45,9 @@ async function loadPacker(fineness: number) {
 }
 
 /** The memory is all that the streams and their lanes hold when the packing ends. */
-function weigh({ packLayout, layOut, dealForm, dealCharacter }, hash: string, fineness: number, repeats: number) {
+function weigh({ packLayout, makePlan, dealForm, dealCharacter }, hash: string, fineness: number, repeats: number) {
   const character = dealCharacter(hash, dealForm(hash).odds ?? {});
-  const { composition, chart } = layOut(hash, dealForm(hash), character).plan();
+  const { composition, chart } = makePlan(hash, dealForm(hash), character);
   const held = [];
   const empty = heldBytes();
   const time = timed(() => {

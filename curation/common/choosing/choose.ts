@@ -43,6 +43,12 @@ export interface Choice {
   seed?: string;
 }
 
+/** Tokens by their places, which need not all be in memory. */
+export interface Sequence {
+  length: number;
+  slice(start: number, end: number): Token[];
+}
+
 type Series = (index: number) => Token;
 
 export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
@@ -71,7 +77,18 @@ export function addTokenOptions(command: Command): Command {
 }
 
 /** Gives the tokens that a command's arguments choose, each with the edition or draft that it was made by. */
-export async function chooseTokens(named: string[], options: TokenOptions, rules: ChoiceRules = {}): Promise<Choice> {
+export async function chooseTokens(named: string[], options: TokenOptions, rules?: ChoiceRules): Promise<Choice> {
+  const { sequence, seed } = await chooseSequence(named, options, rules);
+  const tokens = sequence.slice(0, sequence.length);
+  return { tokens, hashes: tokens.map(({ hash }) => hash), ...(seed !== undefined && { seed }) };
+}
+
+/** The same, but a drawn token is made only when it is asked for. */
+export async function chooseSequence(
+  named: string[],
+  options: TokenOptions,
+  rules: ChoiceRules = {},
+): Promise<{ sequence: Sequence; seed?: string }> {
   const isNamed = named.length > 0 || options.hashes !== undefined;
   const count = options.count ?? rules.defaultCount;
   if (options.column !== undefined && !options.hashes) throw new InputError("--column needs a list: add --hashes.");
@@ -81,10 +98,7 @@ export async function chooseTokens(named: string[], options: TokenOptions, rules
   if (isNamed && options.mintable) {
     throw new InputError("--mintable goes with --count. The seed of a hash that you name cannot be worked out.");
   }
-  if (isNamed) {
-    const tokens = await namedTokens(named, options, rules);
-    return { tokens, hashes: tokens.map(({ hash }) => hash) };
-  }
+  if (isNamed) return { sequence: await namedTokens(named, options, rules) };
   if (count === undefined) throw new InputError("Choose tokens with HASH..., --hashes FILE or --count N.");
   refuseTooMany(count, rules);
   const seed = options.seed ?? freshSeed();
@@ -92,9 +106,12 @@ export async function chooseTokens(named: string[], options: TokenOptions, rules
     ? (index) => mintableToken(seed, index)
     : (index) => ({ hash: seededHash(seed, index) });
   const { shoal } = await loadScript(options.bundle);
-  const tokens = await drawTokens(count, series, parseWhere(options.where ?? [], shoal), shoal);
+  const filter = parseWhere(options.where ?? [], shoal);
+  const found = filter.size > 0 ? await findMatches(count, series, filter, shoal) : undefined;
   if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
-  return { tokens, hashes: tokens.map(({ hash }) => hash), seed };
+  const slice = (start: number, end: number): Token[] =>
+    Array.from({ length: Math.min(end, count) - start }, (_, at) => series(found?.[start + at] ?? start + at));
+  return { sequence: { length: count, slice }, seed };
 }
 
 /** For a command that is about one script: it takes only the hashes, whichever script made them. */
@@ -148,20 +165,20 @@ async function namedTokens(named: string[], options: TokenOptions, rules: Choice
   return tokens;
 }
 
-function drawTokens(count: number, series: Series, filter: Filter, shoal: Shoal): Promise<Token[]> {
+/** The places in the series of the first tokens that meet the filter. */
+function findMatches(count: number, series: Series, filter: Filter, shoal: Shoal): Promise<number[]> {
   return withProgress("Finding tokens", count, (progress) => {
-    const tokens: Token[] = [];
-    for (let index = 0; tokens.length < count; index++) {
-      if (index >= TRIES_FOR_A_MATCH * (tokens.length + 1)) {
-        const found = `${tokens.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
+    const places: number[] = [];
+    for (let index = 0; places.length < count; index++) {
+      if (index >= TRIES_FOR_A_MATCH * (places.length + 1)) {
+        const found = `${places.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
         throw new InputError(`${found}.\n${describeAlternatives(filter, shoal)}`);
       }
-      const token = series(index);
-      if (filter.size > 0 && !matches(filter, shoal.traits(token.hash))) continue;
-      tokens.push(token);
+      if (!matches(filter, shoal.traits(series(index).hash))) continue;
+      places.push(index);
       progress.tick();
     }
-    return tokens;
+    return places;
   });
 }
 

@@ -1,14 +1,22 @@
-/** Lines up rows of cells for a terminal. The columns numbered in `right` are set flush right, as figures are. */
-export function formatTable(given: string[][], right: number[] = []): string {
-  // Two spaces part the cells, for whoever reads the table back.
-  const rows = given.map((row) => row.map((cell) => cell.replace(/\s+/g, " ")));
+/** Two spaces part the cells, for whoever reads the table back. */
+const tidy = (cell: string): string => cell.replace(/\s+/g, " ");
+
+export const widthOf = (cell: string): number => tidy(cell).length;
+
+/** One line of a table. The columns numbered in `right` are set flush right, as figures are. */
+export function formatRow(row: string[], widths: number[], right: number[] = []): string {
+  const pad = (cell: string, column: number): string =>
+    right.includes(column) ? tidy(cell).padStart(widths[column]) : tidy(cell).padEnd(widths[column]);
+  return row.map(pad).join("  ").trimEnd();
+}
+
+/** Lines up rows of cells for a terminal. */
+export function formatTable(rows: string[][], right?: number[]): string {
   const widths: number[] = [];
   for (const row of rows) {
-    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOf(cell));
   }
-  const pad = (cell: string, column: number): string =>
-    right.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+  return rows.map((row) => formatRow(row, widths, right)).join("\n");
 }
 
 /** A share from 0 to 1, with enough digits that a rare value does not read as 0. */

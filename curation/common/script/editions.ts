@@ -10,29 +10,37 @@ export interface EditionGroup<Token> {
 }
 
 /**
- * Splits a list by the script that draws each token, in the order in which the scripts are first needed. A token that
- * names no edition gets the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
+ * Gives a function that finds the script that draws a token, and loads each only once. A token that names no edition gets
+ * the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
  */
+export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Promise<Script> {
+  const byName = new Map<string | undefined, Script>();
+  return async (token) => {
+    const name = bundle ?? (token.edition === undefined ? undefined : bundleOf(token as Identity));
+    if (!byName.has(name)) {
+      const script = await loadScript(name);
+      // A bare hash and a token that names the present build have the same script.
+      byName.set(name, [...byName.values()].find(({ code }) => code === script.code) ?? script);
+    }
+    return byName.get(name) as Script;
+  };
+}
+
+/** Splits a list by the script that draws each token, in the order in which the scripts are first needed. */
 export async function groupByEdition<Token extends Partial<Identity>>(
   tokens: readonly Token[],
   bundle?: string,
 ): Promise<EditionGroup<Token>[]> {
-  const groups: EditionGroup<Token>[] = [];
-  const byName = new Map<string | undefined, EditionGroup<Token>>();
+  const scriptOf = scriptFinder(bundle);
+  const groups = new Map<Script, EditionGroup<Token>>();
   for (const [place, token] of tokens.entries()) {
-    const name = bundle ?? (token.edition === undefined ? undefined : bundleOf(token as Identity));
-    let group = byName.get(name);
-    if (!group) {
-      const script = await loadScript(name);
-      // A bare hash and a token that names the present build have the same script.
-      group = groups.find((other) => other.script.code === script.code) ?? { script, tokens: [], places: [] };
-      if (group.tokens.length === 0) groups.push(group);
-      byName.set(name, group);
-    }
+    const script = await scriptOf(token);
+    const group = groups.get(script) ?? { script, tokens: [], places: [] };
+    groups.set(script, group);
     group.tokens.push(token);
     group.places.push(place);
   }
-  return groups;
+  return [...groups.values()];
 }
 
 /** Runs `work` on one group after another, and gives its results, one a token, in the order of the whole list. */

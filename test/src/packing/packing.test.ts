@@ -80,7 +80,7 @@ test("the grid agrees with brute force, off the picture too, and after shapes ar
         if (grid.fit(body, least) !== room >= least || (room >= least && body.r !== room)) return false;
         outcomes[room < least ? "refused" : room < wanted.r ? "shrunk" : "placed"]++;
         if (room >= least) grid.add(kept[kept.push(body) - 1]);
-        grid.remove(kept.splice(Math.max(0, kept.length - undo)));
+        kept.splice(kept.length >> 1, undo).forEach(grid.remove);
       }
     }),
     { numRuns: 100 },
@@ -106,13 +106,15 @@ function streamOn(grid, start, readFlow) {
 const eastward = ({ y }) => ({ across: y - 0.5, normal: { x: 0, y: 1 } });
 const emptyGrid = () => makeGrid(0.1, 0.001, 56);
 
-test("a stream runs both ways from its start to the margins, in order and with even gaps, and leaves the grid empty", () => {
+test("a stream runs both ways from its start to the margins, in order and with even gaps, and takes its room in the grid", () => {
   const grid = emptyGrid();
   const stream = streamOn(grid, { x: 0.5, y: 0.503 }, eastward);
   expect([stream[0].x, stream.at(-1).x]).toEqual([expect.closeTo(0.115, 1), expect.closeTo(0.885, 1)]);
   for (let index = 2; index < stream.length - 1; index++) {
     expect([stream[index].x - stream[index - 1].x, stream[index].y]).toEqual([expect.closeTo(0.021, 5), 0.5]);
   }
+  expect(stream.filter((shape) => grid.isFree(shape, 0.001))).toEqual([]);
+  stream.forEach(grid.remove);
   expect(grid.isFree({ x: 0.5, y: 0.5 }, 0.3)).toBe(true);
 });
 

@@ -13,7 +13,7 @@ const WIDTH = 200;
 
 // The script keeps its painters to itself, so these are bundled from the source, and paint a token with other traits.
 const PAINTERS = `
-  import { tablePlaces } from "./src/maths/table.ts";
+  import { TABLE_PLACES } from "./src/maths/table.ts";
   import { printPlain } from "./src/painters/plain/print.ts";
   import { openRenderer } from "./src/painters/gl/renderer.ts";
   import { GUTTER, withGutter } from "./src/painters/gl/witness.ts";
@@ -29,25 +29,25 @@ const PAINTERS = `
     canvas.getContext("2d").drawImage(tile, 0, -GUTTER);
     return canvas.toDataURL();
   };
+  const onGround = (token, ground) => ({ ...token, guessGround: () => ground, compose: () => ({ ...token.compose(), ground }) });
   globalThis.variant = (hash, traits, changes, isPlain) => {
     const token = makeToken(hash);
-    token.compose();
-    const ground = { ...token.ground(), spec: { ...token.ground().spec, ...traits } };
+    const laid = token.compose().ground;
+    const ground = { ...laid, spec: { ...laid.spec, ...traits } };
     if (traits.Light === "None") ground.lamp = { ...ground.lamp, r: 0 };
-    const changed = { ...token, material: ground.spec.Material, ground: () => ground };
+    const changed = { ...onGround(token, ground), material: ground.spec.Material };
     const frame = { scale: 600, left: 0, top: 0, width: 600, height: 750, progress: 1, time: 0, swim: 0, ...changes };
     return printed(isPlain ? printPlain : renderer.print, changed, frame);
   };
   // A black engraving on white, whose lanes crowd and spread by turns.
   globalThis.spreading = (hash) => {
     const token = makeToken(hash);
-    token.compose();
-    const laid = token.ground();
-    const grainY = tablePlaces().map(({ x, y }) => Math.sin(x * 30) * 0.06 + y * 0.3);
+    const laid = token.compose().ground;
+    const grainY = TABLE_PLACES.map(({ x, y }) => Math.sin(x * 30) * 0.06 + y * 0.3);
     const [chart, wash] = [{ ...laid.chart, grainY }, grainY.map(() => 0.8)];
     const ground = { ...laid, chart, wash, isRadial: false, paper: [255, 255, 255], washInk: [0, 0, 0] };
     const frame = { scale: 1500, left: 120, top: 0, width: 324, height: 900, progress: 0, time: 0, swim: 0 };
-    return printed(renderer.print, { ...token, ground: () => ground }, frame);
+    return printed(renderer.print, onGround(token, ground), frame);
   };`;
 
 beforeAll(async () => {
@@ -59,11 +59,7 @@ beforeAll(async () => {
 const variantOf = async (...job) =>
   decodePicture(await onPage((page) => page.evaluate((...job) => variant(...job), ...job)));
 const groundOf = async (hash) => decodePicture(await painted(hash, WIDTH, { progress: 0 }));
-const laidGround = (hash) => {
-  const token = makeTokenMaker()(hash);
-  token.compose();
-  return token.ground();
-};
+const laidGround = (hash) => makeTokenMaker()(hash).compose().ground;
 
 function colourAt({ data, width }, x, y) {
   const at = (Math.floor(y * width) * width + Math.floor(x * width)) * 4;
@@ -89,7 +85,7 @@ test.each(Object.keys(USUAL_ODDS.Material))("%s has the same tone without WebGL"
 
 test.each(Object.keys(USUAL_ODDS.Material))("%s stays inside its shapes, at 12,000 px", async (Material) => {
   const hash = tokenWith({ View: "Close", Shape: "Circles", Break: "Dust" });
-  const { shapes } = makeTokenMaker()(hash).compose();
+  const { shapes } = makeTokenMaker()(hash).compose().scene;
   const { x, y, r } = shapes.find(
     (shape) => shape.r > 0.02 && Math.min(shape.x, 0.9 - shape.x, shape.y, 1.15 - shape.y) > 0.1,
   );
@@ -156,8 +152,8 @@ test("a Disc of light is round and stands out from its ground, and None is no li
 test("no bead on a Disc of light has the light's own ink", () => {
   const counts = tokensWith({ Light: "Disc", Inks: "Whole" }, 3).map((hash) => {
     const token = makeTokenMaker()(hash);
-    const { shapes, palette } = token.compose();
-    const { lamp } = token.ground();
+    const { shapes, palette } = token.compose().scene;
+    const { lamp } = token.compose().ground;
     const beads = shapes.filter((shape, at) => !shape.fused && !shapes[at + 1]?.fused);
     const lit = beads.filter(({ x, y }) => Math.hypot(x - lamp.x, y - lamp.y) < lamp.r);
     expect(lit.filter(({ colors }) => colors[0] === palette.colors.at(-1))).toEqual([]);

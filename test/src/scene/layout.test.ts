@@ -7,7 +7,7 @@ import { dealForm } from "../../../src/forms/forms.ts";
 import { readTable } from "../../../src/maths/table.ts";
 import { packLayout } from "../../../src/packing/layout.ts";
 import { countFalseClaims, coverLacking } from "../../../src/scene/claims.ts";
-import { layOut } from "../../../src/scene/layout.ts";
+import { layOut, makePlan } from "../../../src/scene/layout.ts";
 import { dealCharacter } from "../../../src/traits/character.ts";
 import { tokenWith } from "../../support/tokens.ts";
 
@@ -17,9 +17,8 @@ const PLAIN = { Form: "Drift", View: "Middle", Company: "Alone", Quantization: "
 function layoutWith(traits) {
   const hash = tokenWith(traits);
   const character = dealCharacter(hash, dealForm(hash).odds ?? {});
-  const layout = layOut(hash, dealForm(hash), character);
-  const streams = layout.pack();
-  const { composition, chart } = layout.plan();
+  const form = dealForm(hash);
+  const { composition, chart, streams } = layOut(hash, form, character, makePlan(hash, form, character));
   const repack = (changes) => packLayout(hash, composition, chart, { ...character, Break: "None", ...changes });
   return { character, streams, composition, chart, repack };
 }

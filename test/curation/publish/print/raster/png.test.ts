@@ -10,7 +10,7 @@ import { seededHash } from "../../../../../curation/common/tokens/series.ts";
 import { type PictureOrder, parseCrop, takeOrder } from "../../../../../curation/publish/print/order.ts";
 import { rasterFormat } from "../../../../../curation/publish/print/raster/format.ts";
 import { pngEncoding } from "../../../../../curation/publish/print/raster/png.ts";
-import { cutIntoTiles } from "../../../../../curation/publish/print/raster/tiles.ts";
+import { tilingFor } from "../../../../../curation/publish/print/raster/tiles.ts";
 import { ringsOf } from "../../../../../curation/publish/print/rings.ts";
 import type { PaintOptions } from "../../../../../src/api.ts";
 import { crossesTheEdge, levelsApart, readPng, renderOne, tokenOf, tokenWith } from "../../../../support/print.ts";
@@ -47,11 +47,10 @@ function chunk(png: Buffer, type: string) {
 /** Each token's PNG, 701 x 876 px, put together from six tiles. */
 async function tiled(tokens: string[]) {
   const order = takeOrder({ width: 701 }) as PictureOrder;
-  const format = rasterFormat(
-    pngEncoding(order),
-    order.layout,
-    cutIntoTiles(order.layout.window, { width: 280, height: 450 }),
-  );
+  const format = rasterFormat(pngEncoding(order), order.layout, {
+    ...tilingFor(order.layout.window, script.shoal.edition),
+    largest: { width: 280, height: 450 },
+  });
   expect(format.steps).toBe(6);
   const press = await format.open(script);
   const print = async (token: string) => {

@@ -1,4 +1,4 @@
-// Value noise with no stored grid. Twin of noise.glsl.
+// Value noise with no stored grid. Twin of `lattice` and `noise` in reliefs.glsl.
 import { floor, imul, lerp, smooth, times } from "./exact.ts";
 import { toShare } from "./random.ts";
 
@@ -21,21 +21,15 @@ export const makeLattice = (seed: number, time: number = 0): Lattice => {
   };
 };
 
-/** Blends the four corners around a place. `ease` shapes the blend: `smooth` gives value noise. */
-export const noise = (
-  lattice: Lattice,
-  x: number,
-  y: number,
-  layer: number,
-  ease: (share: number) => number = smooth,
-): number => {
+/** Blends the four corners around a place. */
+export const noise = (lattice: Lattice, x: number, y: number, layer: number): number => {
   const column = floor(x);
   const row = floor(y);
-  const across = ease(x - column);
+  const across = smooth(x - column);
   return lerp(
     lerp(lattice(column, row, layer), lattice(column + 1, row, layer), across),
     lerp(lattice(column, row + 1, layer), lattice(column + 1, row + 1, layer), across),
-    ease(y - row),
+    smooth(y - row),
   );
 };
 

@@ -30,6 +30,8 @@ export interface Site {
 export interface Flow {
   period: number;
   read(place: Point): Site;
+  /** A site's `across` alone, for a third of the work. */
+  laneAt(place: Point): number;
 }
 
 /** The slope is taken over this distance. */
@@ -80,8 +82,8 @@ export const makeFlow = (
     steerAlong(banks, (place: Point): number => openAcross(place, bearingOf(place)), body);
   const acrossAt = (place: Point, bearing: Bearing): number =>
     steer ? steer(place, openAcross(place, bearing)) : openAcross(place, bearing);
-  const slopeTo = (place: Point, from: number): number =>
-    wrap(acrossAt(place, bearingOf(place)) - from, period) / NUDGE;
+  const laneAt = (place: Point): number => acrossAt(place, bearingOf(place));
+  const slopeTo = (place: Point, from: number): number => wrap(laneAt(place) - from, period) / NUDGE;
 
   const read = (place: Point): Site => {
     const reading = readBody(body, place, field.trace(place));
@@ -99,5 +101,7 @@ export const makeFlow = (
     // In the wake behind a round body there is no slope at all.
     return { reading, across, normal: unit(slopeX, slopeY), crowding: norm(slopeX, slopeY) + 1e-9, facet: 0 };
   };
-  return { period: directions ? ENDLESS : period, read };
+  return directions
+    ? { period: ENDLESS, read, laneAt: (place: Point): number => read(place).across }
+    : { period, read, laneAt };
 };

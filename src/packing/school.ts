@@ -21,7 +21,7 @@ import { eitherSign, pick, type Random } from "../maths/random.ts";
 import { anywhere, fromEdge } from "../maths/space.ts";
 import { readTable, type Table } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
-import { type Flow, type FlowSpec, makeFlow, type Site } from "./flow.ts";
+import { type Flow, type FlowSpec, makeFlow } from "./flow.ts";
 import { type Lanes, makeLanes } from "./lanes.ts";
 
 export interface SchoolSpec extends FlowSpec {
@@ -114,10 +114,8 @@ export const makeSchool = (
   const warp = layLanes(flow, largest);
   const crossing = heading(eitherSign(random) * random(0, 0.1));
   const weft = spec.isDual && layLanes(makeFlow(composition, body, { ...spec, crossing }), usual);
-  const stripeAt = ({ flow: each, lanes }: Weave, place: Point): number => {
-    const site: Site = each.read(place);
-    return lanes.find(site.across, 0, lanes.stripeWidth).roll;
-  };
+  const stripeAt = ({ flow: each, lanes }: Weave, place: Point): number =>
+    lanes.find(each.laneAt(place), 0, lanes.stripeWidth).roll;
 
   /** How far inside its edge the shapes reach their full size. */
   const feather = pick(random, [0.02, 0.06, 0.12, 0.2]) * body.scale;

@@ -92,8 +92,9 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, packing: Pa
     }
     // Three bodies are several, so a fourth need not show.
     return composition.bodies.every(({ rank }: Body): boolean => {
+      if (!rank) return true;
       const own = ofRank(streams, rank);
-      return !rank || ((rank > 2 || shows(own)) && areaOf(own) < areaOf(ofRank(streams, 0)));
+      return (rank > 2 || shows(own)) && areaOf(own) < areaOf(ofRank(streams, 0));
     });
   },
   Break: ({ Break }: Character, { streams, flowing, shows }: Packing): boolean =>

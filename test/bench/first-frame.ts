@@ -1,13 +1,14 @@
-// A cold token of edition 2 against one of edition 1, each in a page that has compiled nothing.
+// A cold token of today's script against the released one's, each in a page that has compiled nothing.
 import type { Browser } from "puppeteer-core";
 import { launchBrowser, openPage } from "../../curation/common/browser/launch.ts";
 import type { Script } from "../../curation/common/script/script.ts";
-import { percentile, printSpread, type Verdict } from "./figures.ts";
+import { median, percentile, printSpread, type Verdict } from "./figures.ts";
 
 /** A collector's browser has never seen these shaders. */
 export const NO_SHADER_CACHE = ["--disable-gpu-program-cache", "--disable-gpu-shader-disk-cache"];
 /** A new page is still busy for a moment after it opens. */
 const SETTLE_MS = 300;
+const RUNS_A_HASH = 2;
 
 /** Runs in the page. The stages are told apart by the first call of a built-in that begins each. */
 async function runToken(code: string, hash: string, toTraits: boolean) {
@@ -33,9 +34,8 @@ async function runToken(code: string, hash: string, toTraits: boolean) {
   const end = performance.now();
   if (canvas.width !== 1080) throw new Error(`The picture is ${canvas.width} px wide.`);
   if (toTraits) return { traits: marks.traits - start, picture: end - start };
-  if (shoal.edition === 1) return { "Edition 1": end - start };
   return {
-    "Edition 2": end - start,
+    Today: end - start,
     "  parse, arrange and chart": marks.drawArrays - start,
     "  pack, ink and load": marks.drawImage - marks.drawArrays,
     "  await the GPU, and copy": end - marks.drawImage,
@@ -60,19 +60,20 @@ export async function firstFrame(script: Script, released: Script, hashes: strin
     // The first context of all also starts the browser's GPU process.
     await inFreshPage(browser, released.code, hashes[0]);
     for (const hash of hashes) {
-      const times = {
-        ...(await inFreshPage(browser, released.code, hash)),
-        ...(await inFreshPage(browser, script.code, hash)),
-      };
-      for (const name in times) rows[name] = [...(rows[name] ?? []), times[name]];
+      const runs: Record<string, number>[] = [];
+      while (runs.length < RUNS_A_HASH) {
+        const { Today: Released } = await inFreshPage(browser, released.code, hash);
+        runs.push({ Released, ...(await inFreshPage(browser, script.code, hash)) });
+      }
+      for (const name in runs[0]) rows[name] = [...(rows[name] ?? []), median(runs.map((times) => times[name]))];
     }
   } finally {
     await browser.close();
   }
   printSpread("First frame, ms", rows);
-  const ratioAt = (share: number) => percentile(rows["Edition 2"], share) / percentile(rows["Edition 1"], share);
+  const ratioAt = (share: number) => percentile(rows.Today, share) / percentile(rows.Released, share);
   return [
-    { figure: "A cold token's time against edition 1's, median", ratio: ratioAt(0.5) },
+    { figure: "A cold token's time against the release, median", ratio: ratioAt(0.5) },
     { figure: "The same, 90th percentile", ratio: ratioAt(0.9) },
   ];
 }

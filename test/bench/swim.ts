@@ -1,4 +1,4 @@
-// The frames a second that `A` gives in edition 2 and in edition 1.
+// The frames a second that `A` gives in today's script and in the released one.
 import { withBrowser } from "../../curation/common/browser/launch.ts";
 import type { Script } from "../../curation/common/script/script.ts";
 import { hostSite } from "../../curation/release/check/hosts.ts";
@@ -21,16 +21,16 @@ async function countFrames() {
 
 export function swim(script: Script, released: Script, hashes: string[]): Promise<Verdict[]> {
   return withBrowser(async (browser) => {
-    const rows: Record<string, number[]> = { "Edition 1": [], "Edition 2": [] };
+    const rows: Record<string, number[]> = { Released: [], Today: [] };
     for (const hash of hashes.slice(0, TOKENS)) {
-      for (const { code, shoal } of [released, script]) {
+      for (const [name, { code }] of Object.entries({ Released: released, Today: script })) {
         const { page, close } = await visitSite(browser, hostSite("Art Blocks", code, hash), { viewport: WINDOW });
-        rows[`Edition ${shoal.edition}`].push(await page.evaluate(countFrames));
+        rows[name].push(await page.evaluate(countFrames));
         await close();
       }
     }
     printSpread("Frames a second", rows, 1);
-    const ratio = median(rows["Edition 2"]) / median(rows["Edition 1"]);
-    return [{ figure: "Frames a second in motion against edition 1's", ratio }];
+    const ratio = median(rows.Today) / median(rows.Released);
+    return [{ figure: "Frames a second in motion against the release", ratio }];
   });
 }

@@ -1,4 +1,4 @@
-// Value noise with no stored grid. Twin of `lattice` and `noise` in reliefs.glsl.
+// Value noise with no stored grid. Twin of `lattice` and `valueNoise` in reliefs.glsl.
 import { floor, imul, lerp, smooth, times } from "./exact.ts";
 import { toShare } from "./random.ts";
 

@@ -19,7 +19,7 @@ export const Chance: Record<Part, number> = {
 /** 2³² over the golden ratio: a step that visits every state, and spreads them well. */
 const GOLDEN_STEP: number = 2654435769;
 
-/** Scrambles 32 bits, one to one. `toShare` in reliefs.glsl does the same. */
+/** Scrambles 32 bits, one to one. `toShare` in reliefs.glsl leaves out the last step. */
 export const scramble = (bits: number): number => {
   const once = imul(bits ^ (bits >>> 16), 569420461);
   const twice = imul(once ^ (once >>> 15), 1935289751);

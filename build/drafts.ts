@@ -13,7 +13,7 @@ export function keepDraft(root: string, code: string): void {
   replaceFile(join(root, DRAFTS, `${idOf(code)}.min.js`), code);
 }
 
-/** A page that is opened as a file cannot read its script's bytes, so it is told the draft's id, or that there is none. */
+/** A page opened as a file cannot read its script's bytes, so it is told the draft's id, or that there is none. */
 export const withDraft = (page: string, draft: string = ""): string =>
   page.replace(DRAFT_IN_PAGE, `const draft = "${draft}";`);
 

@@ -1,4 +1,4 @@
-// What makes a release smaller than a quick build. Nothing here may reorder arithmetic: a scene must keep its every bit.
+// What makes a release smaller than a quick build. Nothing here may reorder arithmetic: a scene must keep every bit.
 import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import {

@@ -1,4 +1,4 @@
-// An edition is certain bytes. dist/editions.json says which, and every other script is a draft, whatever it calls itself.
+// An edition is certain bytes. dist/editions.json says which. Any other script is a draft, whatever it calls itself.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ export interface Identity {
 }
 
 export const REGISTER: string = "dist/editions.json";
-/** Where the drafts that a later build replaced are kept, each under its id. */
+/** Where every draft that is built is kept, under its id. */
 export const DRAFTS: string = "dist/drafts";
 export const ID_DIGITS: number = 8;
 /** The two members of `shoal` that the build fills in. A minifier may end a line between them. */
@@ -60,7 +60,7 @@ export function numberScript(code: string, edition: number): string {
   return marked(idOf(marked("")));
 }
 
-/** As the sealed edition whose very bytes it would then be, or else as the next one, so that sealing changes no byte. */
+/** As the sealed edition whose very bytes it would then be, or else as the next, so that sealing changes no byte. */
 export function numberBuild(code: string, register: Sealed[]): string {
   const sealed = register.find(
     ({ edition, sha256 }: Sealed): boolean => sha256Of(numberScript(code, edition)) === sha256,

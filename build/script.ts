@@ -5,7 +5,7 @@ import { nextEdition, numberScript, readRegister } from "./register.ts";
 
 export interface Script {
   code: string;
-  /** Each folder of src/ with its bytes. The last pass blurs the borders, so its saving is shared out evenly. */
+  /** Each folder of src/ with its bytes. terser mixes the folders, so its saving is shared out in proportion. */
   bytesByFolder: Map<string, number>;
 }
 

@@ -96,8 +96,8 @@ export interface Shoal {
   /** A token's disc of light, with a radius of 0 where it has none. Edition 1 does not say. */
   light?(hash: string): Light;
   /**
-   * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no painter
-   * paints an empty canvas. Painting the same token again does not pack it again.
+   * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no
+   * painter paints an empty canvas. Painting the same token again does not pack it again.
    */
   paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): Painter | undefined;
   /** In a page: the token shown. */

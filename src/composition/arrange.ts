@@ -58,7 +58,7 @@ const COMPANIONS: Record<Character["Company"], number[][]> = {
 
 const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral: NAUTILUS };
 
-/** How seldom a body may be seen whole. */
+/** The chance that the leading body need not run over the edge. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
 

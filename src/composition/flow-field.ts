@@ -9,7 +9,7 @@ import { makeVoid, type Source } from "./void.ts";
 export interface FlowFieldSpec {
   /** From 0, still, to 1, rough. */
   stir: number;
-  /** The size of the leading body, which whirls and voids keep in proportion to. */
+  /** The size of the leading body, which the stirring and the faults keep in proportion to. */
   scale: number;
   /** Where the picture's weight lies, and how far from there things may happen. */
   stage: Disc;
@@ -24,7 +24,7 @@ export interface FlowField {
   current: Warp;
   /** The same, worked out once for each source: every sketch asks about the same ones, and so does every body. */
   toStill(source: Source): Point;
-  /** The little of the current that a round body feels, where it keeps another company. */
+  /** The slight stirring that a round companion or a motif feels in place of the current. */
   ripple: Warp;
   /** The centres of its attractors. */
   eyes: Point[];
@@ -42,7 +42,7 @@ const CRACK: number = 0.0015;
 
 const onStage = (random: Random, stage: Disc): Point => ahead(stage, heading(random()), stage.r * random(0.35, 1));
 
-/** Arcs about one centre. All slip the same way, as steps: a strip that slipped out alone would look like a misprint. */
+/** Arcs about one centre. All slip the same way, as steps: a strip that slipped alone would look like a misprint. */
 const makeFaults = (random: Random, { stage, scale }: FlowFieldSpec): Fault[] => {
   const size = min(1, scale * 1.5);
   const radius = random(0.7, 1.6) * size;
@@ -57,7 +57,7 @@ const makeFaults = (random: Random, { stage, scale }: FlowFieldSpec): Fault[] =>
 
 export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField => {
   const { stir, stage } = spec;
-  // A far body lies in a sea of the usual size, and so takes one slow curve from it.
+  // A far body lies in a field of the usual size, and so takes one slow curve from it.
   const scale = max(spec.scale, 0.55);
   const events: Point[] = [];
   const apart = (): Point =>

@@ -8,7 +8,7 @@ export const SKETCH_COLUMNS: number = 12;
 const FIRM_CONTACT: number = 5;
 
 interface Aim {
-  /** The share of the picture that the bodies should take, and the least share of its edge that the leading one should. */
+  /** The share of the picture that the bodies should take, and the least share of its edge for the leading one. */
   cover: number;
   crop: number;
 }

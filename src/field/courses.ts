@@ -1,4 +1,5 @@
-// A course says how a body's lanes run in the unstirred field, in the body's own units. Streams follow lines of equal `across`.
+// A course says how a body's lanes run in the unstirred field, in the body's own units.
+// Streams follow lines of equal `across`.
 import { angleOf, cosine, log, max, norm, type Point, sine, sqrt, TAU } from "../maths/exact.ts";
 
 export interface Bearing extends Point {

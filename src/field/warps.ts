@@ -1,5 +1,5 @@
-// The flow field is stirred as a marbler stirs a bath. A warp takes a place to where it lay before the stirring, so lanes that
-// were straight there come out bent, and a body's outline bends with its flow.
+// The flow field is stirred as a marbler stirs a bath. A warp takes a place to where it lay before the stirring, so
+// lanes that were straight there come out bent, and a body's outline bends with its flow.
 import { ahead, bell, cosine, heading, max, norm, type Point, seenAlong, sine } from "../maths/exact.ts";
 import { makeLattice, slowNoise } from "../maths/noise.ts";
 import type { Random } from "../maths/random.ts";

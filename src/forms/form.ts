@@ -31,7 +31,7 @@ export interface Form {
   stir: Range;
   /** How unevenly its lanes end, in its own units. */
   fringe: Range;
-  /** The attractor or motif that its own course already is, so that none is added. */
+  /** The attractor or motif that its own course already is. Such an attractor is not added again. */
   innate?: ("Whirl" | "Star" | "Rings" | "Spiral")[];
   /** Whether it is built round an emptiness of its own, so that the field needs no other. */
   isHollow?: boolean;

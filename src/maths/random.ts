@@ -1,11 +1,11 @@
 import { best, floor, imul, lerp, log } from "./exact.ts";
 
-/** The next number of a stream, from `low` (0) up to `high` (1). */
+/** The next number of a sequence, from `low` (0) up to `high` (1). */
 export type Random = (low?: number, high?: number) => number;
 
 type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing";
 
-/** Each part of a token salts its own stream of chance, so that a change to one leaves the others alone. */
+/** Each part of a token salts its own random numbers, so that a change to one leaves the others alone. */
 export const Chance: Record<Part, number> = {
   Traits: 1,
   Palette: 2,

@@ -51,8 +51,8 @@ const longestRun = (shapes: Outline[], wishes: boolean[], isOpen: (index: number
 };
 
 /**
- * Fuses the longest run of a stream that `wishes` asks for and whose necks have room, and gives it: empty where it is too
- * short. The stream is in the grid, and the necks join it there.
+ * Fuses the longest run of a stream that `wishes` asks for and whose necks have room, and gives it: empty where it is
+ * too short. The stream is in the grid, and the necks join it there.
  */
 export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[] => {
   if (wishes.filter(Boolean).length < FEWEST) return [];
@@ -69,7 +69,7 @@ export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[
     }
     necks = necksOf(run, grid.gap);
   }
-  // The curve is another at the run's ends, and where it tapers.
+  // The curve differs at the run's ends and where it tapers, so the necks are checked again.
   const isFused = necks?.every(hasRoom);
   if (isFused) necks?.forEach(grid.add);
   else for (const [index, r] of radii.entries()) run[index].r = r;

@@ -78,7 +78,7 @@ const scatter = (random: Random, { shape, fray }: Loose, wind: Point): Point => 
   return ahead(carried, heading(random()), spread);
 };
 
-/** The streams, less what has come loose, and then each grain of dust as a stream of its own. `grid` holds the streams. */
+/** The streams, less what has come loose, then each grain of dust as a stream of its own. `grid` holds the streams. */
 export const crumble = (
   random: Random,
   streams: Stream[],

@@ -42,8 +42,8 @@ const CONTOUR_SHIFT: number = 0.07;
 const BANK_REACH: number = 0.3;
 
 /**
- * Makes each bank a lane (after Bridson's curl noise): near it, `across` is drawn to the value that it has in the middle
- * of that bank, so that the lanes part there and crowd along its sides.
+ * Makes each bank a lane (after Bridson's curl noise): near it, `across` is drawn to the value that it has in the
+ * middle of that bank, so that the lanes part there and crowd along its sides.
  */
 const steerAlong = (
   banks: Table[],

@@ -46,7 +46,7 @@ const radiusAt = (grid: Grid, spec: StreamSpec, place: Point, { reading, crowdin
   if (room < 0 || isTrespassing || school.inFront(place) > 0 || school.weaveAt(place) !== spec.weave) return 0;
   const full = (lane.to - lane.from) / 2 / crowding - grid.gap / 2;
   if (full < finest * 0.4) return 0;
-  // Out at sea a stream is a thread, which dwindles to its end.
+  // Outside its body a stream is a thread, which dwindles to its end.
   const thread = finest * clamp(0.45 + room * 6);
   const wanted = max(school.wanted(place, depth) * lane.grade * TOLERANCE, depth > 0 ? finest * TOLERANCE : thread);
   return min(full, wanted, school.largest, clearance);

@@ -59,7 +59,7 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
   const fuses = kind === "Band" || kind === "Band to dust";
   const fray = (place: Point, lane: Lane, of: School): number => {
     if (!frays) return 0;
-    // A lesser body gives way only where it comes near the leading one. A sea gives way farther, or nothing would open it.
+    // A lesser body gives way only near the leading one. A sea gives way farther, or nothing would open it.
     const spared = of === school ? 0 : max(0, -school.depthAt(place)) * (of.isSea ? 0.75 : 1.5);
     const held = max(0, 1 - fract(lane.roll * 433) / STUBBORN) * frayLength;
     return max(0, raggedly(place, lane) - frayFrom - spared - held) / frayLength;

@@ -42,7 +42,7 @@ const PASS_RATIO: number = 0.55;
 const LONGEST: number = 2000;
 /** Outside its body, a shorter stream would be a scrap. */
 const FEWEST_AT_SEA: number = 45;
-/** Out at sea, this share of the tries is enough to find the threads. */
+/** Far outside a body, this share of the tries is enough to find the threads. */
 const SEA_TRIES: number = 0.06;
 
 /** How far past a body's edge a lane runs. Most stop near it, and a few run far out. */

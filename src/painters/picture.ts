@@ -10,7 +10,7 @@ import { contextOf, fitSize, free, makeCanvas } from "./surface.ts";
 
 /** With its gutter, the smallest size limit that WebGL 2 allows. */
 const TILE: number = 2048 - GUTTER;
-/** A picture narrower than this is painted twice as large: its grains are finer than its pixels, and would make moire. */
+/** A narrower picture is painted twice as large: its grains are finer than its pixels, and would make moire. */
 const FINE_ENOUGH: number = 520;
 /** A page may hold few contexts, so ours is given back after this many idle milliseconds. */
 const IDLE_MS: number = 1000;

@@ -29,13 +29,13 @@ export const attempt = <Result>(work: () => Result): Result | undefined => {
   }
 };
 
-/** The hint keeps the canvas off the GPU: it then reads back the same each time, and is lost only with the GPU's whole process. */
+/** The hint keeps the canvas off the GPU: it reads back the same each time, and is lost only with the GPU process. */
 export const contextOf = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
   canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 
 /**
- * Covers a box with square cells that blend into each other. `colourAt` gives red, green, blue and opacity for the middle
- * of one. They are fixed to the picture, with one more on each side, so that boxes which meet agree.
+ * Covers a box with square cells that blend into each other. `colourAt` gives red, green, blue and opacity for the
+ * middle of one. They are fixed to the picture, with one more on each side, so that boxes which meet agree.
  */
 export const drawCells = (
   context: CanvasRenderingContext2D,

@@ -34,7 +34,7 @@ export interface Ground {
 /** Those that run with the flow. Any other, printed loud, is a stain or a wall behind the shoal. */
 const LOUD_FINISHES: Character["Finish"][] = ["Engraved", "Marbled"];
 const LOUD_CHANCE: number = 0.25;
-/** The wash's difference in lightness from the paper, in levels, where the ground is quiet and where it is the event. */
+/** The wash's difference in lightness from the paper, in levels, for a quiet ground and for a loud one. */
 const QUIET: number = 20;
 const LOUD: number = 52;
 

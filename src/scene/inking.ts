@@ -1,4 +1,4 @@
-// Gives each shape its ink. Colour sweeps slowly over the picture, and each lane lies a step before or behind the sweep.
+// Gives each shape its ink. Colour sweeps slowly over the picture, and each lane lies a step before or behind it.
 import type { Shape } from "../api.ts";
 import {
   abs,

@@ -4,7 +4,7 @@ import { MIX } from "../traits/factors.ts";
 import type { Factor, Mix } from "../traits/values.ts";
 import { traitsOf } from "./token.ts";
 
-/** The last try stands, so that no hash can keep a page waiting. No mix leaves that to more than a hash in a million. */
+/** The last try stands, so that no hash can keep a page waiting. No mix leaves that to over one hash in a million. */
 const MOST_TRIES: number = 1000;
 /** Unlike every salt of `Chance`, so that whether a deal stands says nothing of its picture. */
 const SALT: number = 100;

@@ -108,7 +108,7 @@ const RULES: Rule[] = [
 const keysOf = (traits: Partial<Record<keyof Character, unknown>>): (keyof Character)[] =>
   Object.keys(traits) as (keyof Character)[];
 
-/** A token's traits, by its form's odds. Each trait has its own random numbers, so that a change to one leaves the others. */
+/** A token's traits, by its form's odds. Each has its own random numbers, so a change to one leaves the others. */
 export const dealCharacter = (hash: string, formOdds: Partial<TraitOdds>): Character => {
   const bits = digest(hash, Chance.Traits);
   const character = {} as Record<keyof Character, string>;

@@ -1,5 +1,5 @@
-// The two motions. They play on a renderer's own canvas, laid over the page's, so that no frame is copied from the GPU and
-// the token is still there when they stop, or fail.
+// The two motions. They play on a renderer's own canvas, laid over the page's, so that no frame is copied from the GPU
+// and the token is still there when they stop, or fail.
 import type { Shape } from "../api.ts";
 import { fract, min, sqrt, sum } from "../maths/exact.ts";
 import { openRenderer, type Renderer } from "../painters/gl/renderer.ts";
@@ -23,7 +23,7 @@ const REPLAY_MS: number = 9000;
 const LOOP_MS: number = 12000;
 /** A moving picture has at most this many pixels. */
 const MOST_PIXELS: number = 2500000;
-/** After a few frames that each took longer than this, the ground stands still. After a few more, the pixels coarsen. */
+/** After a few frames slower than this, the ground stands still. After a few more, the pixels coarsen. */
 const SLOW_FRAME_MS: number = 45;
 const SLOW_FRAMES: number = 3;
 const COARSE_DENSITY: number = 0.8;

@@ -26,7 +26,7 @@ export const addPanel = (hash: string, { traits, palette }: Scene, actions: Acti
   const [paper] = palette.colors;
   const ink = lightness(fromHex(paper)) > LIGHT_PAPER ? "#111" : "#fff";
   const isTouched = matchMedia("(pointer:coarse)").matches;
-  // The second is all of the window below that width, and nothing above it.
+  // The panel fills the window's width under a finger, or where that is less than `NARROW`.
   const least = isTouched ? "100%" : `min(100%,(${NARROW}px - 100vw)*999)`;
   // The type grows with the window: a page from the chain has no viewport tag, so a phone lays it out 980 px wide.
   const element = addElement(

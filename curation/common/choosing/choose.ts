@@ -34,7 +34,7 @@ export interface ChoiceRules {
   keepRepeats?: boolean;
 }
 
-export interface Choice {
+interface Choice {
   /** Never empty. */
   tokens: Token[];
   /** The hash of each token. */
@@ -53,8 +53,8 @@ type Series = (index: number) => Token;
 
 export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
 /**
- * A search gives up when it has tried this many hashes for each match, and this many more. One palette on the rarest
- * form, a token in 5,000, is then missed once in 3,000 searches.
+ * A search gives up when it has tried this many hashes for each match, and this many more. What one token in 5,000
+ * has is then missed once in 3,000 searches.
  */
 const TRIES_FOR_A_MATCH = 40_000;
 

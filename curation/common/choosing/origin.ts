@@ -25,7 +25,7 @@ export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
 
 /**
  * The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare.
- * @param open a script that is at hand, though it may not be on the shelf
+ * @param open a script that is at hand, though `findScript` may not know it
  */
 export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<Token[]> {
   const find: Shelf["find"] = async (id) =>

@@ -17,7 +17,7 @@ import type { ListedToken, ReadToken } from "../tokens/token.ts";
 import { leaveOutStrangers, type Sorted } from "./strangers.ts";
 import { doubtsAboutEditions } from "./unfollowed.ts";
 
-export interface ListOptions {
+interface ListOptions {
   /** The value of `--column`. */
   column?: string;
   /** A script that was named. Tokens with its traits are Shoal's too. */
@@ -135,7 +135,7 @@ async function parseBytes(bytes: Buffer, name: string, path?: string, column?: s
   ]);
   const text = decodeList(bytes, name);
   const beside = (address: string): string => (path === undefined ? "" : readBeside(path, address));
-  if (isPage(text)) return { tokens: await readPage(text, name, beside), warnings: [] };
+  if (isPage(text)) return { tokens: readPage(text, name, beside), warnings: [] };
   if (path === undefined) return parseHashList(text, name, column);
   const { lines, inFiles } = await withFilesAsLinks(text);
   const list = parseHashList(lines, name, column);

@@ -1,4 +1,4 @@
-// A wallet holds other projects. Their tokens are left out, and each of Shoal's gets the edition that its features show.
+// A wallet holds other projects. Their tokens are left out, and each of Shoal's gets the edition its features show.
 import { InputError } from "../core/errors.ts";
 import { counted, withProgress } from "../core/progress.ts";
 import { type Hashless, refuseHashless } from "../lists/hashless.ts";
@@ -184,7 +184,7 @@ function distinctProjects(records: Recorded[]): (Project | undefined)[] {
   return [...new Map(records.map(({ project }) => [JSON.stringify(project?.marks), project])).values()];
 }
 
-/** Whether a row with no sound hash cannot belong with any token that is kept. A title does not excuse a damaged hash. */
+/** Whether a row with no sound hash cannot belong with any kept token. A title does not excuse a damaged hash. */
 function isApart(project: Project | undefined, kept: (Project | undefined)[], isEmpty: boolean): boolean {
   if (!project || OUR_NAME.test(project.label)) return false;
   return kept.every((other) => {

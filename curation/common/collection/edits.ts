@@ -102,7 +102,7 @@ function accountName(): string {
   }
 }
 
-/** Keeps or drops palettes, grown or own. `by` defaults to the account's name; without a `note`, an earlier note stays. */
+/** Keeps or drops palettes, grown or own. `by` defaults to the account's name; without a `note`, the old one stays. */
 export function judgePalettes(
   file: string,
   palettes: Palette[],
@@ -168,7 +168,7 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
   return edit(file, "picks", change, { order: () => removed?.order ?? [] });
 }
 
-/** Changes each star for which `amend` gives fields. One that gets another edition keeps its place, and takes in its twin there. */
+/** Changes stars as `amend` says. One that gets another edition keeps its place, and takes in its twin there. */
 export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | undefined): Promise<Edit> {
   const renamed = new Map<string, string>();
   const order = (present: string[]): string[] => {

@@ -24,7 +24,7 @@ export interface Verdict {
   note: string;
 }
 
-export interface OwnVerdict extends Verdict {
+interface OwnVerdict extends Verdict {
   name: string;
 }
 
@@ -42,7 +42,7 @@ export interface Pick extends PickId {
   hashSeed?: string;
   /** A digest of its scene when it was starred, in hex, which shows whether the picture has changed since. */
   digest?: string;
-  /** A digest of the browser that painted it then, and one of its pixels. They show a change that the scene lacks. */
+  /** Two digests: of the browser that painted it then, and of its pixels. They show a change that the scene lacks. */
   look?: string;
   /** The id of the script that draws it as it was starred. Read it with `scriptIdOf`. */
   scriptId?: string;

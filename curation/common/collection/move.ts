@@ -1,4 +1,4 @@
-// Moves stars from one edition to another. Each keeps its record, so it still shows whether its picture is the one chosen.
+// Moves stars between editions. Each keeps its record, so it still shows whether its picture is the one chosen.
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../core/errors.ts";
 import { hasDigest, sceneDigest } from "../picture/digest.ts";

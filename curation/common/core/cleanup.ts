@@ -1,7 +1,7 @@
 // Work that must be undone however the process ends: a browser, a chain, a half-written file.
 import { constants } from "node:os";
 
-export type Cleanup = () => unknown;
+type Cleanup = () => unknown;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PATIENCE_MS = 3000;

@@ -12,7 +12,7 @@ import { fileError, InputError } from "./errors.ts";
 export const PACKAGE_ROOT = resolve(fileURLToPath(import.meta.url), "../../../..");
 
 /** Text, bytes, or pieces of them as they come (a stream or a generator), for files too large to hold. */
-export type Contents = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+type Contents = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Reads a file that the user named. */
 export async function readInput(path: string): Promise<Buffer> {

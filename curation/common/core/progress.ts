@@ -73,7 +73,7 @@ export async function withProgress<Result>(
   }
 }
 
-/** Runs a stage of long work. The command line gives `withProgress`, and the studio something that its page can show. */
+/** Runs a stage of long work. The command line gives `withProgress`, and the studio one that its page can show. */
 export type Track = typeof withProgress;
 
 export function duration(milliseconds: number): string {

@@ -5,7 +5,7 @@ import { onInterrupt } from "./cleanup.ts";
 import { fileError } from "./errors.ts";
 import { warn } from "./progress.ts";
 
-export interface Scratch {
+interface Scratch {
   folder: string;
   /** Give it to a program that works in the folder, and the program is killed before the folder goes. */
   signal: AbortSignal;

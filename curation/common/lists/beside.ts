@@ -11,7 +11,7 @@ import { findStated } from "./stated.ts";
 import type { Column, Row, Table } from "./table.ts";
 import { ROW_SCRIPT } from "./text.ts";
 
-/** Headings of a token's number, the surest first. An `id` may be a database's own, so a name's "#12" comes before it. */
+/** Headings of a token's number, the surest first. An `id` may be a database's own, so a name's "#12" precedes it. */
 const NUMBER_HEADINGS = [
   /^(invocation|iteration|(token)?number)$/,
   /^(name|title)$/,
@@ -101,7 +101,7 @@ function findNumbers({ headings, rows }: Table, warnings: string[]): (number | u
   return found ?? unheadedNumbers(rows, headings.length > 0);
 }
 
-/** "#12" at the start of a row or anywhere on a line of words, or a first column that does more than count the lines. */
+/** "#12" at the start of a row or anywhere on a line of words, or a first column that does more than count lines. */
 function unheadedNumbers(rows: Row[], hasHeadings: boolean): (number | undefined)[] {
   const first = rows.map(({ line, cells }) =>
     numberIn(line?.trim().split(/:?\s/)[0] ?? cells[0], /^(\d{1,15})(?:\.0)?$/),

@@ -24,8 +24,8 @@ export function decodeList(bytes: Buffer, name: string): string {
   // Not TextDecoder, which in Node 20 reads Windows-1252 as Latin-1 and so loses the curly quotes.
   const text = iconv.decode(bytes, encoding);
   if (text.slice(0, SAMPLE).split("\0").length > STRAY_ZEROS) throw new InputError(`${name} is not a text file.`);
-  // Files joined end to end have byte-order marks in the middle, and DOS ends a file with Ctrl-Z, and a
-  // terminal's output has colour codes.
+  // Files joined end to end have byte-order marks in the middle, DOS ends a file with Ctrl-Z, and a terminal's
+  // output has colour codes.
   return stripVTControlCharacters(text)
     .replaceAll("\ufeff", "")
     .replaceAll("\x1a", "")

@@ -1,4 +1,4 @@
-// Many things are 64 hex digits. Whether a column holds tokens' hashes is judged by its name, its neighbours and its shape.
+// Many things are 64 hex digits. Whether a column holds tokens' hashes is judged by its name, neighbours and shape.
 import { isPaddedNumber, isTokenLink, quote, readHash } from "../tokens/hash.ts";
 import {
   ADDRESSES,

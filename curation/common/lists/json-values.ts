@@ -1,6 +1,7 @@
 // JSON as people keep it: replies joined end to end, with comments, last commas or a Markdown fence.
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { InputError } from "../core/errors.ts";
+import { parseOrNot } from "../core/json.ts";
 import { words } from "./names.ts";
 
 /** A comment or a Markdown fence, on a line of its own. */
@@ -18,7 +19,8 @@ export function readJsonValues(source: string, name: string): unknown[] | undefi
   const take = (end: number): void => {
     const piece = text.slice(start, end).replace(/^\s*[,;]/, (gap) => " ".repeat(gap.length));
     const errors: ParseError[] = [];
-    const value = parseStrict(piece) ?? parse(piece, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    // The strict parser is many times faster than the tolerant one.
+    const value = parseOrNot(piece) ?? parse(piece, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length > 0) {
       const [{ error, offset }] = errors;
       const line = lineAt(text, start + offset);
@@ -35,15 +37,6 @@ export function readJsonValues(source: string, name: string): unknown[] | undefi
   }
   take(text.length);
   return values;
-}
-
-/** Many times faster than the tolerant parser. */
-function parseStrict(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export function lineAt(text: string, position: number): number {

@@ -11,7 +11,7 @@ type MadeBy = Pick<ReadToken, "edition" | "origin">;
 const OWN_HEADING = /^(note|tile|draft|hashSeed|(traits\.)?Palette)$/;
 const BLANK = /^-?$/;
 
-/** Where a spreadsheet has changed the headings' case, a draft's id beside the traits still tells. An "Edition" does not. */
+/** If a spreadsheet changed the headings' case, a draft's id beside the traits still tells. An "Edition" does not. */
 function inOwnForm({ table, index }: Column): Table | undefined {
   if (table.headings[index] === "hash") return table;
   const lower = table.headings.map((heading) => heading.trim().toLowerCase());

@@ -47,7 +47,7 @@ export function stretchesOf(run: Shape[], scale: number, band: Outliner): Stretc
   }));
 }
 
-/** On Catmull and Rom's curve, at a share of the way from the shape `after` to the next. */
+/** At a share of the way from the shape `after` to the next. Twin of `bandAt` in src/maths/bands.ts. */
 function discOfNeck(run: Shape[], after: number, share: number): Disc {
   const [from, to] = [run[after], run[after + 1]];
   const along = (key: keyof Disc): number => {

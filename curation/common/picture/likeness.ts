@@ -2,8 +2,8 @@
 import type { Shape } from "../../../src/api.ts";
 import { neckDiscs, separateRuns } from "./bands.ts";
 
-export const COLUMNS = 8;
-export const ROWS = 10;
+const COLUMNS = 8;
+const ROWS = 10;
 /** A cell is probed at this many points each way. Points, not areas, so that shapes which overlap count once. */
 const PROBES = 40;
 const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];

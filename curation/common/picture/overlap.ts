@@ -1,11 +1,11 @@
 // A second opinion on the packer, by other means than its own: an R-tree where it has a grid, and plain polygon
-// geometry (corners, edges, clipping) where it has staged tests and separating axes. Only a band's
-// curve is shared, since that is what gets painted.
+// geometry (corners, edges, clipping) where it has staged tests and separating axes. Only a band's curve is the
+// same, since that is what gets painted.
 import Flatbush from "flatbush";
 import type { Shape } from "../../../src/api.ts";
 import { neckDiscs, separateRuns } from "./bands.ts";
 
-export type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy">;
+type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy">;
 type Point = [x: number, y: number];
 type Box = [left: number, top: number, right: number, bottom: number];
 

@@ -6,7 +6,7 @@ export const fromDataUrl = (address: string): Buffer => Buffer.from(address.slic
 
 type ImageType = "image/png" | "image/jpeg" | "image/webp";
 
-/** Paints on a canvas of this size in a pool's page, and gives the image file's bytes. */
+/** Paints on a canvas of this size in a page that has loaded the script, and gives the image file's bytes. */
 export async function paintView(
   page: Page,
   hash: string,

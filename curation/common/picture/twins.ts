@@ -23,7 +23,7 @@ export type Measure = keyof typeof TWIN_DISTANCE;
 /** `grey` has a mean of 0 and a standard deviation of 1, so that it finds one layout under two palettes. */
 export type Likeness = Record<Measure, Float32Array>;
 
-export interface Pair {
+interface Pair {
   first: number;
   second: number;
   /** The root mean square of the thumbnails' difference. */

@@ -17,7 +17,7 @@ export interface Weakness {
 }
 
 export const DETAIL_WIDTH = 200;
-export const STRUCTURE_WIDTH = 12;
+const STRUCTURE_WIDTH = 12;
 export const LEAST_DETAIL = 25;
 export const LEAST_STRUCTURE = 18;
 /** The share left out at each edge, so that a margin does not pass for contrast. */

@@ -18,7 +18,7 @@ export interface Ranked extends Token {
 /** Tokens, with the script of each one's edition. */
 export type Groups = { script: Identity & { shoal: Shoal }; tokens: Token[] }[];
 
-export interface Absence {
+interface Absence {
   trait: string;
   value: string;
   share: number;

@@ -10,8 +10,8 @@ export interface EditionGroup<Token> {
 }
 
 /**
- * Gives a function that finds the script that draws a token, and loads each only once. A token that names no edition gets
- * the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
+ * Gives a function that finds the script that draws a token, and loads each only once. A token that names no edition
+ * gets the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
  */
 export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Promise<Script> {
   const byName = new Map<string | undefined, Script>();

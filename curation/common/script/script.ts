@@ -20,7 +20,7 @@ import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
 import { type Identity, nameAll } from "./identity.ts";
 
-export const BUILT_SCRIPT = join(PACKAGE_ROOT, BUILT);
+const BUILT_SCRIPT = join(PACKAGE_ROOT, BUILT);
 const EDITION_NAME = /^edition-(\d+)$/i;
 const DRAFT_NAME = /^draft-([\da-f]+)$/i;
 const LOAD_LIMIT_MS = 5000;
@@ -81,7 +81,7 @@ export async function loadEdition(edition: number): Promise<Script> {
   );
 }
 
-/** The script that draws what this SHA-256, id or mark drew, if it is here: an edition, the last build or a kept draft. */
+/** The script that draws what this SHA-256, id or mark drew, if it is here: an edition, the build or a kept draft. */
 export async function findScript(id: string): Promise<Script | undefined> {
   for (const { edition, sha256, aliases } of readRegister(PACKAGE_ROOT)) {
     if (isAmong(id, [sha256, ...aliases, ...namesIn(sealedFile(edition))])) return loadEdition(edition);

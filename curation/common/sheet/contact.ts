@@ -14,7 +14,7 @@ import type { Script } from "../script/script.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
 import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
 
-export interface ContactOptions extends SheetOptions, DriverWish {
+interface ContactOptions extends SheetOptions, DriverWish {
   /** Shows only this many, the weakest first. */
   worst?: number;
   /** The traits to write under each picture. */
@@ -30,7 +30,7 @@ export interface ShownToken extends Token {
   changed?: boolean;
 }
 
-export interface ContactSheet {
+interface ContactSheet {
   png: Buffer;
   shown: ShownToken[];
 }

@@ -1,5 +1,6 @@
 // Finds a stamp wherever the last program to save the file has put it.
 import { decodeEntities } from "../core/entities.ts";
+import { parseOrNot } from "../core/json.ts";
 import { type Bytes, bytesOf, withFileBytes } from "./bytes.ts";
 import { isPicture, isPng } from "./kind.ts";
 import { PNG_KEY_PREFIX, readPngTexts } from "./png-text.ts";
@@ -79,14 +80,6 @@ function leadingJson(text: string): unknown {
     if (mark === "}" && --depth === 0) return parseOrNot(text.slice(0, index + 1));
   }
   return undefined;
-}
-
-function parseOrNot(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The hash and the edition make a stamp: the rest can be worked out from them. */

@@ -1,6 +1,7 @@
 // The stamp inside an exported file says which token it shows, so the file can stand in for its hash.
 import { crc32 } from "node:zlib";
 import type { Traits } from "../../../src/api.ts";
+import { escapeUnit } from "../core/json.ts";
 import type { Script } from "../script/script.ts";
 import type { Token } from "../tokens/token.ts";
 import { PNG_KEY_PREFIX } from "./png-text.ts";
@@ -63,10 +64,10 @@ export function stampPng(png: Uint8Array, stamp: Stamp): Buffer {
   return Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), pngStampChunks(stamp), png.subarray(PNG_HEADER_BYTES)]);
 }
 
-/** The stamp as JSON in plain ASCII, with nothing that XML would escape. It is found anywhere in a picture or a film. */
+/** The stamp as JSON in plain ASCII, with nothing that XML would escape. It is found anywhere in a picture or film. */
 export function stampText({ hash, edition, traits, extra }: Stamp): string {
   const json = JSON.stringify({ hash, edition, traits, extra });
-  return json.replace(/[<>&\u007f-\uffff]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return json.replace(/[<>&\u007f-\uffff]/g, escapeUnit);
 }
 
 /** The stamp as a `<metadata>` element, to be written as one of the first children of `<svg>`. */

@@ -38,9 +38,9 @@ export function detailHeadings(given: Token[], own: string[] = []): string[] {
 export const rowHeadings = (given: Token[], own?: string[]): string[] => [...detailHeadings(given, own), "script"];
 
 /** Headings, then the rows. A column is there if some row has something in it. */
-export function tabulate(headings: string[], rows: Cells[], blank: string = "-"): string[][] {
+export function tabulate(headings: string[], rows: Cells[]): string[][] {
   const filled = headings.filter((heading) => rows.some((row) => row[heading]));
-  return [filled, ...rows.map((row) => filled.map((heading) => row[heading] || blank))];
+  return [filled, ...rows.map((row) => filled.map((heading) => row[heading] || "-"))];
 }
 
 /** The plainest list, for the end of a report that is otherwise prose. */

@@ -1,5 +1,6 @@
 // What the tools take for a hash. Pure, so a page can use it too.
 import { InputError } from "../core/errors.ts";
+import { escapeUnit } from "../core/json.ts";
 
 const HEX_DIGITS = 64;
 const ADDRESS_DIGITS = 40;
@@ -84,8 +85,7 @@ export function quote(text: string, longest: number = LONGEST_QUOTE): string {
   return printable(JSON.stringify(text.length > longest ? `${text.slice(0, longest)}\u2026` : text));
 }
 
-export const printable = (text: string): string =>
-  text.replace(UNSEEN, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+export const printable = (text: string): string => text.replace(UNSEEN, escapeUnit);
 
 export function unwrap(text: string): string {
   let start = 0;

@@ -1,12 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-export interface Bundle {
+interface Bundle {
   js: string;
   css: string;
 }
 
-/** Bundles a page's code and the styles that it imports. In memory, because an installed package may not be written to. */
+/** Bundles a page's code and the styles it imports. In memory, since an installed package may not be written to. */
 export async function bundle(entry: URL): Promise<Bundle> {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(entry)],

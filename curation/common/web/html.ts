@@ -25,7 +25,7 @@ ${body}
 `;
 }
 
-/** The empty page that the studio's or the gallery's code fills. */
+/** An empty page for these scripts to fill. */
 export function appPage(title: string, styles: string, scripts: string[]): string {
   const tags = scripts.map((script) => `<script defer src="${script}"></script>`);
   return htmlPage(
@@ -35,7 +35,7 @@ export function appPage(title: string, styles: string, scripts: string[]): strin
   );
 }
 
-/** Between a framed token and the large view, from file:// too: the view's keys go out, and the motions' keys come in. */
+/** Between a framed token and the large view, from file:// too: the view's keys go out, the motions' keys come in. */
 const KEY_RELAY = `addEventListener("keydown", ({ key, altKey, metaKey }) => {
   if (!altKey && !metaKey && ["Escape", "ArrowLeft", "ArrowRight"].includes(key)) parent.postMessage(key, "*");
 });

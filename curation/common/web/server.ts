@@ -19,7 +19,7 @@ const TYPES = {
 
 export type Route = (query: URLSearchParams, request: IncomingMessage, response: ServerResponse) => unknown;
 
-export interface Site {
+interface Site {
   /** For messages, as in "the studio". */
   name: string;
   /** Its Content-Security-Policy. */

@@ -31,7 +31,7 @@ export const linkGround = (link: Linker, ground: Ground, frame: Frame): Program 
 };
 
 /**
- * A table of how closely the leading body's lanes lie: how fast `countLanes` in ground.frag.glsl counts, at a rate of 1.
+ * How closely the leading body's lanes lie: how fast `countLanes` in ground.frag.glsl counts, at a rate of 1.
  * The shader's own slopes are constant over each triangle of the mesh, and would show it as stairs.
  */
 const crowdingOf = ({ chart: { grainX, grainY }, isRadial }: Ground): Table => {

@@ -20,7 +20,7 @@ const HEAD: string = "#version 300 es\nprecision highp float;precision highp int
 /** Makes it the current program, and sets its uniforms. */
 export type Program = (uniforms?: number[]) => void;
 
-/** Every fragment shader is given the paper and the token's material. `defines` are names that `#ifdef`s ask for in capitals. */
+/** Every fragment shader gets the paper and the material. `defines` are names that `#ifdef`s ask for in capitals. */
 type Recipe = [material: Character["Material"], octaves: number, vertex: string, fragment: string, defines: string[]];
 
 export type Linker = (...recipe: Recipe) => Program;

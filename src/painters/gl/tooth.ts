@@ -1,4 +1,4 @@
-// The paper's tooth: four octaves of noise, fixed to the picture, of which a frame shows those that its pixels can hold.
+// The paper's tooth: four octaves of noise, fixed to the picture. A frame shows those that its pixels can hold.
 import { clamp, max, min, sqrt, sum } from "../../maths/exact.ts";
 import type { Frame } from "../frame.ts";
 

@@ -17,8 +17,8 @@ const SWIM: number = 0.075;
 const GRAZE_SHARE: number = 0.1;
 const GRAZE: number = 0.002;
 /**
- * At a glide's ends its beads melt away. One that is in sight would be missed if it were larger than this, or than twice
- * this where a stream of at least so many beads ends of itself.
+ * At a glide's ends its beads melt away. One that is in sight would be missed if it were larger than this, or than
+ * twice this where a stream of at least so many beads ends of itself.
  */
 const MELTS: number = 0.016;
 const LONG_STREAM: number = 7;

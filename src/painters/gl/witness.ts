@@ -1,5 +1,5 @@
-// A driver may drop a draw, an upload or the whole context, and report nothing. So each print carries a witness: its top
-// right pixel, which the same two draws as the picture paint in a known colour.
+// A driver may drop a draw, an upload or the whole context, and report nothing. So each print carries a witness: its
+// top right pixel, which the same two draws as the picture paint in a known colour.
 //
 //   red    both shaders write a tick that changes with each print, so nothing is left from the last one
 //   green  the ground's, if its texture holds this token
@@ -8,7 +8,7 @@ import { abs } from "../../maths/exact.ts";
 import type { Frame } from "../frame.ts";
 import { attempt, contextOf, readsBackTrue } from "../surface.ts";
 
-/** The rows above the picture that make room for the witness, and are never shown. Even, to keep a GPU's 2 x 2 blocks. */
+/** Rows above the picture that hold the witness, and are never shown. Even, to keep a GPU's 2 x 2 blocks. */
 export const GUTTER: number = 4;
 
 /** A fault moves a channel by twice this many levels. Noise in what is read back may move it by half. */

@@ -32,7 +32,7 @@ float stepped(float value) {
   return floor(value) - 1.0 + min(fract(value) / pixel, 1.0);
 }
 
-// Counts the leading body's lanes, with `rate` to a unit of the relief. Round a point the count is whole, and so has no seam.
+// Counts the leading body's lanes, with `rate` to a unit of the relief. Round a point it is whole, and has no seam.
 // Gives the count, and how much one pixel adds to it.
 vec2 countLanes(float rate) {
 #ifdef RADIAL

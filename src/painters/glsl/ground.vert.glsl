@@ -27,7 +27,7 @@ vec4 readChart(vec2 place) {
 }
 
 void main() {
-  // One strip, row by row from the bottom. A row's first and last corner come twice, so that nothing is drawn between rows.
+  // One strip, row by row from the bottom. A row's first and last corner come twice, so nothing is drawn between rows.
   // Twin of the count in gl/ground.ts.
   int corners = (int(uWindow.z) / int(uCell) + 4) * 2;
   int corner = clamp(gl_VertexID % corners - 1, 0, corners - 3);

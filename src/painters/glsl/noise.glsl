@@ -9,7 +9,7 @@ vec4 toClip(vec2 pixel) {
   return vec4(((pixel - uWindow.xy) / uWindow.zw * 2.0 - 1.0) * vec2(1, -1), 0, 1);
 }
 
-// A hash with no shifts, which a software GPU works out lane by lane. Only its high bits are good, and a float keeps those.
+// A hash with no shifts, at which a software GPU is slow. Only its high bits are good, and a float keeps those.
 // It is all in `uint`: signed integers need not wrap.
 vec2 twoShares(uint key) {
   uint bits = key * (key + 569420461u);

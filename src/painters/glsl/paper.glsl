@@ -2,7 +2,7 @@
 
 out vec4 fragment;
 
-// The sheet under this pixel, as `readSheet` finds it. These are in no struct: Adreno keeps a struct's members in 16 bits.
+// The sheet under this pixel, as `readSheet` finds it. Not a struct: Adreno keeps a struct's members in 16 bits.
 vec2 here;
 // Two slow noises and two fine ones, each about 0 and mostly within 0.5 of it.
 vec2 mottle;
@@ -13,7 +13,7 @@ vec2 tooth;
 //   depth    how far inside its edge this place lies
 //   own      along the flow and across it, from the mark's middle
 //   isBead   1 for a bead, 0 for a band
-//   carving  how hard this passage of the picture is worked, from about -0.5 to 0.5
+//   carving  how hard this passage of the picture is worked, as `carvingAt` in relief/chart.ts gives it
 
 vec2 placeOfPixel() {
   return (uWindow.xy + vec2(gl_FragCoord.x, uWindow.w - gl_FragCoord.y)) / uScale;

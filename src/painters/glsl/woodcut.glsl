@@ -1,4 +1,4 @@
-// Woodcut: a knife's edge, gouges that follow the flow and taper to nothing, and the plank's grain where the ink missed.
+// Woodcut: a knife's edge, gouges that follow the flow and taper to nothing, and the plank's grain where ink missed.
 
 // The plank's grain runs down the sheet. From about -0.5 to 0.5.
 float plank() {

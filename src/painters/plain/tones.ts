@@ -1,4 +1,4 @@
-// Each material's tone. Twins of `paintMark` in the materials' shaders, with all that is finer than a mottle averaged away.
+// Twins of `paintMark` in the materials' shaders, with all that is finer than a mottle averaged away.
 import { abs, clamp, floor, fract, max, min, norm, type Point, smoothstep, sqrt, unit } from "../../maths/exact.ts";
 import { type Colour, mix } from "../../palette/colour.ts";
 import type { Character } from "../../traits/values.ts";
@@ -17,7 +17,7 @@ export interface PlainMark {
 export interface Tone {
   /** How far the material's edge lies inside the shape's, for the fine mottle there, or else on average. */
   inset(r: number, fine?: number): number;
-  /** Red, green, blue and opacity. `own` runs along the mark and across it. Without a `depth`, the whole mark's mean. */
+  /** Red, green, blue and opacity. `own` runs along the mark and across it. Without a `depth`, the mark's mean. */
   at(mark: PlainMark, mottle: number[], own: Point, depth?: number): number[];
 }
 

@@ -1,4 +1,4 @@
-// The natural family: two related pigments that meet in cream or black, with a warm accent, on a wash of one of them.
+// The natural family: two pigments that meet in cream or black, with a warm accent, on a wash of one of them.
 // These are the released seeds, so neither a number nor the order of the draws may change.
 import { best, min, times } from "../../maths/exact.ts";
 import type { Random } from "../../maths/random.ts";
@@ -25,7 +25,7 @@ interface Side {
   inks: Colour[];
 }
 
-/** The dominant reaches into the water, and the support keeps to the land. */
+/** The dominant's inks must show on the wash, and the support's only on the bare paper. */
 const makeSides = ({ dark, hue, supportHue, muting, turning }: Pool, ground: Ground): Side[] => [
   {
     pigment: (strength: number): Pigment => grindPigment(hue + FULL_TURN + turning * (strength - 0.6), muting),
@@ -50,7 +50,7 @@ const visible = (pigment: Pigment, strength: number, under: Colour, dark: boolea
   return strength < 1 && contrast < VISIBLE ? visible(pigment, strength + STRENGTH_STEP, under, dark) : colour;
 };
 
-/** Fills both sides. Each ink is the farthest of its candidates from those chosen, and is left out if still too near. */
+/** Fills both sides. Each ink is the farthest of its candidates from those chosen, and is left out if too near. */
 const gatherInks = (random: Random, sides: Side[], foreground: Colour, dark: boolean): void => {
   const leastGap = random(34, 62);
   const chosen = [grey(dark ? 0 : 255), foreground];

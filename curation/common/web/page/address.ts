@@ -3,12 +3,12 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Token } from "../../tokens/token.ts";
 
 /** New values for parts of the address. `undefined` or an empty text removes the part. */
-export type Changes = Record<string, string | string[] | undefined>;
+type Changes = Record<string, string | string[] | undefined>;
 
 /** The parts of the address that belong to the large view. */
 export const NO_TOKEN = { token: undefined, of: undefined, hashSeed: undefined, palette: undefined };
 
-/** What an address calls a token's script. One of the page's own script names none. */
+/** What an address calls a token's script. A token of the page's own script names none. */
 export const ofToken = ({ edition, draft }: Token): string | undefined =>
   draft ? `draft-${draft}` : edition?.toString();
 

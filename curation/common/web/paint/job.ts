@@ -22,7 +22,7 @@ export interface PaintJob {
   crop?: Crop;
 }
 
-export interface Fault {
+interface Fault {
   fault: string;
 }
 

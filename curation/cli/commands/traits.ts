@@ -7,7 +7,7 @@ interface TraitsOptions extends TokenOptions {
   csv?: boolean;
 }
 
-/** A list that is named is read whole. */
+/** Rows are streamed, but a list that the user names is held in memory whole. */
 const MOST_ROWS = 250_000;
 
 export function register(program: Command): void {

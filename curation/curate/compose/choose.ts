@@ -47,7 +47,7 @@ class Tally {
     return costs;
   }
 
-  /** @param painted how many of the first candidates are */
+  /** @param painted how many candidates, at the start of the list, are painted already */
   takeBest(part: number, painted: number): number {
     const costs = this.costs(part);
     for (let candidate = 0; candidate < painted; candidate++) costs[candidate] -= PAINTED_WORTH;

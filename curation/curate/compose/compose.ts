@@ -26,7 +26,7 @@ const LEAST_STRENGTH = 1.2;
 /** It gives up when it has painted and turned down this many for each token wanted, and this many more. */
 const PATIENCE = { forEachToken: 2, more: 30 };
 
-export interface Brief {
+interface Brief {
   ownDriver?: boolean;
   script: Script;
   collection: Collection;
@@ -57,7 +57,7 @@ export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
   preview.strength >= LEAST_STRENGTH && !others.some((other) => areTwins(preview.likeness, other.likeness));
 
 /** Gives each token its preview, and starts a browser only for those that have none. */
-class Viewer {
+class Previewer {
   private pages?: PagePool;
 
   constructor(
@@ -93,7 +93,7 @@ class Viewer {
 
   private async paint(page: Page, hash: string): Promise<Preview> {
     const png = await paintThumbnail(page, hash, MEASURED_WIDTH);
-    // The page has just packed it, and a copy costs a tenth of packing it again.
+    // The page has just packed the scene, and copying it costs a tenth of packing it again here.
     const scene = await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash);
     return this.previews.add(this.script, hash, png, {
       digest: sceneDigest(JSON.parse(scene)),
@@ -102,7 +102,7 @@ class Viewer {
   }
 }
 
-/** The same brief and driver give the same release. Nothing is saved but previews, so work that is cut short is not done twice. */
+/** The same brief and driver give the same release. It saves only previews, so a run that is cut short loses none. */
 export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
   const { script, collection, count, seed } = brief;
   const { shoal } = script;
@@ -116,10 +116,10 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const candidates = await pool.shortlist(shares, count, track);
   const quotas = setQuotas(shares, pool.expected(shares), count);
 
-  async function select(viewer: Viewer): Promise<Release> {
+  async function select(previewer: Previewer): Promise<Release> {
     const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
     const given = stars.map((star) => ({ ...star, traits: shoal.traits(star.hash), star }));
-    const starred: Member[] = await viewer.view("Painting your stars", given);
+    const starred: Member[] = await previewer.view("Painting your stars", given);
     const present = starred.map(({ traits }) => traits);
     const wanted = count - stars.length;
     let added: (Candidate & Preview)[] = [];
@@ -134,7 +134,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
       added = added.filter((token) => chosen.includes(token));
       const unseen = chosen.filter(({ hash }) => !spent.has(outKey(hash)));
       const label = turnedDown > 0 ? "Painting replacements" : "Painting";
-      for (const token of await viewer.view(label, unseen)) {
+      for (const token of await previewer.view(label, unseen)) {
         spent.add(outKey(token.hash));
         if (isWorthAdding(token, [...starred, ...added])) added.push(token);
         else turnedDown++;
@@ -143,7 +143,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     return { members: hang(starred, added), shares, turnedDown };
   }
   return withDriver([script], { ownDriver: brief.ownDriver, track }, (driver) => {
-    const viewer = new Viewer(script, driver, previews, track);
-    return select(viewer).finally(() => viewer.close());
+    const previewer = new Previewer(script, driver, previews, track);
+    return select(previewer).finally(() => previewer.close());
   });
 }

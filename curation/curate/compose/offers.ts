@@ -15,7 +15,7 @@ const GROWTH = { step: 20_000, most: 160_000 };
 /** So many of those that keep the shares are weighed for the rest of their traits. */
 const MOST_RANKED = 1500;
 
-export interface Gap {
+interface Gap {
   shares: AskedShare[];
   /** Of the tokens that stay, in order. */
   present: Traits[];

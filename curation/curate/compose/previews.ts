@@ -12,7 +12,7 @@ import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 
-/** The number changes with what a file holds. */
+/** Raise the number when the files' format changes. */
 const FOLDER = join(cacheFolder(), "previews-1");
 /** About 90 kB each. Past this the oldest go. */
 const MOST_KEPT = 5000;
@@ -22,14 +22,14 @@ const ENCODINGS = {
   jpeg: (image: Sharp): Sharp => image.resize(MEASURED_WIDTH / 2).jpeg({ quality: 86, chromaSubsampling: "4:4:4" }),
 };
 
-export type Encoding = keyof typeof ENCODINGS;
+type Encoding = keyof typeof ENCODINGS;
 type Pictures = Record<Encoding, Buffer>;
 
 export interface Preview {
   /** Under 1 is a weak mint. */
   strength: number;
   likeness: Likeness;
-  /** Its `sceneDigest`. Only a preview from the tools' own browser has one: a page's pixels may differ a little. */
+  /** Its `sceneDigest`. A preview that the studio's page sent has none, since its pixels may differ a little. */
   digest?: string;
   /** The machine's own driver, if that painted it. */
   driver?: string;

@@ -46,7 +46,7 @@ async function warnIfUnlike({ table, fit }: Mix): Promise<void> {
   );
 }
 
-/** A change to the forms, the odds or the palettes moves the shares that the factors give, and a seal would fix that. */
+/** A change to the forms, the odds or the palettes moves the shares that the factors give, for good once sealed. */
 export async function warnOfStaleMix(options: MixOptions): Promise<void> {
   if (!HAS_SOURCE) return;
   const shares = await savedShares(options);

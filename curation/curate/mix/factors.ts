@@ -32,7 +32,7 @@ function sampleNeeded(sample: Sample, shares: AskedShare[], fit: Fit): number {
   return Math.min(LARGEST_SAMPLE, Math.ceil(Math.max(...variances) / STANDARD_ERROR ** 2));
 }
 
-/** @param sample the usual one, of the script without any mix. It is grown */
+/** @param sample of the script without any mix. It is grown to the size that the fit needs */
 export async function fitMix(sample: Sample, shares: AskedShare[], track: Track): Promise<Fit> {
   refuseConflict(sample, shares, MIX_REACH);
   const size = sampleNeeded(sample, shares, fitGently(sample, shares, MIX_REACH));

@@ -1,5 +1,7 @@
 // What each `shoal palettes` command does and prints.
+
 import { existsSync } from "node:fs";
+import type { Shoal } from "../../../src/api.ts";
 import { forgetPalettes, judgePalettes } from "../../common/collection/edits.ts";
 import { type Collection, keptVerdicts, nameKey, ownVerdicts, type Verdict } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
@@ -12,7 +14,7 @@ import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";
 import { describeExport, NOTHING_TO_EXPORT } from "./cost.ts";
-import { canPaint, findPalette, type Grower, notASeed, paletteOf } from "./lookup.ts";
+import { canPaint, findPalette, notASeed, type PaletteSource, paletteOf } from "./lookup.ts";
 import { type Candidate, type Proposal, type ProposeOptions, poolSize, proposePalettes } from "./propose.ts";
 import { type Options, oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 import { exportSeedTable, keptSetFaults, SEED_TABLE } from "./table.ts";
@@ -21,7 +23,7 @@ const toneOf = (dark: boolean): string => (dark ? "dark" : "light");
 const keptCount = (collection: Collection): string => `${counted(keptVerdicts(collection).length, "palette")} kept`;
 
 /** Each word is the name of an own palette, or one or more numbers. */
-function parseSeeds(words: string[], collection: Collection, shoal: Grower): number[] {
+function parseSeeds(words: string[], collection: Collection, shoal: PaletteSource): number[] {
   const seeds = words.flatMap((word) => {
     const own = ownVerdicts(collection).find(({ name }) => nameKey(name) === nameKey(word));
     if (own) return own.seed;
@@ -152,15 +154,17 @@ export async function forget(words: string[], options: Options): Promise<void> {
   note(`${keptCount(collection)} in ${file}.`);
 }
 
+function describeChange(collection: Collection, shoal: Shoal): string {
+  const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
+  const carried = shoal.palettes.map((seed) => shoal.palette(seed));
+  return describeExport(kept, carried);
+}
+
 /** A verdict or an edit reaches no token until it is exported, and a seal would leave it out. */
 export async function warnOfUnexported(options: Options): Promise<void> {
   const [collection, { shoal }] = await Promise.all([readCollection(collectionPath(options.collection)), loadBuilt()]);
-  const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
-  const difference = describeExport(
-    kept,
-    shoal.palettes.map((seed) => shoal.palette(seed)),
-  );
-  if (!HAS_SOURCE || kept.length === 0 || difference === NOTHING_TO_EXPORT) return;
+  const difference = describeChange(collection, shoal);
+  if (!HAS_SOURCE || keptVerdicts(collection).length === 0 || difference === NOTHING_TO_EXPORT) return;
   warn(`the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal palettes export`);
 }
 
@@ -173,13 +177,7 @@ export async function exportTable(options: Options & { out?: string }): Promise<
     return loadBuilt();
   });
   const seeds = await exportSeedTable(collection, shoal, options.out);
-  const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
-  note(
-    describeExport(
-      kept,
-      shoal.palettes.map((seed) => shoal.palette(seed)),
-    ).replace("Export would", "The build will"),
-  );
+  note(describeChange(collection, shoal).replace("Export would", "The build will"));
   console.log(`Wrote ${counted(seeds.length, "seed")} to ${options.out ?? SEED_TABLE}`);
   if (options.out === undefined) note("Build the script to use them: npm run build");
 }

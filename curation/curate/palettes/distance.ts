@@ -60,7 +60,7 @@ export function distanceFromWanted(wanted: Lab[], { paper, water, inks }: Tones)
   return 0.7 * reach(wanted, [paper, water, ...inks]) + 0.3 * reach(inks, wanted);
 }
 
-/** The distance from the ground, dry or wet, to the ink that shows least on it. */
+/** The distance from the ground, paper or water, to the ink that shows least on it. */
 export function faintestInk({ paper, water, inks }: Tones): number {
   return Math.min(...inks.flatMap((ink) => [gap(ink, paper, 1), gap(ink, water, 1)]));
 }

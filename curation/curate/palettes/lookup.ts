@@ -1,38 +1,38 @@
-// Finds a palette by its number: a seed grows in the script, and an artist's own is in the collection.
+// Finds a palette by its number: the script generates a seed's, and an artist's own is in the collection.
 import type { Palette, Shoal } from "../../../src/api.ts";
 import { type Collection, isOwn, keptVerdicts, type Verdict } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { isDark } from "./distance.ts";
 
-export type Grower = Pick<Shoal, "palette" | "seedCount">;
+export type PaletteSource = Pick<Shoal, "palette" | "seedCount">;
 
 /** Edition 1 does not say how many seeds it has. */
 const SEEDS_OF_EDITION_1 = 36 ** 3;
 
-export const seedCountOf = (shoal: Grower): number => shoal.seedCount ?? SEEDS_OF_EDITION_1;
+export const seedCountOf = (shoal: PaletteSource): number => shoal.seedCount ?? SEEDS_OF_EDITION_1;
 
 /** Whether a script can paint a palette. Edition 1 knows no own palette, and no later seed. */
-export const canPaint = (shoal: Grower, seed: number): boolean =>
+export const canPaint = (shoal: PaletteSource, seed: number): boolean =>
   isOwn(seed) ? shoal.seedCount !== undefined : seed < seedCountOf(shoal);
 
 /** The palette that a verdict is about, as it would be minted. */
-export function paletteOf({ seed, name, colors }: Verdict, shoal: Grower): Palette {
+export function paletteOf({ seed, name, colors }: Verdict, shoal: PaletteSource): Palette {
   if (seed < seedCountOf(shoal)) return shoal.palette(seed);
   return { seed, name: name ?? `${seed}`, dark: isDark(colors), colors };
 }
 
-export function findPalette(seed: number, collection: Collection, shoal: Grower): Palette {
+export function findPalette(seed: number, collection: Collection, shoal: PaletteSource): Palette {
   if (Number.isInteger(seed) && seed >= 0 && seed < seedCountOf(shoal)) return shoal.palette(seed);
   const own = isOwn(seed) && collection.palettes.find((verdict) => verdict.seed === seed);
   if (own) return paletteOf(own, shoal);
   throw new InputError(notASeed(`"${seed}"`, shoal));
 }
 
-export const notASeed = (quoted: string, shoal: Grower): string =>
+export const notASeed = (quoted: string, shoal: PaletteSource): string =>
   `${quoted} is not a seed, which is a whole number from 0 to ${seedCountOf(shoal) - 1}, nor a palette of your own.`;
 
 /** The values of the trait `Palette` that are not an own palette's. */
-export const takenNames = (collection: Collection, shoal: Grower): string[] => [
+export const takenNames = (collection: Collection, shoal: PaletteSource): string[] => [
   "Wild",
   ...keptVerdicts(collection).flatMap((verdict) => (isOwn(verdict.seed) ? [] : paletteOf(verdict, shoal).name)),
 ];

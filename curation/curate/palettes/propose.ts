@@ -2,14 +2,14 @@
 import type { Palette } from "../../../src/api.ts";
 import { type Collection, keptVerdicts } from "../../common/collection/format.ts";
 import { distanceFromWanted, faintestInk, paletteDistance, type Tones, toLab, toTones } from "./distance.ts";
-import { type Grower, seedCountOf } from "./lookup.ts";
+import { type PaletteSource, seedCountOf } from "./lookup.ts";
 
 /** Nearer than this to a kept palette, a collector would take the two for one. */
 export const TOO_CLOSE = 0.05;
 /** An ink nearer than this to the ground is lost on it. */
 export const TOO_FAINT = 0.1;
-export const DEFAULT_POOL = 5000;
-/** Shares no factor with a number of seeds, which is made of twos and threes, so steps of this length visit each seed once. */
+const DEFAULT_POOL = 5000;
+/** The number of seeds is made of twos and threes, and this of neither, so its steps visit each seed once. */
 const STRIDE = 28_835;
 
 export interface ProposeOptions {
@@ -42,7 +42,7 @@ interface Entry extends Candidate {
   tones: Tones;
 }
 
-export function poolSize(shoal: Grower, { count, like }: Pick<ProposeOptions, "count" | "like">): number {
+export function poolSize(shoal: PaletteSource, { count, like }: Pick<ProposeOptions, "count" | "like">): number {
   return Math.min(count ?? (like ? Infinity : DEFAULT_POOL), seedCountOf(shoal));
 }
 
@@ -83,7 +83,7 @@ function rankByNovelty(entries: Entry[], top: number): Entry[] {
 }
 
 export function proposePalettes(
-  shoal: Grower,
+  shoal: PaletteSource,
   collection: Collection,
   { top, like, count, seed = "", tone }: ProposeOptions,
   tick: () => void = () => {},

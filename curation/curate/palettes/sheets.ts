@@ -5,7 +5,7 @@ import { withPagePool } from "../../common/browser/page-pool.ts";
 import { isOwn } from "../../common/collection/format.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
+import { pictureHeight } from "../../common/picture/size.ts";
 import { composeSheet, layOutSheet, type SheetOptions, type Tile } from "../../common/sheet/compose.ts";
 import { inGroups } from "./groups.ts";
 
@@ -15,7 +15,7 @@ export interface Specimen {
   remark: string;
 }
 
-export interface PaletteSheets {
+interface PaletteSheets {
   code: string;
   /** Each palette is shown on all of these. */
   hashes: string[];
@@ -29,7 +29,7 @@ export interface PaletteSheets {
 
 const GAP = 3;
 const LABEL_LINES = 2;
-/** Few enough to share a sheet among the pages, and enough that a page paints one token several times running. */
+/** Few enough to spread a sheet's work over the pool, and enough that a page paints one token several times running. */
 const PALETTES_A_JOB = 6;
 
 function sheetPaths(out: string, count: number): string[] {
@@ -64,7 +64,7 @@ export async function writePaletteSheets(specimens: Specimen[], plan: PaletteShe
   const { hashes, tile } = plan;
   const sheets = inGroups(specimens, plan.perSheet);
   const paths = sheetPaths(plan.out, sheets.length);
-  const tileHeight = Math.round(tile * PICTURE_HEIGHT);
+  const tileHeight = pictureHeight(tile);
   const look: SheetOptions = { tileWidth: hashes.length * (tile + GAP) - GAP, tileHeight, title: plan.title };
   layOutSheet(sheets[0].length, look, LABEL_LINES, true);
   paths.forEach(prepareOutput);

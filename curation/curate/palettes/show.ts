@@ -23,7 +23,7 @@ export interface ShowOptions extends Options, TokenOptions {
 }
 
 const MOST_TOKENS = 12;
-const DRAWN_FOR_A_SITTER = 8;
+const DRAWN_FOR_EACH_SHOWN = 8;
 
 /** A name or a note may hold line breaks, or codes that a terminal would obey. */
 export const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
@@ -36,7 +36,7 @@ export async function showOnTokens(
 ): Promise<void> {
   const { on = [], hashes: lists, column, where, bundle, tile, perSheet } = options;
   const isNamed = on.length > 0 || lists !== undefined;
-  const drawn = isNamed ? {} : { count: options.tokens * DRAWN_FOR_A_SITTER, seed: options.seed ?? "palettes" };
+  const drawn = isNamed ? {} : { count: options.tokens * DRAWN_FOR_EACH_SHOWN, seed: options.seed ?? "palettes" };
   const choice = { hashes: lists, column, where, bundle, ...drawn };
   const { script, hashes: found } = await chooseHashes(on, choice, isNamed ? { most: MOST_TOKENS } : {});
   const hashes = isNamed ? found : mostVaried(script.shoal, found, options.tokens);

@@ -1,4 +1,4 @@
-// The tokens that sit for a palette. Two of one kind would show nothing that one does not.
+// The tokens on which a palette is shown. Two of one kind would show nothing that one does not.
 import type { Shoal } from "../../../src/api.ts";
 
 /** The `count` tokens that between them show the most trait values. */

@@ -7,7 +7,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
 import { printOwn } from "./cost.ts";
 import { inGroups } from "./groups.ts";
-import { type Grower, paletteOf } from "./lookup.ts";
+import { type PaletteSource, paletteOf } from "./lookup.ts";
 
 export const SEED_TABLE = join(PACKAGE_ROOT, "src", "palette", "seeds.ts");
 const SEEDS_A_LINE = 16;
@@ -29,14 +29,14 @@ export const OWN_PALETTES: Palette[] = ${list(own.map(printOwn))};
 }
 
 /** The kept seeds that no longer give the colours that were judged. */
-export function driftedSeeds(collection: Collection, shoal: Grower): number[] {
+export function driftedSeeds(collection: Collection, shoal: PaletteSource): number[] {
   return keptVerdicts(collection)
     .filter((verdict) => paletteOf(verdict, shoal).colors.join() !== verdict.colors.join())
     .map(({ seed }) => seed);
 }
 
 /** What stops the kept set from being minted, a sentence each. */
-export function keptSetFaults(collection: Collection, shoal: Grower): string[] {
+export function keptSetFaults(collection: Collection, shoal: PaletteSource): string[] {
   const faults =
     keptVerdicts(collection).length === 0 ? ["No palette is kept, and the script needs at least one."] : [];
   const drifted = driftedSeeds(collection, shoal);
@@ -49,7 +49,7 @@ export function keptSetFaults(collection: Collection, shoal: Grower): string[] {
 }
 
 /** Writes the table of the kept seeds, by default into the checkout's `src/`, and gives them. */
-export async function exportSeedTable(collection: Collection, shoal: Grower, file?: string): Promise<number[]> {
+export async function exportSeedTable(collection: Collection, shoal: PaletteSource, file?: string): Promise<number[]> {
   if (file === undefined && !IN_CHECKOUT) {
     throw new InputError(
       "The seed table belongs in a checkout's src/. Run this in a checkout, or name a file with --out.",

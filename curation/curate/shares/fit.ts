@@ -9,7 +9,7 @@ import type { Sample } from "./sample.ts";
 export const TOLERANCE = 0.2;
 /** No sample has a token this rare. */
 export const NO_CAP = 1e7;
-/** How far a share may give way for each unit of its factor's logarithm. Each step starts from the answer to the last. */
+/** How far a share may give way for each unit of its factor's logarithm. Each fit starts from the one before. */
 const SLACKS = [1e-1, 1e-2, 1e-3, 2e-4, 3e-5];
 const MOST_STEPS = 200;
 const SETTLED = 1e-7;
@@ -38,7 +38,7 @@ export interface Fit {
   weights(): Float64Array;
 }
 
-export interface FitOptions {
+interface FitOptions {
   cap: number;
   /** Each token's weight to start from, with a mean of 1. */
   prior?: Float64Array;

@@ -6,7 +6,7 @@ import { conditionOf } from "./shares.ts";
 /** A smaller change of share is not worth telling. */
 export const NOTICEABLE = 0.01;
 
-export interface Moved {
+interface Moved {
   trait: string;
   value: string;
   /** From -1 to 1. */

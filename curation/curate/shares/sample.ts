@@ -21,7 +21,7 @@ export class Sample {
   readonly columns = new Map<string, Column>();
   size = 0;
   /** For each token, a number between 0 and 1 from its hash. */
-  private readonly roll: number[] = [];
+  private readonly rolls: number[] = [];
 
   constructor(
     private readonly shoal: Shoal,
@@ -35,7 +35,7 @@ export class Sample {
       if (this.size >= size) break;
       const hash = this.hashAt(this.size);
       this.add(this.shoal.traits(hash));
-      this.roll.push((Number.parseInt(hash.slice(10, 18), 16) + 0.5) / 2 ** 32);
+      this.rolls.push((Number.parseInt(hash.slice(10, 18), 16) + 0.5) / 2 ** 32);
       progress?.tick();
     }
     return this;
@@ -53,11 +53,11 @@ export class Sample {
   }
 
   /**
-   * Draws tokens in proportion to their weights, by Efraimidis and Spirakis's method. Each token has its own roll, so a
-   * small change of the weights changes few of those drawn.
+   * Draws tokens in proportion to their weights, by Efraimidis and Spirakis's method. Each token keeps its random
+   * number, so a small change of the weights changes few of those drawn.
    */
   draw(weights: Float64Array, count: number): number[] {
-    const turns = weights.map((weight, index) => -Math.log(this.roll[index]) / weight);
+    const turns = weights.map((weight, index) => -Math.log(this.rolls[index]) / weight);
     const able = [...turns.keys()].filter((index) => weights[index] > 0);
     return able.sort((a, b) => turns[a] - turns[b]).slice(0, count);
   }

@@ -67,7 +67,7 @@ export async function survey(
             hashes,
             async (page, hash): Promise<Observed> => {
               const pixels = await paintPixels(page, hash);
-              // The page has just packed it, and a copy costs a tenth of packing it again.
+              // The page has just packed the scene, and copying it costs a tenth of packing it again here.
               const scene: Scene = JSON.parse(
                 await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
               );
@@ -89,7 +89,7 @@ export async function survey(
   const pairs = { colour: await closeness(tokens, "colour"), grey: await closeness(tokens, "grey") };
   const untrue = tokens.filter(({ faults }) => faults.length > 0).map(({ hash, faults }) => ({ hash, faults }));
   const variety = measureVariety(tokens);
-  // The limits of variety came with edition 2.
+  // Edition 1 is not held to the limits of variety.
   if (shoal.edition < 2) variety.passed = undefined;
   return {
     count: tokens.length,

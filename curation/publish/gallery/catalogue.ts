@@ -28,7 +28,7 @@ export const HAND_OVER =
   'parent.postMessage(new XMLSerializer().serializeToString(document.documentElement), "*"); };</script></defs>\n';
 
 /** One of the scripts that draw the site's tokens. */
-export interface Source extends Identity {
+interface Source extends Identity {
   /** Edition 1 moves only its ground. */
   swims: boolean;
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */
@@ -36,7 +36,7 @@ export interface Source extends Identity {
   traitNames: string[];
 }
 
-export interface Row {
+interface Row {
   hash: string;
   number?: number;
   hashSeed?: string;

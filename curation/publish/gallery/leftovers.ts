@@ -20,7 +20,7 @@ export async function removeLeftovers(folder: string, { scripts, entries }: Plan
     const [, name, hash, look] = THUMBNAIL.exec(file) ?? [];
     if (!hash || readHash(hash).hash !== hash) continue;
     if (!looks.has(name)) leftovers.push(pagePath(name), ...vectorsOf(name));
-    // Earlier versions kept each vector file a second time, as a script.
+    // A site written by an older Shoal also holds each vector file as a script.
     leftovers.push(...vectorsOf(name).map((path) => `${path}.js`));
     if (looks.get(name) !== look) leftovers.push(thumbnailPath(name, look));
   }

@@ -10,7 +10,7 @@ import { FOLDERS } from "./catalogue.ts";
 
 export const LOOK_DIGITS = 8;
 
-export interface PlannedScript extends Script {
+interface PlannedScript extends Script {
   look: string;
   path: string;
 }

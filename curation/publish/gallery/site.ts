@@ -37,7 +37,7 @@ const CATALOGUE_PATH = `${FOLDERS.code}/catalogue.js`;
 const CODE_PATH = `${FOLDERS.code}/gallery.js`;
 const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
 
-export interface Site extends DriverWish {
+interface Site extends DriverWish {
   groups: EditionGroup<Token>[];
   folder: string;
   title: string;

@@ -14,8 +14,8 @@ const PRINT_WIDTH = 4724;
 const LOOP = { width: 280, scale: 1100, frames: 48, quality: 82 };
 const STAGE_WIDTH = 340;
 
-/** The part of a larger picture that lies about the token's largest bead, since a band does not swim. */
-async function aboutHeart(pages: PagePool, hash: string, width: number, scale: number): Promise<PaintOptions> {
+/** The part of a larger picture that lies around the token's largest bead, since a band does not swim. */
+async function aroundLargestBead(pages: PagePool, hash: string, width: number, scale: number): Promise<PaintOptions> {
   const { x, y, r } = await pages.use((page) =>
     page.evaluate((hash) => {
       const { shapes } = shoal.scene(hash);
@@ -30,13 +30,13 @@ async function aboutHeart(pages: PagePool, hash: string, width: number, scale: n
 
 /** A token whole, and a close-up of it. */
 export async function paintOpening(pages: PagePool, hash: string): Promise<Buffer[]> {
-  const views = [{}, await aboutHeart(pages, hash, OPENING_WIDTH, PRINT_WIDTH)];
+  const views = [{}, await aroundLargestBead(pages, hash, OPENING_WIDTH, PRINT_WIDTH)];
   return pages.map(views, (page, view) => paintThumbnail(page, hash, OPENING_WIDTH, view));
 }
 
 /** One loop of the swimming shoal, as an animated WebP. */
 export async function paintLoop(pages: PagePool, hash: string): Promise<Buffer> {
-  const view = await aboutHeart(pages, hash, LOOP.width, LOOP.scale);
+  const view = await aroundLargestBead(pages, hash, LOOP.width, LOOP.scale);
   const places = Array.from({ length: LOOP.frames }, (_, frame) => frame / LOOP.frames);
   const frames = await pages.map(places, (page, swim) => paintThumbnail(page, hash, LOOP.width, { ...view, swim }));
   const delay = places.map(() => Math.round((LOOP_SECONDS * 1000) / LOOP.frames));

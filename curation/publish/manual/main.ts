@@ -23,7 +23,7 @@ const script = await loadScript();
 const save = (name: string, webp: Buffer): Promise<void> =>
   writeWhole(join(PACKAGE_ROOT, "docs/pictures", `${name}.webp`), webp);
 
-/** The README's other sheet, by its own command, and round no stars. */
+/** The README's other sheet: what `shoal compose` gives with no stars to start from. */
 const composed: { hash: string }[] = await withScratch(async ({ folder }) => {
   const brief = ["--count", `${SHEET.count}`, "--seed", SHEET.seed, "--collection", join(folder, "none.json")];
   const command = [join(PACKAGE_ROOT, "curation/bin.mjs"), "compose", "--json", ...brief];

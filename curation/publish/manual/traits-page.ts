@@ -28,7 +28,7 @@ Each picture is the next token of one series that has the value: none is chosen 
 ${Object.keys(ALIKE).join(" and ")} are shown on tokens that are otherwise alike.
 The shares are those of \`shoal rarity --count ${COUNT} --seed ${SEED}\`. \`npm run pictures\` writes this page.`;
 
-export interface TraitsPage {
+interface TraitsPage {
   markdown: string;
   /** PNGs, by their names in docs/pictures. */
   pictures: Map<string, Buffer>;

@@ -1,4 +1,5 @@
-// Where the picture lies on the page: the one viewport behind borders, crops and tiles.
+// Where the picture lies on the page, which here is the whole file: a sheet of paper or a screen. Borders, crops and
+// tiles all follow from this one viewport.
 
 import type { Point } from "../../common/picture/bands.ts";
 import { PICTURE_HEIGHT } from "../../common/picture/size.ts";

@@ -16,7 +16,7 @@ export interface PlacedLight extends Omit<Light, "margin"> {
   frame: Rect;
 }
 
-/** Edition 2 had bands before its script gave their outline out. */
+/** A script that has no `band` of its own borrows edition 2's. */
 export async function outlinerOf({ shoal }: Script): Promise<Outliner> {
   return (shoal.band ?? (await loadEdition(2)).shoal.band) as Outliner;
 }

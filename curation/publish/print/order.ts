@@ -3,12 +3,12 @@
 import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { FILM_LIMIT, FILM_SIDES, levelFor } from "./film/h264.ts";
-import { checkLimit, limitWarning } from "./film/limit.ts";
+import { checkLimit, type Film, limitWarning } from "./film/limit.ts";
 import { centreOn, inPixels, type Layout, type Rect, trimToFill, WHOLE_PICTURE, withEvenSides } from "./layout.ts";
 import { type Length, MM_PER_INCH, mayBePaper, type PageSize, type Size } from "./paper.ts";
 
 export const FORMATS = ["png", "jpeg", "tiff", "svg", "plot", "mp4"] as const;
-export type FormatName = (typeof FORMATS)[number];
+type FormatName = (typeof FORMATS)[number];
 export const FILLS = ["outline", "hatch"] as const;
 
 export const DEFAULTS = { width: 2400, filmWidth: 1080, dpi: 300, pens: 4, penWidth: 0.3, plotMargin: 10 };
@@ -16,7 +16,7 @@ export const MOST_PIXELS_A_SIDE = 60_000;
 export const MOST_DPI = 9600;
 export const MOST_PENS = 16;
 /** The widest that a crop may make the whole picture. Near this, 32-bit floats begin to fray the ground's lines. */
-export const MOST_SCALE = 1_000_000;
+const MOST_SCALE = 1_000_000;
 /** A TIFF counts its bytes in 32 bits, and has three for each pixel. */
 export const MOST_TIFF_PIXELS = 1_400_000_000;
 export const LOOP_SECONDS = 12;
@@ -33,7 +33,7 @@ const ROUNDING = 1e-9;
 /** A crop that loses less than this share to fit a frame was meant to fit it. */
 const SLIGHT_TRIM = 0.02;
 
-/** The command's options. Lengths are in millimetres. */
+/** The command's options. `width` is in pixels, and other lengths are in millimetres unless they say otherwise. */
 export interface Wishes {
   format?: FormatName;
   width?: number;
@@ -49,7 +49,7 @@ export interface Wishes {
   whitePaper?: boolean;
 }
 
-/** All that decides a file, besides the token and the script. */
+/** All that decides a file, besides the token, the script and the driver. */
 export type Order = PictureOrder | PlotOrder | FilmOrder;
 
 export interface PictureOrder {
@@ -72,13 +72,8 @@ export interface PlotOrder {
   fill?: "hatch";
 }
 
-export interface FilmOrder {
+export interface FilmOrder extends Film {
   format: "mp4";
-  /** In pixels. */
-  layout: Layout;
-  frames: number;
-  frameRate: number;
-  maxBytes?: number;
 }
 
 export function takeOrder(wishes: Wishes): Order {
@@ -145,7 +140,7 @@ export function parseCrop(text: string): Rect {
   return { x, y, width, height };
 }
 
-/** In millimetres. Without a size, the page takes the crop's shape. On paper a crop is shown whole, and on a screen it fills. */
+/** In millimetres. Without a size, the page takes the crop's shape. A crop fits on paper, and fills a screen. */
 function layOut({ size, crop, margin: asked = 0 }: Wishes, width: number, dpi: number): Layout {
   const inMm = (pixels: number): number => (pixels / dpi) * MM_PER_INCH;
   const margin = typeof asked === "number" ? asked : inMm(asked.pixels);
@@ -233,7 +228,7 @@ function plotOrder(wishes: Wishes, width: number, dpi: number): PlotOrder {
   return { format: "plot", layout, pens, penWidth, whitePaper, fill: wishes.fill === "hatch" ? "hatch" : undefined };
 }
 
-export function dimensions({ width, height }: Size): string {
+function dimensions({ width, height }: Size): string {
   return `${figure(width)} x ${figure(height)}`;
 }
 

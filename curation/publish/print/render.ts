@@ -42,7 +42,7 @@ export async function renderTokens(run: Run): Promise<string[]> {
   const pathOf = (hash: string): string => join(folder, nameOf(hash) + format.suffix);
   const paths = tokens.map(({ hash }) => pathOf(hash));
   const isKept = async ({ token, path }: Job): Promise<boolean> => {
-    // Any driver that has painted a file had passed its test. Only where software is asked for is that not enough.
+    // A driver paints only after passing its test, so a file from any driver is kept, unless software is asked for.
     const stamp = stampOf(
       token,
       ownDriver && existsSync(path) ? (await readStampFile(path))?.extra?.driver : undefined,
@@ -100,7 +100,7 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
 }
 
 /** Loads only the libraries that this format needs. */
-export async function formatOf(order: Order, edition: number): Promise<Format> {
+async function formatOf(order: Order, edition: number): Promise<Format> {
   const raster = (encoding: Encoding): Format =>
     rasterFormat(encoding, order.layout, tilingFor(order.layout.window, edition));
   switch (order.format) {

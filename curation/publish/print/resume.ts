@@ -10,7 +10,7 @@ import type { Order } from "./order.ts";
 /** What `writeWhole` calls one of our files until it is whole. */
 const DRAFT = /^\.(\w+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
 
-/** Makes stamps that name the token, the script to the byte, every setting that changes the file, and any driver but software. */
+/** A stamp names the token, the exact script, every setting that changes the file, and any driver but software. */
 export function stamper(script: Script, order: Order): (token: Token, driver?: string) => Stamp {
   const settings = JSON.stringify(order);
   return (token, driver) => stampOf(token, script, { settings, ...(driver && { driver }) });
@@ -33,7 +33,7 @@ export async function isFinished(path: string, head: Buffer, tail: Buffer): Prom
 
 /**
  * Removes what a power cut or `kill -9` left of these files, which is hidden and may be hundreds of megabytes.
- * A draft that was written to after `began` belongs to a run that is still alive.
+ * One that was written to after `began` belongs to a run that is still alive.
  */
 export async function sweepDrafts(folder: string, paths: string[], began: Date): Promise<void> {
   const ours = new Set(paths);

@@ -6,12 +6,13 @@ import { withBrowser } from "../../common/browser/launch.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
+import { fromDataUrl } from "../../common/picture/thumbnail.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";
 import { type Capture, captureSite, dataAddress, pageFaults } from "../check/hosts.ts";
-import { pictureFault, pngBytes } from "../check/pictures.ts";
+import { pictureFault } from "../check/pictures.ts";
 
 export interface TokenPage extends Token {
   /** From the generator's `getTokenHtml`. */
@@ -44,7 +45,7 @@ export async function verifyPages(script: Script, pages: TokenPage[], folder: st
           const site = { files: {}, entry: dataAddress(html) };
           const capture = await captureSite(browser, "Art Blocks", site, { viewport: PAGE_WINDOW });
           faults[index] = captureFaults(capture, await readFile(renders[index]), script.shoal.traits(hash));
-          if (faults[index].length > 0) await writeWhole(shown, pngBytes(capture.picture));
+          if (faults[index].length > 0) await writeWhole(shown, fromDataUrl(capture.picture));
         } catch (error) {
           faults[index] = [messageOf(error)];
         }

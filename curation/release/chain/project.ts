@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** What the shared randomizer holds of a project. */
-export interface Seeding {
+interface Seeding {
   randomizer: Contract;
   /** Whoever may set seeds. */
   setter: string;

@@ -9,7 +9,7 @@ import { findScript } from "../../common/script/script.ts";
 import { readEach } from "./node/rpc.ts";
 import { describeProject, type Project, tokenId } from "./project.ts";
 
-export interface MintedToken extends Identity {
+interface MintedToken extends Identity {
   hash: string;
   number: number;
 }

@@ -20,7 +20,7 @@ import { type Project, tokenId } from "./project.ts";
 import { readHashes } from "./tokens.ts";
 import { figure } from "./words.ts";
 
-export interface Finding {
+interface Finding {
   check: string;
   result: "ok" | "FAILED" | "not checked";
   detail: string;

@@ -10,7 +10,7 @@ import { makeScratch, withScratch } from "../../common/core/scratch.ts";
 export const ENGINES = ["Node", "Chromium", "Firefox", "JavaScriptCore"] as const;
 export type Engine = (typeof ENGINES)[number];
 
-/** The engines that may be missing: the variable that names one, its commands, and its place on macOS. */
+/** The engines that may be missing: the variable that names one, its commands, its usual paths, its Debian package. */
 const OPTIONAL = {
   Firefox: {
     variable: "SHOAL_FIREFOX",
@@ -108,7 +108,7 @@ function runInShell(shell: string, program: string): Promise<string> {
 }
 
 /** Runs `code` where there is no document, then gives the value of `expression`, which must survive JSON. */
-export async function runInEngine<Value>(engine: Engine, code: string, expression: string): Promise<Value> {
+async function runInEngine<Value>(engine: Engine, code: string, expression: string): Promise<Value> {
   const json = `JSON.stringify(${expression})`;
   if (engine === "Node") return JSON.parse(await runInShell(process.execPath, `${code}\n;console.log(${json})`));
   if (engine === "JavaScriptCore") return JSON.parse(await runInShell(programOf(engine), `${code}\n;print(${json})`));

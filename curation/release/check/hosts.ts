@@ -6,7 +6,7 @@ import type { Browser, Viewport } from "puppeteer-core";
 import { withDraft } from "../../../build/drafts.ts";
 import type { Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
-import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
+import { pictureHeight } from "../../common/picture/size.ts";
 import { inTime, tooSlow } from "./verdict.ts";
 import { type Files, type Site, type VisitOptions, visitSite } from "./visit.ts";
 
@@ -37,7 +37,7 @@ export interface Capture {
   requests: string[];
 }
 
-export interface CaptureOptions extends VisitOptions {
+interface CaptureOptions extends VisitOptions {
   settle?: number;
   /** The render delay, in milliseconds. */
   delay?: number;
@@ -193,7 +193,7 @@ export function pageFaults({ picture, laterPicture, width, height, canvases, err
     ...errors,
     ...requests.map((address) => `the page asks for ${address}`),
     canvases !== 1 && `the page holds ${canvases} canvases`,
-    (width === 0 || height !== Math.round(width * PICTURE_HEIGHT)) && `the canvas is ${width} x ${height} px, not 4:5`,
+    (width === 0 || height !== pictureHeight(width)) && `the canvas is ${width} x ${height} px, not 4:5`,
     laterPicture !== picture && "the canvas changes after the finished signal",
   ].filter((fault) => typeof fault === "string");
 }

@@ -1,13 +1,12 @@
 import { PNG } from "pngjs";
+import { fromDataUrl } from "../../common/picture/thumbnail.ts";
 import { type Pixels, shrink } from "../../common/picture/weakness.ts";
-
-export const pngBytes = (address: string): Buffer => Buffer.from(address.slice(address.indexOf(",") + 1), "base64");
 
 /** Decodes a PNG file, or a PNG `data:` address. */
 export const decodePicture = (png: string | Buffer): Pixels =>
-  PNG.sync.read(typeof png === "string" ? pngBytes(png) : png);
+  PNG.sync.read(typeof png === "string" ? fromDataUrl(png) : png);
 
-export interface Difference {
+interface Difference {
   /** The mean difference of a colour channel, in levels of 255. */
   mean: number;
   /** The largest difference of any channel of any pixel. */

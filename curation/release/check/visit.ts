@@ -23,7 +23,7 @@ export interface VisitOptions {
   headers?: Record<string, string>;
 }
 
-export interface Visit {
+interface Visit {
   page: Page;
   /** Uncaught errors and rejections, as they come. */
   errors: string[];

@@ -1,20 +1,15 @@
-// Paints the same tokens with two scripts, in the same browser, and says which differ.
+// Paints the same tokens with two scripts, each in its own pool of pages, and says which differ.
 import type { Page } from "puppeteer-core";
-import type { PaintOptions } from "../../../src/api.ts";
 import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
+import type { View as DeviceView } from "../../common/devices/compare.ts";
 import { digestOf } from "../../common/picture/digest.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { DIGEST } from "../check/engines.ts";
 
-export interface View {
-  name: string;
-  width: number;
-  height: number;
-  options: PaintOptions;
-}
+type View = Omit<DeviceView, "mostOff">;
 
 /** The narrowest picture that the script does not shrink from a larger one. */
 const WIDTH = 520;

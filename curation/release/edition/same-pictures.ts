@@ -8,7 +8,7 @@ import type { Script } from "../../common/script/script.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
 import { findDifferences, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
 
-/** Traits cost little, and a change to one odd or one palette moves few tokens. */
+/** Traits cost little, and a change to one value's odds or to one palette moves few tokens. */
 const DEALT = 20_000;
 
 /** What two scripts give belongs to two realms, and is compared as plain data. */

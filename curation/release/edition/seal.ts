@@ -15,7 +15,7 @@ import { loadEdition, loadScript, runScript, type Script } from "../../common/sc
 import { proveSame } from "./same-pictures.ts";
 import { type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
-export interface Sealing {
+interface Sealing {
   script: Script;
   stars: Reviewed[];
 }

@@ -9,7 +9,7 @@ import { deployEngine } from "./engine.ts";
 import { findChainPackages } from "./packages.ts";
 import { addProject, setPrice } from "./shop.ts";
 
-export interface Practice {
+interface Practice {
   rpc: string;
   core: string;
   project: number;

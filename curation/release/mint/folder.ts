@@ -42,7 +42,7 @@ export async function leavePages(purchases: Purchase[], folder: string): Promise
 
 export async function leaveSummary(script: Script, report: Report, folder: string): Promise<void> {
   const hashes = report.tokens.map(({ hash }) => hash);
-  // The report first: it marks the other two as ours.
+  // The report first: it marks the other files as ours.
   await writeWhole(join(folder, REPORT), `${JSON.stringify(report, null, 2)}\n`);
   await writeWhole(join(folder, HASHES), `${hashes.join("\n")}\n`);
   const title = `Shoal, ${nameOf(script)}: ${counted(hashes.length, "token")} minted in rehearsal`;

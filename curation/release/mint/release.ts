@@ -18,7 +18,7 @@ export type Form = "plain" | "compressed";
 /** A step of a plan, with the gas that it used. */
 export type Sent = Step & { gas: number };
 
-export interface Upload {
+interface Upload {
   place: Place;
   chunks: Sent[];
   /** The script as the core gives it back. */

@@ -28,7 +28,10 @@ async function readFile(path: string): Promise<Found> {
   return found;
 }
 
-/** Values are read together: a shell splits `238 172 160` in three, and eight digits show only together where their opacity stands. */
+/**
+ * Values are read together: a shell splits `238 172 160` in three, and it takes several hex colours of eight digits to
+ * tell which end is the opacity.
+ */
 function readTyped(values: string[]): Found {
   const parts = values.map((value) => {
     if (ONE_NUMBER.test(value)) return `${value} `;

@@ -8,7 +8,7 @@ import type { NamedBuild } from "../protocol.ts";
 import { buildOf, labelOf } from "./builds.ts";
 import { useSession } from "./session.ts";
 
-export interface Comparison {
+interface Comparison {
   before?: NamedBuild;
   /** Whether the pictures on show are those of `before`. */
   flipped: boolean;

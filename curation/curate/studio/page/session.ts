@@ -1,4 +1,4 @@
-// What every part of the page shares: the server's state, a painter for each build, and a way to speak up.
+// What every part of the page shares: the server's state, a painter for each build, and the notices.
 import { createContext } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
@@ -7,7 +7,7 @@ import type { Answers, Changes, StudioState } from "../protocol.ts";
 import { usePainters } from "./builds.ts";
 import { ask, post, type Query } from "./client.ts";
 
-export interface Notice {
+interface Notice {
   text: string;
   /** A fault stays until it is dismissed. */
   fault?: boolean;
@@ -115,7 +115,7 @@ export function useNewSession(): Session | undefined {
   );
 }
 
-/** Asks the server, and again after each build or a new `version`. The last answer stands while the next is on its way. */
+/** Asks the server, and again after each build or a new `version`. The last answer stands until the next comes. */
 export function useAnswer<Name extends keyof Answers>(
   name: Name,
   query?: Query,

@@ -1,5 +1,5 @@
-// In a checkout, the script is built again whenever its source changes: at once in a quick build, which stays in memory,
-// and then at leisure into dist/, so that the command line draws what the studio shows.
+// In a checkout, the script is built again whenever its source changes: at once in a quick build, which stays in
+// memory, and then at leisure into dist/, so that the command line draws what the studio shows.
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { constants, setPriority } from "node:os";

@@ -29,7 +29,7 @@ import type { Workshop } from "./workshop.ts";
 const SLICE = 100;
 
 /** An edit, and what the artist is told of it. */
-export interface Told {
+interface Told {
   edit: Edit;
   text: string;
 }

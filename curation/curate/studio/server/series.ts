@@ -15,7 +15,7 @@ const KIN_POOL = 10 * BATCH;
 /** The server answers what is waiting after each slice. */
 const SLICE = 500;
 
-export interface Search {
+interface Search {
   seed: string;
   mintable: boolean;
   where: string[];

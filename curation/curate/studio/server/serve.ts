@@ -29,7 +29,7 @@ const POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; " +
   "img-src 'self' blob: data:; worker-src blob:; frame-ancestors 'none'";
 
-export interface Studio {
+interface Studio {
   url: string;
   close(): Promise<void>;
 }

@@ -104,7 +104,7 @@ export class Workshop extends EventEmitter {
     return this.builds.present.script;
   }
 
-  census(script: Script = this.script): Promise<Census> {
+  census(script: Script): Promise<Census> {
     const census = this.censuses.get(script) ?? this.firstPictures.then(() => takeCensus(script.shoal));
     this.censuses.set(script, census);
     return census;

@@ -1,11 +1,12 @@
 // The judges of edition 2's own traits.
 import type { Shape } from "../../../../src/api.ts";
 import { cover } from "../../../common/picture/likeness.ts";
+import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import { channels, lightness } from "./colours.ts";
 import { areaOf, areaShare, highest, type Judge, LASTING_JUDGES, percent, shareOf, VISIBLE, within } from "./judges.ts";
 import { facing, streamsOf } from "./streams.ts";
 
-/** The radius of a circle with the area of the largest shape. Neighbouring ranges overlap, as a shape may find no room. */
+/** The radius of a circle with the area of the largest shape. The ranges overlap, as a shape may find no room. */
 const SIZES: Record<string, [number, number]> = {
   Grains: [0, 0.011],
   Fine: [0.007, 0.02],
@@ -32,7 +33,7 @@ export const EDITION_2_JUDGES: Record<string, Judge> = {
   ...LASTING_JUDGES,
   View(value, { shapes, cells }) {
     const [span, covered] = [highest(shapes.map(spanOf)), cover(cells)];
-    const isCropped = shapes.some(({ x, y, r }) => Math.min(x, 1 - x, y, 1.25 - y) < r);
+    const isCropped = shapes.some(({ x, y, r }) => Math.min(x, 1 - x, y, PICTURE_HEIGHT - y) < r);
     return [
       `the largest shape is ${span.toFixed(2)} across, and shapes cover ${percent(covered)}`,
       {

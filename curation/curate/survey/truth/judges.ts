@@ -1,6 +1,7 @@
 // What a judge is, and the judges of the traits that mean the same in every edition.
 import type { Scene, Shape } from "../../../../src/api.ts";
 import { findOverlaps } from "../../../common/picture/overlap.ts";
+import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import type { Ramp } from "./colours.ts";
 import { EXACT, type Figure, facing, offLattice, stepsOf } from "./streams.ts";
 
@@ -83,7 +84,7 @@ export const LASTING_JUDGES: Record<string, Judge> = {
   Frame(value, { shapes }) {
     const margin = -highest(
       shapes.map(({ square, x, y, r, dx, dy }) => {
-        return r * (square ? Math.abs(dx) + Math.abs(dy) : 1) - Math.min(x, 1 - x, y, 1.25 - y);
+        return r * (square ? Math.abs(dx) + Math.abs(dy) : 1) - Math.min(x, 1 - x, y, PICTURE_HEIGHT - y);
       }),
     );
     return [`shapes come within ${margin.toFixed(3)} of the edge`, within(margin, MARGINS[value])];

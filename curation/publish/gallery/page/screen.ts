@@ -19,7 +19,7 @@ export function keepAwake(): () => void {
   };
 }
 
-/** Where a browser refuses, as an iPhone does and as all do without a touch or a key, the element still fills the window. */
+/** An iPhone refuses, as any browser does without a touch or a key. The element then still fills the window. */
 export function fillScreen(element: HTMLElement, onLeave: () => void): () => void {
   const leave = (): void => void (document.fullscreenElement || onLeave());
   element.requestFullscreen?.().catch(() => undefined);

@@ -109,7 +109,7 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
     return () => leaving.abort();
   }, [token]);
 
-  // One token runs at a time. The last swims on until the next has faded in over it, since starting one blocks the page.
+  // One token runs at a time. Starting one blocks the page, so the last swims on until the next has faded in.
   const [running, setRunning] = useState<typeof shown>();
   useEffect(() => {
     if (!shown.painted) return;

@@ -2,13 +2,13 @@
 
 import type { Size } from "../paper.ts";
 
-/** For each pixel of the picture in each frame. Thousands of small moving marks need several times what a camera's film does. */
+/** For each pixel in each frame. Thousands of small moving marks need several times what camera footage does. */
 const BITS_PER_PIXEL = { full: 0.35, fair: 0.08, least: 0.004 };
 const LEAST_FULL_BITRATE = 1_000_000;
-/** The most of H.264's highest level here. The encoder fails a little above it. */
+/** The most that the highest H.264 level in h264.ts allows. The encoder fails a little above it. */
 const MOST_BITRATE = 240_000_000;
 /**
- * The first frame stands alone and is sharp, and the rest are guessed from each other and are softer, so a loop blinks
+ * The first frame stands alone and is sharp, and the rest are predicted from it and are softer, so a loop blinks
  * where they meet. Over the last frames the bitrate rises to this many times itself, and they come to meet it.
  */
 const FINISH = { frames: 12, gain: 8 };

@@ -1,4 +1,4 @@
-// The loop's frames: painted in all of a pool's pages, and encoded in one more. No clock is read, so a slow machine
+// The loop's frames: painted in a pool of browser pages, and encoded in one more. No clock is read, so a slow machine
 // makes the same film.
 
 import { randomUUID } from "node:crypto";
@@ -39,7 +39,7 @@ export async function shoot(
     await camera.evaluate((camera, tick) => camera(tick), tick);
   }
 
-  // The encoder begins coarsely, and a flat border would keep that frame's tint to the end. So it begins on a blank one.
+  // The encoder's first frame is coarse, and a flat border would keep its tint to the end. So a blank one goes first.
   const bitrates = [bitrate, ...planBits(bitrate, order.frames)];
   return pages.aside(async (page) => {
     const encoder = await page.evaluateHandle(setUpEncoder, channel, settings, order.frameRate, COLOUR_SPACE);
@@ -56,7 +56,7 @@ export async function shoot(
       await encoder.evaluate((encoder, tick, bits) => encoder.take(tick, bits), tick, bits);
       if (tick > 0) progress.tick();
     }
-    // Each holds a frame's canvas. One whose page has been given up is gone already.
+    // Each holds a frame's canvas. One whose page has been closed is gone already.
     await Promise.allSettled([...cameras.values()].map((camera) => camera.dispose()));
 
     const { frames, config, description } = await encoder.evaluate((encoder) => encoder.finish());

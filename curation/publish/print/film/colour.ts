@@ -1,5 +1,5 @@
-// A canvas as a video frame's planes. Left to itself the browser would use the colours of standard-definition television, which
-// players and sites misread in a film of this size.
+// A canvas as a video frame's planes. Left to itself the browser would use the colours of standard-definition
+// television, which players and sites misread in a film of this size.
 
 export const COLOUR_SPACE = {
   primaries: "bt709",
@@ -8,7 +8,7 @@ export const COLOUR_SPACE = {
   fullRange: false,
 } as const;
 
-/** Runs in the browser. Gives the function that turns a canvas into BT.709 brightness, and colour for each 2 x 2 pixels. */
+/** Runs in the browser. Its function turns a canvas into BT.709 brightness, and colour for each 2 x 2 pixels. */
 export function planesMaker(): (sheet: CanvasRenderingContext2D) => Uint8Array {
   const [RED, GREEN, BLUE] = [0.2126, 0.7152, 0.0722];
   const [BLACK, BRIGHTNESS_RANGE, GREY, COLOUR_RANGE] = [16, 219 / 255, 128, 224 / 255];
@@ -16,7 +16,7 @@ export function planesMaker(): (sheet: CanvasRenderingContext2D) => Uint8Array {
   const ROWS_AT_ONCE = 32;
   let planes = new Uint8Array();
 
-  // Each level is a weighted sum of red, green and blue. It is worked out in whole numbers, with this many bits of fraction.
+  // Each level is a weighted sum of red, green and blue, in whole numbers with this many bits of fraction.
   const BITS = 16;
   const whole = (weights: number[], gain: number): number[] =>
     weights.map((weight) => Math.round(weight * gain * 2 ** BITS));

@@ -7,7 +7,7 @@ export interface Sent {
 }
 
 /** Lives in the page. */
-export interface Encoder {
+interface Encoder {
   /** Waits for that frame, and encodes it. */
   take(tick: number, bitrate: number): Promise<void>;
   /** What was taken, all but the bytes. */

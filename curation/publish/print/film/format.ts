@@ -40,7 +40,7 @@ export function filmFormat(order: FilmOrder): Format {
     async open({ code }: Script, driver?: Driver): Promise<Exporter> {
       const pages = await openUploadingPages(code, driver);
       return {
-        // One film keeps every page busy.
+        // One film keeps the whole pool busy.
         size: 1,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
           yield await makeFilm(pages, stamp, order, progress);

@@ -1,9 +1,17 @@
 // `--max-size`: reading it, and what to say where a film cannot keep to it well.
 
 import { InputError } from "../../../common/core/errors.ts";
-import type { FilmOrder } from "../order.ts";
+import type { Layout } from "../layout.ts";
 import { bytesFor, fairScale, type Reel } from "./bits.ts";
 import { FILM_SIDES } from "./h264.ts";
+
+export interface Film {
+  /** In pixels. */
+  layout: Layout;
+  frames: number;
+  frameRate: number;
+  maxBytes?: number;
+}
 
 /** Sites mean either by "MB", and the smaller suits both. */
 const BYTES_PER_UNIT: Record<string, number> = { "": 1, k: 1e3, m: 1e6, g: 1e9, ki: 2 ** 10, mi: 2 ** 20, gi: 2 ** 30 };
@@ -25,14 +33,14 @@ export function describeBytes(bytes: number): string {
   return `${Number((bytes / unit).toPrecision(3))} ${name}`;
 }
 
-export const reelOf = ({ layout, frames, frameRate }: FilmOrder): Reel => ({
+export const reelOf = ({ layout, frames, frameRate }: Film): Reel => ({
   picture: layout.window,
   frames,
   frameRate,
 });
 
 /** The ways to a film whose small marks are clear. */
-export function advice(order: FilmOrder, maxBytes: number): string {
+export function advice(order: Film, maxBytes: number): string {
   const reel = reelOf(order);
   const { page } = order.layout;
   const scale = fairScale(reel, maxBytes);
@@ -42,14 +50,14 @@ export function advice(order: FilmOrder, maxBytes: number): string {
   return Math.min(...sides) < FILM_SIDES.least ? `${more}.` : `${more}, or ask for --size ${sides.join("x")}px.`;
 }
 
-export function checkLimit(order: FilmOrder): FilmOrder {
+export function checkLimit<Order extends Film>(order: Order): Order {
   const { maxBytes = Infinity } = order;
   if (maxBytes >= bytesFor(reelOf(order), "least")) return order;
   throw new InputError(`No film of this size fits in ${describeBytes(maxBytes)}. ${advice(order, maxBytes)}`);
 }
 
 /** Nothing where the limit leaves a fair film. */
-export function limitWarning(order: FilmOrder): string | undefined {
+export function limitWarning(order: Film): string | undefined {
   const { maxBytes = Infinity } = order;
   if (maxBytes >= bytesFor(reelOf(order), "fair")) return undefined;
   return `in ${describeBytes(maxBytes)} the small marks will blur, and a busy token may not fit. ${advice(order, maxBytes)}`;

@@ -12,7 +12,7 @@ export interface Effort {
   lifts: number;
 }
 
-/** Millimetres a second, and the seconds that it takes to stop, lift the pen and set it down: a hobby plotter's pace. */
+/** A hobby plotter's: millimetres a second, and the seconds that it takes to stop, lift the pen and set it down. */
 export const PACE = { line: 40, travel: 120, lift: 0.3 };
 
 function lengthOf({ kind, points, r }: Stroke): number {

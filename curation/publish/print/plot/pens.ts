@@ -43,7 +43,7 @@ export function inkHoles(rings: Ring[], paper: string): Ring[] {
 }
 
 /** Colours that one pen stands for. */
-export interface Group {
+interface Group {
   color: string;
   members: string[];
 }

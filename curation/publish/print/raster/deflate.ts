@@ -1,4 +1,4 @@
-// One zlib stream, packed on several cores at once. Each strip is packed by itself and ends on a whole byte, so they join.
+// One zlib stream, packed on several cores. Each strip is packed by itself and ends on a whole byte, so they join.
 
 import { promisify } from "node:util";
 import { constants, deflateRaw } from "node:zlib";

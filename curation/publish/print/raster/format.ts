@@ -25,7 +25,7 @@ export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apro
     async open({ code }: Script, driver?: Driver): Promise<Exporter> {
       const pages = await openUploadingPages(code, driver);
       return {
-        // A large print keeps every page busy by itself, and two at once would double the memory.
+        // A large print keeps the whole pool busy by itself, and two at once would double the memory.
         size: steps > 2 * pages.size ? 1 : pages.size,
         async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<Buffer> {
           const border = await borderColor(pages, hash, layout);

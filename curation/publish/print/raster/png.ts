@@ -54,7 +54,7 @@ async function* filtered(rows: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   }
 }
 
-/** Byte by byte, modulo 256, but four at a time: each byte's top bit is held out, so that none borrows from the next. */
+/** Byte by byte, modulo 256, but four at a time: each top bit is held out, so that no byte borrows from the next. */
 function subtract(row: Buffer, above: Buffer, result: Buffer): void {
   const [from, less, into] = [row, above, result].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset));
   const { length } = row;

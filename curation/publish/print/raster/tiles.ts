@@ -1,4 +1,4 @@
-// A page of any size as rows of pixels, painted tile by tile. Only two bands of tiles are held at a time.
+// A page of any size as rows of pixels, painted tile by tile. Only a few bands of tiles are held at a time.
 
 import type { PaintOptions } from "../../../../src/api.ts";
 import type { UploadingPages } from "../../../common/browser/uploads.ts";
@@ -20,8 +20,8 @@ const ONE_TILE: Size = { width: 2400, height: 3000 };
 /** What the script paints in one draw. Past that it cuts tiles of its own, and works through every shape for each. */
 const ONE_DRAW: Size = { width: 2044, height: 2044 };
 /**
- * Edition 1 draws its shapes on a 2D canvas, which smooths an edge a little differently where the canvas cuts the shape.
- * Without an apron those differences would line up along the seams. A shader knows nothing of the canvas's edge.
+ * Edition 1 draws its shapes on a 2D canvas, which smooths an edge a little differently where the canvas cuts the
+ * shape. Without an apron those differences would line up along the seams. A shader knows nothing of the canvas's edge.
  */
 const EDITION_1_APRON = 48;
 const MOST_BAND_PIXELS = 24_000_000;
@@ -32,7 +32,7 @@ export function tilingFor({ width, height }: Size, edition: number): Tiling {
 }
 
 /** Tiles in the window's own pixels: bands from the top, each from the left. */
-export type Bands = Rect[][];
+type Bands = Rect[][];
 
 /** Cuts a window into tiles of nearly equal size. A very wide one gets lower bands, which bounds the memory. */
 export function cutIntoTiles({ width, height }: Size, largest: Size = ONE_TILE): Bands {
@@ -117,7 +117,7 @@ function paintTile(pages: UploadingPages, { hash, layout, apron }: Painting, til
 
 /** Runs in the browser, and posts the tile's bare RGB bytes. A PNG would be packed only to be unpacked. */
 async function paintInPage(hash: string, size: Size, view: PaintOptions, kept: Rect, address: string): Promise<void> {
-  // New memory costs more than a copy does. So the canvas and the bytes serve the next tile too, and few rows are read at a time.
+  // New memory costs more than a copy does. So the canvas and the bytes are reused, and few rows are read at a time.
   const ROWS_AT_ONCE = 32;
   const { x, y, width, height } = kept;
   const length = width * height * 3;

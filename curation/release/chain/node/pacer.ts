@@ -26,7 +26,7 @@ const GROW_AFTER_SUCCESSES = 8;
 /** A request is given this many times the slowest answer so far, and within this factor of the patience either way. */
 const SLACK = 4;
 /** A node that has never answered is more likely mistyped than away. */
-const FIRST_KNOCKS = 3;
+const FIRST_TRIES = 3;
 
 const GIVING_UP: Record<Setback, string> = {
   rate: "The node's limit on requests does not lift",
@@ -87,7 +87,7 @@ export class Pacer {
       if (count >= TOO_LARGE_AFTER[kind]) this.size = half;
       const doublings = Math.min(count - 1, MOST_PAUSE_DOUBLINGS[batch.length > 1 ? "batch" : "single"]);
       const pause = Math.max(wait, pauseMs * 2 ** doublings);
-      const isAbsent = setback === "unreachable" && this.slowestMs === undefined && count >= FIRST_KNOCKS;
+      const isAbsent = setback === "unreachable" && this.slowestMs === undefined && count >= FIRST_TRIES;
       if (isSending || isAbsent || Date.now() + pause - lastAnswer > totalMs) {
         throw new Error(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
       }

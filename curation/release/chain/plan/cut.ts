@@ -25,7 +25,7 @@ async function cutToFit(text: string, limit: Limit): Promise<string[]> {
   throw new Error("The script cannot be cut into chunks that the core takes.");
 }
 
-/** How many of the chunks, joined, `isPart` holds for. */
+/** How many chunks can be taken from the start while `isPart` holds for those taken. */
 function countWhile(chunks: string[], isPart: (taken: string[]) => boolean): number {
   let count = 0;
   while (count < chunks.length && isPart(chunks.slice(0, count + 1))) count++;
@@ -47,8 +47,8 @@ function mendMiddle(held: string[], code: string, head: string[]): string[] {
 }
 
 /**
- * The chunks that make `code` with the least writing, given those that a project holds. They may have been cut elsewhere,
- * as by a dashboard. A chunk can be replaced, or added or removed at the end, and never put between two others.
+ * The chunks that make `code` with the least writing, given those that a project holds. They may have been cut
+ * elsewhere, as by a dashboard. A chunk can be replaced, or added or removed at the end, but never inserted.
  */
 export async function chooseChunks(held: string[], code: string, limit: Limit): Promise<string[]> {
   const head = held.slice(

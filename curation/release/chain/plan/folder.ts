@@ -12,7 +12,7 @@ const TRANSACTIONS = "transactions.json";
 const SAFE_FILE = /^safe-\d+\.json$/;
 
 /** As `eth_sendTransaction` takes it. */
-export type Request = Record<"from" | "to" | "chainId" | "value" | "gas" | "data", string>;
+type Request = Record<"from" | "to" | "chainId" | "value" | "gas" | "data", string>;
 
 export const requestOf = ({ project }: Plan, { to, data, gas }: Transaction): Request => ({
   from: project.artist,

@@ -5,7 +5,7 @@ import { chainName } from "../words.ts";
 import { inBatches } from "./gas.ts";
 import type { Plan } from "./plan.ts";
 
-export interface SafeBatch {
+interface SafeBatch {
   version: string;
   chainId: string;
   createdAt: number;

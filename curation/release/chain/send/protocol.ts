@@ -59,7 +59,7 @@ export interface Handover {
 /** The page's requests, under /api/. */
 export interface Api {
   progress(body: object): Promise<Progress>;
-  /** Gives the next steps: up to `most`, and no more than fit in a transaction. None if there is nothing to give yet. */
+  /** Gives the next steps: up to `most`, and no more than fit in a transaction. None if there is none to give. */
   take(body: Order): Promise<Handover | null>;
   sent(body: { id: string } & Ticket): Promise<null>;
   /** `mayLand`: it is not certain that the wallet sent nothing. */

@@ -12,7 +12,7 @@ export interface Origin {
   isTyped?: boolean;
 }
 
-export interface Sorted {
+interface Sorted {
   /** Hex and functions. One that was found in an address has that as its `link`. */
   sure: (Piece & { link?: Piece })[];
   rows: { model?: string; pieces: Piece[] }[];

@@ -15,7 +15,7 @@ export const isSureHex = (word: string): boolean => isHex(word) && !HEX_WORDS.te
 export const isMistypedHex = (word: string): boolean => !isHex(word) && NEAR_HEX.test(word);
 export const couldBeColor = ({ text }: Piece): boolean => isColorName(text) || HEX_WORDS.test(text);
 
-export interface Setting {
+interface Setting {
   /** How many sure colours stand on the words' line. */
   beside: number;
   /** Whether the whole text holds any, and whether one of those is hex with no `#`. */

@@ -29,7 +29,7 @@ interface Proposed {
 }
 
 export interface Queue {
-  /** The palette on the table: the one that the address names, or else the first that waits. */
+  /** The palette being judged: the one that the address names, or else the first that waits. */
   current?: Palette;
   upcoming: Palette[];
   /** The colours that the server read in the address's `like`. */
@@ -95,7 +95,7 @@ export function useQueue(address: URLSearchParams): Queue {
   const named = address.get("candidate");
   const isNamed = (palette?: Palette): boolean => `${palette?.seed}` === named;
   const fetched = useAnswer("palette", named ? { seed: named } : undefined);
-  // An own palette can be edited while it is on the table.
+  // An own palette can be edited while it is being judged.
   const own = state.kept.find(({ seed }) => isOwn(seed) && `${seed}` === named);
   const recalled = useRef<Palette>();
   const current = named ? [...waiting, own, fetched, recalled.current].find(isNamed) : waiting[0];

@@ -16,7 +16,7 @@ export const VISIONS: Record<string, string> = {
   ...Object.fromEntries(Object.entries(SIMULATIONS).map(([name, [label]]) => [name, label])),
 };
 
-/** Each simulation is a matrix, which the three primaries give away. SVG applies it to linear light, as it should be. */
+/** Each simulation is a matrix, read off the three primaries. SVG applies it to linear light, as it should be. */
 function matrixOf(filter: Simulation): string {
   const columns = (["r", "g", "b"] as const).map((primary) => filter({ mode: "rgb", r: 0, g: 0, b: 0, [primary]: 1 }));
   const rows = (["r", "g", "b"] as const).map((channel) => `${columns.map((column) => column[channel]).join(" ")} 0 0`);

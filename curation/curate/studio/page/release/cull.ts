@@ -8,7 +8,7 @@ import { tellUndoable } from "../tokens/stars.ts";
 import type { Thrown } from "./offers.tsx";
 import { selectionOf } from "./order.ts";
 
-export interface Culling {
+interface Culling {
   /** The token for which replacements are on offer. */
   thrown?: Thrown;
   throwOut(hashes: string[]): void;

@@ -38,7 +38,7 @@ interface WallProps {
   throwOut(hashes: string[]): void;
 }
 
-/** The stars in order. One moves by dragging, by its buttons, or by Shift and an arrow, and a selection moves with it. */
+/** The stars in order. One moves by dragging, its buttons, or Shift and an arrow, and a selection moves with it. */
 export function Wall({ stars, review, twins, selected, follow, move, throwOut }: WallProps): JSX.Element {
   const { state } = useSession();
   const hasChanged = useHasChanged();
@@ -121,7 +121,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
       </button>
     );
     return (
-      // biome-ignore lint/a11y/noStaticElementInteractions: these events bubble up from the tile's link, which takes the focus
+      // biome-ignore lint/a11y/noStaticElementInteractions: the events bubble up from the tile's link
       <div
         class={selected.has(star.hash) ? "hung selected" : "hung"}
         data-star={star.hash}

@@ -50,7 +50,7 @@ async function hasChanged({ state, painters }: Session, star: Pick, signal: Abor
   if (!painter) return false;
   const study = await painter.study(hash, Urgency.background, signal);
   if ("fault" in study || (digest && study.digest !== digest)) return true;
-  // A star that names no script was painted by one that is gone, and whose last bit of rounding differed.
+  // A star that names no script is judged by its scene alone: its pixels may be from one that rounded otherwise.
   if (!scriptIdOf(star)) return false;
   const own = painters.get(state.others.find((build) => isChosenOn(star, build))?.id ?? "");
   const paint = (by: Painter): Promise<string | undefined> => lookOf(by, hash, Urgency.background, signal);

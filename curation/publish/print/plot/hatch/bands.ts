@@ -12,7 +12,7 @@ interface Rung {
 }
 
 /** A length of band in one ink. */
-export interface Piece extends Ink {
+interface Piece extends Ink {
   rungs: Rung[];
 }
 

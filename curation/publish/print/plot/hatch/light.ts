@@ -1,5 +1,5 @@
-// The disc of light, which is the one part of the ground that weighs as much as a shape. Its rows lie level, and stop at
-// the marks in front of it.
+// The disc of light, which is the one part of the ground that weighs as much as a shape. Its rows lie level, and
+// stop at the marks in front of it.
 
 import type { Point } from "../../layout.ts";
 import type { Marks, PlacedLight } from "../../marks.ts";

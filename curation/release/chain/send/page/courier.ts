@@ -6,14 +6,14 @@ import {
   ask,
   BATCH_TOO_LARGE,
   batchStatus,
+  type Connection,
+  connectionOf,
   findWallets,
   hand,
   hex,
   NO_BATCHES,
   nonceOf,
   REFUSED,
-  type Stance,
-  stanceOf,
   takesBatches,
   type Wallet,
 } from "./wallet.ts";
@@ -23,7 +23,7 @@ export interface State {
   /** None while they are looked for. */
   wallets?: Wallet[];
   wallet?: Wallet;
-  stance?: Stance;
+  connection?: Connection;
   canBatch: boolean;
   wantsBatches: boolean;
   isSending: boolean;
@@ -52,15 +52,17 @@ async function post<Name extends keyof Api>(
 }
 
 /** Why this wallet must not be given the plan. */
-export function mismatch({ progress, stance }: State): { about: "chain" | "account"; text: string } | undefined {
-  if (!progress || !stance) return undefined;
-  if (stance.chainId !== progress.chainId) {
-    const text = `The wallet is on ${chainName(stance.chainId)}, and the project is on ${chainName(progress.chainId)}.`;
+export function mismatch({ progress, connection }: State): { about: "chain" | "account"; text: string } | undefined {
+  if (!progress || !connection) return undefined;
+  if (connection.chainId !== progress.chainId) {
+    const text = `The wallet is on ${chainName(connection.chainId)}, and the project is on ${chainName(progress.chainId)}.`;
     return { about: "chain", text };
   }
-  if (stance.accounts.includes(progress.artist.toLowerCase())) return undefined;
+  if (connection.accounts.includes(progress.artist.toLowerCase())) return undefined;
   const held =
-    stance.accounts.length > 0 ? `The wallet's account is ${stance.accounts[0]}` : "The wallet shows no account";
+    connection.accounts.length > 0
+      ? `The wallet's account is ${connection.accounts[0]}`
+      : "The wallet shows no account";
   return {
     about: "account",
     text: `${held}, and the project's artist is ${progress.artist}. Choose that account in the wallet.`,
@@ -131,8 +133,8 @@ export class Courier {
   private async check(): Promise<void> {
     const { wallet, progress } = this.state;
     if (!wallet || !progress) return;
-    const stance = await stanceOf(wallet);
-    this.change({ stance, canBatch: await takesBatches(wallet, progress.artist, progress.chainId) });
+    const connection = await connectionOf(wallet);
+    this.change({ connection, canBatch: await takesBatches(wallet, progress.artist, progress.chainId) });
   }
 
   /** Follows the chain until nothing is on its way. */

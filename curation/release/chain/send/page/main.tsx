@@ -65,7 +65,7 @@ function Connect({ wallets }: State): JSX.Element {
 }
 
 function Action({ state, progress }: { state: State; progress: Progress }): JSX.Element {
-  const { wallet, stance, isSending, canBatch, wantsBatches } = state;
+  const { wallet, connection, isSending, canBatch, wantsBatches } = state;
   if (isFinished(progress)) {
     return (
       <p>
@@ -78,7 +78,7 @@ function Action({ state, progress }: { state: State; progress: Progress }): JSX.
   if (progress.waiting > 0) {
     return <p>Waiting: the artist's account has transactions on the way, which may change the project.</p>;
   }
-  if (!wallet || !stance) return <Connect {...state} />;
+  if (!wallet || !connection) return <Connect {...state} />;
   const wrong = mismatch(state);
   if (wrong) {
     return (

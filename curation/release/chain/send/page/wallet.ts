@@ -11,8 +11,7 @@ export interface Wallet {
   provider: Provider;
 }
 
-/** Where a wallet stands. */
-export interface Stance {
+export interface Connection {
   accounts: string[];
   chainId: number;
 }
@@ -48,7 +47,7 @@ export function findWallets(found: (wallets: Wallet[]) => void): void {
   }, ANNOUNCING_MS);
 }
 
-export async function stanceOf(wallet: Wallet): Promise<Stance> {
+export async function connectionOf(wallet: Wallet): Promise<Connection> {
   const [accounts, chainId] = await Promise.all([ask<string[]>(wallet, "eth_accounts"), ask(wallet, "eth_chainId")]);
   return { accounts: accounts.map((account) => account.toLowerCase()), chainId: Number(chainId) };
 }

@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { Browser, BrowserContext, CreatePageOptions, LaunchOptions, Page } from "puppeteer-core";
 import { messageOf } from "../core/errors.ts";
 import { warn } from "../core/progress.ts";
 import { makeScratch } from "../core/scratch.ts";
-import { type Driver, DriverChanged, findDriverName, SOFTWARE } from "./driver.ts";
+import { type Driver, DriverChanged, nameOfDriver, SOFTWARE } from "./driver.ts";
 import { type FoundBrowser, findBrowser } from "./find.ts";
 import { listenFor, reasonIn } from "./start-failure.ts";
 
@@ -83,6 +84,20 @@ export async function startWithWebgl(
     if (name === undefined) await browser.close();
   }
   return name === undefined ? undefined : { browser, name };
+}
+
+/** A GPU process may have died just as it is asked, and the next takes a moment. */
+const WEBGL_WAITS_MS = [0, 200, 800];
+
+/** The name of the driver behind a browser's WebGL 2, if it has any. */
+async function findDriverName(browser: Browser): Promise<string | undefined> {
+  const page = (await browser.pages())[0] ?? (await browser.newPage());
+  for (const wait of WEBGL_WAITS_MS) {
+    await setTimeout(wait);
+    const name = await page.evaluate(`(${nameOfDriver})(document.createElement("canvas").getContext("webgl2"))`);
+    if (typeof name === "string") return name;
+  }
+  return undefined;
 }
 
 /** With the sandbox, if the system allows one. */

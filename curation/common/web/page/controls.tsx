@@ -71,7 +71,8 @@ export function HashBox({ refuse }: { refuse?: (hash: string) => string | undefi
     const reason = reading.hash === undefined ? `That is not a hash: ${reading.fault}.` : refuse?.(reading.hash);
     setFault(reason);
     if (reason || !reading.hash) return;
-    go(tokenParts({ hash: reading.hash, edition: linkedScript(input.value).edition }));
+    const { edition, origin } = linkedScript(input.value);
+    go(tokenParts({ hash: reading.hash, edition, draft: origin?.script }));
     input.value = "";
   };
   return (

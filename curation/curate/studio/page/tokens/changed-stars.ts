@@ -1,5 +1,6 @@
 // A star records its picture twice: the scene, which is the same everywhere, and the pixels, which also show a change
 // to the painting but can be compared only in the browser that made them, or by painting with its script again.
+import { nameOfDriver } from "../../../../common/browser/driver.ts";
 import { type Pick, scriptIdOf } from "../../../../common/collection/format.ts";
 import { digestOf } from "../../../../common/picture/digest.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
@@ -12,7 +13,7 @@ import { type Session, useSession } from "../session.ts";
 
 function graphicsCard(): string {
   const gl = document.createElement("canvas").getContext("webgl");
-  const card = gl?.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  const card = nameOfDriver(gl);
   gl?.getExtension("WEBGL_lose_context")?.loseContext();
   return String(card);
 }

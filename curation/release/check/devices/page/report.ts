@@ -1,4 +1,5 @@
 // The device, and the results as text to copy.
+import { nameOfDriver } from "../../../../common/browser/driver.ts";
 import { nameOf } from "../../../../common/script/identity.ts";
 import type { Kit } from "../kit.ts";
 import type { Result } from "./trials.ts";
@@ -7,7 +8,7 @@ function findDriver(): string {
   try {
     const gl = document.createElement("canvas").getContext("webgl2");
     if (!gl) return "no WebGL 2";
-    const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+    const name = nameOfDriver(gl);
     gl.getExtension("WEBGL_lose_context")?.loseContext();
     return name ?? "it gives no name";
   } catch {

@@ -2,7 +2,7 @@
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
-import { note, warn, withProgress } from "../../common/core/progress.ts";
+import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { buildIfStale } from "../../common/script/build.ts";
 import { nameOf } from "../../common/script/identity.ts";
@@ -67,5 +67,9 @@ export async function mix(options: MixOptions): Promise<void> {
   console.log(describeMix(await exportMix(collectionPath(options.collection), texts, withProgress)));
   await buildIfStale("Building the script.");
   const built = await loadBuilt();
+  const { picks } = await readCollection(collectionPath(options.collection));
+  const stars = built.draft ? picks.filter(({ edition }) => edition === built.edition).length : 0;
+  if (stars > 0)
+    warn(`the draft has ${counted(stars, "star")}, and a mix changes most pictures. See which: shoal edition stars`);
   note(`The build is ${nameOf(built)}.${built.draft ? " Look at a sheet, and then: shoal edition seal" : ""}`);
 }

@@ -62,7 +62,7 @@ export async function sealDraft(options: Options & { revise?: boolean; count?: n
     note(`Left on earlier editions, with their pictures: ${counted(behind, "star")}.`);
     note("shoal edition move brings them onto this one, which may draw them otherwise.");
   }
-  note("Keep it with: git commit -a");
+  note(`Keep it with: git commit -am "Seal edition ${script.edition}"`);
 }
 
 async function otherEdition(file: string, script: Script): Promise<number> {

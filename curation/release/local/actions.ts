@@ -15,7 +15,9 @@ export function local({ port, artist, json }: { port?: number; artist?: string; 
       console.log(
         json ? JSON.stringify(practice) : formatTable(Object.entries(practice).map((row) => row.map(String))),
       );
-      note(`\nIn another terminal:\n  npx shoal chain plan --rpc ${rpc} --core ${core} --project ${project} --out plan\nAdd --curated for your stars.\n`);
+      note(
+        `\nIn another terminal:\n  npx shoal chain plan --rpc ${rpc} --core ${core} --project ${project} --out plan\nAdd --curated for your stars.\n`,
+      );
       note("Ctrl-C stops the chain, and all on it is forgotten.");
     },
   );

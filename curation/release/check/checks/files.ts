@@ -31,7 +31,10 @@ export const zip: Check = {
   id: "zip",
   title: "The fxhash zip holds this script and no more",
   async run({ script, zip: path }): Promise<string> {
-    if (!path) throw new NotChecked("there is no zip, which only fxhash needs; npm run build makes one in a checkout, and --zip names another");
+    if (!path)
+      throw new NotChecked(
+        "there is no zip, which only fxhash needs; npm run build makes one in a checkout, and --zip names another",
+      );
     const [files, sdk] = [await readZip(path), readFxhashSdk()];
     failOn(zipFaults(files, script.code, sdk));
     return Object.keys(files).join(", ") + (sdk ? "" : "; no SDK here to compare with");

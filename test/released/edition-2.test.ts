@@ -8,7 +8,7 @@ import { sceneDigest } from "../../curation/common/picture/digest.ts";
 import { fromDataUrl } from "../../curation/common/picture/thumbnail.ts";
 import { loadEdition } from "../../curation/common/script/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
-import { sceneDigests } from "../../curation/release/check/engines.ts";
+import { DIGEST } from "../../curation/release/check/engines.ts";
 import { comparePictures, decodePicture } from "../../curation/release/check/pictures.ts";
 import { runShoal, scratchFolder } from "../support/cli.ts";
 import { useVisitor } from "../support/visitor.ts";
@@ -22,11 +22,13 @@ const apart = (one, other) => comparePictures(decodePicture(one), decodePicture(
 const { code, shoal } = await loadEdition(2);
 const { onPage } = useVisitor(code);
 
-test("300 hashes keep their traits and scenes, to the bit", { timeout: 300_000 }, async () => {
+test("300 hashes keep their traits and scenes, to the bit", { timeout: 300_000 }, () => {
   const scenes = readJson("scenes.json");
   const hashes = Object.keys(scenes);
   expect(hashes).toHaveLength(300);
-  expect(await sceneDigests("Node", code, hashes)).toEqual(Object.values(scenes));
+  // In this process, whose larger nursery makes packing quicker.
+  const digestOf = new Function("shoal", `return ${DIGEST}`)(shoal);
+  expect(hashes.map(digestOf)).toEqual(Object.values(scenes));
 });
 
 test.each(readJson("pictures.json"))("$file is painted as it was", async (picture) => {

@@ -76,13 +76,21 @@ export function useVisitor(script = code) {
 
   const painted = (hash: string, width: number, options?: PaintOptions) =>
     pages.use((page) => paintThumbnail(page, hash, width, options), hash);
+  const references = new Map<string, Promise<Buffer>>();
+  const reference = (...job: Parameters<typeof painted>) => {
+    const key = JSON.stringify(job);
+    if (!references.has(key)) references.set(key, painted(...job));
+    return references.get(key);
+  };
   return {
     browser: () => pages.browser,
     onPage: <Result>(job: (page: Page) => Promise<Result>) => pages.use(job, HASH),
     /** The picture as `shoal.paint` makes it in a page where nothing is amiss. */
     painted,
+    /** The same, painted only once for all the tests of a file. */
+    reference,
     async expectToken(picture: string | Buffer, width: number, hash = HASH) {
-      expect(pictureFault(picture, await painted(hash, width))).toBeUndefined();
+      expect(pictureFault(picture, await reference(hash, width))).toBeUndefined();
     },
     /** An uncaught error in the page, or a request for anything but its own files, fails the test. */
     async visit(site: Site = ownPage(), options: VisitOptions = {}) {

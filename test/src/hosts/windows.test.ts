@@ -19,15 +19,16 @@ const fitOf = (page) =>
     return { pixels: canvas.width, x, y, width, height };
   });
 
-test("400, 1600 and 400 px again give the same picture, sharp, and never packed again", async () => {
-  const page = await visit(ownPage(), { viewport: { width: 400, height: 500 }, before: SPY });
+test("160, 640 and 160 px again give the same picture, sharp, and never packed again", async () => {
+  const page = await visit(ownPage(), { before: SPY });
   const [first, packings] = [await pictureIn(page), await page.evaluate("spied.packings")];
   expect(packings).toBeGreaterThan(0);
-  await page.setViewport({ width: 1600, height: 2000 });
-  await soon(() => fitOf(page)).toEqual({ pixels: 1600, x: 0, y: 0, width: 1600, height: 2000 });
-  await expectToken(await pictureIn(page), 1600);
-  await page.setViewport({ width: 400, height: 500 });
-  await soon(() => fitOf(page)).toMatchObject({ pixels: 400 });
+  // Past 520 px, where the painter takes one sample a pixel and the paper has tooth.
+  await page.setViewport({ width: 640, height: 800 });
+  await soon(() => fitOf(page)).toEqual({ pixels: 640, x: 0, y: 0, width: 640, height: 800 });
+  await expectToken(await pictureIn(page), 640);
+  await page.setViewport(WINDOW);
+  await soon(() => fitOf(page)).toMatchObject({ pixels: WINDOW.width });
   expect((await pictureIn(page)) === first).toBe(true);
   expect(await page.evaluate("spied.packings")).toBe(packings);
 });

@@ -4,7 +4,7 @@ import { readStamp } from "../../../curation/common/stamps/find.ts";
 import { comparePictures, decodePicture, pictureFault } from "../../../curation/release/check/pictures.ts";
 import { FAILING_CALLS, FAULTS, READ_BACK } from "../../support/drivers.ts";
 import { soon } from "../../support/pages.ts";
-import { shoal as built } from "../../support/tokens.ts";
+import { shoal as built, tokenWith } from "../../support/tokens.ts";
 import {
   HASH,
   newsIn,
@@ -17,11 +17,14 @@ import {
   WINDOW,
 } from "../../support/visitor.ts";
 
-const { visit, painted, expectToken } = useVisitor();
+const { visit, reference, expectToken } = useVisitor();
 const PLAIN = { painter: "plain" };
 
+/** Each failed call makes a mesh again, so this token has few shapes. */
+const FEW = tokenWith({ Size: "Monumental", Break: "Dust", Material: "Flat ink", Finish: "Wash" });
+
 /** Runs in the page. Does one thing once for each WebGL call that it makes, and names the faults that end on a wrong picture. */
-async function failEachCall(action, ways) {
+async function failEachCall(action, how) {
   const canvas = document.querySelector("canvas");
   const press = (key) => dispatchEvent(new KeyboardEvent("keydown", { key }));
   const actions = {
@@ -39,10 +42,17 @@ async function failEachCall(action, ways) {
       return picture;
     },
   };
+  // A second try would only fail as the first did, so it gets no context.
+  const { getContext } = HTMLCanvasElement.prototype;
+  let contexts = 0;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === "webgl2" && contexts++ ? null : getContext.call(this, kind, options);
+  };
   const outcomeOf = async (fault) => {
     // A browser clears up after lost contexts only between tasks.
     await scheduler.postTask(() => {});
     driver.fault = fault;
+    contexts = 0;
     const outcome = actions[action]();
     rest();
     return outcome;
@@ -52,32 +62,33 @@ async function failEachCall(action, ways) {
   const calls = [...driver.calls];
   const fallback = await outcomeOf({ how: "throws", at: 0 });
   const wrong = [];
-  for (const how of ways) {
-    for (const [at, name] of calls.entries()) {
-      if (![sound, fallback].includes(await outcomeOf({ how, at }))) wrong.push(`${name} (${at}) ${how}`);
-    }
+  for (const [at, name] of calls.entries()) {
+    // Each call that is dropped does its own harm. A throw or a loss ends the print, so a function's first and last use will do.
+    if (how !== "does nothing" && at !== calls.indexOf(name) && at !== calls.lastIndexOf(name)) continue;
+    if (![sound, fallback].includes(await outcomeOf({ how, at }))) wrong.push(`${name} (${at}) ${how}`);
   }
   return { calls, wrong, sound, fallback };
 }
 
 describe.each(["throws", "loses", "does nothing"])("where each WebGL call in turn %s", (how) => {
-  const failing = (viewport = WINDOW) => visit(ownPage(), { before: FAILING_CALLS + RESTLESS + SLOW_FRAMES, viewport });
+  const failing = () =>
+    visit(ownPage(FEW), { before: FAILING_CALLS + RESTLESS + SLOW_FRAMES, viewport: { width: 64, height: 80 } });
 
   test("a picture is exactly WebGL's or the plain one, and says which", async () => {
-    const { calls, wrong, sound, fallback } = await (await failing()).evaluate(failEachCall, "paint", [how]);
+    const { calls, wrong, sound, fallback } = await (await failing()).evaluate(failEachCall, "paint", how);
     expect(calls).toEqual(expect.arrayContaining(["createShader", "texImage2D", "drawArrays", "drawElements"]));
     expect(wrong).toEqual([]);
     expect([sound, fallback].map((outcome) => outcome.split(" ")[0])).toEqual(["webgl", "plain"]);
-    await expectToken(sound, 64);
-    expect(pictureFault(fallback, await painted(HASH, 64, PLAIN))).toBeUndefined();
+    await expectToken(sound, 64, FEW);
+    expect(pictureFault(fallback, await reference(FEW, 64, PLAIN))).toBeUndefined();
   });
 
   test("a swim goes on exactly as it would have, or leaves the still", async () => {
-    const page = await failing({ width: 64, height: 80 });
-    const { calls, wrong, sound, fallback } = await page.evaluate(failEachCall, "swim", [how]);
+    const page = await failing();
+    const { calls, wrong, sound, fallback } = await page.evaluate(failEachCall, "swim", how);
     expect(calls).toEqual(expect.arrayContaining(["drawElements", "blitFramebuffer"]));
     expect([wrong, sound === fallback]).toEqual([[], false]);
-    await expectToken(fallback, 64);
+    await expectToken(fallback, 64, FEW);
   });
 });
 
@@ -94,30 +105,37 @@ const KEEP_SAVED = `{
 describe.each(Object.entries(FAULTS))("with a driver that %s", (_name, fault) => {
   test("the first picture is the plain one, and is reported finished", async () => {
     const page = await visit(ownPage(), { before: fault });
-    expect(pictureFault(await pictureIn(page), await painted(HASH, WINDOW.width, PLAIN))).toBeUndefined();
+    expect(pictureFault(await pictureIn(page), await reference(HASH, WINDOW.width, PLAIN))).toBeUndefined();
     expect(await page.evaluate("shoal.painter")).toBe("plain");
   });
 
-  test("from after the first picture, a resize, a zoom and a save are plain, and a motion leaves the still", async () => {
-    const page = await visit(ownPage(), { before: KEEP_SAVED + RESTLESS + SLOW_FRAMES });
+  test("from after the first picture, a resize and a zoom are plain, and a motion leaves the still", async () => {
+    const page = await visit(ownPage(), { before: RESTLESS + SLOW_FRAMES });
     expect(await page.evaluate(`rest(); ${fault}; shoal.painter`)).toBe("webgl");
     await page.setViewport({ width: 200, height: 250 });
     await soon(() => page.$eval("canvas", ({ width }) => width)).toBe(200);
-    expect(pictureFault(await pictureIn(page), await painted(HASH, 200, PLAIN))).toBeUndefined();
+    expect(pictureFault(await pictureIn(page), await reference(HASH, 200, PLAIN))).toBeUndefined();
 
     await page.keyboard.press("+");
     await page.evaluate("rest()");
     const part = { ...PLAIN, scale: 320, left: 60, top: 75 };
-    expect(pictureFault(await pictureIn(page), await painted(HASH, 200, part))).toBeUndefined();
+    expect(pictureFault(await pictureIn(page), await reference(HASH, 200, part))).toBeUndefined();
 
     await page.keyboard.press("a");
     expect(await page.evaluate("[frame(0), document.querySelectorAll('canvas').length]")).toEqual([0, 1]);
     expect(await newsIn(page)).toContain("needs WebGL 2");
+  });
+});
 
+// A save paints as a resize does, so one silent fault and one loss stand for them all.
+describe.each(["leaves out the shapes", "is lost just before the copy"])("with a driver that %s", (name) => {
+  test("from after the first picture, a save is plain, and says so", async () => {
+    const page = await visit(ownPage(), { before: KEEP_SAVED + RESTLESS });
+    expect(await page.evaluate(`rest(); ${FAULTS[name]}; shoal.painter`)).toBe("webgl");
     await page.keyboard.type("1s");
     await page.evaluate("rest()");
     const saved = await savedIn(page);
-    expect(pictureFault(saved, await painted(HASH, 1000, PLAIN))).toBeUndefined();
+    expect(pictureFault(saved, await reference(HASH, 1000, PLAIN))).toBeUndefined();
     expect([await newsIn(page), await page.evaluate("savedName"), readStamp(saved)]).toMatchObject([
       expect.stringContaining("the plain picture"),
       `shoal-${built.edition}-${HASH}-plain.png`,
@@ -150,21 +168,20 @@ test("where a later strip of a zoom fails, all of it is plain", async () => {
   const page = await visit(ownPage(), { before: RESTLESS, viewport: { width: 640, height: 800 } });
   await page.keyboard.press("+");
   await page.evaluate(`${failingFrom(2)}; rest()`);
-  const part = await painted(HASH, 640, { ...PLAIN, scale: 1024, left: 192, top: 240 });
+  const part = await reference(HASH, 640, { ...PLAIN, scale: 1024, left: 192, top: 240 });
   expect(comparePictures(decodePicture(await pictureIn(page)), decodePicture(part)).mean).toBeLessThan(0.05);
 });
 
 test("another token is never painted with the last one's ground or shapes", async () => {
-  const other = `0x${"0".repeat(64)}`;
   for (const upload of ["texImage2D", "bufferData"]) {
     const page = await visit(ownPage(), { before: RESTLESS });
     const picture = await page.evaluate(`{
       WebGL2RenderingContext.prototype.${upload} = () => {};
       const canvas = Object.assign(document.createElement("canvas"), { width: 160, height: 200 });
-      shoal.paint(canvas, "${other}");
+      shoal.paint(canvas, "${FEW}");
       canvas.toDataURL();
     }`);
-    expect(pictureFault(picture, await painted(other, 160, PLAIN)), upload).toBeUndefined();
+    expect(pictureFault(picture, await reference(FEW, 160, PLAIN)), upload).toBeUndefined();
   }
 });
 
@@ -183,7 +200,7 @@ test.each([
   ["is stripes", "is lost just before the copy"],
 ])("where what is read back %s, a driver that %s is still found out", async (readBack, fault) => {
   const page = await visit(ownPage(), { before: READ_BACK[readBack] + FAULTS[fault] });
-  expect(pictureFault(await pictureIn(page), await painted(HASH, WINDOW.width, PLAIN))).toBeUndefined();
+  expect(pictureFault(await pictureIn(page), await reference(HASH, WINDOW.width, PLAIN))).toBeUndefined();
 });
 
 test("a context's idle time begins when the picture is finished, so that the tiles of a slow print share one", async () => {

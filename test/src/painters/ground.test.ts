@@ -59,7 +59,8 @@ beforeAll(async () => {
 const variantOf = async (...job) =>
   decodePicture(await onPage((page) => page.evaluate((...job) => variant(...job), ...job)));
 const groundOf = async (hash) => decodePicture(await painted(hash, WIDTH, { progress: 0 }));
-const laidGround = (hash) => makeTokenMaker()(hash).compose().ground;
+const makeToken = makeTokenMaker();
+const laidGround = (hash) => makeToken(hash).compose().ground;
 
 function colourAt({ data, width }, x, y) {
   const at = (Math.floor(y * width) * width + Math.floor(x * width)) * 4;
@@ -85,7 +86,7 @@ test.each(Object.keys(USUAL_ODDS.Material))("%s has the same tone without WebGL"
 
 test.each(Object.keys(USUAL_ODDS.Material))("%s stays inside its shapes, at 12,000 px", async (Material) => {
   const hash = tokenWith({ View: "Close", Shape: "Circles", Break: "Dust" });
-  const { shapes } = makeTokenMaker()(hash).compose().scene;
+  const { shapes } = makeToken(hash).compose().scene;
   const { x, y, r } = shapes.find(
     (shape) => shape.r > 0.02 && Math.min(shape.x, 0.9 - shape.x, shape.y, 1.15 - shape.y) > 0.1,
   );
@@ -110,8 +111,9 @@ test.each(Object.keys(USUAL_ODDS.Material))("%s stays inside its shapes, at 12,0
 test("the loop of motion starts and ends on the token, and has no jump there or on the way", async () => {
   const at = async (swim) => decodePicture(await painted(HASH, 300, { swim }));
   const step = async (swim) => comparePictures(await at(swim - 0.002), await at(swim + 0.002)).mean;
-  expect(comparePictures(await at(0), await at(1)).most).toBe(0);
-  const stride = comparePictures(await at(0), await at(0.37)).mean;
+  const still = await at(0);
+  expect(comparePictures(still, await at(1)).most).toBe(0);
+  const stride = comparePictures(still, await at(0.37)).mean;
   expect(stride).toBeGreaterThan(3);
   // At a half, every stream of an even pace hands its beads on.
   for (const swim of [0.37, 0.5, 1])
@@ -151,7 +153,7 @@ test("a Disc of light is round and stands out from its ground, and None is no li
 
 test("no bead on a Disc of light has the light's own ink", () => {
   const counts = tokensWith({ Light: "Disc", Inks: "Whole" }, 3).map((hash) => {
-    const token = makeTokenMaker()(hash);
+    const token = makeToken(hash);
     const { shapes, palette } = token.compose().scene;
     const { lamp } = token.compose().ground;
     const beads = shapes.filter((shape, at) => !shape.fused && !shapes[at + 1]?.fused);

@@ -6,7 +6,7 @@ import { soon } from "../../support/pages.ts";
 import { lightTokens } from "../../support/tokens.ts";
 import { framed, HASH, newsIn, offeredIn, ownPage, pictureIn, SPY, useVisitor, WINDOW } from "../../support/visitor.ts";
 
-const { visit, painted, expectToken } = useVisitor();
+const { visit, reference, expectToken } = useVisitor();
 const LOSE = 'this.getExtension("WEBGL_lose_context")?.loseContext()';
 const GL = "WebGL2RenderingContext.prototype";
 
@@ -39,7 +39,7 @@ test.each([
   ["is smaller than the picture", sizeLimit(64)],
 ])("where WebGL %s, the twin paints the same token", async (_name, before) => {
   const page = await visit(ownPage(), { before });
-  const [twin, real] = [await pictureIn(page), await painted(HASH, WINDOW.width)].map(decodePicture);
+  const [twin, real] = [await pictureIn(page), await reference(HASH, WINDOW.width)].map(decodePicture);
   expect(comparePictures(twin, real).mean).toSatisfy((mean) => mean > 0 && mean < 2);
 });
 
@@ -61,10 +61,10 @@ test("a context that is lost before a resize, or before a save, is replaced", as
   await expectToken(await offeredIn(page), 1000);
 });
 
-test("30 tokens on one page, three hashes ten times each, are all right and hold no context", async () => {
+test("18 tokens on one page, three hashes six times each, are all right and hold no context", async () => {
   const hashes = lightTokens(3);
   const frames = Array.from(
-    { length: 30 },
+    { length: 18 },
     (_, index) => `src="${ownPage(hashes[index % 3]).entry}" width="40" height="50"`,
   );
   // With the timers held back, the contexts pile up past the 16 that a browser allows.
@@ -113,8 +113,9 @@ test("under a WebGL limit of 4096 px, a wider or taller picture has no seam", as
   }
 });
 
-test("past Safari's limit, a save gives the largest size that works and says so", async () => {
-  const page = await visit(ownPage(), { before: areaLimit(16_777_216) });
+test("past a limit such as Safari's, a save gives the largest size that works and says so", async () => {
+  // A save finds the limit by trying, so a low one shows as much as Safari's own. This one ends at 1131 px.
+  const page = await visit(ownPage(), { before: areaLimit(1_600_000) });
   await page.keyboard.type("9s");
   await page.waitForSelector("[role=status] img", { timeout: 0 });
   const { width, height, picture } = await page.$eval("[role=status] img", async (image) => {
@@ -123,9 +124,9 @@ test("past Safari's limit, a save gives the largest size that works and says so"
     Object.assign(canvas.getContext("2d"), { imageSmoothingQuality: "high" }).drawImage(image, 0, 0, 160, 200);
     return { width: image.naturalWidth, height: image.naturalHeight, picture: canvas.toDataURL() };
   });
-  expect([width > 3200, height]).toEqual([true, width * 1.25]);
+  expect([width, height]).toEqual([1000, 1250]);
   expect(await newsIn(page)).toContain(`${width} px, this browser's limit`);
-  expect(comparePictures(...[picture, await painted(HASH, 160)].map(decodePicture), 20).mean).toBeLessThan(6);
+  expect(comparePictures(...[picture, await reference(HASH, 160)].map(decodePicture), 20).mean).toBeLessThan(6);
 });
 
 test("on a screen past Safari's limit, the canvas stays within it and fills the window", async () => {

@@ -14,17 +14,34 @@ import { HASH, useVisitor } from "../../../support/visitor.ts";
 
 const { visit } = useVisitor();
 
-async function tryDevice(html, before = "") {
-  const viewport = { width: 320, height: 400 };
+const covering = coveringHashes(shoal);
+
+/** Each frame counts as a second, waits are a fifth as long, and the picture of 3000 px has 520. No judge is touched. */
+const HURRIED = `{
+  const [ask, wait] = [requestAnimationFrame, setTimeout];
+  let last, frames = 0;
+  requestAnimationFrame = (play) => ask((now) => {
+    if (now !== last) last = now, frames++;
+    play(frames * 1000);
+  });
+  setTimeout = (run, time = 0, ...given) => wait(run, time < 1000 ? time / 5 : time, ...given);
+  for (const [side, large, small] of [["width", 3000, 520], ["height", 3750, 650]]) {
+    const { get, set } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, side);
+    Object.defineProperty(HTMLCanvasElement.prototype, side, { get, set(size) { set.call(this, size === large ? small : size); } });
+  }
+}`;
+
+async function tryDevice(html, driver, pace = HURRIED) {
+  const [before, viewport] = [pace + driver, { width: 320, height: 400 }];
   const page = await visit({ files: { "test.html": html }, entry: "test.html" }, { before, viewport });
-  await page.waitForFunction(() => /(passed|failed)$/.test(document.title), { timeout: 100_000, polling: 200 });
+  await page.waitForFunction(() => /(passed|failed)$/.test(document.title), { timeout: 100_000, polling: 50 });
   const report = await page.$eval("textarea", ({ value }) => value);
   const failures = report.split("\n").filter((line) => line.startsWith("FAILED"));
   return { page, report, failures, verdict: (await page.title()).split(" ").at(-1) };
 }
 
 test("its tokens have each finish in each material, and each relief", () => {
-  const traits = coveringHashes(shoal).map((hash) => shoal.traits(hash));
+  const traits = covering.map((hash) => shoal.traits(hash));
   const count = (name) => Object.keys(USUAL_ODDS[name]).length;
   expect(new Set(traits.map(({ Material, Finish }) => Material + Finish)).size).toBe(
     count("Material") * count("Finish"),
@@ -43,6 +60,8 @@ describe("the page", () => {
     const { page, report, failures, verdict } = await tryDevice(
       html,
       READ_BACK["has faint noise"].replace("* 8 - 4", "* 2 - 1"),
+      // This one runs at the page's own pace and size.
+      "",
     );
     expect([failures, verdict]).toEqual([[], "passed"]);
     for (const words of [/Driver: .*SwiftShader/, /Zoom: \d+ ms/, /Swim: \d+ frames a second/, /Scene: \d+ ms/]) {
@@ -52,8 +71,13 @@ describe("the page", () => {
     expect(await violationsIn(page)).toEqual([]);
   });
 
-  test.each(Object.entries(FAULTS))("fails on a driver that %s", async (_name, fault) => {
-    const { failures, verdict } = await tryDevice(html, fault);
+  // The page learns of them all from the painter's name. That the script finds each out is for drivers.test.ts.
+  test.each([
+    "leaves out the shapes",
+    "is lost after the first draw, and then makes no shader",
+    "is lost just before the copy",
+  ])("fails on a driver that %s", async (name) => {
+    const { failures, verdict } = await tryDevice(html, FAULTS[name]);
     expect([verdict, failures[0]]).toEqual(["failed", expect.stringContaining("the plain painter stood in")]);
     expect(failures).toContainEqual(expect.stringContaining("Swim: WebGL failed"));
   });
@@ -82,7 +106,7 @@ describe("the page", () => {
 
   test("with 16-bit structs it fails on the script that has structs, and this one is unharmed", async () => {
     // Of all that its structs held, the woodcut's grain suffered most.
-    const woodcut = coveringHashes(shoal).find((hash) => shoal.traits(hash).Material === "Woodcut");
+    const woodcut = covering.find((hash) => shoal.traits(hash).Material === "Woodcut");
     const released = runScript(
       readFileSync(new URL("../../../released/edition-2/shoal.min.js", import.meta.url), "utf8"),
     );

@@ -12,7 +12,7 @@ const LAYERS =
 const EXACT_MATH = "PI abs ceil floor fround imul max min round sign sqrt trunc".split(" ");
 /** All that the way from a hash to a scene may take from outside src/. */
 const PURE_GLOBALS =
-  "Array Float64Array Float32Array Int32Array Uint32Array Error Infinity JSON Map Math Number Object RangeError Set undefined".split(
+  "Array Boolean Float64Array Float32Array Int32Array Uint32Array Error Infinity JSON Map Math Number Object RangeError Set undefined".split(
     " ",
   );
 

@@ -15,7 +15,15 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { ...common, name: "node-only", include: ["test/**/*.test.ts"], exclude: ["test/system/**"] } },
+      {
+        test: {
+          ...common,
+          name: "node-only",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/system/**"],
+          globalSetup: "test/support/bundled.ts",
+        },
+      },
       // These need more than Node: other browsers, Mesa, jsc, rsvg-convert or the chain packages.
       { test: { ...common, name: "system", include: ["test/system/**/*.test.ts"] } },
     ],

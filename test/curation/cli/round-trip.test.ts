@@ -16,9 +16,9 @@ writeArt({ palette: "=Été,  #3 | hash; 'x'" });
 await shoal(["edition"]);
 const DRAFT = { edition: NEXT, draft: builtId() };
 const inCopy = (path) => import(join(root, "curation", path));
-const { chooseTokens } = await inCopy("common/tokens/choose.ts");
+const { chooseTokens } = await inCopy("common/choosing/choose.ts");
 const { describeReport } = await inCopy("release/mint/report.ts");
-const { loadScript } = await inCopy("common/core/script.ts");
+const { loadScript } = await inCopy("common/script/script.ts");
 
 let files = 0;
 const newPath = (name) => join(root, `${files++}-${name}`);
@@ -52,40 +52,54 @@ const listOf = (token) => fc.uniqueArray(token, { minLength: 1, maxLength: 4, se
 const byHash = (tokens) => tokens.toSorted((one, other) => one.hash.localeCompare(other.hash));
 const readBack = async (path) => (await chooseTokens([], { hashes: [path] }, { keepRepeats: true })).tokens;
 
-const small = ["--width", "40", "--out"];
-/** The last words name where the files go. Those that paint are tried less often, and not in edition 2. */
-const FORMS = [
-  ["traits"],
-  ["traits", "--csv"],
-  ["traits", "--json"],
-  ["rarity"],
-  ["rarity", "--json"],
-  ["sheet", "--tile", "48", "--out"],
-  ["sheet", "--tile", "48", "--worst", "4", "--against", "edition-1", "--out"],
-  ["gallery", "--tile", "60", "--out"],
-  ...["png", "jpeg", "tiff", "svg"].map((format) => ["render", "--format", format, ...small]),
-  ["render", "--format", "plot", "--out"],
+async function expectRoundTrip([name, ...form], tokens, bundle) {
+  const args = [
+    ...form,
+    ...(form.includes("--out") ? [newPath("out.png")] : []),
+    ...(bundle ? ["--bundle", `edition-${bundle}`] : []),
+  ];
+  const printed = await run(name, "--hashes", fileOf(JSON.stringify(tokens)), ...args);
+  const meant = tokens.map(({ edition, draft, ...token }) => ({
+    ...token,
+    ...(bundle ? { edition: bundle } : edition ? { edition, draft } : DRAFT),
+  }));
+  const order = name === "rarity" || form.includes("--worst") ? byHash : (list) => list;
+  expect(order(await readBack(fileOf(printed)))).toEqual(order(meant));
+}
+
+test.each(["traits", "traits --csv", "traits --json", "rarity", "rarity --json"])("%s", async (words) => {
+  const form = words.split(" ");
+  const tokens = listOf(anyToken([{}, { edition: 1 }, DRAFT, { edition: 2 }]));
+  const property = fc.asyncProperty(tokens, fc.constantFrom(undefined, 1), (tokens, bundle) =>
+    expectRoundTrip(form, tokens, bundle),
+  );
+  await fc.assert(property, { seed: words.length, numRuns: 25, endOnFailure: true });
+});
+
+// Painting is dear, so one list has every kind of token: bare, of an edition and of the draft, with and without a number and a seed.
+const { traits: firstTraits } = (await loadScript("edition-1")).shoal;
+const [one, two, three, four] = Array.from({ length: 200 }, (_, index) => mintableToken("trip", index)).filter(
+  ({ hash }) => firstTraits(hash).Size === "Monumental",
+);
+const EVERY_KIND = [
+  { hash: one.hash },
+  { ...two, edition: 1, number: 0 },
+  { ...three, ...DRAFT },
+  { hash: four.hash, ...DRAFT, number: 3 },
 ];
 
-test.each(FORMS.map((form) => [form.join(" "), form]))("%s", async (_, [name, ...form]) => {
-  const paints = form.includes("--out");
-  const tokens = listOf(anyToken([{}, { edition: 1 }, DRAFT, ...(paints ? [] : [{ edition: 2 }])]));
-  const property = fc.asyncProperty(tokens, fc.constantFrom(undefined, 1), async (tokens, bundle) => {
-    const args = [
-      ...form,
-      ...(paints ? [newPath("out.png")] : []),
-      ...(bundle ? ["--bundle", `edition-${bundle}`] : []),
-    ];
-    const printed = await run(name, "--hashes", fileOf(JSON.stringify(tokens)), ...args);
-    const meant = tokens.map(({ edition, draft, ...token }) => ({
-      ...token,
-      ...(bundle ? { edition: bundle } : edition ? { edition, draft } : DRAFT),
-    }));
-    const order = name === "rarity" || form.includes("--worst") ? byHash : (list) => list;
-    expect(order(await readBack(fileOf(printed)))).toEqual(order(meant));
-  });
-  await fc.assert(property, { seed: form.join().length, numRuns: paints ? 2 : 25, endOnFailure: true });
-});
+test.each([
+  "sheet --tile 48 --out",
+  "sheet --tile 48 --worst 4 --against edition-1 --out",
+  "gallery --tile 60 --out",
+  ...["png", "jpeg", "tiff", "svg"].map((format) => `render --format ${format} --width 40 --out`),
+  "render --format plot --out",
+])("%s", (words) => expectRoundTrip(words.split(" "), EVERY_KIND));
+
+test.each(["sheet --tile 48 --out", "gallery --tile 60 --out", "render --width 40 --out"])(
+  "%s, where --bundle overrules the list",
+  (words) => expectRoundTrip(words.split(" "), [{ ...three, ...DRAFT, number: 2 }], 1),
+);
 
 test("rarity --rank, and lists that are joined end to end", async () => {
   const links = fc.tuple(seeded, fc.constantFrom(1, 2), fc.nat(500));

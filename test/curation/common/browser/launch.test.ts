@@ -48,16 +48,16 @@ test.runIf(HAS_PACKAGED_BROWSER)("with none installed, the packaged browser has 
 test("pages work side by side, are reused, keep the order, and outlive a failed job", async () => {
   const pages = await openPagePool(toyScript(7), { size: 2 });
   try {
-    const pages = new Set();
+    const used = new Set();
     const results = await pages.map([30, 0, 0, 0, 0], async (page, wait, index) => {
-      pages.add(page);
-      await vi.waitUntil(() => pages.size === 2, { timeout: 60_000 });
+      used.add(page);
+      await vi.waitUntil(() => used.size === 2, { timeout: 60_000 });
       await new Promise((resolve) => setTimeout(resolve, wait));
       return page.evaluate((index) => shoal.edition + index, index);
     });
     expect(results).toEqual([7, 8, 9, 10, 11]);
-    expect(pages.size).toBe(2);
-    for (const page of pages) expect(await page.evaluate("document.visibilityState")).toBe("visible");
+    expect(used.size).toBe(2);
+    for (const page of used) expect(await page.evaluate("document.visibilityState")).toBe("visible");
     await expect(pages.use((page) => page.close().then(() => page.title()))).rejects.toThrow();
     expect(await pages.use((page) => page.evaluate(() => shoal.edition))).toBe(7);
   } finally {

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test, vi } from "vitest";
+import { findBrowser } from "../../../../curation/common/browser/find.ts";
 import { layOutSheet } from "../../../../curation/common/sheet/compose.ts";
 import { runShoal, scratchFolder, startShoal } from "../../../support/cli.ts";
 import { toyHash, toyScript, writeToyScript } from "../../../support/toy-script.ts";
@@ -64,6 +65,9 @@ test("Ctrl-C leaves no browser, no file and no profile", async () => {
   const folder = scratchFolder();
   const [out, TMPDIR] = [join(folder, "sheet.png"), join(folder, "tmp")];
   mkdirSync(TMPDIR);
+  // Or the packaged browser would be unpacked again.
+  const { path, isPackaged } = await findBrowser();
+  if (isPackaged) symlinkSync(dirname(path), join(TMPDIR, basename(dirname(path))));
   const browsers = () =>
     execFileSync("ps", ["-A", "-ww", "-o", "args"], { encoding: "utf8" })
       .split("\n")

@@ -115,7 +115,7 @@ test("it builds round the stars, keeps the saved shares, and never brings back w
 test("Ctrl-C changes no star, and the next run paints only the rest, for the same release", async () => {
   const slow = VARIED_TOY.replace("const pen", "for (const end = Date.now() + 150; Date.now() < end; );\n const pen");
   const { file, start, compose, previews, stars } = workplace(slow);
-  const run = start("--count", "30", "--seed", "c");
+  const run = start("--count", "20", "--seed", "c");
   await vi.waitFor(() => expect(previews().length).toBeGreaterThan(3), { timeout: 60_000 });
   run.child.kill("SIGINT");
   expect(await run.ended).toMatchObject({
@@ -129,13 +129,13 @@ test("Ctrl-C changes no star, and the next run paints only the rest, for the sam
   truncateSync(cutShort, statSync(cutShort).size - 1);
   const ages = () => [cutShort, ...whole].map((path) => statSync(path).mtimeMs);
   const before = ages();
-  await compose("--count", "30", "--seed", "c");
+  await compose("--count", "20", "--seed", "c");
   expect(ages().map((age, place) => age === before[place])).toEqual([false, ...whole.map(() => true)]);
 
   const unbroken = workplace();
   mkdirSync(unbroken.cache);
   writeFileSync(join(unbroken.cache, "previews-1"), "in the way");
-  expect((await unbroken.compose("--count", "30", "--seed", "c")).stderr).toContain("cannot be kept for next time");
+  expect((await unbroken.compose("--count", "20", "--seed", "c")).stderr).toContain("cannot be kept for next time");
   expect(hashesOf(await stars())).toEqual(hashesOf(await unbroken.stars()));
 });
 

@@ -16,7 +16,9 @@ import { scratchFolder } from "../../../support/cli.ts";
 const quietly = async (_label, _total, work) => work({ tick() {}, stop() {} });
 const { shoal: unmixed } = await buildUnmixed();
 const palette = unmixed.palette(unmixed.palettes[0]).name;
-const ASKED = ["Size=Monumental:20", `Palette=${palette}:2`, "Field=Dual:0", "Ground=Mist:50", "Ground=Waves:50"];
+// The two values that fill a trait are common ones, since rare ones take many more deals to fit and to draw.
+const FILLED = ["Material=Watercolour:50", "Material=Woodcut:50"];
+const ASKED = ["Size=Monumental:20", `Palette=${palette}:2`, "Field=Dual:0", ...FILLED];
 const { shares, table } = await makeMix(ASKED, quietly);
 const { shoal: mixed } = runScript(await buildQuickly(PACKAGE_ROOT, table));
 const mixIn = (text) => new Function(`return ${text.split(" = ")[1]}`)();
@@ -26,9 +28,9 @@ test("a mixed script deals each share within a point over 20,000 fresh hashes, a
   for (const { trait, value, percent } of shares) {
     expect(Math.abs(shareOf(rarity, trait, value) * 100 - percent), value).toBeLessThan(1);
   }
-  expect([Object.keys(rarity.traits.Field), Object.keys(rarity.traits.Ground).sort()]).toEqual([
+  expect([Object.keys(rarity.traits.Field), Object.keys(rarity.traits.Material).sort()]).toEqual([
     ["Single"],
-    ["Mist", "Waves"],
+    ["Watercolour", "Woodcut"],
   ]);
 });
 

@@ -11,7 +11,7 @@ import { loadEdition, runScript } from "../../../../curation/common/script/scrip
 import { readStamp } from "../../../../curation/common/stamps/find.ts";
 import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
 import { copyCheckout, NEXT } from "../../../support/checkout.ts";
-import { startNode } from "../../../support/cli.ts";
+import { runShoal, startNode } from "../../../support/cli.ts";
 import { soon, textOf, useBrowser } from "../../../support/pages.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
@@ -28,15 +28,16 @@ const tokensIn = async (...args) => JSON.parse((await shoal(["traits", ...args, 
 const failing = (code, words) => ({ code, stderr: expect.stringContaining(words) });
 const inNode = async (program) => (await startNode(["--input-type=module", "-e", program], { cwd: root }).ended).stdout;
 const index = (query) => `${pathToFileURL(join(root, "index.html"))}?hash=${EVEN.hash}${query}`;
-const mintCurated = () =>
-  startNode([join(root, "curation/bin.mjs"), "mint", "--curated"], { env: { SHOAL_CHAIN: join(root, "none") } }).ended;
+const mintCurated = () => runShoal(["mint", "--curated"], { root, env: { SHOAL_CHAIN: join(root, "none") } });
 let first: string;
 
 test("source that does not build stops a bare hash, and not an edition's print", async () => {
   appendFileSync(join(root, "src/main.ts"), "const = ;");
   writeFileSync(join(root, "src/maths/bands.ts"), "const = ;");
   expect(await shoal(["rarity", "--count", "5"])).toMatchObject(failing(1, "The source does not build"));
-  expect((await shoal(["render", OLD_PRINT, "--format", "plot", "--out", "plots"])).code).toBe(0);
+  // From the copy's own source, so that a tool which imported from src/ would fail.
+  const plot = ["render", OLD_PRINT, "--format", "plot", "--out", "plots"];
+  expect((await runShoal(plot, { root, cwd: root, fromSource: true })).code).toBe(0);
 });
 
 test("after an edit, the next command builds a draft, and everything calls it by one id", async () => {

@@ -52,13 +52,13 @@ async function tiled(tokens: string[]) {
     largest: { width: 280, height: 450 },
   });
   expect(format.steps).toBe(6);
-  const press = await format.open(script);
+  const exporter = await format.open(script);
   const print = async (token: string) => {
     const stamp = { hash: token, edition: 1, traits: {} };
-    const body = await buffer(press.body(stamp, { tick() {}, stop() {} }));
+    const body = await buffer(exporter.body(stamp, { tick() {}, stop() {} }));
     return PNG.sync.read(Buffer.concat([format.head(stamp), body, format.tail(stamp)]));
   };
-  return Promise.all(tokens.map(print)).finally(press.close);
+  return Promise.all(tokens.map(print)).finally(exporter.close);
 }
 
 /** How far a place is from the nearest outline of a ring or a band. */

@@ -38,7 +38,7 @@ test("an edition is found by its name, and one that is not sealed is refused", a
 test.each(sealedEditions())("shoal/edition-%i is the library on that script", async (edition) => {
   const [{ shoal }, library] = [
     await loadEdition(edition),
-    await import(`../../curation/library/edition-${edition}.mjs`),
+    await import(`../../../../curation/library/edition-${edition}.mjs`),
   ];
   expect([library.edition, library.draft, shoal.edition]).toEqual([edition, undefined, edition]);
   expect(JSON.stringify(library.scene(HASH))).toBe(JSON.stringify(shoal.scene(HASH)));

@@ -82,11 +82,13 @@ test("checks the chain and the account, shows the cost, and sends in turn past a
 });
 
 test("hands over many calls at once, within a transaction's gas and the wallet's own limit", async () => {
-  const { url, finish } = await startSending({ count: 30, bundle: "edition-2" });
+  // How many chunks fit in a batch depends on the script's length, and this one's never changes.
+  const bundle = "test/released/edition-2/shoal.min.js";
+  const { url, finish } = await startSending({ count: 30, bundle });
   const wallet = makeWallet(chain, { batches: true });
   wallet.before.wallet_sendCalls = ({ calls }) => (calls.length > 20 ? Promise.reject(failure(5740)) : undefined);
   await finish(await begin(url, wallet));
-  expect(wallet.asked.map(({ calls }) => calls.length)).toEqual([5, 34, 17, 17]);
+  expect(wallet.asked.map(({ calls }) => calls.length)).toEqual([4, 34, 17, 17]);
 });
 
 test("goes on after a batch that failed half way, and in turn if the wallet then takes no batch", async () => {

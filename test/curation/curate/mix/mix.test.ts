@@ -66,7 +66,16 @@ test("mix builds a draft, tells when it is stale, refuses without a trace, and c
   expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining("comes with View=Close") });
   expect(read("src/traits/factors.ts")).toBe(none);
 
+  const next = JSON.parse(read("dist/editions.json")).length + 1;
+  writeFileSync(
+    file,
+    JSON.stringify({
+      ...JSON.parse(readFileSync(join(PACKAGE_ROOT, "curation/collection.json"), "utf8")),
+      picks: [{ hash: `0x${"1".repeat(64)}`, edition: next, note: "" }],
+    }),
+  );
   const done = await shoal(["mix", "--share", "tone=vivid:2"]);
+  expect(done.stderr).toContain("the draft has 1 star, and a mix changes most pictures");
   expect([done.code, done.stderr]).toEqual([0, expect.stringContaining(`draft ${builtId()}`)]);
   expect(done.stdout).toMatch(/Tone=Vivid +2% +9\.\d% +2\.0%/);
   expect(saved().mixShares).toEqual([{ trait: "Tone", value: "Vivid", percent: 2 }]);

@@ -117,6 +117,15 @@ test("a hash opens its token with its rarity, and anything else gets a reason", 
   await soon(() => textOf(page, ".figures > :first-child")).toBe("Rarer than97%");
 });
 
+test("a pasted link keeps the draft that it names", async () => {
+  const page = await open();
+  await page.waitForSelector(".tile");
+  await page.keyboard.press("/");
+  await page.keyboard.sendCharacter(`index.html#token=${toyHash("00")}&of=draft-1a2b3c4d`);
+  await page.keyboard.press("Enter");
+  await soon(() => page.url()).toContain("of=draft-1a2b3c4d");
+});
+
 test("a star is saved with its note, which stays text, and comes back with Undo", async () => {
   const note = '<img id="marked" src=x></textarea>"& é 魚\nsk';
   const picks = async () => (await studio.saved()).picks;

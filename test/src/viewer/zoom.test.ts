@@ -1,23 +1,12 @@
 import { expect, test } from "vitest";
+import { paintView } from "../../../curation/common/picture/thumbnail.ts";
 import { pictureFault } from "../../../curation/release/check/pictures.ts";
 import { soon } from "../../support/pages.ts";
 import { framed, HASH, ownPage, pause, pictureIn, RESTLESS, SPY, useVisitor, WINDOW } from "../../support/visitor.ts";
 
 const { visit, onPage } = useVisitor();
 
-const partOf = (options) =>
-  onPage((page) =>
-    page.evaluate(
-      (hash, size, options) => {
-        const canvas = Object.assign(document.createElement("canvas"), size);
-        shoal.paint(canvas, hash, options);
-        return canvas.toDataURL();
-      },
-      HASH,
-      WINDOW,
-      options,
-    ),
-  );
+const partOf = (options) => onPage((page) => paintView(page, HASH, { ...WINDOW, options }));
 async function expectPart(page, scale, left, top) {
   const wanted = await partOf({ scale, left, top });
   await soon(async () => pictureFault(await pictureIn(page), wanted)).toBeUndefined();

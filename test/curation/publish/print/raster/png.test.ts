@@ -4,6 +4,7 @@ import { PNG } from "pngjs";
 import { afterAll, describe, expect, it } from "vitest";
 import { openPagePool } from "../../../../../curation/common/browser/page-pool.ts";
 import { separateRuns, stretchesOf } from "../../../../../curation/common/picture/bands.ts";
+import { paintView } from "../../../../../curation/common/picture/thumbnail.ts";
 import { loadScript } from "../../../../../curation/common/script/script.ts";
 import { readStamp } from "../../../../../curation/common/stamps/find.ts";
 import { seededHash } from "../../../../../curation/common/tokens/series.ts";
@@ -22,19 +23,7 @@ const hash = seededHash("print", 0);
 
 /** What one call of the script paints on one canvas, through the browser's own PNG writer. */
 async function untiled(token: string, width: number, height: number, options: PaintOptions = {}) {
-  const address = await pages.use((page) =>
-    page.evaluate(
-      (token, size, options) => {
-        const canvas = Object.assign(document.createElement("canvas"), size);
-        shoal.paint(canvas, token, options);
-        return canvas.toDataURL();
-      },
-      token,
-      { width, height },
-      options,
-    ),
-  );
-  return PNG.sync.read(Buffer.from(address.split(",")[1], "base64"));
+  return PNG.sync.read(await pages.use((page) => paintView(page, token, { width, height, options })));
 }
 
 function chunk(png: Buffer, type: string) {

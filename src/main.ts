@@ -1,7 +1,7 @@
 // Defines `shoal`, and in a page shows the host's token.
 import type { Light, Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim } from "./hosts/address.ts";
-import { findHash, isCapture, reportFinished, reportTraits } from "./hosts/hosts.ts";
+import { findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
 import { makePainter } from "./painters/picture.ts";
@@ -12,6 +12,7 @@ import { steer } from "./scene/steer.ts";
 import { makeTokenMaker, type PaletteChoice, type Token, traitsOf } from "./scene/token.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
+import { addLabel } from "./viewer/label.ts";
 import { openStage } from "./viewer/stage.ts";
 
 /** A caller may change its scene, and the token must not change with it. */
@@ -46,6 +47,7 @@ if (page) {
   const found = findHash();
   const hash = canonical(found.hash);
   reportTraits(shoal.traits(hash));
+  promiseFinished();
   shoal.hash = hash;
   const paintShown = (...job: Parameters<typeof paint>): Painter | undefined => {
     shoal.painter = paint(...job);
@@ -56,6 +58,7 @@ if (page) {
       const canvas = page.querySelector("canvas") ?? addElement(page.body, "canvas");
       const stage = openStage(paintShown, canvas, hash, isCapture());
       addControls(shoal, stage, (): Token => makeToken(hash), { ...found, hash }, asksToSwim(location) && !isCapture());
+      if (found.isRandom) addLabel("No hash found: a random token");
       reportFinished();
       resolve();
     };

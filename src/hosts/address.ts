@@ -4,6 +4,8 @@ export interface Found {
   hash: string;
   /** Set where the picture is not the token that was asked for, and says so. */
   warning?: string;
+  /** No hash was found, and this one was made up. */
+  isRandom?: true;
 }
 
 /** A hash, in whatever quotes, spaces and full stops came with it from a message. */

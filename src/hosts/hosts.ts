@@ -8,6 +8,9 @@ interface ArtBlocks {
 
 interface Page extends Window {
   $features?: Traits;
+  $useRenderPreview?: boolean;
+  /** Art Blocks' renderer has it. The page on chain does not. */
+  $renderPreview?(): void;
 }
 
 interface Abx {
@@ -40,7 +43,13 @@ const abxHash = (): string | undefined => {
   // A project may be deployed with no seeds. The contract's 40 hex digits and 24 for the number still make one hash.
   const ownHash = (): string | undefined =>
     contract && number !== undefined ? contract + BigInt(number).toString(16).padStart(24, "0") : undefined;
-  return abx.tokenData?.seed ?? ownHash();
+  return abx.tokenData?.seed || ownHash();
+};
+
+/** Art Blocks' on-chain generator writes a hash as a number, and so leaves out its leading zero bytes. */
+const withZeros = (hash?: string): string | undefined => {
+  const digits = /^0x([\da-f]+)$/i.exec(`${hash}`)?.[1];
+  return digits ? `0x${digits.padStart(64, "0")}` : hash;
 };
 
 /** Not from `Math.random`, which ABX takes for a sign that no token can be made twice. */
@@ -49,8 +58,8 @@ const randomHash = (): string =>
 
 /** A host's hash wins over the page's address. With neither, the token is a random one. */
 export const findHash = (): Found => {
-  const hash = abxHash() ?? artBlocks()?.hash ?? fxhash()?.hash;
-  return hash === undefined ? (readAddress(location) ?? { hash: randomHash() }) : { hash };
+  const hash = withZeros(abxHash() || artBlocks()?.hash) || fxhash()?.hash;
+  return hash ? { hash } : (readAddress(location) ?? { hash: randomHash(), isRandom: true });
 };
 
 /** fxhash captures the canvas itself, from a window that may be small. */
@@ -62,7 +71,13 @@ export const reportTraits = (traits: Traits): void => {
   fxhash()?.features?.(traits);
 };
 
+/** Art Blocks' renderer waits for the finished signal only if it hears of it while the script first runs. */
+export const promiseFinished = (): void => {
+  (window as Page).$useRenderPreview = true;
+};
+
 export const reportFinished = (): void => {
+  (window as Page).$renderPreview?.();
   if (hasAbx()) abx.done?.();
   fxhash()?.preview?.();
 };

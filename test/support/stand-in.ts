@@ -23,9 +23,10 @@ const SOUND = `(() => {
   const { abx, $fx } = globalThis;
   const hash = typeof tokenData === "undefined"
     ? abx?.tokenData.seed ?? $fx?.hash ?? new URLSearchParams(location.search).get("hash")
-    : tokenData.hash;
+    : "0x" + tokenData.hash.slice(2).padStart(64, "0");
   shoal.hash = hash;
   window.$features = traits(hash);
+  window.$useRenderPreview = true;
   abx?.traits(traits(hash));
   $fx?.features(traits(hash));
   const canvas = document.querySelector("canvas") ?? document.body.appendChild(document.createElement("canvas"));
@@ -33,6 +34,7 @@ const SOUND = `(() => {
   canvas.height = 250;
   shoal.ready = Promise.resolve().then(() => {
     paint(canvas, hash);
+    window.$renderPreview?.();
     abx?.done();
     $fx?.preview();
   });

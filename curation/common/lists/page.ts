@@ -2,7 +2,7 @@
 
 import { decodeEntities } from "../core/entities.ts";
 import { InputError } from "../core/errors.ts";
-import { isTokenLink, normaliseHash, readHash, WHERE_TO_FIND } from "../tokens/hash.ts";
+import { isTokenLink, normaliseHash, readHash, WHERE_TO_FIND, withZeros } from "../tokens/hash.ts";
 import type { ListedToken, Token } from "../tokens/token.ts";
 import { describeTokens } from "./beside.ts";
 import { featuresInPage } from "./page-data.ts";
@@ -34,7 +34,7 @@ export function readPage(source: string, name: string, readScript?: (address: st
     .replace(/\\+(["/])/g, "$1")
     .replaceAll("\\u0026", "&");
   const handed = [...text.matchAll(TOKEN_DATA)].map(([, data]) => [
-    HASH_FIELD.exec(data)?.[1] ?? "",
+    withZeros(HASH_FIELD.exec(data)?.[1] ?? ""),
     ID_FIELD.exec(data)?.[1] ?? "",
   ]);
   const tokens = toTokens(handed);

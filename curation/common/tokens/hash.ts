@@ -75,6 +75,15 @@ export function isPaddedNumber(hash: string): boolean {
   return hash.startsWith(PADDING);
 }
 
+/** A hash as Art Blocks' on-chain generator writes it: as a number, in whole bytes, and so with no leading zero byte. */
+export const shortenedHash = (hash: string): string => hash.replace(/^0x(00)+(?=..)/, "0x");
+
+export const startsWithZeroByte = (hash: string): boolean => hash.startsWith("0x00");
+
+/** A host's hash with the zeros that it has lost, as the script reads it. */
+export const withZeros = (hash: string): string =>
+  hash.replace(/^0x([\da-f]+)$/i, (_, digits: string) => `0x${digits.padStart(HEX_DIGITS, "0")}`);
+
 /** Enough of a hash to tell it from its neighbours in a label. */
 export function shortHash(hash: string): string {
   return `${hash.slice(0, 10)}\u2026${hash.slice(-4)}`;

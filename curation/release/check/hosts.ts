@@ -7,10 +7,12 @@ import { withDraft } from "../../../build/drafts.ts";
 import type { Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
+import { shortenedHash } from "../../common/tokens/hash.ts";
 import { inTime, tooSlow } from "./verdict.ts";
 import { type Files, type Site, type VisitOptions, visitSite } from "./visit.ts";
 
-export const HOSTS = ["Art Blocks", "ABX", "fxhash", "index.html"] as const;
+/** "Art Blocks" is the page that the chain gives. Their renderer takes the thumbnail, from a page of their server. */
+export const HOSTS = ["Art Blocks", "Art Blocks' renderer", "ABX", "fxhash", "index.html"] as const;
 export type Host = (typeof HOSTS)[number];
 
 /** The render delay to set on Art Blocks, and so the longest that a capture here waits unless told otherwise. */
@@ -31,6 +33,8 @@ export interface Capture {
   traits?: Traits;
   /** For each time that traits were reported, whether it was during the script's first run. */
   reports: boolean[];
+  /** Whether the host was told of the finish. If not, the picture was taken at `shoal.ready`. */
+  isSignalled: boolean;
   /** From the start of the page to the finished signal. */
   milliseconds: number;
   errors: string[];
@@ -50,20 +54,26 @@ export function readFxhashSdk(): Buffer | undefined {
   return path ? readFileSync(path) : undefined;
 }
 
-/** Text as a JavaScript literal that is safe inside a script element. */
-const literal = (text: string): string => JSON.stringify(text).replaceAll("<", "\\u003c");
+/** A JavaScript literal that is safe inside a script element. */
+const literal = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
 
 export const dataAddress = (html: string): string => `data:text/html;base64,${Buffer.from(html).toString("base64")}`;
 
-/** As the on-chain generator lays it out: no doctype or charset, a centred canvas, and `tokenData` by `let`. */
-export function artBlocksPage(code: string, hash: string): string {
-  const centred = "position:absolute;inset:0;margin:auto;padding:0;display:block";
+const GENERATOR_STYLE =
+  "html{height:100%}body{min-height:100%;margin:0;padding:0}" +
+  "canvas{padding:0;margin:auto;display:block;position:absolute;top:0;bottom:0;left:0;right:0}";
+
+/** No doctype or charset, a centred canvas, and `tokenData` by `let`. */
+function generatorPage(code: string, tokenData: { tokenId: string; hash: string }): string {
   return (
-    `<html><head><style>html{height:100%}body{min-height:100%;margin:0;padding:0}canvas{${centred}}</style>` +
-    `<script>let tokenData = { tokenId: "0", hash: ${literal(hash)} };</script></head>` +
-    `<body><canvas id="js-canvas"></canvas><script>${code}</script></body></html>`
+    `<html><head><style>${GENERATOR_STYLE}</style><script>let tokenData = ${literal(tokenData)};</script></head>` +
+    `<body><canvas id='js-canvas'></canvas><script>${code}</script></body></html>`
   );
 }
+
+/** As the on-chain generator gives it, with its short hash. A system test holds this against the real one. */
+export const artBlocksPage = (code: string, hash: string, tokenId: string = "0"): string =>
+  generatorPage(code, { tokenId, hash: shortenedHash(hash) });
 
 /** No canvas, and a stand-in for the three members of `abx` that a token uses. */
 export function abxPage(code: string, hash: string): string {
@@ -85,6 +95,8 @@ export function hostSite(host: Host, code: string, hash: string, zip?: Files): S
   switch (host) {
     case "Art Blocks":
       return { files: {}, entry: dataAddress(artBlocksPage(code, hash)) };
+    case "Art Blocks' renderer":
+      return { files: { "index.html": generatorPage(code, { tokenId: "0", hash }) }, entry: "index.html" };
     case "ABX":
       return { files: { "index.html": abxPage(code, hash) }, entry: "index.html" };
     case "fxhash":
@@ -101,6 +113,14 @@ export function hostSite(host: Host, code: string, hash: string, zip?: Files): S
 /** How each host hears of the traits and of the finish. They run in the page, with `watch`'s functions in reach. */
 const LISTENERS: Record<Host, { listen: string; signal?: string; viewport?: Viewport }> = {
   "Art Blocks": { listen: 'whenSet("$features", report);' },
+  "Art Blocks' renderer": {
+    // Unless the script asks for the signal while it first runs, the renderer waits out its delay.
+    listen: `seen.isSignalled = false;
+      whenSet("$features", report);
+      whenSet("$useRenderPreview", (asks) => { seen.isSignalled = asks === true && document.currentScript !== null; });
+      window.$renderPreview = () => seen.isSignalled && finish();`,
+    signal: "$renderPreview()",
+  },
   ABX: {
     listen: 'whenSet("abx", (abx) => Object.assign(abx, { traits: report, done: finish }));',
     signal: "abx.done()",
@@ -119,7 +139,7 @@ const LISTENERS: Record<Host, { listen: string; signal?: string; viewport?: View
 
 const watch = ({ listen, signal }: (typeof LISTENERS)[Host]): string => `{
   const now = performance.now.bind(performance);
-  const seen = { reports: [] };
+  const seen = { reports: [], isSignalled: ${Boolean(signal)} };
   let finish;
   globalThis.captured = new Promise((resolve) => {
     const fail = (fault) => resolve({ fault });
@@ -133,7 +153,7 @@ const watch = ({ listen, signal }: (typeof LISTENERS)[Host]): string => `{
     };
     addEventListener("load", () => {
       if (!globalThis.shoal?.ready) return fail("shoal.ready is not set");
-      const onReady = ${signal ? `() => setTimeout(fail, ${SIGNAL_GRACE_MS}, "${signal} is never called")` : "finish"};
+      const onReady = seen.isSignalled ? () => setTimeout(fail, ${SIGNAL_GRACE_MS}, "${signal} is never called") : finish;
       shoal.ready.then(onReady, (error) => fail("shoal.ready is rejected: " + error));
     });
   });

@@ -1,7 +1,7 @@
 // The checklist before minting.
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { abxText, size, zip } from "./checks/files.ts";
-import { abxPrint, hostCaptures, isolation, traits } from "./checks/pages.ts";
+import { abxPrint, hostCaptures, isolation, traits, zeros } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
 import { errors, overlap, weak } from "./checks/tokens.ts";
 import { type Check, type Inputs, studySubject } from "./subject.ts";
@@ -13,6 +13,7 @@ const CHECKS: Check[] = [
   zip,
   isolation,
   ...hostCaptures,
+  zeros,
   abxPrint,
   traits,
   repeat,

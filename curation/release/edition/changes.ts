@@ -1,5 +1,5 @@
 // Whether a script draws a chosen token as it was chosen.
-import { ID_DIGITS } from "../../../build/register.ts";
+import { ID_DIGITS, isAmong, namesOf } from "../../../build/register.ts";
 import { recordFault } from "../../common/choosing/origin.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
 import { withProgress } from "../../common/core/progress.ts";
@@ -30,10 +30,13 @@ async function makerOf({
 /** For each token, why it may not be the picture that was chosen; nothing if it is. */
 export async function findChanges(tokens: ReadToken[], script: Script): Promise<(string | undefined)[]> {
   const changes: (string | undefined)[] = [];
+  const ownNames = namesOf(script.code);
   const byMaker = new Map<string, number[]>();
   await withProgress("Comparing scenes", tokens.length, (progress) => {
     for (const [place, token] of tokens.entries()) {
-      changes[place] = recordFault(token, script);
+      // Packing is slow, and the very script on which a token was starred can only give the same scene again.
+      const isOwn = token.origin?.digest && isAmong(token.origin.script ?? "", ownNames);
+      changes[place] = isOwn ? undefined : recordFault(token, script);
       const maker = `${token.edition} ${token.origin?.script} ${token.origin?.digest === undefined}`;
       if (!changes[place]) byMaker.set(maker, [...(byMaker.get(maker) ?? []), place]);
       progress.tick();

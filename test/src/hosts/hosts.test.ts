@@ -14,7 +14,7 @@ const { browser, visit, expectToken } = useVisitor();
 const zip = unzipSync(packFxhash(PACKAGE_ROOT, code));
 const TEZOS = "ooGq7kPzX4mYb1RcV9tNw2HsLd5EfJ8uAe3TnB6iKxQ1ZvMyW4D";
 
-test("one hash gives one picture and one set of traits on all four hosts", async () => {
+test("one hash gives one picture and one set of traits on every host", async () => {
   // fxhash captures from a small window, so its picture sets the size for the others.
   const fxhash = await captureToken(browser(), "fxhash", code, HASH, { zip, delay: 100_000 });
   const viewport = { width: fxhash.width, height: fxhash.height };
@@ -25,6 +25,7 @@ test("one hash gives one picture and one set of traits on all four hosts", async
       host === "fxhash" ? fxhash : await captureToken(browser(), host, code, HASH, { viewport, delay: 100_000 });
     expect(pageFaults(seen), host).toEqual([]);
     expect(seen.picture === fxhash.picture, host).toBe(true);
+    expect(seen.isSignalled, host).toBe(host !== "Art Blocks" && host !== "index.html");
     expect(seen.traits, host).toEqual({ ...shoal.traits(HASH) });
     expect(seen.reports, `${host} is told once, while the script first runs`).toEqual(
       host === "index.html" ? [] : [true],
@@ -61,12 +62,35 @@ test("the host's canvas is used, even where it comes after the script", async ()
   expect(await page.$$eval("canvas", (all) => all.map(({ id }) => id))).toEqual(["theirs"]);
 });
 
-test("with no hash, each visit shows another token", async () => {
-  const page = await visit(ownPage(""));
+test.each([
+  ["Art Blocks", artBlocksPage],
+  ["ABX", abxPage],
+])("a hash of %s that has lost leading zeros is the whole hash", async (_host, pageOf) => {
+  for (const digits of [HASH.slice(3), HASH.slice(4).toUpperCase(), "00"]) {
+    const whole = `0x${digits.toLowerCase().padStart(64, "0")}`;
+    const page = await visit({ files: { "index.html": pageOf(code, `0x${digits}`) }, entry: "index.html" });
+    expect(await page.evaluate("[shoal.hash, $features]")).toEqual([whole, { ...shoal.traits(whole) }]);
+  }
+});
+
+const labelIn = (page) =>
+  page.evaluate('shoal.ready.then(() => [...document.querySelectorAll("body > p")].map((label) => label.innerText))');
+
+test.each([
+  ["no host", () => ownPage("")],
+  ["a host that gives none", () => ({ files: { "index.html": artBlocksPage(code, "") }, entry: "index.html" })],
+])("with %s, each visit shows another token, and a label outside the canvas says so", async (_name, site) => {
+  const page = await visit(site());
   const first = await page.evaluate("shoal.hash");
-  await page.reload();
   expect(first).toMatch(/^0x[0-9a-f]{64}$/);
+  expect(await labelIn(page)).toEqual(["No hash found: a random token"]);
+  await expectToken(await pictureIn(page), WINDOW.width, first);
+  await page.reload();
   expect(await page.evaluate("shoal.hash")).not.toBe(first);
+});
+
+test("a token that was asked for has no label", async () => {
+  expect(await labelIn(await visit())).toEqual([]);
 });
 
 test.each([

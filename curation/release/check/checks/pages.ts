@@ -3,7 +3,9 @@ import { isDeepStrictEqual } from "node:util";
 import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
-import { HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
+import { shortenedHash } from "../../../common/tokens/hash.ts";
+import { hashOfSeed } from "../../../common/tokens/mintable.ts";
+import { captureToken, HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
 import { pictureFault } from "../pictures.ts";
 import type { Check, Subject } from "../subject.ts";
 import { FORBIDDEN_WORDS, TRIPWIRES } from "../tripwires.ts";
@@ -57,7 +59,7 @@ export const traits: Check = {
   async run({ script, hashes, capture }): Promise<string> {
     const told: Host[] = [];
     let names: string[] = [];
-    for (const host of HOSTS.filter((host) => host !== "index.html")) {
+    for (const host of ["Art Blocks", "ABX", "fxhash"] as const) {
       const seen = await capture(host).catch((error) => {
         if (!(error instanceof NotChecked)) throw new Error(`on ${host}, ${messageOf(error)}`);
       });
@@ -77,19 +79,50 @@ export const traits: Check = {
   },
 };
 
+const CAPTURE_IDS: Record<Host, string> = {
+  "Art Blocks": "artblocks",
+  "Art Blocks' renderer": "thumbnail",
+  ABX: "abx",
+  fxhash: "fxhash",
+  "index.html": "index",
+};
+
 export const hostCaptures: Check[] = HOSTS.map((host) => ({
-  id: host.toLowerCase().replace(/ |\.html/, ""),
+  id: CAPTURE_IDS[host],
   title: `The capture on ${host}`,
   async run({ hashes, capture, paint }): Promise<string> {
     const seen = await capture(host);
-    const { picture, width, height, milliseconds } = seen;
+    const { picture, width, height, milliseconds, isSignalled } = seen;
     failOn(pageFaults(seen));
     const [painted] = await paint([hashes[0], width]);
     const fault = pictureFault(picture, painted);
     failOn([fault && `the picture differs from shoal.paint's ${fault}`]);
-    return `${width} x ${height} px after ${(milliseconds / 1000).toFixed(1)} s`;
+    const wait = host === "Art Blocks' renderer" && !isSignalled ? ", with no signal, so it waits out the delay" : "";
+    return `${width} x ${height} px after ${(milliseconds / 1000).toFixed(1)} s${wait}`;
   },
 }));
+
+/** The generator writes these with 62 digits, and with 2. The first is the hash of a real seed. */
+const ZERO_HASHES = [hashOfSeed("0x8702f0312d28930045386e29"), `0x${"0".repeat(63)}1`];
+
+export const zeros: Check = {
+  id: "zeros",
+  title: "A hash that starts with zeros keeps its picture on chain",
+  async run({ script, browser, paint, delay }): Promise<string> {
+    if (script.edition === 1) {
+      throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
+    }
+    for (const hash of ZERO_HASHES) {
+      const { picture, width, traits } = await captureToken(await browser(), "Art Blocks", script.code, hash, {
+        delay,
+      });
+      const [painted] = await paint([hash, width]);
+      const isSame = !pictureFault(picture, painted) && isDeepStrictEqual(traits, { ...script.shoal.traits(hash) });
+      failOn([!isSame && `the chain's page gives ${hash} as ${shortenedHash(hash)}, and shows another token for it`]);
+    }
+    return `${counted(ZERO_HASHES.length, "hash", "hashes")}, as the on-chain generator shortens them`;
+  },
+};
 
 /** ABX's still is a screenshot, and with `render.printWidth` one of a window as wide as this. */
 const PRINT_WINDOW = { width: 4800, height: 6000 };

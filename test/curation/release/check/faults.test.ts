@@ -34,6 +34,14 @@ test.concurrent.for([
   ["artblocks", "a second canvas", standIn('document.querySelector("canvas") ?? '), "holds 2 canvases"],
   ["artblocks", "a square canvas", standIn("height = 250", "height = 200"), "200 x 200 px, not 4:5"],
   ["artblocks", "an error after the picture", standIn("abx?.done();", "setTimeout(() => missing);"), "missing is not"],
+  [
+    "artblocks",
+    "a signal that the chain's page lacks",
+    standIn("$renderPreview?.()", "$renderPreview()"),
+    "not a function",
+  ],
+  ["thumbnail", "a signal that is promised and not given", standIn("window.$renderPreview?.();"), "is never called"],
+  ["zeros", "a short hash taken as it is", standIn('.padStart(64, "0")'), "gives 0x00e790af"],
   ["abx", "no finished signal", standIn("abx?.done();"), "abx.done() is never called"],
   ["abx", "another token than the host's", standIn("tokenData.seed", "tokenData.seed.slice(1)"), "picture differs"],
   [

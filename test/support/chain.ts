@@ -12,13 +12,13 @@ import { forward } from "./node.ts";
 
 const abiOf = (source) => new Interface(readArtifact(findChainPackages(), source).abi);
 /** Everything but `chain local` has to work without the chain packages. */
-export const NO_PACKAGES = { SHOAL_CHAIN: join(import.meta.dirname, "no-packages-here") };
+const NO_PACKAGES = { SHOAL_CHAIN: join(import.meta.dirname, "no-packages-here") };
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
-/** A curated release of `count` tokens, and the options that name it. */
-export function curated(count, seed = "release") {
-  const tokens = Array.from({ length: count }, (_, index) => mintableToken(seed, index));
+/** A curated release of `count` tokens and then the `others`, and the options that name it. */
+export function curated(count, seed = "release", others = []) {
+  const tokens = [...Array.from({ length: count }, (_, index) => mintableToken(seed, index)), ...others];
   const file = join(scratchFolder(), "chosen.json");
   writeFileSync(file, JSON.stringify(tokens));
   return { tokens, options: ["--curated", "--hashes", file] };
@@ -45,7 +45,7 @@ export function usePracticeChain() {
     write: (name, args, from = chain.artist) => send({ from, to, data: abi.encodeFunctionData(name, args) }),
   });
   const place = () => ["--rpc", chain.rpc, "--core", chain.core, "--project", `${chain.project}`];
-  const shoal = (command, ...options) => runShoal(["chain", command, ...place(), ...options], { env: NO_PACKAGES });
+  const shoal = (command, ...options) => runShoal(["chain", command, ...place(), ...options], { env: chain.env });
   /** Plans, and gives what was written. */
   const plan = async (...options) => {
     const out = scratchFolder();
@@ -73,6 +73,8 @@ export function usePracticeChain() {
     if (snapshot) await ask("evm_revert", snapshot);
     snapshot = await ask("evm_snapshot");
     await ask("evm_setAutomine", true);
+    // With a record of its own of what a wallet was given.
+    chain.env = { ...NO_PACKAGES, SHOAL_CACHE: scratchFolder() };
   });
   afterAll(async () => {
     running.child.kill("SIGINT");

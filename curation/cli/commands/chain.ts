@@ -10,7 +10,6 @@ const practice = (): Promise<typeof import("../../release/local/actions.ts")> =>
   import("../../release/local/actions.ts");
 
 const PLACE = "--rpc URL --core ADDRESS --project 1";
-const MOST_PROJECTS = 1_000_000_000_000;
 const MOST_TOKENS = 1000;
 const USUAL_PAGES = 6;
 
@@ -30,8 +29,8 @@ const withPlace = (command: Command): Command =>
     .addOption(
       new Option("--rpc <url>", "a node of the chain; never printed or saved").env("SHOAL_RPC").makeOptionMandatory(),
     )
-    .requiredOption("--core <address>", "the Art Blocks contract that holds the project")
-    .requiredOption("--project <n>", "the project's number on that contract", number("--project", 0, MOST_PROJECTS));
+    .option("--core <address>", "the Art Blocks contract that holds the project, unless its page names it")
+    .requiredOption("--project <n>", "the project's number on that contract, or the address of its page");
 
 /** One line of options serves `plan`, `send` and `verify`. */
 const withRelease = (command: Command): Command =>
@@ -42,6 +41,7 @@ const withRelease = (command: Command): Command =>
     .option("--collection <file>", "with --curated: the collection file")
     .addOption(new Option("--open", "switch chosen seeds off, if the project takes them").conflicts("curated"))
     .option("--compressed", "store new chunks compressed, for about a third less gas")
+    .option("--replace", "replace an earlier revision of the script, even where it could stay")
     .option("--bundle <file>", BUNDLE_HELP);
 
 export function register(program: Command): void {
@@ -70,16 +70,26 @@ export function register(program: Command): void {
     .action(async (options) => (await actions()).send(options));
 
   withRelease(add("verify", "hold the project against what you approved, before the lock", `${PLACE} --curated`))
-    .option("--pages <n>", "the most minted tokens' pages to open", number("--pages", 0, MOST_TOKENS), USUAL_PAGES)
-    .option("--generator <address>", "the on-chain generator, if the core names none")
+    .option(
+      "--pages <n>",
+      "how many pages to open, beside those most at risk",
+      number("--pages", 0, MOST_TOKENS),
+      USUAL_PAGES,
+    )
+    .option("--generator <address>", "the on-chain generator, if the core names none and none is known")
     .option("--out <dir>", "keep the pictures that were compared, in its folder pages")
-    .option("--json", "print { passed, sha256, edition, draft, block, checks }")
+    .option("--json", "print { passed, sha256, held, edition, draft, block, checks, warnings, unchecked }")
     .action(async (options) => (await actions()).verify(options));
 
   withPlace(add("tokens", "list the minted tokens, for any command's --hashes", `${PLACE} > minted.txt`))
     .option("--owner <address>", "only those that this address owns")
     .option("--json", "print an array of { hash, number, edition }")
     .action(async (options) => (await actions()).tokens(options));
+
+  withPlace(add("script", "save the project's script for --bundle, without running it", `${PLACE} --out held.js`))
+    .requiredOption("--out <file>", "where to write it")
+    .option("--force", "replace a file that holds something else")
+    .action(async (options) => (await actions()).script(options));
 
   withPlace(add("buy", "on the practice chain: mint the next tokens, as the dashboard or a buyer would", PLACE))
     .option("--count <n>", "how many", number("--count", 1, MOST_TOKENS), 1)

@@ -45,7 +45,8 @@ function makeEachFolder(path: string): void {
 /** Makes a file's folder and refuses a path that cannot be written. Call it before long work. */
 export function prepareOutput(path: string): void {
   makeFolder(dirname(path));
-  if (existsSync(path) && !statSync(path).isFile()) throw new InputError(`Cannot write ${path}: it is not a file.`);
+  const isFile = existsSync(path) ? statSync(path).isFile() : !path.endsWith("/");
+  if (!isFile) throw new InputError(`Cannot write ${path}: it is not a file.`);
 }
 
 /** Writes a file, and its folder if need be. After an error or Ctrl-C, what was at `path` is as it was. */

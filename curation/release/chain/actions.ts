@@ -1,19 +1,28 @@
 // What `shoal chain` does with a project on any node, and what it prints.
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { onInterrupt } from "../../common/core/cleanup.ts";
+import { InputError } from "../../common/core/errors.ts";
+import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { counted, duration, note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { bundleOf } from "../../common/script/identity.ts";
 import { tokenLabel } from "../../common/tokens/token.ts";
 import { type Approved, describeRelease, type ReleaseOptions, readApproved } from "./approved.ts";
-import { findPlace, type PlaceOptions, readAddress } from "./place.ts";
+import { describeFlaws, releasedFlaws } from "./flaws.ts";
+import { identifyHeld } from "./held.ts";
+import { findPlace, type PlaceOptions, readAddress, readOwner } from "./place.ts";
 import { claimFolder, clearFolder, leavePlan, listTransactions } from "./plan/folder.ts";
 import { makePlan, type Plan, refuseWhileWaiting } from "./plan/plan.ts";
 import { describeProject, type Project, readProject } from "./project.ts";
+import { Follower } from "./send/follower.ts";
+import { describeWaiting, openJournal } from "./send/journal.ts";
+import { watchRelease } from "./send/reread.ts";
 import { Sender } from "./send/sender.ts";
-import { servePlan, USUAL_PORT } from "./send/serve.ts";
+import { servePlan } from "./send/serve.ts";
 import { listMinted } from "./tokens.ts";
 import { requireLocal, sendPlan } from "./unlocked.ts";
-import { type PageOptions, standingOf, verifyProject } from "./verify.ts";
+import { conclude, type PageOptions, standingOf, verifyProject } from "./verify.ts";
 import { warningsOf } from "./warnings.ts";
 import { describeCost, figure, gasOf } from "./words.ts";
 
@@ -41,6 +50,12 @@ function describePlan({ project, approved, transactions, gasPrice }: Plan): stri
   return [heading, formatTable([["", "gas", "step"], ...rows], [0, 1]), total].join("\n\n");
 }
 
+/** No node can see a prompt, so only the record of `chain send` knows of one. */
+async function waitingInWallet(project: Project): Promise<string[]> {
+  const { open } = await openJournal(project);
+  return open && !project.isLocked ? [describeWaiting(open)] : [];
+}
+
 export async function plan(options: Options & { out: string }): Promise<void> {
   const place = findPlace(options);
   const approved = await readApproved(options);
@@ -48,10 +63,11 @@ export async function plan(options: Options & { out: string }): Promise<void> {
   const project = await readProject(place);
   clearFolder(options.out);
   await refuseWhileWaiting(project);
+  const waiting = await waitingInWallet(project);
   const made = await makePlan(project, approved);
   const [list, ...batches] = await leavePlan(made, options.out);
   console.log(options.json ? JSON.stringify(listTransactions(made), null, 2) : describePlan(made));
-  made.warnings.forEach(warn);
+  [...made.warnings, ...waiting].forEach(warn);
   if (batches.length === 0) return;
   note(`Wrote ${list}, and the same as ${counted(batches.length, "batch", "batches")} for a Safe, in ${options.out}`);
   note("Send them once only, and plan again after any stop. For a browser's wallet: shoal chain send");
@@ -60,7 +76,7 @@ export async function plan(options: Options & { out: string }): Promise<void> {
 export async function send(options: Options & { port?: number; unlocked?: boolean }): Promise<void> {
   const { out, unlocked, port } = options;
   const place = findPlace(options);
-  const approved = await readApproved(options);
+  const { approved, findChange } = await watchRelease(options);
   if (out !== undefined) claimFolder(out);
   const project = await readProject(place);
   if (unlocked) {
@@ -72,8 +88,11 @@ export async function send(options: Options & { port?: number; unlocked?: boolea
     if (out !== undefined) await leavePlan(made, out);
     if (made.transactions.length === 0) note(NOTHING_LEFT);
   }
+  const waiting = await waitingInWallet(project);
   const made = await makePlan(project, approved);
   made.warnings.forEach(warn);
+  // The page says it better, where there will be one.
+  if (unlocked || made.transactions.length === 0) waiting.forEach(warn);
   if (made.transactions.length === 0) return onPlan(made);
   if (out !== undefined) clearFolder(out);
   if (unlocked) {
@@ -82,13 +101,8 @@ export async function send(options: Options & { port?: number; unlocked?: boolea
     return onPlan(await makePlan(await readProject(place), approved));
   }
   await onPlan(made);
-  const { url, close } = await servePlan(new Sender(place, made, onPlan), port);
+  const { url, close } = await servePlan(new Sender(new Follower(place, made, onPlan), findChange), port);
   onInterrupt(close);
-  if (port === undefined && new URL(url).port !== `${USUAL_PORT}`) {
-    warn(
-      `Port ${USUAL_PORT} is busy. If that is another shoal chain send for this project, stop it: two may send one step twice.`,
-    );
-  }
   console.log(`Open this in the browser that has the artist's wallet: ${url}`);
   note(
     `${counted(made.transactions.length, "step")}, ${describeCost(gasOf(made.transactions), made.gasPrice)}. Ctrl-C stops the page.`,
@@ -99,25 +113,57 @@ export async function verify(options: Options & PageOptions): Promise<void> {
   const place = findPlace(options);
   const generator = options.generator === undefined ? undefined : readAddress("--generator", options.generator);
   const approved = await readApproved(options);
+  if (options.out !== undefined) makeFolder(options.out);
   const project = await readProject(place);
   if (!project.isLocked) await refuseWhileWaiting(project);
-  const checks = await verifyProject(project, approved, { ...options, generator });
+  const waiting = await waitingInWallet(project);
+  const verdict = await verifyProject(project, approved, { ...options, generator });
+  const { checks, held, unchecked } = verdict;
+  if (waiting.length > 0) unchecked.push("what shoal chain send last gave to the wallet");
+  const warnings = [...warningsOf(project, approved), ...verdict.warnings, ...waiting];
   const failed = checks.find(({ result }) => result === "FAILED");
   const { sha256, edition, draft } = approved.script;
+  const rows = checks.map(({ check, result, detail }) => ({ check, result, detail }));
   const report = [
     formatTable([...headingOf(project, approved), ...standingOf(project)]),
-    formatTable(checks.map(({ check, result, detail }) => [check, result, detail])),
-    failed ? "The project is NOT what was approved." : "The project holds what was approved.",
+    formatTable(rows.map(Object.values)),
+    conclude(verdict),
   ];
-  const json = { passed: !failed, sha256, edition, draft, block: project.block, checks };
+  const { block } = project;
+  const json = { passed: !failed, sha256, held, edition, draft, block, checks: rows, warnings, unchecked };
+  // First, so that the verdict is the last line on a terminal too.
+  warnings.forEach(warn);
   console.log(options.json ? JSON.stringify(json, null, 2) : report.join("\n\n"));
-  warningsOf(project, approved).forEach(warn);
   if (failed) throw new Error(failed.detail);
+}
+
+export async function script(options: PlaceOptions & { out: string; force?: boolean }): Promise<void> {
+  const { out, force } = options;
+  const place = findPlace(options);
+  prepareOutput(out);
+  const project = await readProject(place);
+  const { code, name } = await identifyHeld(project);
+  if (code === "") throw new InputError(`Project ${describeProject(project)} holds no script.`);
+  const bytes = Buffer.from(code, "latin1");
+  if (!force && existsSync(out) && !bytes.equals(await readInput(out))) {
+    throw new InputError(`${out} holds something else, which would be lost. Choose another --out, or add --force.`);
+  }
+  await writeWhole(out, bytes);
+  const known = name ? `${name}.${describeFlaws(releasedFlaws(code) ?? [])}` : "no edition or draft that is here.";
+  console.log(
+    formatTable([
+      ["File", out],
+      ["Size", counted(bytes.length, "byte")],
+      ["SHA-256", createHash("sha256").update(bytes).digest("hex")],
+      ["Script", known],
+    ]),
+  );
+  if (!name) warn("--bundle runs a script with all your rights, so give it this one only if you trust its artist.");
 }
 
 export async function tokens(options: PlaceOptions & { owner?: string; json?: boolean }): Promise<void> {
   const place = findPlace(options);
-  const owner = options.owner === undefined ? undefined : readAddress("--owner", options.owner);
+  const owner = options.owner === undefined ? undefined : readOwner(options.owner);
   const project = await readProject(place);
   const minted = await listMinted(project, owner);
   const rows = minted.map((token) => [token.hash, tokenLabel(token), bundleOf(token)]);

@@ -5,6 +5,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
+import { startsWithZeroByte } from "../../common/tokens/hash.ts";
 import type { MintableToken } from "../../common/tokens/mintable.ts";
 import { type CuratedOptions, chosenTokens } from "./chosen.ts";
 
@@ -20,25 +21,47 @@ export interface Approved {
   compressed?: boolean;
   /** The artist has said outright that the release is open, so seeds that are in use may be switched off. */
   open?: boolean;
+  /** An earlier revision of the script is not to stay, even where it shows every token rightly. */
+  replace?: boolean;
   /** In an open release: the stars that would have been minted in a curated one. */
   starsLeftOut?: number;
 }
 
-export interface ReleaseOptions extends CuratedOptions, Pick<Approved, "compressed" | "open"> {
+export interface ReleaseOptions extends CuratedOptions, Pick<Approved, "compressed" | "open" | "replace"> {
   bundle?: string;
   curated?: boolean;
 }
 
 export async function readApproved(options: ReleaseOptions): Promise<Approved> {
-  const { bundle, curated, hashes, compressed, open } = options;
+  const { bundle, curated, hashes, compressed, open, replace } = options;
   if (hashes && !curated) throw new InputError("--hashes goes with --curated: an open mint draws its own.");
   const script = await loadScript(bundle);
   const unfit = chainFaults(script.code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
-  if (curated) return { script, compressed, chosen: await chosenTokens(options, script) };
+  if (curated) return { script, compressed, replace, chosen: await chosenTokens(options, script) };
   // An open release needs no collection, and so must not fail for one.
   const { picks = [] } = (await readCollection(collectionPath(options.collection)).catch(() => undefined)) ?? {};
-  return { script, compressed, open, starsLeftOut: picks.filter(({ edition }) => edition === script.edition).length };
+  const starsLeftOut = picks.filter(({ edition }) => edition === script.edition).length;
+  return { script, compressed, replace, open, starsLeftOut };
+}
+
+/** Names the tokens whose hashes the chain's page shortens, from all of a release's in order. Nothing if there is none. */
+export function tokensAtRisk(hashes: string[]): string | undefined {
+  const numbers = hashes.flatMap((hash, number) => (startsWithZeroByte(hash) ? number : []));
+  if (numbers.length === 0) return undefined;
+  const others =
+    numbers.length > 1 ? ` So ${numbers.length > 2 ? "do" : "does"} #${numbers.slice(1).join(", #")}.` : "";
+  return `The hash of token #${numbers[0]}, ${hashes[numbers[0]]}, starts with a zero byte.${others}`;
+}
+
+/** Before anything is sent. Any later script can be replaced by a revision until the lock, and edition 1 has none. */
+export function refuseTokensAtRisk({ script, chosen = [] }: Approved): void {
+  const risk = tokensAtRisk(chosen.map(({ hash }) => hash));
+  if (!risk || script.edition !== 1) return;
+  throw new InputError(
+    `${risk} On the chain's own page, edition 1 shows another picture for such a hash. ` +
+      "Edition 1 cannot be mended, so take such tokens out of the release.",
+  );
 }
 
 export const describeRelease = ({ script, chosen }: Approved): string =>

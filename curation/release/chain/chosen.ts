@@ -68,9 +68,11 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
     hashSeed: hashSeed ?? picks.find((pick) => pick.hash === hash && pick.hashSeed)?.hashSeed ?? "",
   }));
   refuse(
-    seeded.filter(({ hash, hashSeed }) => !hashSeed || hashOfSeed(hashSeed) !== hash),
+    seeded
+      .filter(({ hash, hashSeed }) => !hashSeed || hashOfSeed(hashSeed) !== hash)
+      .map(({ hash, hashSeed }) => ({ hash, why: hashSeed && `the seed ${hashSeed} gives ${hashOfSeed(hashSeed)}` })),
     "Art Blocks makes a hash from a 12-byte seed, which cannot be worked out from the hash. Choose among tokens " +
-      "from --mintable, or the studio's mintable series. No seed is known for:",
+      "from --mintable, or the studio's mintable series, or give each seed in a column hashSeed. No seed is known for:",
   );
   const changes = await findChanges(tokens, script);
   const wayOut = options.hashes

@@ -1,6 +1,6 @@
 // The functions of Art Blocks' contracts that a release needs. Stated here, so that it needs no chain packages.
-import { Interface } from "ethers";
-import { Revert, type Rpc } from "./node/rpc.ts";
+import { Interface, ZeroAddress, ZeroHash } from "ethers";
+import type { Rpc } from "./node/rpc.ts";
 
 export const CORE = new Interface([
   "function coreType() view returns (string)",
@@ -40,6 +40,19 @@ export const RANDOMIZER = new Interface([
 
 export const GENERATOR = new Interface(["function getTokenHtml(address core, uint256 token) view returns (string)"]);
 
+/** Shoal calls these only where they have something to give, so zero or an empty text is the node's fault. */
+const NEVER_EMPTY = [
+  "coreType",
+  "coreVersion",
+  "getCompressed",
+  "getTokenHtml",
+  "ownerOf",
+  "projectIdToArtistAddress",
+  "projectScriptByIndex",
+  "randomizerContract",
+  "tokenIdToHash",
+];
+
 export interface Call {
   to: string;
   data: string;
@@ -54,18 +67,26 @@ export interface Contract {
   call(name: string, ...args: unknown[]): Call;
 }
 
+/** Whether `data` is exactly how the function would write some result. Decoding alone takes much that is not. */
+function isResultOf(abi: Interface, name: string, data: string): boolean {
+  try {
+    const results = abi.decodeFunctionResult(name, data);
+    const isEmpty = NEVER_EMPTY.includes(name) && ["", "0x", ZeroAddress, ZeroHash].includes(results[0]);
+    return !isEmpty && abi.encodeFunctionResult(name, results) === data.toLowerCase();
+  } catch {
+    return false;
+  }
+}
+
 export function contractAt(rpc: Rpc, to: string, abi: Interface, block: string = "latest"): Contract {
   return {
     address: to,
     call: (name, ...args) => ({ to, data: abi.encodeFunctionData(name, args), function: name, arguments: args }),
     async read<Value>(name: string, ...args: unknown[]): Promise<Value> {
-      const data = await rpc<string>("eth_call", { to, data: abi.encodeFunctionData(name, args) }, block);
-      try {
-        const results = abi.decodeFunctionResult(name, data).toArray();
-        return (results.length === 1 ? results[0] : results) as Value;
-      } catch {
-        throw new Revert(`${to} has no function ${name}`);
-      }
+      const request = { to, data: abi.encodeFunctionData(name, args) };
+      const data = await rpc.view(name, request, block, (answer) => isResultOf(abi, name, answer));
+      const results = abi.decodeFunctionResult(name, data).toArray();
+      return (results.length === 1 ? results[0] : results) as Value;
     },
   };
 }

@@ -1,15 +1,13 @@
 // How a project differs from what was approved, each with the step that mends it. `plan` sends the steps and `verify`
 // names the faults, so neither can overlook what the other sees.
-import { encodeBytes32String, ZeroAddress } from "ethers";
+import { encodeBytes32String, toQuantity, ZeroAddress } from "ethers";
 import { counted } from "../../common/core/progress.ts";
-import { nameOf } from "../../common/script/identity.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { isHashSeed } from "../../common/tokens/mintable.ts";
 import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
-import type { Call } from "./contracts.ts";
+import { type Call, contractAt, RANDOMIZER } from "./contracts.ts";
 import { readEach } from "./node/rpc.ts";
-import { type Project, tokenId } from "./project.ts";
-import { identifyScript, numbersBelow, readHashes } from "./tokens.ts";
+import { numbersBelow, type Project, readHashes, tokenId } from "./project.ts";
 import { figure } from "./words.ts";
 
 export interface Step extends Call {
@@ -26,34 +24,10 @@ export interface Difference {
   step?: Step;
 }
 
-const SHOWN_BYTES = 24;
-
 const mended = (fault: string, key: string, description: string, call: Call, seed?: Step["seed"]): Difference => ({
   fault,
   step: { key, description, ...call, seed },
 });
-
-export async function scriptFault(project: Project, { script }: Approved): Promise<string | undefined> {
-  const [held, { code }] = [project.chunks.join(""), script];
-  if (held === code) return undefined;
-  if (held === "") return "The project holds no script.";
-  const other = await identifyScript(project);
-  let at = 0;
-  while (held[at] === code[at]) at++;
-  if (at === held.length) {
-    return `The project's script ends after ${counted(at, "byte")}, and ${nameOf(script)} has ${figure(code.length)}.`;
-  }
-  let end = 0;
-  const chunk = project.chunks.findIndex(({ length }) => {
-    end += length;
-    return end > at;
-  });
-  const shown = (text: string): string => (at < text.length ? quote(text.slice(at, at + SHOWN_BYTES)) : "its end");
-  return (
-    `The project's script is ${other.isKnown ? `${nameOf(other)}, and ` : ""}not the approved one. It differs first at ` +
-    `byte ${figure(at + 1)}, in chunk ${chunk + 1}: it has ${shown(held)} where ${nameOf(script)} has ${shown(code)}.`
-  );
-}
 
 export function settingDifferences({ core, id, scriptType, aspectRatio }: Project): Difference[] {
   const wrong = (what: string, held: string, right: string): string =>
@@ -98,26 +72,19 @@ function sizeDifferences({ core, id, size, minted }: Project, count: number): Di
 
 /** All of a curated release but its seeds, in the order of sending. For an open one, only that it takes no seeds. */
 export async function releaseDifferences(project: Project, approved: Approved): Promise<Difference[]> {
-  const { core, id, seeding, artist } = project;
-  const toggle = (fault: string, description: string): Difference[] =>
-    seeding
-      ? [
-          mended(
-            fault,
-            "toggle",
-            description,
-            seeding.randomizer.call("toggleProjectUseAssignedHashSeed", core.address, id),
-          ),
-        ]
-      : [];
+  const { rpc, core, id, seeding, artist } = project;
+  if (!seeding) {
+    const fault = "This core's randomizer takes no chosen seeds. A curated release needs SharedRandomizerV0.";
+    return approved.chosen ? [{ fault }] : [];
+  }
+  const randomizer = contractAt(rpc, seeding.address, RANDOMIZER);
+  const toggle = (fault: string, description: string): Difference =>
+    mended(fault, "toggle", description, randomizer.call("toggleProjectUseAssignedHashSeed", core.address, id));
   if (!approved.chosen) {
     const fault =
       "The project takes chosen seeds, as a curated release does. Add --curated to check and set them, " +
       "or plan with --open to switch them off.";
-    return seeding?.isOn ? toggle(fault, "Switch chosen seeds off. It is a toggle: send it once only") : [];
-  }
-  if (!seeding) {
-    return [{ fault: "This core's randomizer takes no chosen seeds. A curated release needs SharedRandomizerV0." }];
+    return seeding.isOn ? [toggle(fault, "Switch chosen seeds off. It is a toggle: send it once only")] : [];
   }
   const differences = [
     ...(await mintedDifferences(project, approved)),
@@ -127,22 +94,26 @@ export async function releaseDifferences(project: Project, approved: Approved): 
   if (project.minted >= approved.chosen.length) return differences;
   if (seeding.setter !== artist) {
     const setter = seeding.setter === ZeroAddress ? "Nobody" : seeding.setter;
-    const call = seeding.randomizer.call("setHashSeedSetterContract", core.address, id, artist);
+    const call = randomizer.call("setHashSeedSetterContract", core.address, id, artist);
     const fault = `${setter} may set the seeds, and it should be the artist, ${artist}.`;
     differences.push(mended(fault, "setter", "Let the artist's account, and no other, set the seeds", call));
   }
   if (seeding.isOn) return differences;
   const fault = "Chosen seeds are switched off, so the next token would be a random one.";
-  return [...differences, ...toggle(fault, "Switch chosen seeds on. It is a toggle: send it once only")];
+  return [...differences, toggle(fault, "Switch chosen seeds on. It is a toggle: send it once only")];
 }
 
-/** @param only the numbers of the tokens to look at, if not all that are still to be minted */
+/**
+ * @param only the numbers of a few tokens, which are read at the project's block. Without it, all that are still to be
+ * minted are read at the newest, since that may take longer than a node keeps an older block.
+ */
 export async function seedDifferences(project: Project, { chosen }: Approved, only?: number[]): Promise<Difference[]> {
-  const { core, seeding, minted } = project;
+  const { rpc, core, seeding, minted, block } = project;
   if (!chosen || !seeding) return [];
+  const randomizer = contractAt(rpc, seeding.address, RANDOMIZER, only && toQuantity(block));
   const numbers = (only ?? numbersBelow(chosen.length)).filter((number) => number >= minted);
   const seeds = await readEach("Reading seeds", numbers, (number) =>
-    seeding.randomizer.read<string>("preAssignedHashSeed", core.address, tokenId(project, number)),
+    randomizer.read<string>("preAssignedHashSeed", core.address, tokenId(project, number)),
   );
   return numbers.flatMap((number, place) => {
     const [held, right] = [seeds[place], chosen[number].hashSeed.toLowerCase()];
@@ -152,7 +123,7 @@ export async function seedDifferences(project: Project, { chosen }: Approved, on
       `Token #${number} has ${replaces ? `the seed ${held}` : "no seed"}, and the chosen one is ${right}.`,
       `seed ${number}`,
       `${replaces ? "Change" : "Set"} the seed of token #${number} to ${right}`,
-      seeding.randomizer.call("preSetHashSeed", core.address, tokenId(project, number), right),
+      randomizer.call("preSetHashSeed", core.address, tokenId(project, number), right),
       { number, replaces },
     );
   });

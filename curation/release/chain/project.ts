@@ -4,7 +4,8 @@ import { InputError } from "../../common/core/errors.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { PROJECT_SIZE } from "../../common/tokens/token.ts";
 import { CORE, type Contract, contractAt, RANDOMIZER } from "./contracts.ts";
-import { type Rpc, unlessReverted } from "./node/rpc.ts";
+import { NodeFault } from "./node/believe.ts";
+import { type Rpc, readEach, unlessReverted } from "./node/rpc.ts";
 import { chainName } from "./words.ts";
 
 /** Where a project is. */
@@ -16,7 +17,7 @@ export interface Place {
 
 /** What the shared randomizer holds of a project. */
 interface Seeding {
-  randomizer: Contract;
+  address: string;
   /** Whoever may set seeds. */
   setter: string;
   /** Whether a purchase takes its token's seed, and does not draw one. */
@@ -25,11 +26,12 @@ interface Seeding {
 
 export interface Project {
   rpc: Rpc;
-  /** Reads the newest block, since a long list of tokens outlasts a node's memory of an older one. */
+  /** Reads the newest block, since a long list outlasts a node's memory of an older one. */
   core: Contract;
   id: number;
   chainId: number;
   block: number;
+  blockHash: string;
   /** In milliseconds, by this machine's clock. */
   blockAge: number;
   coreVersion: string;
@@ -50,6 +52,7 @@ export interface Project {
   chunks: string[];
   /** None where the core has a randomizer that takes no seeds. */
   seeding?: Seeding;
+  /** The on-chain generator that the core names. At first it names none. */
   generator?: string;
 }
 
@@ -64,16 +67,30 @@ const textOf = (hex: string, encoding: BufferEncoding = "utf8"): string =>
 export const tokenId = ({ id }: { id: number }, number: number): bigint =>
   BigInt(id) * BigInt(PROJECT_SIZE) + BigInt(number);
 
+export const numbersBelow = (count: number): number[] => Array.from({ length: count }, (_, number) => number);
+
+/** Each token is asked for by its id: nodes limit searches of the logs, and not this. */
+export const readHashes = (project: Project, numbers: number[]): Promise<string[]> =>
+  readEach("Reading tokens", numbers, (number) => project.core.read<string>("tokenIdToHash", tokenId(project, number)));
+
 export const describeProject = ({ id, name, core, chainId }: Project): string =>
   `${id}, ${quote(name)}, of the core ${core.address} on ${chainName(chainId)}`;
 
-async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number): Promise<void> {
+async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number, block: string): Promise<void> {
   const where = `${core.address} on ${chainName(chainId)}`;
-  if (!(await unlessReverted(core.read<string>("coreType")))?.startsWith("GenArt721CoreV3")) {
+  if ((await rpc("eth_getCode", core.address, block)) === "0x") {
     throw new InputError(
-      (await rpc("eth_getCode", core.address, "latest")) === "0x"
-        ? `There is no contract at ${where}. Is --core a wallet's address, or --rpc a node of another chain?`
-        : `The contract at ${where} is not an Art Blocks V3 core. --core takes the one that holds the tokens.`,
+      `There is no contract at ${where}. Is --core a wallet's address, or --rpc a node of another chain?`,
+    );
+  }
+  const type = await unlessReverted(core.read<string>("coreType")).catch((error) => {
+    // Some contracts, such as a Safe, answer any call with nothing.
+    if (error instanceof NodeFault) error.message += ` Is the contract at ${where} an Art Blocks V3 core?`;
+    throw error;
+  });
+  if (!type?.startsWith("GenArt721CoreV3")) {
+    throw new InputError(
+      `The contract at ${where} is not an Art Blocks V3 core. --core takes the one that holds the tokens.`,
     );
   }
   const range = await Promise.all([core.read<bigint>("startingProjectId"), core.read<bigint>("nextProjectId")]);
@@ -87,15 +104,14 @@ async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number): 
 }
 
 async function readSeeding({ rpc, core, id }: Place, address: string, block: string): Promise<Seeding | undefined> {
-  const randomizer = contractAt(rpc, address, RANDOMIZER, block);
-  const { read } = randomizer;
-  const state = await unlessReverted(
-    Promise.all([
-      read<string>("hashSeedSetterContracts", core, id),
-      read<boolean>("projectUsesHashSeedSetter", core, id),
-    ]),
-  );
-  return state && { randomizer, setter: state[0], isOn: state[1] };
+  const { read } = contractAt(rpc, address, RANDOMIZER, block);
+  const [setter, isOn] = await Promise.all([
+    unlessReverted(read<string>("hashSeedSetterContracts", core, id)),
+    unlessReverted(read<boolean>("projectUsesHashSeedSetter", core, id)),
+  ]);
+  if (setter !== undefined && isOn !== undefined) return { address, setter, isOn };
+  if (setter === undefined && isOn === undefined) return undefined;
+  throw new NodeFault("The node gives only half of what the randomizer holds. Try again, or name another node.");
 }
 
 /** @param seen a block that was read before. A node that has fallen behind must not bring back what is done. */
@@ -104,7 +120,7 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
   const chainId = Number(await rpc("eth_chainId"));
   const block = Math.max(seen, Number(await rpc("eth_blockNumber")));
   const core = contractAt(rpc, place.core, CORE, toQuantity(block));
-  await checkPlace(place, core, chainId);
+  await checkPlace(place, core, chainId, toQuantity(block));
   const [coreVersion, details, artist, state, script, randomizer, generator] = await Promise.all([
     core.read<string>("coreVersion"),
     core.read<string[]>("projectDetails", id),
@@ -122,7 +138,7 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
   );
   const [artistCode, header] = await Promise.all([
     rpc<string>("eth_getCode", artist, toQuantity(block)),
-    rpc<{ timestamp: string } | null>("eth_getBlockByNumber", toQuantity(block), false),
+    rpc<{ timestamp: string; hash: string }>("eth_getBlockByNumber", toQuantity(block), false),
   ]);
   return {
     rpc,
@@ -130,8 +146,8 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
     id,
     chainId,
     block,
-    // A block that one of the node's machines still lacks is new.
-    blockAge: header ? Math.max(0, Date.now() - Number(header.timestamp) * 1000) : 0,
+    blockHash: header.hash,
+    blockAge: Math.max(0, Date.now() - Number(header.timestamp) * 1000),
     coreVersion,
     name: textOf(name),
     licence: textOf(licence),
@@ -150,8 +166,14 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
   };
 }
 
-/** The artist's next nonce as of the project's block, and how many of their transactions came or wait after it. */
-export async function readQueue({ rpc, artist, block }: Project): Promise<{ nonce: number; waiting: number }> {
+export interface Queue {
+  /** The artist's next nonce. */
+  nonce: number;
+  /** How many of their transactions came after the block, or still wait. */
+  waiting: number;
+}
+
+export async function readQueue({ rpc, artist, block }: Project): Promise<Queue> {
   const counts = [toQuantity(block), "pending"].map((at) => rpc("eth_getTransactionCount", artist, at));
   const [nonce, next] = (await Promise.all(counts)).map(Number);
   return { nonce, waiting: Math.max(0, next - nonce) };

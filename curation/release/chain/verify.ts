@@ -1,33 +1,43 @@
 // The last look before the lock: a project against what the artist approved, and its pages against `render`.
 import { join } from "node:path";
+import { sha256Of } from "../../../build/register.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
-import { quote } from "../../common/tokens/hash.ts";
+import { runScript } from "../../common/script/script.ts";
+import { quote, startsWithZeroByte } from "../../common/tokens/hash.ts";
 import { PROJECT_SIZE } from "../../common/tokens/token.ts";
 import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
 import { contractAt, GENERATOR } from "./contracts.ts";
-import {
-  type Difference,
-  releaseDifferences,
-  scriptFault,
-  seedDifferences,
-  settingDifferences,
-} from "./differences.ts";
+import { type Difference, releaseDifferences, seedDifferences, settingDifferences } from "./differences.ts";
+import { judgeScript } from "./held.ts";
+import { NodeFault } from "./node/believe.ts";
 import { unlessReverted } from "./node/rpc.ts";
 import { type TokenPage, verifyPages } from "./pages.ts";
-import { type Project, tokenId } from "./project.ts";
-import { readHashes } from "./tokens.ts";
-import { figure } from "./words.ts";
+import { numbersBelow, type Project, readHashes, tokenId } from "./project.ts";
+import { chainName, figure } from "./words.ts";
 
 interface Finding {
   check: string;
   result: "ok" | "FAILED" | "not checked";
   detail: string;
+  /** What it did not see, as the end of "Not checked: …". */
+  unseen?: string;
+  /** The verdict, where it failed though it found nothing that was not approved. */
+  conclusion?: string;
+}
+
+export interface Verdict {
+  checks: Finding[];
+  /** The SHA-256 of the project's script. */
+  held: string;
+  isEarlier: boolean;
+  warnings: string[];
+  unchecked: string[];
 }
 
 export interface PageOptions {
-  /** The most to open. */
+  /** How many to open, beside those that are most at risk. */
   pages: number;
   generator?: string;
   out?: string;
@@ -35,66 +45,129 @@ export interface PageOptions {
 
 const LOCK_DELAY_SECONDS = 4 * 7 * 24 * 3600;
 
+/** Art Blocks' own, by chain. Sepolia's is the one for staging. A new core names none. */
+const KNOWN_GENERATORS: Record<number, string> = {
+  1: "0x953D288708bB771F969FCfD9BA0819eF506Ac718",
+  11155111: "0xdC862938cA0a2D8dcabe5733C23e54ac7aAFFF27",
+};
+
 function finding(check: string, faults: string[], right: string): Finding {
   if (faults.length === 0) return { check, result: "ok", detail: right };
   const more = faults.length > 1 ? ` And ${figure(faults.length - 1)} more.` : "";
   return { check, result: "FAILED", detail: faults[0] + more };
 }
 
-/** The first, the last, and others evenly between. */
-function spread(total: number, most: number): number[] {
-  const count = Math.min(total, most);
-  return Array.from({ length: count }, (_, index) => Math.round((index * (total - 1)) / Math.max(1, count - 1)));
+const skipPages = (reason: string): Finding => ({
+  check: "pages",
+  result: "not checked",
+  detail: `Not opened, since ${reason}.`,
+  unseen: `any token's page, since ${reason}`,
+});
+
+const blindToPages = (detail: string): Finding => ({
+  ...finding("pages", [`${detail} --pages 0 leaves the pages out.`], ""),
+  unseen: "the tokens' pages",
+  conclusion: "The project could NOT be verified.",
+});
+
+/** The first token, the last, others evenly between, and each whose hash the generator shortens. */
+export function pagesToOpen(hashes: string[], count: number): number[] {
+  const step = (hashes.length - 1) / Math.max(1, Math.min(hashes.length, count) - 1);
+  const spread = new Set(numbersBelow(count).map((index) => Math.round(index * step)));
+  return numbersBelow(hashes.length).filter((number) => spread.has(number) || startsWithZeroByte(hashes[number]));
 }
 
-async function checkPages(project: Project, { script }: Approved, options: PageOptions): Promise<Finding> {
-  const { pages: most, generator = project.generator, out } = options;
-  const skipped = (detail: string): Finding => ({ check: "pages", result: "not checked", detail });
-  if (project.minted === 0) return skipped("No token is minted yet. Verify again after #0.");
-  if (most === 0) return skipped("--pages is 0.");
-  if (!generator) return skipped("The core names no on-chain generator. --generator names one.");
-  if (project.chunks.join("") !== script.code) return skipped("A script that was not approved is not run.");
+async function comparePages(project: Project, { script }: Approved, options: PageOptions): Promise<Finding> {
+  const { rpc, core, chainId, minted } = project;
+  const { generator = project.generator ?? KNOWN_GENERATORS[chainId], out } = options;
+  if (minted === 0) return skipPages("no token is minted yet");
+  if (options.pages === 0) return skipPages("--pages is 0");
+  if (!generator) return skipPages(`no generator is known on ${chainName(chainId)}, and --generator names none`);
 
-  const numbers = spread(project.minted, most);
-  const hashes = await readHashes(project, numbers);
-  const { read } = contractAt(project.rpc, generator, GENERATOR);
+  const hashes = await readHashes(project, numbersBelow(minted));
+  const { read } = contractAt(rpc, generator, GENERATOR);
+  const code = project.chunks.join("");
   const pages: TokenPage[] = [];
-  for (const [place, number] of numbers.entries()) {
-    const html = await unlessReverted(read<string>("getTokenHtml", project.core.address, tokenId(project, number)));
-    if (!html?.includes(script.code)) {
-      const fault = `The generator ${generator} gives no page${html ? " with this script" : ""} for token #${number}.`;
-      return finding("pages", [fault], "");
-    }
-    pages.push({ hash: hashes[place], number, html });
+  for (const number of pagesToOpen(hashes, options.pages)) {
+    const html = await unlessReverted(read<string>("getTokenHtml", core.address, tokenId(project, number)));
+    const fault = `The generator ${generator} gives no page${html ? " with this script" : ""} for token #${number}.`;
+    if (!html) return blindToPages(`${fault} --generator names another, and`);
+    if (!html.includes(code)) return finding("pages", [fault], "");
+    pages.push({ hash: hashes[number], number, html });
   }
-  const faults = await withScratch(({ folder }) => verifyPages(script, pages, out ? join(out, "pages") : folder));
-  return finding(
-    "pages",
-    pages.flatMap(({ number }, place) => faults[place].map((fault) => `Token #${number}: ${fault}.`)),
-    `The generator's page shows render's picture and traits, for ${figure(pages.length)} of ${figure(project.minted)} minted.`,
-  );
+  // An earlier revision may differ in single pixels, so its pages are held against its own render.
+  const held = code === script.code ? script : runScript(code);
+  const faults = await withScratch(({ folder }) => verifyPages(held, pages, out ? join(out, "pages") : folder));
+  const closed = minted - pages.length;
+  return {
+    ...finding(
+      "pages",
+      pages.flatMap(({ number }, place) => faults[place].map((fault) => `Token #${number}: ${fault}.`)),
+      `The generator's page shows render's picture and traits, for ${figure(pages.length)} of ${figure(minted)} minted.`,
+    ),
+    unseen:
+      closed > 0
+        ? `the ${closed > 1 ? "pages" : "page"} of ${counted(closed, "minted token")}, which --pages ${minted} opens`
+        : undefined,
+  };
 }
 
-export async function verifyProject(project: Project, approved: Approved, options: PageOptions): Promise<Finding[]> {
-  const { script, chosen } = approved;
+const checkPages = (project: Project, approved: Approved, options: PageOptions): Promise<Finding> =>
+  comparePages(project, approved, options).catch((error) => {
+    // An address with no contract answers any call with nothing, as a failing node does.
+    const hint = error instanceof NodeFault && options.generator ? " Is --generator right?" : "";
+    return blindToPages(`The pages could not be compared. ${messageOf(error)}${hint}`);
+  });
+
+export async function verifyProject(project: Project, approved: Approved, options: PageOptions): Promise<Verdict> {
+  const { chosen, open, starsLeftOut = 0 } = approved;
+  const { chunks, minted } = project;
   const faultsOf = (differences: Difference[]): string[] => differences.map(({ fault }) => fault);
-  const wrongScript = await scriptFault(project, approved);
+  const { held, fault, isTrusted, warnings } = await judgeScript(project, approved);
   const seeds = [...(await releaseDifferences(project, approved)), ...(await seedDifferences(project, approved))];
-  const chunks = `${counted(script.code.length, "byte")} in ${counted(project.chunks.length, "chunk")}`;
-  return [
-    finding("script", wrongScript ? [wrongScript] : [], `${chunks}, each as approved.`),
+  const [digest, isExact] = [sha256Of(held.code), held.code === approved.script.code];
+  const kind = isExact ? "each as approved" : `of ${held.name}, SHA-256 ${digest}`;
+  const size = `${counted(held.code.length, "byte")} in ${counted(chunks.length, "chunk")}`;
+  const unminted = (chosen?.length ?? 0) - minted;
+  const checks: Finding[] = [
+    {
+      ...finding("script", fault ? [fault] : [], `${size}, ${kind}.`),
+      conclusion: isExact ? "The project holds the approved script, but that can show a WRONG picture." : undefined,
+    },
     finding("settings", faultsOf(settingDifferences(project)), `Type ${SCRIPT_TYPE}, aspect ratio ${ASPECT_RATIO}.`),
     finding(
       "seeds",
       faultsOf(seeds),
       chosen
-        ? `An edition of ${figure(chosen.length)} in the chosen order: ${figure(project.minted)} minted, ${figure(chosen.length - project.minted)} seeded.`
+        ? `An edition of ${figure(chosen.length)} in the chosen order: ${figure(minted)} minted, ${figure(unminted)} seeded.`
         : "None: the chain draws each hash.",
     ),
-    await checkPages(project, approved, options).catch((error) =>
-      finding("pages", [`The pages could not be compared, and --pages 0 leaves them out. ${messageOf(error)}`], ""),
-    ),
+    isTrusted ? await checkPages(project, approved, options) : skipPages("a script that was not approved is not run"),
   ];
+  const unchecked = [
+    ...checks.map(({ unseen }) => unseen),
+    minted > 0 &&
+      unminted > 0 &&
+      `the ${unminted > 1 ? "pages" : "page"} of ${counted(unminted, "token")} still to be minted`,
+    starsLeftOut > 0 && !open && `your ${counted(starsLeftOut, "star")}, since --curated is not given`,
+    project.artistIsContract && !project.isLocked && "what waits in the artist's Safe, which no node can see",
+  ];
+  return {
+    checks,
+    held: digest,
+    isEarlier: held.isEarlier,
+    warnings: warnings.filter((warning) => warning !== fault),
+    unchecked: unchecked.filter((one) => typeof one === "string"),
+  };
+}
+
+/** The report's last line. */
+export function conclude({ checks, isEarlier, unchecked }: Verdict): string {
+  const failed = checks.filter(({ result }) => result === "FAILED");
+  const passed = `The project holds what was approved${isEarlier ? ", with an earlier revision of its script" : ""}.`;
+  const differs = failed.some(({ conclusion }) => !conclusion);
+  const verdict = differs ? "The project is NOT what was approved." : (failed[0]?.conclusion ?? passed);
+  return unchecked.length > 0 ? `${verdict} Not checked: ${unchecked.join("; ")}.` : verdict;
 }
 
 function describeLock({ isLocked, completedAt }: Project): string {

@@ -1,7 +1,7 @@
 // What `shoal chain` does on the practice chain alone, and what it prints.
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { findPlace, type PlaceOptions, readAddress } from "../chain/place.ts";
+import { findPlace, type PlaceOptions, readAddress, readOwner } from "../chain/place.ts";
 import { readProject } from "../chain/project.ts";
 import { requireLocal } from "../chain/unlocked.ts";
 import { runPractice } from "./practice.ts";
@@ -24,7 +24,7 @@ export function local({ port, artist, json }: { port?: number; artist?: string; 
 }
 
 export async function buy(options: PlaceOptions & { count: number; owner?: string }): Promise<void> {
-  const owner = options.owner === undefined ? undefined : readAddress("--owner", options.owner);
+  const owner = options.owner === undefined ? undefined : readOwner(options.owner);
   const project = await readProject(findPlace(options));
   requireLocal(project, "shoal chain buy");
   await buyTokens(project, options.count, project.artist, owner);

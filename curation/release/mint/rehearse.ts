@@ -1,8 +1,10 @@
 // The whole rehearsal, from the built script to a report.
 
+import { warn } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
-import { identityOf } from "../../common/script/identity.ts";
-import type { Approved } from "../chain/approved.ts";
+import { identityOf, nameOf } from "../../common/script/identity.ts";
+import { type Approved, refuseTokensAtRisk } from "../chain/approved.ts";
+import { describeFlaws, flawsOf } from "../chain/flaws.ts";
 import { verifyPages } from "../chain/pages.ts";
 import { findChainPackages } from "../local/packages.ts";
 import { claimFolder, leaveCalls, leavePages, leaveSummary } from "./folder.ts";
@@ -21,6 +23,9 @@ const GWEI_IN_ETH = 1e9;
 export async function rehearse(approved: Approved, { count, gwei, out }: RehearsalOptions): Promise<Report> {
   const { script, chosen } = approved;
   const { code, shoal } = script;
+  refuseTokensAtRisk(approved);
+  const flaws = flawsOf(code);
+  if (flaws.length > 0) warn(`The script is ${nameOf(script)}.${describeFlaws(flaws)}`);
   const packages = findChainPackages();
   if (out !== undefined) claimFolder(out);
   const sold = soldForm(approved);

@@ -1,5 +1,6 @@
 // One request to a node, and what its reply means. Nodes agree on no way to say "not now", so their words are read too.
 import type { JsonRpcPayload } from "ethers";
+import { type Dispatcher, EnvHttpProxyAgent, fetch, type Response } from "undici";
 import { InputError } from "../../../common/core/errors.ts";
 import type { NodeAddress } from "./address.ts";
 
@@ -13,21 +14,24 @@ export interface Answer {
 export type Setback = "rate" | "batch" | "timeout" | "busy" | "unreachable";
 
 export interface Reply {
-  /** Results, and errors that asking again would not mend. */
+  /** Results, and errors that are about one call, and not about the pace. */
   answers: Answer[];
   setback?: Setback;
   /** What the node said of it. */
   detail?: string;
   /** How long it asked us to wait, in milliseconds. */
   wait?: number;
+  /** What is wrong with the node's address, if this is the first that it says. */
+  mistake?: string;
 }
 
 const TOO_MANY_REQUESTS = 429;
 const KEY_REFUSED = [401, 402, 403];
 const TIMED_OUT = [408, 504, 524];
 const RATE_CODES = [TOO_MANY_REQUESTS, -32005, -32007, -32016, -32029];
-/** Geth's, and Nethermind's. */
-const REVERT_CODES = [3, -32015];
+const GETH_REVERT = 3;
+/** Nethermind has this one code for a revert and for its own troubles, and names the cause in `data`. */
+const VM_ERROR = -32015;
 const INTERNAL_ERROR = -32603;
 const BATCH_WORDS = /batch|(response|request|payload|body|entity).{0,12} too (large|big)/i;
 const RATE_WORDS = /\brate\b|ratelimit|too many|per second|request limit|capacity|throughput|throttl|slow down/i;
@@ -36,8 +40,10 @@ const TIMEOUT_WORDS = /time ?out|timed out|deadline/i;
 const BUSY_WORDS =
   /(header|block).{0,24} not found|could not be found|(unknown|unsupported) block|out ?of ?range|busy|overload|unavailable|try again/i;
 
-export const isRevert = ({ code = 0, message = "" }: NonNullable<Answer["error"]>): boolean =>
-  REVERT_CODES.includes(code) || /revert/i.test(message);
+export const isRevert = ({ code, message = "", data }: NonNullable<Answer["error"]>): boolean =>
+  code === GETH_REVERT ||
+  /revert/i.test(message) ||
+  (code === VM_ERROR && /^VM execution/.test(message) && /revert|^0x|^$/i.test(`${data ?? ""}`));
 
 function setbackOf(error: Answer["error"]): Setback | undefined {
   if (!error || isRevert(error)) return undefined;
@@ -61,6 +67,16 @@ function answersIn(body: string): Answer[] {
   }
 }
 
+function mistakeOf(status: number, body: string, detail: string, isJsonRpc: boolean): string | undefined {
+  if (KEY_REFUSED.includes(status)) return `The node refuses us (${detail}). Check the key in its address.`;
+  if (status >= 300 && status < 400) {
+    return "The node points to another address, and Shoal asks only the one that --rpc names.";
+  }
+  // A node's reply may be empty or cut short, and is still no web page.
+  if (isJsonRpc || (status < 300 && /^\s*([[{]|null|$)/.test(body))) return undefined;
+  return `What answers at --rpc is not a node of a chain${detail && ` (${detail})`}. Check its path.`;
+}
+
 function readReply({ status, headers }: Response, body: string, calls: JsonRpcPayload[]): Reply {
   const given = answersIn(body);
   const asked = new Set(calls.map(({ id }) => id));
@@ -80,17 +96,35 @@ function readReply({ status, headers }: Response, body: string, calls: JsonRpcPa
   if (TIMED_OUT.includes(status)) return left("timeout");
   if (status >= 500) return left("busy");
   if (calls.length > 1) return left("batch");
-  if (KEY_REFUSED.includes(status))
-    throw new InputError(`The node refuses us (${detail}). Check the key in its address.`);
-  if (error) return { answers: [{ id: calls[0].id, error }] };
-  if (status >= 300 && status < 400) {
-    throw new InputError("The node points to another address, and Shoal asks only the one that --rpc names.");
+  const message = detail || "its reply holds no answer";
+  return {
+    answers: [{ id: calls[0].id, error: { message } }],
+    mistake: mistakeOf(status, body, detail, Boolean(error)),
+  };
+}
+
+let proxies: Dispatcher | undefined;
+
+/** By `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`. No proxy could reach the practice chain. */
+function wayTo({ protocol, hostname }: URL): Dispatcher | undefined {
+  if (protocol === "http:" && /^(127\.[\d.]+|localhost|\[::1\])$/.test(hostname)) return undefined;
+  try {
+    proxies ??= new EnvHttpProxyAgent();
+    return proxies;
+  } catch {
+    throw new InputError("HTTPS_PROXY or HTTP_PROXY is no proxy's address, which begins with http:// or https://.");
   }
-  throw new InputError(`What answers at --rpc is not a node of a chain${detail && ` (${detail})`}. Check its path.`);
+}
+
+/** The deepest cause: the system's word for it, or what a proxy said. */
+function causeOf({ cause, code = "", message }: NodeJS.ErrnoException): string {
+  if (cause) return causeOf(cause as Error);
+  return code && !message.startsWith("Proxy") ? code : message;
 }
 
 /** With `fetch`, since ethers' own way leaves a timed-out connection open, and follows redirects. */
 export async function exchange(address: NodeAddress, calls: JsonRpcPayload[], limitMs: number): Promise<Reply> {
+  const dispatcher = wayTo(address.url);
   let response: Response;
   let body: string;
   try {
@@ -100,13 +134,13 @@ export async function exchange(address: NodeAddress, calls: JsonRpcPayload[], li
       // Some nodes take no batch, not even one of one.
       body: JSON.stringify(calls.length === 1 ? calls[0] : calls),
       redirect: "manual",
+      dispatcher,
       signal: AbortSignal.timeout(limitMs),
     });
     body = await response.text();
   } catch (error) {
-    const { name, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-    if (name === "TimeoutError") return { answers: [], setback: "timeout" };
-    return { answers: [], setback: "unreachable", detail: cause?.code ?? cause?.message };
+    if ((error as Error).name === "TimeoutError") return { answers: [], setback: "timeout" };
+    return { answers: [], setback: "unreachable", detail: causeOf(error as Error) };
   }
   return readReply(response, body, calls);
 }

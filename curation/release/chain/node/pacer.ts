@@ -2,7 +2,9 @@
 // limits, so they are learnt from its refusals.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { JsonRpcPayload } from "ethers";
+import { InputError } from "../../../common/core/errors.ts";
 import { duration } from "../../../common/core/progress.ts";
+import { NodeFault } from "./believe.ts";
 import type { Answer, Reply, Setback } from "./exchange.ts";
 
 export const LARGEST_BATCH = 50;
@@ -40,7 +42,10 @@ export class Pacer {
   private size = LARGEST_BATCH;
   /** Below any size that the node has refused as too large. */
   private ceiling = LARGEST_BATCH;
+  private largestServed = 0;
   private successes = 0;
+  /** The later of the last answer and the start of the present calls. None while nothing is asked. */
+  private heardAt?: number;
   /** None before the first answer. */
   private slowestMs?: number;
 
@@ -56,21 +61,35 @@ export class Pacer {
     return Math.ceil(Math.min(usual * 2 ** silences, SLACK * requestMs));
   }
 
-  async ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
+  silence(): number {
+    return this.heardAt === undefined ? 0 : Date.now() - this.heardAt;
+  }
+
+  ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
+    this.heardAt = Date.now();
+    return this.askAll(calls).finally(() => {
+      this.heardAt = undefined;
+    });
+  }
+
+  private async askAll(calls: JsonRpcPayload[]): Promise<Answer[]> {
     const { requestMs, pauseMs, totalMs } = this.patience;
     const answers = new Map<number, Answer>();
     // Counted apart, or a node with both troubles would be asked for less and less.
-    let [inARow, lastAnswer] = [{ silences: 0, refusals: 0 }, Date.now()];
+    let inARow = { silences: 0, refusals: 0 };
     while (answers.size < calls.length) {
       const batch = calls.filter(({ id }) => !answers.has(id)).slice(0, this.size);
       // Silence does not show that a transaction was not taken, so it is never sent again.
       const isSending = batch.some(({ method }) => method === "eth_sendTransaction");
       const [askedAt, limitMs] = [Date.now(), isSending ? totalMs : this.timeLimit(inARow.silences)];
-      const { answers: given, setback, detail, wait = 0 } = await this.exchange(batch, limitMs);
+      const { answers: given, setback, detail, wait = 0, mistake } = await this.exchange(batch, limitMs);
+      // Once the node has answered, its address and its key are known to be right.
+      if (mistake && this.largestServed === 0) throw new InputError(mistake);
       for (const answer of given) answers.set(answer.id, answer);
       if (given.length > 0) {
-        [inARow, lastAnswer] = [{ silences: 0, refusals: 0 }, Date.now()];
-        this.slowestMs = Math.max(this.slowestMs ?? 0, lastAnswer - askedAt);
+        [inARow, this.heardAt] = [{ silences: 0, refusals: 0 }, Date.now()];
+        this.slowestMs = Math.max(this.slowestMs ?? 0, Date.now() - askedAt);
+        this.largestServed = Math.max(this.largestServed, given.length);
       }
       if (!setback) {
         if (++this.successes % GROW_AFTER_SUCCESSES === 0) this.size = Math.min(this.ceiling, this.size * 2);
@@ -78,7 +97,8 @@ export class Pacer {
       }
       const half = Math.ceil(batch.length / 2);
       if (setback === "batch" && batch.length > 1) {
-        this.size = this.ceiling = half;
+        this.size = half;
+        if (batch.length > this.largestServed) this.ceiling = half;
         continue;
       }
       const kind = setback === "timeout" ? "silences" : "refusals";
@@ -88,8 +108,8 @@ export class Pacer {
       const doublings = Math.min(count - 1, MOST_PAUSE_DOUBLINGS[batch.length > 1 ? "batch" : "single"]);
       const pause = Math.max(wait, pauseMs * 2 ** doublings);
       const isAbsent = setback === "unreachable" && this.slowestMs === undefined && count >= FIRST_TRIES;
-      if (isSending || isAbsent || Date.now() + pause - lastAnswer > totalMs) {
-        throw new Error(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
+      if (isSending || isAbsent || this.silence() + pause > totalMs) {
+        throw new NodeFault(`${GIVING_UP[setback]}${detail ? ` (${detail})` : ""}. Try again, or name another.`);
       }
       if (pause > requestMs / 2 || setback === "timeout") {
         this.tell(

@@ -2,21 +2,25 @@
 import { JsonRpcApiProvider, type JsonRpcError, type JsonRpcPayload, type JsonRpcResult, Network } from "ethers";
 import { note, withProgress } from "../../../common/core/progress.ts";
 import { type NodeAddress, readNodeAddress } from "./address.ts";
+import { believe, READS, Refused, Revert } from "./believe.ts";
 import { type Answer, exchange, isRevert } from "./exchange.ts";
 import { LARGEST_BATCH, PATIENCE, Pacer, type Patience } from "./pacer.ts";
 
-/** One JSON-RPC call. */
-export type Rpc = <Result>(method: string, ...params: unknown[]) => Promise<Result>;
-
-/** The node did its part, and the contract said no, or has no such function. */
-export class Revert extends Error {}
+export interface Rpc {
+  /** One JSON-RPC call. One that only reads is asked until its answer can be believed. */
+  <Result>(method: string, ...params: unknown[]): Promise<Result>;
+  /** `eth_call` of the function `name`, asked until `isSound` takes the answer. */
+  view(name: string, request: object, block: string, isSound: (data: string) => boolean): Promise<string>;
+  /** For how many milliseconds a call has waited, with no answer to any. */
+  silence(): number;
+}
 
 /** So many calls wait at once, however long the list. */
 const CALLS_AHEAD = 500;
 const LONGEST_DETAIL = 300;
 
 class PacedProvider extends JsonRpcApiProvider {
-  private readonly pacer: Pacer;
+  readonly pacer: Pacer;
   private last?: Promise<Answer[]>;
 
   constructor(
@@ -45,9 +49,9 @@ class PacedProvider extends JsonRpcApiProvider {
   }
 
   /** Ethers takes any failed call for a revert, and a node's own trouble must not pass for a contract's answer. */
-  override getRpcError({ method }: JsonRpcPayload, { error }: JsonRpcError): Error {
+  override getRpcError(_call: JsonRpcPayload, { error }: JsonRpcError): Error {
     const said = this.printable(`${error.message}`);
-    return isRevert(error) ? new Revert(said) : new Error(`The node refused ${method}: ${said}`);
+    return isRevert(error) ? new Revert(said) : new Refused(said);
   }
 
   private printable(text: string): string {
@@ -60,7 +64,13 @@ class PacedProvider extends JsonRpcApiProvider {
 
 export function connect(address: string, patience: Patience = PATIENCE): Rpc {
   const provider = new PacedProvider(readNodeAddress(address), patience);
-  return (method, ...params) => provider.send(method, params);
+  const read = (about: string, method: string, params: unknown[], isSound = READS[method]): Promise<unknown> =>
+    believe({ about, ask: () => provider.send(method, params), isSound }, patience.pauseMs);
+  const rpc = (method: string, ...params: unknown[]): Promise<unknown> =>
+    method in READS ? read(method, method, params) : provider.send(method, params);
+  const view: Rpc["view"] = (name, request, block, isSound) =>
+    read(name, "eth_call", [request, block], (data) => READS.eth_call(data) && isSound(data as string)) as never;
+  return Object.assign(rpc, { view, silence: () => provider.pacer.silence() }) as Rpc;
 }
 
 /** Reads one thing for each item, with progress. */

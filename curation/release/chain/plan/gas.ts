@@ -6,7 +6,7 @@ import type { Project } from "../project.ts";
 
 /** The most that one transaction may use, by EIP-7825. */
 export const GAS_CAP = 2 ** 24;
-/** What a Safe or a smart account spends around its calls, on signatures and its own nonce. */
+/** What a Safe or a smart account spends around its calls, on signatures and its own nonce, with its margin. */
 export const ACCOUNT_GAS = 500_000;
 
 export interface Transaction extends Step {
@@ -19,6 +19,10 @@ export interface Transaction extends Step {
 export class GasFault extends Error {}
 
 export const withMargin = (estimate: number): number => Math.floor((estimate * 5) / 4);
+
+/** A batch is handed over with no limit. MetaMask then adds half to its own estimate, even past the cap. */
+const WALLET_MARGIN = 1.5;
+export const walletGas = ({ estimate }: Transaction): number => estimate * WALLET_MARGIN;
 
 export async function estimateGas(
   { rpc, artist }: Project,
@@ -48,17 +52,23 @@ export function priceSteps(project: Project, steps: Step[]): Promise<Transaction
   );
 }
 
-/** Runs of transactions that fit in one. A transaction that fits in none stands alone. */
-export function inBatches(transactions: Transaction[]): Transaction[][] {
+/**
+ * Runs of transactions that fit in one. A transaction that fits in none stands alone.
+ * @param limitOf how much of the cap a transaction takes up
+ */
+export function inBatches(
+  transactions: Transaction[],
+  limitOf: (transaction: Transaction) => number = ({ gas }) => gas,
+): Transaction[][] {
   const batches: Transaction[][] = [];
   let room = 0;
   for (const transaction of transactions) {
-    if (transaction.gas > room) {
+    if (limitOf(transaction) > room) {
       batches.push([]);
       room = GAS_CAP - ACCOUNT_GAS;
     }
     batches[batches.length - 1].push(transaction);
-    room -= transaction.gas;
+    room -= limitOf(transaction);
   }
   return batches;
 }

@@ -1,8 +1,10 @@
 // What is still to be sent. It is worked out from the chain alone, so a plan can be stopped anywhere and made again.
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
-import type { Approved } from "../approved.ts";
+import { bundleOf, isSame } from "../../../common/script/identity.ts";
+import { type Approved, refuseTokensAtRisk } from "../approved.ts";
 import { type Difference, releaseDifferences, type Step, seedDifferences, settingDifferences } from "../differences.ts";
+import { type Judgement, judgeScript } from "../held.ts";
 import { type Project, readQueue } from "../project.ts";
 import { warningsOf } from "../warnings.ts";
 import { figure, gasOf, rounded, WEI_IN_ETH } from "../words.ts";
@@ -38,12 +40,23 @@ async function accountWarnings({ rpc, artist, artistIsContract }: Project, cost:
   return [`The artist's account holds ${rounded(balance / WEI_IN_ETH)} ETH, which is less than this costs.`];
 }
 
-function stepWarnings({ minted, isOnSale }: Project, transactions: Transaction[]): string[] {
+function replacingWarnings({ minted }: Project, { script }: Approved, judgement: Judgement): string[] {
+  const { held, stays, isTrusted, fault } = judgement;
+  if (stays) return [];
+  const keepsPictures = held.name && isSame(held.identity, script);
+  const wayOut = keepsPictures ? "" : ` To keep it, add --bundle ${bundleOf(held.identity)}.`;
+  const harm = keepsPictures
+    ? "their pages are broken while the chunks are being replaced"
+    : "a change of the script changes every picture";
+  return [
+    isTrusted ? fault : held.name && `The project's script is ${held.name}, and this plan replaces it.${wayOut}`,
+    minted > 0 && `${counted(minted, "token is", "tokens are")} minted, and ${harm}.`,
+  ].filter((warning) => typeof warning === "string");
+}
+
+function stepWarnings({ isOnSale }: Project, transactions: Transaction[]): string[] {
   const dear = transactions.filter(({ gas }) => gas > GAS_CAP);
   return [
-    minted > 0 &&
-      transactions.some(({ key }) => key.startsWith("chunk")) &&
-      `${counted(minted, "token is", "tokens are")} minted, and a change of the script changes every picture.`,
     isOnSale && "The project is on sale, so anyone may buy a token before it is ready. Pause it first.",
     dear.length > 0 &&
       `${counted(dear.length, "transaction needs", "transactions need")} over ${figure(GAS_CAP)} gas, which many wallets refuse or lower.`,
@@ -55,8 +68,14 @@ export async function makePlan(project: Project, approved: Approved, seeds?: Ste
   if (project.isLocked) {
     throw new InputError(`Project ${project.id} is locked: its script and settings can never change again.`);
   }
+  refuseTokensAtRisk(approved);
+  const script = await judgeScript(project, approved);
   let release = await releaseDifferences(project, approved);
-  const warnings = warningsOf(project, approved);
+  const warnings = [
+    ...warningsOf(project, approved),
+    ...script.warnings,
+    ...replacingWarnings(project, approved, script),
+  ];
   if (!approved.chosen && !approved.open) {
     // A forgotten --curated must not undo a release.
     warnings.push(...release.map(({ fault }) => fault));
@@ -65,7 +84,7 @@ export async function makePlan(project: Project, approved: Approved, seeds?: Ste
   const releaseSteps = stepsOf(release);
   const transactions = await priceSteps(project, [
     ...stepsOf(settingDifferences(project)),
-    ...(await uploadSteps(project, approved)),
+    ...(script.stays ? [] : await uploadSteps(project, approved)),
     ...releaseSteps,
     ...(seeds ?? (await seedSteps(project, approved))),
   ]);

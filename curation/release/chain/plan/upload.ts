@@ -17,7 +17,6 @@ const SAMPLE_BYTES = 4000;
 
 export async function uploadSteps(project: Project, { script: { code }, compressed }: Approved): Promise<Step[]> {
   const { core, id, chunks: held } = project;
-  if (held.join("") === code) return [];
   const form = compressed ? "Compressed" : "";
   const packed = new Map<string, string | undefined>();
   /** A piece as it is sent. */

@@ -1,102 +1,140 @@
 // Hands a plan out, a little at a time. Only the chain says what is done, and only the artist gives a step up for lost,
-// so nothing is sent twice for a reload, a second tab or a slow block.
+// so nothing is sent twice for a reload, a second tab, a restart or a slow block.
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isHexString, toQuantity } from "ethers";
 import { InputError, messageOf } from "../../../common/core/errors.ts";
+import { duration } from "../../../common/core/progress.ts";
 import { quote } from "../../../common/tokens/hash.ts";
 import { describeRelease } from "../approved.ts";
 import { requestOf } from "../plan/folder.ts";
-import { GasFault, inBatches, type Transaction } from "../plan/gas.ts";
-import { makePlan, type Plan, seedSteps } from "../plan/plan.ts";
-import { type Place, readProject, readQueue } from "../project.ts";
-import type { Api, Handover, Order, Progress, StepView, Ticket } from "./protocol.ts";
+import { inBatches, walletGas } from "../plan/gas.ts";
+import type { Follower } from "./follower.ts";
+import { changeJournal, type Journal, type Prompt, readJournal } from "./journal.ts";
+import { countWanted, isOver, makePrompt, objectionTo } from "./prompts.ts";
+import {
+  type Api,
+  FINAL_STEP,
+  MOST_CALLS,
+  type Order,
+  type Outcome,
+  type Progress,
+  type StepView,
+  type Taken,
+} from "./protocol.ts";
 
 /** Longer than a block. Some wallets send by a private way, where no node sees a transaction until it is mined. */
 const LOST_AFTER_MS = 15_000;
+/** The page is told what is known after this long, and the look at the chain goes on. */
+const LOOK_MS = 500;
+const SILENT_AFTER_MS = 3000;
 
-/** Some chains have four blocks a second, and a plan is some thirty calls. */
-const REPLAN_EVERY_MS = 5000;
-
-const WALLET_AHEAD =
-  "The wallet knows of a transaction that your node does not show: it is pending, or the node is behind. " +
-  "Wait for it or cancel it in the wallet, and send again.";
+const GIVEN_UP = "Those steps were given up. Send goes on from what the chain shows.";
+const RELAPSE = "The project has changed, and needs more steps: one may have been mined twice. Send mends that.";
+const NOT_SHOWN =
+  "The transaction was mined, but the project does not show its step. An earlier copy may have been mined too. Send mends that.";
+const FAILED = "The transaction failed on chain. If the wallet lowered its gas limit, leave the limit as it is given.";
 
 interface Mined {
   status: string;
   blockNumber: string;
 }
 
+/** Ends the open prompt. If the wallet never answered it, it may still be there. */
+function close(journal: Journal): void {
+  if (journal.open && !journal.open.ticket) journal.strays.push(journal.open);
+  journal.open = undefined;
+}
+
 export class Sender implements Api {
-  /** Every step that was ever planned here, to show what is done. */
-  private readonly steps = new Map<string, Transaction>();
   private readonly run = randomUUID();
-  private plannedAt = 0;
-  private queue = { nonce: 0, waiting: 0 };
-  private open?: Ticket & { id: string; keys: string[]; seenAt: number };
-  /** The tokens whose seeds were last handed out. A long list is not read again for each of its seeds. */
-  private handedSeeds: number[] = [];
-  /** The nonce of a transaction that was given up. The next must take its place, and so goes alone. */
-  private doubtfulNonce?: number;
+  private serial = 0;
+  /** When there was last a sign of the open prompt, or no way to look for one. */
+  private seenAt = Date.now();
   private setback?: string;
+  private change?: string;
+  private fault?: string;
   private turn: Promise<unknown> = Promise.resolve();
+  private looking?: Promise<unknown>;
 
+  /** @param findChange reads the release again, and says how it differs */
   constructor(
-    private readonly place: Place,
-    private plan: Plan,
-    private readonly onPlan: (plan: Plan) => Promise<unknown>,
-  ) {
-    this.adopt(plan);
+    private readonly chain: Follower,
+    private readonly findChange: () => Promise<string | undefined>,
+  ) {}
+
+  async progress(): Promise<Progress> {
+    this.looking ??= this.inTurn(() => this.look(false)).finally(() => {
+      this.looking = undefined;
+    });
+    await Promise.race([this.looking, sleep(LOOK_MS)]);
+    return this.describe();
   }
 
-  progress(): Promise<Progress> {
+  async take({ run, most, walletNonce = 0 }: Order): Promise<Taken> {
+    if (run !== this.run) throw new InputError("This page shows an earlier run of shoal chain send. Reload it.");
+    if (!Number.isInteger(most) || most < 1) throw new InputError("most is a whole number, from 1.");
     return this.inTurn(async () => {
-      const fault = await this.refresh(false).then(() => undefined, messageOf);
-      // While the node is away, nobody has looked.
-      if (fault && this.open) this.open.seenAt = Date.now();
-      return { ...this.describe(), fault };
+      await this.look(true);
+      const taken = this.fault ? {} : await this.handOver(Math.min(most, MOST_CALLS), walletNonce);
+      return { ...taken, progress: this.describe() };
     });
   }
 
-  take({ run, most, walletNonce = 0 }: Order): Promise<Handover | null> {
-    return this.inTurn(async () => {
-      if (run !== this.run) throw new InputError("This page shows an earlier run of shoal chain send. Reload it.");
-      if (!Number.isInteger(most) || most < 1) throw new InputError("most is a whole number, from 1.");
-      await this.refresh(true);
-      const { plan, queue } = this;
-      if (this.open || queue.waiting > 0 || plan.transactions.length === 0) return null;
-      const { artistIsContract } = plan.project;
-      if (!artistIsContract && walletNonce > queue.nonce) throw new InputError(WALLET_AHEAD);
-      const isRetry = queue.nonce === this.doubtfulNonce;
-      // A batch cannot be given a nonce.
-      const steps = inBatches(plan.transactions)[0].slice(0, isRetry ? 1 : most);
-      // Of two transactions that were planned on one state, only one can then be mined.
-      const nonce: Record<string, string> = artistIsContract ? {} : { nonce: toQuantity(queue.nonce) };
-      this.open = { id: randomUUID(), keys: steps.map(({ key }) => key), seenAt: Date.now() };
-      this.handedSeeds = steps.flatMap(({ seed }) => seed?.number ?? []);
-      this.setback = undefined;
-      return {
-        id: this.open.id,
-        requests: steps.map((step) => ({ ...requestOf(plan, step), ...nonce })),
-        progress: this.describe(),
+  async tell({ id, ...outcome }: { id: string } & Outcome): Promise<Progress> {
+    await changeJournal(this.chain.plan.project, (journal) => {
+      const prompt = [journal.open, ...journal.strays].find((one) => one?.id === id);
+      journal.strays = journal.strays.filter((stray) => stray !== prompt);
+      if (prompt) this.record(journal, prompt, outcome);
+    });
+    return this.describe();
+  }
+
+  private record(journal: Journal, prompt: Prompt, outcome: Outcome): void {
+    if (outcome.kind === "sent") {
+      const { hash, batch } = outcome;
+      prompt.ticket = {
+        hash: isHexString(hash, 32) ? hash : undefined,
+        batch: typeof batch === "string" ? batch : undefined,
       };
-    });
+      // A stray that was confirmed after all is on its way too.
+      journal.open ??= prompt;
+      this.seenAt = Date.now();
+      return;
+    }
+    if (journal.open !== prompt) return;
+    const isLost = outcome.kind === "lost";
+    if (isLost || outcome.mayLand) {
+      journal.isInDoubt = !this.chain.plan.project.artistIsContract;
+      close(journal);
+    }
+    journal.open = undefined;
+    this.setback = isLost ? GIVEN_UP : `${outcome.reason}` || undefined;
   }
 
-  sent({ id, hash, batch }: { id: string } & Ticket): Promise<null> {
-    return this.inTurn(async () => {
-      if (!this.open || this.open.id !== id) return null;
-      Object.assign(this.open, { hash: isHexString(hash, 32) ? hash : undefined, batch, seenAt: Date.now() });
-      return null;
+  private async handOver(most: number, walletNonce: number): Promise<Omit<Taken, "progress">> {
+    const { plan, queue } = this.chain;
+    const { project } = plan;
+    this.change = await this.findChange();
+    const final = this.change ? plan.transactions.findIndex(({ key }) => key === FINAL_STEP) : -1;
+    const [batch] = inBatches(plan.transactions.slice(0, final < 0 ? undefined : final), walletGas);
+    if (!batch || queue.waiting > 0 || readJournal(project).open) return {};
+    if (!project.artistIsContract && walletNonce > queue.nonce) return { lead: walletNonce - queue.nonce };
+    let handover: Taken["handover"];
+    await changeJournal(project, (journal) => {
+      if (journal.open) return;
+      if (project.block < (journal.seen?.block ?? 0)) {
+        throw new Error("The node is behind what was seen of this project before. Send again in a moment.");
+      }
+      // A batch cannot be given a nonce.
+      const steps = batch.slice(0, journal.isInDoubt ? 1 : most);
+      journal.open = makePrompt(plan, steps, queue.nonce);
+      // Of two transactions that were planned on one state, only one can then be mined.
+      const nonce: Record<string, string> = project.artistIsContract ? {} : { nonce: toQuantity(queue.nonce) };
+      handover = { id: journal.open.id, requests: steps.map((step) => ({ ...requestOf(plan, step), ...nonce })) };
+      [this.setback, this.seenAt, this.chain.hasRelapsed] = [undefined, Date.now(), false];
     });
-  }
-
-  end({ id, reason, mayLand }: { id: string; reason: string; mayLand: boolean }): Promise<null> {
-    return this.inTurn(async () => {
-      if (!this.open || this.open.id !== id) return null;
-      if (mayLand && !this.plan.project.artistIsContract) this.doubtfulNonce = this.queue.nonce;
-      [this.open, this.setback] = [undefined, reason ? `${reason}` : undefined];
-      return null;
-    });
+    return { handover };
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -105,17 +143,44 @@ export class Sender implements Api {
     return result;
   }
 
-  private adopt(plan: Plan): void {
-    [this.plan, this.plannedAt] = [plan, Date.now()];
-    for (const step of plan.transactions) this.steps.set(step.key, step);
+  private async look(isHanding: boolean): Promise<void> {
+    const { chain } = this;
+    try {
+      this.change = await this.findChange();
+      const { open } = readJournal(chain.plan.project);
+      const hash = open?.ticket?.hash;
+      const mined = hash ? await chain.plan.project.rpc<Mined | null>("eth_getTransactionReceipt", hash) : null;
+      await chain.look({
+        isUrgent: isHanding || Boolean(mined),
+        isExpected: Boolean(open),
+        seen: Number(mined?.blockNumber ?? 0),
+      });
+      if (open && (mined || isOver(open, chain.plan, chain.queue))) {
+        if (mined && countWanted(open, chain.plan) > 0) this.setback = mined.status === "0x1" ? NOT_SHOWN : FAILED;
+        await changeJournal(chain.plan.project, (journal) => {
+          if (journal.open?.id !== open.id) return;
+          journal.isInDoubt = false;
+          close(journal);
+        });
+      }
+      this.fault = undefined;
+    } catch (error) {
+      this.fault = messageOf(error);
+    }
   }
 
   private describe(): Progress {
-    const { project, approved, gasPrice, warnings } = this.plan;
-    const { open, queue, setback } = this;
-    const seemsLost = open !== undefined && Date.now() - open.seenAt > LOST_AFTER_MS;
+    const { plan, queue, hasRelapsed } = this.chain;
+    const { project, approved, gasPrice, warnings } = plan;
+    const { open, strays } = readJournal(project);
+    const silence = project.rpc.silence();
+    const fault =
+      silence > SILENT_AFTER_MS ? `The node has been silent for ${duration(silence)}. It is asked again.` : this.fault;
+    // While the node is away, nobody has looked.
+    if (fault || queue.waiting > 0 || !open) this.seenAt = Date.now();
     return {
       run: this.run,
+      serial: ++this.serial,
       release: describeRelease(approved),
       sha256: approved.script.sha256,
       project: `${project.id}, ${quote(project.name)}`,
@@ -124,67 +189,29 @@ export class Sender implements Api {
       artist: project.artist,
       gasPrice,
       warnings,
-      steps: this.views(),
-      open: open && { id: open.id, hash: open.hash, batch: open.batch, seemsLost },
+      steps: this.views(open),
+      open: open && {
+        id: open.id,
+        about: open.about,
+        ...open.ticket,
+        isAnswered: Boolean(open.ticket),
+        objection: objectionTo(open, plan, Boolean(this.change)),
+        seemsLost: Date.now() - this.seenAt > LOST_AFTER_MS,
+      },
+      strays: strays.map(({ id, about }) => ({ id, about })),
       waiting: queue.waiting,
-      setback,
+      setback: this.setback ?? (hasRelapsed ? RELAPSE : undefined),
+      change: this.change,
+      fault,
     };
   }
 
-  private views(): StepView[] {
-    const left = new Set(this.plan.transactions.map(({ key }) => key));
-    return Array.from(this.steps.values(), ({ key, description, estimate, seed }) => {
-      const state = !left.has(key) ? "done" : this.open?.keys.includes(key) ? "in the wallet" : "to send";
+  private views(open?: Prompt): StepView[] {
+    const left = new Set(this.chain.plan.transactions.map(({ key }) => key));
+    const given = new Set(open?.steps.map(({ key }) => key));
+    return Array.from(this.chain.steps.values(), ({ key, description, estimate, seed }) => {
+      const state = !left.has(key) ? "done" : given.has(key) ? "in the wallet" : "to send";
       return { key, description, estimate, isSeed: seed !== undefined, state };
     });
-  }
-
-  private async replan(block: number): Promise<void> {
-    const { approved, transactions } = this.plan;
-    const project = await readProject(this.place, block);
-    const others = transactions.filter(
-      ({ seed }) => seed && seed.number >= project.minted && !this.handedSeeds.includes(seed.number),
-    );
-    const seeds = [...(await seedSteps(project, approved, this.handedSeeds)), ...others];
-    // Every seed is read where a transaction from elsewhere may have set some, and before the work is called done.
-    const isOwnChange = this.open !== undefined || this.queue.waiting === 0;
-    let plan = isOwnChange ? await makePlan(project, approved, seeds) : undefined;
-    if (!plan?.transactions.length) plan = await makePlan(project, approved);
-    this.adopt(plan);
-    await this.onPlan(plan);
-  }
-
-  private async look(isHanding: boolean): Promise<void> {
-    const { rpc } = this.place;
-    const { open } = this;
-    const mined = open?.hash ? await rpc<Mined | null>("eth_getTransactionReceipt", open.hash) : null;
-    const block = Math.max(Number(await rpc("eth_blockNumber")), Number(mined?.blockNumber ?? 0));
-    let queue = await readQueue({ ...this.plan.project, block: Math.max(block, this.plan.project.block) });
-    const isDue =
-      isHanding || mined || queue.nonce !== this.queue.nonce || Date.now() - this.plannedAt > REPLAN_EVERY_MS;
-    if (isDue && block > this.plan.project.block) {
-      await this.replan(block);
-      queue = await readQueue(this.plan.project);
-    }
-    this.queue = queue;
-    if (!open) return;
-    if (!this.plan.transactions.some(({ key }) => open.keys.includes(key))) {
-      this.open = undefined;
-    } else if (mined) {
-      this.open = undefined;
-      this.setback =
-        mined.status === "0x1"
-          ? "The transaction was mined, but the project does not show its step. An earlier copy may have been mined too. Send mends that."
-          : "The transaction failed on chain. If the wallet lowered its gas limit, leave the limit as it is given.";
-    } else if (this.queue.waiting > 0) {
-      open.seenAt = Date.now();
-    }
-  }
-
-  /** A step that is mined while it is being priced can fail its estimate, and is gone at the second look. */
-  private refresh(isHanding: boolean): Promise<void> {
-    return this.look(isHanding).catch((error) =>
-      error instanceof GasFault ? this.look(isHanding) : Promise.reject(error),
-    );
   }
 }

@@ -5,10 +5,10 @@ import { fileRoute, jsonRoute, type Route, readJson, type Served, serve } from "
 import type { Api } from "./protocol.ts";
 
 /** The same port every time, since a wallet remembers a site by it. */
-export const USUAL_PORT = 7463;
+const USUAL_PORT = 7463;
 /** A wallet puts its own script in the page, which may call out, so neither is limited. No other site may frame it. */
 const POLICY = "frame-ancestors 'none'; base-uri 'none'; object-src 'none'";
-const REQUESTS: (keyof Api)[] = ["progress", "take", "sent", "end"];
+const REQUESTS: (keyof Api)[] = ["progress", "take", "tell"];
 
 export async function servePlan(api: Api, port?: number): Promise<Served> {
   const { js, css } = await bundle(new URL("page/main.tsx", import.meta.url));

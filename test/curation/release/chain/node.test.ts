@@ -1,7 +1,9 @@
 // Reading from nodes that refuse in each of their ways.
 import { expect, test } from "vitest";
 import { InputError } from "../../../../curation/common/core/errors.ts";
-import { connect, Revert, readEach, unlessReverted } from "../../../../curation/release/chain/node/rpc.ts";
+import { CORE, contractAt } from "../../../../curation/release/chain/contracts.ts";
+import { NodeFault, Revert } from "../../../../curation/release/chain/node/believe.ts";
+import { connect, readEach, unlessReverted } from "../../../../curation/release/chain/node/rpc.ts";
 import { eachCall, fakeNode, SECRET } from "../../../support/node.ts";
 
 const QUICK = { requestMs: 20_000, pauseMs: 1, totalMs: 30_000 };
@@ -83,6 +85,45 @@ test("a node's own failure never passes for a contract's no", async () => {
   const nethermind = connect(await fakeNode((asked) => each(asked, -32015, "VM execution error.")), QUICK);
   await expect(nethermind("eth_call")).rejects.toThrow(Revert);
   await expect(unlessReverted(rpc("eth_call", "missing trie node"))).rejects.toThrow("refused eth_call: missing trie");
+});
+
+test("Nethermind's code for a revert is none where it names a trouble of its own", async () => {
+  const error = { code: -32015, message: "VM execution error.", data: "Missing trie node" };
+  const rpc = connect(await fakeNode((asked) => eachCall(asked, () => ({ error }))), QUICK);
+  await expect(unlessReverted(rpc("eth_call"))).rejects.toThrow(NodeFault);
+});
+
+const word = (value) => `0x${value.toString(16).padStart(64, "0")}`;
+const REVERT = { error: { code: 3, message: "execution reverted" } };
+
+test.each([
+  ["a value at once", "nextProjectId", [word(7)], 7n],
+  [
+    "a value after nothing, null and a word too many",
+    "nextProjectId",
+    ["0x", null, `${word(1)}${"0".repeat(64)}`, word(7)],
+    7n,
+  ],
+  ["a value after one revert and one zero", "nextProjectId", [REVERT, word(0), word(7)], 7n],
+  ["a zero that comes twice", "nextProjectId", [word(0), word(0)], 0n],
+  ["a revert that comes twice", "nextProjectId", [REVERT, REVERT], Revert],
+  ["nothing, however often", "nextProjectId", Array(7).fill("0x"), NodeFault],
+  ["no address of zeros as the randomizer", "randomizerContract", Array(7).fill(word(0)), NodeFault],
+])("believes %s", async (_name, name, answers, expected) => {
+  const left = answers.map((answer) => (answer === REVERT ? answer : { result: answer }));
+  const rpc = connect(await fakeNode((asked) => eachCall(asked, () => left.shift())), QUICK);
+  const read = await contractAt(rpc, `0x${"12".repeat(20)}`, CORE)
+    .read(name)
+    .catch((error) => error.constructor);
+  expect([read, left]).toEqual([expected, []]);
+});
+
+test("a 403 from a node that has answered before is not blamed on the key", async () => {
+  const url = await fakeNode((asked) => (asked.method === "echo" ? echo(asked) : whole(-32000, "too old", 403)));
+  const rpc = connect(url, QUICK);
+  await rpc("echo", 7);
+  const error = await rpc("eth_call").catch((error) => error);
+  expect([error.constructor, error.message]).toEqual([NodeFault, expect.stringContaining("HTTP 403, too old")]);
 });
 
 test.each([

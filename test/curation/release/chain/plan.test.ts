@@ -8,6 +8,7 @@ import { chooseChunks, cutScript } from "../../../../curation/release/chain/plan
 import { clearFolder } from "../../../../curation/release/chain/plan/folder.ts";
 import { ACCOUNT_GAS, GAS_CAP, inBatches } from "../../../../curation/release/chain/plan/gas.ts";
 import { checksumOf } from "../../../../curation/release/chain/plan/safe.ts";
+import { pagesToOpen } from "../../../../curation/release/chain/verify.ts";
 import { scratchFolder } from "../../../support/cli.ts";
 
 const LIMIT = { fewest: (length) => Math.ceil(length / 4), fits: async (piece) => piece.length <= 4 };
@@ -74,4 +75,16 @@ test("an earlier plan's files are cleared, and nobody else's", () => {
   write("transactions.json", [{ description: "Set the aspect ratio", estimate: 59_750 }]);
   clearFolder(folder);
   expect(readdirSync(folder)).toEqual(["notes.json"]);
+});
+
+test("verify opens the first page, the last, some between, and each whose hash starts with a zero byte", () => {
+  const hashes = Array.from(
+    { length: 101 },
+    (_, number) => ({ 7: "0x00e7", 8: "0x0e70", 93: "0x0000" })[number] ?? "0xab",
+  );
+  expect([pagesToOpen(hashes, 3), pagesToOpen(hashes, 1), pagesToOpen(hashes.slice(0, 2), 6)]).toEqual([
+    [0, 7, 50, 93, 100],
+    [0, 7, 93],
+    [0, 1],
+  ]);
 });

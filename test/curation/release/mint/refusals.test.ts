@@ -66,7 +66,7 @@ test("a curated release is the edition's stars in order, or a list, whose seeds 
 test.each([
   ["no stars", [], undefined, "holds no star of edition 2"],
   ["a hash with no seed", [FIRST, { hash: UNSEEDED }], undefined, `No seed is known for:\n  ${UNSEEDED}`],
-  ["a seed of another hash", [{ ...FIRST, hashSeed: SECOND.hashSeed }], undefined, "No seed is known"],
+  ["a seed of another hash", [{ ...FIRST, hashSeed: SECOND.hashSeed }], undefined, `gives ${SECOND.hash}`],
   [
     "numbers in another order",
     [],

@@ -1,55 +1,51 @@
 // Carries steps from the server to the wallet, and the wallet's answers back. It keeps no record: the server does.
 import { messageOf } from "../../../../common/core/errors.ts";
-import { chainName } from "../../words.ts";
-import { type Api, type Handover, isFinished, type Progress } from "../protocol.ts";
+import { chainName, LOCAL_CHAIN } from "../../words.ts";
+import { type Handover, isFinished, isQuiet, MOST_CALLS, type Outcome, type Progress } from "../protocol.ts";
+import { Line, type LineState } from "./line.ts";
 import {
-  ask,
   BATCH_TOO_LARGE,
   batchStatus,
   type Connection,
+  codeOf,
   connectionOf,
+  describeError,
   findWallets,
   hand,
   hex,
   NO_BATCHES,
   nonceOf,
+  prompt,
   REFUSED,
   takesBatches,
+  UNKNOWN_CHAIN,
   type Wallet,
 } from "./wallet.ts";
 
-export interface State {
-  progress?: Progress;
+interface WalletState {
   /** None while they are looked for. */
   wallets?: Wallet[];
   wallet?: Wallet;
   connection?: Connection;
+  /** The wallet was asked to connect or to switch, and has not answered. */
+  isInvited?: boolean;
   canBatch: boolean;
   wantsBatches: boolean;
   isSending: boolean;
-  /** This page waits for the wallet's answer. */
-  isAsking: boolean;
+  /** The prompt whose answer this page waits for. */
+  asking?: string;
   /** The wallet says that its batch is still on the way. */
   isPending?: boolean;
+  /** By how many transactions the wallet's count is ahead of the node's. */
+  lead?: number;
   fault?: string;
 }
 
+export type State = WalletState & LineState;
+
 /** The wallet that this tab chose, so that a reload need not ask again. */
 const CHOSEN = "shoal-wallet";
-const LOOK_EVERY_MS = { first: 100, most: 2000 };
-
-async function post<Name extends keyof Api>(
-  name: Name,
-  body: Parameters<Api[Name]>[0],
-): Promise<Awaited<ReturnType<Api[Name]>>> {
-  const init = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`/api/${name}`, init).catch(() => {
-    throw new Error("shoal chain send has stopped. Run it again and reload: it goes on from what the chain shows.");
-  });
-  const answer = await response.json();
-  if (!response.ok) throw new Error(answer.fault);
-  return answer;
-}
+const BATCH_FAILED = "The wallet says that its batch failed or was dropped. Go on when it shows nothing pending.";
 
 /** Why this wallet must not be given the plan. */
 export function mismatch({ progress, connection }: State): { about: "chain" | "account"; text: string } | undefined {
@@ -69,142 +65,170 @@ export function mismatch({ progress, connection }: State): { about: "chain" | "a
   };
 }
 
+function describeUnknown(chainId: number): string {
+  const node = chainId === LOCAL_CHAIN ? "the rpc that shoal chain local printed" : "a node of that chain";
+  return `The wallet does not know ${chainName(chainId)}. Add the network in its settings, with the chain id ${chainId} and ${node}. Then switch again.`;
+}
+
 export class Courier {
-  state: State = { canBatch: false, wantsBatches: true, isSending: false, isAsking: false };
-  private mostCalls = Number.MAX_SAFE_INTEGER;
-  private watching?: Promise<Progress>;
+  private readonly line = new Line(() => this.change({}));
+  private own: WalletState = { canBatch: false, wantsBatches: true, isSending: false };
+  private mostCalls = MOST_CALLS;
+  /** A lead that the artist has said is no pending transaction. */
+  private staleLead = 0;
+  /** Whether the wallet takes batches. It is asked once for a connection, since it may take seconds to say nothing. */
+  private batching?: Promise<boolean>;
+  private readonly heard = new Set<Wallet>();
 
   constructor(private readonly show: (state: State) => void) {}
 
+  get state(): State {
+    return { ...this.own, ...this.line.state };
+  }
+
   start(): void {
-    this.attempt(() => this.watch().then(() => this.check()));
+    this.line.watch();
+    this.watchBatches();
     findWallets((wallets) => {
       this.change({ wallets });
       const chosen = wallets.find(({ name }) => name === sessionStorage.getItem(CHOSEN));
-      if (chosen && !this.state.wallet) this.attempt(() => this.use(chosen));
+      if (chosen && !this.own.wallet) this.attempt(() => this.use(chosen));
     });
   }
 
-  change(part: Partial<State>): void {
-    this.state = { ...this.state, ...part };
+  change(part: Partial<WalletState>): void {
+    this.own = { ...this.own, ...part };
     this.show(this.state);
   }
 
   connect(wallet: Wallet): void {
     this.attempt(async () => {
-      await ask(wallet, "eth_requestAccounts");
+      await this.invite(wallet, "eth_requestAccounts");
       sessionStorage.setItem(CHOSEN, wallet.name);
       await this.use(wallet);
     });
   }
 
   switchChain(wallet: Wallet, chainId: number): void {
-    this.attempt(() => ask(wallet, "wallet_switchEthereumChain", { chainId: hex(chainId) }).then(() => this.check()));
+    this.attempt(() =>
+      this.invite(wallet, "wallet_switchEthereumChain", { chainId: hex(chainId) }).then(() => this.use(wallet)),
+    );
   }
 
   giveUp(id: string): void {
-    const reason = "Those steps were given up. Send goes on from what the chain shows.";
-    this.attempt(() => post("end", { id, reason, mayLand: true }).then(() => this.watch()));
+    this.attempt(() => this.line.tell(id, { kind: "lost" }));
   }
 
   send(): void {
-    if (this.state.isSending) return;
-    this.change({ isSending: true });
+    if (this.own.isSending) return;
+    this.change({ isSending: true, lead: undefined });
     this.attempt(() => this.sendAll().finally(() => this.change({ isSending: false })));
+  }
+
+  sendDespiteLead(): void {
+    this.staleLead += this.own.lead ?? 0;
+    this.send();
   }
 
   private attempt(work: () => Promise<unknown>): void {
     this.change({ fault: undefined });
-    work().catch((error) =>
-      this.change({ fault: error?.code === REFUSED ? "You declined in the wallet." : messageOf(error) }),
-    );
+    work().catch((error) => this.change({ fault: messageOf(error) }));
+  }
+
+  private async invite(wallet: Wallet, method: string, ...params: unknown[]): Promise<void> {
+    this.change({ isInvited: true });
+    try {
+      await prompt(wallet, method, ...params);
+    } catch (error) {
+      const { chainId } = await this.line.until(Boolean);
+      throw new Error(codeOf(error) === UNKNOWN_CHAIN ? describeUnknown(chainId) : describeError(error));
+    } finally {
+      this.change({ isInvited: false });
+    }
   }
 
   private async use(wallet: Wallet): Promise<void> {
-    if (this.state.wallet !== wallet) {
-      for (const event of ["accountsChanged", "chainChanged"]) {
-        wallet.provider.on?.(event, () => this.attempt(() => this.check()));
-      }
+    for (const event of this.heard.has(wallet) ? [] : ["accountsChanged", "chainChanged"]) {
+      wallet.provider.on?.(event, () => wallet === this.own.wallet && this.attempt(() => this.use(wallet)));
     }
-    this.change({ wallet });
-    await this.check();
+    this.heard.add(wallet);
+    if (wallet !== this.own.wallet) {
+      [this.mostCalls, this.staleLead] = [MOST_CALLS, 0];
+      this.change({ wallet, connection: undefined, canBatch: false, lead: undefined });
+    }
+    const { artist, chainId } = await this.line.until(Boolean);
+    this.batching = takesBatches(wallet, artist, chainId);
+    await this.check(wallet);
+    const canBatch = await this.batching;
+    if (wallet === this.own.wallet) this.change({ canBatch });
   }
 
-  private async check(): Promise<void> {
-    const { wallet, progress } = this.state;
-    if (!wallet || !progress) return;
+  private async check(wallet: Wallet): Promise<void> {
     const connection = await connectionOf(wallet);
-    this.change({ connection, canBatch: await takesBatches(wallet, progress.artist, progress.chainId) });
+    if (wallet === this.own.wallet) this.change({ connection, isInvited: false });
   }
 
-  /** Follows the chain until nothing is on its way. */
-  private watch(): Promise<Progress> {
-    const follow = async (): Promise<Progress> => {
-      for (let pause = LOOK_EVERY_MS.first; ; pause = Math.min(2 * pause, LOOK_EVERY_MS.most)) {
-        const progress = await post("progress", {});
-        this.change({ progress });
-        const { open, waiting } = progress;
-        if (!open && waiting === 0) return progress;
-        const status = open?.batch && this.state.wallet && (await batchStatus(this.state.wallet, open.batch));
-        this.change({ isPending: status === "pending" });
-        if (open && status === "failed") {
-          await post("end", {
-            id: open.id,
-            reason: "The wallet says that its batch failed or was dropped. Go on when it shows nothing pending.",
-            mayLand: true,
-          });
-        }
-        await new Promise((resolve) => setTimeout(resolve, pause));
-      }
-    };
-    this.watching ??= follow().finally(() => {
-      this.watching = undefined;
-    });
-    return this.watching;
+  /** A batch has no hash that a node could be asked about. */
+  private async watchBatches(): Promise<never> {
+    for (let asked: Progress | undefined; ; ) {
+      const last = asked;
+      asked = await this.line.until((progress) => progress !== last && progress.open?.batch);
+      const { id = "", batch = "" } = asked.open ?? {};
+      const status = this.own.wallet && (await batchStatus(this.own.wallet, batch));
+      this.change({ isPending: status === "pending" });
+      if (status === "failed") await this.line.tell(id, { kind: "failed", reason: BATCH_FAILED, mayLand: true });
+    }
   }
 
   private async sendAll(): Promise<void> {
-    for (;;) {
+    const { wallet } = this.own;
+    const { run, artist } = await this.line.until(Boolean);
+    while (wallet && wallet === this.own.wallet) {
+      const most = (await this.batching) && this.own.wantsBatches ? this.mostCalls : 1;
       // The artist may change the account or the chain at any time.
-      await this.check();
-      const { wallet, canBatch, wantsBatches, progress: shown } = this.state;
-      if (!wallet || !shown || mismatch(this.state)) return;
-      const most = canBatch && wantsBatches ? this.mostCalls : 1;
-      const handover = await post("take", { run: shown.run, most, walletNonce: await nonceOf(wallet, shown.artist) });
-      if (handover) await this.deliver(wallet, handover);
-      const progress = await this.watch();
+      const [nonce] = await Promise.all([nonceOf(wallet, artist), this.check(wallet)]);
+      if (this.state.isOutdated || mismatch(this.state)) return;
+      const { handover, lead } = await this.line.take({ run, most, walletNonce: nonce - this.staleLead });
       // With no handover another tab may be at work, and it should be the only one.
-      if (!handover || progress.setback || progress.fault || isFinished(progress)) return;
+      if (!handover) return this.change({ lead });
+      await this.deliver(wallet, handover);
+      const progress = await this.line.until(isQuiet);
+      if (progress.setback || isFinished(progress)) return;
     }
   }
 
+  /** Ends at the wallet's answer, or when the artist gives the prompt up. An answer that comes later is still told. */
   private async deliver(wallet: Wallet, handover: Handover): Promise<void> {
     const { id, requests } = handover;
     // Nothing is waited for between the server's last look at the chain and the wallet.
-    this.change({ isAsking: true, progress: handover.progress });
-    const answer = await hand(wallet, handover).then(
-      (ticket) => ({ ticket }),
-      (error) => ({ error }),
-    );
-    try {
-      if ("ticket" in answer) await post("sent", { id, ...answer.ticket });
-      else await post("end", { id, ...this.judge(answer.error, requests.length) });
-      this.change({ progress: await post("progress", {}) });
-    } finally {
-      this.change({ isAsking: false });
-    }
+    this.change({ asking: id });
+    let isAnswered = false;
+    const told = hand(wallet, handover)
+      .then(
+        (ticket): Outcome => ({ kind: "sent", ...ticket }),
+        (error) => this.judge(error, requests.length),
+      )
+      .then((outcome) => {
+        isAnswered = true;
+        return this.line.tell(id, outcome);
+      });
+    const isGivenUp = ({ open, strays, setback }: Progress): unknown =>
+      open?.id !== id && (setback || !strays.some((stray) => stray.id === id));
+    await Promise.race([told, this.line.until(isGivenUp)]);
+    if (isAnswered) await told;
+    this.change({ asking: undefined });
   }
 
   /** With no reason, sending goes on in a way that the wallet takes. */
-  private judge(error: { code?: number } | undefined, calls: number): { reason: string; mayLand: boolean } {
-    const code = error?.code ?? 0;
-    if (code === REFUSED) return { reason: "You declined in the wallet, and that was not sent.", mayLand: false };
+  private judge(error: unknown, calls: number): Outcome {
+    const code = codeOf(error);
+    const failed = (reason: string, mayLand: boolean = false): Outcome => ({ kind: "failed", reason, mayLand });
+    if (code === REFUSED) return failed("You declined in the wallet, and that was not sent.");
     if (calls > 1 && code === BATCH_TOO_LARGE) {
       this.mostCalls = Math.floor(calls / 2);
-      return { reason: "", mayLand: false };
+      return failed("");
     }
     if (calls > 1) this.change({ wantsBatches: false });
-    if (calls > 1 && NO_BATCHES.includes(code)) return { reason: "", mayLand: false };
-    return { reason: `The wallet reports: ${messageOf(error)}`, mayLand: true };
+    return calls > 1 && NO_BATCHES.includes(code) ? failed("") : failed(describeError(error), true);
   }
 }

@@ -1,8 +1,9 @@
 // The page that hands a plan to the artist's wallet.
 import { type JSX, render } from "preact";
 import { chainName, describeCost, figure, gasOf } from "../../words.ts";
-import { isFinished, type Open, type Progress, type StepView } from "../protocol.ts";
-import { Courier, mismatch, type State } from "./courier.ts";
+import { isFinished, type StepView } from "../protocol.ts";
+import { Action, leftOf, type Props, Strays } from "./action.tsx";
+import { Courier, type State } from "./courier.ts";
 import "../../../../common/web/styles/base.css";
 import "./send.css";
 
@@ -10,8 +11,6 @@ import "./send.css";
 const MOST_SEED_ROWS = 12;
 
 const courier = new Courier((state) => render(<Page state={state} />, document.body));
-
-const leftOf = (steps: StepView[]): StepView[] => steps.filter(({ state }) => state !== "done");
 
 function rowsOf(steps: StepView[]): Omit<StepView, "isSeed">[] {
   const seeds = steps.filter(({ isSeed }) => isSeed);
@@ -22,103 +21,48 @@ function rowsOf(steps: StepView[]): Omit<StepView, "isSeed">[] {
   return [...steps.filter(({ isSeed }) => !isSeed), row];
 }
 
-function Waiting({ open, state: { isAsking, isPending } }: { open: Open; state: State }): JSX.Element {
-  if (isAsking) return <p>Confirm in the wallet.</p>;
-  const isSent = Boolean(open.hash ?? open.batch);
+function Now(props: Props): JSX.Element {
+  const { state, progress } = props;
+  const { steps, change, setback, fault } = progress;
+  const done = steps.length - leftOf(steps).length;
+  const troubles = [
+    state.silence ?? state.fault,
+    fault,
+    !isFinished(progress) && setback,
+    change && `${change} An edition's size can never be raised, so stop the command and run it again.`,
+  ];
   return (
-    <>
-      <p>{isSent ? "Sent. Waiting for the chain." : "The wallet was asked, and has not answered this page."}</p>
-      {open.hash && <p class="hash quiet">{open.hash}</p>}
-      {open.seemsLost && (
+    <section class="action" aria-live="polite">
+      {state.isOutdated ? (
         <>
-          <p class="alarm">
-            The node has seen nothing of it for a while.{" "}
-            {isPending
-              ? "The wallet says that it is still pending, so it may yet be mined. Cancel it there before you give it up."
-              : "If the wallet still shows it, answer, speed up or cancel it there. Give it up only if the wallet shows it as dropped or cancelled, or not at all."}
-          </p>
-          <button type="button" onClick={() => courier.giveUp(open.id)}>
-            Give it up, to send again
+          <h2>This page has stopped</h2>
+          <p>It is from an earlier run of shoal chain send, and the release may be another now.</p>
+          <button type="button" class="strong" onClick={() => location.reload()}>
+            Reload
           </button>
         </>
+      ) : (
+        <>
+          <h2>{isFinished(progress) ? "All sent" : `${figure(done)} of ${figure(steps.length)} steps done`}</h2>
+          <progress max={steps.length} value={done} aria-label="Steps done" />
+        </>
       )}
-    </>
-  );
-}
-
-function Connect({ wallets }: State): JSX.Element {
-  if (!wallets) return <p>Looking for a wallet.</p>;
-  if (wallets.length === 0) {
-    return (
-      <p>This browser has no wallet. Open this address in one that has. For a Safe, use the files of chain plan.</p>
-    );
-  }
-  return (
-    <div class="row">
-      {wallets.map((wallet) => (
-        <button key={wallet.name} type="button" class="strong" onClick={() => courier.connect(wallet)}>
-          Connect {wallet.name}
-        </button>
+      {[...new Set(troubles)].filter(Boolean).map((trouble) => (
+        <p key={trouble} class="alarm">
+          {trouble}
+        </p>
       ))}
-    </div>
+      <Strays {...props} />
+      {state.isInvited && <p>Answer in the wallet. If it shows nothing, open or unlock it.</p>}
+      <Action {...props} />
+    </section>
   );
 }
 
-function Action({ state, progress }: { state: State; progress: Progress }): JSX.Element {
-  const { wallet, connection, isSending, canBatch, wantsBatches } = state;
-  if (isFinished(progress)) {
-    return (
-      <p>
-        The chain shows every step. Stop the command with Ctrl-C, and run <code>shoal chain verify</code> for the same
-        release before anything is minted.
-      </p>
-    );
-  }
-  if (progress.open) return <Waiting open={progress.open} state={state} />;
-  if (progress.waiting > 0) {
-    return <p>Waiting: the artist's account has transactions on the way, which may change the project.</p>;
-  }
-  if (!wallet || !connection) return <Connect {...state} />;
-  const wrong = mismatch(state);
-  if (wrong) {
-    return (
-      <>
-        <p class="alarm">{wrong.text}</p>
-        {wrong.about === "account" ? (
-          <Connect {...state} />
-        ) : (
-          <button type="button" class="strong" onClick={() => courier.switchChain(wallet, progress.chainId)}>
-            Switch to {chainName(progress.chainId)}
-          </button>
-        )}
-      </>
-    );
-  }
-  const count = leftOf(progress.steps).length;
-  return (
-    <div class="row">
-      <button type="button" class="strong" aria-disabled={isSending} onClick={() => courier.send()}>
-        Send {figure(count)} {count === 1 ? "step" : "steps"} with {wallet.name}
-      </button>
-      {canBatch && (
-        <label>
-          <input
-            type="checkbox"
-            checked={wantsBatches}
-            onChange={() => courier.change({ wantsBatches: !wantsBatches })}
-          />
-          Many at once
-        </label>
-      )}
-    </div>
-  );
-}
-
-function Plan({ state, progress }: { state: State; progress: Progress }): JSX.Element {
+function Plan(props: Props): JSX.Element {
+  const { progress } = props;
   const { steps, gasPrice } = progress;
   const left = leftOf(steps);
-  const done = steps.length - left.length;
-  const troubles = [state.fault, progress.fault, !isFinished(progress) && progress.setback];
   return (
     <>
       <dl>
@@ -142,16 +86,7 @@ function Plan({ state, progress }: { state: State; progress: Progress }): JSX.El
           {warning}
         </p>
       ))}
-      <section class="action" aria-live="polite">
-        <h2>{isFinished(progress) ? "All sent" : `${figure(done)} of ${figure(steps.length)} steps done`}</h2>
-        <progress max={steps.length} value={done} aria-label="Steps done" />
-        {[...new Set(troubles)].filter(Boolean).map((trouble) => (
-          <p key={trouble} class="alarm">
-            {trouble}
-          </p>
-        ))}
-        <Action state={state} progress={progress} />
-      </section>
+      <Now {...props} />
       <ol>
         {rowsOf(steps).map(({ key, description, estimate, state }) => (
           <li key={key} data-state={state}>
@@ -166,13 +101,15 @@ function Plan({ state, progress }: { state: State; progress: Progress }): JSX.El
 }
 
 function Page({ state }: { state: State }): JSX.Element {
+  const { progress, isOutdated, silence } = state;
+  const Body = isOutdated ? Now : Plan;
   return (
     <main>
       <h1>Send Shoal to the chain</h1>
-      {state.progress ? (
-        <Plan state={state} progress={state.progress} />
+      {progress ? (
+        <Body courier={courier} state={state} progress={progress} />
       ) : (
-        <p>{state.fault ?? "Reading the project."}</p>
+        <p>{silence ?? "Reading the project."}</p>
       )}
     </main>
   );

@@ -155,10 +155,21 @@ test("warns of stars that an open release leaves out, and of a node that has fal
     "--rpc",
     await fakeNode((asked) => eachCall(asked, stale)),
   ];
-  for (const { stderr } of [await chain.plan(...options), await chain.shoal("verify", ...options)]) {
+  const verified = await chain.shoal("verify", ...options);
+  expect(verified.stdout).toMatch(/Not checked: .*your 2 stars, since --curated is not given\.\n$/);
+  for (const { stderr } of [await chain.plan(...options), verified]) {
     expect(stderr).toContain("To mint your 2 stars, add --curated");
     expect(stderr).toContain("The node's newest block is 10 min");
   }
+});
+
+test("reads a long list of seeds through a node that soon forgets a block", async () => {
+  let pinned = 0;
+  const isForgotten = ({ method, params }) => method === "eth_call" && params[1] !== "latest" && ++pinned > 40;
+  const rpc = await fakeNode(async (asked) =>
+    [asked].flat().filter(isForgotten).length > 0 ? { status: 403 } : { body: await forward(chain.rpc, asked) },
+  );
+  expect((await chain.plan(...toy, ...curated(200).options, "--rpc", rpc)).transactions).toHaveLength(206);
 });
 
 async function lock() {

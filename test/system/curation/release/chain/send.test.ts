@@ -1,47 +1,17 @@
 // The page of `chain send`, in a real browser.
 import { toQuantity } from "ethers";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { violationsIn } from "../../../../support/axe.ts";
-import { curated, NO_PACKAGES, readJson, usePracticeChain } from "../../../../support/chain.ts";
-import { scratchFolder, startShoal } from "../../../../support/cli.ts";
+import { curated, readJson } from "../../../../support/chain.ts";
+import { scratchFolder } from "../../../../support/cli.ts";
 import { eachCall, fakeNode, forward, SECRET } from "../../../../support/node.ts";
-import { DESKTOP, overflowOf, PHONE, soon, textOf, useBrowser } from "../../../../support/pages.ts";
-import { standIn } from "../../../../support/stand-in.ts";
-import { writeToyScript } from "../../../../support/toy-script.ts";
+import { DESKTOP, overflowOf, PHONE, soon, textOf } from "../../../../support/pages.ts";
+import { FIRST_REVISION } from "../../../../support/released.ts";
+import { press, shows, useSending } from "./sending.ts";
 import { failure, makeWallet } from "./wallet.ts";
 
-const chain = usePracticeChain();
-const open = useBrowser();
+const { chain, open, startSending, begin, isToggle } = useSending();
 const LOST_HASH = `0x${"d0".repeat(32)}`;
-
-const isToggle = ({ data }) => chain.randomizer.abi.parseTransaction({ data })?.name.startsWith("toggle") ?? false;
-const shows = (page, words) => soon(() => textOf(page, "main")).toContain(words);
-const press = (page, words) =>
-  page.locator(`button:not([aria-disabled=true])::-p-text(${words})`).setTimeout(45_000).click();
-
-/** Starts the command for a curated release, and gives `finish`, which holds the chain against that release. */
-async function startSending({ count = 3, bundle = writeToyScript(scratchFolder(), standIn()), options = [] } = {}) {
-  const release = ["--bundle", bundle, ...curated(count).options];
-  const { child, output, ended } = startShoal(
-    ["chain", "send", ...chain.place(), "--port", "0", ...release, ...options],
-    { env: NO_PACKAGES },
-  );
-  const stop = () => child.kill("SIGINT") && ended;
-  onTestFinished(stop);
-  await soon(() => output.stdout).toContain("\n");
-  async function finish(page) {
-    await shows(page, "All sent");
-    expect(await chain.shoal("verify", ...release)).toMatchObject({ code: 0 });
-  }
-  return { url: /http\S+/.exec(output.stdout)[0], output, stop, finish };
-}
-
-async function begin(url, wallet) {
-  const page = await open(url, DESKTOP, wallet.install);
-  await press(page, "Connect");
-  await press(page, "Send");
-  return page;
-}
 
 test("checks the chain and the account, shows the cost, and sends in turn past a refusal", async () => {
   const out = scratchFolder();
@@ -81,19 +51,31 @@ test("checks the chain and the account, shows the cost, and sends in turn past a
   expect((await Promise.all(served)).join("") + output.stdout + output.stderr).not.toContain(SECRET);
 });
 
-test("hands over many calls at once, within a transaction's gas and the wallet's own limit", async () => {
+test.each([
+  ["plain", [], [3, 1, 10, 10, 10, 4]],
+  ["compressed", ["--compressed"], [3, 10, 10, 10, 4]],
+])("hands over many calls at once, within MetaMask's limits, for a %s script", async (_name, options, sizes) => {
   // How many chunks fit in a batch depends on the script's length, and this one's never changes.
-  const bundle = "test/released/edition-2/shoal.min.js";
-  const { url, finish } = await startSending({ count: 30, bundle });
+  const { url, finish } = await startSending({
+    release: ["--bundle", FIRST_REVISION, ...curated(30, "tide").options],
+    options,
+  });
   const wallet = makeWallet(chain, { batches: true });
-  wallet.before.wallet_sendCalls = ({ calls }) => (calls.length > 20 ? Promise.reject(failure(5740)) : undefined);
   await finish(await begin(url, wallet));
-  expect(wallet.asked.map(({ calls }) => calls.length)).toEqual([4, 34, 17, 17]);
+  expect(wallet.asked.map(({ calls }) => calls?.length ?? 1)).toEqual(sizes);
+});
+
+test("hands over fewer where the wallet takes fewer", async () => {
+  const { url, finish } = await startSending({ count: 6 });
+  const wallet = makeWallet(chain, { batches: true });
+  wallet.before.wallet_sendCalls = ({ calls }) => (calls.length > 6 ? Promise.reject(failure(5740)) : undefined);
+  await finish(await begin(url, wallet));
+  expect(wallet.asked.map(({ calls }) => calls.length)).toEqual([10, 5, 5, 2]);
 });
 
 test("goes on after a batch that failed half way, and in turn if the wallet then takes no batch", async () => {
   const { url, finish } = await startSending();
-  const wallet = makeWallet(chain, { batches: true, announces: false });
+  const wallet = makeWallet(chain, { batches: true, announces: "never" });
   wallet.before.wallet_sendCalls = async ({ calls }) => {
     for (const call of calls.slice(0, 6)) await chain.send(call);
     return { id: "0xbad" };
@@ -131,7 +113,7 @@ test("sends the toggle once through a reload at the wallet's question, a second 
   await shows(second, "shoal chain send has stopped");
   const { url, finish } = await startSending();
   await second.goto(url);
-  await shows(second, "transactions on the way");
+  await shows(second, "A transaction is on its way");
   await chain.ask("evm_mine");
   await chain.ask("evm_setAutomine", true);
   await press(second, "Connect");
@@ -154,8 +136,10 @@ test("a dropped transaction is sent again only on the artist's word, and with th
   wallet.before = { eth_getTransactionCount: () => toQuantity(Number(nonce) + 1) };
   await press(page, "Send 4 steps");
   await shows(page, "The wallet knows of a transaction that your node does not show");
-  wallet.before = {};
-  await press(page, "Send 4 steps");
+  expect(wallet.asked.filter(isToggle)).toHaveLength(1);
+  // As after a restart of the practice chain, the wallet's count never comes right by itself.
+  await shows(page, "clear its activity data");
+  await press(page, "Nothing is pending");
   await finish(page);
   expect(wallet.asked.filter(isToggle).map((request) => request.nonce)).toEqual([nonce, nonce]);
 });
@@ -169,21 +153,43 @@ test("takes a transaction that was sped up under another hash, and stops at one 
   await shows(page, "The transaction failed on chain");
   await shows(page, "5 of 9 steps done");
   await chain.shoal("buy");
-  await press(page, "Send 4 steps");
   await shows(page, "Token #0 is already minted as");
+  await press(page, "Send 4 steps");
+  await soon(() => textOf(page, "button[aria-disabled=false]")).toContain("Send");
   expect(wallet.asked).toHaveLength(6);
 });
 
-test("a page that is left from an earlier run is given nothing", async () => {
-  const first = await startSending();
-  const wallet = makeWallet(chain);
-  const page = await open(first.url, DESKTOP, wallet.install);
-  await press(page, "Connect");
-  await first.stop();
-  await startSending({ count: 5, options: ["--port", new URL(first.url).port] });
+test("offers each wallet, early or late, and gives a way on from each thing that a wallet does", async () => {
+  const { url, finish } = await startSending();
+  const never = () => new Promise(() => {});
+  const wrong = Object.assign(makeWallet(chain, { name: "Wrong" }), { chainId: 1 });
+  const mute = makeWallet(chain, { name: "Mute", announces: "late" });
+  const right = makeWallet(chain, { name: "Right", announces: "never" });
+  const page = await open(url, PHONE, (page) => Promise.all([wrong, mute, right].map(({ install }) => install(page))));
+  wrong.before.wallet_switchEthereumChain = () => Promise.reject(failure(4902, "Unrecognized chain ID"));
+  await press(page, "Connect Wrong");
+  await press(page, "Switch");
+  await shows(page, "The wallet does not know a local chain (31337). Add the network");
+
+  mute.before.eth_requestAccounts = never;
+  await press(page, "Connect Mute");
+  await shows(page, "Answer in the wallet");
+  mute.before = { eth_chainId: never };
+  await press(page, "Connect Mute");
+  await shows(page, "The wallet does not say which account and chain");
+
+  right.before = { wallet_getCapabilities: never, eth_sendTransaction: () => Promise.reject({}) };
+  await press(page, "Connect the browser");
   await press(page, "Send 9 steps");
-  await shows(page, "an earlier run of shoal chain send");
-  expect(wallet.asked).toEqual([]);
+  await shows(page, "The wallet refused, and gave no reason");
+  expect([await violationsIn(page), await overflowOf(page)]).toEqual([[], 0]);
+  right.before = { eth_sendTransaction: never, eth_getTransactionCount: never };
+  await press(page, "Send 9 steps");
+  await press(page, "Give it up");
+  right.before = {};
+  await press(page, "Send 9 steps");
+  await finish(page);
+  expect([wrong, mute, right].map(({ asked }) => asked.length)).toEqual([0, 0, 11]);
 });
 
 test("sends each step once through a node whose machines are a block apart", async () => {

@@ -3,9 +3,22 @@ import { toQuantity } from "ethers";
 
 export const failure = (code, message = "no") => Object.assign(new Error(message), { code });
 
-/** Set `before[method]` to get between the page and the chain: it is given the parameters, and the usual way on. */
-export function makeWallet(chain, { batches = false, announces = true } = {}) {
-  const wallet = { account: chain.artist, chainId: chain.chainId, isConnected: false, asked: [], before: {} };
+/** MetaMask's. */
+const [MOST_CALLS, GAS_MARGIN, GAS_CAP] = [10, 1.5, 2 ** 24];
+
+/**
+ * Set `before[method]` to get between the page and the chain: it is given the parameters, and the usual way on.
+ * `announces` is when it announces itself: "when asked", "late", or never, as `window.ethereum` alone.
+ */
+export function makeWallet(chain, { batches = false, announces = "when asked", name = "Purse <b>" } = {}) {
+  const wallet = {
+    account: chain.artist,
+    chainId: chain.chainId,
+    isConnected: false,
+    asked: [],
+    before: {},
+    prompts: [],
+  };
   const statuses = new Map();
   const methods = {
     eth_requestAccounts: () => [Object.assign(wallet, { isConnected: true }).account],
@@ -13,12 +26,16 @@ export function makeWallet(chain, { batches = false, announces = true } = {}) {
     eth_chainId: () => toQuantity(wallet.chainId),
     wallet_switchEthereumChain: ({ chainId }) => void Object.assign(wallet, { chainId: Number(chainId) }),
     eth_getTransactionCount: (...params) => chain.ask("eth_getTransactionCount", ...params),
-    eth_sendTransaction: (request) => chain.ask("eth_sendTransaction", request),
+    // As most wallets do, it chooses the nonce itself.
+    eth_sendTransaction: ({ nonce, ...request }) => chain.ask("eth_sendTransaction", request),
     ...(batches && {
       wallet_getCapabilities: () => ({ [toQuantity(chain.chainId)]: { atomic: { status: "supported" } } }),
       async wallet_sendCalls({ version, atomicRequired, from, calls }) {
         if (version !== "2.0.0" || typeof atomicRequired !== "boolean") throw failure(-32602);
-        for (const call of calls) await chain.send({ from, ...call });
+        if (calls.length > MOST_CALLS) throw failure(5740);
+        let gas = 0;
+        for (const call of calls) gas += Number((await chain.send({ from, ...call })).gasUsed);
+        if (gas * GAS_MARGIN > GAS_CAP) throw failure(-32000, "transaction gas limit too high");
         const id = toQuantity(statuses.size + 1);
         statuses.set(id, 200);
         return { id };
@@ -37,14 +54,27 @@ export function makeWallet(chain, { batches = false, announces = true } = {}) {
     }
   }
 
+  /** The first `count` requests that pass the test wait in `prompts`, until the test confirms or rejects them. */
+  wallet.hold = (method, test = () => true, count = 1) => {
+    wallet.before[method] = (request, usual) => {
+      if (wallet.prompts.length >= count || !test(request)) return;
+      return new Promise((resolve, reject) => {
+        wallet.prompts.push({ confirm: () => usual().then(resolve), reject: () => reject(failure(4001)) });
+      });
+    };
+  };
+
   wallet.install = async (page) => {
-    await page.exposeFunction("askWallet", answer);
+    const line = `ask${name.replace(/\W/g, "")}`;
+    await page.exposeFunction(line, answer);
     await page.evaluateOnNewDocument(`{
-      const request = (call) => askWallet(call).then(({ result, error }) => (error ? Promise.reject(error) : result));
-      const detail = { info: { uuid: "1", name: "Purse <b>" }, provider: { request } };
+      const request = (call) => ${line}(call).then(({ result, error }) => (error ? Promise.reject(error) : result));
+      const detail = { info: { uuid: "${line}", name: "${name}" }, provider: { request } };
       const announce = () => dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail }));
-      if (${announces}) addEventListener("eip6963:requestProvider", announce);
-      else window.ethereum = detail.provider;
+      const listen = () => addEventListener("eip6963:requestProvider", announce);
+      if ("${announces}" === "never") window.ethereum = detail.provider;
+      else if ("${announces}" === "late") setTimeout(listen, 1500);
+      else listen();
     }`);
   };
   return wallet;

@@ -2,18 +2,17 @@
 // The steps are in build/.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { register } from "tsx/esm/api";
+import { run } from "./build/compile.mjs";
 
-register();
 const root = fileURLToPath(new URL(".", import.meta.url));
 try {
   // --draft is --quick's released name.
   const { quick, draft } = parseArgs({ options: { quick: { type: "boolean" }, draft: { type: "boolean" } } }).values;
   if (quick || draft) {
-    const { buildQuickly } = await import("./build/script.ts");
+    const { buildQuickly } = await run(new URL("build/script.ts", import.meta.url));
     process.stdout.write(await buildQuickly(root));
   } else {
-    const { release } = await import("./build/release.ts");
+    const { release } = await run(new URL("build/release.ts", import.meta.url));
     await release(root);
   }
 } catch (error) {

@@ -2,6 +2,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
+const SLOW = "test/**/*.slow.test.ts";
 const common = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
@@ -15,15 +16,8 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      {
-        test: {
-          ...common,
-          name: "node-only",
-          include: ["test/**/*.test.ts"],
-          exclude: ["test/system/**"],
-          globalSetup: "test/support/bundled.ts",
-        },
-      },
+      { test: { ...common, name: "quick", include: ["test/**/*.test.ts"], exclude: ["test/system/**", SLOW] } },
+      { test: { ...common, name: "slow", include: [SLOW], exclude: ["test/system/**"] } },
       // These need more than Node: other browsers, Mesa, jsc, rsvg-convert or the chain packages.
       { test: { ...common, name: "system", include: ["test/system/**/*.test.ts"] } },
     ],

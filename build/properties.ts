@@ -1,6 +1,10 @@
 // Finds the property names that only the script itself uses, which are safe to shorten.
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import ts from "typescript";
+import type { Node, Program, Type, TypeChecker } from "typescript";
+
+// Imported, its nine megabytes would first be searched for the names of its exports.
+const ts: typeof import("typescript") = createRequire(import.meta.url)("typescript");
 
 /** Files whose property names other programs spell. */
 const PUBLIC_FILES: RegExp = /src\/(api|hosts\/hosts)\.ts$/;
@@ -8,9 +12,9 @@ const PUBLIC_FILES: RegExp = /src\/(api|hosts\/hosts)\.ts$/;
 const PRIVATE_NAME: RegExp = /^[a-z]\w*$/;
 
 /** A use of a property by its name, on a value of this type. */
-type Use = [name: string, owner: ts.Type | undefined];
+type Use = [name: string, owner: Type | undefined];
 
-function useOf(node: ts.Node, checker: ts.TypeChecker): Use | undefined {
+function useOf(node: Node, checker: TypeChecker): Use | undefined {
   if (ts.isPropertyAccessExpression(node)) return [node.name.text, checker.getTypeAtLocation(node.expression)];
   if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
     return [(node.propertyName ?? node.name).getText(), checker.getTypeAtLocation(node.parent)];
@@ -23,13 +27,13 @@ function useOf(node: ts.Node, checker: ts.TypeChecker): Use | undefined {
 }
 
 /** Whether the name is one of a built-in object's, or a key in a dictionary, which may be read as text. */
-function isForeign([name, owner]: Use, program: ts.Program): boolean {
+function isForeign([name, owner]: Use, program: Program): boolean {
   const checker = program.getTypeChecker();
   const type = owner?.getNonNullableType();
-  return (type?.isUnion() ? type.types : type ? [type] : []).some((member: ts.Type): boolean => {
+  return (type?.isUnion() ? type.types : type ? [type] : []).some((member: Type): boolean => {
     const property = checker.getApparentType(member).getProperty(name);
     if (!property) return member.getStringIndexType() !== undefined;
-    const isBuiltIn = (node: ts.Node): boolean => program.isSourceFileDefaultLibrary(node.getSourceFile());
+    const isBuiltIn = (node: Node): boolean => program.isSourceFileDefaultLibrary(node.getSourceFile());
     return property.declarations?.some(isBuiltIn) ?? false;
   });
 }
@@ -47,7 +51,7 @@ export function privateProperties(root: string): string[] {
   const kept = new Set<string>();
   for (const file of program.getSourceFiles()) {
     if (file.isDeclarationFile) continue;
-    const visit = (node: ts.Node): void => {
+    const visit = (node: Node): void => {
       if (ts.isPropertySignature(node) || ts.isMethodSignature(node)) {
         (PUBLIC_FILES.test(file.fileName) ? kept : own).add(node.name.getText());
       }

@@ -13,23 +13,26 @@ const program = new Command("shoal")
   .configureOutput({ outputError: (text, write) => write(withoutLinks(text)) })
   .addHelpText("after", "\nExample:\n  shoal sheet --count 24 --out sheet.png");
 
-// One line for each command, in the order of the help.
-const commands: { register(program: Command): void }[] = [
-  await import("./commands/render.ts"),
-  await import("./commands/sheet.ts"),
-  await import("./commands/traits.ts"),
-  await import("./commands/rarity.ts"),
-  await import("./commands/palettes.ts"),
-  await import("./commands/compose.ts"),
-  await import("./commands/mix.ts"),
-  await import("./commands/studio.ts"),
-  await import("./commands/gallery.ts"),
-  await import("./commands/edition.ts"),
-  await import("./commands/check.ts"),
-  await import("./commands/mint.ts"),
-  await import("./commands/chain.ts"),
-  // End of the commands.
-];
-for (const command of commands) command.register(program);
+/** In the order of the help. */
+const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
+  render: () => import("./commands/render.ts"),
+  sheet: () => import("./commands/sheet.ts"),
+  traits: () => import("./commands/traits.ts"),
+  rarity: () => import("./commands/rarity.ts"),
+  palettes: () => import("./commands/palettes.ts"),
+  compose: () => import("./commands/compose.ts"),
+  mix: () => import("./commands/mix.ts"),
+  studio: () => import("./commands/studio.ts"),
+  gallery: () => import("./commands/gallery.ts"),
+  edition: () => import("./commands/edition.ts"),
+  check: () => import("./commands/check.ts"),
+  mint: () => import("./commands/mint.ts"),
+  chain: () => import("./commands/chain.ts"),
+};
+// A command loads no other. The help, and the answer to a mistyped name, need them all.
+const [, , asked] = process.argv;
+for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS)) {
+  (await COMMANDS[name]()).register(program);
+}
 
 await runProgram(program);

@@ -21,7 +21,7 @@ function heldBytes() {
   return heapUsed + arrayBuffers;
 }
 
-/** The packer, bundled as it is in the script: the TypeScript loader wraps every function, and would slow it. */
+/** The packer, bundled as it is in the script. */
 async function loadPacker(fineness: number) {
   const contents = `
     export { packLayout } from "./packing/layout.ts";

@@ -2,8 +2,6 @@
 import { createHash } from "node:crypto";
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { inject } from "vitest";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { sealedEditions } from "../../curation/common/script/script.ts";
 import { startShoal } from "./cli.ts";
@@ -38,22 +36,11 @@ globalThis.shoal = {
   paint: (canvas) => Object.assign(canvas.getContext("2d"), { fillStyle: "${painted}" }).fillRect(0, 0, 9999, 9999),
 };`;
 
-/** The copy's build.mjs takes its steps from the bundle, where there is one, and needs no tsx. */
-function buildFromBundle(root: string) {
-  if (!inject("bundled")) return;
-  const path = join(root, "build.mjs");
-  const steps = JSON.stringify(pathToFileURL(join(inject("bundled"), "release.mjs")));
-  const source = readFileSync(path, "utf8");
-  if (!source.includes('"./build/release.ts"')) throw new Error("build.mjs does not import build/release.ts.");
-  writeFileSync(path, source.replace('"./build/release.ts"', steps).replace(/^.*\bregister\b.*\n/gm, ""));
-}
-
 export function copyCheckout(root: string, more: string[] = []) {
   const filter = (path: string) => !LEFT_OUT.test(path.slice(PACKAGE_ROOT.length));
   for (const name of [...COPIED, ...more])
     cpSync(join(PACKAGE_ROOT, name), join(root, name), { recursive: true, filter });
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(root, "node_modules"));
-  buildFromBundle(root);
   const read = (path: string) => readFileSync(join(root, path), "utf8");
   const start = (args: string[], input?: string) => startShoal(args, { root, cwd: root, input });
   return {

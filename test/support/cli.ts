@@ -3,8 +3,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { inject, onTestFinished } from "vitest";
+import { onTestFinished } from "vitest";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 
 interface RunOptions {
@@ -16,8 +15,6 @@ interface RunOptions {
 interface ShoalOptions extends RunOptions {
   /** The checkout whose files it works on. */
   root?: string;
-  /** Starts curation/bin.mjs itself, not the quicker bundle of the same code that bundled.ts makes. */
-  fromSource?: boolean;
 }
 
 /** Starts Node. `output` grows as the process prints, and `ended` resolves with it and the exit code. */
@@ -36,11 +33,13 @@ export function startNode(args: string[], { cwd, input, env }: RunOptions = {}) 
   return { child, output, ended };
 }
 
-export function startShoal(args: string[], { root = PACKAGE_ROOT, fromSource, ...options }: ShoalOptions = {}) {
-  const bundled = !fromSource && inject("bundled");
-  const program = bundled ? [join(bundled, "shoal.mjs"), `${pathToFileURL(root)}/`] : [join(root, "curation/bin.mjs")];
-  return startNode([...program, ...args], options);
+export function startShoal(args: string[], { root = PACKAGE_ROOT, ...options }: ShoalOptions = {}) {
+  return startNode([join(root, "curation/bin.mjs"), ...args], options);
 }
+
+/** Starts a program that is written in TypeScript. */
+export const startProgram = (path: string, args: string[]) =>
+  startNode([join(PACKAGE_ROOT, "build/run.mjs"), path, ...args]);
 
 export function runShoal(args: string[], options?: ShoalOptions) {
   return startShoal(args, options).ended;

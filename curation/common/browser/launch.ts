@@ -121,7 +121,7 @@ async function startSandboxed(found: FoundBrowser, extraFlags: string[], more: L
 }
 
 async function start(found: FoundBrowser, extraFlags: string[], more: LaunchOptions): Promise<Browser> {
-  // Imported, each of its hundreds of files would go through tsx's loader, which takes three times as long.
+  // Its hundreds of files load sooner when required than when imported.
   const { launch }: typeof import("puppeteer-core") = createRequire(import.meta.url)("puppeteer-core");
   const { folder: scratch, signal, remove: discard } = makeScratch();
   const listener = listenFor(scratch);
@@ -166,11 +166,6 @@ export async function withBrowser<Result>(work: (browser: Browser) => Promise<Re
   }
 }
 
-/** A blank page in which `page.evaluate` can run functions written in TypeScript, now and after a navigation. */
-export async function openPage(browser: Browser | BrowserContext, options?: CreatePageOptions): Promise<Page> {
-  const page = await browser.newPage(options);
-  // tsx wraps each named function in a call to this helper, which does not travel with the function's text.
-  const nameHelper = "void (globalThis.__name = (named) => named)";
-  await Promise.all([page.evaluateOnNewDocument(nameHelper), page.evaluate(nameHelper)]);
-  return page;
-}
+/** A blank page. */
+export const openPage = (browser: Browser | BrowserContext, options?: CreatePageOptions): Promise<Page> =>
+  browser.newPage(options);

@@ -62,7 +62,8 @@ function isWhole(home: string): boolean {
 
 async function unpack(archives: string, home: string): Promise<void> {
   note("No Chrome, Chromium or Edge is installed, so the packaged Chromium is being unpacked.");
-  const { extract } = await import("tar-fs");
+  // Required, since an optional package may be missing when this file is compiled.
+  const { extract }: typeof import("tar-fs") = createRequire(import.meta.url)("tar-fs");
   const draft = makeTemporaryFolder(`${home}-part-`);
   const discard = (): void => rmSync(draft, { recursive: true, force: true, maxRetries: 3 });
   const withdraw = onInterrupt(discard);

@@ -1,4 +1,4 @@
-// Answers each batch of hashes with their traits. Plain JavaScript, since teaching a thread TypeScript takes half a second.
+// Answers each batch of hashes with their traits.
 import { constants, createContext, runInContext } from "node:vm";
 import { parentPort } from "node:worker_threads";
 

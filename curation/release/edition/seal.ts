@@ -67,7 +67,7 @@ async function track(paths: string[]): Promise<void> {
 async function renewGoldens(edition: number): Promise<void> {
   if (!existsSync(join(PACKAGE_ROOT, GOLDENS.renewer))) return;
   note("Renewing the goldens.");
-  await run(process.execPath, ["--import", "tsx", GOLDENS.renewer]).catch((error) => {
+  await run(process.execPath, [join(PACKAGE_ROOT, "build/run.mjs"), GOLDENS.renewer]).catch((error) => {
     throw new Error(
       `Edition ${edition} is sealed, but its goldens still need: npm run goldens\n${tidyFault(messageOf(error))}`,
     );

@@ -7,7 +7,7 @@ import { runShoal, scratchFolder, startShoal } from "../../support/cli.ts";
 import { toyHash, toyScript, writeToyScript } from "../../support/toy-script.ts";
 
 test("every command's help has an example", async () => {
-  const { stdout, code } = await runShoal(["--help"], { fromSource: true });
+  const { stdout, code } = await runShoal(["--help"]);
   expect(code).toBe(0);
   const names = [...stdout.matchAll(/^ {2}([a-z]+)(?: \[| {2})/gm)].map(([, name]) => name);
   expect(names).toEqual(expect.arrayContaining(["sheet", "traits", "rarity"]));

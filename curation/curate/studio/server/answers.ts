@@ -1,6 +1,7 @@
 // The questions that the page asks. None changes anything.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
+import { compile } from "../../../../build/compile.mjs";
 import { LARGEST_RELEASE, LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
 import type { Script } from "../../../common/script/script.ts";
@@ -30,10 +31,8 @@ function numberIn(query: URLSearchParams, name: string, most: number): number {
 /** In a thread, because it takes seconds, and the verdicts on the last candidates must be saved meanwhile. */
 async function propose(workshop: Workshop, options: ProposeOptions): Promise<Proposal> {
   const workerData = { code: workshop.script.code, collection: await workshop.collection(), options };
-  const [proposal] = await once(
-    new Worker(new URL("./propose-thread.mjs", import.meta.url), { workerData }),
-    "message",
-  );
+  const program = await compile(new URL("./propose-thread.ts", import.meta.url));
+  const [proposal] = await once(new Worker(program, { workerData }), "message");
   return proposal;
 }
 

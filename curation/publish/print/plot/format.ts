@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { compile } from "../../../../build/compile.mjs";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
 import type { Stamp } from "../../../common/stamps/stamp.ts";
@@ -26,16 +27,17 @@ export function plotFormat(order: PlotOrder): Format {
     steps: 1,
     label: "Rendering",
     isUnpainted: true,
-    open: async (script: Script): Promise<Exporter> => openThreads(script, order),
+    open: (script: Script): Promise<Exporter> => openThreads(script, order),
   };
 }
 
-function openThreads({ code }: Script, order: PlotOrder): Exporter {
+async function openThreads({ code }: Script, order: PlotOrder): Promise<Exporter> {
+  const program = await compile(new URL("./thread.ts", import.meta.url));
   const all: Worker[] = [];
   const idle: Worker[] = [];
   const made = new Map<string, Omit<Plot, "layers">>();
   const start = (): Worker => {
-    const thread = new Worker(new URL("./thread.mjs", import.meta.url), { workerData: { code, order } });
+    const thread = new Worker(program, { workerData: { code, order } });
     all.push(thread);
     return thread;
   };

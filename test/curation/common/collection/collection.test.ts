@@ -11,14 +11,14 @@ import {
 } from "../../../../curation/common/collection/edits.ts";
 import { readCollection } from "../../../../curation/common/collection/store.ts";
 import { InputError } from "../../../../curation/common/core/errors.ts";
-import { scratchFolder, startNode } from "../../../support/cli.ts";
+import { scratchFolder, startProgram } from "../../../support/cli.ts";
 
 const HASH = `0x${"ab".repeat(32)}`;
 const colors = ["#ffffff", "#eeeeee", "#000000"];
 const palette = (seed) => ({ seed, name: "", dark: false, colors });
 const newFile = () => join(scratchFolder(), "collection.json");
 const seedsIn = async (file) => (await readCollection(file)).palettes.map(({ seed }) => seed);
-const startWriter = (...args) => startNode(["--import", "tsx", join(import.meta.dirname, "writer.ts"), ...args]);
+const startWriter = (...args) => startProgram(join(import.meta.dirname, "writer.ts"), args);
 
 test("a verdict or a pick is one line, in a fixed order", async () => {
   const file = newFile();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { InputError } from "../../../../curation/common/core/errors.ts";
 import { writeWhole } from "../../../../curation/common/core/files.ts";
-import { scratchFolder, startNode } from "../../../support/cli.ts";
+import { scratchFolder, startProgram } from "../../../support/cli.ts";
 
 function oldFile() {
   const folder = scratchFolder();
@@ -35,14 +35,7 @@ test("an error in mid-write leaves the old file and nothing else", async () => {
 
 test("so does Ctrl-C", async () => {
   const { path, isUntouched } = oldFile();
-  const program = `
-    import { writeWhole } from "${new URL("../../../../curation/common/core/files.ts", import.meta.url)}";
-    await writeWhole(process.argv[1], (async function* () {
-      yield "half";
-      console.log("writing");
-      await new Promise((resolve) => setTimeout(resolve, 60000));
-    })());`;
-  const { child, output, ended } = startNode(["--import", "tsx", "--input-type=module", "-e", program, path]);
+  const { child, output, ended } = startProgram(join(import.meta.dirname, "slow-writer.ts"), [path]);
   await vi.waitUntil(() => output.stdout, { timeout: 60_000 });
   child.kill("SIGINT");
   expect((await ended).code).toBe(130);

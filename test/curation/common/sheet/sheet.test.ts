@@ -83,7 +83,7 @@ test("Ctrl-C leaves no browser, no file and no profile", async () => {
   expect(await ended).toMatchObject({ code: 130, stderr: expect.not.stringContaining("error") });
   await expect.poll(browsers, { timeout: 10_000 }).toEqual([]);
   expect(existsSync(out)).toBe(false);
-  expect(readdirSync(TMPDIR).filter((name) => !/^(tsx|shoal-chromium)-/.test(name))).toEqual([]);
+  expect(readdirSync(TMPDIR).filter((name) => !/^shoal-(programs|chromium)-/.test(name))).toEqual([]);
 });
 
 test("--against puts each token to the left of the other script's picture, and says which differ", async () => {

@@ -35,9 +35,9 @@ test("source that does not build stops a bare hash, and not an edition's print",
   appendFileSync(join(root, "src/main.ts"), "const = ;");
   writeFileSync(join(root, "src/maths/bands.ts"), "const = ;");
   expect(await shoal(["rarity", "--count", "5"])).toMatchObject(failing(1, "The source does not build"));
-  // From the copy's own source, so that a tool which imported from src/ would fail.
+  // A tool which imported from src/ would now fail.
   const plot = ["render", OLD_PRINT, "--format", "plot", "--out", "plots"];
-  expect((await runShoal(plot, { root, cwd: root, fromSource: true })).code).toBe(0);
+  expect((await runShoal(plot, { root, cwd: root })).code).toBe(0);
 });
 
 test("after an edit, the next command builds a draft, and everything calls it by one id", async () => {

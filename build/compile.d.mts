@@ -1,0 +1,2 @@
+export function compile(program: URL): Promise<URL>;
+export function run(program: URL): Promise<unknown>;

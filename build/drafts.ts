@@ -1,14 +1,14 @@
 // What the build does for a draft, beyond writing it.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DRAFTS, identify, idOf, readRegister } from "./register.ts";
+import { DRAFTS, identifyCode, idOf, readRegister } from "./register.ts";
 import { replaceFile } from "./replace.ts";
 
 const DRAFT_IN_PAGE: RegExp = /const draft = "\w*";/;
 
 /** Keeps a script that is no sealed edition, so that what was made with it can be drawn as it was. */
 export function keepDraft(root: string, code: string): void {
-  if (!identify(code, readRegister(root)).draft) return;
+  if (!identifyCode(code, readRegister(root)).draft) return;
   mkdirSync(join(root, DRAFTS), { recursive: true });
   replaceFile(join(root, DRAFTS, `${idOf(code)}.min.js`), code);
 }

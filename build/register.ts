@@ -1,27 +1,12 @@
-// An edition is certain bytes. dist/editions.json says which. Any other script is a draft, whatever it calls itself.
+// The register of sealed editions, dist/editions.json, and the number and the mark that the build writes into a script.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-
-export interface Sealed {
-  edition: number;
-  /** Of `dist/edition-N.min.js`. */
-  sha256: string;
-  /** The SHA-256s and marks of other scripts that were proved to give the same pictures. */
-  aliases: string[];
-}
-
-export interface Identity {
-  /** A draft has the number that sealing it would give, and so never a sealed edition's. */
-  edition: number;
-  /** A draft's id: the start of its SHA-256. */
-  draft?: string;
-}
+import { ID_DIGITS, type Identity, identify, nextEdition, type Sealed } from "./names.mjs";
 
 export const REGISTER: string = "dist/editions.json";
 /** Where every draft that is built is kept, under its id. */
 export const DRAFTS: string = "dist/drafts";
-export const ID_DIGITS: number = 8;
 /** The two members of `shoal` that the build fills in. A minifier may end a line between them. */
 const NUMBERING: RegExp = /\bedition:\s*(\d+),(\s*)mark:\s*"(\w*)"/;
 
@@ -42,17 +27,11 @@ export function readRegister(root: string): Sealed[] {
   }
 }
 
-export const nextEdition = (register: Sealed[]): number => register.length + 1;
-
 /** A script cannot hold its own SHA-256, so what its viewer saves is stamped with this digest of the rest of it. */
 export const markOf = (code: string): string | undefined => NUMBERING.exec(code)?.[3] || undefined;
 
 /** All that a file may know a script by. */
-export const namesOf = (code: string): string[] => [sha256Of(code), markOf(code) ?? []].flat();
-
-/** Whether `id`, a mark or the start of a SHA-256, is among these names. */
-export const isAmong = (id: string, names: string[]): boolean =>
-  id.length >= ID_DIGITS && names.some((name: string): boolean => name.startsWith(id));
+export const digestsOf = (code: string): string[] => [sha256Of(code), markOf(code) ?? []].flat();
 
 /** The script with its edition's number and its mark filled in. */
 export function numberScript(code: string, edition: number): string {
@@ -69,13 +48,10 @@ export function numberBuild(code: string, register: Sealed[]): string {
 }
 
 /** @param claimed the script's own `shoal.edition`, if it is known */
-export function identify(
+export function identifyCode(
   code: string,
   register: Sealed[],
   claimed: number = Number(NUMBERING.exec(code)?.[1]),
 ): Identity {
-  const own = sha256Of(code);
-  const isSealed = ({ edition, sha256, aliases }: Sealed): boolean =>
-    edition === claimed && [sha256, ...aliases].includes(own);
-  return register.some(isSealed) ? { edition: claimed } : { edition: nextEdition(register), draft: idOf(code) };
+  return identify(sha256Of(code), claimed, register);
 }

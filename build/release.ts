@@ -5,7 +5,7 @@ import { keepDraft, tellPage } from "./drafts.ts";
 import { packFxhash } from "./fxhash.ts";
 import { chainFaults, describeSize } from "./limits.ts";
 import { BUILT, digestSource, printRecord, RECORD } from "./record.ts";
-import { identify, numberBuild, readRegister, sha256Of } from "./register.ts";
+import { identifyCode, numberBuild, readRegister, sha256Of } from "./register.ts";
 import { replaceFile } from "./replace.ts";
 import { buildScript } from "./script.ts";
 
@@ -22,7 +22,7 @@ export const release = async (root: string): Promise<void> => {
 
   const faults = chainFaults(code);
   if (faults.length) throw new Error(`The script was not written: ${faults.join("; ")}.`);
-  const { edition, draft } = identify(code, register);
+  const { edition, draft } = identifyCode(code, register);
   const path = join(root, BUILT);
   if (existsSync(path)) keepDraft(root, readFileSync(path, "utf8"));
   keepDraft(root, code);

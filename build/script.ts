@@ -1,7 +1,8 @@
 // src/ to one script.
 import { dirname } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin, type PluginBuild } from "esbuild";
-import { nextEdition, numberScript, readRegister } from "./register.ts";
+import { nextEdition } from "./names.mjs";
+import { numberScript, readRegister } from "./register.ts";
 
 export interface Script {
   code: string;

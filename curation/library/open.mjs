@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
+import { identify } from "../../build/names.mjs";
 
-const ID_DIGITS = 8;
 const HASH = /^(?:(?:0[xX])?[0-9a-fA-F]{64}|o[1-9A-HJ-NP-Za-km-z]{50})$/;
 
 /**
@@ -31,17 +31,13 @@ export function openEdition(edition) {
 export function openLibrary(file) {
   const code = readDist(file);
   const sha256 = createHash("sha256").update(code).digest("hex");
-  /** @type {import("../../build/register.ts").Sealed[]} */
-  const register = JSON.parse(readDist("editions.json"));
-  const sealed = register.find((one) => one.sha256 === sha256);
   // The script gets a `globalThis` of its own: it leaves the program's alone, and finds no document to draw in.
   const world = {};
   compileFunction(code, ["globalThis"])(world);
   /** @type {import("../../src/api.ts").Shoal} */
   const shoal = world.shoal;
   return {
-    edition: sealed?.edition ?? register.length + 1,
-    draft: sealed ? undefined : sha256.slice(0, ID_DIGITS),
+    ...identify(sha256, shoal.edition, JSON.parse(readDist("editions.json"))),
     /** @param {string} hash */
     traits: (hash) => shoal.traits(checked(hash)),
     /** @param {string} hash */

@@ -1,5 +1,5 @@
 // Finds the script that made each token of a file, from what the file records. One that is not here is refused.
-import { ID_DIGITS } from "../../../build/register.ts";
+import { describeName, isAmong, isShared, readName } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
 import { counted, note, withProgress } from "../core/progress.ts";
 import { hasDigest } from "../picture/digest.ts";
@@ -29,7 +29,7 @@ export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
  */
 export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<Token[]> {
   const find: Shelf["find"] = async (id) =>
-    (await findScript(id)) ?? ([open?.id, open?.sha256].includes(id) ? open : undefined);
+    (await findScript(id)) ?? (open && isAmong(id, [open.sha256]) ? open : undefined);
   // A folder of prints names one script thousands of times.
   const shelf: Shelf = { find: remembering(find), edition: remembering(loadEdition) };
   const scripts = new Map<ReadToken, Script>();
@@ -55,17 +55,21 @@ function groupByClaim(tokens: ReadToken[]): Iterable<ReadToken[]> {
 }
 
 async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | undefined> {
-  const [{ hash, edition, origin: { script: id, digest, file = "A link or a list" } = {} }] = alike;
+  const [{ hash, edition: stated, origin: { script: name, digest, file = "A link or a list" } = {} }] = alike;
+  const said = name === undefined ? {} : readName(name);
+  if (!said) throw new InputError(`${file}: the script of ${hash} is ${quote(`${name}`)}, which is no script's name.`);
+  const { edition = stated, id } = said;
+  if (stated !== undefined && edition !== stated) {
+    throw new InputError(`${file}: ${hash} is said to be of edition ${stated}, and of edition ${edition}.\n${WAY_OUT}`);
+  }
   if (id !== undefined) {
     const script = await shelf.find(id);
     if (script && digest && (script.draft || script.edition !== edition)) {
       note(`${file}: ${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`);
     }
     if (script) return script;
-    const claim =
-      edition !== undefined && sealedEditions().includes(edition) ? `, though it says edition ${edition}` : "";
-    const maker = `draft ${id.slice(0, ID_DIGITS)}, which is not here`;
-    throw new InputError(`${file}: ${hash} was made by ${maker}${claim}.\n${WAY_OUT}`);
+    const maker = `${describeName(`${name}`)}, which is not here`;
+    throw new InputError(`${file}: ${hash} was made by ${maker}${namesakeOf(edition)}.\n${WAY_OUT}`);
   }
   if (edition === undefined) return refuseMisfit(alike, file, shelf);
 
@@ -81,6 +85,11 @@ async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | unde
     }
   });
   return script;
+}
+
+function namesakeOf(edition?: number): string {
+  if (edition === undefined || !sealedEditions().includes(edition)) return "";
+  return isShared(edition) ? `, though it says edition ${edition}` : `. The edition ${edition} here is another script`;
 }
 
 /** Traits are left with no edition only where none gives them. The nearest edition says best what is wrong. */

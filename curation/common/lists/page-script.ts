@@ -24,7 +24,7 @@ export function runsOtherScript(scripts: string[]): boolean {
 }
 
 interface Catalogue {
-  sources: { edition: number; draft?: string; traitNames: string[] }[];
+  sources: { edition: number; draft?: string; scriptId?: string; traitNames: string[] }[];
   rows: { hash: string; number?: number; hashSeed?: string; source: number; values: string[] }[];
 }
 
@@ -35,14 +35,14 @@ export function readCatalogue(scripts: string[]): ReadToken[] | undefined {
       scripts.map((code) => CATALOGUE.exec(code)?.[1]).find(Boolean) ?? "",
     );
     return rows.map(({ source, values, hash, number, hashSeed }) => {
-      const { edition, draft, traitNames } = sources[source];
+      const { edition, draft, scriptId, traitNames } = sources[source];
       const traits = Object.fromEntries(traitNames.map((name, at) => [name, values[at]]));
       return {
         hash,
         edition,
         ...(number !== undefined && { number }),
         ...(hashSeed && { hashSeed }),
-        origin: { script: draft, traits },
+        origin: { script: draft ?? scriptId, traits },
       };
     });
   } catch {

@@ -1,7 +1,7 @@
-// What a script is called. Pure, so a page can use it too.
-import type { Identity } from "../../../build/register.ts";
+// How scripts are spoken of and sorted within one checkout. Pure, so a page can use it too.
+import type { Identity } from "../../../build/names.mjs";
 
-export type { Identity };
+export { bundleOf, type Identity, identityOf } from "../../../build/names.mjs";
 
 /** In a sentence: `edition 2`, `draft 1a2b3c4d`. */
 export const nameOf = ({ edition, draft }: Identity): string => (draft ? `draft ${draft}` : `edition ${edition}`);
@@ -9,11 +9,8 @@ export const nameOf = ({ edition, draft }: Identity): string => (draft ? `draft 
 /** At the start of one. */
 export const titleOf = (identity: Identity): string => nameOf(identity).replace(/^./, (first) => first.toUpperCase());
 
-/** As `--bundle` takes it: `edition-2`, `draft-1a2b3c4d`. */
-export const bundleOf = (identity: Identity): string => nameOf(identity).replace(" ", "-");
-
-/** The fields by which a list, a stamp or a report names a script. */
-export const identityOf = ({ edition, draft }: Identity): Identity => (draft ? { edition, draft } : { edition });
+/** In a file's name: `edition-3`, `draft-1a2b3c4d`. */
+export const slugOf = (identity: Identity): string => nameOf(identity).replace(" ", "-");
 
 export const isSame = (one: Identity, other: Identity): boolean => nameOf(one) === nameOf(other);
 

@@ -2,27 +2,17 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { constants, createContext, runInContext } from "node:vm";
+import { describeName, findNamed, isAmong, type Known, knownAs, readName } from "../../../build/names.mjs";
 import { BUILT } from "../../../build/record.ts";
-import {
-  DRAFTS,
-  identify,
-  idOf,
-  isAmong,
-  namesOf,
-  readRegister,
-  sealedFile,
-  sha256Of,
-} from "../../../build/register.ts";
+import { DRAFTS, digestsOf, identifyCode, idOf, readRegister, sealedFile, sha256Of } from "../../../build/register.ts";
 import type { Shoal } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT, readInput } from "../core/files.ts";
 import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
-import { type Identity, nameAll } from "./identity.ts";
+import { type Identity, identityOf, isSame, nameAll } from "./identity.ts";
 
 const BUILT_SCRIPT = join(PACKAGE_ROOT, BUILT);
-const EDITION_NAME = /^edition-(\d+)$/i;
-const DRAFT_NAME = /^draft-([\da-f]+)$/i;
 const LOAD_LIMIT_MS = 5000;
 
 /** Its `edition` and `draft` say what it is. `shoal.edition` says only what it can do. */
@@ -40,7 +30,7 @@ export interface Script extends Identity {
 
 let announced: string | undefined;
 
-/** Loads the present build, or what `--bundle` names: a file, `edition-1`, or `draft-` and an id. */
+/** Loads the present build, or what `--bundle` names: a file, or a script by any of its names. */
 export async function loadScript(bundle?: string): Promise<Script> {
   if (bundle === undefined) {
     await buildIfStale();
@@ -49,11 +39,15 @@ export async function loadScript(bundle?: string): Promise<Script> {
     announced = script.draft;
     return script;
   }
-  const [edition, draft] = [EDITION_NAME, DRAFT_NAME].map((name) => name.exec(bundle)?.[1]);
-  if (edition) return loadEdition(Number(edition));
-  const script = await (draft ? findScript(draft.toLowerCase()) : readScript(bundle));
-  if (!script) throw new InputError(`There is no draft ${draft} here. The drafts that are kept are in ${DRAFTS}.`);
-  return script;
+  const { edition, id } = readName(bundle) ?? {};
+  if (edition !== undefined && !id) return loadEdition(edition);
+  // A file may have a digest for its name.
+  const isFile = !id || (bundle.toLowerCase() === id && existsSync(bundle));
+  const script = await (isFile ? readScript(bundle) : findScript(bundle));
+  if (script) return script;
+  throw new InputError(
+    `There is no ${describeName(bundle)} here. \`shoal edition\` lists the editions, and drafts are kept in ${DRAFTS}.`,
+  );
 }
 
 /** The last build, however old. */
@@ -81,20 +75,32 @@ export async function loadEdition(edition: number): Promise<Script> {
   );
 }
 
-/** The script that draws what this SHA-256, id or mark drew, if it is here: an edition, the build or a kept draft. */
-export async function findScript(id: string): Promise<Script | undefined> {
-  for (const { edition, sha256, aliases } of readRegister(PACKAGE_ROOT)) {
-    if (isAmong(id, [sha256, ...aliases, ...namesIn(sealedFile(edition))])) return loadEdition(edition);
-  }
+/** The script that draws what the named one drew, if it is here: an edition, the build or a kept draft. */
+export async function findScript(name: string): Promise<Script | undefined> {
+  const sealed = findNamed(name, knownEditions());
+  if (sealed) return loadEdition(sealed.edition);
   const kept = existsSync(join(PACKAGE_ROOT, DRAFTS)) ? readdirSync(join(PACKAGE_ROOT, DRAFTS)) : [];
-  const drafts = kept.filter((name) => name.endsWith(".min.js")).map((name) => join(DRAFTS, name));
-  const found = [BUILT, ...drafts].find((file) => isAmong(id, namesIn(file)));
+  const drafts = kept.filter((file) => file.endsWith(".min.js")).map((file) => join(DRAFTS, file));
+  const found = [BUILT, ...drafts].find((file) => isAmong(name, digestsIn(file)));
   return found === undefined ? undefined : readScript(join(PACKAGE_ROOT, found));
 }
 
-function namesIn(file: string): string[] {
+/** The register lacks the mark of an edition's present script, which is read from the script. */
+function knownEditions(): Known[] {
+  return readRegister(PACKAGE_ROOT)
+    .map(knownAs)
+    .map((known) => ({ ...known, digests: [...known.digests, ...digestsIn(sealedFile(known.edition))] }));
+}
+
+/** A script with all that a file or a link may know it by, for `findNamed`. */
+export function knownOf(script: Script): Known {
+  const sealed = knownEditions().find((known) => isSame(known, script));
+  return sealed ?? { ...identityOf(script), digests: digestsOf(script.code) };
+}
+
+function digestsIn(file: string): string[] {
   const path = join(PACKAGE_ROOT, file);
-  return existsSync(path) ? namesOf(readFileSync(path, "utf8")) : [];
+  return existsSync(path) ? digestsOf(readFileSync(path, "utf8")) : [];
 }
 
 async function readScript(path: string): Promise<Script> {
@@ -114,6 +120,6 @@ export function runScript(code: string, name: string = "shoal.min.js"): Script {
   if (typeof shoal?.traits !== "function" || typeof shoal.paint !== "function") {
     throw new InputError(`${name} is not a build of Shoal's script: it does not define shoal.traits and shoal.paint.`);
   }
-  const identity = identify(code, readRegister(PACKAGE_ROOT), shoal.edition);
+  const identity = identifyCode(code, readRegister(PACKAGE_ROOT), shoal.edition);
   return { code, sha256: sha256Of(code), id: idOf(code), shoal, ...identity };
 }

@@ -37,7 +37,8 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
 
 function stampedDetails({ edition, traits, extra = {} }: Stamp): Omit<ReadToken, "hash"> {
   const { number, hashSeed } = extra;
-  const script = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string");
+  const id = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string");
+  const script = id && (extra.draft ? `draft-${id}` : id);
   const origin = script ? { script } : Object.keys(traits ?? {}).length > 0 && { traits };
   return {
     edition,

@@ -8,19 +8,20 @@ import { type Token, tokenLabel } from "./token.ts";
 export type Cells = Record<string, string | undefined>;
 
 /** The token as this script draws it. */
-export const drawnBy = ({ draft, ...token }: Token, script: Identity): Token & Identity => ({
+export const drawnBy = ({ draft, scriptId, ...token }: Token, script: Identity): Token & Identity => ({
   ...token,
   ...identityOf(script),
 });
 
 export function detailsOf(token: Token): Cells {
-  const { number, edition, hashSeed, draft } = token;
+  const { number, edition, hashSeed, draft, scriptId } = token;
   return {
     number: number === undefined ? undefined : tokenLabel(token),
     edition: edition?.toString(),
     hashSeed,
     draft,
-    script: edition === undefined ? undefined : bundleOf({ edition, draft }),
+    scriptId,
+    script: edition === undefined ? undefined : bundleOf({ edition, draft, scriptId }),
   };
 }
 
@@ -30,12 +31,14 @@ export function detailsOf(token: Token): Cells {
  */
 export function detailHeadings(given: Token[], own: string[] = []): string[] {
   return given.some(({ edition }) => edition !== undefined)
-    ? ["number", "edition", "hashSeed", ...own, "draft"]
-    : ["number", "hashSeed", ...own, "edition", "draft"];
+    ? ["number", "edition", "hashSeed", ...own, "draft", "scriptId"]
+    : ["number", "hashSeed", ...own, "edition", "draft", "scriptId"];
 }
 
 /** A printed row ends in its script's name, which it keeps when `grep` takes it from under the headings. */
-export const rowHeadings = (given: Token[], own?: string[]): string[] => [...detailHeadings(given, own), "script"];
+export function rowHeadings(given: Token[], own?: string[]): string[] {
+  return detailHeadings(given, own).with(-1, "script");
+}
 
 /** Headings, then the rows. A column is there if some row has something in it. */
 export function tabulate(headings: string[], rows: Cells[]): string[][] {

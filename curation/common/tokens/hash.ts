@@ -1,4 +1,5 @@
 // What the tools take for a hash. Pure, so a page can use it too.
+import { readLink } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
 import { escapeUnit } from "../core/json.ts";
 
@@ -12,7 +13,7 @@ const LINK = /^[a-z][a-z+.-]*:\/\/|^([\w-]+\.)+[a-z]{2,}\/|\?[\w-]+=/i;
 const LINKED_HASH = /[?&#;](?:fx)?hash=([^&#)\]>"']*)/i;
 /** A gallery and the studio keep their state after the #. Before it, a `token` is more likely a key to some service. */
 const SHOWN_HASH = /#(?:[^#]*[&;])?token=([^&#)\]>"']*)/i;
-const UNKNOWN_SCRIPT = /[#&;]of=(?!(?:edition-)?\d{1,15}\b|draft-[\da-f]+\b|&|$)/i;
+const SHOWN_SCRIPT = /[#&;]of=[^&]/i;
 /** What JSON leaves as it is, though a terminal may act on it. */
 const UNSEEN = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 const AS_WRITTEN = /^0x[\da-f]{64}$/;
@@ -47,7 +48,8 @@ export function readHash(text: string): HashReading {
   if (linked && EXPLORER_PAGE.test(bare.slice(0, linked.index + 1).replace(/^.*?\/\//, ""))) {
     return { fault: "it is the page of a transaction, a block or an order", isStandIn: true };
   }
-  if (linked?.[0].startsWith("#") && UNKNOWN_SCRIPT.test(bare)) return { fault: "its of= names no edition or draft" };
+  if (linked?.[0].startsWith("#") && SHOWN_SCRIPT.test(bare) && !readLink(bare).name)
+    return { fault: "its of= names no edition or draft" };
   if (linked) return readHash(linked[1]);
   if (LINK.test(bare)) {
     const what = TOKEN_PAGE.test(bare) ? "a token's page," : "a link";

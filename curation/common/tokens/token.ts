@@ -1,4 +1,5 @@
 // A token as a user names it. Pure, so a page can use it too.
+import { readLink } from "../../../build/names.mjs";
 import type { Traits } from "../../../src/api.ts";
 import { shortHash } from "./hash.ts";
 
@@ -8,6 +9,8 @@ export interface Token {
   edition?: number;
   /** The id of the draft that draws it, if no sealed edition does. */
   draft?: string;
+  /** The id of the edition that draws it, if that is an artist's own. */
+  scriptId?: string;
   /** Its number in the collection, where its list gives one. */
   number?: number;
   /** The 12 bytes from which Art Blocks' contract makes this hash, where they are known. */
@@ -16,7 +19,7 @@ export interface Token {
 
 /** What a file records of the picture that it meant, beside an edition's number, which any script could claim. */
 export interface Origin {
-  /** The script's SHA-256, its id or its mark. */
+  /** Any name that `readName` reads: a SHA-256 or its start, a mark, `edition-2`, `edition-3-ID` or `draft-ID`. */
   script?: string;
   traits?: Traits;
   /** Of the scene. */
@@ -67,11 +70,11 @@ export const PROJECT_SIZE = 1_000_000;
 
 export const numberOf = (id: number): number => id % PROJECT_SIZE;
 
-/** What a link says of its token's script: `&edition=2` or `&draft=ID`, and in a gallery `&of=2` or `&of=draft-ID`. */
+/** What a link says of its token's script, as a list's token holds it. */
 export function linkedScript(link: string): Pick<ReadToken, "edition" | "origin"> {
-  const edition = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15})\b/i.exec(link)?.[1];
-  const script = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i.exec(link)?.[1].toLowerCase();
-  return { ...(edition && { edition: Number(edition) }), ...(script && { origin: { script } }) };
+  const { edition, name } = readLink(link);
+  const script = name === `edition-${edition}` ? undefined : name?.replace("draft-", "");
+  return { ...(edition !== undefined && { edition }), ...(script && { origin: { script } }) };
 }
 
 /** What a caption calls a token: "#12", or else the ends of its hash. */

@@ -1,5 +1,5 @@
 // What the site's files hold and where they are: all that the command and the page must agree on.
-import type { Identity } from "../../common/script/identity.ts";
+import type { Known } from "../../../build/names.mjs";
 
 /** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
 export const VECTORS = {
@@ -28,7 +28,7 @@ export const HAND_OVER =
   'parent.postMessage(new XMLSerializer().serializeToString(document.documentElement), "*"); };</script></defs>\n';
 
 /** One of the scripts that draw the site's tokens. */
-interface Source extends Identity {
+interface Source extends Known {
   /** Edition 1 moves only its ground. */
   swims: boolean;
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Traits } from "../../../src/api.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
-import { bundleOf, byAge } from "../../common/script/identity.ts";
+import { byAge, slugOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { fileNamer } from "../print/editions.ts";
@@ -35,7 +35,7 @@ export function planSite(groups: EditionGroup<Token>[], thumbnailWidth: number):
   const listed: Entry[] = [];
   const scripts = newestFirst.map(({ script: own, tokens, places }, rank): PlannedScript => {
     const look = createHash("sha256").update(`${thumbnailWidth} ${own.code}`).digest("hex").slice(0, LOOK_DIGITS);
-    const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${bundleOf(own)}.${look}`}.min.js`;
+    const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${slugOf(own)}.${look}`}.min.js`;
     const script = { ...own, look, path };
     for (const [index, { hash, number, hashSeed }] of tokens.entries()) {
       const traits = own.shoal.traits(hash);

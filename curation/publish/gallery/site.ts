@@ -11,7 +11,7 @@ import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
-import { identityOf } from "../../common/script/identity.ts";
+import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
@@ -107,7 +107,7 @@ async function writeVectors({ groups, folder, ownDriver }: Site, { entries }: Pl
 
 function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Catalogue {
   const sources = scripts.map((script) => ({
-    ...identityOf(script),
+    ...knownOf(script),
     swims: script.shoal.edition !== 1,
     look: script.look,
     traitNames: Object.keys(script.shoal.traits(entries[0].hash)),

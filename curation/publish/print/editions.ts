@@ -1,7 +1,7 @@
 // Renders a list in which each token has its own edition's script.
 
 import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
-import { bundleOf, byAge, type Identity, isSame } from "../../common/script/identity.ts";
+import { byAge, type Identity, isSame, slugOf } from "../../common/script/identity.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { checkScript } from "./order.ts";
 import { type Run, renderTokens } from "./render.ts";
@@ -12,7 +12,7 @@ export function fileNamer(groups: EditionGroup<Token>[]): (hash: string, script:
   for (const { script, tokens } of groups.toSorted((one, other) => byAge(one.script, other.script))) {
     for (const { hash } of tokens) newest.set(hash, script);
   }
-  return (hash, script) => (isSame(newest.get(hash) ?? script, script) ? hash : `${hash}.${bundleOf(script)}`);
+  return (hash, script) => (isSame(newest.get(hash) ?? script, script) ? hash : `${hash}.${slugOf(script)}`);
 }
 
 /** Gives each token's path, in the order of the list. */

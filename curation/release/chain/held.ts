@@ -1,9 +1,9 @@
 // The script that a project holds: what it is, and whether it may stay. It is known by its digest alone, and is run
 // only if that digest is a sealed edition's.
-import { type Identity, identify, markOf, readRegister, sha256Of } from "../../../build/register.ts";
+import { identifyCode, markOf, readRegister, sha256Of } from "../../../build/register.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { counted } from "../../common/core/progress.ts";
-import { identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
+import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
 import { findScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { type Approved, tokensAtRisk } from "./approved.ts";
@@ -34,12 +34,12 @@ export interface Judgement {
 
 const SHOWN_BYTES = 24;
 
-export const identifyHeld = ({ chunks }: Project): Promise<Held> => identifyCode(chunks.join(""));
+export const identifyHeld = ({ chunks }: Project): Promise<Held> => recognise(chunks.join(""));
 
-async function identifyCode(code: string): Promise<Held> {
+async function recognise(code: string): Promise<Held> {
   const known = await findScript(sha256Of(code));
   // The oldest scripts have no mark, and so no place where their number can be read without running them.
-  const own = identify(code, readRegister(PACKAGE_ROOT), markOf(code) ? undefined : known?.edition);
+  const own = identifyCode(code, readRegister(PACKAGE_ROOT), markOf(code) ? undefined : known?.edition);
   if (!known) return { code, identity: own, isEarlier: false };
   const isEarlier = !own.draft && known.code !== code;
   const name = isEarlier ? `an earlier revision of ${nameOf(own)}` : nameOf(own);
@@ -94,7 +94,7 @@ async function judgeApproved(project: Project, approved: Approved): Promise<Pick
   const flaws = flawsOf(script.code);
   if (flaws.length === 0) return { warnings: [] };
   const risk = losesZeros(script.code) ? await riskOf(project, approved) : undefined;
-  const said = `The approved script is ${(await identifyCode(script.code)).name ?? nameOf(script)}.${describeFlaws(flaws)}`;
+  const said = `The approved script is ${(await recognise(script.code)).name ?? nameOf(script)}.${describeFlaws(flaws)}`;
   if (!risk) return { warnings: [said] };
   if (script.edition === 1) {
     const advice = project.minted === 0 ? ", so curate it without such tokens" : "";
@@ -111,7 +111,7 @@ export async function judgeScript(project: Project, approved: Approved): Promise
   const own = await judgeApproved(project, approved);
   if (held.code === script.code) return { held, isTrusted: true, stays: true, ...own };
   // A file that is itself an earlier revision is asked for by name, and so byte for byte.
-  if (held.isEarlier && isSame(held.identity, script) && !(await identifyCode(script.code)).isEarlier) {
+  if (held.isEarlier && isSame(held.identity, script) && !(await recognise(script.code)).isEarlier) {
     const earlier = await judgeEarlier(project, approved, held);
     return { ...earlier, fault: earlier.fault ?? own.fault, warnings: [...earlier.warnings, ...own.warnings] };
   }

@@ -4,7 +4,7 @@ import { collectionPath, readCollection } from "../../common/collection/store.ts
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
+import { nameOf, slugOf, titleOf } from "../../common/script/identity.ts";
 import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/script/script.ts";
 import { revise, seal } from "./seal.ts";
 import { acceptChanges, listStars, type Reviewed, reviewStars, settleStars } from "./stars.ts";
@@ -28,7 +28,7 @@ export async function list({ collection, json }: Options & { json?: boolean }): 
 
   const rows = [...editions, ...(build.draft ? [build] : [])].map((script) => {
     const { bytes = 0, stars } = describe(script);
-    return [bundleOf(script), bytes.toLocaleString("en-US"), `${stars}`, script.sha256];
+    return [slugOf(script), bytes.toLocaleString("en-US"), `${stars}`, script.sha256];
   });
   console.log(formatTable([["name", "bytes", "stars", "SHA-256"], ...rows], [1, 2]));
   console.log(`\nThe build is ${nameOf(build)}${build.draft ? "" : ", which is sealed"}.`);

@@ -1,5 +1,6 @@
 // Whether a script draws a chosen token as it was chosen.
-import { ID_DIGITS, isAmong, namesOf } from "../../../build/register.ts";
+import { describeName, isAmong } from "../../../build/names.mjs";
+import { digestsOf } from "../../../build/register.ts";
 import { recordFault } from "../../common/choosing/origin.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
 import { withProgress } from "../../common/core/progress.ts";
@@ -18,10 +19,7 @@ async function makerOf({
   edition,
   origin: { script: id, digest } = {},
 }: ReadToken): Promise<Script | string | undefined> {
-  if (id)
-    return (
-      (await findScript(id)) ?? `draft ${id.slice(0, ID_DIGITS)}, on which it was chosen, is not here to compare with`
-    );
+  if (id) return (await findScript(id)) ?? `${describeName(id)}, on which it was chosen, is not here to compare with`;
   if (edition === undefined) return undefined;
   if (sealedEditions().includes(edition)) return loadEdition(edition);
   return digest ? undefined : `edition ${edition}, in which it was chosen, is not here to compare with`;
@@ -30,7 +28,7 @@ async function makerOf({
 /** For each token, why it may not be the picture that was chosen; nothing if it is. */
 export async function findChanges(tokens: ReadToken[], script: Script): Promise<(string | undefined)[]> {
   const changes: (string | undefined)[] = [];
-  const ownNames = namesOf(script.code);
+  const ownNames = digestsOf(script.code);
   const byMaker = new Map<string, number[]>();
   await withProgress("Comparing scenes", tokens.length, (progress) => {
     for (const [place, token] of tokens.entries()) {

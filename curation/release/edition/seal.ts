@@ -3,7 +3,8 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { namesOf, numberScript, REGISTER, readRegister, type Sealed, sealedFile } from "../../../build/register.ts";
+import type { Sealed } from "../../../build/names.mjs";
+import { digestsOf, numberScript, REGISTER, readRegister, sealedFile } from "../../../build/register.ts";
 import { replaceFile } from "../../../build/replace.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
@@ -104,7 +105,7 @@ export async function revise(collection: string, count: number): Promise<Sealing
   const stars = await reviewStars(collection, draft);
   const evidence = await proveSame(sealed, runScript(code), count);
 
-  const known = new Set([...aliases, ...namesOf(sealed.code), ...namesOf(draft.code)]);
+  const known = new Set([...aliases, ...digestsOf(sealed.code), ...digestsOf(draft.code)]);
   keep(code, { edition, sha256, aliases: [...known] }, register.slice(0, -1));
   const script = await loadEdition(edition);
   await settleStars(collection, stars, script);

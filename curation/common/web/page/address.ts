@@ -1,5 +1,6 @@
 // A page's state lives after the # of its address, so Back, reloads and links work, from file:// too.
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { linkValueOf, readLink } from "../../../../build/names.mjs";
 import type { Token } from "../../tokens/token.ts";
 
 /** New values for parts of the address. `undefined` or an empty text removes the part. */
@@ -8,17 +9,18 @@ type Changes = Record<string, string | string[] | undefined>;
 /** The parts of the address that belong to the large view. */
 export const NO_TOKEN = { token: undefined, of: undefined, hashSeed: undefined, palette: undefined };
 
-/** What an address calls a token's script. A token of the page's own script names none. */
-export const ofToken = ({ edition, draft }: Token): string | undefined =>
-  draft ? `draft-${draft}` : edition?.toString();
-
-/** Those parts for a token. */
-export function tokenParts(token: Token): Changes {
-  return { token: token.hash, of: ofToken(token), hashSeed: token.hashSeed };
+/** Those parts for a token. One of the page's own script names none. */
+export function tokenParts({ hash, hashSeed, edition, ...script }: Token): Changes {
+  return { token: hash, of: edition === undefined ? undefined : linkValueOf({ ...script, edition }), hashSeed };
 }
 
+/** The name of the script that a part of the address gives, whether or not there is such a script. */
+export const scriptNamedBy = (of: string | null): string | undefined =>
+  of ? (readLink(`#of=${of}`).name ?? of) : undefined;
+
 /** Tells tokens apart: a page may hold one hash in two editions. */
-export const tokenKey = (token: Token): string => (token.edition ? `${token.hash} of ${ofToken(token)}` : token.hash);
+export const tokenKey = ({ hash, edition, draft }: Token): string =>
+  edition ? `${hash} of ${linkValueOf({ edition, draft })}` : hash;
 
 const current = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
 

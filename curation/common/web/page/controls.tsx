@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { readLink } from "../../../../build/names.mjs";
 import { readHash } from "../../tokens/hash.ts";
-import { linkedScript } from "../../tokens/token.ts";
+import type { Token } from "../../tokens/token.ts";
 import { go, tokenParts } from "./address.ts";
 
 interface ChoiceProps {
@@ -63,16 +64,15 @@ export function SizeChoice({ address }: { address: URLSearchParams }): JSX.Eleme
   return <Choice label="Size of the tiles" name="size" address={address} options={options} />;
 }
 
-/** Opens the token whose hash or link is pasted or typed. `refuse` may give a reason not to. */
-export function HashBox({ refuse }: { refuse?: (hash: string) => string | undefined }): JSX.Element {
+/** Opens the token whose hash or link is pasted or typed. `find` gives that token, or the reason why it is not here. */
+export function HashBox({ find }: { find(hash: string, script?: string): Token | string }): JSX.Element {
   const [fault, setFault] = useState<string>();
   const open = (input: HTMLInputElement): void => {
-    const reading = readHash(input.value);
-    const reason = reading.hash === undefined ? `That is not a hash: ${reading.fault}.` : refuse?.(reading.hash);
-    setFault(reason);
-    if (reason || !reading.hash) return;
-    const { edition, origin } = linkedScript(input.value);
-    go(tokenParts({ hash: reading.hash, edition, draft: origin?.script }));
+    const { hash, fault } = readHash(input.value);
+    const found = hash === undefined ? `That is not a hash: ${fault}.` : find(hash, readLink(input.value).name);
+    setFault(typeof found === "string" ? found : undefined);
+    if (typeof found === "string") return;
+    go(tokenParts(found));
     input.value = "";
   };
   return (

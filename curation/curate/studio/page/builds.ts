@@ -1,5 +1,6 @@
 // Which script paints what.
 import { useEffect, useRef, useState } from "preact/hooks";
+import { describeName, findNamed, type Known, linkValueOf, readName } from "../../../../build/names.mjs";
 import type { PickId } from "../../../common/collection/format.ts";
 import type { Token } from "../../../common/tokens/token.ts";
 import { Painter } from "../../../common/web/paint/painter.ts";
@@ -20,7 +21,26 @@ export function titleOfEdition(state: StudioState, edition: number): string {
 
 /** In the page, only a token of another edition than the present one names its edition. */
 export function asToken<Star extends PickId>(state: StudioState, pick: Star): Omit<Star, "edition"> & Token {
-  return { ...pick, edition: pick.edition === state.edition ? undefined : pick.edition };
+  if (pick.edition === state.edition) return { ...pick, edition: undefined };
+  // Its links name the script that draws it here, which need not be the one that it was starred on.
+  return { ...pick, scriptId: infoOf(state, pick)?.scriptIds[0] };
+}
+
+function knownOf({ edition, isDraft, scriptIds }: BuildInfo): Known {
+  return { edition, [isDraft ? "draft" : "scriptId"]: scriptIds[0], digests: scriptIds };
+}
+
+/** The token as the named script draws it, or why the studio cannot show that. */
+export function findToken(state: StudioState, hash: string, script?: string): Token | string {
+  if (script === undefined) return { hash };
+  // A star may be of an edition that is not here. Its view opens all the same, and says so.
+  const { edition, id } = readName(script) ?? {};
+  if (edition !== undefined && !id) return { hash, edition };
+  const editions = state.others.filter(({ name, edition }) => name === editionName(edition));
+  const known = findNamed(script, [state.present, ...editions].map(knownOf));
+  return known
+    ? { hash, edition: known.edition, scriptId: id }
+    : `That token is of ${describeName(script)}, which the studio does not show.`;
 }
 
 export function labelOf({ name, title, edition }: NamedBuild): string {
@@ -33,7 +53,8 @@ export function labelOf({ name, title, edition }: NamedBuild): string {
 export function liveLink(state: StudioState, hash: string, build?: string): string {
   const info = [state.present, ...state.others].find(({ id }) => id === build) ?? state.present;
   const script = info.isDraft ? { draft: info.scriptIds[0], ...(info !== state.present && { build: info.id }) } : {};
-  return `/token?${new URLSearchParams({ hash, edition: `${info.edition}`, ...script })}`;
+  const edition = info.isDraft ? `${info.edition}` : linkValueOf(knownOf(info));
+  return `/token?${new URLSearchParams({ hash, edition, ...script })}`;
 }
 
 const textAt = async (path: string): Promise<string> => (await call(path)).text();

@@ -42,7 +42,7 @@ function Views(): JSX.Element {
 
   const { building, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
-  const covered = view !== "Rarity" && openedToken(address);
+  const covered = view !== "Rarity" && openedToken(session.state, address);
   const title = (
     <>
       Shoal <i class="quiet">studio</i>

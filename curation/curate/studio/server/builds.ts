@@ -1,9 +1,8 @@
 // The scripts that the studio can paint with: the present one, and those that it is compared with.
-import { ID_DIGITS, readRegister } from "../../../../build/register.ts";
+import { describeName, findNamed, ID_DIGITS } from "../../../../build/names.mjs";
 import { InputError } from "../../../common/core/errors.ts";
-import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import { titleOf } from "../../../common/script/identity.ts";
-import { findScript, runScript, type Script } from "../../../common/script/script.ts";
+import { findScript, knownOf, runScript, type Script } from "../../../common/script/script.ts";
 import { type BuildInfo, editionName, type NamedBuild } from "../protocol.ts";
 
 /** A page may still ask for a build that has just been replaced. */
@@ -21,8 +20,7 @@ const buildOf = (script: Script): Build => ({ id: script.sha256, script });
 
 export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
   const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
-  const aliases = readRegister(PACKAGE_ROOT).find(({ edition }) => edition === script.edition)?.aliases ?? [];
-  const scriptIds = [script.id, ...aliases.map((alias) => alias.slice(0, ID_DIGITS))];
+  const scriptIds = [...new Set([script.id, ...knownOf(script).digests.map((digest) => digest.slice(0, ID_DIGITS))])];
   return { id, edition: script.edition, isDraft: script.draft !== undefined, scriptIds, ...name };
 }
 
@@ -96,10 +94,12 @@ export class Builds {
     return this.find(id).script;
   }
 
-  sealed(edition: number): Build {
-    const build = this.editions.find(({ script }) => script.edition === edition && !script.draft);
-    if (!build) throw new InputError(`There is no edition ${edition} here.`);
-    return build;
+  /** The sealed edition that a name means. */
+  sealed(name: string): Build {
+    const known = this.editions.flatMap((build) => (build.script.draft ? [] : { ...knownOf(build.script), build }));
+    const found = findNamed(name, known);
+    if (!found) throw new InputError(`There is no ${describeName(name)} here.`);
+    return found.build;
   }
 
   buildOfEdition(edition: number): Build | undefined {

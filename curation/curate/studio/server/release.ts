@@ -139,7 +139,7 @@ export class Release {
     const notes = notesIn(bytes);
     const listed = (await traceOrigins(read, present)).map(({ hash, hashSeed, edition, draft }): Pick => {
       const isOwnSeed = isHashSeed(hashSeed) && hashOfSeed(hashSeed) === hash;
-      const scriptId = draft ?? (edition === undefined ? present : builds.sealed(edition).script).id;
+      const scriptId = draft ?? (edition === undefined ? present : builds.sealed(`edition-${edition}`).script).id;
       const note = notes.get(hash) ?? "";
       return { hash, edition: edition ?? present.edition, note, ...(isOwnSeed && { hashSeed }), scriptId };
     });

@@ -1,4 +1,5 @@
 // The studio's server. All that it serves is in memory, but for the previews, which only a script and a hash can name.
+import { readLink } from "../../../../build/names.mjs";
 import { messageOf } from "../../../common/core/errors.ts";
 import { warn } from "../../../common/core/progress.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
@@ -38,7 +39,8 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
   const [page, worker] = await Promise.all([bundle(new URL("../page/main.tsx", import.meta.url)), bundleWorker()]);
   const script = (query: URLSearchParams): string => workshop.builds.script(query.get("build")).code;
   const live = (query: URLSearchParams): string => {
-    const sealed = query.has("edition") && !query.has("draft") && workshop.builds.sealed(Number(query.get("edition")));
+    const name = readLink(`?${query}`).name ?? query.get("edition");
+    const sealed = name !== null && !query.has("draft") && workshop.builds.sealed(name);
     const build = sealed ? sealed.id : query.get("build");
     const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
     const { script, isQuick } = workshop.builds.find(build);

@@ -2,10 +2,11 @@ import "../../../common/web/styles/index.css";
 import "./gallery.css";
 import { type JSX, render } from "preact";
 import { useMemo } from "preact/hooks";
+import { describeName, findNamed } from "../../../../build/names.mjs";
 import { nameAll, nameOf } from "../../../common/script/identity.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { ofToken, useAddress } from "../../../common/web/page/address.ts";
+import { scriptNamedBy, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, tileWidthOf } from "../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
@@ -21,11 +22,14 @@ const VIEWS = ["Tokens", "Rarity"];
 const ORDERS = { "": "As listed", rarest: "Rarest first" };
 const NOT_HERE = "That token is not in this gallery.";
 
-/** Of a hash that is here in two editions, the one asked for, or else the newer. */
-function tokenOf(text: string, edition?: string | null): Token | undefined {
+/** The token as the named script draws it, or why it is not here. A bare hash that is here twice means the newer. */
+function findToken(text: string, script?: string): Token | string {
   const { hash } = readHash(text);
   const same = tokens.filter((token) => token.hash === hash);
-  return same.find((token) => ofToken(token) === edition) ?? same.find(({ name }) => name === hash);
+  if (same.length === 0 || script === undefined) return same.find(({ name }) => name === hash) ?? NOT_HERE;
+  const named = findNamed(script, catalogue.sources);
+  const token = same.find(({ source }) => catalogue.sources[source] === named);
+  return token ?? `That token is of ${describeName(script)}, and is not in this gallery.`;
 }
 
 function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean): string {
@@ -46,7 +50,8 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
     return rarestFirst ? passing.sort((a, b) => a.rank - b.rank) : passing;
   }, [where.join("&"), rarestFirst]);
   const named = address.get("token");
-  const large = named === null ? undefined : tokenOf(named, address.get("of"));
+  const found = named === null ? undefined : findToken(named, scriptNamedBy(address.get("of")));
+  const large = typeof found === "string" ? undefined : found;
   const slide = address.has("slideshow") ? (large ?? shown[0]) : undefined;
 
   const tools = (
@@ -54,7 +59,7 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
       <Choice label="Order" name="order" address={address} options={ORDERS} />
       <SizeChoice address={address} />
       {shown.length > 0 && <SlideshowButton keys={!large && !slide} />}
-      <HashBox refuse={(hash) => (tokenOf(hash) ? undefined : NOT_HERE)} />
+      <HashBox find={findToken} />
     </>
   );
   const summary = (
@@ -64,7 +69,7 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
         {where.length > 0 && `${whole(shown.length)} of `}
         {tokensCounted(tokens.length)}
       </span>
-      {named !== null && !large && <span class="alarm">{NOT_HERE}</span>}
+      {typeof found === "string" && <span class="alarm">{found}</span>}
     </>
   );
   const filters = <Filters rarity={rarity} facets={facets} where={where} figure={({ count }) => whole(count)} />;

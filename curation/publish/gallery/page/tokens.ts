@@ -21,7 +21,7 @@ export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
 export const isMixed = catalogue.sources.length > 1;
 
 export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, source, values }) => {
-  const { look, traitNames, edition, draft } = catalogue.sources[source];
+  const { look, traitNames, edition, draft, scriptId } = catalogue.sources[source];
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
   if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
   return {
@@ -29,6 +29,7 @@ export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, 
     number,
     edition,
     draft,
+    scriptId,
     name,
     source,
     thumbnail: thumbnailPath(name, look),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { identify, numberBuild, numberScript, readRegister } from "../../../../build/register.ts";
+import { identifyCode, numberBuild, numberScript, readRegister } from "../../../../build/register.ts";
 import { PACKAGE_ROOT } from "../../../../curation/common/core/files.ts";
 import { groupByEdition, mapGroups } from "../../../../curation/common/script/editions.ts";
 import { loadEdition, loadScript, runScript, sealedEditions } from "../../../../curation/common/script/script.ts";
@@ -59,7 +59,7 @@ test("an edition's script with any character added is a draft, with a number and
     const changed = code.slice(0, at) + added + code.slice(at);
     fc.pre(changed.includes(`edition:2,mark:"${shoal.mark}"`));
     const id = createHash("sha256").update(changed).digest("hex").slice(0, 8);
-    expect(identify(changed, register)).toEqual({ edition: NEXT, draft: id });
+    expect(identifyCode(changed, register)).toEqual({ edition: NEXT, draft: id });
     expect(numberBuild(changed, register)).toContain(`edition:${NEXT},`);
     expect(numberBuild(changed, register)).not.toContain(shoal.mark);
   });

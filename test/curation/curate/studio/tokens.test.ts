@@ -117,13 +117,14 @@ test("a hash opens its token with its rarity, and anything else gets a reason", 
   await soon(() => textOf(page, ".figures > :first-child")).toBe("Rarer than97%");
 });
 
-test("a pasted link keeps the draft that it names", async () => {
+test("a pasted link of a draft that the studio does not show is refused by name", async () => {
   const page = await open();
   await page.waitForSelector(".tile");
   await page.keyboard.press("/");
   await page.keyboard.sendCharacter(`index.html#token=${toyHash("00")}&of=draft-1a2b3c4d`);
   await page.keyboard.press("Enter");
-  await soon(() => page.url()).toContain("of=draft-1a2b3c4d");
+  await soon(() => textOf(page, ".hash-box [role=alert]")).toContain("draft 1a2b3c4d");
+  expect(page.url()).not.toContain("token=");
 });
 
 test("a star is saved with its note, which stays text, and comes back with Undo", async () => {

@@ -133,7 +133,7 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
   const hashes = useAnswer("trial", { seed: address.get("on") ?? "palettes" }) ?? [];
   const vision = address.get("vision") ?? "";
   const visions = Object.keys(VISIONS);
-  const large = openedToken(address);
+  const large = openedToken(state, address);
   const deal = (): void => go({ on: newSeed() });
   const [editing, setEditing] = useState<Palette | "new">();
   const compose = (): void => setEditing("new");

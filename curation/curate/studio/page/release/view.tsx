@@ -77,7 +77,7 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
   const hashes = stars.map(({ hash }) => hash);
   const review = useReview(edition, hashes);
   const twins = twinsAmong(stars, review);
-  const large = openedToken(address);
+  const large = openedToken(state, address);
   const selected = useSelected(stars);
   const { thrown, throwOut, carryOn } = useCulling(stars, edition, large !== undefined);
   const [isComposing, setComposing] = useState(

@@ -55,7 +55,7 @@ export function useListing(seed: string, mintable: boolean, address: URLSearchPa
   const starred = ["starred", "changed-stars"].includes(address.get("show") ?? "");
   const weakest = address.get("order") === "weakest";
   const changed = address.has("changed") && before !== undefined;
-  const model = modelToken(address);
+  const model = modelToken(state, address);
   const inBatches = weakest || changed || model !== undefined;
   const batch = Math.min(Math.max(Math.floor(Number(address.get("batch"))) || BATCH, 1), MOST_MEASURED);
 

@@ -1,6 +1,5 @@
 // The words above and below the grid.
 import type { JSX } from "preact";
-import { readHash } from "../../../../common/tokens/hash.ts";
 import { tokenLabel } from "../../../../common/tokens/token.ts";
 import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
@@ -9,7 +8,7 @@ import { labelOf } from "../builds.ts";
 import { useComparison } from "../compare.tsx";
 import { useSession } from "../session.ts";
 import { BATCH, type Listing } from "./listing.ts";
-import { NO_MODEL } from "./opened.ts";
+import { NO_MODEL, whyNotOpened } from "./opened.ts";
 import { GIVE_UP_AFTER } from "./series.ts";
 import { useChangedCount } from "./stars.ts";
 
@@ -44,11 +43,12 @@ function Progress({ listing }: { listing: Listing }): JSX.Element {
 export function Summary({ address, listing, series, passing }: SummaryProps): JSX.Element {
   const { model, starred, count, measured } = listing;
   const { before, flipped } = useComparison(address);
-  const { picks, present } = useSession().state;
+  const { state } = useSession();
+  const { picks, present } = state;
   const changedStars = useChangedCount();
   const isDraftBare = present.isDraft && picks.length > 0 && picks.every(({ edition }) => edition !== present.edition);
   const where = address.getAll("where");
-  const fault = address.has("token") && readHash(address.get("token") as string).fault;
+  const fault = whyNotOpened(state, address);
   const leaveModel = (): void => go({ ...NO_MODEL, where: [], batch: undefined });
   return (
     <>
@@ -58,7 +58,7 @@ export function Summary({ address, listing, series, passing }: SummaryProps): JS
         </button>
       )}
       <Chips where={where} />
-      {fault && <span class="alarm">The address names no token: {fault}.</span>}
+      {fault && <span class="alarm">{fault}</span>}
       <span>{starred ? `${tokensCounted(count)} starred` : series}</span>
       {passing !== undefined && where.length > 0 && !starred && <span>{percent(passing)} of all tokens</span>}
       {measured !== undefined && <Progress listing={listing} />}

@@ -10,7 +10,7 @@ import { Grid } from "../../../../common/web/page/grid.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { titleOfEdition } from "../builds.ts";
+import { findToken, titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
 import { Extra, More } from "../more.tsx";
 import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
@@ -90,7 +90,7 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
   const shares = useAnswer("rarity", { where });
   const listing = useListing(seed, mintable, address);
   const { tokens, weakest, changed } = listing;
-  const large = openedToken(address);
+  const large = openedToken(session.state, address);
 
   const relist = (changes: Parameters<typeof go>[0]): void => {
     go({ batch: undefined, ...changes });
@@ -137,7 +137,7 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
         <Button shortcut="C" pressed={changed} onClick={toggleChanged}>
           Changed
         </Button>
-        <HashBox />
+        <HashBox find={(hash, script) => findToken(session.state, hash, script)} />
       </Extra>
     </>
   );

@@ -1,0 +1,149 @@
+// @ts-check
+// What a script is called, and which script a name means. Pure, and plain JavaScript, so that the build, the commands,
+// the pages and the library all ask here.
+
+/**
+ * An entry of dist/editions.json.
+ * @typedef {object} Sealed
+ * @property {number} edition
+ * @property {string} sha256 Of `dist/edition-N.min.js`.
+ * @property {string[]} aliases The SHA-256s and marks of other scripts that were proved to give the same pictures.
+ */
+
+/**
+ * The fields by which a list, a stamp or a report names a script.
+ * @typedef {object} Identity
+ * @property {number} edition A draft has the number that sealing it would give, and so never a sealed edition's.
+ * @property {string} [draft] A draft's id: the start of its SHA-256.
+ * @property {string} [scriptId] The id of an artist's own edition, whose number another checkout may use too.
+ */
+
+/**
+ * A script that is at hand, with every SHA-256 and mark that means it.
+ * @typedef {Identity & { digests: string[] }} Known
+ */
+
+export const ID_DIGITS = 8;
+/** The editions that come with Shoal. Any later one is an artist's own. */
+const SHARED_EDITIONS = 2;
+const ID = `[\\da-f]{${ID_DIGITS},64}`;
+/** The pattern of `edition-2`, `edition-3-1a2b3c4d` and `draft-1a2b3c4d`. It has no group that captures. */
+export const SCRIPT_NAME = `(?:edition-\\d{1,15}(?:-${ID})?|draft-${ID})`;
+const NAME_PARTS = new RegExp(`^(?:edition-(\\d{1,15})(?:-(${ID}))?|(?:draft-)?(${ID}))$`);
+const LINKED_EDITION = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15})(-[\da-f]{8,})?\b/i;
+const LINKED_DRAFT = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i;
+
+/**
+ * Whether the number alone means the same script in every checkout.
+ * @param {number} edition
+ */
+export const isShared = (edition) => edition <= SHARED_EDITIONS;
+
+/** @param {Sealed[]} register */
+export const nextEdition = (register) => register.length + 1;
+
+/**
+ * Those fields alone, and none that says nothing.
+ * @param {Identity} script
+ * @returns {Identity}
+ */
+export function identityOf({ edition, draft, scriptId }) {
+  if (draft) return { edition, draft };
+  return scriptId && !isShared(edition) ? { edition, scriptId } : { edition };
+}
+
+/**
+ * @param {Sealed} sealed
+ * @returns {Known}
+ */
+export function knownAs({ edition, sha256, aliases }) {
+  return { ...identityOf({ edition, scriptId: sha256.slice(0, ID_DIGITS) }), digests: [sha256, ...aliases] };
+}
+
+/**
+ * An edition is certain bytes. Any other script is a draft, whatever it calls itself.
+ * @param {string} sha256
+ * @param {number} claimed the script's own `shoal.edition`, which its viewer stamps on a picture
+ * @param {Sealed[]} register
+ * @returns {Identity}
+ */
+export function identify(sha256, claimed, register) {
+  const sealed = findNamed(sha256, register.map(knownAs));
+  if (sealed?.edition === claimed) return identityOf(sealed);
+  return { edition: nextEdition(register), draft: sha256.slice(0, ID_DIGITS) };
+}
+
+/**
+ * The name that no other checkout can mistake, as `--bundle` takes it.
+ * @param {Identity} script
+ */
+export function bundleOf(script) {
+  const { edition, draft, scriptId } = identityOf(script);
+  if (draft) return `draft-${draft}`;
+  return scriptId ? `edition-${edition}-${scriptId}` : `edition-${edition}`;
+}
+
+/**
+ * What a name says. It may also be a SHA-256, its start or a mark. Undefined where the text is no name.
+ * @param {string} name
+ * @returns {{ edition?: number, id?: string } | undefined}
+ */
+export function readName(name) {
+  const parts = NAME_PARTS.exec(name.toLowerCase());
+  if (!parts) return undefined;
+  const [, edition, editionId, id] = parts;
+  return edition ? { edition: Number(edition), id: editionId } : { id };
+}
+
+/**
+ * Whether a name holds the start of one of these SHA-256s or marks.
+ * @param {string} name
+ * @param {readonly string[]} digests
+ */
+export function isAmong(name, digests) {
+  const id = readName(name)?.id;
+  return id !== undefined && digests.some((digest) => digest.startsWith(id));
+}
+
+/**
+ * The script that a name means. Where the name holds an id, its number counts for nothing.
+ * @template {Known} Script
+ * @param {string} name
+ * @param {readonly Script[]} scripts
+ * @returns {Script | undefined}
+ */
+export function findNamed(name, scripts) {
+  const { edition, id } = readName(name) ?? {};
+  if (id) return scripts.find(({ digests }) => isAmong(id, digests));
+  return scripts.find((script) => !script.draft && script.edition === edition);
+}
+
+/**
+ * For a sentence: `edition 2`, `edition 3 (1a2b3c4d)`, `draft 1a2b3c4d`, and for a bare digest `script 1a2b3c4d`.
+ * @param {string} name
+ */
+export function describeName(name) {
+  const { edition, id } = readName(name) ?? {};
+  const start = id?.slice(0, ID_DIGITS);
+  if (edition !== undefined) return start ? `edition ${edition} (${start})` : `edition ${edition}`;
+  if (!start) return JSON.stringify(name);
+  return `${/^draft-/i.test(name) ? "draft" : "script"} ${start}`;
+}
+
+/**
+ * A script's name in a link, after `edition=` or `of=`: `2`, `3-1a2b3c4d`, `draft-1a2b3c4d`.
+ * @param {Identity} script
+ */
+export const linkValueOf = (script) => bundleOf(script).replace("edition-", "");
+
+/**
+ * What a link says of its token's script: `?edition=2`, `&draft=ID` beside that, or in a page's address `#of=2`.
+ * @param {string} link
+ * @returns {{ edition?: number, name?: string }}
+ */
+export function readLink(link) {
+  const [, number, id] = LINKED_EDITION.exec(link) ?? [];
+  const draft = LINKED_DRAFT.exec(link)?.[1];
+  const name = draft ? `draft-${draft}` : number && `edition-${number}${id ?? ""}`;
+  return { edition: number ? Number(number) : undefined, name: name?.toLowerCase() };
+}

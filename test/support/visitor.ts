@@ -75,7 +75,7 @@ export function useVisitor(script = code) {
   afterAll(() => pages?.close());
 
   const painted = (hash: string, width: number, options?: PaintOptions) =>
-    pages.use((page) => paintThumbnail(page, hash, width, options), hash);
+    pages.use((page) => paintThumbnail(page, hash, width, options));
   const references = new Map<string, Promise<Buffer>>();
   const reference = (...job: Parameters<typeof painted>) => {
     const key = JSON.stringify(job);
@@ -84,7 +84,7 @@ export function useVisitor(script = code) {
   };
   return {
     browser: () => pages.browser,
-    onPage: <Result>(job: (page: Page) => Promise<Result>) => pages.use(job, HASH),
+    onPage: <Result>(job: (page: Page) => Promise<Result>) => pages.use(job),
     /** The picture as `shoal.paint` makes it in a page where nothing is amiss. */
     painted,
     /** The same, painted only once for all the tests of a file. */

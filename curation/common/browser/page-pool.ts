@@ -6,7 +6,7 @@ import type { Shoal } from "../../../src/api.ts";
 import { messageOf } from "../core/errors.ts";
 import { note } from "../core/progress.ts";
 import { type Driver, DriverError, nameOfDriver, SOFTWARE } from "./driver.ts";
-import { launchOn, openPage } from "./launch.ts";
+import { launchOn } from "./launch.ts";
 import { watchPaint } from "./watch-paint.ts";
 
 declare global {
@@ -20,15 +20,13 @@ export interface PagePool {
   size: number;
   /**
    * Runs one job on the next free page. Jobs start in the order in which they were asked for.
-   * A new page has to show some token first. Given the job's own `hash`, it packs no other.
    * If WebGL fails or the page crashes, the job is run again from its start, on a new page.
    */
-  use<Result>(job: (page: Page) => Promise<Result>, hash?: string): Promise<Result>;
+  use<Result>(job: (page: Page) => Promise<Result>): Promise<Result>;
   /** Runs a job for each item, and gives the results in the items' order. The first error stops the rest. */
   map<Item, Result>(
     items: readonly Item[],
     job: (page: Page, item: Item, index: number) => Promise<Result>,
-    hashOf?: (item: Item) => string,
   ): Promise<Result[]>;
   /** Runs a job that paints nothing, once, in a page of its own beside the pool's. */
   aside<Result>(job: (page: Page) => Promise<Result>): Promise<Result>;
@@ -38,7 +36,7 @@ export interface PagePool {
 /** Past this, the browser's one GPU process is the limit, and more pages only cost memory. */
 const MOST_PAGES = 6;
 const CORES = Math.min(availableParallelism(), MOST_PAGES);
-const ANY_HASH = `0x${"0".repeat(64)}`;
+const ANY_TOKEN = { hash: `0x${"0".repeat(64)}` };
 const MOST_TRIES = 3;
 const BROWSER_ENDED = "The browser ended while it was painting.";
 /** Worth another try. They are told by their words, since an error leaves its class behind in the page. */
@@ -60,14 +58,15 @@ export async function openPagePool(code: string, options: PoolOptions = {}): Pro
   const free: (Page | undefined)[] = Array(size).fill(undefined);
   const waiting: ((page: Page | undefined) => void)[] = [];
   const crashed = new WeakSet<Page>();
+  const startedWith = await browser.pages();
 
   async function open(): Promise<Page> {
     // A tab behind another gets no frames and a lower priority, so each page has a window of its own.
-    const page = await openPage(browser, { type: "window" });
+    const page = startedWith.pop() ?? (await browser.newPage({ type: "window" }));
     return page.on("error", () => crashed.add(page));
   }
 
-  async function use<Result>(job: (page: Page) => Promise<Result>, hash: string = ANY_HASH): Promise<Result> {
+  async function use<Result>(job: (page: Page) => Promise<Result>): Promise<Result> {
     let page = free.length > 0 ? free.pop() : await new Promise<Page | undefined>((resolve) => waiting.push(resolve));
     try {
       for (let tries = 1; ; tries++) {
@@ -76,7 +75,7 @@ export async function openPagePool(code: string, options: PoolOptions = {}): Pro
           const taken = isNew ? await open() : (page as Page);
           page = taken;
           return await unlessCrashed(taken, async () => {
-            if (isNew) await setUpPage(taken, code, hash, options);
+            if (isNew) await setUpPage(taken, code, options);
             return job(taken);
           });
         } catch (error) {
@@ -104,14 +103,13 @@ export async function openPagePool(code: string, options: PoolOptions = {}): Pro
   async function map<Item, Result>(
     items: readonly Item[],
     job: (page: Page, item: Item, index: number) => Promise<Result>,
-    hashOf?: (item: Item) => string,
   ): Promise<Result[]> {
     const results: Result[] = [];
     let next = 0;
     const work = async (): Promise<void> => {
       while (next < items.length) {
         const index = next++;
-        results[index] = await use((page) => job(page, items[index], index), hashOf?.(items[index]));
+        results[index] = await use((page) => job(page, items[index], index));
       }
     };
     try {
@@ -162,16 +160,16 @@ function unlessCrashed<Result>(page: Page, work: () => Promise<Result>): Promise
   });
 }
 
-async function setUpPage(page: Page, code: string, hash: string, { address, driver }: PoolOptions): Promise<void> {
+async function setUpPage(page: Page, code: string, { address, driver }: PoolOptions): Promise<void> {
   if (address) await page.goto(address, { timeout: 0 });
-  // In a page the script shows a token by itself. A tiny window makes that cheap.
-  await page.setViewport({ width: 32, height: 40 });
   const canary = await page.evaluateHandle(() =>
     Object.assign(document.createElement("canvas"), { width: 1, height: 1 }).getContext("webgl2"),
   );
   // After its GPU process has died, a browser may go on with another driver.
   if (driver?.name && (await page.evaluate(nameOfDriver, canary)) !== driver.name) throw new Error(MISHAPS.webgl);
-  await page.evaluate(`globalThis.tokenData = ${JSON.stringify({ hash })};\n${code}\n;globalThis.shoal.ready`);
+  // The script shows a token of its own once its page has loaded, which would only delay the job's.
+  await page.evaluate(() => void Object.defineProperty(document, "readyState", { value: "loading" }));
+  await page.evaluate(`globalThis.tokenData = ${JSON.stringify(ANY_TOKEN)};\n${code}\n;undefined`);
   await page.evaluate(insistOnWebgl, await page.evaluateHandle(`(${watchPaint})`), canary, MISHAPS.webgl);
 }
 

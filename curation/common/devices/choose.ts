@@ -1,8 +1,10 @@
 // Chooses the driver that a command paints with: the machine's own once it has passed the device test, or else software.
+// The test takes as long as many prints, so only a job that would win that time back sets it off.
 import { type Driver, DriverChanged, DriverError, SOFTWARE } from "../browser/driver.ts";
 import { findBrowser } from "../browser/find.ts";
 import { note, type Track, warn, withProgress } from "../core/progress.ts";
 import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
+import { alwaysTestsDriver } from "./option.ts";
 import { keepVerdict, readVerdict, type Verdict, verdictFile } from "./verdicts.ts";
 
 export interface DriverWish {
@@ -11,11 +13,23 @@ export interface DriverWish {
   track?: Track;
 }
 
+/** How much is to be painted. */
+export interface Workload {
+  pictures: number;
+  /** In each, where that may be more than `LEAST_PIXELS`. */
+  pixels?: number;
+}
+
 interface Choice {
   driver: Driver;
   /** Why it is software, where the machine's own was wanted. */
   reason?: string;
 }
+
+/** A smaller picture gains as much, since its shapes cost the same. */
+const LEAST_PIXELS = 1_000_000;
+/** Painting these with Mesa, and not with software WebGL, saves about the time that the test takes. */
+const PIXELS_THAT_REPAY = 300_000_000;
 
 /** A command may paint in several steps, and says each thing once. */
 const said = new Set<string>();
@@ -28,12 +42,12 @@ const failed = new Set<string | undefined>();
  */
 export async function withDriver<Result>(
   scripts: Script[],
-  wish: DriverWish,
+  wish: DriverWish & Workload,
   work: (driver: Driver) => Promise<Result>,
 ): Promise<Result> {
   if (!wish.ownDriver) return work(announce({ driver: SOFTWARE }));
   for (let isStale = false; ; isStale = true) {
-    const driver = announce(await choose(scripts, isStale, wish.track ?? withProgress));
+    const driver = announce(await choose(scripts, isStale, wish));
     try {
       return await work(driver);
     } catch (error) {
@@ -53,7 +67,11 @@ function announce({ driver, reason }: Choice): Driver {
 
 const softwareSince = (reason: string): Choice => ({ driver: SOFTWARE, reason });
 
-async function choose(scripts: Script[], isStale: boolean, track: Track): Promise<Choice> {
+function isWorthTesting({ pictures, pixels = 0 }: Workload): boolean {
+  return alwaysTestsDriver() || pictures * Math.max(pixels, LEAST_PIXELS) >= PIXELS_THAT_REPAY;
+}
+
+async function choose(scripts: Script[], isStale: boolean, wish: DriverWish & Workload): Promise<Choice> {
   if (scripts.some(({ shoal }) => shoal.edition === 1)) return softwareSince("edition 1 has no device test");
   const found = await findBrowser();
   if (found.isPackaged) return softwareSince("the packaged browser has no other. An installed Chrome may be faster");
@@ -65,7 +83,9 @@ async function choose(scripts: Script[], isStale: boolean, track: Track): Promis
     const file = await verdictFile(found.path, script.sha256);
     const kept = await readVerdict(file);
     const isTrusted = kept && (!isStale || failed.has(kept.driver?.name));
-    const { driver, fault } = isTrusted ? kept : await test(script, file, track);
+    if (!isTrusted && !isWorthTesting(wish))
+      return softwareSince("a test of this machine's own driver would take longer");
+    const { driver, fault } = isTrusted ? kept : await test(script, file, wish.track ?? withProgress);
     if (!driver) return softwareSince("this machine has no driver of its own");
     if (fault)
       return softwareSince(`${driver.name} failed the device test (${fault}). Delete ${file} to test it again`);

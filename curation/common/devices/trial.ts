@@ -36,7 +36,7 @@ export async function findFault(driver: Driver, { code, shoal }: Script, track: 
         const pictures: PNG[] = [];
         for (const view of views) pictures.push(PNG.sync.read(await paintView(page, hash, view)));
         return pictures;
-      }, hash);
+      });
     const [wanted, got] = await Promise.all(pools.map(paintAll));
     for (const [index, view] of views.entries()) {
       const { isAlike, figures } = compareView(view, wanted[index], got[index]);

@@ -79,7 +79,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
     return { png: await anyPage((page) => composeSheet(page, tiles, layout)), shown };
   };
   // Whether a pixel differs is judged as the seal judges it.
-  const wish = { ownDriver: options.ownDriver && !against };
+  const wish = { ownDriver: options.ownDriver && !against, pictures: all.length };
   return withDriver(
     groups.map(({ script }) => script),
     wish,
@@ -100,14 +100,10 @@ async function withPainter<Result>(
         const pages = opened.get(script) ?? (await openPagePool(script.code, { driver }));
         opened.set(script, pages);
         const places = [...tokens.keys()].filter((place) => tokens[place].script === script);
-        await pages.map(
-          places,
-          async (page, place) => {
-            results[place] = await job(page, tokens[place].hash);
-            progress.tick();
-          },
-          (place) => tokens[place].hash,
-        );
+        await pages.map(places, async (page, place) => {
+          results[place] = await job(page, tokens[place].hash);
+          progress.tick();
+        });
       }
       return results;
     });

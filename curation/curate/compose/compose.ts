@@ -75,14 +75,10 @@ class Previewer {
     const missing = [...tokens.keys()].filter((place) => !isOurs(found[place]));
     if (missing.length > 0) this.pages ??= await openPagePool(this.script.code, { driver: this.driver });
     await this.track(label, missing.length, (progress) =>
-      this.pages?.map(
-        missing,
-        async (page, place) => {
-          found[place] = await this.paint(page, tokens[place].hash);
-          progress.tick();
-        },
-        (place) => tokens[place].hash,
-      ),
+      this.pages?.map(missing, async (page, place) => {
+        found[place] = await this.paint(page, tokens[place].hash);
+        progress.tick();
+      }),
     );
     return tokens.map((token, place) => ({ ...token, ...(found[place] as Preview) }));
   }
@@ -142,7 +138,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     }
     return { members: hang(starred, added), shares, turnedDown };
   }
-  return withDriver([script], { ownDriver: brief.ownDriver, track }, (driver) => {
+  return withDriver([script], { ownDriver: brief.ownDriver, track, pictures: count }, (driver) => {
     const previewer = new Previewer(script, driver, previews, track);
     return select(previewer).finally(() => previewer.close());
   });

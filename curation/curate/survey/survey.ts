@@ -63,25 +63,21 @@ export async function survey(
       code,
       (pages) =>
         withProgress("Surveying", hashes.length, (progress) =>
-          pages.map(
-            hashes,
-            async (page, hash): Promise<Observed> => {
-              const pixels = await paintPixels(page, hash);
-              // The page has just packed the scene, and copying it costs a tenth of packing it again here.
-              const scene: Scene = JSON.parse(
-                await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
-              );
-              const faults = untrueTraits?.(scene, shoal.edition) ?? [];
-              const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
-              progress.tick();
-              return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
-            },
-            String,
-          ),
+          pages.map(hashes, async (page, hash): Promise<Observed> => {
+            const pixels = await paintPixels(page, hash);
+            // The page has just packed the scene, and copying it costs a tenth of packing it again here.
+            const scene: Scene = JSON.parse(
+              await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
+            );
+            const faults = untrueTraits?.(scene, shoal.edition) ?? [];
+            const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
+            progress.tick();
+            return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
+          }),
         ),
       driver,
     );
-  const tokens = await withDriver([script], wish, observe);
+  const tokens = await withDriver([script], { ...wish, pictures: hashes.length }, observe);
   const weak = tokens
     .filter(({ weakness }) => weakness.strength < 1)
     .map(({ hash, weakness }) => ({ hash, ...weakness, traits: shoal.traits(hash) }))

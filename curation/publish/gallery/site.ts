@@ -71,7 +71,8 @@ async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { sc
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
   for (const script of scripts) {
     const own = entries.filter((entry) => entry.script === script);
-    if (!own.some(isMissing)) continue;
+    const pictures = own.filter(isMissing).length;
+    if (pictures === 0) continue;
     const paintMissing = (pages: PagePool): Promise<unknown> => {
       const missing = own.filter(isMissing);
       return withProgress("Painting thumbnails", missing.length, (progress) => {
@@ -79,10 +80,10 @@ async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { sc
           await writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
           progress.tick();
         };
-        return pages.map(missing, paint, ({ hash }) => hash);
+        return pages.map(missing, paint);
       });
     };
-    await withDriver([script], { ownDriver }, (driver) => withPagePool(script.code, paintMissing, driver));
+    await withDriver([script], { ownDriver, pictures }, (driver) => withPagePool(script.code, paintMissing, driver));
   }
 }
 

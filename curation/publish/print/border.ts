@@ -15,13 +15,11 @@ const UNSEEN = "#000000";
 export async function borderColor(pages: PagePool, hash: string, layout: Layout): Promise<string> {
   if (!hasBorder(layout)) return UNSEEN;
   const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * CORNER));
-  const [paper, corner] = await pages.use(
-    (page) =>
-      Promise.all([
-        page.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
-        page.evaluate(meanOfCorner, hash, layout.scale, side),
-      ]),
-    hash,
+  const [paper, corner] = await pages.use((page) =>
+    Promise.all([
+      page.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
+      page.evaluate(meanOfCorner, hash, layout.scale, side),
+    ]),
   );
   const isPaper = Buffer.from(paper.slice(1), "hex").every((level, at) => Math.abs(level - corner[at]) <= MOST_SHIFT);
   return isPaper ? `#${Buffer.from(corner).toString("hex")}` : paper;

@@ -80,7 +80,9 @@ export async function renderTokens(run: Run): Promise<string[]> {
     ).finally(() => exporter.close());
   }
   const began = new Date();
-  await (format.isUnpainted ? writeAll() : withDriver([script], run, writeAll));
+  const { width, height } = order.layout.window;
+  const workload = { pictures: jobs.size * ("frames" in order ? order.frames : 1), pixels: width * height };
+  await (format.isUnpainted ? writeAll() : withDriver([script], { ...run, ...workload }, writeAll));
   await sweepDrafts(folder, paths, began);
   return paths;
 }

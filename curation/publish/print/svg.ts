@@ -38,9 +38,8 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
         size: pages.size,
         async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
           const border = hasBorder(layout) ? await borderColor(pages, hash, layout) : undefined;
-          const ground = await pages.use(
-            (page) => page.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
-            hash,
+          const ground = await pages.use((page) =>
+            page.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
           );
           yield drawing(shoal.scene(hash), outliner, layout, groundImage(ground, layout, size, view), border);
           progress.tick();

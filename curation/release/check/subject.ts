@@ -74,7 +74,7 @@ export function studySubject(inputs: Inputs): Subject {
     return opened;
   });
   const browser = async (): Promise<Browser> => (await pages()).browser;
-  // A new page of the pool waits for `shoal.ready`, which a faulty script may never settle.
+  // A new page of the pool runs the script, and a faulty one may never end.
   const readyPages = once(async () => {
     const pool = await pages();
     const setUp = pool.use(async () => pool);

@@ -59,10 +59,7 @@ export async function findDifferences(
     withPagePool(other.code, (second) =>
       withProgress(`Comparing with ${nameOf(one)}`, hashes.length, (progress) =>
         first.map(hashes, async (page, hash) => {
-          const looks = await Promise.all([
-            lookAt(page, hash, views),
-            second.use((its) => lookAt(its, hash, views), hash),
-          ]);
+          const looks = await Promise.all([lookAt(page, hash, views), second.use((its) => lookAt(its, hash, views))]);
           const how = differenceOf(...looks, views);
           if (how) found(hash, how);
           progress.tick();

@@ -48,7 +48,7 @@ export async function shoot(
       // Enough ahead to keep every page busy, and no more, since frames that wait fill the memory.
       while (painted.length < Math.min(bitrates.length, tick + 2 * pages.size)) {
         const next = painted.length;
-        painted.push(pages.use((page) => paintIn(page, next), hash));
+        painted.push(pages.use((page) => paintIn(page, next)));
         // A frame that fails is reported when its own turn comes.
         painted[next].catch(() => {});
       }

@@ -106,12 +106,10 @@ function paintTile(pages: UploadingPages, { hash, layout, apron }: Painting, til
   const height = Math.min(window.height, tile.y + tile.height + apron) - y;
   const view = { scale, left: left + x, top: top + y };
   const kept = { ...tile, x: tile.x - x, y: tile.y - y };
-  return pages.use(
-    (page) =>
-      pages.receive(tile.width * tile.height * CHANNELS, (address) =>
-        page.evaluate(paintInPage, hash, { width, height }, view, kept, address),
-      ),
-    hash,
+  return pages.use((page) =>
+    pages.receive(tile.width * tile.height * CHANNELS, (address) =>
+      page.evaluate(paintInPage, hash, { width, height }, view, kept, address),
+    ),
   );
 }
 

@@ -38,7 +38,7 @@ function makeKit(script: Script, hashes: string[]): Promise<Kit> {
     return { hash, name: `${Material}, ${Finish}, ${Ground}`, digest: sceneDigest(scene), samples };
   }
   return withPagePool(code, async ({ use, map }) => {
-    const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()), hashes[0]);
+    const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()));
     const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
       map(hashes, async (page, hash) => {
         const token = await studyToken(page, hash);

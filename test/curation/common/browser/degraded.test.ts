@@ -39,20 +39,20 @@ test.each([1, 2])("edition %i is painted again when the GPU's process or the pag
   const pages = await openPagePool((await loadEdition(edition)).code, { size: 1 });
   try {
     const paint = (page) => paintThumbnail(page, HASH, 200);
-    const undisturbed = await pages.use(paint, HASH);
+    const undisturbed = await pages.use(paint);
     await killGpuProcess(pages.browser);
     // By then the script can have a new context, and what it had kept on a canvas is gone.
     await pages.use((page) =>
       page.waitForFunction(() => document.createElement("canvas").getContext("webgl2"), { polling: 200 }),
     );
-    expect((await pages.use(paint, HASH)).equals(undisturbed)).toBe(true);
+    expect((await pages.use(paint)).equals(undisturbed)).toBe(true);
     expect(said()).toContain("WebGL failed while painting, so that part is painted again");
 
     let tries = 0;
     const afterCrash = await pages.use(async (page) => {
       if (tries++ === 0) await (await page.createCDPSession()).send("Page.crash");
       return paint(page);
-    }, HASH);
+    });
     expect([tries, afterCrash.equals(undisturbed)]).toEqual([2, true]);
   } finally {
     await pages.close();

@@ -18,20 +18,26 @@ beforeEach(() => {
   folder = scratchFolder();
   writeFileSync(join(folder, "browser"), "one version");
   vi.stubEnv("SHOAL_CACHE", folder);
+  vi.stubEnv("SHOAL_TEST_DRIVER", "");
   vi.resetAllMocks();
   vi.mocked(findBrowser).mockResolvedValue({ path: join(folder, "browser"), shell: false });
   vi.mocked(findOwnDriver).mockResolvedValue(CARD);
 });
 
 /** As a new process would run. Gives each driver that `work` was handed, and what was said. */
-async function command({ scripts = [second], ownDriver = true, work = (_driver, _errors) => {} } = {}) {
+async function command({
+  scripts = [second],
+  ownDriver = true,
+  load = { pictures: 500 },
+  work = (_driver, _errors) => {},
+} = {}) {
   vi.resetModules();
   const { withDriver } = await import("../../../../curation/common/devices/choose.ts");
   const errors = await import("../../../../curation/common/browser/driver.ts");
   const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const used = [];
   try {
-    await withDriver(scripts, { ownDriver }, async (driver) => {
+    await withDriver(scripts, { ownDriver, ...load }, async (driver) => {
       used.push(driver.name ?? "software");
       work(driver, errors);
     });
@@ -48,6 +54,24 @@ test("a driver that passes paints, is named, and is tested once, for a draft too
   expect(await command()).toEqual({ used: ["A card"], said: expect.stringContaining("Painting with A card.") });
   expect((await command({ scripts: [{ ...second, edition: 3, draft: "1a2b3c4d" }] })).used).toEqual(["A card"]);
   expect(tests()).toBe(1);
+});
+
+test("only a job that repays the test sets it off, and a small one then goes by the verdict", async () => {
+  const [print, film] = [
+    { pictures: 1, pixels: 2400 * 3000 },
+    { pictures: 360, pixels: 1080 * 1350 },
+  ];
+  for (const load of [print, { pictures: 24 }]) {
+    expect(await command({ load })).toEqual({ used: ["software"], said: expect.stringContaining("would take longer") });
+  }
+  expect(findOwnDriver).not.toHaveBeenCalled();
+  expect((await command({ load: film })).used).toEqual(["A card"]);
+  expect([(await command({ load: print })).used, tests()]).toEqual([["A card"], 1]);
+});
+
+test("SHOAL_TEST_DRIVER has it tested for any job", async () => {
+  vi.stubEnv("SHOAL_TEST_DRIVER", "1");
+  expect([(await command({ load: { pictures: 1 } })).used, tests()]).toEqual([["A card"], 1]);
 });
 
 test.each([

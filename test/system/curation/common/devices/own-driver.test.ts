@@ -14,7 +14,8 @@ import { writeToyScript } from "../../../../support/toy-script.ts";
 
 const cache = mkdtempSync(join(tmpdir(), "test-shoal-"));
 afterAll(() => rmSync(cache, { recursive: true, force: true }));
-const shoal = (...args: string[]) => runShoal(args, { env: { SHOAL_CACHE: cache, SHOAL_SOFTWARE: "" } });
+const shoal = (...args: string[]) =>
+  runShoal(args, { env: { SHOAL_CACHE: cache, SHOAL_SOFTWARE: "", SHOAL_TEST_DRIVER: "1" } });
 const [HASH] = lightTokens(1);
 const script = await loadEdition(2);
 

@@ -4,14 +4,16 @@ import { join } from "node:path";
 import { keepDraft, tellPage } from "./drafts.ts";
 import { packFxhash } from "./fxhash.ts";
 import { chainFaults, describeSize } from "./limits.ts";
-import { BUILT, digestSource, printRecord, RECORD } from "./record.ts";
+import { BUILT, digestSource, isFresh, printRecord, RECORD } from "./record.ts";
 import { identifyCode, numberBuild, readRegister, sha256Of } from "./register.ts";
 import { replaceFile } from "./replace.ts";
 import { buildScript } from "./script.ts";
 
 const figure = (value: number): string => Math.round(value).toLocaleString("en-US");
 
-export const release = async (root: string): Promise<void> => {
+/** @param ifStale leaves a build that is fresh, as it is when several commands asked for one at once */
+export const release = async (root: string, ifStale: boolean = false): Promise<void> => {
+  if (ifStale && isFresh(root)) return;
   // Taken first, so that a file which is saved during the build leaves it stale.
   const source = digestSource(root);
   const register = readRegister(root);

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { BUNDLE_HELP } from "../../common/choosing/choose.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
+import { warn } from "../../common/core/progress.ts";
 
 const actions = (): Promise<typeof import("../../release/edition/actions.ts")> =>
   import("../../release/edition/actions.ts");
@@ -9,12 +10,17 @@ const example = (line: string): string => `\nExample:\n  shoal edition ${line}`.
 const MOST_COMPARED = 20_000;
 const MOST_EDITIONS = 1000;
 
-/** Also where there was nothing to seal, which is often why. The work's own error is the one that is reported. */
-async function withWarnings(work: Promise<void>, options: { collection?: string }): Promise<void> {
-  await work.finally(async () => {
-    await (await import("../../curate/palettes/actions.ts")).warnOfUnexported(options).catch(() => {});
-    await (await import("../../curate/mix/actions.ts")).warnOfStaleMix(options).catch(() => {});
-  });
+type Options = { collection?: string };
+
+async function findUnexported(options: Options): Promise<string | undefined> {
+  return (await import("../../curate/palettes/actions.ts")).findUnexported(options);
+}
+
+/** The work is done by now, so a fault here must not fail it. */
+async function warnOfUnbuiltWork(options: Options): Promise<void> {
+  const unexported = await findUnexported(options).catch(() => undefined);
+  if (unexported) warn(unexported);
+  await (await import("../../curate/mix/actions.ts")).warnOfStaleMix(options).catch(() => {});
 }
 
 export function register(program: Command): void {
@@ -31,7 +37,10 @@ export function register(program: Command): void {
 
   add("list", "the sealed editions, and what the present build is (the default)", "")
     .option("--json", "print { editions, build }")
-    .action(async (options) => withWarnings((await actions()).list(options), options));
+    .action(async (options) => {
+      await (await actions()).list(options);
+      await warnOfUnbuiltWork(options);
+    });
 
   add("seal", "make the present build the next edition", "seal --revise")
     .option("--revise", "instead, replace the newest edition's script, if the draft is proved to give its pictures")
@@ -40,7 +49,10 @@ export function register(program: Command): void {
       "with --revise: the tokens to paint (default: 100)",
       wholeNumber("--count", 1, MOST_COMPARED),
     )
-    .action(async (options) => withWarnings((await actions()).sealDraft(options), options));
+    .action(async (options) => {
+      await (await actions()).sealDraft(options, findUnexported);
+      await warnOfUnbuiltWork(options);
+    });
 
   add("move", "move another edition's stars onto the present build, and list which it changes", "move --from 2")
     .option("--from <n>", "their edition, if several have stars", wholeNumber("--from", 1, MOST_EDITIONS))

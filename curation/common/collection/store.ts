@@ -1,16 +1,30 @@
 // The collection on disk. Every change reads the file afresh under a lock, so no writer works from an old copy.
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { IN_CHECKOUT } from "../core/checkout.ts";
 import { fileError, InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
-import { rewriteUnderLock } from "../core/lock.ts";
+import { lockPathOf, rewriteUnderLock, type Wait, withLock } from "../core/lock.ts";
+import { warn } from "../core/progress.ts";
 import { checkCollection, parseCollection } from "./check.ts";
 import { type Collection, emptyCollection, printCollection } from "./format.ts";
 
 /** The file that `--collection` names, else the checkout's, else one in the current folder. */
 export function collectionPath(named?: string): string {
   return resolve(named ?? (IN_CHECKOUT ? join(PACKAGE_ROOT, "curation", "collection.json") : "shoal-collection.json"));
+}
+
+/** The same, for a command that begins no collection. A mistyped name must not pass for an empty one. */
+export function existingCollectionPath(named?: string): string {
+  if (named === undefined || existsSync(named)) return collectionPath(named);
+  throw new InputError(`Cannot read the collection ${resolve(named)}: there is no such file.`);
+}
+
+/** The same, for a command that writes nothing, but is a first step towards a new collection too. */
+export function plannedCollectionPath(named?: string): string {
+  if (named !== undefined && !existsSync(named)) warn(`There is no ${resolve(named)} yet, so it is taken as empty.`);
+  return collectionPath(named);
 }
 
 /** A file that is not there is an empty collection. One that cannot be understood is an error. */
@@ -28,6 +42,11 @@ export async function readCollection(file: string): Promise<Collection> {
   } catch (error) {
     throw new InputError(`Cannot read the collection ${file}: ${messageOf(error)}. It was left as it is.`);
   }
+}
+
+/** For long work that reads all the stars and then writes what it made of them. Single edits go on meanwhile. */
+export async function withStars<Result>(file: string, work: () => Promise<Result>, wait?: Wait): Promise<Result> {
+  return withLock({ path: `${await lockPathOf(file)}.stars`, what: `the stars in ${file}`, ...wait }, work);
 }
 
 let lastUpdate: Promise<unknown> = Promise.resolve();

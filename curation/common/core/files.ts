@@ -49,6 +49,14 @@ export function prepareOutput(path: string): void {
   if (!isFile) throw new InputError(`Cannot write ${path}: it is not a file.`);
 }
 
+const guards = new Set<() => void>();
+
+/** Has `guard` called before any file is put in its place, which it prevents by throwing. Returns what withdraws it. */
+export function guardWrites(guard: () => void): () => void {
+  guards.add(guard);
+  return () => void guards.delete(guard);
+}
+
 /** Writes a file, and its folder if need be. After an error or Ctrl-C, what was at `path` is as it was. */
 export async function writeWhole(path: string, contents: Contents): Promise<void> {
   prepareOutput(path);
@@ -62,6 +70,7 @@ export async function writeWhole(path: string, contents: Contents): Promise<void
     closeSync(openSync(draft, "wx"));
     await writeFile(draft, contents, { flag: "r+", flush: true });
     if (existsSync(target)) await chmod(draft, (await stat(target)).mode);
+    for (const guard of guards) guard();
     isWritten = true;
     await renameWhenFree(draft, target);
   } catch (error) {

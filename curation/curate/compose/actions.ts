@@ -1,9 +1,8 @@
 // `shoal compose`
 
 import type { AskedShare } from "../../common/collection/format.ts";
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { collectionPath, plannedCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
 import { onInterrupt, wasInterrupted } from "../../common/core/cleanup.ts";
-import { prepareOutput } from "../../common/core/files.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { allowsOwnDriver, type SoftwareOption } from "../../common/devices/option.ts";
@@ -51,10 +50,14 @@ function reportStars({ members }: Release): void {
 }
 
 export async function compose(options: ComposeOptions): Promise<void> {
-  const { count, seed = freshSeed(), json } = options;
+  if (options.json) return composeFrom(plannedCollectionPath(options.collection), options);
   const file = collectionPath(options.collection);
+  await withStars(file, () => composeFrom(file, options));
+}
+
+async function composeFrom(file: string, options: ComposeOptions): Promise<void> {
+  const { count, seed = freshSeed(), json } = options;
   const [collection, script] = [await readCollection(file), await loadScript(options.bundle)];
-  if (!json) prepareOutput(file);
   const shares = options.share ?? (collection.releaseShares ?? []).map(printShare);
   if (!options.share && shares.length > 0) note("Keeping the release's shares. --share none sets them aside.");
   if (options.seed === undefined) note(`Add --seed ${seed} to compose the same release again.`);

@@ -1,10 +1,10 @@
 // `shoal mix`
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { collectionPath, existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { buildIfStale } from "../../common/script/build.ts";
+import { buildIfStale, withSource } from "../../common/script/build.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadBuilt } from "../../common/script/script.ts";
 import { movedValues } from "../shares/moved.ts";
@@ -34,7 +34,7 @@ function describeMix({ shares, sample, fit }: Mix): string {
 }
 
 async function savedShares({ collection }: MixOptions): Promise<string[]> {
-  return ((await readCollection(collectionPath(collection))).mixShares ?? []).map(printShare);
+  return ((await readCollection(existingCollectionPath(collection))).mixShares ?? []).map(printShare);
 }
 
 async function warnIfUnlike({ table, fit }: Mix): Promise<void> {
@@ -62,6 +62,10 @@ export async function mix(options: MixOptions): Promise<void> {
     console.log(describeMix(saved));
     return warnIfUnlike(saved);
   }
+  await withSource(() => changeMix(options));
+}
+
+async function changeMix(options: MixOptions): Promise<void> {
   const texts = options.refit ? await savedShares(options) : (options.share ?? []);
   if (options.refit && texts.length === 0) throw new InputError("The collection file holds no mix. Name its --share.");
   console.log(describeMix(await exportMix(collectionPath(options.collection), texts, withProgress)));

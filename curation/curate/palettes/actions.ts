@@ -4,11 +4,17 @@ import { existsSync } from "node:fs";
 import type { Shoal } from "../../../src/api.ts";
 import { forgetPalettes, judgePalettes } from "../../common/collection/edits.ts";
 import { type Collection, keptVerdicts, nameKey, ownVerdicts, type Verdict } from "../../common/collection/format.ts";
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import {
+  collectionPath,
+  existingCollectionPath,
+  plannedCollectionPath,
+  readCollection,
+} from "../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { withSource } from "../../common/script/build.ts";
 import { loadBuilt, loadScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
@@ -40,13 +46,13 @@ function parseSeeds(words: string[], collection: Collection, shoal: PaletteSourc
 }
 
 export async function list(options: ShowOptions & { gpl?: boolean; hex?: boolean; dropped?: boolean }): Promise<void> {
-  const file = collectionPath(options.collection);
+  const file = existingCollectionPath(options.collection);
   const [collection, { shoal }] = await Promise.all([readCollection(file), loadScript(options.bundle)]);
   const wanted = options.dropped ? "dropped" : "kept";
   let rows = collection.palettes
     .filter(({ seed, verdict }) => verdict === wanted && canPaint(shoal, seed))
     .map((entry) => ({ ...paletteOf(entry, shoal), colors: entry.colors, by: entry.by, note: entry.note }));
-  if (!existsSync(file) && options.collection === undefined && !options.dropped) {
+  if (!existsSync(file) && !options.dropped) {
     note(`There is no ${file}, so these are the palettes in the script.`);
     rows = shoal.palettes.map((seed) => ({ ...shoal.palette(seed), by: "", note: "" }));
   } else if (rows.length === 0) {
@@ -85,7 +91,7 @@ function summarise({ generated, setAside }: Proposal): string {
 
 export async function propose(options: ShowOptions & ProposeOptions & { out: string; sheet: boolean }): Promise<void> {
   const like = options.like && (await readColors(options.like));
-  const collection = await readCollection(collectionPath(options.collection));
+  const collection = await readCollection(plannedCollectionPath(options.collection));
   const { shoal } = await loadScript(options.bundle);
   if (like) note(`Looking for ${like.join(" ")}`);
   const proposal = await withProgress("Generating palettes", poolSize(shoal, options), ({ tick }) =>
@@ -161,15 +167,19 @@ function describeChange(collection: Collection, shoal: Shoal): string {
 }
 
 /** A verdict or an edit reaches no token until it is exported, and a seal would leave it out. */
-export async function warnOfUnexported(options: Options): Promise<void> {
-  const [collection, { shoal }] = await Promise.all([readCollection(collectionPath(options.collection)), loadBuilt()]);
+export async function findUnexported(options: Options): Promise<string | undefined> {
+  const [collection, { shoal }] = await Promise.all([readCollection(collectionPath(options.collection)), loadScript()]);
   const difference = describeChange(collection, shoal);
-  if (!HAS_SOURCE || keptVerdicts(collection).length === 0 || difference === NOTHING_TO_EXPORT) return;
-  warn(`the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal palettes export`);
+  if (!HAS_SOURCE || keptVerdicts(collection).length === 0 || difference === NOTHING_TO_EXPORT) return undefined;
+  return `the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal palettes export`;
 }
 
-export async function exportTable(options: Options & { out?: string }): Promise<void> {
-  const collection = await readCollection(collectionPath(options.collection));
+export function exportTable(options: Options & { out?: string }): Promise<void> {
+  return withSource(() => writeTable(options));
+}
+
+async function writeTable(options: Options & { out?: string }): Promise<void> {
+  const collection = await readCollection(existingCollectionPath(options.collection));
   // A damaged table stops the build, and an export is what mends it.
   const { shoal } = await loadScript(options.bundle).catch((error) => {
     if (options.bundle !== undefined) throw error;

@@ -7,6 +7,7 @@ import type { Page } from "puppeteer-core";
 import { type PagePool, withPagePool } from "../../common/browser/page-pool.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { withFolder } from "../../common/core/lock.ts";
 import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
@@ -45,8 +46,11 @@ interface Site extends DriverWish {
   vectors: VectorName[];
 }
 
-/** Gives the path of the front page. That is written last, so it never names a file that is not there yet. */
-export async function writeSite(site: Site): Promise<string> {
+/** Gives the path of the front page. */
+export const writeSite = (site: Site): Promise<string> => withFolder(site.folder, () => fillFolder(site));
+
+/** The front page is written last, so it never names a file that is not there yet. */
+async function fillFolder(site: Site): Promise<string> {
   const { groups, folder, title, thumbnailWidth, vectors } = site;
   const index = join(folder, "index.html");
   prepareOutput(index);

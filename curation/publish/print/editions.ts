@@ -1,5 +1,6 @@
 // Renders a list in which each token has its own edition's script.
 
+import { withFolder } from "../../common/core/lock.ts";
 import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
 import { byAge, type Identity, isSame, slugOf } from "../../common/script/identity.ts";
 import type { Token } from "../../common/tokens/token.ts";
@@ -22,8 +23,7 @@ export function renderEditions(
 ): Promise<string[]> {
   for (const { script } of groups) checkScript(run.order, script.shoal);
   const nameIn = fileNamer(groups);
-  return mapGroups(groups, ({ script, tokens }) => {
-    const nameOf = (hash: string): string => nameIn(hash, script);
-    return renderTokens({ ...run, script, tokens, nameOf });
-  });
+  const render = ({ script, tokens }: EditionGroup<Token>): Promise<string[]> =>
+    renderTokens({ ...run, script, tokens, nameOf: (hash) => nameIn(hash, script) });
+  return withFolder(run.folder, () => mapGroups(groups, render));
 }

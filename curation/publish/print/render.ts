@@ -79,11 +79,10 @@ export async function renderTokens(run: Run): Promise<string[]> {
       }),
     ).finally(() => exporter.close());
   }
-  const began = new Date();
   const { width, height } = order.layout.window;
   const workload = { pictures: jobs.size * ("frames" in order ? order.frames : 1), pixels: width * height };
   await (format.isUnpainted ? writeAll() : withDriver([script], { ...run, ...workload }, writeAll));
-  await sweepDrafts(folder, paths, began);
+  await sweepDrafts(folder, paths);
   return paths;
 }
 

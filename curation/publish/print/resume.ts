@@ -1,6 +1,6 @@
 // How a run knows what an earlier one finished. The file itself is the record: there is no list to go stale.
 
-import { open, readdir, rm, stat } from "node:fs/promises";
+import { open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Script } from "../../common/script/script.ts";
 import { type Stamp, stampOf } from "../../common/stamps/stamp.ts";
@@ -31,16 +31,11 @@ export async function isFinished(path: string, head: Buffer, tail: Buffer): Prom
   }
 }
 
-/**
- * Removes what a power cut or `kill -9` left of these files, which is hidden and may be hundreds of megabytes.
- * One that was written to after `began` belongs to a run that is still alive.
- */
-export async function sweepDrafts(folder: string, paths: string[], began: Date): Promise<void> {
+/** Removes what a power cut or `kill -9` left of these files, which is hidden and may be hundreds of megabytes. */
+export async function sweepDrafts(folder: string, paths: string[]): Promise<void> {
   const ours = new Set(paths);
   for (const name of await readdir(folder)) {
     const target = DRAFT.exec(name)?.[1];
-    if (!target || !ours.has(join(folder, target))) continue;
-    const draft = await stat(join(folder, name)).catch(() => undefined);
-    if (draft && draft.mtime < began) await rm(join(folder, name), { force: true });
+    if (target && ours.has(join(folder, target))) await rm(join(folder, name), { force: true });
   }
 }

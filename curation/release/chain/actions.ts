@@ -61,7 +61,7 @@ export async function plan(options: Options & { out: string }): Promise<void> {
   const approved = await readApproved(options);
   claimFolder(options.out);
   const project = await readProject(place);
-  clearFolder(options.out);
+  await clearFolder(options.out);
   await refuseWhileWaiting(project);
   const waiting = await waitingInWallet(project);
   const made = await makePlan(project, approved);
@@ -94,7 +94,7 @@ export async function send(options: Options & { port?: number; unlocked?: boolea
   // The page says it better, where there will be one.
   if (unlocked || made.transactions.length === 0) waiting.forEach(warn);
   if (made.transactions.length === 0) return onPlan(made);
-  if (out !== undefined) clearFolder(out);
+  if (out !== undefined) await clearFolder(out);
   if (unlocked) {
     await sendPlan(made);
     console.log(`Sent ${counted(made.transactions.length, "transaction")}.`);

@@ -1,6 +1,6 @@
 // What the artist approved: a script, and for a curated release its tokens in order.
 import { chainFaults } from "../../../build/limits.ts";
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
@@ -39,8 +39,9 @@ export async function readApproved(options: ReleaseOptions): Promise<Approved> {
   const unfit = chainFaults(script.code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
   if (curated) return { script, compressed, replace, chosen: await chosenTokens(options, script) };
-  // An open release needs no collection, and so must not fail for one.
-  const { picks = [] } = (await readCollection(collectionPath(options.collection)).catch(() => undefined)) ?? {};
+  // An open release needs no collection, and so must not fail for a damaged one.
+  const file = existingCollectionPath(options.collection);
+  const { picks = [] } = (await readCollection(file).catch(() => undefined)) ?? {};
   const starsLeftOut = picks.filter(({ edition }) => edition === script.edition).length;
   return { script, compressed, replace, open, starsLeftOut };
 }

@@ -1,7 +1,7 @@
 // The tokens of a curated release, in order, each with the seed that mints it.
 
 import { readLists } from "../../common/choosing/sources.ts";
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn } from "../../common/core/progress.ts";
 import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
@@ -44,7 +44,7 @@ function checkNumbers(tokens: Token[], { isRehearsal }: CuratedOptions): void {
  * may have its seed from its star.
  */
 export async function chosenTokens(options: CuratedOptions, script: Script): Promise<MintableToken[]> {
-  const file = collectionPath(options.collection);
+  const file = existingCollectionPath(options.collection);
   const { picks } = await readCollection(file);
   const stars = picks.filter(({ edition }) => edition === script.edition).map(starAsToken);
   const tokens = options.hashes ? await readLists(options.hashes, { column: options.column, script }) : stars;

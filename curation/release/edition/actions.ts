@@ -1,12 +1,14 @@
 // What `shoal edition` does and prints.
 import { moveStars } from "../../common/collection/move.ts";
-import { collectionPath, readCollection } from "../../common/collection/store.ts";
+import { existingCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
+import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { withSource } from "../../common/script/build.ts";
 import { nameOf, slugOf, titleOf } from "../../common/script/identity.ts";
 import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/script/script.ts";
-import { revise, seal } from "./seal.ts";
+import { revise, type Sealing, seal } from "./seal.ts";
 import { acceptChanges, listStars, type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
 interface Options {
@@ -17,7 +19,7 @@ interface Options {
 const USUAL_COMPARED = 100;
 
 export async function list({ collection, json }: Options & { json?: boolean }): Promise<void> {
-  const { picks } = await readCollection(collectionPath(collection));
+  const { picks } = await readCollection(existingCollectionPath(collection));
   const describe = ({ edition, draft, sha256, code }: Script): Record<string, string | number | undefined> => {
     const stars = picks.filter((pick) => pick.edition === edition).length;
     return { edition, draft, bytes: code.length, stars, sha256 };
@@ -49,12 +51,24 @@ function summarise(reviewed: Reviewed[]): string {
   return `${all}, of which ${changed} changed. Look at them in the studio, or take them as they are now with: shoal edition stars --accept`;
 }
 
-export async function sealDraft(options: Options & { revise?: boolean; count?: number }): Promise<void> {
+/** @param findUnexported says what the build lacks of the collection's palettes */
+export async function sealDraft(
+  options: Options & { revise?: boolean; count?: number },
+  findUnexported: (options: Options) => Promise<string | undefined>,
+): Promise<void> {
   if (options.count !== undefined && !options.revise) throw new InputError("--count goes with --revise.");
-  const file = collectionPath(options.collection);
-  const sealing = options.revise ? await revise(file, options.count ?? USUAL_COMPARED) : await seal(file);
+  const file = existingCollectionPath(options.collection);
+  if (!HAS_SOURCE) throw new InputError("Only a checkout can seal an edition: an installed Shoal has no source.");
+  async function sealOrRevise(): Promise<Sealing> {
+    // A revision can change no palette.
+    if (options.revise) return revise(file, options.count ?? USUAL_COMPARED);
+    const unexported = await findUnexported(options);
+    if (unexported) throw new InputError(`Nothing was sealed, since ${unexported}`);
+    return seal(file);
+  }
+  const sealing = await withSource(() => withStars(file, sealOrRevise));
   const { script, stars } = sealing;
-  console.log(`${titleOf(script)} is ${"evidence" in sealing ? `revised, with ${sealing.evidence}` : "sealed"}.`);
+  console.log(`${titleOf(script)} is ${sealing.evidence ? `revised, with ${sealing.evidence}` : "sealed"}.`);
   console.log(`Script   ${script.file}\nSHA-256  ${script.sha256}`);
   if (stars.length > 0) console.log(`With it came ${summarise(stars)}`);
   const behind = (await readCollection(file)).picks.filter(({ edition }) => edition < script.edition).length;
@@ -76,8 +90,13 @@ async function otherEdition(file: string, script: Script): Promise<number> {
   );
 }
 
-export async function move(options: Options & { from?: number }): Promise<void> {
-  const [file, script] = [collectionPath(options.collection), await loadScript(options.bundle)];
+export function move(options: Options & { from?: number }): Promise<void> {
+  const file = existingCollectionPath(options.collection);
+  return withStars(file, () => moveOnto(file, options));
+}
+
+async function moveOnto(file: string, options: Options & { from?: number }): Promise<void> {
+  const script = await loadScript(options.bundle);
   const from = options.from ?? (await otherEdition(file, script));
   const { count } = await moveStars(file, from, script);
   note(`Moved ${counted(count, "star")} onto ${nameOf(script)}.`);
@@ -90,8 +109,13 @@ export async function move(options: Options & { from?: number }): Promise<void> 
   }
 }
 
-export async function stars(options: Options & { accept?: boolean }): Promise<void> {
-  const [file, script] = [collectionPath(options.collection), await loadScript(options.bundle)];
+export function stars(options: Options & { accept?: boolean }): Promise<void> {
+  const file = existingCollectionPath(options.collection);
+  return options.accept ? withStars(file, () => review(file, options)) : review(file, options);
+}
+
+async function review(file: string, options: Options & { accept?: boolean }): Promise<void> {
+  const script = await loadScript(options.bundle);
   const reviewed = await reviewStars(file, script);
   if (reviewed.length === 0) {
     throw new InputError(

@@ -1,4 +1,5 @@
 // Whether a script draws a chosen token as it was chosen.
+import { setImmediate } from "node:timers/promises";
 import { describeName, isAmong } from "../../../build/names.mjs";
 import { digestsOf } from "../../../build/register.ts";
 import { recordFault } from "../../common/choosing/origin.ts";
@@ -30,7 +31,7 @@ export async function findChanges(tokens: ReadToken[], script: Script): Promise<
   const changes: (string | undefined)[] = [];
   const ownNames = digestsOf(script.code);
   const byMaker = new Map<string, number[]>();
-  await withProgress("Comparing scenes", tokens.length, (progress) => {
+  await withProgress("Comparing scenes", tokens.length, async (progress) => {
     for (const [place, token] of tokens.entries()) {
       // Packing is slow, and the very script on which a token was starred can only give the same scene again.
       const isOwn = token.origin?.digest && isAmong(token.origin.script ?? "", ownNames);
@@ -38,6 +39,8 @@ export async function findChanges(tokens: ReadToken[], script: Script): Promise<
       const maker = `${token.edition} ${token.origin?.script} ${token.origin?.digest === undefined}`;
       if (!changes[place]) byMaker.set(maker, [...(byMaker.get(maker) ?? []), place]);
       progress.tick();
+      // Ctrl-C must be heard, and a lock kept fresh.
+      await setImmediate();
     }
   });
 

@@ -6,7 +6,6 @@ import { promisify } from "node:util";
 import type { Sealed } from "../../../build/names.mjs";
 import { digestsOf, numberScript, REGISTER, readRegister, sealedFile } from "../../../build/register.ts";
 import { replaceFile } from "../../../build/replace.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { note } from "../../common/core/progress.ts";
@@ -16,9 +15,11 @@ import { loadEdition, loadScript, runScript, type Script } from "../../common/sc
 import { proveSame } from "./same-pictures.ts";
 import { type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
-interface Sealing {
+export interface Sealing {
   script: Script;
   stars: Reviewed[];
+  /** Of a revision: what was compared, in words. */
+  evidence?: string;
 }
 
 const RENEWING = "Renewing dist/ and index.html.";
@@ -35,7 +36,6 @@ export const { edition, draft, traits, scene } = openEdition(${edition});
 `;
 
 async function loadDraft(): Promise<Script> {
-  if (!HAS_SOURCE) throw new InputError("Only a checkout can seal an edition: an installed Shoal has no source.");
   const draft = await loadScript();
   if (!draft.draft) throw new InputError(`There is nothing to seal: the build is ${nameOf(draft)} already.`);
   if (draft.shoal.edition !== draft.edition || !draft.shoal.mark) {
@@ -96,7 +96,7 @@ export async function seal(collection: string): Promise<Sealing> {
 }
 
 /** The draft takes the place of the newest edition's script, and what either made is that edition's. */
-export async function revise(collection: string, count: number): Promise<Sealing & { evidence: string }> {
+export async function revise(collection: string, count: number): Promise<Sealing> {
   const draft = await loadDraft();
   const register = readRegister(PACKAGE_ROOT);
   const { edition, aliases } = register[register.length - 1];

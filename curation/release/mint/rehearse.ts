@@ -1,5 +1,6 @@
 // The whole rehearsal, from the built script to a report.
 
+import { withFolder } from "../../common/core/lock.ts";
 import { warn } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
 import { identityOf, nameOf } from "../../common/script/identity.ts";
@@ -20,13 +21,23 @@ export interface RehearsalOptions {
 
 const GWEI_IN_ETH = 1e9;
 
-export async function rehearse(approved: Approved, { count, gwei, out }: RehearsalOptions): Promise<Report> {
-  const { script, chosen } = approved;
-  const { code, shoal } = script;
+export async function rehearse(approved: Approved, options: RehearsalOptions): Promise<Report> {
+  const { script } = approved;
   refuseTokensAtRisk(approved);
-  const flaws = flawsOf(code);
+  const flaws = flawsOf(script.code);
   if (flaws.length > 0) warn(`The script is ${nameOf(script)}.${describeFlaws(flaws)}`);
   const packages = findChainPackages();
+  const run = (): Promise<Report> => mintAndCheck(packages, approved, options);
+  return options.out === undefined ? run() : withFolder(options.out, run);
+}
+
+async function mintAndCheck(
+  packages: ReturnType<typeof findChainPackages>,
+  approved: Approved,
+  { count, gwei, out }: RehearsalOptions,
+): Promise<Report> {
+  const { script, chosen } = approved;
+  const { code, shoal } = script;
   if (out !== undefined) claimFolder(out);
   const sold = soldForm(approved);
   const released = await release(packages, approved, chosen?.length ?? count);

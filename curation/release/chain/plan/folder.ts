@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { toQuantity } from "ethers";
 import { InputError } from "../../../common/core/errors.ts";
 import { makeFolder, writeWhole } from "../../../common/core/files.ts";
+import { withFolder } from "../../../common/core/lock.ts";
 import type { Transaction } from "./gas.ts";
 import type { Plan } from "./plan.ts";
 import { safeBatches } from "./safe.ts";
@@ -54,19 +55,24 @@ export function claimFolder(folder: string): string[] {
 }
 
 /** An old plan is dangerous once a part of it is sent: its toggle would switch the seeds off again. */
-export function clearFolder(folder: string): void {
-  for (const path of claimFolder(folder)) rmSync(path);
+export const clearFolder = (folder: string): Promise<void> => replaceFiles(folder, []);
+
+function replaceFiles(folder: string, files: [name: string, contents: unknown][]): Promise<void> {
+  return withFolder(folder, async () => {
+    for (const path of claimFolder(folder)) rmSync(path);
+    for (const [name, contents] of files)
+      await writeWhole(join(folder, name), `${JSON.stringify(contents, null, 2)}\n`);
+  });
 }
 
 /** Gives the names of the files. */
 export async function leavePlan(plan: Plan, folder: string): Promise<string[]> {
-  clearFolder(folder);
   const batches = safeBatches(plan);
   const digits = `${batches.length}`.length;
   const files: [string, unknown][] = [
     [TRANSACTIONS, listTransactions(plan)],
     ...batches.map((batch, index): [string, unknown] => [`safe-${`${index + 1}`.padStart(digits, "0")}.json`, batch]),
   ];
-  for (const [name, contents] of files) await writeWhole(join(folder, name), `${JSON.stringify(contents, null, 2)}\n`);
+  await replaceFiles(folder, files);
   return files.map(([name]) => name);
 }

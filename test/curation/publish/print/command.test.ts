@@ -43,7 +43,7 @@ describe("shoal render", () => {
     writeFileSync(path, "an earlier print");
     const { child, ended } = startShoal(["render", hashes[0], "--width", "12000", "--out", out]);
     try {
-      await vi.waitUntil(() => readdirSync(out).length > 1, { timeout: 60_000 });
+      await vi.waitUntil(() => readdirSync(out).some((name) => name.endsWith(".part")), { timeout: 60_000 });
     } finally {
       child.kill("SIGINT");
     }

@@ -64,16 +64,16 @@ test("a Safe's file has the Transaction Builder's checksum, which leaves out the
   );
 });
 
-test("an earlier plan's files are cleared, and nobody else's", () => {
+test("an earlier plan's files are cleared, and nobody else's", async () => {
   const folder = scratchFolder();
   const write = (name, value) => writeFileSync(join(folder, name), JSON.stringify(value));
   write("notes.json", {});
   write("safe-1.json", { meta: { name: "Shoal 1 of 1" } });
   write("transactions.json", [{ description: "Rent", amount: 900 }]);
-  expect(() => clearFolder(folder)).toThrow("transactions.json is not from a plan");
+  await expect(clearFolder(folder)).rejects.toThrow("transactions.json is not from a plan");
   expect(readdirSync(folder)).toHaveLength(3);
   write("transactions.json", [{ description: "Set the aspect ratio", estimate: 59_750 }]);
-  clearFolder(folder);
+  await clearFolder(folder);
   expect(readdirSync(folder)).toEqual(["notes.json"]);
 });
 

@@ -26,6 +26,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const MANIFEST = "manifest.json";
 const OWNER_ONLY = 0o700;
+const WRITABLE_BY_OTHERS = 0o022;
 
 /**
  * The address of the JavaScript that does what a TypeScript file does, for `import` or a thread.
@@ -55,13 +56,15 @@ export async function run(program) {
 
 /** An installed package may not be written to. What is kept here is run, so the folder must be the user's own. */
 function programsFolder() {
-  const user = process.getuid?.() ?? 0;
-  const folder = join(tmpdir(), `shoal-programs-${user}`);
+  // Windows has no such number, and gives each user a temporary folder.
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `shoal-programs-${user ?? 0}`);
   try {
     mkdirSync(folder, { recursive: true, mode: OWNER_ONLY });
-    if (lstatSync(folder).uid !== user) throw new Error("it belongs to another user");
+    const { uid, mode } = lstatSync(folder);
+    if (user !== undefined && (uid !== user || mode & WRITABLE_BY_OTHERS)) throw new Error("others can write there");
   } catch (error) {
-    throw new Error(`Cannot write in ${folder} (${error.message}). Set TMPDIR to a folder for temporary files.`);
+    throw new Error(`Cannot use ${folder} (${error.message}). Set TMPDIR to a folder of your own for temporary files.`);
   }
   return folder;
 }

@@ -8,6 +8,7 @@ import { firstFrame } from "./first-frame.ts";
 import { mix } from "./mix.ts";
 import { releasedScript } from "./release.ts";
 import { scaling, slowest } from "./scaling.ts";
+import { SUITES } from "./suites.ts";
 import { swim } from "./swim.ts";
 
 const [script, released] = [await loadScript(), releasedScript()];
@@ -18,10 +19,12 @@ const PARTS: Record<string, () => Promise<Verdict[]> | Verdict[]> = {
   swim: () => swim(script, released, hashes),
   scaling: () => scaling(hashes),
   slowest: () => slowest(script.shoal),
+  ...SUITES,
 };
 
 const known = [...Object.keys(PARTS), ...Object.keys(COMMANDS)];
-const asked = process.argv.length > 2 ? process.argv.slice(2) : known;
+// The suites take an hour, so they are timed only when they are named.
+const asked = process.argv.length > 2 ? process.argv.slice(2) : known.filter((name) => !(name in SUITES));
 const unknown = asked.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no part "${unknown}". The parts are: ${known.join(", ")}.`);

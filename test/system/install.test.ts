@@ -1,11 +1,22 @@
 // Shoal as a dependency of someone else's project. It needs git, and npm's cache or registry.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { afterAll, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { loadScript } from "../../curation/common/script/script.ts";
 import { startNode } from "../support/cli.ts";
@@ -52,15 +63,33 @@ export const values: string[] = Object.values(traits("${HASH}"));
 // @ts-expect-error A radius is a number.
 export const radius: string = first.r;`;
 
-test.concurrent.for([
-  ["npm pack", tarball],
-  ["a git URL", gitAddress],
-])("works when installed from %s", { timeout: 300_000 }, async ([name, source], { expect, onTestFinished }) => {
+async function install(name: string, source: () => Promise<string>) {
   const project = join(scratch, name);
-  const modules = join(project, "node_modules");
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   await run(project, "npm", "install", await source());
+  return project;
+}
+
+let project: string;
+let fromGit: string;
+beforeAll(async () => {
+  [project, fromGit] = await Promise.all([install("packed", tarball), install("cloned", gitAddress)]);
+}, 300_000);
+
+test("a git URL installs the same files as the packed file, and they run", async () => {
+  const contents = (root) => {
+    const folder = join(root, "node_modules/shoal");
+    const paths = readdirSync(folder, { recursive: true }).filter((path) => lstatSync(join(folder, path)).isFile());
+    return Object.fromEntries(paths.map((path) => [path, hash("sha256", readFileSync(join(folder, path)))]));
+  };
+  expect(contents(fromGit)).toEqual(contents(project));
+  expect(readdirSync(join(fromGit, "node_modules"))).toEqual(readdirSync(join(project, "node_modules")));
+  expect(await run(fromGit, join(fromGit, "node_modules/.bin/shoal"), "traits", HASH)).toContain(HASH);
+});
+
+test("the commands and the library work when installed", { timeout: 300_000 }, async () => {
+  const modules = join(project, "node_modules");
   const installed = survey(modules);
   expect(
     installed.filter((path) => /^(shoal\/.*node_modules\/)?(@artblocks|@foundry-rs|viem|solc)\b/.test(path)),
@@ -77,6 +106,7 @@ test.concurrent.for([
   await shoal("render", HASH, "--width", "100", "--out", "prints");
   await shoal("render", HASH, "--width", "100", "--bundle", "edition-1", "--format", "jpeg", "--out", "prints");
   expect(JSON.parse(await shoal("traits", `prints/${HASH}.jpg`, "--json"))).toMatchObject([{ hash: HASH, edition: 1 }]);
+  await shoal("render", HASH, "--format", "plot", "--out", "prints");
   await shoal("palettes", "add", "Riso", "#ff48b0 #0078bf");
   await shoal("sheet", `prints/${HASH}.png`, "--out", "sheet.png");
   await shoal("gallery", HASH, "--out", "site");

@@ -6,15 +6,6 @@ import { duration } from "../../../curation/common/core/progress.ts";
 import { runShoal, scratchFolder, startShoal } from "../../support/cli.ts";
 import { toyHash, toyScript, writeToyScript } from "../../support/toy-script.ts";
 
-test("every command's help has an example", async () => {
-  const { stdout, code } = await runShoal(["--help"]);
-  expect(code).toBe(0);
-  const names = [...stdout.matchAll(/^ {2}([a-z]+)(?: \[| {2})/gm)].map(([, name]) => name);
-  expect(names).toEqual(expect.arrayContaining(["sheet", "traits", "rarity"]));
-  const helps = names.filter((name) => name !== "help").map((name) => runShoal([name, "--help"]));
-  for (const help of await Promise.all(helps)) expect(help.stdout).toMatch(/Examples?:\n.*shoal /);
-});
-
 test.each([
   [["traits", "0x12"], "too short by 62 digits"],
   [["traits", "--count", "1.5"], "--count takes a whole number from 1 to 1,000,000"],

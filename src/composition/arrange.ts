@@ -63,14 +63,13 @@ const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
 
 const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form): ("Whirl" | "Star")[] => {
-  const innate = form.innate ?? [];
   if (asked === "None") return [];
-  if (asked !== "Several") return innate.includes(asked) ? [] : [asked];
-  return innate.includes("Whirl") || innate.includes("Star") ? ["Whirl"] : ["Whirl", pick(random, ["Whirl", "Star"])];
+  if (asked !== "Several") return asked === form.ownAttractor ? [] : [asked];
+  return form.ownAttractor ? ["Whirl"] : ["Whirl", pick(random, ["Whirl", "Star"])];
 };
 
 /** Puts seated bodies into the field, each parting around the round ones in front of it. */
-const immerse = (bodies: Body[], field: FlowField): Body[] => {
+const placeInField = (bodies: Body[], field: FlowField): Body[] => {
   const pillars: Warp[] = [];
   const hollows: Body["hollows"] = [];
   return bodies.map((body: Body): Body => {
@@ -150,7 +149,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const sketch = (): Body[] => {
     const anchor = spec.View === "Far" ? ahead(stage, heading(random()), 0.1) : anywhere(random, framing.inset);
     const zoom = random(0.85, 1.2);
-    return immerse(
+    return placeInField(
       order.map((body: Body): Body => {
         const reach = body === lead ? 0 : (lead.scale * (body.rank ? 0.7 : 0.3) + body.scale * 0.6) * random(0.6, 1.1);
         const towards = heading(random());
@@ -173,6 +172,6 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const anatomy = { course: parallel(random(0, 0.3)), depth: (): number => 0.3 };
   const axis = seenAlong(heading(random(-0.08, 0.08)), placedLead.axis.x, placedLead.axis.y);
   const seat = ahead(placedLead.seat, axis, placedLead.scale * 1.5);
-  const sea = immerse([...bodies, { ...lead, anatomy, seat, axis, rank: 1 }], field)[bodies.length];
+  const sea = placeInField([...bodies, { ...lead, anatomy, seat, axis, rank: 1 }], field)[bodies.length];
   return { field, bodies: [...bodies, sea], lead: placedLead, sea };
 };

@@ -26,8 +26,8 @@ const countContacts = (body: Body, seen: (Body | undefined)[]): number => {
 
 /** How good an arrangement is, from which body is seen in each cell and at each event. 0 is the best. */
 export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[], { cover, crop }: Aim): number => {
-  const owned = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
-  const shares = bodies.map((body: Body): number => owned(body).length / cells.length);
+  const cellsOf = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
+  const shares = bodies.map((body: Body): number => cellsOf(body).length / cells.length);
   const total = sum(shares, (share: number): number => share);
   const leadShare = max(...shares.filter((_: number, index: number): boolean => !bodies[index].rank));
   let fault = abs(total - cover) / cover;
@@ -42,7 +42,7 @@ export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[]
   });
   // A body that is seen whole is a thing, and one that the frame cuts is a part of something larger.
   const isAtEdge = (place: Point): boolean => fromEdge(place) < 1 / SKETCH_COLUMNS;
-  const cropped = sum(bodies, (body: Body): number => (body.rank ? 0 : owned(body).filter(isAtEdge).length));
+  const cropped = sum(bodies, (body: Body): number => (body.rank ? 0 : cellsOf(body).filter(isAtEdge).length));
   fault += max(0, crop - cropped / cells.filter(isAtEdge).length) * 5;
   // A weight that sits in the middle is a specimen, not a composition.
   const covered = cells.filter((_: Point, index: number): unknown => seen[index]);

@@ -13,7 +13,7 @@ export const BURSTS: Form[] = [
     companions: ["Coral", "Coral", "Halo", "Drift"],
     stir: [0.6, 1],
     fringe: [0.1, 0.3],
-    innate: ["Star"],
+    ownAttractor: "Star",
     grow: (random: Random): Anatomy => {
       const opening = random(0.09, 0.2);
       const lobes = wander(random, random(14, 28));
@@ -42,7 +42,7 @@ export const BURSTS: Form[] = [
     stir: [0.05, 0.4],
     fringe: [0.15, 0.4],
     isHollow: true,
-    innate: ["Star"],
+    ownAttractor: "Star",
     grow: (random: Random): Anatomy => {
       const lean = random(0.2, 0.5);
       return {
@@ -61,7 +61,7 @@ export const BURSTS: Form[] = [
     companions: ["Medusa", "Drift", "Murmuration"],
     stir: [0.5, 1],
     fringe: [0.3, 0.5],
-    innate: ["Star"],
+    ownAttractor: "Star",
     grow: (random: Random): Anatomy => {
       const ripple = random(0.02, 0.06);
       return {

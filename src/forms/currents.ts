@@ -142,7 +142,7 @@ export const CURRENTS: Form[] = [
     companions: ["Breaker", "Drift", "Murmuration"],
     stir: [0.3, 0.7],
     fringe: [0.02, 0.12],
-    innate: ["Whirl"],
+    ownAttractor: "Whirl",
     grow: (random: Random): Anatomy => ({
       course: parallel(random(-0.3, 0.3)),
       bend: whirl({ x: 0, y: random(-0.3, -0.1), r: random(0.6, 0.9) }, eitherSign(random) * random(0.45, 0.85)),

@@ -31,8 +31,8 @@ export interface Form {
   stir: Range;
   /** How unevenly its lanes end, in its own units. */
   fringe: Range;
-  /** The attractor or motif that its own course already is. Such an attractor is not added again. */
-  innate?: ("Whirl" | "Star" | "Rings" | "Spiral")[];
+  /** The attractor that its own course already is, and that is therefore not added again. */
+  ownAttractor?: "Whirl" | "Star";
   /** Whether it is built round an emptiness of its own, so that the field needs no other. */
   isHollow?: boolean;
   grow(random: Random): Anatomy;

@@ -18,7 +18,6 @@ export const HALO: Form = {
   companions: ["Halo", "Halo", "Drift", "Lagoon"],
   stir: [0.05, 0.3],
   fringe: [0, 0.06],
-  innate: ["Rings"],
   grow: (random: Random): Anatomy => {
     const eye = random(0.15, 0.45);
     return {
@@ -43,7 +42,7 @@ export const NAUTILUS: Form = {
   companions: ["Nautilus", "Nautilus", "Drift", "Coral"],
   stir: [0.05, 0.35],
   fringe: [0.1, 0.4],
-  innate: ["Spiral", "Whirl"],
+  ownAttractor: "Whirl",
   grow: (random: Random): Anatomy => {
     const arm = random(0.33, 0.52);
     return {

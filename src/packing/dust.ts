@@ -46,7 +46,7 @@ const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Po
 });
 
 /** Cuts each stream into the runs that hold together, and the shapes that do not. */
-const loosen = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
+const splitOffLoose = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
   const kept: Stream[] = [];
   const loose: Loose[] = [];
   streams.forEach((stream: Stream): void => {
@@ -87,7 +87,7 @@ export const crumble = (
   chart: Chart,
   tumbles: boolean,
 ): Stream[] => {
-  const { kept, loose } = loosen(streams, passage);
+  const { kept, loose } = splitOffLoose(streams, passage);
   if (!loose.length) return streams;
   for (const { shape } of loose) grid.remove(shape);
 

@@ -44,7 +44,7 @@ export const exactRoom = (shape: Outline, other: Outline, gap: number): number =
 };
 
 /** `shape.r` or less: the room beside a near `other`. Where the inscribed circles touch at `least`, it is 0 at once. */
-export const stagedRoom = (shape: Outline, other: Outline, gap: number, least: number): number =>
+export const roomBeside = (shape: Outline, other: Outline, gap: number, least: number): number =>
   norm(other.x - shape.x, other.y - shape.y) < least + other.r + gap ? 0 : min(shape.r, exactRoom(shape, other, gap));
 
 /** How far from `last`, in the direction (x, y), `next` sits right beside it. */

@@ -1,7 +1,7 @@
 // The shapes placed so far, filed by the cells that they cover. The cells suit the small shapes, which are most.
 import { abs, ceil, clamp, min, type Point } from "../maths/exact.ts";
 import { fromEdge, HEIGHT } from "../maths/space.ts";
-import { CORNER, enclosing, makeOutline, type Outline, stagedRoom } from "./fit.ts";
+import { CORNER, enclosing, makeOutline, type Outline, roomBeside } from "./fit.ts";
 
 export interface Grid {
   /** The least room between two shapes. */
@@ -15,10 +15,10 @@ export interface Grid {
   remove(shape: Outline): void;
 }
 
-const file = (cell: Outline[], shape: Outline): unknown => cell.push(shape);
+const addToCell = (cell: Outline[], shape: Outline): unknown => cell.push(shape);
 
 /** The last takes its place: no answer depends on the order within a cell. */
-const unfile = (cell: Outline[], shape: Outline): void => {
+const removeFromCell = (cell: Outline[], shape: Outline): void => {
   cell[cell.lastIndexOf(shape)] = cell[cell.length - 1];
   cell.pop();
 };
@@ -59,7 +59,7 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
           const y = other.y - shape.y;
           const apart = enclosing(other) + reach;
           if (x * x + y * y > apart * apart) continue;
-          shape.r = stagedRoom(shape, other, gap, least);
+          shape.r = roomBeside(shape, other, gap, least);
           if (shape.r < least) return false;
         }
       }
@@ -77,7 +77,7 @@ export const makeGrid = (margin: number, gap: number, density: number): Grid => 
       probe.r = r;
       return shrinkToFit(probe, r);
     },
-    add: (shape: Outline): void => eachCell(shape, file),
-    remove: (shape: Outline): void => eachCell(shape, unfile),
+    add: (shape: Outline): void => eachCell(shape, addToCell),
+    remove: (shape: Outline): void => eachCell(shape, removeFromCell),
   };
 };

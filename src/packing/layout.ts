@@ -1,7 +1,7 @@
 // The whole packing: each body becomes a school, the schools are sown, and then the passage crumbles.
 import type { Composition } from "../composition/arrange.ts";
 import type { Body } from "../composition/body.ts";
-import { fract, max, min, type Point, sqrt, sum } from "../maths/exact.ts";
+import { max, min, type Point, sqrt, sum } from "../maths/exact.ts";
 import { Chance, makeRandom, type Random } from "../maths/random.ts";
 import { cellCentres } from "../maths/space.ts";
 import type { Chart } from "../relief/chart.ts";
@@ -10,6 +10,7 @@ import { crumble } from "./dust.ts";
 import { makeGrid } from "./grid.ts";
 import type { Lane } from "./lanes.ts";
 import { makePassage } from "./passage.ts";
+import { reroll, SQUARE_PRIME } from "./rolls.ts";
 import { makeSchool, type School } from "./school.ts";
 import { GAPS, MARGINS, SIZES } from "./sizes.ts";
 import { sow } from "./sow.ts";
@@ -27,7 +28,7 @@ const SQUARES: Record<Character["Shape"], (lane: Lane, steps: number) => boolean
   Circles: (): boolean => false,
   Squares: (): boolean => true,
   // The broadest lanes keep to circles: a great square among them is a lump.
-  "Mixed streams": ({ stripe }: Lane): boolean => stripe !== undefined && fract(stripe * 29) < 0.55,
+  "Mixed streams": ({ stripe }: Lane): boolean => stripe !== undefined && reroll(stripe, SQUARE_PRIME) < 0.55,
   "Mixed shapes": (_: Lane, steps: number): boolean => steps % 2 > 0,
 };
 
@@ -53,7 +54,7 @@ const chooseFinest = (schools: School[], budget: number, finest: number): number
   return finest;
 };
 
-const musterSchools = (
+const makeSchools = (
   random: Random,
   composition: Composition,
   chart: Chart,
@@ -93,7 +94,7 @@ export const packLayout = (
   const gap =
     (GAPS[spec.Spacing] * (spec.Shape === "Squares" && spec.Spacing === "Tight" ? SQUARE_JOINT : 1)) / fineness;
   const grid = makeGrid(MARGINS[spec.Frame], gap, GRID_DENSITY * fineness);
-  const schools = musterSchools(random, composition, chart, spec, fineness);
+  const schools = makeSchools(random, composition, chart, spec, fineness);
   const leading = schools[bodies.indexOf(lead)];
   const passage = makePassage(random, chart, leading, spec.Break);
   const roams = spec.Start === "Anywhere";

@@ -1,11 +1,12 @@
 // Where the rule breaks. A passage is a slope across the leading body: up it the streams fray, and down it they fuse.
-import { best, clamp, distance, fract, max, min, type Point, seenAlong, unit } from "../maths/exact.ts";
+import { best, clamp, distance, max, min, type Point, seenAlong, unit } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
 import { cellCentres, fromEdge } from "../maths/space.ts";
 import { readTable } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
 import type { Character } from "../traits/values.ts";
 import type { Lane } from "./lanes.ts";
+import { FUSING_PRIME, reroll, STUBBORN_PRIME } from "./rolls.ts";
 import type { School } from "./school.ts";
 
 export interface Passage {
@@ -52,7 +53,7 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
   const fusedShare = random(isBrushed ? 0.85 : 0.65, 1);
 
   /** The front is ragged: it follows the relief, and each lane gives way at its own place. */
-  const raggedly = (place: Point, lane: Lane): number =>
+  const raggedHeight = (place: Point, lane: Lane): number =>
     upSlope(place) +
     span * ((0.5 - readTable(chart.height, place)) * 0.2 + (lane.roll + (lane.stripe ?? 0.5) - 1) * 0.1);
   const frays = kind === "Dust" || kind === "Band to dust";
@@ -61,8 +62,8 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
     if (!frays) return 0;
     // A lesser body gives way only near the leading one. A sea gives way farther, or nothing would open it.
     const spared = of === school ? 0 : max(0, -school.depthAt(place)) * (of.isSea ? 0.75 : 1.5);
-    const held = max(0, 1 - fract(lane.roll * 433) / STUBBORN) * frayLength;
-    return max(0, raggedly(place, lane) - frayFrom - spared - held) / frayLength;
+    const held = max(0, 1 - reroll(lane.roll, STUBBORN_PRIME) / STUBBORN) * frayLength;
+    return max(0, raggedHeight(place, lane) - frayFrom - spared - held) / frayLength;
   };
   return {
     wind,
@@ -70,8 +71,8 @@ export const makePassage = (random: Random, chart: Chart, school: School, kind: 
     fuses: (place: Point, lane: Lane, of: School): boolean =>
       fuses &&
       of === school &&
-      fract((lane.stripe ?? lane.roll) * 53) < fusedShare &&
-      raggedly(place, lane) < min(fuseFrom, frayFrom) &&
+      reroll(lane.stripe ?? lane.roll, FUSING_PRIME) < fusedShare &&
+      raggedHeight(place, lane) < min(fuseFrom, frayFrom) &&
       (isBrushed || lane !== school.weaves[0].lanes.main || school.largest < 0.04),
   };
 };

@@ -8,7 +8,6 @@ import {
   best,
   clamp,
   distance,
-  fract,
   heading,
   lerp,
   max,
@@ -23,6 +22,7 @@ import { readTable, type Table } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
 import { type Flow, type FlowSpec, makeFlow } from "./flow.ts";
 import { type Lanes, makeLanes } from "./lanes.ts";
+import { CROSSING_PRIME, reroll } from "./rolls.ts";
 
 export interface SchoolSpec extends FlowSpec {
   /** The radius of the shapes at its heart, and of most others. */
@@ -87,7 +87,7 @@ export const makeSchool = (
   });
 
   /** Deep in the body, clear of the others and of the edge, where the lanes are broad and run evenly. */
-  const suitsHeart = (place: Point): number => {
+  const scoreAsHeart = (place: Point): number => {
     const edge = fromEdge(place) - max(0, spec.margin);
     const room = min(readTable(chart.presences[index], place), -inFront(place), edge * 0.9) / largest;
     if (room < 0.3) return room - 10;
@@ -102,7 +102,7 @@ export const makeSchool = (
   };
   const heart = best(
     times(HEART_TRIES, (): Point => anywhere(random, 0.05)),
-    suitsHeart,
+    scoreAsHeart,
   );
 
   const layLanes = (each: Flow, mainRadius: number): Weave => {
@@ -131,7 +131,7 @@ export const makeSchool = (
     weaveAt: (place: Point): Weave => {
       if (!weft || distance(place, heart) < largest * 1.5) return warp;
       const roll = stripeAt(weft, place);
-      return roll < WEFT_SHARE && fract((roll + stripeAt(warp, place)) * 97) < OVER_SHARE ? weft : warp;
+      return roll < WEFT_SHARE && reroll(roll + stripeAt(warp, place), CROSSING_PRIME) < OVER_SHARE ? weft : warp;
     },
     inFront,
     behind,

@@ -1,5 +1,5 @@
 // Sows the streams: school by school from the front, and in each from broad lanes to narrow ones.
-import { floor, fract, max, min, type Point } from "../maths/exact.ts";
+import { floor, max, min, type Point } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
 import { HEIGHT } from "../maths/space.ts";
 import { fuse } from "./band.ts";
@@ -9,6 +9,7 @@ import type { Grid } from "./grid.ts";
 import { growStream } from "./grow.ts";
 import type { Lane } from "./lanes.ts";
 import type { Passage } from "./passage.ts";
+import { OVERRUN_PRIME, reroll, THREAD_PRIME } from "./rolls.ts";
 import type { School, Weave } from "./school.ts";
 import { SMALLEST } from "./sizes.ts";
 import type { Stream } from "./streams.ts";
@@ -47,8 +48,8 @@ const SEA_TRIES: number = 0.06;
 
 /** How far past a body's edge a lane runs. Most stop near it, and a few run far out. */
 const overrunOf = (lane: Lane, fringe: number, { threadShare, threadLength }: SowingSpec): number => {
-  const roll = fract(lane.roll * 131);
-  if (roll < threadShare) return fringe + threadLength * fract(lane.roll * 719);
+  const roll = reroll(lane.roll, OVERRUN_PRIME);
+  if (roll < threadShare) return fringe + threadLength * reroll(lane.roll, THREAD_PRIME);
   return fringe * (roll + (lane.stripe ?? 0.5) - 0.9) * 0.7;
 };
 

@@ -1,6 +1,7 @@
-import { fract, type Point } from "../maths/exact.ts";
+import type { Point } from "../maths/exact.ts";
 import type { Outline } from "./fit.ts";
 import type { Lane } from "./lanes.ts";
+import { NESTING_PRIME, reroll } from "./rolls.ts";
 import type { School } from "./school.ts";
 
 /** What the packing is made of: shapes in order along a lane, or one grain of dust. */
@@ -22,4 +23,4 @@ const NESTED_SHARE: number = 0.4;
 
 /** Whether a stream's shape holds another, in a token whose fill is nested. */
 export const canNest = ({ lane, band }: Stream, shape: Outline): boolean =>
-  shape.r > LEAST_NESTED && fract(lane.roll * 173) < NESTED_SHARE && !band.includes(shape);
+  shape.r > LEAST_NESTED && reroll(lane.roll, NESTING_PRIME) < NESTED_SHARE && !band.includes(shape);

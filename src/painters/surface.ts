@@ -20,11 +20,12 @@ export const makeCanvas = (width: number, height: number): HTMLCanvasElement =>
 /** Every canvas that is done with comes here. iOS caps their memory, and frees it late unless they are shrunk. */
 export const free = (canvas: HTMLCanvasElement): unknown => resize(canvas, 0, 0);
 
-/** What `work` gives, or nothing if it throws. */
-export const attempt = <Result>(work: () => Result): Result | undefined => {
+/** What `work` gives, or nothing if it throws. It is for calls into the browser, and never for our own work. */
+export const attempt = <Result>(work: () => Result, onFault?: () => void): Result | undefined => {
   try {
     return work();
   } catch {
+    onFault?.();
     return undefined;
   }
 };

@@ -25,7 +25,7 @@ const ALL_OVER: number = 0.64;
 /** But this share of the inner cells is dust or bare. A field with no opening is one even tone from across a room. */
 const LEAST_OPENING: number = 0.1;
 /** An attractor shows in the shapes that come this near to it. */
-const FELT: number = 0.15;
+const ATTRACTOR_REACH: number = 0.15;
 const LEAST_DUST: number = 150;
 /** An unlimited length shows in a stream of this many shapes. */
 const LONG_STREAM: number = 35;
@@ -106,7 +106,7 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, packing: Pa
     return Fill === "Solid" || shows(streams.flatMap(nested));
   },
   Attractors: (_: Character, { composition, shapes }: Packing): boolean =>
-    composition.field.eyes.every((eye: Point): boolean => comesNear(shapes, eye, FELT)),
+    composition.field.eyes.every((eye: Point): boolean => comesNear(shapes, eye, ATTRACTOR_REACH)),
   Field: ({ Field }: Character, { flowing, shows }: Packing): boolean =>
     Field === "Single" || shows(shapesOf(flowing.filter(({ isWeft }: Stream): boolean => isWeft))),
   Shape: ({ Shape }: Character, { shapes, squares, shows }: Packing): boolean =>
@@ -148,7 +148,7 @@ export const countFalseClaims = (streams: Stream[], character: Character, compos
 };
 
 /** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
-export const coverLacking = (streams: Stream[], view: Character["View"]): number => {
+export const coverCorrection = (streams: Stream[], view: Character["View"]): number => {
   const cover = coverOf(shapesOf(streams));
   const [least, most] = view === "Far" ? FAR_COVER : [LEAST_COVER, Infinity];
   // It aims well inside the limit that it missed.

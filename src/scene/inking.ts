@@ -6,7 +6,6 @@ import {
   clamp,
   distance,
   floor,
-  fract,
   heading,
   lerp,
   max,
@@ -20,6 +19,7 @@ import { MIDDLE } from "../maths/space.ts";
 import { readTable } from "../maths/table.ts";
 import type { Outline } from "../packing/fit.ts";
 import type { Lane } from "../packing/lanes.ts";
+import { ACCENT_PRIME, reroll } from "../packing/rolls.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
 import { along, type Colour, mix, squaredDistance, toHex } from "../palette/colour.ts";
 import type { Character } from "../traits/values.ts";
@@ -35,7 +35,7 @@ const STRAY_SHARE: number = 0.04;
 
 /** A mark with a smaller radius is fine, and needs an ink that is this far from the paper in lightness. */
 const FINE_MARK: number = 0.005;
-const CARRYING_CONTRAST: number = 100;
+const VISIBLE_CONTRAST: number = 100;
 
 /** A stream's ink is worked out afresh after this distance. It changes by a level or two in that. */
 const INK_STEP: number = 0.008;
@@ -47,7 +47,7 @@ const LOST_ON_LAMP: number = 60;
 const fold = (place: number): number => abs(wrap(place, 2));
 
 /** The lane of middling width that runs nearest to the heart: the one line that is sure to take the accent. */
-const findSpark = (streams: Stream[], heart: Point): Lane =>
+const findAccentLane = (streams: Stream[], heart: Point): Lane =>
   best(streams, ({ shapes, lane, school }: Stream): number => {
     if (shapes.length < 2) return 0;
     const { r } = shapes[shapes.length >> 1];
@@ -60,16 +60,16 @@ const findSpark = (streams: Stream[], heart: Point): Lane =>
   }).lane;
 
 /** A few lanes stray from the sweep and take each ink in turn, so that the whole ramp is seen in every picture. */
-const findStrays = (streams: Stream[], spark: Lane, inks: number): Lane[] => {
+const findStrays = (streams: Stream[], accentLane: Lane, inks: number): Lane[] => {
   const lanes = new Set<Lane>();
   for (const { shapes, lane, school } of streams) if (shapes.length > 1 && shapes[0].r < school.usual) lanes.add(lane);
-  lanes.delete(spark);
+  lanes.delete(accentLane);
   const every = max(1, floor(min(1 / STRAY_SHARE, lanes.size / inks)));
   return [...lanes].filter((_: Lane, index: number): boolean => index % every === every - 1);
 };
 
 /** Gives the ink that a shape takes in place of its own. Over the disc of light, one that would be lost changes. */
-const counterchange = ({ lamp, lampInk, paper }: Ground, ramp: Colour[]): ((ink: Colour, shape: Outline) => Colour) => {
+const makeLampInker = ({ lamp, lampInk, paper }: Ground, ramp: Colour[]): ((ink: Colour, shape: Outline) => Colour) => {
   const other = best(ramp, (ink: Colour): number => min(squaredDistance(ink, lampInk), squaredDistance(ink, paper)));
   return (ink: Colour, shape: Outline): Colour => {
     const isOverLamp = lamp.r > 0 && distance(shape, lamp) < lamp.r + shape.r / 2;
@@ -86,8 +86,8 @@ export const inkShapes = (
 ): Shape[] => {
   const { ramp, accent, paper, strongest } = paints;
   const { heart } = streams[0].school;
-  const spark = findSpark(streams, heart);
-  const strays = findStrays(streams, spark, ramp.length);
+  const accentLane = findAccentLane(streams, heart);
+  const strays = findStrays(streams, accentLane, ramp.length);
   const axis = heading(random());
   const sweep = random(0.35, 0.7) / lead.scale;
   const striping = pick(random, [0.14, 0.22, 0.3, 0.45]);
@@ -99,16 +99,18 @@ export const inkShapes = (
   const onTheRamp = (place: number): Colour =>
     spec.Blend === "Steps" ? ramp[floor(clamp(place, 0, 0.999) * ramp.length)] : along(ramp, place);
   const strongestPlace = ramp.indexOf(strongest) / (ramp.length - 1 || 1);
-  const leastContrast = min(contrast(strongest, paper) * 0.6, CARRYING_CONTRAST);
-  /** Fine marks and far ones are half paper to the eye, so a faint ink gives way to the nearest that carries. */
-  const carrying = (place: number): Colour =>
-    contrast(onTheRamp(place), paper) < leastContrast ? carrying(lerp(place, strongestPlace, 0.2)) : onTheRamp(place);
+  const leastContrast = min(contrast(strongest, paper) * 0.6, VISIBLE_CONTRAST);
+  /** Fine marks and far ones are half paper to the eye, so a faint ink gives way to the nearest that shows. */
+  const visibleInkAt = (place: number): Colour =>
+    contrast(onTheRamp(place), paper) < leastContrast
+      ? visibleInkAt(lerp(place, strongestPlace, 0.2))
+      : onTheRamp(place);
 
   const inkAt = (place: Point, { shapes, lane, school, isWeft }: Stream): Colour => {
     const { rank } = school.body;
     const stray = strays.indexOf(lane);
     if (stray >= 0) return ramp[stray % ramp.length];
-    if (lane === spark || fract(lane.roll * 311) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
+    if (lane === accentLane || reroll(lane.roll, ACCENT_PRIME) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
     const isMain = lane === school.weaves[0].lanes.main && !rank;
     if (isMain && heartInk) return heartInk;
     const swept = seenAlong(axis, place.x - origin.x, place.y - origin.y).x * sweep;
@@ -117,10 +119,10 @@ export const inkShapes = (
     const apart = rank * 0.55 + (isWeft ? 0.6 : 0);
     const onRamp = fold(home + apart + (swept + relief) * (rank ? 0.5 : 1) + lane.tint * striping);
     const isFine = spec.View === "Far" || shapes.length < 2 || shapes[shapes.length >> 1].r < FINE_MARK;
-    return isFine ? carrying(onRamp) : onTheRamp(onRamp);
+    return isFine ? visibleInkAt(onRamp) : onTheRamp(onRamp);
   };
 
-  const keepSeen = counterchange(ground, ramp);
+  const inkOverLamp = makeLampInker(ground, ramp);
   const hexes = new Map<Colour, string>();
   const hexOf = (ink: Colour): string => hexes.get(ink) ?? (hexes.set(ink, toHex(ink)).get(ink) as string);
   const inked: Shape[] = [];
@@ -141,7 +143,7 @@ export const inkShapes = (
         inkedAt = place;
       }
       // On a stroke, a passage of another ink would look like a gleam.
-      const ink = isInBand ? streamInk : keepSeen(streamInk, outline);
+      const ink = isInBand ? streamInk : inkOverLamp(streamInk, outline);
       const colors = [hexOf(ink)];
       if (spec.Fill === "Nested" && canNest(stream, outline)) {
         const other = best([...ramp, paper], (each: Colour): number => min(contrast(each, ink), 70));

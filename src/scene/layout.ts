@@ -5,7 +5,7 @@ import { packLayout } from "../packing/layout.ts";
 import type { Stream } from "../packing/streams.ts";
 import { type Chart, makeChart } from "../relief/chart.ts";
 import type { Character } from "../traits/values.ts";
-import { countFalseClaims, coverLacking } from "./claims.ts";
+import { countFalseClaims, coverCorrection } from "./claims.ts";
 
 export interface Plan {
   composition: Composition;
@@ -16,7 +16,7 @@ export interface Layout extends Plan {
   streams: Stream[];
 }
 
-/** After this many tries the truest stands, so that no hash can keep a page waiting. */
+/** After this many tries the one that belies the fewest traits is used, so that no hash can keep a page waiting. */
 const MOST_TRIES: number = 8;
 
 /** `growth` makes the bodies take that many times their usual area. */
@@ -27,15 +27,15 @@ export const makePlan = (hash: string, form: Form, character: Character, growth:
 
 /** Packs the `first` plan, which nearly always stands, and others until one bears out the traits. */
 export const layOut = (hash: string, form: Form, character: Character, first: Plan): Layout => {
-  let truest: Layout = { ...first, streams: [] };
+  let bestLayout: Layout = { ...first, streams: [] };
   let growth = 1;
   for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
     const saltedHash = hash + "+".repeat(tries);
     const { composition, chart } = tries ? makePlan(saltedHash, form, character, growth) : first;
     const streams = packLayout(saltedHash, composition, chart, character);
     const faults = countFalseClaims(streams, character, composition);
-    if (faults < fewest) [truest, fewest] = [{ composition, chart, streams }, faults];
-    if (faults) growth *= coverLacking(streams, character.View);
+    if (faults < fewest) [bestLayout, fewest] = [{ composition, chart, streams }, faults];
+    if (faults) growth *= coverCorrection(streams, character.View);
   }
-  return truest;
+  return bestLayout;
 };

@@ -9,7 +9,7 @@ const MOST_TRIES: number = 1000;
 /** Unlike every salt of `Chance`, so that whether a deal stands says nothing of its picture. */
 const SALT: number = 100;
 
-const stands = (hash: string, [chance, ...factors]: Mix): boolean => {
+const isAccepted = (hash: string, [chance, ...factors]: Mix): boolean => {
   const traits = traitsOf(hash);
   const weigh = (product: number, [trait, value, factor]: Factor): number =>
     traits[trait] === value ? product * factor : product;
@@ -18,7 +18,7 @@ const stands = (hash: string, [chance, ...factors]: Mix): boolean => {
 
 export const dealAgain = (hash: string, mix: Mix): string => {
   let dealt = hash;
-  for (let tries = 1; tries < MOST_TRIES && !stands(dealt, mix); tries++) dealt = `${tries}/${hash}`;
+  for (let tries = 1; tries < MOST_TRIES && !isAccepted(dealt, mix); tries++) dealt = `${tries}/${hash}`;
   return dealt;
 };
 

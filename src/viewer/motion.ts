@@ -67,6 +67,10 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
     let slowFrames = 0;
     let slowSpells = 0;
 
+    /** The last thing that a frame does, so that one which throws is not repeated. */
+    const askForFrame = (): void => {
+      request = requestAnimationFrame(showFrame);
+    };
     const showFrame = (now: number): void => {
       began ??= now;
       slowFrames = now - (last ?? now) > SLOW_FRAME_MS ? slowFrames + 1 : 0;
@@ -77,10 +81,12 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
         play();
         return;
       }
-      request = requestAnimationFrame(showFrame);
       const density = min(devicePixelRatio, sqrt(MOST_PIXELS / innerWidth / innerHeight));
       const crop = cropOf(stage.view(), density * (slowSpells > 1 ? COARSE_DENSITY : 1));
-      if (page.hidden || !crop.width) return;
+      if (page.hidden || !crop.width) {
+        askForFrame();
+        return;
+      }
       const frame = withGutter({
         ...crop,
         progress: isReplay ? replayProgress(token().compose().scene.shapes, (now - began) / REPLAY_MS) : 1,
@@ -94,6 +100,7 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
         // The gutter is cropped off.
         renderer.canvas.style = `${stage.canvas.style.cssText};pointer-events:none;object-fit:cover;object-position:bottom`;
         if (!renderer.canvas.isConnected) stage.canvas.after(renderer.canvas);
+        askForFrame();
         return;
       }
       const left = renderer?.canvas.isConnected && now - began > PROVEN_MS ? RETRIES : retries;
@@ -101,7 +108,7 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
       if (left) retryTimer = setTimeout(play, PROVEN_MS, asked, onFault, left - 1);
       else onFault?.();
     };
-    if (motion) request = requestAnimationFrame(showFrame);
+    if (motion) askForFrame();
   };
   return { play, playing: (): Motion | undefined => motion };
 };

@@ -23,7 +23,7 @@ const fittingWidth = (): number => min(innerWidth, innerHeight / HEIGHT);
 export const isZoomed = ({ width }: View): boolean => width > fittingWidth() * 1.01;
 
 /** A side that is shorter than the window is centred, and a longer one leaves no gap. */
-const hold = (start: number, length: number, room: number): number =>
+const keepInWindow = (start: number, length: number, room: number): number =>
   length < room ? (room - length) / 2 : clamp(start, room - length, 0);
 
 /** The view after a zoom about a place in the window, and then a shift. */
@@ -32,8 +32,8 @@ export const moveView = (view: View, factor: number, about: Point, shift: Point)
   const growth = width / (view.width || 1);
   return {
     width,
-    x: hold(about.x + (view.x - about.x) * growth + shift.x, width, innerWidth),
-    y: hold(about.y + (view.y - about.y) * growth + shift.y, width * HEIGHT, innerHeight),
+    x: keepInWindow(about.x + (view.x - about.x) * growth + shift.x, width, innerWidth),
+    y: keepInWindow(about.y + (view.y - about.y) * growth + shift.y, width * HEIGHT, innerHeight),
   };
 };
 

@@ -22,7 +22,7 @@ import { Sender } from "./send/sender.ts";
 import { servePlan } from "./send/serve.ts";
 import { listMinted } from "./tokens.ts";
 import { requireLocal, sendPlan } from "./unlocked.ts";
-import { conclude, type PageOptions, standingOf, verifyProject } from "./verify.ts";
+import { conclude, type PageOptions, statusRowsOf, verifyProject } from "./verify.ts";
 import { warningsOf } from "./warnings.ts";
 import { describeCost, figure, gasOf } from "./words.ts";
 
@@ -125,7 +125,7 @@ export async function verify(options: Options & PageOptions): Promise<void> {
   const { sha256, edition, draft } = approved.script;
   const rows = checks.map(({ check, result, detail }) => ({ check, result, detail }));
   const report = [
-    formatTable([...headingOf(project, approved), ...standingOf(project)]),
+    formatTable([...headingOf(project, approved), ...statusRowsOf(project)]),
     formatTable(rows.map(Object.values)),
     conclude(verdict),
   ];

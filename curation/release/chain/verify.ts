@@ -177,7 +177,7 @@ function describeLock({ isLocked, completedAt }: Project): string {
 }
 
 /** What is the artist's to judge, and no fault. */
-export const standingOf = (project: Project): string[][] => [
+export const statusRowsOf = (project: Project): string[][] => [
   [
     "Minted",
     `${figure(project.minted)} of ${project.size === PROJECT_SIZE ? "a size that is not set yet" : figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`,

@@ -24,7 +24,7 @@ const SIDE: number = 7;
 /** A place on a mark's middle line. */
 type Spot = Pick<Shape, "x" | "y" | "r" | "dx" | "dy">;
 
-const waitingBy = ({ x, y, r, dx, dy }: Shape, way: number): Spot => ({
+const emptySpotBeside = ({ x, y, r, dx, dy }: Shape, way: number): Spot => ({
   x: x + dx * r * way,
   y: y + dy * r * way,
   r: 0,
@@ -106,9 +106,9 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
   const addSwimmer = (bead: Shape, index: number, run: Shape[]): void => {
     const pace = paceOf(bead);
     const order = painted + index;
-    if (pace > 0 && paceOf(run[index - 1]) < 0) addBead(waitingBy(bead, -1), bead, pace, order);
+    if (pace > 0 && paceOf(run[index - 1]) < 0) addBead(emptySpotBeside(bead, -1), bead, pace, order);
     addBead(bead, bead, pace, order);
-    if (pace > 0 && paceOf(run[index + 1]) < 0) addBead(waitingBy(bead, 1), bead, STILL, order);
+    if (pace > 0 && paceOf(run[index + 1]) < 0) addBead(emptySpotBeside(bead, 1), bead, STILL, order);
   };
   runs.forEach((run: Shape[]): void => {
     if (isBand(run)) addBand(run);

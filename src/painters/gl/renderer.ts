@@ -4,13 +4,14 @@ import type { Token } from "../../scene/token.ts";
 import type { Frame } from "../frame.ts";
 import { attempt, contextOf, fitSize, free, makeCanvas } from "../surface.ts";
 import { makeGroundCache } from "./cache.ts";
+import { openContext } from "./context.ts";
 import { drawGround, linkGround, loadGround } from "./ground.ts";
 import { linkMarks, makeMarks } from "./marks.ts";
-import { makeLinker } from "./program.ts";
+import { type Gl, makeLinker } from "./program.ts";
 import { uniformsOf } from "./uniforms.ts";
 import { showsFault, type Witness } from "./witness.ts";
 
-/** Nothing that a driver does makes either of its functions throw. */
+/** Nothing that a driver does makes either of its functions throw. An error in packing the token does. */
 export interface Renderer {
   canvas: HTMLCanvasElement;
   /**
@@ -18,14 +19,14 @@ export interface Renderer {
    * judged there, where the driver can do no more to it. Without a copy, only an error or a lost context is noticed.
    * After a print that has failed, the renderer is good for nothing but to be closed.
    */
-  print(token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined;
+  print(token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean;
   /** Gives the context back. */
   close(): void;
 }
 
 type Print = (token: Token, frame: Frame) => Witness;
 
-const setUp = (gl: WebGL2RenderingContext): Print => {
+const setUp = (gl: Gl): Print => {
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   const marks = makeMarks(gl);
   const link = makeLinker(gl);
@@ -35,7 +36,7 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
   let canSwim = false;
 
   // A flush alone may be put off until the frame ends.
-  const sendOff = (): void => {
+  const submit = (): void => {
     gl.deleteSync(gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0));
     gl.flush();
   };
@@ -49,7 +50,7 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
     };
     if (frame.keepsGround) keepGround(frame, draw);
     else draw();
-    sendOff();
+    submit();
   };
 
   return (token: Token, frame: Frame): Witness => {
@@ -58,13 +59,15 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
     const moves = !!(frame.swim || frame.isHurried);
     const isNew = token !== loaded || (moves && !canSwim);
     const useMarks = linkMarks(link, token, frame);
-    // Each step is sent off at once, so that the GPU works on it while the script works out the next.
+    // Each step is submitted at once, so that the GPU works on it while the script works out the next.
     if (isNew) {
+      // Should the packing throw, the GPU holds no whole token.
+      loaded = undefined;
       // An empty mesh makes a software GPU compile the marks' shaders.
       marks.load([], 0);
       useMarks();
       marks.draw();
-      sendOff();
+      submit();
     }
     const guess = token.guessGround();
     paintGround(guess, frame, isNew);
@@ -80,29 +83,33 @@ const setUp = (gl: WebGL2RenderingContext): Print => {
   };
 };
 
-/** The context is asked for at the first print. */
 export const openRenderer = (): Renderer => {
   const canvas = makeCanvas(1, 1);
-  let gl: WebGL2RenderingContext;
+  /** Asked for at the first print, when the canvas has its size. */
+  let gl: Gl | undefined;
   let print: Print;
+  let hasThrown: boolean | undefined;
+  const noteFault = (): void => {
+    hasThrown = true;
+  };
   return {
     canvas,
-    print: (token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean | undefined =>
-      attempt((): boolean => {
-        const { width, height } = frame;
-        fitSize(canvas, frame);
-        gl ??= canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }) as WebGL2RenderingContext;
-        print ??= setUp(gl);
-        const witness = print(token, frame);
-        if (copy) {
-          contextOf(copy).drawImage(canvas, copy.width - width, 0);
-          if (showsFault(copy, witness) || gl.getError()) return false;
-        }
-        // Where the copy cannot be read, the driver's own word is all that there is.
-        return gl.drawingBufferWidth >= width && gl.drawingBufferHeight >= height && !gl.isContextLost();
-      }),
+    print: (token: Token, frame: Frame, copy?: HTMLCanvasElement): boolean => {
+      const { width, height } = frame;
+      fitSize(canvas, frame);
+      gl ??= openContext(canvas, noteFault);
+      if (!gl) return false;
+      print ??= setUp(gl);
+      const witness = print(token, frame);
+      if (copy) {
+        attempt((): void => contextOf(copy).drawImage(canvas, copy.width - width, 0), noteFault);
+        if (showsFault(copy, witness) || gl.getError()) return false;
+      }
+      // Where the copy cannot be read, the driver's own word is all that there is.
+      return gl.drawingBufferWidth >= width && gl.drawingBufferHeight >= height && !gl.isContextLost() && !hasThrown;
+    },
     close: (): void => {
-      attempt((): void => gl.getExtension("WEBGL_lose_context")?.loseContext());
+      attempt((): void => gl?.getExtension("WEBGL_lose_context")?.loseContext());
       free(canvas);
     },
   };

@@ -2,7 +2,7 @@
 import { abs, lerp } from "../../maths/exact.ts";
 import { pick, type Random } from "../../maths/random.ts";
 import { along, type Colour, grey, mix } from "../colour.ts";
-import { FULL_TURN, GOLD, grindPigment, type Pigment } from "./pigments.ts";
+import { FULL_TURN, GOLD, mixPigment, type Pigment } from "./pigments.ts";
 
 export const CREAM: Colour = [250, 243, 226];
 const SOOT: Colour = grey(10);
@@ -54,14 +54,14 @@ export const layGround = (random: Random, { dark, hue, supportHue, isWarm, mutin
   // It is a sea, so the wash is more often the cooler of the two.
   const washHue = pick(random, [hue, supportHue, isWarm ? supportHue : hue]);
   const washMuting = lerp(muting, 0.9, random() * random(0, dark ? 0.6 : 1));
-  const wash = grindPigment(washHue, washMuting);
+  const wash = mixPigment(washHue, washMuting);
   // The paper takes only the wash's own pigment: two opposed hues would meet in grey.
   const stain = dark ? random(0.15, 0.6) : random() * random(0, 0.6);
   const paper = mix(dark ? SOOT : CREAM, atStrength(wash, 0, dark), stain);
 
   // Light leans to gold and shade away from it, as in nature. That is what makes a wash glow.
   const pastGold = ((washHue + FULL_TURN * 1.5 - GOLD) % FULL_TURN) - FULL_TURN / 2;
-  const sunlit = grindPigment(washHue + FULL_TURN + random(0.2, 0.8) * (pastGold > 0 ? -1 : 1), washMuting);
+  const sunlit = mixPigment(washHue + FULL_TURN + random(0.2, 0.8) * (pastGold > 0 ? -1 : 1), washMuting);
   let body = random(0.55, 1);
   if (!dark) {
     const water = mix(paper, atStrength(wash, 0.42, dark), body * 0.68);

@@ -4,7 +4,7 @@ import { best, min, times } from "../../maths/exact.ts";
 import type { Random } from "../../maths/random.ts";
 import { type Colour, grey, lightness, mix, type Scheme, squaredDistance } from "../colour.ts";
 import { atStrength, CREAM, drawPool, type Ground, layGround, type Pool } from "./ground.ts";
-import { FULL_TURN, grindPigment, type Pigment } from "./pigments.ts";
+import { FULL_TURN, mixPigment, type Pigment } from "./pigments.ts";
 
 /** The least difference in lightness between an ink and what it lies on. */
 const VISIBLE: number = 64;
@@ -28,14 +28,14 @@ interface Side {
 /** The dominant's inks must show on the wash, and the support's only on the bare paper. */
 const makeSides = ({ dark, hue, supportHue, muting, turning }: Pool, ground: Ground): Side[] => [
   {
-    pigment: (strength: number): Pigment => grindPigment(hue + FULL_TURN + turning * (strength - 0.6), muting),
+    pigment: (strength: number): Pigment => mixPigment(hue + FULL_TURN + turning * (strength - 0.6), muting),
     under: dark ? ground.shallows : ground.water,
     greatestStrength: 0.82,
     fewestKept: 3,
     inks: [],
   },
   {
-    pigment: (): Pigment => grindPigment(supportHue, muting / 4),
+    pigment: (): Pigment => mixPigment(supportHue, muting / 4),
     under: ground.paper,
     greatestStrength: 0.68,
     fewestKept: 2,
@@ -90,16 +90,16 @@ export const growNatural = (random: Random, dark: boolean): Scheme => {
   gatherInks(random, sides, foreground, dark);
 
   // A side that is left with no ink takes shades between the water and the foreground, tinted towards its hue.
-  const standIns = (side: Side): Colour[] =>
+  const fallbackInks = (side: Side): Colour[] =>
     [0.5, 0.75].map((share: number): Colour => mix(mix(water, foreground, share), plain(side, share), 0.3));
   const [dominant, support] = sides.map((side: Side): Colour[] => {
-    const inks = side.inks.length > 0 ? side.inks : standIns(side);
+    const inks = side.inks.length > 0 ? side.inks : fallbackInks(side);
     return byStrength(inks.slice(0, random(side.fewestKept, side.fewestKept + 2)), dark);
   });
   const ramp = [...dominant, foreground, ...support.reverse()];
 
   // The accent is the warm colour that stands farthest from every ink. Gold shows only on a dark paper.
-  const warm = (): Pigment => grindPigment(random(0.3, dark ? 3.2 : 1.9), pool.muting / 3);
+  const warm = (): Pigment => mixPigment(random(0.3, dark ? 3.2 : 1.9), pool.muting / 3);
   const accent = best(
     times(ACCENT_CANDIDATES, (): Colour => visible(warm(), 0.5, paper, dark)),
     (candidate: Colour): number => min(...ramp.map((ink: Colour): number => squaredDistance(candidate, ink))),

@@ -24,7 +24,7 @@ export const FULL_TURN: number = WHEEL.length;
 export const GOLD: number = 3;
 
 /** The pigment of a hue from 0 up, from full strength (`muting` 0) to grey (1). */
-export const grindPigment = (hue: number, muting: number): Pigment => {
+export const mixPigment = (hue: number, muting: number): Pigment => {
   const before = WHEEL[floor(hue) % FULL_TURN];
   const after = WHEEL[(floor(hue) + 1) % FULL_TURN];
   return before.map((tone: Colour, index: number): Colour => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { findOverlaps } from "../../../curation/common/picture/overlap.ts";
 import { makeRandom } from "../../../src/maths/random.ts";
 import { fuse } from "../../../src/packing/band.ts";
-import { exactRoom, stagedRoom, stride } from "../../../src/packing/fit.ts";
+import { exactRoom, roomBeside, stride } from "../../../src/packing/fit.ts";
 import { makeGrid } from "../../../src/packing/grid.ts";
 import { growStream } from "../../../src/packing/grow.ts";
 import { makeLanes } from "../../../src/packing/lanes.ts";
@@ -46,7 +46,7 @@ test("the staged tests agree with the exact one, at each of the three stages", (
     fc.property(near, near, gap, between(0.01, 1), (body, other, gap, share) => {
       const least = body.r * share;
       const exact = Math.min(body.r, exactRoom(body, other, gap));
-      const staged = stagedRoom(body, other, gap, least);
+      const staged = roomBeside(body, other, gap, least);
       stages[staged === body.r ? "free" : staged === 0 ? "blocked" : "exact"]++;
       return exact < least ? staged < least : staged === exact;
     }),

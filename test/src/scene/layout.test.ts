@@ -6,7 +6,7 @@ import { pinch, whirl } from "../../../src/field/warps.ts";
 import { dealForm } from "../../../src/forms/forms.ts";
 import { readTable } from "../../../src/maths/table.ts";
 import { packLayout } from "../../../src/packing/layout.ts";
-import { countFalseClaims, coverLacking } from "../../../src/scene/claims.ts";
+import { countFalseClaims, coverCorrection } from "../../../src/scene/claims.ts";
 import { layOut, makePlan } from "../../../src/scene/layout.ts";
 import { dealCharacter } from "../../../src/traits/character.ts";
 import { tokenWith } from "../../support/tokens.ts";
@@ -113,6 +113,6 @@ test("a layout that belies a trait is found out before it is shown", () => {
 
 test("the next try is told to cover more after too little, less after too much, and otherwise the same", () => {
   const covering = (share) => [{ shapes: [{ square: true, x: 0.5, y: 0.6, r: Math.sqrt(share * 1.25) / 2 }] }];
-  expect([0.05, 0.1, 0.2].map((share) => Math.sign(coverLacking(covering(share), "Far") - 1))).toEqual([1, 0, -1]);
-  expect([0, 0.1, 0.9].map((share) => coverLacking(covering(share), "Middle"))).toEqual([1.7, 1.7, 1]);
+  expect([0.05, 0.1, 0.2].map((share) => Math.sign(coverCorrection(covering(share), "Far") - 1))).toEqual([1, 0, -1]);
+  expect([0, 0.1, 0.9].map((share) => coverCorrection(covering(share), "Middle"))).toEqual([1.7, 1.7, 1]);
 });

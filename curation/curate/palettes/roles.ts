@@ -20,6 +20,8 @@ const [LIGHT_PAPER, DARK_PAPER, PAPER_CHROMA] = [0.92, 0.24, 0.05];
 const WATER_STRENGTH = 0.22;
 /** An ink whose lightness is nearer than this to the paper's shows by its hue alone. */
 const BY_HUE_ALONE = 0.08;
+/** A ramp runs from light to dark anyway. So an accent's hue and chroma count this many times as much as its lightness. */
+const ACCENT_STRESS = 4;
 
 export const toColors = ({ paper, water, ramp, accent }: Roles): string[] => [paper, water, ...ramp, accent];
 
@@ -31,6 +33,7 @@ export const toRoles = ([paper, water, ...inks]: string[]): Roles => ({
 });
 
 const apart = (one: string, other: string): number => gap(toLab(one), toLab(other), 1);
+const apartInHue = (one: string, other: string): number => gap(toLab(one), toLab(other), ACCENT_STRESS) / ACCENT_STRESS;
 const contrast = (one: string, other: string): number => Math.abs(toLab(one)[0] - toLab(other)[0]);
 const chromaOf = (color: string): number => Math.hypot(...toLab(color).slice(1));
 const highest = <Item>(items: Item[], score: (item: Item) => number): Item =>
@@ -73,7 +76,7 @@ export function proposeRoles(colors: string[], given: Partial<Roles> = {}): Role
   const inks = colors.filter((color) => color !== paper && color !== given.water);
   if (inks.length === 0) throw new InputError("A palette needs at least one ink beside its paper.");
   const standsOut = (ink: string): number =>
-    chromaOf(ink) + Math.min(1, ...inks.filter((other) => other !== ink).map((other) => apart(ink, other)));
+    chromaOf(ink) + Math.min(1, ...inks.filter((other) => other !== ink).map((other) => apartInHue(ink, other)));
   const strongest = highest(inks, (ink) => contrast(ink, paper));
   // The ramp keeps the strongest ink, which carries the picture.
   const lesser = inks.filter((ink) => ink !== strongest);

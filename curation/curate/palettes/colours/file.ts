@@ -1,7 +1,7 @@
 // Tells a palette file's kind by what it holds, whatever its name.
 import { unzipSync } from "fflate";
 import { InputError } from "../../../common/core/errors.ts";
-import { decodeList } from "../../../common/lists/decode.ts";
+import { decodeText } from "../../../common/core/text.ts";
 import { isAco, parseAco } from "./aco.ts";
 import { parseAse } from "./ase.ts";
 import { isChannelList, parseChannelList } from "./gpl.ts";
@@ -33,15 +33,13 @@ function unzip(bytes: Buffer, path: string): Buffer {
 function parseWritten(bytes: Buffer, path: string): Found {
   let text: string;
   try {
-    text = decodeList(bytes, path);
+    text = decodeText(bytes, path);
   } catch {
     throw new InputError(`${path} is not a palette. ${KINDS}`);
   }
   if (isChannelList(text)) return { swatches: parseChannelList(text, path) };
   if (isKpl(text)) return { swatches: parseKpl(text, path) };
   if (isProcreate(text)) return { swatches: parseProcreate(text, path) };
-  // A small picture has too few zeros to be told from a list by them.
-  if (/[^\P{Cc}\s]/u.test(text.replaceAll("\0", ""))) throw new InputError(`${path} is not a palette. ${KINDS}`);
   return parseText(text, { file: path });
 }
 

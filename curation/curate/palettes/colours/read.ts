@@ -6,15 +6,15 @@ import { warn } from "../../../common/core/progress.ts";
 import { quote, unwrap } from "../../../common/tokens/hash.ts";
 import { KINDS, LARGEST_FILE, parseFile } from "./file.ts";
 import { type Found, settle } from "./swatch.ts";
+import { LINK } from "./text/items.ts";
 import { isColorName, isHex } from "./text/notation.ts";
 import { parseText } from "./text/parse.ts";
-import { isLink } from "./text/scan.ts";
 
 const FILE_ENDING = /\.[a-z]{2,8}$/i;
 const ONE_NUMBER = /^[\d.]{1,5}%?,?$/;
 
 function isFile(value: string): boolean {
-  if (isHex(value) || isLink(value)) return false;
+  if (isHex(value) || value.toLowerCase().search(LINK) === 0) return false;
   if (!existsSync(value)) return FILE_ENDING.test(value);
   return !isColorName(value) || statSync(value).isFile();
 }

@@ -19,6 +19,16 @@ test("a white among the colours becomes the paper, and every ink stays exact", (
   expect(proposeRoles(["#123456"])).toMatchObject({ ramp: ["#123456"], accent: "#123456" });
 });
 
+test.each([
+  ["Lichen", "#2f3e2e #6b7f4f #b5b682 #d98e32", "#d98e32"],
+  ["sea blues", "#0b2545 #3d6a99 #a9c4dd #e8a598", "#e8a598"],
+  ["greys", "#161616 #55524e #c9c4ba #a8665a", "#a8665a"],
+  ["one hue", "#10233f #2a5caa #c5d5ee", "#2a5caa"],
+  ["no hue", "#000000 #222222 #333333 #aaaaaa", "#aaaaaa"],
+])("the accent of %s stands apart by its colour, and only then by its lightness", (_name, inks, accent) => {
+  expect(proposeRoles(inks.split(" "), { paper: "#f3f0e4" }).accent).toBe(accent);
+});
+
 test("an ink that is lost on its paper is warned of, and kept", () => {
   const roles = proposeRoles(["#123456", "#fefdf8", "#ffe800"], { paper: "#ffffff" });
   expect([...roles.ramp, roles.accent]).toContain("#fefdf8");

@@ -89,6 +89,15 @@ test.each([
   "1. #264653\n2. #2a9d8f",
   "Navy Blue: #264653\ndecade = 2a9d8f",
   "# My inks\n#264653#2a9d8f",
+  "HEX #264653\nRGB 38 70 83\nCMYK 54 16 0 67\n\nHEX 2A9D8F",
+  '{"hex":"264653","meta":{"hex":"2a9d8f"},"likes":123456}',
+  '{"light":{"ink":"#264653"},"dark":"#2a9d8f"}',
+  '[{"rgb":["38","70","83"]},"42 157 143"]',
+  '{"#264653":0.4,"2a9d8f":0.6}',
+  '{"fills":[{"opacity":0.5,"color":{"r":0.149,"g":0.275,"b":0.325}},{"description":"Warm: tan","value":"#2a9d8f"}]}',
+  'name,rgb\n"Navy, deep","38, 70, 83"\nTeal,"42, 157, 143"',
+  '<svg viewBox="0 0 500 250"><rect x="100" fill="&#35;264653"/>\n<circle r="5" style="fill:#2a9d8f"/></svg>',
+  "box-shadow: 0 0 0 1px #264653;\nborder-radius: 8px 8px 0;\nbackground: #2a9d8f;",
   "URL=https://coolors.co/palette/264653-2a9d8f",
 ])("reads %j, with nothing to say", (text) => {
   expect([inFile(text), readPasted(text).colors]).toEqual([{ colors: TWO, notes: [] }, TWO]);
@@ -105,6 +114,9 @@ test.each([
   ["Autumn 2024\n264653\n2a9d8f", /names.*"Autumn"/],
   ["Blue 500 #264653\nBlue 300 #2a9d8f", /names.*"500"/],
   ["#264653\n#2a9d8f\n; #ffcc00", /remarks.*#ffcc00/],
+  ['[\n"#264653",\n// "#ffcc00",\n"#2a9d8f",\n]', /remarks.*#ffcc00/],
+  ["<i>#264653</i>\n<!-- #ffcc00 -->\n<i>#2a9d8f</i>", /remarks.*#ffcc00/],
+  ['{"description":"not #ffcc00","colors":["#264653","#2a9d8f"]}', /remarks.*#ffcc00/],
   ["#264653\nrgb(42 157 143 / 50%)", /line 2.*partly transparent.*solid #2a9d8f/],
   ["#264653\n#2a9d8f\n#fc00", /line 3.*wholly transparent, and is left out/],
 ])("reads %j, and says what it did not take", (text, note) => {
@@ -148,6 +160,7 @@ test.each([
   ["50 50 50\n200 50 50", /line 3.*RGB or HSL/],
   ["r,g,b\n,70,83", /line 3: "70 83" is a colour that lacks one/],
   ["r,g,b\n#DIV/0!,70,83", /"#DIV" is not/],
+  ['name,hex\n"Navy,#264653', /table from line 2 cannot be read/],
   ["1 0 0", /from 0 to 1 or to 255/],
   ["rgb(0.9, 0.6, 0.5)", /color\(srgb 0.9 0.6 0.5\)/],
   ["oklch(70 0.1 200)", /% sign/],
@@ -181,4 +194,5 @@ test("a text past a limit is refused", () => {
   const many = Array.from({ length: 257 }, (_, index) => `#${`${index}`.padStart(6, "0")}`);
   expect(() => inFile(many.join("\n"))).toThrow("at most 256 colours");
   expect(() => inFile("#fff ".repeat(70_000))).toThrow("over 300,000 characters");
+  expect(() => inFile("[".repeat(100_000))).toThrow("a depth of 100");
 });

@@ -1,14 +1,13 @@
-// The colours of any text, in their order. What is not taken is a name, or is told, or is refused.
+// The colours of any text, in their order.
 import { type Color, converter, formatHex } from "culori";
 import { InputError } from "../../../../common/core/errors.ts";
 import { quote } from "../../../../common/tokens/hash.ts";
-import { type Found, MOST_COLORS, type Swatch } from "../swatch.ts";
-import { hasOpacityFirst, isColorName, isHex, notAColor, readFunction, readWord } from "./notation.ts";
-import { type Levels, levelReader } from "./numbers.ts";
-import { type Piece, scan } from "./scan.ts";
-import { type Origin, sortPieces } from "./sort.ts";
-import { spellOutTable } from "./table.ts";
-import { couldBeColor, isColorList, mayBeOneColor, phrasesOf } from "./words.ts";
+import { type Found, MOST_COLORS } from "../swatch.ts";
+import { itemsOf } from "./formats.ts";
+import type { Item } from "./items.ts";
+import { rowSpeller } from "./levels.ts";
+import { digitsOf, hasOpacityFirst, isHex, readColor } from "./notation.ts";
+import { meantAsColors, type Origin, type Reader } from "./rule.ts";
 
 const LONGEST_TEXT = 300_000;
 const MOST_NAMED = 6;
@@ -21,104 +20,50 @@ function restates(color: Color, exact: Color): boolean {
   const [given, other] = [color, converter(color.mode)(exact)];
   const [one, two] = [given, other].map((x) => [x.s, x.mode === "hsl" ? x.l : x.v]);
   const turn = Math.abs((given.h ?? 0) - (other.h ?? given.h ?? 0));
-  return (
-    Math.min(turn, 360 - turn) < HALF_DIGIT && one.every((part, at) => Math.abs(part - two[at]) * 100 < HALF_DIGIT)
-  );
+  const gaps = [Math.min(turn, 360 - turn), ...one.map((part, at) => Math.abs(part - two[at]) * 100)];
+  return gaps.every((gap) => gap < HALF_DIGIT);
 }
 
-function listed(texts: string[]): string {
-  const distinct = [...new Set(texts)];
-  const more = distinct.length - MOST_NAMED;
-  return (
-    distinct
-      .slice(0, MOST_NAMED)
-      .map((text) => quote(text))
-      .join(", ") + (more > 0 ? ` and ${more} more` : "")
-  );
+function tell(sentence: string, texts: string[], advice: string = ""): string[] {
+  const quoted = [...new Set(texts)].map((text) => quote(text));
+  const more = quoted.length > MOST_NAMED ? ` and ${quoted.length - MOST_NAMED} more` : "";
+  return texts.length > 0 ? [`${sentence}: ${quoted.slice(0, MOST_NAMED).join(", ")}${more}.${advice}`] : [];
 }
 
 export function parseText(text: string, origin: Origin): Found {
-  const { file, isTyped } = origin;
+  const { file } = origin;
   if (text.length > LONGEST_TEXT) {
-    throw new InputError(
-      `${file ?? "The text"} is over ${LONGEST_TEXT.toLocaleString("en")} characters, which no palette is.`,
-    );
+    const limit = LONGEST_TEXT.toLocaleString("en");
+    throw new InputError(`${file ?? "The text"} is over ${limit} characters, which no palette is.`);
   }
-  // Full-width digits and punctuation become the plain ones.
-  const pieces = scan(spellOutTable(text.normalize("NFKC")));
   const isOneLine = !file && !text.trim().includes("\n");
-  const labelOf = (parts: Piece[]): string => {
-    const value = quote(parts.map((part) => part.text).join(" "));
-    return isOneLine ? value : `${file ? `${file}, line` : "Line"} ${parts[0].line}: ${value}`;
-  };
-  const places = new Map(pieces.map((piece, at) => [piece, at]));
-  const placeOf = (piece: Piece): number => places.get(piece) ?? 0;
-  const records = sortPieces(pieces, origin, labelOf);
+  const labelOf = (item: Item): string =>
+    isOneLine ? quote(item.text) : `${file ? `${file}, line` : "Line"} ${item.line}: ${quote(item.text)}`;
+  const doubts: Reader["doubts"] = { names: [], colors: [] };
+  // Full-width digits and punctuation become the plain ones.
+  const items = meantAsColors(itemsOf(text.normalize("NFKC")), { ...origin, isOneLine, labelOf, doubts });
 
-  const sure = records.flatMap((record) => record.sure);
-  const words = sure.map(({ text: word }) => word);
-  const isOpacityFirst = hasOpacityFirst(words, text);
-  const taken: (Swatch & { at: number })[] = [];
-  const take = (piece: Piece & { link?: Piece }): void => {
-    const label = labelOf([piece]);
-    const color = piece.kind === "call" ? readFunction(piece.text, label) : readWord(piece.text, isOpacityFirst);
-    taken.push({ color, label, at: placeOf(piece.link ?? piece) });
-  };
-  sure.forEach(take);
-
-  const rows = records.flatMap((record) => record.rows);
-  const levels = rows.map(({ model, pieces: row }): Levels => {
-    return { model, numbers: row.map((piece) => piece.text), label: labelOf(row) };
+  const digits = items.flatMap(({ kind, text }) => (kind === "code" && isHex(text) ? digitsOf(text) : []));
+  const isOpacityFirst = hasOpacityFirst(digits, text);
+  const spellRow = rowSpeller(
+    items.filter(({ kind }) => kind === "numbers"),
+    new Set(digits.map((hex) => hex.slice(0, 6))),
+  );
+  const read = items.map((item) => {
+    const label = labelOf(item);
+    return {
+      label,
+      color: readColor(item.kind === "numbers" ? spellRow(item, label) : item.text, label, isOpacityFirst),
+    };
   });
-  const readLevels = levelReader(levels, new Set(taken.map(({ color }) => formatHex(color))));
-  for (const [at, row] of levels.entries()) {
-    taken.push({ color: readLevels(row), label: row.label, at: placeOf(rows[at].pieces[0]) });
-  }
-
-  const whole = {
-    isOneLine,
-    hasSure: taken.length > 0,
-    hasBareHex: words.some((word) => isHex(word) && word[0] !== "#"),
-  };
-  const [asColors, asNames]: string[][] = [[], records.flatMap((record) => record.passed.map((piece) => piece.text))];
-  for (const record of records) {
-    const phrases = phrasesOf(record.words, (before, word) => placeOf(before) + 1 === placeOf(word));
-    const beside = record.sure.length + record.rows.length;
-    for (const phrase of phrases) {
-      const said = phrase.map((word) => word.text).join(" ");
-      if (isColorList(phrase, phrases.length, { ...whole, beside })) {
-        if (mayBeOneColor(phrase, phrases.length + beside)) {
-          throw new InputError(
-            `${labelOf(phrase)} could be one colour or several. Put commas between colours, or give one by its hex.`,
-          );
-        }
-        phrase.forEach(take);
-        if (whole.hasSure && !phrase[0].key) asColors.push(said);
-        continue;
-      }
-      const isName = phrases.length === beside && !phrase[0].key && phrase[0].brackets !== 1;
-      const unknown = phrase.find((word) => !couldBeColor(word));
-      const joined = said.replaceAll(" ", "");
-      if (isTyped && unknown && !isName) {
-        throw isColorName(joined)
-          ? new InputError(`${labelOf(phrase)} is one word in CSS: write ${joined}.`)
-          : notAColor(labelOf([unknown]));
-      }
-      if (!isName || !unknown || isOneLine) asNames.push(said);
-    }
-  }
-
-  const inRgb = taken.filter(({ color }) => color.mode === "rgb");
+  const inRgb = read.filter(({ color }) => color.mode === "rgb");
   const exact = [...new Map(inRgb.map(({ color }) => [formatHex(color), color])).values()].slice(0, MOST_COLORS);
-  const swatches = taken
-    .filter(({ color }) => !exact.some((other) => restates(color, other)))
-    .sort((one, other) => one.at - other.at);
   const where = file ? ` in ${file}` : "";
-  const notes = [
-    asNames.length > 0 ? `Taken for names or remarks${where}, and not for colours: ${listed(asNames)}.` : [],
-    asColors.length > 0
-      ? `Taken for colours${where}, and not for names: ${listed(asColors)}. Put a colon after a name.`
-      : [],
-  ];
-  return { swatches, notes: notes.flat() };
+  return {
+    swatches: read.filter(({ color }) => !exact.some((other) => restates(color, other))),
+    notes: [
+      ...tell(`Taken for names or remarks${where}, and not for colours`, doubts.names),
+      ...tell(`Taken for colours${where}, and not for names`, doubts.colors, " Put a colon after a name."),
+    ],
+  };
 }

@@ -68,7 +68,7 @@ interface Count {
 
 async function printRarity(given: string[], options: RarityOptions): Promise<void> {
   // The shares within one token would all be 100%. Whoever names just one wants its rank.
-  const alone = !options.hashes && !options.rank && expandArguments(given).length === 1;
+  const alone = !options.hashes && !options.rank && (await expandArguments(given)).length === 1;
   const [named, asked] = alone ? [[], given] : [given, options.rank ?? []];
   const isList = named.length > 0 || options.hashes !== undefined;
   const toRank = await groupByEdition(await withScripts(await readArguments(asked), options.bundle), options.bundle);

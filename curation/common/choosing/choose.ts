@@ -150,11 +150,10 @@ async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
 async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
   const { hashes = [], column, bundle, where } = options;
   const script = bundle === undefined ? undefined : await loadScript(bundle);
-  // A filter may bring any list within the limit.
-  const limit = where?.length ? undefined : { most: rules.most ?? MOST_TOKENS, keepRepeats: rules.keepRepeats };
-  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, limit }));
-  // Before each is held against its edition, which takes long.
-  if (limit) refuseTooMany(limit.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size, rules);
+  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script }));
+  // Before each is held against its edition, which takes long. A filter may bring a list within the command's limit.
+  const count = rules.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size;
+  refuseTooMany(count, where?.length ? {} : rules);
   const given = await withScripts(read, options.bundle);
   const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
   const repeats = given.length - distinct.length;

@@ -1,12 +1,13 @@
-// A wallet holds other projects. Their tokens are left out, and each of Shoal's gets the edition its features show.
+// A wallet holds other projects. A token's features say whose it is, and one with too few goes with its project.
 import { InputError } from "../core/errors.ts";
-import { counted, withProgress } from "../core/progress.ts";
-import { type Hashless, refuseHashless } from "../lists/hashless.ts";
+import { withProgress } from "../core/progress.ts";
+import { type HashList, type Hashless, refuseHashless } from "../lists/read.ts";
+import { groupBy } from "../lists/table.ts";
 import { byAge, isSame, nameAll } from "../script/identity.ts";
 import { loadBuilt, loadEdition, type Script, sealedEditions } from "../script/script.ts";
-import { quote } from "../tokens/hash.ts";
-import { type ListedToken, PALETTE, type Project, type ReadToken, type Recorded } from "../tokens/token.ts";
+import { PALETTE, type ReadToken, type Recorded } from "../tokens/token.ts";
 import { type Likeness, likenessTo } from "./features.ts";
+import { apartFrom, describeProjects, isCalledShoal, keyOf } from "./projects.ts";
 
 export interface Sorted {
   tokens: ReadToken[];
@@ -15,94 +16,70 @@ export interface Sorted {
   warnings: string[];
 }
 
+type Entry = Likeness & { token: ReadToken; record: Recorded };
+
 /** What the tokens of one project have shown it to be. */
-interface Standing {
+interface Verdict {
   isOurs?: boolean;
   isOther?: boolean;
+  /** Those that give the features of all its tokens. */
   scripts?: Script[];
 }
-
-/** A token that is kept, though nothing shows that it is Shoal's. */
-interface Unproven {
-  record: Recorded;
-  /** Its row is unlike one of Shoal's. */
-  isMisfit: boolean;
-}
-
-const PROJECTS_SHOWN = 5;
-const LONGEST_LABEL = 40;
-const OUR_NAME = /\bshoal/i;
 
 /**
  * @param name of the list or lists, for messages
  * @param open a script that is at hand, such as that of `--bundle`. Its tokens are Shoal's too.
  */
-export async function leaveOutStrangers(
-  listed: ListedToken[],
-  hashless: Hashless[],
-  name: string,
-  open?: Script,
-): Promise<Sorted> {
+export async function leaveOutStrangers(lists: HashList[], name: string, open?: Script): Promise<Sorted> {
+  const [listed, hashless] = [lists.flatMap(({ tokens }) => tokens), lists.flatMap((list) => list.hashless ?? [])];
   if (hashless.length === 0 && !listed.some(({ record }) => record)) return { tokens: listed, warnings: [] };
   const likenessOf = likenessTo(await scriptsAtHand(open));
-  const likenesses = await withProgress("Reading features", listed.length, (progress) =>
-    listed.map(({ hash, record }) => {
+  const entries = await withProgress("Reading features", listed.length, (progress) =>
+    listed.map(({ record = {}, ...token }): Entry => {
       progress.tick();
-      return record && likenessOf(record, hash);
+      return { token, record, ...likenessOf(record, token.hash) };
     }),
   );
-  markForeignRows(listed, likenesses);
-  const standingOf = findStandings(listed, likenesses);
+  markForeignRows(entries);
+  const projects = groupBy(entries, ({ record }) => keyOf(record));
+  const verdicts = new Map([...projects].map(([key, own]) => [key, key ? judgeProject(own) : {}]));
+  const verdictOf = (record: Recorded): Verdict => verdicts.get(keyOf(record)) ?? {};
+  const sorted = groupBy(entries, (entry) => isStranger(entry.record, entry, verdictOf(entry.record)));
+  const [kept, strangers] = [sorted.get(false) ?? [], sorted.get(true) ?? []];
 
-  const tokens: ReadToken[] = [];
-  const [kept, others]: Recorded[][] = [[], []];
-  const unproven: Unproven[] = [];
-  const tied = new Set<Script>();
-  for (const [at, { record, ...token }] of listed.entries()) {
-    const likeness = likenesses[at];
-    if (!record || !likeness) {
-      tokens.push(token);
-      continue;
-    }
-    const standing = standingOf(record.project);
-    if (isStranger(record, likeness, standing)) {
-      others.push(record);
-      continue;
-    }
-    const scripts = scriptsOf(likeness, standing);
-    const sealed = scripts.filter(({ draft }) => !draft);
-    if (sealed.length > 1) for (const script of sealed) tied.add(script);
-    const isMisfit = likeness.kind === "differs" && !record.features;
-    if (!standing.isOurs && (likeness.kind === "unknown" || isMisfit)) unproven.push({ record, isMisfit });
-    kept.push(record);
-    tokens.push(withScript(token, record, likeness, scripts[0]));
-  }
-
-  const ours = distinctProjects(kept);
-  const isPlainNft = ({ record, isEmpty }: Hashless): boolean => {
-    const likeness = likenessOf(record ?? {});
-    if (!record || isShoals(likeness)) return false;
-    const standing = standingOf(record.project);
-    if (isStranger(record, likeness, standing)) return true;
-    return tokens.length + others.length > 0 && isApart(record.project, ours, isEmpty);
+  const recorded = kept.map(({ record }) => record).filter((record) => Object.keys(record).length > 0);
+  const isApart = apartFrom(recorded);
+  const isOthers = ({ record = {}, cell }: Hashless): boolean => {
+    const likeness = likenessOf(record);
+    if (isShoals(likeness)) return false;
+    return isStranger(record, likeness, verdictOf(record)) || (listed.length > 0 && isApart(record.project, !cell));
   };
-  refuseHashless(hashless.filter((row) => !isPlainNft(row)));
-  for (const { record = {} } of hashless) others.push(record);
-
-  const leftOut = `${counted(others.length, "token")} of ${nameProjects(others)}`;
-  if (tokens.length === 0) {
+  refuseHashless(hashless.filter((row) => !isOthers(row)));
+  const others = [...strangers, ...hashless].map(({ record = {} }) => record);
+  if (kept.length === 0) {
     const proof = others.some(({ runsOtherScript }) => runsOtherScript)
       ? "The page runs another script."
       : "No edition gives the features that are recorded there.";
-    throw new InputError(`There is no token of Shoal in ${name}, only ${leftOut}. ${proof}`);
+    throw new InputError(`There is no token of Shoal in ${name}, only ${describeProjects(others)}. ${proof}`);
   }
-  const warnings = doubtsAbout(unproven, others.length > 0 || ours.length > 1);
-  if (tied.size > 0 && !open) {
+
+  const warnings: string[] = [];
+  const isMixed = others.length > 0 || new Set(recorded.map(({ project }) => JSON.stringify(project?.marks))).size > 1;
+  const doubted = kept.filter((entry) => !verdictOf(entry.record).isOurs && isDoubtful(entry, isMixed));
+  if (doubted.length > 0) {
+    const described = describeProjects(doubted.map(({ record }) => record));
+    warnings.push(`Taken for Shoal's, though no recorded features show it: ${described}.`);
+  }
+  const scripts = kept.map((entry) => scriptsOf(entry, verdictOf(entry.record)));
+  const tied = scripts.map((own) => own.filter(({ draft }) => !draft)).find((sealed) => sealed.length > 1);
+  if (tied && !open) {
     warnings.push(
-      `${name} names no edition, and has the traits of ${nameAll([...tied])}. The oldest is taken, unless --bundle says otherwise.`,
+      `${name} names no edition, and has the traits of ${nameAll(tied)}. The oldest is taken, unless --bundle says otherwise.`,
     );
   }
-  return { tokens, warnings, ...(others.length > 0 && { note: `Left out, as not Shoal's: ${leftOut}.` }) };
+  const tokens = kept.map((entry, at) => withScript(entry, scripts[at][0]));
+  const note = others.length > 0 ? `Left out, as not Shoal's: ${describeProjects(others)}.` : undefined;
+  return { tokens, note, warnings };
 }
 
 /** The oldest first. The last build is among them, since a draft may be minted for practice. */
@@ -115,106 +92,52 @@ async function scriptsAtHand(open?: Script): Promise<Script[]> {
 const isShoals = ({ kind }: Likeness): boolean => kind === "fits" || kind === "changed";
 
 /** In a table with a column for each feature of every project, a stranger fills one that Shoal's tokens leave empty. */
-function markForeignRows(listed: ListedToken[], likenesses: (Likeness | undefined)[]): void {
-  const used = new Set<string>();
-  for (const [at, { record }] of listed.entries()) {
-    if (likenesses[at]?.kind === "fits") for (const column in record?.columns) used.add(column);
-  }
+function markForeignRows(entries: Entry[]): void {
+  const filledIn = ({ record }: Entry): string[] => Object.keys(record.columns ?? {});
+  const used = new Set(entries.filter(({ kind }) => kind === "fits").flatMap(filledIn));
   if (!used.has(PALETTE)) return;
-  for (const [at, { record: { columns = {}, project } = {} }] of listed.entries()) {
-    const likeness = likenesses[at];
-    const isCandidate = likeness?.kind === "unknown" && !OUR_NAME.test(project?.label ?? "");
-    if (isCandidate && Object.keys(columns).some((column) => !used.has(column))) likeness.kind = "differs";
+  for (const entry of entries.filter(({ kind, record }) => kind === "unknown" && !isCalledShoal(record.project))) {
+    if (filledIn(entry).some((column) => !used.has(column))) entry.kind = "differs";
   }
 }
 
-/** A contract alone is no project: Art Blocks and fxhash keep hundreds in one. A title counts for want of better. */
-function keyOf(project?: Project): string | undefined {
-  const { contract, block, id, name, stem } = project?.marks ?? {};
-  // Any contract's first million tokens are in block 0.
-  if (Number(block) > 0 || id || name) return JSON.stringify([contract, block, id, name]);
-  return stem && JSON.stringify([contract, stem]);
+function judgeProject(entries: Entry[]): Verdict {
+  const fitting = entries.filter(({ kind }) => kind === "fits");
+  return {
+    isOurs: entries.some(isShoals),
+    isOther: entries.some((entry) => isStranger(entry.record, entry, {})),
+    scripts: fitting[0]?.scripts.filter((script) => fitting.every(({ scripts }) => scripts.includes(script))),
+  };
 }
 
-function findStandings(listed: ListedToken[], likenesses: (Likeness | undefined)[]): (project?: Project) => Standing {
-  const standings = new Map<string | undefined, Standing>();
-  for (const [at, { record }] of listed.entries()) {
-    const [likeness, key] = [likenesses[at], keyOf(record?.project)];
-    if (!record || !likeness || key === undefined) continue;
-    const standing = standings.get(key) ?? {};
-    standings.set(key, standing);
-    standing.isOurs ||= isShoals(likeness);
-    standing.isOther ||= isStranger(record, likeness, {});
-    if (likeness.kind === "fits") {
-      standing.scripts = likeness.scripts.filter((script) => standing.scripts?.includes(script) ?? true);
-    }
-  }
-  return (project) => standings.get(keyOf(project)) ?? {};
-}
-
-function isStranger({ features, project, runsOtherScript }: Recorded, { kind }: Likeness, standing: Standing): boolean {
+function isStranger({ features, project, runsOtherScript }: Recorded, { kind }: Likeness, verdict: Verdict): boolean {
   if (runsOtherScript || kind === "foreign") return true;
-  if (standing.isOurs) return false;
-  if (kind === "unknown") return standing.isOther === true;
+  if (verdict.isOurs) return false;
+  if (kind === "unknown") return verdict.isOther === true;
   // Where no project is named, a few wrong traits are an edit of Shoal's. A column may hold the owner's own words.
-  return kind === "differs" && project !== undefined && (features !== undefined || !OUR_NAME.test(project.label));
+  return kind === "differs" && project !== undefined && (features !== undefined || !isCalledShoal(project));
 }
 
-/** A token whose features say too little goes with the rest of its project. */
-function scriptsOf({ kind, scripts }: Likeness, standing: Standing): Script[] {
-  if (kind === "fits") return standing.scripts?.length ? standing.scripts : scripts;
+/** Of a token that is kept. A name rules nothing out, but another one is worth a word. */
+function isDoubtful({ kind, record: { project, features } }: Entry, isMixed: boolean): boolean {
+  if (kind === "differs") return !features;
+  if (kind !== "unknown" || !project || isCalledShoal(project)) return false;
+  const { name, stem, ...ids } = project.marks;
+  // Any one of these is common in an artist's own list.
+  const signs = [isMixed, stem !== undefined, Object.values(ids).some(Boolean)];
+  return name !== undefined || signs.filter(Boolean).length > 1;
+}
+
+function scriptsOf({ kind, scripts }: Likeness, verdict: Verdict): Script[] {
+  if (kind === "fits") return verdict.scripts?.length ? verdict.scripts : scripts;
   if (kind !== "unknown") return [];
-  return standing.scripts ?? (scripts.length === 1 ? scripts : []);
+  return verdict.scripts ?? (scripts.length === 1 ? scripts : []);
 }
 
 /** Traits that no script gives stay on the token, which is then refused unless `--bundle` names its script. */
-function withScript(
-  token: ReadToken,
-  { features, file }: Recorded,
-  { kind, traits }: Likeness,
-  script?: Script,
-): ReadToken {
+function withScript({ token, record: { features, file }, kind, traits }: Entry, script?: Script): ReadToken {
   const origin = { file, ...token.origin };
   if (script?.draft) return { ...token, edition: script.edition, origin: { ...origin, script: script.draft } };
   if (script) return { ...token, edition: script.edition };
   return kind === "changed" || (kind === "differs" && features) ? { ...token, origin: { ...origin, traits } } : token;
-}
-
-function distinctProjects(records: Recorded[]): (Project | undefined)[] {
-  return [...new Map(records.map(({ project }) => [JSON.stringify(project?.marks), project])).values()];
-}
-
-/** Whether a row with no sound hash cannot belong with any kept token. A title does not excuse a damaged hash. */
-function isApart(project: Project | undefined, kept: (Project | undefined)[], isEmpty: boolean): boolean {
-  if (!project || OUR_NAME.test(project.label)) return false;
-  return kept.every((other) => {
-    const [own, theirs] = [project.marks, other?.marks ?? {}];
-    const differ = (mark: keyof Project["marks"]): boolean =>
-      !!own[mark] && !!theirs[mark] && own[mark] !== theirs[mark];
-    return differ("contract") || differ("block") || differ("id") || differ("name") || (isEmpty && differ("stem"));
-  });
-}
-
-/** A name rules nothing out, but another one is worth a word. */
-function doubtsAbout(unproven: Unproven[], isMixed: boolean): string[] {
-  const doubted = unproven.filter(({ record: { project }, isMisfit }) => {
-    if (isMisfit) return true;
-    if (!project || OUR_NAME.test(project.label)) return false;
-    const { name, stem, ...ids } = project.marks;
-    // Any one of these is common in an artist's own list.
-    const signs = [isMixed, stem !== undefined, Object.values(ids).some(Boolean)];
-    return name !== undefined || signs.filter(Boolean).length > 1;
-  });
-  if (doubted.length === 0) return [];
-  const tokens = `${counted(doubted.length, "token")} of ${nameProjects(doubted.map(({ record }) => record))}`;
-  return [`Taken for Shoal's, though no recorded features show it: ${tokens}.`];
-}
-
-function nameProjects(records: Recorded[]): string {
-  const labels = [...new Set(records.map(({ project }) => project?.label))];
-  const shown = labels
-    .slice(0, PROJECTS_SHOWN)
-    .map((label) => (label ? quote(label, LONGEST_LABEL) : "an unnamed project"));
-  if (labels.length > shown.length) shown.push(counted(labels.length - shown.length, "more project"));
-  return new Intl.ListFormat("en-GB").format(shown);
 }

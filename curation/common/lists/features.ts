@@ -1,5 +1,5 @@
 // A token's features, in each of the ways that platforms write them.
-import { readJsonValues } from "./json-values.ts";
+import { parseValues } from "../core/jsonc.ts";
 import { squashed } from "./names.ts";
 
 export type Pair = [name: string, value: unknown];
@@ -69,9 +69,6 @@ function fromText(text: string): Pair[] | undefined {
   const json = text.replace(PYTHON_WORD, (word, quoted?: string, constant?: string) =>
     constant === "None" ? "null" : quoted === undefined && !constant ? word : JSON.stringify(quoted ?? constant),
   );
-  try {
-    return readFeatures(readJsonValues(json, "")?.[0]);
-  } catch {
-    return undefined;
-  }
+  const { values, fault } = parseValues(json);
+  return fault ? undefined : readFeatures(values[0]);
 }

@@ -12,7 +12,8 @@ const AMBIGUOUS = /^[1-9]\d{0,2}[.,]000$/;
 const MOST_DIGITS = 15;
 
 /** In decimal or hex, perhaps after its contract's address. Undefined unless it is whole, and has all its digits. */
-export function readNumber(cell: string = ""): number | undefined {
+export function readNumber(cell?: string): number | undefined {
+  if (!cell) return undefined;
   const text = cell.normalize("NFKC").replace(TEXT_MARK, "").replace(CONTRACT_FIRST, "");
   if (PLAIN.test(text)) return Number(text);
   const digits = GROUPED.exec(text)?.[1].replace(/\D/g, "") ?? WITH_POINT.exec(text)?.[1] ?? unrounded(text);

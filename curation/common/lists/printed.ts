@@ -1,8 +1,8 @@
 // What Shoal's commands print for a terminal: tables and single tokens, alone, joined, or among a report's prose.
 import { InputError } from "../core/errors.ts";
 import { counted } from "../core/progress.ts";
-import { readHash, unwrap } from "../tokens/hash.ts";
-import { isHash, isMeantAsHash, type Table } from "./table.ts";
+import { unwrap } from "../tokens/hash.ts";
+import { type Column, cellIn, hashIn, isHash, isMeantAsHash, type Row, Table } from "./table.ts";
 
 /** Between the cells of a table that was printed for a terminal. */
 export const PADDING = /\s{2,}/;
@@ -10,69 +10,44 @@ export const PADDING = /\s{2,}/;
 const TABLE = /^(.* {2})?[Hh]ash {2}(.* )?edition( |$)/m;
 /** A token that is printed down the page. */
 const SINGLE = /^hash {2,}\w{51,66} *\n(\S.* {2}.*\n){0,100}?(Palette|edition) {2}/m;
-const COMMENT = /^\s*(#(?!\d)|\/\/)/;
-const SCRIPT_LINE = /^SHA-256 /;
+/** A comment, or the line of a report that has the script's digest. */
+const NO_TOKEN = /^\s*(#(?!\d)|\/\/|SHA-256 )/;
 /** `rarity` writes a token's number in its hash's cell. */
 const NUMBER_FIRST = /^#\d+ /;
 
-interface Item {
-  line: number;
-  fields: Map<string, string>;
-  /** It stands among other words, where it can only mention a token that a table lists. */
-  isMention?: boolean;
-}
+export const isPrinted = (text: string): boolean => TABLE.test(text) || SINGLE.test(text);
 
-/** Undefined where the text holds nothing in Shoal's own form. */
-export function readPrinted(text: string, name: string): Table | undefined {
-  if (!TABLE.test(text) && !SINGLE.test(text)) return undefined;
-  const items = readItems(text, name);
-  const hashOf = ({ fields }: Item): string | undefined => readHash(fields.get("hash") ?? "").hash;
-  const kept = items.filter(({ isMention }) => !isMention);
-  const listed = new Set(kept.map(hashOf));
-  const stray = items.find((item) => !listed.has(hashOf(item)));
-  if (stray)
-    throw new InputError(`${name}, line ${stray.line}: its hash is in no table. A token there needs a line to itself.`);
-  const headings = new Set<string>();
-  for (const { fields } of kept) for (const heading of fields.keys()) headings.add(heading);
-  const rows = kept.map(({ line, fields }) => ({
-    place: (): string => `line ${line}`,
-    cells: Array.from(headings, (heading) => fields.get(heading) ?? ""),
-  }));
-  return { headings: [...headings], rows };
-}
-
-function readItems(text: string, name: string): Item[] {
-  const items: Item[] = [];
-  let headings: string[] | undefined;
-  let single: Item | undefined;
-  for (const [index, content] of text.split("\n").entries()) {
-    if (COMMENT.test(content)) continue;
-    const [line, cells] = [index + 1, content.trim().split(PADDING).map(unwrap)];
-    const meant = SCRIPT_LINE.test(content) ? [] : content.trim().split(/\s+/).filter(isMeantAsHash);
+export function readPrinted(lines: string[], name: string): Table {
+  const table = new Table();
+  const hashes = table.column("hash");
+  /** Hashes among other words, where they can only mention a token that a table lists, and their lines. */
+  const mentions = new Map<string | undefined, number>();
+  let columns: Column[] | undefined;
+  let single: Row | undefined;
+  for (const [index, line] of lines.entries()) {
+    if (NO_TOKEN.test(line) || !line.trim()) continue;
+    const [at, cells, words] = [index + 1, line.trim().split(PADDING).map(unwrap), line.trim().split(/\s+/)];
+    const meant = words.filter(isMeantAsHash);
     if (cells[0] === "hash" && cells.length === 2 && meant.length === 1) {
-      [headings, single] = [undefined, { line, fields: new Map([["hash", cells[1]]]) }];
-      items.push(single);
+      [columns, single] = [undefined, { at, columns: [hashes], cells: [cells[1]] }];
+      table.rows.push(single);
     } else if (meant.length === 0 && isHeadings(cells)) {
-      [headings, single] = [cells.map((cell) => (cell === "Hash" ? "hash" : cell)), undefined];
+      [columns, single] = [cells.map((cell) => (cell === "Hash" ? hashes : table.column(cell))), undefined];
     } else if (single && cells.length === 2 && !isHash(cells[1])) {
-      single.fields.set(cells[0], cells[1]);
-    } else if (headings && cells.length > 1) {
-      if (cells.length < headings.length) {
-        const fault = `it has ${counted(cells.length, "column")}, and its headings ${headings.length}`;
-        throw new InputError(`${name}, line ${line}: ${fault}.`);
-      }
-      items.push({
-        line,
-        fields: new Map(headings.map((heading, at) => [heading, cells[at].replace(NUMBER_FIRST, "")])),
-      });
-    } else {
-      const isMention = /\s/.test(content.trim());
-      for (const hash of isMention ? meant.filter(isHash) : meant)
-        items.push({ line, fields: new Map([["hash", hash]]), isMention });
-      if (content.trim() && meant.length === 0) [headings, single] = [undefined, undefined];
-    }
+      single.columns.push(table.column(cells[0]));
+      single.cells.push(cells[1]);
+    } else if (columns && cells.length > 1) {
+      const fault = `it has ${counted(cells.length, "column")}, and its headings ${columns.length}`;
+      if (cells.length < columns.length) throw new InputError(`${name}, line ${at}: ${fault}.`);
+      table.rows.push({ at, columns, cells: columns.map((_, place) => cells[place].replace(NUMBER_FIRST, "")) });
+    } else if (meant.length === 0) [columns, single] = [undefined, undefined];
+    else if (words.length === 1) table.rows.push({ at, columns: [hashes], cells: meant });
+    else for (const hash of meant.filter(isHash)) mentions.set(hashIn(hash), at);
   }
-  return items;
+  for (const row of table.rows) mentions.delete(hashIn(cellIn(row, hashes)));
+  const [stray] = mentions.values();
+  if (!stray) return table;
+  throw new InputError(`${name}, line ${stray}: its hash is in no table. A token there needs a line to itself.`);
 }
 
 const isHeadings = (cells: string[]): boolean =>

@@ -1,93 +1,117 @@
-// Hash lists, as people keep them. A bad hash is reported with its line, and never skipped.
+// A list's text becomes tokens: tables, then the rule, then each row. What is not taken is named.
 import { InputError } from "../core/errors.ts";
 import { counted } from "../core/progress.ts";
 import { type HashReading, isPaddedNumber, isTokenLink, quote, readHash, WHERE_TO_FIND } from "../tokens/hash.ts";
-import type { ListedToken } from "../tokens/token.ts";
-import { describeTokens } from "./beside.ts";
-import { findColumns } from "./column.ts";
-import { type Hashless, refuseHashless } from "./hashless.ts";
-import { findHeadings } from "./headings.ts";
+import type { ListedToken, Recorded } from "../tokens/token.ts";
+import { fieldsOf } from "./fields.ts";
 import { readJsonTables } from "./json.ts";
-import { dropOtherHashes } from "./labels.ts";
+import { describeLeftOut } from "./left-out.ts";
 import { foldTraitRows } from "./long.ts";
 import { saysHash } from "./names.ts";
-import { readPrinted } from "./printed.ts";
-import { recordsOf } from "./records.ts";
-import { type Column, cellsOf, isMeantAsHash, type Table } from "./table.ts";
-import { readTextRows } from "./text.ts";
+import { recordOf } from "./record.ts";
+import { askWhich, chooseColumns, judgeColumns, namedColumns } from "./rule.ts";
+import { type Column, cellIn, hashIn, isHash, lineAt, type Row } from "./table.ts";
+import { readTextTables } from "./text.ts";
+import { describeTokens } from "./tokens.ts";
 
 export interface HashList {
   tokens: ListedToken[];
-  /** Rows with no sound hash, which may be other projects'. */
+  /** Rows with no sound hash. Each stops the command, unless it turns out to be another project's. */
   hashless?: Hashless[];
-  /** What was passed over that might have been meant as a token, or taken for one on little evidence. */
+  /** The hashes that were not taken. */
+  note?: string;
   warnings: string[];
 }
 
+export interface Hashless {
+  /** The file, the line and what is wrong. Worked out only for a message. */
+  fault(): string;
+  cell: string;
+  /** It points to a token in some other way. */
+  isStandIn?: boolean;
+  record?: Recorded;
+}
+
 const WARNINGS_SHOWN = 5;
-/** After a hash or a link, but not the number in "Shoal #12". */
-const TRAILING_COMMENT = /^(\S{40,})\s+(#|\/\/).*$/;
+const FAULTS_SHOWN = 3;
 const PADDED: HashReading = { fault: "it is a number padded with zeros", isStandIn: true };
 
-/** Reads a decoded list. `name` is for messages, and `wanted` is the value of `--column`. */
+/** `name` is for messages, and `wanted` is the value of `--column`. */
 export function parseHashList(text: string, name: string, wanted?: string): HashList {
   const warnings: string[] = [];
-  const found = readJsonTables(text, name) ?? [readPrinted(text, name) ?? readTextTable(text, name, warnings, wanted)];
-  const tables = found.filter(({ rows }) => rows.length > 0);
-  if (tables.length === 0) throw new InputError(`${name} holds no hashes.\n${WHERE_TO_FIND}`);
+  const tables = readJsonTables(text, name) ?? readTextTables(text, name, warnings, wanted);
+  const all = judgeColumns(tables.filter(({ rows }) => rows.length > 0));
+  if (all.length === 0) throw new InputError(`${name} holds no hashes.\n${WHERE_TO_FIND}`);
+  const chosen = wanted === undefined ? chooseColumns(all, name, warnings) : namedColumns(all, name, warnings, wanted);
 
-  let tokens: ListedToken[] = [];
-  let hashless: Hashless[] = [];
-  for (const whole of findColumns(tables, name, warnings, wanted)) {
-    const { column, hashes, bad } = readColumn(foldTraitRows(whole), name, wanted !== undefined);
-    if (bad.some(({ record }) => !record)) refuseHashless(bad);
-    hashless = hashless.concat(bad);
-    const padded = wanted === undefined ? hashes.find(isPaddedNumber) : undefined;
+  const tokens: ListedToken[] = [];
+  const hashless: Hashless[] = [];
+  const taken = new Set<string>();
+  for (const columns of chosen) {
+    const [column] = columns;
+    const isCalledHash = wanted !== undefined || saysHash(column.heading);
+    const cellOf = cellAmong(columns, name);
+    const [rows, hashes]: [Row[], string[]] = [[], []];
+    for (const row of foldTraitRows(column)) {
+      const cell = cellOf(row);
+      const { hash, fault, isStandIn } = readCell(cell, isCalledHash);
+      if (hash === undefined) {
+        const why = cell ? `${quote(cell)} is not a hash: ${fault}` : `there is no hash in ${nameOf(column)}`;
+        const describe = (): string => `${name}, ${placeOf(row, column, cell, text)}: ${why}.`;
+        hashless.push({ fault: describe, cell, isStandIn, record: recordOf(row, fieldsOf(row)) });
+      } else {
+        rows.push(row);
+        hashes.push(hash);
+      }
+    }
+    const padded = wanted === undefined && hashes.find(isPaddedNumber);
     if (padded) warnings.push(`${padded} is called a hash, but looks like a number padded with zeros`);
     // A reply may show one token in two of its lists.
-    const earlier = new Set(tokens.map(({ hash }) => hash));
-    tokens = tokens.concat(describeTokens(column, hashes, tables, warnings).filter(({ hash }) => !earlier.has(hash)));
+    for (const token of describeTokens(rows, hashes, column, warnings)) if (!taken.has(token.hash)) tokens.push(token);
+    for (const hash of hashes) taken.add(hash);
   }
-  const more = warnings.splice(WARNINGS_SHOWN).length;
-  if (more > 0) warnings.push(`${counted(more, "more warning")} of these kinds would follow`);
-  const said = warnings.map((warning) => `in ${name}, ${warning}.`);
-  return { tokens, warnings: said, ...(hashless.length > 0 && { hashless }) };
+  if (hashless.some(({ record }) => !record)) refuseHashless(hashless);
+
+  const used = [...taken, ...tokens.flatMap(({ origin }) => origin?.script ?? []), ...hashless.map(({ cell }) => cell)];
+  const note = describeLeftOut(text, name, used, all);
+  const distinct = [...new Set(warnings)];
+  const more = distinct.splice(WARNINGS_SHOWN).length;
+  if (more > 0) distinct.push(`${counted(more, "more warning")} of these kinds would follow`);
+  const said = distinct.map((warning) => `in ${name}, ${warning}.`);
+  return { tokens, warnings: said, ...(note && { note }), ...(hashless.length > 0 && { hashless }) };
 }
 
-/** Gives the column with only its sound rows, their hashes, and the other rows. */
-function readColumn(
-  column: Column,
-  name: string,
-  isNamed: boolean,
-): { column: Column; hashes: string[]; bad: Hashless[] } {
-  const { table, index } = column;
-  const heading = table.headings[index] ?? "";
-  const cells = cellsOf(column).map((cell) => cell.replace(TRAILING_COMMENT, "$1"));
-  const isCalledHash = isNamed || saysHash(heading);
-  const readings = cells.map((cell) => {
-    const reading = readHash(cell);
-    return !isCalledHash && reading.hash && isPaddedNumber(reading.hash) && !isTokenLink(cell) ? PADDED : reading;
-  });
-  const recordOf = recordsOf(table);
-  const bad = readings.flatMap(({ fault, isStandIn }, at): Hashless | [] => {
-    if (!fault) return [];
-    const [cell, row] = [cells[at], table.rows[at]];
-    const why = (): string =>
-      cell
-        ? `${quote(cell)} is not a hash: ${fault}`
-        : `there is no hash in ${heading ? quote(heading) : `column ${index + 1}`}`;
-    return { fault: () => `${name}, ${row.place(index)}: ${why()}.`, isEmpty: !cell, isStandIn, record: recordOf(row) };
-  });
-  const rows = table.rows.filter((_, at) => readings[at].hash);
-  return { column: { table: { ...table, rows }, index }, hashes: readings.flatMap(({ hash }) => hash ?? []), bad };
+/** Gives the cell in which a row has its hash. Two hashes in one row are a question. */
+function cellAmong(columns: Column[], name: string): (row: Row) => string {
+  const chosen = new Set(columns);
+  return (row) => {
+    // A hash alone may stand among records that hold one.
+    if (row.cells.length === 1 && !row.columns[0].heading && !chosen.has(row.columns[0])) return row.cells[0];
+    if (columns.length === 1) return cellIn(row, columns[0]);
+    const cells = row.cells.filter((cell, at) => cell && chosen.has(row.columns[at]));
+    if (new Set(cells.flatMap((cell) => hashIn(cell) ?? [])).size > 1) throw askWhich(columns, name);
+    return cells.find(isHash) ?? cells[0] ?? "";
+  };
 }
 
-function readTextTable(text: string, name: string, warnings: string[], wanted?: string): Table {
-  const rows = readTextRows(wanted === undefined ? dropOtherHashes(text, name, warnings) : text, name, warnings);
-  const cells = rows.length === 1 ? rows[0].cells.filter(Boolean) : [];
-  // One line of hashes and nothing else is a list written across, as `echo` writes it.
-  if (wanted === undefined && cells.length > 1 && cells.every(isMeantAsHash)) {
-    return { headings: [], rows: cells.map((cell) => ({ place: rows[0].place, cells: [cell] })) };
-  }
-  return findHeadings(rows, warnings, wanted);
+function readCell(cell: string, isCalledHash: boolean): HashReading {
+  const reading = readHash(cell);
+  return !isCalledHash && reading.hash && isPaddedNumber(reading.hash) && !isTokenLink(cell) ? PADDED : reading;
+}
+
+const nameOf = ({ heading, number }: Column): string => (heading ? quote(heading) : `column ${number}`);
+
+function placeOf({ at }: Row, { table }: Column, cell: string, text: string): string {
+  if (table.path === undefined) return `line ${at}`;
+  // Parsing keeps no positions, so the value is looked for in the text.
+  const [first, last] = [text.indexOf(JSON.stringify(cell)), text.lastIndexOf(JSON.stringify(cell))];
+  return first >= 0 && first === last ? `line ${lineAt(text, first)}, item ${at}` : `item ${at}`;
+}
+
+export function refuseHashless(rows: Hashless[]): void {
+  if (rows.length === 0) return;
+  const lines = rows.slice(0, FAULTS_SHOWN).map(({ fault }) => fault());
+  if (rows.length > FAULTS_SHOWN) lines.push(`And ${counted(rows.length - FAULTS_SHOWN, "more", "more")}.`);
+  if (rows.some(({ isStandIn }) => isStandIn)) lines.push(WHERE_TO_FIND);
+  throw new InputError(lines.join("\n"));
 }

@@ -2,65 +2,89 @@
 import { parse } from "csv-parse/sync";
 import { InputError, messageOf } from "../core/errors.ts";
 import { unwrap } from "../tokens/hash.ts";
-import { EDITION_REMARK } from "./stated.ts";
-import { isHash, isMeantAsHash, type Row, resemblesHash } from "./table.ts";
+import { type Line, underHeadings } from "./headings.ts";
+import { ADDRESSES, otherKind, saysHash, words } from "./names.ts";
+import { isPrinted, readPrinted } from "./printed.ts";
+import { isMeantAsHash, MOST_ENTRIES, type Row, refusePastLimit, resemblesHash, Table, underTitle } from "./table.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const LINES_SAMPLED = 200;
-/** `#` with a delimiter straight after it is the heading of a column of numbers. */
-const COMMENT = /^\s*(#(?![,;|]|\t\S+\t|\t\S*hash)|\/\/|;\s+\p{L}[^;]*$)/iu;
-/** A spreadsheet's error in a row's first cell. */
-const ERROR_CELL = /^#(N\/A|[A-Z/\d]+[!?])[,;|\t]/;
+/** `#` with a delimiter straight after it heads a column of numbers, and `#N/A` is a spreadsheet's error. */
+const COMMENT = /^\s*(#(?![,;|]|\t\S+\t|\t\S*hash|(N\/A|[A-Z/\d]+[!?])[,;|\t])|\/\/|;\s+\p{L}[^;]*$)/iu;
 /** As in `#12,0x…`: a token's number, or a row that was commented out. */
-const NUMBERED = /^\s*#\d+\b/;
-const NUMBER_REMARK = / #\d+\b/;
-/**
- * How a printed row ends, so that one which is picked out from under the headings still names its script. It follows a
- * figure or a table's padding, as the last word of a remark does not.
- */
-export const ROW_SCRIPT =
-  /(?:\s\s|(?:\s#?\d+|\s(?:0x)?[\da-f]{8,}|\s-|\syes|\sno)\s)(?:edition-(\d{1,15})|draft-([\da-f]{8}))\s*$/i;
+const NUMBERED = /^\s*#\d+\b.*[a-z\d]{51}/i;
+/** After a hash or a link, but not the number in "Shoal #12". */
+const TRAILING_COMMENT = /^\s*([^\s,;|]{51,}) +(#|\/\/).*$/;
 const LONG_WORD = /[a-z\d]{51}/i;
 const CLOSED_FIELD = /(^|[,;\t|]) *"(?:[^"]|"")*"(?!")/g;
 const OPEN_FIELD = /(^|[,;\t|]) *"/;
 /** An empty row, a rule under the headings, or a Markdown fence. */
 const FILLER = /^[-=:*_~\s]*$/;
+/** A few words, perhaps a number or a file's name in brackets, then a mark and one hash. */
+const LABELLED =
+  /^[\s*"-]*([a-z][\w -]{0,30}?)(?: #?\d+| ?\([^)]*\))?[*"]*( *[:=,;\t]| )[\s*"`]*((?:0x)?[a-z\d]{51,64})\W*$/i;
+const CHECKSUM_LINE = /^([\da-f]{64}) [ *](-|\S*[./]\w+|\S.*\.[a-z]\w{1,3})$/;
 
-/** The rows that hold anything, titles and headings among them. */
-export function readTextRows(text: string, name: string, warnings: string[]): Row[] {
+export function readTextTables(text: string, name: string, warnings: string[], wanted?: string): Table[] {
   // In a link that was copied from a page's source, the semicolon parts no columns.
-  const lines = dropComments(text.replaceAll("&amp;", "&").split("\n"), warnings);
-  const delimiter = findDelimiter(lines);
-  const rows = delimiter ? splitFields(lines, delimiter, name, warnings) : splitWords(lines);
-  return rows.filter(({ cells }) => !cells.every((cell) => FILLER.test(cell)));
-}
+  const source = text.replaceAll("&amp;", "&").split("\n", MOST_ENTRIES + 1);
+  refusePastLimit(source.length, name);
+  if (isPrinted(text)) return [readPrinted(source, name)];
 
-function row(line: number, cells: string[]): Row {
-  return { place: () => `line ${line}`, cells: cells.map(unwrap) };
+  const kept = dropComments(source);
+  // A column's number is meant for every line.
+  const labelled = /^\d+$/.test(wanted ?? "") ? [] : takeLabelled(kept);
+  const delimiter = findDelimiter(kept);
+  const split = delimiter ? splitFields(kept, source, delimiter, name) : splitWords(kept, source);
+  const lines = split.filter(({ cells }) => !cells.every((cell) => FILLER.test(cell)));
+  const across = lines.length === 1 && wanted === undefined ? lines[0].cells.filter(Boolean) : [];
+  // One line of hashes and nothing else is a list written across, as `echo` writes it.
+  const isAcross = across.length > 1 && across.every(isMeantAsHash);
+  const rows = isAcross ? across.map((cell) => ({ at: lines[0].at, cells: [cell], text: cell })) : lines;
+  const table = underHeadings(rows, warnings, wanted);
+  addTitles(table.rows, source);
+  return [...labelled, table];
 }
 
 /** Comments become blank lines, so that the other lines keep their numbers. */
-function dropComments(lines: string[], warnings: string[]): string[] {
+function dropComments(lines: string[]): string[] {
   const allNumbered = lines.every((line) => COMMENT.test(line) || !LONG_WORD.test(line));
   let inQuotes = false;
-  return lines.map((line, index) => {
-    if (!inQuotes && COMMENT.test(line) && !ERROR_CELL.test(line)) {
-      const mayBeRow = /^\s*#(?!0x)[^\s,;|]/.test(line) && LONG_WORD.test(line) && !isHash(line.trim().slice(1));
-      if (mayBeRow && allNumbered && NUMBERED.test(line)) return line;
-      if (mayBeRow) warnings.push(`line ${index + 1} begins with #, so it is a comment and its hash is left out`);
-      return "";
-    }
-    const commented = inQuotes || ROW_SCRIPT.test(line) ? undefined : /^\s*(\S+) +(#|\/\/)/.exec(line);
-    if (commented && isHash(commented[1])) return commented[1] + keptOfComment(line);
-    inQuotes = OPEN_FIELD.test(`${inQuotes ? '"' : ""}${line}`.replace(CLOSED_FIELD, "$1"));
-    return line;
+  return lines.map((line) => {
+    if (!inQuotes && COMMENT.test(line) && !(allNumbered && NUMBERED.test(line))) return "";
+    const kept = inQuotes ? line : line.replace(TRAILING_COMMENT, "$1");
+    inQuotes = OPEN_FIELD.test(`${inQuotes ? '"' : ""}${kept}`.replace(CLOSED_FIELD, "$1"));
+    return kept;
   });
 }
 
-/** What a comment after a hash says of its token. An edition stays behind a #, since the other words may deny it. */
-function keptOfComment(line: string): string {
-  const edition = EDITION_REMARK.exec(line)?.[1];
-  return `${NUMBER_REMARK.exec(line)?.[0] ?? ""}${edition ? ` # edition ${edition}` : ""}`;
+/** In notes, receipts and the output of `sha256sum`, a line may call its hash something else. It moves to a table of that name. */
+function takeLabelled(lines: string[]): Table[] {
+  const tables = new Map<string, Table>();
+  for (const [index, line] of lines.entries()) {
+    const checksum = CHECKSUM_LINE.exec(line)?.[1];
+    const [, label = "", mark = "", hash = checksum] = LABELLED.exec(line) ?? [];
+    // In a table, the cell before a hash is more often a token's title than the hash's.
+    if (!hash || (/[,;\t]/.test(mark) && !saysHash(label))) continue;
+    // Only the label's end counts: "tx: " is a transaction, and "first sale, the blue one: " is not.
+    const heading = checksum ? "checksum" : (/[^ ]+( (hash|id|\d+))?$/.exec(words(label))?.[0] ?? "");
+    if ((otherKind(heading) ?? ADDRESSES) === ADDRESSES) continue;
+    const table = tables.get(heading) ?? new Table();
+    tables.set(heading, table);
+    table.rows.push({ at: index + 1, columns: [table.column(heading)], cells: [hash] });
+    lines[index] = "";
+  }
+  return [...tables.values()];
+}
+
+/** The lines between the rows are titles and comments. One with a hash in it speaks of that hash alone. */
+function addTitles(rows: Row[], source: string[]): void {
+  let parent: Row | undefined;
+  for (const [index, row] of rows.entries()) {
+    const above = source.slice(rows[index - 1]?.at, row.at - 1);
+    for (const line of above) if (!LONG_WORD.test(line)) parent = underTitle(line) ?? parent;
+    row.parent = parent;
+  }
 }
 
 /** The delimiter is the mark that stands next to the hashes, whatever the other cells hold. */
@@ -79,9 +103,9 @@ function findDelimiter(lines: string[]): string | undefined {
   return long.length > 0 ? undefined : marks.find((mark) => sample[0]?.includes(mark));
 }
 
-function splitFields(lines: string[], delimiter: string, name: string, warnings: string[]): Row[] {
-  const rows: Row[] = [];
-  let line = 1;
+function splitFields(lines: string[], source: string[], delimiter: string, name: string): Line[] {
+  const split: Line[] = [];
+  let at = 1;
   // A space between a delimiter and a quote would hide the quote from the parser.
   const text = lines.join("\n").replaceAll(new RegExp(`(^|[${delimiter}])[ \u00a0]+"`, "gm"), '$1"');
   try {
@@ -91,26 +115,26 @@ function splitFields(lines: string[], delimiter: string, name: string, warnings:
       relax_quotes: true,
       relax_column_count: true,
       on_record(cells: string[], { lines: lastLine }: { lines: number }): undefined {
-        const runOn = cells.flatMap((cell) => cell.split("\n").slice(1));
-        if (runOn.some((part) => LONG_WORD.test(part))) {
-          warnings.push(`a quoted cell runs from line ${line} to ${lastLine}, and the hashes inside it are left out`);
-        }
-        rows.push(row(line, cells));
-        line = lastLine + 1;
+        const bare = cells.map((cell) => unwrap(cell).replace(TRAILING_COMMENT, "$1"));
+        split.push({ at, cells: bare, text: cells.length === 1 ? source[at - 1] : cells.join(" ") });
+        at = lastLine + 1;
       },
     });
   } catch (error) {
     const unclosed = (error as { code?: string }).code === "CSV_QUOTE_NOT_CLOSED";
     const fault = unclosed ? "a quote opens here and is never closed" : messageOf(error);
-    throw new InputError(`${name}, line ${line}: ${fault}.`);
+    throw new InputError(`${name}, line ${at}: ${fault}.`);
   }
-  return rows;
+  return split;
 }
 
-function splitWords(lines: string[]): Row[] {
+/** Bullets, numbers and remarks stand around the one hash of a line. With several on a line, every word is a cell. */
+function splitWords(lines: string[], source: string[]): Line[] {
   const split = lines.map((line) => line.trim().split(/\s+/));
   const found = split.map((words) => words.filter(isMeantAsHash));
-  if (found.some((hashes) => hashes.length > 1)) return split.map((words, index) => row(index + 1, words));
-  // Bullets, numbers and remarks stand around the one hash of a line.
-  return lines.map((line, index) => ({ ...row(index + 1, [found[index][0] ?? line]), line }));
+  const isWide = found.some((hashes) => hashes.length > 1);
+  return lines.map((line, index) => {
+    const cells = isWide ? split[index] : [found[index][0] ?? line];
+    return { at: index + 1, cells: cells.map(unwrap), text: source[index] };
+  });
 }

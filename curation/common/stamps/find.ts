@@ -1,6 +1,7 @@
 // Finds a stamp wherever the last program to save the file has put it.
 import { decodeEntities } from "../core/entities.ts";
 import { parseOrNot } from "../core/json.ts";
+import { leadingValue } from "../core/jsonc.ts";
 import { type Bytes, bytesOf, withFileBytes } from "./bytes.ts";
 import { isPicture, isPng } from "./kind.ts";
 import { PNG_KEY_PREFIX, readPngTexts } from "./png-text.ts";
@@ -73,14 +74,7 @@ function fromFields(fields: [key: string, text: string][]): Stamp | undefined {
 }
 
 /** The object with which a text begins, whatever follows it. */
-function leadingJson(text: string): unknown {
-  let depth = 0;
-  for (const { 0: mark, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}]/g)) {
-    if (mark === "{") depth++;
-    if (mark === "}" && --depth === 0) return parseOrNot(text.slice(0, index + 1));
-  }
-  return undefined;
-}
+const leadingJson = (text: string): unknown => parseOrNot(text.slice(0, leadingValue(text).length));
 
 /** The hash and the edition make a stamp: the rest can be worked out from them. */
 function asStamp(value: unknown): Stamp | undefined {

@@ -24,8 +24,8 @@ export interface Origin {
   traits?: Traits;
   /** Of the scene. */
   digest?: string;
-  /** An edition that is not followed, since it may be a copy's number. */
-  stated?: number;
+  /** The name of a script that the file may or may not mean. Unless features decide, the user is asked. */
+  stated?: string;
   /** The file, for messages. */
   file?: string;
 }
@@ -41,6 +41,8 @@ export interface Project {
   label: string;
   /** `block` is Art Blocks' number of it, from the token's id, and `stem` what the token's title has before "#12". */
   marks: { contract?: string; block?: string; id?: string; name?: string; stem?: string };
+  /** The token's own. */
+  title?: string;
 }
 
 /** What a list or a page records that may show whose a token is. Names are in lower case. */

@@ -67,7 +67,7 @@ test.each([
   const tokens = [{ hash: A, ...details }];
   expect(await readArguments([link])).toEqual(tokens);
   const lists = [link, `- see [this](${link}) first`, `note,hash\nx,${link}`, `hash,link\n${A},${link}`, `["${link}"]`];
-  for (const list of lists) expect(read(list), list).toEqual({ tokens, warnings: [] });
+  for (const list of lists) expect([read(list).tokens, read(list).warnings], list).toEqual([tokens, []]);
 });
 
 test("a gallery's link with no edition gets a warning, and one with a bad one an error", async () => {
@@ -81,6 +81,16 @@ test.each([
   [`7 ${A} 1 edition-1`, { edition: 1 }],
   [`3  #12 ${A}  31.5  Form=Wave  #12  1  ${hashSeed}  edition-1`, { edition: 1, number: 12, hashSeed }],
   [`${A}  3  0123abcd  draft-0123abcd`, { origin: { script: "0123abcd" } }],
+  [`${A}  #4  3  edition-3-0123abcd`, { edition: 3, number: 4, origin: { script: "edition-3-0123abcd" } }],
+  [`${A} draft-0123abcd`, { origin: { script: "0123abcd" } }],
+  [`${A},${"Wave,".repeat(20)}#4,3,${hashSeed},0123abcd`, { origin: { script: "0123abcd" }, hashSeed }],
 ])("the printed row %s keeps its script without its headings", (row, details) => {
   expect(read(row)).toEqual({ tokens: [{ hash: A, ...details }], warnings: [] });
+});
+
+test("a hash keeps the seed that stands beside it, if that is its own", () => {
+  for (const list of [`${A} ${hashSeed}`, `${hashSeed},${A}`, `hash,seed\n${A},${hashSeed}`]) {
+    expect(read(list).tokens, list).toEqual([{ hash: A, hashSeed }]);
+  }
+  expect(read(`${HASHES[0]} ${hashSeed}`).tokens).toEqual([{ hash: HASHES[0] }]);
 });

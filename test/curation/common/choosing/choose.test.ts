@@ -80,6 +80,8 @@ test("each mistake is named", async () => {
     [[file("list.txt", SPIRAL)], {}, "put --hashes before it"],
     [[file("photo.png", BLANK)], {}, "carries no token's hash"],
     [["gone.png"], {}, "no such file"],
+    [[], { hashes: [file("book", "PK\x03\x04")] }, "Save the list as CSV"],
+    [[], { hashes: [file("long", seededHashes("long", 11).join("\n"))] }, "at most 10 tokens, not 11"],
     [[], { hashes: [folder] }, "it is a folder"],
     [[SPIRAL], { bundle: file("other.js", "let a = 1") }, "not a build of Shoal's script"],
   ];

@@ -1,4 +1,4 @@
-// An edition that a list states is followed, or warned of, unless it is plainly a copy's number.
+// An edition that a list states is followed, refused or asked about, unless it is plainly a copy's number.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -9,8 +9,8 @@ import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 import { scratchFolder } from "../../../support/cli.ts";
 import { useStandardError } from "../../../support/stderr.ts";
 
-const [A, B, C] = seededHashes("stated", 3);
-const SECOND = await loadEdition(2);
+const [A, B, C, D] = seededHashes("stated", 4);
+const [FIRST, SECOND] = await Promise.all([1, 2].map(loadEdition));
 const said = useStandardError();
 
 const textOf = (list: unknown): string => (typeof list === "string" ? list : JSON.stringify(list));
@@ -26,28 +26,57 @@ test.each([
   `- ${A} (Edition: 1)\n- ${B}`,
   `${A},edition 1`,
   `hash\n${A} edition 1`,
+  `hash edition\n${A} 1`,
+  `Hash;Shoal edition\n${A};edition-1`,
+  `hash,script\n${A},dist/edition-1.min.js`,
+  `hash,scriptId\n${A},${FIRST.sha256.slice(0, 8)}`,
+  { script: "edition-1", tokens: [{ token_hash: A }] },
+  { script: { sha256: FIRST.sha256 }, tokens: [{ hash: A }] },
+  { edition: 1, tokens: [{ hash: A, Edition: 77 }] },
+  { groups: [1, 2].map((edition) => ({ edition, hashes: [edition === 1 ? A : B] })) },
 ])("%j is followed", async (list) => {
   expect([await editionIn(list), said()]).toEqual([1, ""]);
 });
 
 test.each([
   [`hash,Edition\n${A},1`],
-  [`Hash;Shoal edition\n${A};edition-1`],
+  [`Shoal, edition 1\nhash\n${A}`],
+  [`# edition 1\n${A}`],
+  [{ "edition 1": [{ hash: A }] }],
   [`hash,edition\n${A},1\n${B},1\n${C},77`],
   [[{ name: "Shoal #1", token_hash: A, edition: 1 }]],
   [[{ token_hash: A, attributes: [{ trait_type: "Edition", value: 1 }] }]],
   [`${A} better than edition 1`],
   [`${A} # blue, edition 1`],
-])("%j is warned of, with the way out", async (list) => {
+])("%j is a question, which --bundle answers", async (list) => {
   expect(await editionIn(list, "edition-1")).toBeUndefined();
   expect(said()).toBe("");
-  expect(await editionIn(list)).toBeUndefined();
-  expect(said()).toMatch(/says? edition 1\..*"hash" and "edition".*--bundle edition-1/);
-  expect((await readUpload(Buffer.from(textOf(list)), "list")).warnings).toHaveLength(1);
+  const question = /says? edition 1\..*column "script".*--bundle edition-1.*--bundle edition-2/s;
+  await expect(editionIn(list)).rejects.toThrow(question);
+  await expect(readUpload(Buffer.from(textOf(list)), "list")).rejects.toThrow(question);
+});
+
+test.each([
+  [{ hash: A, edition: 3 }, /no edition 3/],
+  [`hash,edition\n${A},1\n${B},2\n${C},3`, /no edition 3/],
+  [`Hash,Edition\n${A},3`, /says edition 3/],
+  [`${A} edition-3-0123abcd`, /0123abcd.*not here/],
+  [{ draft: "0123abcd", hashes: [A] }, /0123abcd.*not here/],
+  [`hash,edition,scriptId\n${A},2,0123abcd`, /0123abcd.*not here/],
+  [`${A} # from draft 0123abcd`, /says draft 0123abcd/],
+  [`hash,script,edition\n${A},edition-1,2`, /edition 2, and of edition 1/],
+])("%j is never drawn by another script", async (list, reason) => {
+  await expect(editionIn(list)).rejects.toThrow(reason);
 });
 
 test.each([
   [`Hash,Edition\n${A},1\n${B},2\n${C},77`, undefined],
+  [`Hash,Edition\n${A},1\n${B},2\n${C},3`, undefined],
+  [`hash,edition\n${A},1\n${B},2\n${C},3\n${D},4`, undefined],
+  [`Hash,Edition\n${A},500\n${B},500`, undefined],
+  [`Hash,Edition\n${A},Edition 3 of 50`, undefined],
+  [`Hash,Edition\n${A},2`, undefined],
+  [`hash,script\n${A},p5js`, undefined],
   [`Hash,Edition\n${A},1/50`, undefined],
   [`Hash,Edition size\n${A},1`, undefined],
   [`${A} edition 1 of 50`, undefined],

@@ -98,12 +98,13 @@ test.each([
   [{ result: A }, undefined],
   [{ renderHash: A }, /"renderHash" is taken for/],
   [{ things: [{ code: A }] }, /"things.code" is taken for/],
-  [{ token_hash: A, history: [{ hash: X }] }, /"history.hash" are left out/],
-  [`Token hash: ${A}\nTx: ${X}`, /line 2 is left out, as one of the transactions'/],
-  [`Transaction Hash,${X}\nToken Hash,${A}`, /line 1 is left out/],
+  [{ token_hash: A, history: [{ hash: X }] }, /Not taken .* in "history.hash"/],
+  [`Token hash: ${A}\nTx: ${X}`, /Not taken .*transactions'/],
+  [`Transaction Hash,${X}\nToken Hash,${A}`, /Not taken .*transactions'/],
 ])("what rests on little is said aloud: %j", (list, warning) => {
   expect(hashesOf(list)).toEqual([A]);
-  expect(read(list).warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+  const { warnings, note = [] } = read(list);
+  expect(warnings.concat(note)).toEqual(warning ? [expect.stringMatching(warning)] : []);
 });
 
 test("the advice of a refusal loses no token", () => {
@@ -165,7 +166,7 @@ test.each([
   [`<html><iframe src="/?a=1&amp;fxhash=${A}"></iframe><a href="/tx?hash=${X}">${Y}</a>`, [{ hash: A }]],
   [`<html><script>push("{\\"token_hash\\":\\"${A}\\",\\"hash\\":\\"${X}\\"}")</script>`, [{ hash: A }]],
 ])("the token in the page %s", (page, tokens) => {
-  expect(readPage(page, "page").map(withoutOrigin)).toEqual(tokens);
+  expect(readPage(page, "page").tokens.map(withoutOrigin)).toEqual(tokens);
 });
 
 test("a page with other hashes alone is refused", () => {

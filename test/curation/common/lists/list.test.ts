@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { decodeList } from "../../../../curation/common/lists/decode.ts";
+import { decodeText } from "../../../../curation/common/core/text.ts";
 import { parseHashList } from "../../../../curation/common/lists/read.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 
@@ -12,7 +12,7 @@ const WALLET = X.slice(0, 42);
 const SHORT = A.slice(0, -2);
 
 function read(list: string | Buffer, column?: string) {
-  const { tokens, warnings } = parseHashList(decodeList(Buffer.from(list), "list"), "list", column);
+  const { tokens, warnings } = parseHashList(decodeText(Buffer.from(list), "list"), "list", column);
   return { hashes: tokens.map(({ hash }) => hash), warnings };
 }
 
@@ -27,7 +27,10 @@ describe("the same two hashes are read, with no warning, from", () => {
       links: `https://example.org/?hash=${A}\nipfs://Qm/?fxhash=${B}&fxminter=${WALLET}\n`,
       "one column": `Hash\n${A}\n${B}`,
       "a transaction and a wallet": `Txhash,Owner,tokenHash\n${X},${WALLET},${A}\n${Y},${WALLET},${B}`,
-      "an unknown heading beside a transaction": `transaction_hash,Wert\n${X},${A}\n${Y},${B}`,
+      "a heading that names the platform": `Hash (Art Blocks),Purchase\n${A},${X}\n${B},${Y}`,
+      "a column for each platform": `Art Blocks,fxhash\n${A},\n,${B}`,
+      "a list for each platform": JSON.stringify({ "Art Blocks": [A], fxhash: [B] }),
+      "a platform's list beside another": JSON.stringify({ "Art Blocks": [{ hash: A }], Elsewhere: [{ hash: B }] }),
       "a seed beside a block's hash": `blockHash;seed\n${X};${A}\n${Y};${B}`,
       "a title": `Hashes of my wallet,,\nExported,2024,\n,,\nid,tx,hash\n1,${X},${A}\n2,${Y},${B}\n,,\n`,
       "semicolons and decimal commas": `sep=;\nPreis;Token-Hash\n1,5;${A}\n2,25;${B}`,
@@ -107,7 +110,14 @@ test.each([
   ["JSON has two lists", JSON.stringify({ kept: [A], sold: [B] }), /several lists of hashes \(kept, sold\)/],
   ["there are only headings", "id,hash\n", /holds no hashes/],
   ["the file is empty", "", /holds no hashes/],
-  ["the file is a workbook", "PK\x03\x04", /Save the list as CSV/],
+  [
+    "a heading that begins with hash may be another's",
+    `Hash (Order of Things),Bought\n${A},${X}`,
+    /columns 1 .*, 2 .*--column/,
+  ],
+  ["a heading of two words stands above lines of two", `tx hash\n1 ${X}\n2 ${Y}`, /not tokens'.*--column/],
+  ["there are too many lines", "\n".repeat(3e6), /over a list's limit of 2,500,000/],
+  ["there are too many items", `[${"{},".repeat(3e6)}]`, /over a list's limit of 2,500,000/],
 ])("a list is refused when %s", (_case, list, message) => {
   expect(() => read(list)).toThrow(message);
 });
@@ -115,9 +125,29 @@ test.each([
 test.each([
   ["a title that could be a bad hash", `My favourites\n${A}\n${B}`, /line 1 .*"My favourites"/],
   ["a first line that speaks of hashes", `not-a-hash\n${A}\n${B}`, /line 1 .*"not-a-hash"/],
-  ["a row that could be a comment", `id,hash\n1,${A}\n#2,${X}\n3,${B}`, /line 3 begins with #/],
-  ["a hash inside a quoted note", `hash,note\n${A},"big\n${X},small"\n${B},`, /from line 2 to 3/],
+  ["a name that says nothing", `transaction_hash,Wert\n${X},${A}\n${Y},${B}`, /"Wert" is taken for/],
   ["a row of totals", `id,hash,price\n1,${A},2\n2,${B},3\nTotal,,5`, /line 4 .*totals/],
-])("%s is passed over aloud", (_case, list, warning) => {
+])("%s gets a warning", (_case, list, warning) => {
   expect(read(list)).toEqual({ hashes: [A, B], warnings: [expect.stringMatching(warning)] });
+});
+
+test.each([
+  ["a row that could be a comment", `id,hash\n1,${A}\n#2,${X}\n3,${B}`, "1 hash on line 3"],
+  ["a hash inside a quoted note", `hash,note\n${A},"big\n${X},small"\n${B},`, "1 hash on line 3"],
+  ["remarks", `${A} # like ${X}\n${B}\n// ${Y.slice(2)}`, "1 hash on line 1 and 1 hash on line 3"],
+  ["transactions", `tx,hash\n${X},${A}\n${Y},${B}`, `2 hashes in "tx" (transactions' hashes)`],
+  ["a less sure column", `hash,Purchase\n${A},${X}\n${B},`, '1 hash in "Purchase"'],
+  ["a receipt's line", `${A}\nTx: ${X}\n${B}`, `1 hash in "tx" (transactions' hashes)`],
+  ["a damaged hash in another list", JSON.stringify({ tokens: [A, B], more: [X.slice(0, -2)] }), "1 hash on line 1"],
+  ["a field that is given twice", `[{"hash":"${X}",\n"hash":"${A}"},"${B}"]`, "1 hash on line 1"],
+])("what is not taken is named: %s", (_case, list, named) => {
+  expect(read(list).hashes).toEqual([A, B]);
+  expect(parseHashList(list, "list").note).toBe(`Not taken from list: ${named}.`);
+});
+
+test("the note is short, and there is none where every hash is a token's or its script's", () => {
+  const comments = seededHashes("comments", 500).map((hash) => `# ${hash}\n`);
+  expect(parseHashList(comments.join("") + A, "list").note).toMatch(/on line 5 and 495 more\.$/);
+  const report = { script: { sha256: X.slice(2) }, tokens: [{ hash: A, image: `${A.slice(2)}.png` }] };
+  expect(parseHashList(JSON.stringify(report), "list").note).toBeUndefined();
 });

@@ -18,8 +18,8 @@ test.each([
   ]);
 });
 
-test("a remark that mentions an edition names none, and is kept only for a warning", () => {
+test("a remark that mentions an edition names none, and is kept only for a question", () => {
   expect(parseHashList(`${ONE} # looked better in edition-1`, "notes.txt").tokens).toEqual([
-    { hash: ONE, origin: { stated: 1 } },
+    { hash: ONE, origin: { stated: "edition-1" } },
   ]);
 });

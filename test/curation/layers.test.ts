@@ -27,16 +27,44 @@ const imports = new Map<string, string[]>(
     ]),
 );
 
-test("no file of the tools imports itself by way of others", () => {
-  expect(imports.get("curation/common/stamps/find.ts")).toContain("curation/common/stamps/stamp.ts");
+function cyclesIn(graph: Map<string, string[]>) {
   const [done, cycles] = [new Set<string>(), []];
   const walk = (path: string, trail: string[]) => {
     if (trail.includes(path)) return cycles.push([...trail.slice(trail.indexOf(path)), path].join(" > "));
-    if (!done.has(path)) for (const target of imports.get(path) ?? []) walk(target, [...trail, path]);
+    if (!done.has(path)) for (const target of graph.get(path) ?? []) walk(target, [...trail, path]);
     done.add(path);
   };
-  for (const path of imports.keys()) walk(path, []);
-  expect(cycles).toEqual([]);
+  for (const path of graph.keys()) walk(path, []);
+  return cycles;
+}
+
+/** The imports of the chosen files, between the groups that they fall into. */
+function importsBetween(groupOf: (path: string) => string, isChosen: (path: string) => boolean) {
+  const graph = new Map<string, string[]>();
+  for (const [path, targets] of [...imports].filter(([path]) => isChosen(path))) {
+    const others = targets.map(groupOf).filter((group) => group !== groupOf(path));
+    graph.set(groupOf(path), [...new Set([...(graph.get(groupOf(path)) ?? []), ...others])]);
+  }
+  return graph;
+}
+
+test("no file of the tools imports itself by way of others", () => {
+  expect(imports.get("curation/common/stamps/find.ts")).toContain("curation/common/stamps/stamp.ts");
+  expect(cyclesIn(imports)).toEqual([]);
+});
+
+test("the studio's folders import one way, but for the file that starts its page", () => {
+  const isChosen = (path: string) => path.includes("/studio/") && !path.endsWith("/page/main.tsx");
+  const folders = importsBetween(posix.dirname, isChosen);
+  expect(folders.get("curation/curate/studio/page/tokens")).toContain("curation/curate/studio/page");
+  expect(cyclesIn(folders)).toEqual([]);
+});
+
+// Two files of one name, in different folders, can make a cycle for a reader where the compiler sees none.
+test("the studio's page has no cycle to a reader who knows a file by its name alone", () => {
+  const nameOf = (path: string) => posix.parse(path).name;
+  const isChosen = (path: string) => /\/(studio\/page|shares|common\/web)\//.test(path);
+  expect(cyclesIn(importsBetween(nameOf, isChosen))).toEqual([]);
 });
 
 test("the shared folders import one way, and nothing from the groups above them", () => {

@@ -1,6 +1,5 @@
-// What the artist does to the collection. Each edit is on disk when it resolves, and can be taken back.
+// What the artist does to the collection. Each edit is on disk when it resolves.
 import { userInfo } from "node:os";
-import { isDeepStrictEqual } from "node:util";
 import type { Palette } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
 import {
@@ -10,87 +9,51 @@ import {
   isOwn,
   nameKey,
   outKey,
+  ownVerdicts,
   type Pick,
   type PickId,
   pickKey,
   type Verdict,
-  verdictKey,
 } from "./format.ts";
 import { updateCollection } from "./store.ts";
 
+/** Both are read under one lock, so they differ by this edit alone. */
 export interface Edit {
-  /** The whole collection as it was saved, with other writers' edits in it. */
+  before: Collection;
   collection: Collection;
-  /** Puts back what this edit replaced, and nothing else. Refuses to overwrite an entry that was changed since. */
-  undo(): Promise<Edit>;
 }
 
-/** Entries by their key. `undefined` stands for no entry. */
-type Entries = Map<string, Verdict | Pick | undefined>;
-type ListName = "palettes" | "picks";
+/** Replaces the fields that `change` gives. */
+export async function edit(file: string, change: (current: Collection) => Partial<Collection>): Promise<Edit> {
+  let before: Collection | undefined;
+  const collection = await updateCollection(file, (current) => {
+    before = current;
+    return { ...current, ...change(current) };
+  });
+  return { before: before as Collection, collection };
+}
 
-const keyOf = (entry: Verdict | Pick, list: ListName): string =>
-  list === "palettes" ? verdictKey(entry as Verdict) : pickKey(entry as Pick);
+/** An optional list that is empty is left out of the file. */
+export const orNothing = <Entry>(list?: Entry[]): Entry[] | undefined => (list?.length ? list : undefined);
 
 /** The keys in their order, with each that comes back set after the one that it used to follow. */
 export function restoreOrder(keys: string[], returning: string[], earlier: string[]): string[] {
-  const order = keys.filter((key) => !returning.includes(key));
-  for (const [place, key] of earlier.entries()) {
-    if (!returning.includes(key)) continue;
-    const leader = earlier.slice(0, place).findLast((other) => order.includes(other));
-    order.splice(leader === undefined ? 0 : order.indexOf(leader) + 1, 0, key);
+  const comesBack = new Set(returning);
+  const staying = new Set(keys.filter((key) => !comesBack.has(key)));
+  const order = [...staying];
+  let place = 0;
+  for (const key of earlier) {
+    if (comesBack.has(key)) order.splice(place++, 0, key);
+    else if (staying.has(key)) place = order.indexOf(key) + 1;
   }
   return order;
 }
 
-interface Seating {
-  /** The order in which the entries that the edit adds belong, given the present one. */
-  order?(present: string[]): string[];
-  /** The entries that it changes take their places from that order too. */
-  reseats?: boolean;
-  /** The entries that it removes may come back singly, and its undo then brings the rest. */
-  mayReturn?: boolean;
-}
-
-/** A change to the collection's other fields that is saved with an edit, and taken back with it. */
-type Alongside = (current: Collection) => { fields: Partial<Collection>; undo: Alongside };
-
-/** A changed entry keeps its place and a new one comes last, unless the seating knows better. */
-async function edit(
-  file: string,
-  list: ListName,
-  change: (now: Entries) => Entries,
-  { order: seat, reseats, mayReturn }: Seating = {},
-  alongside?: Alongside,
-): Promise<Edit> {
-  const before: Entries = new Map();
-  let after: Entries = new Map();
-  let orderBefore: string[] = [];
-  let other: ReturnType<Alongside> | undefined;
-  const collection = await updateCollection(file, (current) => {
-    const entries: Entries = new Map(current[list].map((entry) => [keyOf(entry, list), entry]));
-    orderBefore = [...entries.keys()];
-    after = change(entries);
-    const earlierOrder = seat?.(orderBefore) ?? [];
-    const returning = earlierOrder.filter((key) => after.has(key) && (reseats || !entries.has(key)));
-    for (const [key, entry] of after) {
-      before.set(key, entries.get(key));
-      entries.set(key, entry);
-    }
-    const order = restoreOrder([...entries.keys()], returning, earlierOrder);
-    other = alongside?.(current);
-    return { ...current, ...other?.fields, [list]: order.flatMap((key) => entries.get(key) ?? []) };
-  });
-  const putBack = (now: Entries): Entries => {
-    const isBack = (key: string): boolean => mayReturn === true && now.has(key);
-    for (const [key, entry] of after) {
-      if (isBack(key)) continue;
-      if (!isDeepStrictEqual(now.get(key), entry)) throw new InputError(`Cannot undo: ${key} was changed since.`);
-    }
-    return new Map([...before].filter(([key]) => !isBack(key)));
-  };
-  const undo = (): Promise<Edit> => edit(file, list, putBack, { order: () => orderBefore, reseats }, other?.undo);
-  return { collection, undo };
+/** The keys, with those of `order` put in that order, in the places that they hold between them. */
+export function rearrange(keys: string[], order: string[]): string[] {
+  const moved = new Set(order);
+  let next = 0;
+  return keys.map((key) => (moved.has(key) ? order[next++] : key));
 }
 
 function accountName(): string {
@@ -109,13 +72,15 @@ export function judgePalettes(
   verdict: Verdict["verdict"],
   { by = accountName(), note }: { by?: string; note?: string } = {},
 ): Promise<Edit> {
-  return edit(file, "palettes", (now) => {
-    const judged = palettes.map(({ seed, name, colors }): Verdict => {
-      const earlier = now.get(verdictKey({ seed }));
+  return edit(file, (current) => {
+    const verdicts = new Map(current.palettes.map((entry) => [entry.seed, entry]));
+    for (const { seed, name, colors } of palettes) {
+      const earlier = verdicts.get(seed);
       const named = isOwn(seed) && { name };
-      return { ...earlier, seed, ...named, verdict, colors: [...colors], by, note: note ?? earlier?.note ?? "" };
-    });
-    return new Map(judged.map((entry) => [verdictKey(entry), entry]));
+      const judged = { verdict, colors: [...colors], by, note: note ?? earlier?.note ?? "" };
+      verdicts.set(seed, { ...earlier, seed, ...named, ...judged });
+    }
+    return { palettes: [...verdicts.values()] };
   });
 }
 
@@ -126,6 +91,11 @@ export interface OwnPalette {
   colors: string[];
 }
 
+/** The shares, with one that asks for a palette by its old name asking for it by the new. */
+function followName(shares: AskedShare[] | undefined, from: string | undefined, to: string): AskedShare[] | undefined {
+  return shares?.map((share) => (share.trait === "Palette" && share.value === from ? { ...share, value: to } : share));
+}
+
 /** Adds or changes an own palette. A new one is kept, under the next free number. Its name may be none of `taken`. */
 export async function saveOwnPalette(
   file: string,
@@ -133,26 +103,42 @@ export async function saveOwnPalette(
   { by = accountName(), note, taken }: { by?: string; note?: string; taken: string[] },
 ): Promise<Edit & { saved: Verdict }> {
   let saved: Verdict | undefined;
-  const done = await edit(file, "palettes", (now) => {
-    const others = ([...now.values()] as Verdict[]).filter((other) => isOwn(other.seed) && other.seed !== seed);
-    if ([...taken, ...others.map((other) => other.name ?? "")].some((other) => nameKey(other) === nameKey(name))) {
+  const done = await edit(file, (current) => {
+    const others = ownVerdicts(current).filter((other) => other.seed !== seed);
+    if ([...taken, ...others.map((other) => other.name)].some((other) => nameKey(other) === nameKey(name))) {
       throw new InputError(`There is a palette named ${JSON.stringify(name)} already. Edit it, or take another name.`);
     }
     const number = seed ?? Math.max(FIRST_OWN - 1, ...others.map((other) => other.seed)) + 1;
-    const earlier = now.get(verdictKey({ seed: number })) as Verdict | undefined;
+    const earlier = current.palettes.find((entry) => entry.seed === number);
     const verdict = earlier?.verdict ?? "kept";
     saved = { ...earlier, seed: number, name: name.trim(), verdict, colors, by, note: note ?? earlier?.note ?? "" };
-    return new Map([[verdictKey(saved), saved]]);
+    return {
+      palettes: [...current.palettes.filter((entry) => entry !== earlier), saved],
+      releaseShares: followName(current.releaseShares, earlier?.name, name.trim()),
+      mixShares: followName(current.mixShares, earlier?.name, name.trim()),
+    };
   });
   return { ...done, saved: saved as Verdict };
 }
 
 /** Makes seeds unjudged again, so that they can be proposed. */
 export function forgetPalettes(file: string, seeds: number[]): Promise<Edit> {
-  return edit(file, "palettes", () => new Map(seeds.map((seed) => [verdictKey({ seed }), undefined])));
+  return edit(file, ({ palettes }) => ({ palettes: palettes.filter(({ seed }) => !seeds.includes(seed)) }));
 }
 
-const withoutBlanks = (pick: Pick): Pick => JSON.parse(JSON.stringify(pick));
+const byKey = (picks: Pick[]): Map<string, Pick> => new Map(picks.map((pick) => [pickKey(pick), pick]));
+
+/** The stars with these among them. A changed one keeps its place, and a new one comes where `order` has it, or last. */
+function withPicks(picks: Pick[], given: Pick[], order: string[] = []): Pick[] {
+  const [present, all] = [byKey(picks), byKey([...picks, ...given])];
+  const placed = order.filter((key) => all.has(key) && !present.has(key));
+  return restoreOrder([...all.keys()], placed, order).map((key) => all.get(key) as Pick);
+}
+
+function withoutPicks(picks: Pick[], stars: PickId[]): Pick[] {
+  const leaving = new Set(stars.map(pickKey));
+  return picks.filter((pick) => !leaving.has(pickKey(pick)));
+}
 
 /**
  * Stars a token, last in the order, or changes its star. Without a `hashSeed`, or any record of its picture, an earlier
@@ -162,101 +148,69 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
   const { hash, edition, note, hashSeed, digest, look, scriptId } = pick;
   const record = (digest || look || scriptId) && { digest, look, scriptId };
   const given = { hash, edition, note, ...(hashSeed && { hashSeed }), ...record };
-  const key = pickKey(pick);
-  const change = (now: Entries): Entries =>
-    new Map([[key, withoutBlanks({ ...(now.get(key) ?? removed?.earlier), ...given })]]);
-  return edit(file, "picks", change, { order: () => removed?.order ?? [] });
+  return edit(file, ({ picks }) => {
+    const earlier = byKey(picks).get(pickKey(pick)) ?? removed?.earlier;
+    return { picks: withPicks(picks, [{ ...earlier, ...given }], removed?.order) };
+  });
 }
 
 /** Changes stars as `amend` says. One that gets another edition keeps its place, and takes in its twin there. */
 export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | undefined): Promise<Edit> {
-  const renamed = new Map<string, string>();
-  const order = (present: string[]): string[] => {
-    const taken = new Set(renamed.values());
-    return present.flatMap((key) => renamed.get(key) ?? (taken.has(key) ? [] : key));
-  };
-  const change = (now: Entries): Entries => {
-    const after: Entries = new Map();
-    for (const [key, pick] of now as Map<string, Pick>) {
-      const fields = amend(pick);
-      if (!fields) continue;
-      const amended = withoutBlanks({ ...pick, ...fields });
-      const twin = pickKey(amended) === key ? undefined : (now.get(pickKey(amended)) as Pick | undefined);
-      const notes = new Set([twin?.note, pick.note].filter(Boolean));
-      if (pickKey(amended) !== key) renamed.set(key, pickKey(amended));
-      after.set(key, undefined);
-      after.set(
-        pickKey(amended),
-        twin
-          ? withoutBlanks({ ...twin, hashSeed: twin.hashSeed ?? pick.hashSeed, note: [...notes].join("\n") })
-          : amended,
-      );
-    }
-    return after;
-  };
-  return edit(file, "picks", change, { order, reseats: true });
+  return edit(file, ({ picks }) => {
+    const present = byKey(picks);
+    const takenIn = new Set<Pick>();
+    const amended = picks.map((pick): Pick => {
+      const changed = { ...pick, ...amend(pick) };
+      const twin = present.get(pickKey(changed));
+      if (!twin || twin === pick) return changed;
+      takenIn.add(twin);
+      const notes = new Set([twin.note, pick.note].filter(Boolean));
+      return { ...twin, hashSeed: twin.hashSeed ?? pick.hashSeed, note: [...notes].join("\n") };
+    });
+    return { picks: amended.filter((_, place) => !takenIn.has(picks[place])) };
+  });
 }
 
 export function unpickToken(file: string, pick: PickId): Promise<Edit> {
-  return edit(file, "picks", () => new Map([[pickKey(pick), undefined]]));
-}
-
-const orNothing = <Entry>(list?: Entry[]): Entry[] | undefined => (list?.length ? list : undefined);
-
-function asking(field: "releaseShares" | "mixShares", shares?: AskedShare[]): Alongside {
-  return (current) => ({ fields: { [field]: orNothing(shares) }, undo: asking(field, current[field]) });
+  return edit(file, ({ picks }) => ({ picks: withoutPicks(picks, [pick]) }));
 }
 
 export function askShares(file: string, field: "releaseShares" | "mixShares", shares: AskedShare[]): Promise<Edit> {
-  return edit(file, "picks", () => new Map(), {}, asking(field, shares));
+  return edit(file, () => ({ [field]: orNothing(shares) }));
 }
 
 /**
  * Stars many tokens at once. One that has a star keeps it, and gains only a seed that it lacks.
  * @param order the keys of the stars among which they belong, with their own. Without it they come last
- * @param shares what they were composed to
+ * @param shares what they were composed to, if that is to replace the release's shares
  */
-export function addStars(file: string, picks: Pick[], order?: string[], shares?: AskedShare[]): Promise<Edit> {
-  const change = (now: Entries): Entries =>
-    new Map(
-      picks.flatMap((pick) => {
-        const star = now.get(pickKey(pick)) as Pick | undefined;
-        if (star && (star.hashSeed || !pick.hashSeed)) return [];
-        return [[pickKey(pick), withoutBlanks(star ? { ...star, hashSeed: pick.hashSeed } : pick)]];
-      }),
-    );
-  return edit(file, "picks", change, { order: () => order ?? [] }, shares && asking("releaseShares", shares));
-}
-
-function keepingOut(added: string[], removed: string[]): Alongside {
-  return ({ thrownOut = [] }) => {
-    const fresh = [...new Set(added)].filter((key) => !thrownOut.includes(key));
-    const after = [...thrownOut.filter((key) => !removed.includes(key)), ...fresh];
-    return { fields: { thrownOut: orNothing(after) }, undo: keepingOut(removed, fresh) };
-  };
+export function addStars(file: string, stars: Pick[], order?: string[], shares?: AskedShare[]): Promise<Edit> {
+  return edit(file, ({ picks, releaseShares }) => {
+    const present = byKey(picks);
+    const given = stars.map((star) => {
+      const earlier = present.get(pickKey(star));
+      return earlier ? { ...earlier, hashSeed: earlier.hashSeed ?? star.hashSeed } : star;
+    });
+    return { picks: withPicks(picks, given, order), releaseShares: orNothing(shares ?? releaseShares) };
+  });
 }
 
 /** Takes stars away, and records that they are not to be proposed again. */
 export function throwOut(file: string, stars: PickId[]): Promise<Edit> {
-  const change = (): Entries => new Map(stars.map((star) => [pickKey(star), undefined]));
-  const keys = stars.map(({ hash }) => outKey(hash));
-  return edit(file, "picks", change, { mayReturn: true }, keepingOut(keys, []));
+  return edit(file, ({ picks, thrownOut = [] }) => ({
+    picks: withoutPicks(picks, stars),
+    thrownOut: orNothing([...new Set([...thrownOut, ...stars.map(({ hash }) => outKey(hash))])]),
+  }));
 }
 
 /** Puts these stars in this order, in the places that they hold between them. Every other star stays where it is. */
 export async function orderPicks(file: string, order: PickId[]): Promise<Edit> {
-  const keys = new Set(order.map(pickKey));
-  if (keys.size < order.length) throw new InputError("The order names a star twice.");
-  let before: Pick[] = [];
-  const collection = await updateCollection(file, (current) => {
-    const starred = new Map(current.picks.map((pick) => [pickKey(pick), pick]));
-    const moved = [...keys].map((key) => {
-      const pick = starred.get(key);
-      if (!pick) throw new InputError(`Cannot order the stars: ${key} is not starred.`);
-      return pick;
-    });
-    before = current.picks.filter((pick) => keys.has(pickKey(pick)));
-    return { ...current, picks: current.picks.map((pick) => (keys.has(pickKey(pick)) && moved.shift()) || pick) };
+  const keys = order.map(pickKey);
+  if (new Set(keys).size < keys.length) throw new InputError("The order names a star twice.");
+  return edit(file, ({ picks }) => {
+    const present = byKey(picks);
+    const stranger = keys.find((key) => !present.has(key));
+    if (stranger) throw new InputError(`Cannot order the stars: ${stranger} is not starred.`);
+    return { picks: rearrange([...present.keys()], keys).map((key) => present.get(key) as Pick) };
   });
-  return { collection, undo: (): Promise<Edit> => orderPicks(file, before) };
 }

@@ -15,6 +15,7 @@ import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { resolveShares } from "../shares/resolve.ts";
+import { printShare } from "../shares/shares.ts";
 import { chooseMany } from "./choose.ts";
 import { type Hung, hang } from "./hang.ts";
 import { type Candidate, Pool } from "./pool.ts";
@@ -49,6 +50,8 @@ export interface Release {
   /** In order. */
   members: Member[];
   shares: AskedShare[];
+  /** Whether the collection held other shares at the start. If not, saving these would undo any edit made since. */
+  hasNewShares: boolean;
   /** How many were looked at and left out. */
   turnedDown: number;
 }
@@ -110,6 +113,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const pool = await Pool.open(shoal, seed);
   const shares = resolveShares(brief.shares, pool.sample);
   const candidates = await pool.shortlist(shares, count, track);
+  const hasNewShares = `${shares.map(printShare)}` !== `${(collection.releaseShares ?? []).map(printShare)}`;
   const quotas = setQuotas(shares, pool.expected(shares), count);
 
   async function select(previewer: Previewer): Promise<Release> {
@@ -136,7 +140,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
         else turnedDown++;
       }
     }
-    return { members: hang(starred, added), shares, turnedDown };
+    return { members: hang(starred, added), shares, hasNewShares, turnedDown };
   }
   return withDriver([script], { ownDriver: brief.ownDriver, track, pictures: count }, (driver) => {
     const previewer = new Previewer(script, driver, previews, track);

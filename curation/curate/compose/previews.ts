@@ -13,7 +13,7 @@ import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 
 /** Raise the number when the files' format changes. */
-const FOLDER = join(cacheFolder(), "previews-1");
+const FOLDER = "previews-1";
 /** About 90 kB each. Past this the oldest go. */
 const MOST_KEPT = 5000;
 /** A wall of small tiles scrolls as fast as they are decoded, and a small JPEG takes a tenth of the time. */
@@ -63,17 +63,18 @@ async function measure(png: Buffer): Promise<{ heading: Heading } & Pictures> {
   return { heading: { strength: measureWeakness(pixels).strength, thumbnail, bytes }, jpeg, webp };
 }
 
-async function makeRoom(): Promise<void> {
-  await mkdir(FOLDER, { recursive: true });
-  const names = await readdir(FOLDER);
+async function makeRoom(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  const names = await readdir(folder);
   if (names.length <= MOST_KEPT) return;
-  const paths = names.map((name) => join(FOLDER, name));
+  const paths = names.map((name) => join(folder, name));
   const ages = await Promise.all(paths.map(async (path) => (await stat(path).catch(() => undefined))?.mtimeMs ?? 0));
   const newestFirst = [...paths.keys()].sort((a, b) => ages[b] - ages[a]);
   await Promise.all(newestFirst.slice(MOST_KEPT).map((place) => rm(paths[place], { force: true })));
 }
 
 export class Previews {
+  private readonly folder = join(cacheFolder(), FOLDER);
   private readonly known = new Map<string, Preview>();
   /** The files that the disk would not take. */
   private readonly unsaved = new Map<string, Buffer>();
@@ -113,7 +114,7 @@ export class Previews {
   }
 
   private pathOf({ sha256 }: Script, hash: string): string {
-    return join(FOLDER, `${sha256}-${hash}`);
+    return join(this.folder, `${sha256}-${hash}`);
   }
 
   /** A file that is missing or cut short is as none. */
@@ -133,10 +134,10 @@ export class Previews {
   }
 
   private async write(path: string, file: Buffer): Promise<void> {
-    this.room ??= makeRoom();
+    this.room ??= makeRoom(this.folder);
     await this.room;
     // The cache may have been emptied since.
-    await mkdir(FOLDER, { recursive: true });
+    await mkdir(this.folder, { recursive: true });
     const part = `${path}.${process.pid}-${this.written++}.part`;
     await writeFile(part, file);
     await renameWhenFree(part, path);

@@ -1,5 +1,5 @@
 // Puts a mix into the source, or takes it out.
-import { askShares } from "../../common/collection/edits.ts";
+import { askShares, type Edit } from "../../common/collection/edits.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { readCollection } from "../../common/collection/store.ts";
 import { PACKAGE_ROOT, prepareOutput, writeWhole } from "../../common/core/files.ts";
@@ -8,7 +8,7 @@ import { runScript, type Script } from "../../common/script/script.ts";
 import type { Fit } from "../shares/fit.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../shares/sample.ts";
-import { FACTOR_TABLE, fitMix, printFactorTable } from "./factors.ts";
+import { FACTOR_TABLE, fitMix, printFactorTable, readSource } from "./factors.ts";
 
 export interface Mix {
   shares: AskedShare[];
@@ -36,12 +36,19 @@ export async function makeMix(texts: string[], track: Track): Promise<Mix> {
   return { shares, table: printFactorTable(shares, fit), sample, fit };
 }
 
-export async function exportMix(file: string, texts: string[], track: Track): Promise<Mix> {
+/** What an export replaced. */
+interface Replaced {
+  edit?: Edit;
+  earlierTable: string;
+}
+
+export async function exportMix(file: string, texts: string[], track: Track): Promise<Mix & Replaced> {
   // Both must be sound before the long fit, and before either is written.
   const { mixShares } = await readCollection(file);
   prepareOutput(FACTOR_TABLE);
   const mix = await makeMix(texts, track);
-  if (mixShares || mix.fit) await askShares(file, "mixShares", mix.shares);
+  const edit = mixShares || mix.fit ? await askShares(file, "mixShares", mix.shares) : undefined;
+  const earlierTable = await readSource(FACTOR_TABLE);
   await writeWhole(FACTOR_TABLE, mix.table);
-  return mix;
+  return { ...mix, edit, earlierTable };
 }

@@ -7,6 +7,7 @@ import type { Track } from "../../common/core/progress.ts";
 import { printName } from "../palettes/cost.ts";
 import { type Reach, refuseConflict } from "../shares/conflict.ts";
 import { type Fit, fitGently, fullTraits } from "../shares/fit.ts";
+import { STANDARD_ERROR } from "../shares/moved.ts";
 import type { Sample } from "../shares/sample.ts";
 
 export const FACTOR_TABLE = join(PACKAGE_ROOT, "src", "traits", "factors.ts");
@@ -14,8 +15,6 @@ export const FACTOR_TABLE = join(PACKAGE_ROOT, "src", "traits", "factors.ts");
 export const MIX_REACH: Reach = { cap: 48, of: "a mix" };
 /** The larger sample may find a value a little rarer than the one on which the shares were allowed. */
 const FINAL_REACH: Reach = { ...MIX_REACH, cap: 64 };
-/** The sample grows until each share's standard error is this small. */
-const STANDARD_ERROR = 0.002;
 const LARGEST_SAMPLE = 1_000_000;
 /** Where a trait's asked values add up to 100%, any other is made this much less likely: less than 32 bits can tell. */
 const SHUT_OUT = 1e12;
@@ -63,9 +62,12 @@ export const MIX: Mix | undefined = ${fit ? printMix(shares, fit) : "undefined"}
 `;
 }
 
+/** A table of `src/`. One that is missing is only a table that needs an export. */
+export const readSource = (table: string): Promise<string> => readFile(table, "utf8").catch(() => "");
+
 /** Whether the source holds this table. Git may have changed its line endings. */
 export async function sourceHolds(table: string): Promise<boolean> {
-  return (await readFile(FACTOR_TABLE, "utf8").catch(() => "")).replaceAll("\r\n", "\n") === table;
+  return (await readSource(FACTOR_TABLE)).replaceAll("\r\n", "\n") === table;
 }
 
 export const sourceIsMixed = async (): Promise<boolean> => !(await sourceHolds(printFactorTable()));

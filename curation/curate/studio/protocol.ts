@@ -48,7 +48,7 @@ export interface Job {
   id: string;
   kind: "compose" | "mix";
   /** Set when it has ended. */
-  outcome?: { text: string; fault?: boolean; ticket?: string };
+  outcome?: Outcome & { fault?: boolean };
 }
 
 /** Sent to every open page whenever the script or the collection changes. */
@@ -73,6 +73,8 @@ export interface StudioState {
   collectionFault?: string;
   kept: (Palette & Verdict)[];
   dropped: number[];
+  /** No seed gives these again, so the page offers them. */
+  droppedOwn: Palette[];
   /** The stars of every edition, in the artist's order. */
   picks: Pick[];
   releaseShares: AskedShare[];
@@ -81,11 +83,28 @@ export interface StudioState {
   job?: Job;
   /** Whether there is a `src/` to export to. */
   canExport: boolean;
+  /** The labels of the steps that would be undone and redone, and the candidates that the steps have skipped. */
+  history: { undo?: string; redo?: string; skipped: number[] };
 }
 
-/** A saved change. Handing its ticket to `undo` takes it back. */
-export interface Saved {
-  ticket: string;
+export type Direction = "undo" | "redo";
+
+/** New values for parts of the page's address. An empty list removes the part. */
+export type AddressParts = Record<string, string[]>;
+
+/** What came of a change. */
+export interface Outcome {
+  /** Names its step in the history. Handing it to `undo` takes that step back. */
+  ticket?: string;
+  /** For the artist. */
+  text?: string;
+  /** Where the page shows it. */
+  address?: AddressParts;
+  /** How many palettes were exported. */
+  count?: number;
+}
+
+export interface Saved extends Outcome {
   state: StudioState;
 }
 
@@ -105,7 +124,7 @@ export interface Answers {
   /** `hash`, `build`. */
   traits: Traits;
   /** `where`, `build`. */
-  rarity: { rarity: Rarity; facets: Rarity };
+  rarity: { build: string; rarity: Rarity; facets: Rarity };
   /** `hash`, `build`. The share of all tokens whose traits are more common. */
   rank: { rarerThan: number };
   /** `seed`. */
@@ -138,35 +157,42 @@ export interface Answers {
   progress: { label: string; done: number; total: number; left?: string };
 }
 
-/** `POST /api/NAME`: what each change takes, and what it answers. */
+/** `POST /api/NAME`: what each change takes. Each answers with `Saved`. */
 export interface Changes {
   /** `colors` are those on the screen, in case the script has been rebuilt since. */
-  judge: [{ seed: number; colors: string[]; verdict: Verdict["verdict"]; note?: string }, Saved];
+  judge: { seed: number; colors: string[]; verdict: Verdict["verdict"]; note?: string };
+  skip: { seed: number };
   /** Adds or changes a palette of the artist's own. */
-  own: [OwnPalette, Saved];
+  own: OwnPalette;
   /**
    * `build` painted the picture on show. `renew` takes that picture for the one that was starred.
    * Without a `note`, the star keeps its own.
    */
-  star: [StarId & { note?: string; hashSeed?: string; look?: string; renew?: boolean; build?: string }, Saved];
-  unstar: [StarId, Saved];
-  order: [{ stars: StarId[] }, Saved];
+  star: StarId & { note?: string; hashSeed?: string; look?: string; renew?: boolean; build?: string };
+  unstar: StarId;
+  order: { stars: StarId[] };
   /** Moves the stars of that edition onto the present build. */
-  move: [{ from: number }, Saved];
+  move: { from: number };
   /** Moves stars so that they stand together, the first at `to`. */
-  place: [Selection & { to: number }, Saved];
-  throwOut: [Selection, Saved];
+  place: Selection & { to: number };
+  throwOut: Selection;
   /** Stars a token at a place in the order. */
-  insert: [{ hash: string; hashSeed: string; build: string; place: number }, Saved];
+  insert: { hash: string; hashSeed: string; build: string; place: number };
   /** Saves the release's shares, as `--share` takes them. */
-  ask: [{ shares: string[] }, Saved];
+  ask: { shares: string[] };
+  /** Makes a step of a change to the mix's shares, which only the page's address holds until they are exported. */
+  steer: { from: string[]; to: string[] };
   /** These two start a job. */
-  compose: [{ count: number; seed: string }, { state: StudioState }];
-  mix: [{ shares: string[] }, { state: StudioState }];
-  stop: [Record<string, never>, { state: StudioState }];
-  pin: [{ pinned: boolean }, { state: StudioState }];
-  undo: [{ ticket: string }, Saved];
-  export: [Record<string, never>, { count: number; state: StudioState }];
+  compose: { count: number; seed: string };
+  mix: { shares: string[] };
+  stop: Record<string, never>;
+  pin: { pinned: boolean };
+  export: Record<string, never>;
+  /** Without a ticket, the last step. */
+  undo: { ticket?: string };
+  redo: Changes["undo"];
+  /** Gives up the step that would be undone or redone next. */
+  forget: { direction: Direction };
 }
 
 export const MOST_UPLOAD_BYTES = 20_000_000;
@@ -176,5 +202,5 @@ export interface Uploads {
   /** `build`, `hash`. A PNG of the token at `MEASURED_WIDTH`. */
   preview: Record<string, never>;
   /** `name`. Any hash list. */
-  list: Saved & { text: string };
+  list: Saved;
 }

@@ -38,6 +38,7 @@ interface ButtonProps {
   shortcut?: string;
   pressed?: boolean;
   disabled?: boolean;
+  title?: string;
   class?: string;
   children: ComponentChildren;
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 
-/** What each key does, by its `KeyboardEvent.key` in lower case. */
+/** What each key does, by its `KeyboardEvent.key` in lower case. `ctrl+shift+` may go before it, or either half. */
 export type KeyActions = Record<string, (() => void) | undefined>;
 
 /** A key left held down may browse and zoom, but must not pass a hundred verdicts. */
@@ -16,14 +16,21 @@ function nameOf({ key, code }: KeyboardEvent): string {
   return ((isForeign && place) || key).toLowerCase();
 }
 
-/** Single-key shortcuts, on any layout. Typing, and keys held with Ctrl, Alt or Cmd, stay the browser's. */
+/** Cmd counts as Ctrl. Shift makes no difference to a key that has no action of its own with it. */
+function actionFor(actions: KeyActions, event: KeyboardEvent): KeyActions[string] {
+  const ctrl = event.ctrlKey || event.metaKey ? "ctrl+" : "";
+  const shifted = event.shiftKey ? actions[`${ctrl}shift+${nameOf(event)}`] : undefined;
+  return shifted ?? actions[ctrl + nameOf(event)];
+}
+
+/** Shortcuts, on any layout. Typing, and keys held with Alt, stay the browser's. */
 export function actOnKey(actions: KeyActions, event: KeyboardEvent): void {
-  if (event.ctrlKey || event.altKey || event.metaKey || event.defaultPrevented) return;
+  if (event.altKey || event.defaultPrevented) return;
   if (event.target instanceof Element && event.target.matches(TYPING)) return;
   // A list that was just used keeps the focus. It needs its arrows, but must not swallow the other keys.
   if (event.target instanceof HTMLSelectElement && event.key.startsWith("Arrow")) return;
   if (event.key === "Enter" && event.target instanceof HTMLButtonElement) return;
-  const action = actions[nameOf(event)];
+  const action = actionFor(actions, event);
   if (!action) return;
   event.preventDefault();
   if (!event.repeat || REPEATS.test(event.key)) action();

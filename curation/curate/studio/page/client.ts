@@ -1,5 +1,5 @@
 // The page's side of the protocol.
-import type { Answers, Changes, Uploads } from "../protocol.ts";
+import type { Answers, Changes, Saved, Uploads } from "../protocol.ts";
 
 export type Query = Record<string, string | number | string[] | null | undefined>;
 
@@ -18,7 +18,7 @@ export async function ask<Name extends keyof Answers>(name: Name, query: Query):
   return (await call(`/api/${name}?${new URLSearchParams(pairs)}`)).json();
 }
 
-export async function post<Name extends keyof Changes>(name: Name, body: Changes[Name][0]): Promise<Changes[Name][1]> {
+export async function post<Name extends keyof Changes>(name: Name, body: Changes[Name]): Promise<Saved> {
   const headers = { "Content-Type": "application/json" };
   // `keepalive` lets a last note arrive though its tab is closing.
   return (await call(`/api/${name}`, { method: "POST", headers, body: JSON.stringify(body), keepalive: true })).json();

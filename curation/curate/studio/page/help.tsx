@@ -4,12 +4,13 @@ import { Dialog } from "../../../common/web/page/dialog.tsx";
 const KEYS: Record<string, [keys: string, does: string][]> = {
   Anywhere: [
     ["1 2 3 4", "Tokens, Palettes, Rarity, Release"],
+    ["U", "Undo the last step; so does Ctrl Z"],
+    ["Shift U", "Redo it; so does Shift Ctrl Z"],
     ["?", "These keys"],
   ],
   Tokens: [
     ["← ↑ → ↓", "Move in the grid; Enter opens"],
     ["S", "Star"],
-    ["U", "Bring back a removed star"],
     ["Q", "Squint"],
     ["W", "Weakest first"],
     ["N", "New tokens"],
@@ -25,7 +26,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Q", "Squint"],
     [", .", "The same layout in other palettes"],
     ["+ −", "Zoom; the arrows then pan"],
-    ["M B P U", "As in the grid"],
+    ["M B P", "As in the grid"],
     ["Esc", "Zoom out, or close"],
   ],
   Release: [
@@ -34,13 +35,11 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["A Esc", "Select all, or none"],
     ["Shift ← →", "Move earlier or later"],
     ["Ctrl V", "Load a list from the clipboard"],
-    ["U", "Undo"],
   ],
   Palettes: [
     ["K", "Keep"],
     ["D", "Drop"],
     ["S", "Skip"],
-    ["U", "Undo"],
     ["O", "Your own colours"],
     ["N", "New tokens"],
     ["Q", "Squint"],

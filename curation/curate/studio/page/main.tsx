@@ -10,16 +10,18 @@ import { go, NO_TOKEN, useAddress } from "../../../common/web/page/address.ts";
 import { Header, viewOf } from "../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Help } from "./help.tsx";
-import { useJobNews } from "./job.tsx";
+import { historyKeys } from "./history.tsx";
+import { useJobNews } from "./job-progress.tsx";
 import { Notices } from "./notices.tsx";
 import { PalettesView } from "./palettes/view.tsx";
+import { useExportedShares } from "./rarity/steering.ts";
 import { RarityView } from "./rarity/view.tsx";
 import { ReleaseView } from "./release/view.tsx";
 import { SessionContext, useNewSession, useSession } from "./session.ts";
 import { useChangedStars } from "./tokens/changed-stars.ts";
 import { useNoteKeeper } from "./tokens/notes.ts";
 import { openedToken } from "./tokens/opened.ts";
-import { ChangedStars, undoLast } from "./tokens/stars.ts";
+import { ChangedStars } from "./tokens/stars.ts";
 import { TokensView } from "./tokens/view.tsx";
 
 const VIEWS = ["Tokens", "Palettes", "Rarity", "Release"];
@@ -35,10 +37,11 @@ function Views(): JSX.Element {
       VIEWS.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
     ),
     "?": () => setHelping(true),
-    u: view === "Palettes" ? undefined : (): void => void undoLast(session),
+    ...historyKeys(session.reverse),
   });
   useNoteKeeper(session);
   useJobNews();
+  useExportedShares(address);
 
   const { building, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
@@ -83,4 +86,10 @@ function Studio(): JSX.Element | undefined {
   );
 }
 
+/** A click within `data-once` puts something else under the pointer, which the rest of a double click must not hit. */
+function ignoreRepeat(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest("[data-once]")) event.stopPropagation();
+}
+
+addEventListener("click", ignoreRepeat, { capture: true });
 render(<Studio />, document.body);

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { UNREACHABLE } from "./client.ts";
+import { HistoryButtons } from "./history.tsx";
 import { useSession } from "./session.ts";
 
 const LINGER_MS = 8000;
 
-/** Standing faults, and the latest thing that the page had to say. */
+/** Standing faults, the latest thing that the page had to say, and the buttons of the history. */
 export function Notices(): JSX.Element {
   const { state, connected, notice, tell } = useSession();
   useEffect(() => {
@@ -13,6 +14,10 @@ export function Notices(): JSX.Element {
     return () => clearTimeout(timer);
   }, [notice]);
 
+  const act = (): void => {
+    tell();
+    notice?.action?.run();
+  };
   const standing = [!connected && UNREACHABLE, state.collectionFault].filter((fault) => typeof fault === "string");
   return (
     <div class="notices">
@@ -36,9 +41,9 @@ export function Notices(): JSX.Element {
       {notice && !standing.includes(notice.text) && (
         <div class={notice.fault ? "notice fault" : "notice"} role={notice.fault ? "alert" : "status"}>
           <span>{notice.text}</span>
-          {notice.undo && (
-            <button type="button" class="plain" onClick={notice.undo}>
-              Undo
+          {notice.action && (
+            <button type="button" class="plain" onClick={act}>
+              {notice.action.label}
             </button>
           )}
           <button type="button" class="plain" onClick={() => tell()}>
@@ -46,6 +51,7 @@ export function Notices(): JSX.Element {
           </button>
         </div>
       )}
+      <HistoryButtons />
     </div>
   );
 }

@@ -2,8 +2,9 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
+import { adjust } from "../../../common/web/page/address.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
-import type { Answers, Changes, StudioState } from "../protocol.ts";
+import type { Answers, Changes, Direction, Outcome, Saved, StudioState } from "../protocol.ts";
 import { usePainters } from "./builds.ts";
 import { ask, post, type Query } from "./client.ts";
 
@@ -13,7 +14,8 @@ interface Notice {
   fault?: boolean;
   /** Work was lost, which no lesser fault may hide. */
   unsaved?: boolean;
-  undo?: () => void;
+  /** A button beside it. */
+  action?: { label: string; run(): unknown };
 }
 
 export interface Session {
@@ -27,13 +29,14 @@ export interface Session {
   tell(notice?: Notice): void;
   /** Says why a question got no answer. */
   complain(error: unknown): void;
-  /** Makes a change now, and throws if it fails: for a dialog that shows its own faults. */
-  attempt: typeof post;
-  /** Makes a change after those already asked for. If it fails, says why and gives `undefined`. */
-  change<Name extends keyof Changes>(
-    name: Name,
-    body: Changes[Name][0] | Promise<Changes[Name][0] | undefined>,
-  ): Promise<Changes[Name][1] | undefined>;
+  /** Shows what came of a change or a job. */
+  report(outcome: Outcome): void;
+  /** Sends a request after those already asked for, and reports what came of it. Gives whether it succeeded. */
+  send(request: () => Promise<Saved>, onFault: (message: string) => void): Promise<boolean>;
+  /** The same for a change, of which any fault is shown as work that was not saved. */
+  change<Name extends keyof Changes>(name: Name, body: Changes[Name] | Promise<Changes[Name]>): Promise<boolean>;
+  /** Undoes or redoes the next step, or the one of that ticket. */
+  reverse(direction: Direction, ticket?: string): Promise<boolean>;
 }
 
 export const SessionContext = createContext(undefined as unknown as Session);
@@ -63,11 +66,13 @@ export function useNewSession(): Session | undefined {
   const complain = (error: unknown): void =>
     tell((shown) => (shown?.unsaved ? shown : { text: messageOf(error), fault: true }));
   const painters = usePainters(state, connected, complain);
-  const lastChange = useRef<Promise<unknown>>(Promise.resolve());
+  const lastRequest = useRef(Promise.resolve(true));
+  const latest = useRef(state);
   const newest = useRef(0);
   const take = (offered: StudioState): void => {
     if (offered.serial < newest.current) return;
     newest.current = offered.serial;
+    latest.current = offered;
     setState(offered);
   };
   const onConnected = (isConnected: boolean): void => {
@@ -80,37 +85,43 @@ export function useNewSession(): Session | undefined {
   const sound = connected && !state?.collectionFault;
   useEffect(() => void (sound && tell((shown) => (shown?.unsaved ? shown : undefined))), [sound]);
 
-  const attempt: Session["attempt"] = async (name, body) => {
-    const answer = await post(name, body);
-    take(answer.state);
-    return answer;
+  const report: Session["report"] = ({ text, ticket, address }) => {
+    if (address) adjust(address);
+    if (text) tell({ text, action: ticket ? { label: "Undo", run: () => reverse("undo", ticket) } : undefined });
   };
-  const change: Session["change"] = (name, body) => {
-    const result = lastChange.current.then(async () => {
-      try {
-        const sent = await body;
-        return sent && (await attempt(name, sent));
-      } catch (error) {
-        tell({ text: `Not saved. ${messageOf(error)}`, fault: true, unsaved: true });
-        return undefined;
-      }
-    });
-    lastChange.current = result;
-    return result;
-  };
-  return useMemo(
-    () =>
-      state && {
-        state,
-        connected,
-        painters,
-        painter: painters.get(state.build),
-        notice,
-        tell,
-        complain,
-        attempt,
-        change,
+  const send: Session["send"] = (request, onFault) => {
+    lastRequest.current = lastRequest.current.then(request).then(
+      (saved) => {
+        take(saved.state);
+        report(saved);
+        return true;
       },
+      (error) => {
+        onFault(messageOf(error));
+        return false;
+      },
+    );
+    return lastRequest.current;
+  };
+  const change: Session["change"] = (name, body) =>
+    send(
+      async () => post(name, await body),
+      (message) => tell({ text: `Not saved. ${message}`, fault: true, unsaved: true }),
+    );
+  const reverse: Session["reverse"] = (direction, ticket) =>
+    send(
+      // Without the ticket its notice has no Undo, which here would mean Redo.
+      async () => ({ ...(await post(direction, { ticket })), ticket: undefined }),
+      (message) => {
+        const label = ticket ? undefined : latest.current?.history[direction];
+        if (!label) return tell({ text: message });
+        const action = { label: "Give it up", run: () => change("forget", { direction }) };
+        tell({ text: `Cannot ${direction} “${label}”. ${message}`, fault: true, action });
+      },
+    );
+  const actions = { tell, complain, report, send, change, reverse };
+  return useMemo(
+    () => state && { state, connected, painters, painter: painters.get(state.build), notice, ...actions },
     [state, connected, painters, notice],
   );
 }

@@ -74,8 +74,9 @@ export function answerers(workshop: Workshop, release: Release): Answerers {
     traits: async (query): Promise<Answers["traits"]> => scriptIn(query).shoal.traits(hashIn(query)),
 
     async rarity(query): Promise<Answers["rarity"]> {
-      const { sample, rarity } = await workshop.census(scriptIn(query));
-      return { rarity, facets: query.has("where") ? countFacets(sample, query.getAll("where")) : rarity };
+      const { id: build, script } = workshop.builds.find(query.get("build"));
+      const { sample, rarity } = await workshop.census(script);
+      return { build, rarity, facets: query.has("where") ? countFacets(sample, query.getAll("where")) : rarity };
     },
 
     async rank(query): Promise<Answers["rank"]> {

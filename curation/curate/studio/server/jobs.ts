@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { InputError, messageOf } from "../../../common/core/errors.ts";
 import { duration, type Track } from "../../../common/core/progress.ts";
 import type { Answers, Job } from "../protocol.ts";
+import type { Deed, History } from "./history.ts";
 
 class Stopped extends Error {}
 
@@ -11,24 +12,34 @@ export class Jobs {
   latest?: Job;
   private stage = { label: "", done: 0, total: 0, started: 0 };
   private isStopping = false;
+  private startTime = 0;
 
-  constructor(private readonly announce: () => void) {}
+  constructor(
+    private readonly history: History,
+    private readonly announce: () => void,
+  ) {}
 
-  start(kind: Job["kind"], work: (track: Track) => Promise<NonNullable<Job["outcome"]>>): void {
-    if (this.latest && !this.latest.outcome) throw new InputError("The studio is at work. Wait for it, or stop it.");
+  start(kind: Job["kind"], work: (track: Track) => Promise<Deed>): void {
+    if (this.startedAfter(0)) throw new InputError("The studio is at work. Wait for it, or stop it.");
     const job: Job = { id: randomUUID(), kind };
     this.latest = job;
     this.isStopping = false;
+    this.startTime = performance.now();
     this.stage = { label: "Dealing", done: 0, total: 0, started: 0 };
     const failed = (error: unknown): Job["outcome"] =>
       error instanceof Stopped ? { text: "Stopped. Nothing was changed." } : { text: messageOf(error), fault: true };
     work(this.track)
-      .catch(failed)
+      .then((deed) => this.history.record(deed, this.startTime), failed)
       .then((outcome) => {
         job.outcome = outcome;
         this.announce();
       });
     this.announce();
+  }
+
+  /** Whether a job that began after that time is still running. */
+  startedAfter(time: number): boolean {
+    return this.startTime > time && !this.latest?.outcome;
   }
 
   stop(): void {

@@ -4,7 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { traceOrigins } from "../../../common/choosing/origin.ts";
 import { readUpload } from "../../../common/choosing/sources.ts";
 import { parseCollection } from "../../../common/collection/check.ts";
-import { addStars, askShares, type Edit, orderPicks } from "../../../common/collection/edits.ts";
+import { addStars, askShares, orderPicks } from "../../../common/collection/edits.ts";
 import { LARGEST_RELEASE, outKey, type Pick, pickKey } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted, type Track } from "../../../common/core/progress.ts";
@@ -19,20 +19,16 @@ import { Pool, releaseReach } from "../../compose/pool.ts";
 import { type Preview, Previews } from "../../compose/previews.ts";
 import { starRelease } from "../../compose/save.ts";
 import { inGroups } from "../../palettes/groups.ts";
-import { findConflict } from "../../shares/conflict.ts";
 import { resolveShares } from "../../shares/resolve.ts";
 import { printShare } from "../../shares/shares.ts";
 import { type Answers, type Changes, movedTo, type Selection } from "../protocol.ts";
+import type { Deed } from "./history.ts";
+import { nameChosen } from "./stars.ts";
+import { judgeShares } from "./steering.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** So many stars are read at once, or compared before the server answers what is waiting. */
 const SLICE = 100;
-
-/** An edit, and what the artist is told of it. */
-interface Told {
-  edit: Edit;
-  text: string;
-}
 
 /** The notes of a list that is a collection file, by hash. */
 function notesIn(bytes: Buffer): Map<string, string> {
@@ -75,7 +71,7 @@ export class Release {
 
   async conflict(texts: string[], size: number): Promise<Answers["conflict"]> {
     const { sample } = await this.pool();
-    return { conflict: findConflict(sample, resolveShares(texts, sample), releaseReach(size)) };
+    return { conflict: judgeShares(texts, sample, releaseReach(size), await this.workshop.state()).conflict };
   }
 
   async offers(thrown: string, place: number, passed: string[]): Promise<Answers["offers"]> {
@@ -93,11 +89,14 @@ export class Release {
     return findOffers(await this.pool(), gap, (hash) => this.previews.find(script, hash));
   }
 
-  async ask(texts: string[]): Promise<Edit> {
-    return askShares(this.file, "releaseShares", resolveShares(texts, (await this.pool()).sample));
+  async ask(texts: string[]): Promise<Deed> {
+    const shares = resolveShares(texts, (await this.pool()).sample);
+    const edit = await askShares(this.file, "releaseShares", shares);
+    if (shares.length > 0) return { edit, label: "Changed the shares of the release" };
+    return { edit, label: "Cleared the shares of the release", text: "The shares are cleared." };
   }
 
-  async compose(count: number, seed: string, track: Track): Promise<Told> {
+  async compose(count: number, seed: string, track: Track): Promise<Deed> {
     const build = this.workshop.builds.present;
     const collection = await this.workshop.collection();
     const shares = (collection.releaseShares ?? []).map(printShare);
@@ -108,9 +107,8 @@ export class Release {
     );
     // By now a quick build has been minified, and its stars belong to the result.
     await this.workshop.keep(build.script);
-    const added = release.members.filter(({ star }) => !star).length;
-    const text = `Added ${counted(added, "token")} from seed ${seed}.`;
-    return { edit: await starRelease(this.file, release, build.script), text };
+    const label = `Composed ${counted(release.members.filter(({ star }) => !star).length, "token")}`;
+    return { edit: await starRelease(this.file, release, build.script), label, text: `${label} from seed ${seed}.` };
   }
 
   async select({ edition, keys }: Selection): Promise<{ stars: Pick[]; chosen: Pick[] }> {
@@ -121,14 +119,15 @@ export class Release {
     return { stars, chosen };
   }
 
-  async place({ to, ...selection }: Changes["place"][0]): Promise<Edit> {
+  async place({ to, ...selection }: Changes["place"]): Promise<Deed> {
     const { stars, chosen } = await this.select(selection);
     if (!(Number.isInteger(to) && to >= 0)) throw new InputError('"to" must be a whole number from 0.');
-    return orderPicks(this.file, movedTo(stars, new Set(chosen), to));
+    const edit = await orderPicks(this.file, movedTo(stars, new Set(chosen), to));
+    return { edit, label: `Moved ${nameChosen(stars, chosen)} to #${Math.min(to, stars.length - chosen.length)}` };
   }
 
   /** Stars a list's tokens, last and in its order, each in the edition that made it. */
-  async load(bytes: Buffer, name: string): Promise<Told> {
+  async load(bytes: Buffer, name: string): Promise<Deed> {
     const { tokens: read, note: leftOut, warnings } = await readUpload(bytes, name, this.workshop.script);
     if (read.length > LARGEST_RELEASE) {
       const most = counted(LARGEST_RELEASE, "token");
@@ -149,14 +148,15 @@ export class Release {
     const fresh = distinct.filter((pick) => !starred.has(pickKey(pick)));
     const added = fresh.filter(({ hash }) => !thrownOut.includes(outKey(hash)));
     await this.workshop.keep(present);
+    const label = `Starred ${counted(added.length, "token")} from ${name}`;
     const remarks = [
-      `Starred ${counted(added.length, "token")} from ${name}.`,
+      `${label}.`,
       listed.length > fresh.length && `${listed.length - fresh.length} had a star, or came twice.`,
       fresh.length > added.length && `${fresh.length - added.length} that you threw out stayed out.`,
       leftOut,
       ...warnings.map((warning) => `Warning: ${warning}`),
     ];
-    return { edit: await addStars(this.file, [...known, ...added]), text: remarks.filter(Boolean).join(" ") };
+    return { edit: await addStars(this.file, [...known, ...added]), label, text: remarks.filter(Boolean).join(" ") };
   }
 
   private get file(): string {

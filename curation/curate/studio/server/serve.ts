@@ -20,7 +20,6 @@ import { MOST_UPLOAD_BYTES } from "../protocol.ts";
 import { answerers } from "./answers.ts";
 import { changers, uploaders } from "./changes.ts";
 import { Release } from "./release.ts";
-import { Undos } from "./undos.ts";
 import { Workshop, type WorkshopOptions } from "./workshop.ts";
 
 /** The same port every day, so that bookmarks last. */
@@ -58,7 +57,7 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
 }
 
 function apiRoutes(workshop: Workshop): [string, Route][] {
-  const [release, undos] = [new Release(workshop), new Undos()];
+  const release = new Release(workshop);
   const events: Route = (_query, _request, response) => {
     const send = (): void => {
       workshop.state().then(
@@ -81,7 +80,7 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
   return [
     ["GET /preview", preview],
     ["GET /api/events", events],
-    ...Object.entries(uploaders(workshop, release, undos)).map(([name, upload]): [string, Route] => [
+    ...Object.entries(uploaders(workshop, release)).map(([name, upload]): [string, Route] => [
       `POST /api/${name}`,
       jsonRoute(async (query, request) => upload(query, await readBody(request, MOST_UPLOAD_BYTES))),
     ]),
@@ -89,9 +88,12 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
       `GET /api/${name}`,
       jsonRoute(answer),
     ]),
-    ...Object.entries(changers(workshop, release, undos)).map(([name, change]): [string, Route] => [
+    ...Object.entries(changers(workshop, release)).map(([name, change]): [string, Route] => [
       `POST /api/${name}`,
-      jsonRoute(async (_query, request) => change((await readJson(request)) as never)),
+      jsonRoute(async (_query, request) => {
+        const outcome = await change((await readJson(request)) as never);
+        return { ...outcome, state: await workshop.state() };
+      }),
     ]),
   ];
 }

@@ -1,7 +1,6 @@
 // What the page may do to the stars.
 import {
   addStars,
-  type Edit,
   orderPicks,
   pickToken,
   restoreOrder,
@@ -11,11 +10,14 @@ import {
 import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
 import { moveStars } from "../../../common/collection/move.ts";
 import { InputError } from "../../../common/core/errors.ts";
+import { counted } from "../../../common/core/progress.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
+import { nameOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { normaliseHash } from "../../../common/tokens/hash.ts";
+import { normaliseHash, shortHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
 import type { Changes, StarId } from "../protocol.ts";
+import type { Deed } from "./history.ts";
 import type { Workshop } from "./workshop.ts";
 
 function digestOf({ shoal }: Script, hash: string): string | undefined {
@@ -32,6 +34,9 @@ function checkSeed(hashSeed: string, hash: string): void {
     throw new InputError("That seed does not give this hash.");
 }
 
+export const nameChosen = (stars: Pick[], chosen: Pick[]): string =>
+  chosen.length === 1 ? `#${stars.indexOf(chosen[0])}` : counted(chosen.length, "token");
+
 export class Stars {
   /** A star that is given again comes back with its note. */
   private readonly removed = new Map<string, Pick>();
@@ -41,7 +46,7 @@ export class Stars {
   constructor(private readonly workshop: Workshop) {}
 
   /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
-  async star(body: Changes["star"][0]): Promise<Edit> {
+  async star(body: Changes["star"]): Promise<Deed> {
     const { builds } = this.workshop;
     const { picks } = await this.workshop.collection();
     const { note, hashSeed, look, renew, build } = body;
@@ -60,11 +65,14 @@ export class Stars {
     };
     const saving = pickToken(this.file, star, earlier && { earlier, order: this.order });
     const [edit] = await Promise.all([saving, script && this.workshop.keep(script)]);
-    return edit;
+    const token = shortHash(id.hash);
+    if (renew) return { edit, label: `Accepted the new picture of ${token}` };
+    if (note || (present && note === "")) return { edit, label: `Edited the note on ${token}`, isTyping: true };
+    return { edit, label: `Starred ${token}`, text: earlier && "The star is back, with its note and its place." };
   }
 
   /** Stars a mintable token at a place among those of its edition. */
-  async insert({ hash, hashSeed, build, place }: Changes["insert"][0]): Promise<Edit> {
+  async insert({ hash, hashSeed, build, place }: Changes["insert"]): Promise<Deed> {
     checkSeed(hashSeed, hash);
     const script = this.workshop.builds.script(build);
     const { edition, id: scriptId } = script;
@@ -72,30 +80,34 @@ export class Stars {
     const { picks } = await this.workshop.collection();
     const order = picks.filter((pick) => pick.edition === edition).toSpliced(place, 0, star);
     await this.workshop.keep(script);
-    return addStars(this.file, [star], order.map(pickKey));
+    const edit = await addStars(this.file, [star], order.map(pickKey));
+    return { edit, label: `Replaced #${place}`, text: `#${place} is replaced.` };
   }
 
-  async unstar(body: Changes["unstar"][0]): Promise<Edit> {
+  async unstar(body: Changes["unstar"]): Promise<Deed> {
     const id = this.idOf(body);
     await this.remember([id]);
-    return unpickToken(this.file, id);
+    const edit = await unpickToken(this.file, id);
+    return { edit, label: `Removed the star of ${shortHash(id.hash)}`, text: "Star removed." };
   }
 
-  async throwOut(stars: PickId[]): Promise<Edit> {
-    await this.remember(stars);
-    return throwOut(this.file, stars);
+  async throwOut({ stars, chosen }: { stars: Pick[]; chosen: Pick[] }): Promise<Deed> {
+    await this.remember(chosen);
+    const label = `Threw out ${nameChosen(stars, chosen)}`;
+    return { edit: await throwOut(this.file, chosen), label, text: `${label}.` };
   }
 
-  reorder({ stars }: Changes["order"][0]): Promise<Edit> {
+  async reorder({ stars }: Changes["order"]): Promise<Deed> {
     if (!Array.isArray(stars)) throw new InputError('"stars" must be a list.');
-    return orderPicks(
-      this.file,
-      stars.map((one) => this.idOf(one)),
-    );
+    const order = stars.map((one) => this.idOf(one));
+    return { edit: await orderPicks(this.file, order), label: "Ordered the stars" };
   }
 
-  move({ from }: Changes["move"][0]): Promise<Edit> {
-    return moveStars(this.file, from, this.workshop.script);
+  async move({ from }: Changes["move"]): Promise<Deed> {
+    const { script } = this.workshop;
+    const { count, ...edit } = await moveStars(this.file, from, script);
+    const label = `Moved ${counted(count, "star")} onto ${nameOf(script)}`;
+    return { edit, label, text: `${label}. Those that are drawn differently will be marked.` };
   }
 
   private get file(): string {

@@ -4,11 +4,11 @@ import type { AskedShare } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { buildUnmixed } from "../../mix/export.ts";
 import { MIX_REACH, sourceIsMixed } from "../../mix/factors.ts";
-import { type Conflict, findConflict } from "../../shares/conflict.ts";
+import { type Conflict, findConflict, type Reach } from "../../shares/conflict.ts";
 import { fitGently } from "../../shares/fit.ts";
 import { resolveShares } from "../../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../../shares/sample.ts";
-import type { Answers } from "../protocol.ts";
+import type { Answers, StudioState } from "../protocol.ts";
 import type { Workshop } from "./workshop.ts";
 
 const SAMPLES = 9;
@@ -19,14 +19,23 @@ interface Unmixed {
   sample: Sample;
 }
 
-function judge(texts: string[], sample: Sample): { shares: AskedShare[]; conflict?: Conflict } {
+/** A share that names no value of the script is told as a conflict. It may only be ahead of the palettes' export. */
+export function judgeShares(
+  texts: string[],
+  sample: Sample,
+  reach: Reach,
+  { kept }: StudioState,
+): { shares: AskedShare[]; conflict?: Conflict } {
   try {
     const shares = resolveShares(texts, sample);
-    const conflict = findConflict(sample, shares, MIX_REACH);
+    const conflict = findConflict(sample, shares, reach);
     return { shares: conflict?.nearest ?? shares, conflict };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { shares: [], conflict: { cause: error.message, nearest: [] } };
+    const isAsked = (name: string): boolean => texts.some((text) => text.startsWith(`Palette=${name}:`));
+    const awaited = kept.find(({ name }) => isAsked(name) && !sample.columns.get("Palette")?.values.has(name));
+    const cause = awaited ? `The script has no palette ${awaited.name} yet. Export the palettes first.` : error.message;
+    return { shares: [], conflict: { cause, nearest: [] } };
   }
 }
 
@@ -38,7 +47,7 @@ export class Steering {
   /** Shares that conflict are shown as the nearest that do not. */
   async forecast(texts: string[]): Promise<Answers["steer"]> {
     const { build, sample } = await this.unmixed();
-    const { shares, conflict } = judge(texts, sample);
+    const { shares, conflict } = judgeShares(texts, sample, MIX_REACH, await this.workshop.state());
     const weights = fitGently(sample, shares, MIX_REACH).weights();
     const samples = sample.draw(weights, SAMPLES).map((index) => sample.hashAt(index));
     const isMixed = build !== this.workshop.builds.present.id;

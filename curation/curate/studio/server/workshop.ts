@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { keepDraft } from "../../../../build/drafts.ts";
 import { REGISTER } from "../../../../build/register.ts";
-import { amendPicks } from "../../../common/collection/edits.ts";
 import {
   type Collection,
   emptyCollection,
   FIRST_OWN,
   keptVerdicts,
+  ownVerdicts,
   type Pick,
 } from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
@@ -24,6 +24,7 @@ import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
 import { Builds, describeBuild } from "./builds.ts";
 import { type Census, takeCensus } from "./census.ts";
+import { History } from "./history.ts";
 import { Jobs } from "./jobs.ts";
 import { type BuildListener, HEAD_START_MS, Rebuilder } from "./rebuild.ts";
 
@@ -60,7 +61,8 @@ export class Workshop extends EventEmitter {
   private releaseFault?: string;
   private rebuilder?: Rebuilder;
   readonly announce = (): void => void this.emit("change");
-  readonly jobs = new Jobs(this.announce);
+  readonly history: History;
+  readonly jobs: Jobs;
   private readonly followSeal = (): void => {
     loadEditions(this.options)
       .then((editions) => this.builds.follow(editions))
@@ -73,6 +75,8 @@ export class Workshop extends EventEmitter {
     readonly builds: Builds,
   ) {
     super();
+    this.history = new History(options.collectionFile, this.announce);
+    this.jobs = new Jobs(this.history, this.announce);
     watchFile(options.collectionFile, { interval: POLL_MS }, this.announce);
     watchFile(REGISTER_FILE, { interval: POLL_MS }, this.followSeal);
   }
@@ -151,11 +155,15 @@ export class Workshop extends EventEmitter {
         .filter(({ seed }) => canPaint(shoal, seed))
         .map((verdict) => ({ ...paletteOf(verdict, shoal), ...verdict })),
       dropped: collection.palettes.filter(({ verdict }) => verdict === "dropped").map(({ seed }) => seed),
+      droppedOwn: ownVerdicts(collection)
+        .filter(({ seed, verdict }) => verdict === "dropped" && canPaint(shoal, seed))
+        .map((verdict) => paletteOf(verdict, shoal)),
       picks: collection.picks,
       releaseShares: collection.releaseShares ?? [],
       mixShares: collection.mixShares ?? [],
       job: this.jobs.latest,
       canExport: this.hasSource,
+      history: this.history.describe(),
     };
   }
 
@@ -171,7 +179,7 @@ export class Workshop extends EventEmitter {
   private async restamp(quick: Script, { edition, id }: Script): Promise<void> {
     const isOnQuick = ({ scriptId }: Pick): boolean => scriptId === quick.id;
     if (!(await this.collection()).picks.some(isOnQuick)) return;
-    await amendPicks(this.options.collectionFile, (pick) => (isOnQuick(pick) ? { edition, scriptId: id } : undefined));
+    await this.history.amendPicks((pick) => (isOnQuick(pick) ? { edition, scriptId: id } : undefined));
   }
 
   private buildListener(): BuildListener {

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import {
   amendPicks,
   forgetPalettes,
@@ -51,7 +51,7 @@ test("a new verdict keeps the earlier note, and fields that were added by hand",
   });
 });
 
-test("stars that get another edition keep their places, take in their twins, and come back on undo", async () => {
+test("stars that get another edition keep their places, and take in their twins", async () => {
   const file = newFile();
   const stars = ["a2", "d3", "b2", "c2", "b3"].map((note) => ({
     hash: `0x${note[0].repeat(64)}`,
@@ -59,9 +59,8 @@ test("stars that get another edition keep their places, take in their twins, and
     note,
   }));
   for (const star of stars) await pickToken(file, star);
-  const { collection, undo } = await amendPicks(file, ({ edition }) => (edition === 2 ? { edition: 3 } : undefined));
+  const { collection } = await amendPicks(file, ({ edition }) => (edition === 2 ? { edition: 3 } : undefined));
   expect(collection.picks).toMatchObject(["a2", "d3", "b3\nb2", "c2"].map((note) => ({ edition: 3, note })));
-  expect((await undo()).collection.picks).toEqual(stars);
 });
 
 test("one hash can be picked in two editions", async () => {
@@ -93,7 +92,8 @@ test("a file of format 1 opens whole, is not rewritten by reading, and rises wit
   const risen = { format: 2, title: "Spring", palettes, picks: [first, { ...second, "digest (format 1)": "to read" }] };
   expect(await readCollection(file)).toEqual(risen);
   expect(readFileSync(file, "utf8")).toBe(old);
-  await (await judgePalettes(file, [palette(1)], "kept")).undo();
+  await judgePalettes(file, [palette(1)], "kept");
+  await forgetPalettes(file, [1]);
   expect(JSON.parse(readFileSync(file, "utf8"))).toEqual(risen);
 });
 
@@ -106,7 +106,7 @@ test("a star keeps its seed and digest when its note changes", async () => {
   await expect(pickToken(file, { ...star, hashSeed: "0x12" })).rejects.toThrow(/"hashSeed" must be/);
 });
 
-test("stars stay in the artist's order, through a new note, a reordering and each undo", async () => {
+test("stars stay in the artist's order, through a new note and a reordering", async () => {
   const file = newFile();
   const star = (digit) => ({ hash: `0x${digit.repeat(64)}`, edition: 2, note: "" });
   const orderOf = ({ collection }) => collection.picks.map(({ hash }) => hash[2]).join("");
@@ -114,35 +114,8 @@ test("stars stay in the artist's order, through a new note, a reordering and eac
   expect(orderOf(await pickToken(file, { ...star("a"), note: "new" }))).toBe("dacb");
   const moved = await orderPicks(file, [..."bdc"].map(star));
   expect(orderOf(moved)).toBe("badc");
-  expect(orderOf(await moved.undo())).toBe("dacb");
-  for (const digit of "dc") expect(orderOf(await (await unpickToken(file, star(digit))).undo())).toBe("dacb");
   await expect(orderPicks(file, [..."ae"].map(star))).rejects.toThrow("is not starred");
   await expect(orderPicks(file, [..."aa"].map(star))).rejects.toThrow("twice");
-});
-
-describe("undo", () => {
-  test("puts back what was replaced, and leaves other edits", async () => {
-    const file = newFile();
-    const first = await judgePalettes(file, [palette(1)], "kept", { note: "first" });
-    const second = await judgePalettes(file, [palette(1), palette(2)], "dropped", { note: "second" });
-    await judgePalettes(file, [palette(3)], "kept");
-    expect((await second.undo()).collection.palettes).toMatchObject([
-      { seed: 1, verdict: "kept", note: "first" },
-      { seed: 3 },
-    ]);
-    await first.undo();
-    expect(await seedsIn(file)).toEqual([3]);
-    await (await forgetPalettes(file, [3])).undo();
-    expect(await seedsIn(file)).toEqual([3]);
-  });
-
-  test("refuses to overwrite a later verdict on the same seed", async () => {
-    const file = newFile();
-    const edit = await judgePalettes(file, [palette(1)], "kept");
-    await judgePalettes(file, [palette(1)], "dropped");
-    await expect(edit.undo()).rejects.toThrow("seed 1 was changed since");
-    expect((await readCollection(file)).palettes[0].verdict).toBe("dropped");
-  });
 });
 
 test("a kill in mid-write leaves the file as it was, and the next writer goes on", async () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { loadEdition } from "../../../../curation/common/script/script.ts";
 import { findConflict, refuseConflict } from "../../../../curation/curate/shares/conflict.ts";
 import { fitGently } from "../../../../curation/curate/shares/fit.ts";
-import { movedValues } from "../../../../curation/curate/shares/moved.ts";
+import { missedShares, movedValues } from "../../../../curation/curate/shares/moved.ts";
 import { resolveShares } from "../../../../curation/curate/shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../../../../curation/curate/shares/sample.ts";
 import { conditionOf, printShare, readShare, WIDE } from "../../../../curation/curate/shares/shares.ts";
@@ -91,4 +91,18 @@ test("wide holds in few deals, and what moves with a share is told", () => {
   const shares = ask("Size=Monumental:15");
   const [first] = movedValues(sample.weigh(), sample.weigh(fitGently(sample, shares, REACH).weights()), shares);
   expect(first).toEqual({ trait: "View", value: "Close", by: expect.closeTo(-0.32, 1) });
+});
+
+test.each([
+  [50, 10_150, false],
+  [50, 8_600, true],
+  [2, 420, false],
+  [2, 200, true],
+  [2, undefined, true],
+  [0, undefined, false],
+  [0, 1, true],
+  [100, 19_999, true],
+])("a share of %d percent, with %s of 20,000 dealt, is missed: %s", (percent, count, isMissed) => {
+  const counted = { total: 20_000, traits: { Tone: count ? { Dark: { count, share: count / 20_000 } } : {} } };
+  expect(missedShares([{ trait: "Tone", value: "Dark", percent }], counted)).toHaveLength(Number(isMissed));
 });

@@ -32,7 +32,7 @@ describe("the studio's guards", () => {
   test("it listens on 127.0.0.1 alone", async () => {
     const listen = vi.spyOn(Server.prototype, "listen");
     onTestFinished(() => listen.mockRestore());
-    const own = await startStudio({ collectionFile: studio.file, bundle: studio.files[3], port: 0 });
+    const own = await startStudio({ collectionFile: studio.file, bundle: studio.bundle, port: 0 });
     onTestFinished(own.close);
     expect(listen.mock.contexts.map((server) => server.address().address)).toEqual(["127.0.0.1"]);
   });
@@ -90,6 +90,13 @@ test("a star that arrives after its note does not erase it", async () => {
   expect((await studio.saved()).picks).toMatchObject([{ note: "typed first" }]);
 });
 
+test("a change answers with its ticket, which undo takes", async () => {
+  const { ticket } = JSON.parse((await post("star", STAR)).text);
+  const { state, ticket: again } = JSON.parse((await post("undo", { ticket })).text);
+  expect(state.picks).toEqual([]);
+  expect(JSON.parse((await post("undo", { ticket: again })).text).state.picks).toMatchObject([STAR]);
+});
+
 test("a live token's link is drawn by the edition that it names", async () => {
   const [, script] = /src="([^"]+)"/.exec((await send(`/token?hash=${STAR.hash}&edition=1`)).text);
   expect((await send(script)).text).toBe((await loadEdition(1)).code);
@@ -130,6 +137,9 @@ describe("bad input", () => {
     ["preview?hash=../x", {}, /not a hash/],
     ["list?name=mine", "test/released/edition-1/print.png", /mine/],
     ["undo", { ticket: "none" }, /no longer be undone/],
+    ["skip", { seed: "5" }, /is not a seed/],
+    ["steer", { from: [], to: "wide" }, /must be a list/],
+    ["redo", {}, /nothing to redo/],
     ["export", {}, /checkout/],
   ])("%s is refused with its cause (%#)", async (name, body, cause) => {
     const { status, text } = await post(name, body);
@@ -145,7 +155,8 @@ describe("bad input", () => {
   });
 
   test("a port in use is refused, and the command ends", async () => {
-    const { code, stderr } = await runShoal(["studio", "--port", new URL(studio.url).port, ...studio.files]);
+    const files = ["--collection", studio.file, "--bundle", studio.bundle];
+    const { code, stderr } = await runShoal(["studio", "--port", new URL(studio.url).port, ...files]);
     expect([code, stderr]).toEqual([2, expect.stringContaining("it is in use")]);
   });
 });

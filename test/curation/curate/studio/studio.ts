@@ -1,15 +1,16 @@
-// Starts `shoal studio` as the artist does, by default on a toy script that paints in no time.
+// Starts the studio, by default on a toy script that paints in no time.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, beforeEach } from "vitest";
+import { afterAll, beforeAll, beforeEach, vi } from "vitest";
 import { readCollection } from "../../../../curation/common/collection/store.ts";
 import { runScript } from "../../../../curation/common/script/script.ts";
-import { startShoal } from "../../../support/cli.ts";
+import { startStudio } from "../../../../curation/curate/studio/server/serve.ts";
+import type { startShoal } from "../../../support/cli.ts";
 import { toyScript, writeToyScript } from "../../../support/toy-script.ts";
 
 /** In another palette, the toy's bottom is that palette's accent. A hash that ends in 0bad cannot be painted. */
-const TOY = `${toyScript()}
+export const TOY = `${toyScript()}
   shoal.palettes = [11, 22, 33];
   shoal.seedCount = 46656;
   shoal.palette = (seed) => {
@@ -39,20 +40,21 @@ export async function serving({ child, output, ended }: ReturnType<typeof startS
   return { url, stop };
 }
 
-/** One studio for a file's tests, each of which begins with no collection. */
+/** One studio, in this process, for a file's tests, each of which begins with no collection. */
 export function useStudio(code = TOY) {
   const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
   const file = join(folder, "collection.json");
-  const files = ["--collection", file, "--bundle", writeToyScript(folder, code)];
+  const bundle = writeToyScript(folder, code);
   const studio = {
     file,
-    files,
+    bundle,
     url: "",
     stop: async (): Promise<unknown> => undefined,
     saved: () => readCollection(file),
     async start(port = "0") {
-      const env = { SHOAL_CACHE: join(folder, "cache") };
-      Object.assign(studio, await serving(startShoal(["studio", "--port", port, "--by", "tester", ...files], { env })));
+      vi.stubEnv("SHOAL_CACHE", join(folder, "cache"));
+      const { url, close } = await startStudio({ collectionFile: file, bundle, by: "tester", port: Number(port) });
+      Object.assign(studio, { url, stop: close });
     },
   };
   beforeAll(() => studio.start());

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { useKeys } from "../keys.ts";
-import { type Point, WIDEST } from "./view.ts";
+import { type Point, WIDEST } from "./placing.ts";
 import type { Zoom } from "./zoom.ts";
 
 /** One press of a key or a button. */

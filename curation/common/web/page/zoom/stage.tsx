@@ -4,7 +4,7 @@ import type { PaintJob } from "../../paint/job.ts";
 import { type Painter, Urgency } from "../../paint/painter.ts";
 import { whole } from "../figures.ts";
 import { isDeepest, STEP, useGestures } from "./gestures.ts";
-import { visiblePart } from "./view.ts";
+import { visiblePart } from "./placing.ts";
 import type { Zoom } from "./zoom.ts";
 
 /** The hand is at rest when it has not moved for this long. */

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { moved, type Placing, type Point, type Viewport } from "./view.ts";
+import { moved, type Placing, type Point, type Viewport } from "./placing.ts";
 
 /** Nearer than this to the fitted size is no zoom, so that going in and out by equal steps comes home. */
 const LEAST_ZOOM = 1.001;

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
+import type { Palette } from "../../../../../src/api.ts";
 import { linkTo } from "../../../../common/web/page/address.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { describeExport } from "../../../palettes/cost.ts";
 import { type Lab, toLab } from "../../../palettes/distance.ts";
+import { ExportButton } from "../export-button.tsx";
 import { useSession } from "../session.ts";
 import { PaletteCard } from "../swatches.tsx";
 
@@ -11,38 +12,30 @@ const hueOf = ([, greenRed, blueYellow]: Lab): number => Math.atan2(blueYellow, 
 
 /** Every kept palette, light and dark apart and by the paper's hue, so that twins and gaps show. */
 export function KeptSet(): JSX.Element {
-  const { state, change, tell } = useSession();
-  const { kept, dropped, curated, canExport, building } = state;
+  const { state, change } = useSession();
+  const { kept, dropped, droppedOwn, curated, canExport, building } = state;
   const byHue = kept.toSorted((a, b) => hueOf(toLab(a.colors[0])) - hueOf(toLab(b.colors[0])));
 
-  const exportTable = async (): Promise<void> => {
-    const done = await change("export", {});
-    if (done) tell({ text: `Wrote the seed table in src/, with ${done.count} kept. The script is being rebuilt.` });
-  };
-  const group = (label: string, dark: boolean): JSX.Element | false => {
-    const palettes = byHue.filter((palette) => palette.dark === dark);
-    return (
-      palettes.length > 0 && (
-        <>
-          <h3>
-            {label} · {palettes.length}
-          </h3>
-          <ul>
-            {palettes.map(({ seed, name, colors, note }) => (
-              <li key={seed}>
-                <a href={linkTo({ candidate: `${seed}` })} title={note} onClick={() => scrollTo(0, 0)}>
-                  <PaletteCard colors={colors} />
-                  <span class="caption">
-                    {name} <span class="hash">{seed}</span>
-                  </span>
-                </a>
-              </li>
-            ))}
-          </ul>
-        </>
-      )
+  const group = (label: string, palettes: (Palette & { note?: string })[]): JSX.Element | false =>
+    palettes.length > 0 && (
+      <>
+        <h3>
+          {label} · {palettes.length}
+        </h3>
+        <ul>
+          {palettes.map(({ seed, name, colors, note }) => (
+            <li key={seed}>
+              <a href={linkTo({ candidate: `${seed}` })} title={note} onClick={() => scrollTo(0, 0)}>
+                <PaletteCard colors={colors} />
+                <span class="caption">
+                  {name} <span class="hash">{seed}</span>
+                </span>
+              </a>
+            </li>
+          ))}
+        </ul>
+      </>
     );
-  };
   return (
     <section class="kept-set">
       <header class="row">
@@ -53,12 +46,22 @@ export function KeptSet(): JSX.Element {
           {describeExport(kept, curated)}
           {!canExport && " Export works only in a checkout, without --bundle."}
         </p>
-        <Button onClick={exportTable} disabled={!canExport || building}>
-          Export to src/
-        </Button>
+        <ExportButton
+          label="Export to src/"
+          effect="An export changes the colours of some tokens"
+          disabled={!canExport || building}
+          onExport={() => change("export", {})}
+        />
       </header>
-      {group("Light", false)}
-      {group("Dark", true)}
+      {group(
+        "Light",
+        byHue.filter(({ dark }) => !dark),
+      )}
+      {group(
+        "Dark",
+        byHue.filter(({ dark }) => dark),
+      )}
+      {group("Your own, dropped", droppedOwn)}
     </section>
   );
 }

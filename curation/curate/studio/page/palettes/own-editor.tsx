@@ -3,13 +3,14 @@ import { useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { FIRST_OWN, LONGEST_NAME } from "../../../../common/collection/format.ts";
 import { messageOf } from "../../../../common/core/errors.ts";
-import { adjust } from "../../../../common/web/page/address.ts";
 import { Button } from "../../../../common/web/page/controls.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { readPasted } from "../../../palettes/colours/pasted.ts";
 import { isDark } from "../../../palettes/distance.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "../../../palettes/roles.ts";
+import type { Saved } from "../../protocol.ts";
+import { post } from "../client.ts";
 import { Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { Wells } from "./wells.tsx";
@@ -23,13 +24,16 @@ interface OwnEditorProps {
 }
 
 interface Draft {
+  name: string;
+  /** The colours as they were typed or pasted. */
+  text: string;
   roles?: Roles;
   /** Why the text cannot be read. The roles are then those of an earlier text, and must not be saved for it. */
   fault?: string;
   notes?: string[];
 }
 
-function rolesIn(text: string): Draft {
+function rolesIn(text: string): Pick<Draft, "roles" | "fault" | "notes"> {
   if (!text.trim()) return {};
   try {
     const { colors, notes } = readPasted(text);
@@ -38,6 +42,9 @@ function rolesIn(text: string): Draft {
     return { fault: messageOf(error) };
   }
 }
+
+/** What Esc left unsaved, by what the editor had been opened on. */
+const unfinished = new Map<string, Draft>();
 
 /** The field has lines so that a pasted list keeps them. Enter still saves, and Shift+Enter begins a line. */
 function submitOnEnter(event: JSX.TargetedKeyboardEvent<HTMLTextAreaElement>): void {
@@ -48,31 +55,40 @@ function submitOnEnter(event: JSX.TargetedKeyboardEvent<HTMLTextAreaElement>): v
 
 /** Takes an artist's exact colours, proposes their roles, and repaints real tokens while they are changed. */
 export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorProps): JSX.Element {
-  const { state, tell, attempt, change } = useSession();
-  const [name, setName] = useState(earlier?.name ?? "");
-  const [{ roles, fault, notes = [] }, setDraft] = useState<Draft>(() =>
-    earlier ? { roles: toRoles(earlier.colors) } : rolesIn(colors.join(" ")),
+  const { state, tell, send } = useSession();
+  const start = JSON.stringify(earlier ? [earlier.name, earlier.colors] : colors);
+  const [first] = useState<Draft>(() =>
+    earlier
+      ? { name: earlier.name, text: "", roles: toRoles(earlier.colors) }
+      : { name: "", text: colors.join(" "), ...rolesIn(colors.join(" ")) },
   );
+  const [draft, setDraft] = useState(unfinished.get(start) ?? first);
+  const { name, text, roles, fault, notes = [] } = draft;
+  const amend = (changes: Partial<Draft>): void => setDraft({ name, text, roles, ...changes });
   const chosen = roles && toColors(roles);
   const palette = chosen && { seed: FIRST_OWN, name: "", dark: isDark(chosen), colors: chosen };
 
+  const discard = (): void => {
+    unfinished.delete(start);
+    onClose();
+  };
+  const putAside = (): void => {
+    if (draft !== first) {
+      unfinished.set(start, draft);
+      tell({ text: "Your colours are not saved. They will be there when you open the editor again." });
+    }
+    onClose();
+  };
   const save = async (event: Event): Promise<void> => {
     event.preventDefault();
     if (!chosen || fault) return;
-    try {
-      const { ticket, state: after } = await attempt("own", { seed: earlier?.seed, name, colors: chosen });
-      const saved = after.kept.findLast((other) => other.name === name.trim());
-      tell({ text: `Saved ${name}. Export puts it in the script.`, undo: () => void change("undo", { ticket }) });
-      adjust({ candidate: saved && `${saved.seed}` });
-      onClose();
-    } catch (error) {
-      // The dialog stays open, so that no work is lost.
-      setDraft({ roles, notes: [messageOf(error)] });
-    }
+    const request = (): Promise<Saved> => post("own", { seed: earlier?.seed, name, colors: chosen });
+    // After a fault the dialog stays open, so that no work is lost.
+    if (await send(request, (message) => amend({ notes: [message] }))) discard();
   };
   const warnings = [fault ?? [], notes, roles ? lostInks(roles) : []].flat();
   return (
-    <Dialog class="own-editor" label="Your own colours" ownsKeys onClose={onClose}>
+    <Dialog class="own-editor" label="Your own colours" ownsKeys onClose={putAside}>
       <form onSubmit={save}>
         <h2>Your own colours</h2>
         <div class="row">
@@ -85,7 +101,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
               autocomplete="off"
               maxLength={LONGEST_NAME}
               value={name}
-              onInput={({ currentTarget }) => setName(currentTarget.value)}
+              onInput={({ currentTarget }) => setDraft({ ...draft, name: currentTarget.value })}
             />
           </label>
           <label class="wide">
@@ -97,17 +113,17 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
               data-first
               placeholder="#ff48b0 #0078bf #ffe800 #00a95c #ffffff"
               autocomplete="off"
-              defaultValue={earlier ? "" : colors.join(" ")}
-              onInput={({ currentTarget }) => setDraft({ roles, ...rolesIn(currentTarget.value) })}
+              value={text}
+              onInput={({ currentTarget: { value } }) => amend({ text: value, ...rolesIn(value) })}
               onKeyDown={submitOnEnter}
             />
           </label>
           <button type="submit" class="strong" disabled={!roles || fault !== undefined}>
             Save
           </button>
-          <Button onClick={onClose}>Cancel</Button>
+          <Button onClick={discard}>Cancel</Button>
         </div>
-        {roles && <Wells roles={roles} onRoles={(changed, told) => setDraft({ roles: changed, notes: told })} />}
+        {roles && <Wells roles={roles} onRoles={(changed, told) => amend({ roles: changed, notes: told })} />}
         <p class="alarm" role="status">
           {!state.takesOwnPalettes ? `${state.present.title} cannot paint your own colours.` : warnings.join(" ")}
         </p>

@@ -19,13 +19,12 @@ import { newSeed } from "../tokens/series.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { KeptSet } from "./kept-set.tsx";
 import { OwnEditor } from "./own-editor.tsx";
-import { nearestTo, type Queue, type Step, useQueue } from "./queue.ts";
+import { type Decision, nearestTo, type Queue, useQueue } from "./queue.ts";
 import { VISIONS, VisionFilter } from "./vision.tsx";
 
 /** How many candidates are painted before their turn. */
 const READY = 4;
 const TONES = { "": "Light and dark", light: "Light", dark: "Dark" };
-const VERBS: Record<Step["verdict"], string> = { kept: "Kept", dropped: "Dropped", skipped: "Skipped" };
 
 const tokenWidth = (): number => paintWidth(Math.min(innerWidth / 2, innerHeight * 0.3));
 
@@ -67,11 +66,11 @@ function Verdicts({ queue, palette, keys }: { queue: Queue; palette: Palette; ke
   // Kept by seed, so that a note is still there after an undo or a failed save.
   const [notes, setNotes] = useState<Record<number, string>>({});
   const note = notes[palette.seed];
-  const decide = (verdict: Step["verdict"]) => (): void => queue.decide(verdict, note);
+  const decide = (verdict: Decision) => (): void => queue.decide(verdict, note);
   useKeys({ k: decide("kept"), d: decide("dropped"), s: decide("skipped") }, keys);
   return (
     <>
-      <div class="verdicts">
+      <div class="verdicts" data-once>
         <Button class="strong" shortcut="K" onClick={decide("kept")}>
           Keep
         </Button>
@@ -129,7 +128,7 @@ function LikeNotes({ like }: { like: string }): JSX.Element | null {
 export function PalettesView({ address }: { address: URLSearchParams }): JSX.Element {
   const { state } = useSession();
   const queue = useQueue(address);
-  const { current, last } = queue;
+  const { current } = queue;
   const hashes = useAnswer("trial", { seed: address.get("on") ?? "palettes" }) ?? [];
   const vision = address.get("vision") ?? "";
   const visions = Object.keys(VISIONS);
@@ -137,10 +136,7 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
   const deal = (): void => go({ on: newSeed() });
   const [editing, setEditing] = useState<Palette | "new">();
   const compose = (): void => setEditing("new");
-  useKeys(
-    { u: queue.undo, n: deal, o: compose, c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) },
-    !large,
-  );
+  useKeys({ n: deal, o: compose, c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) }, !large);
 
   const nearest = current && nearestTo(current, state);
   const neighbour = state.kept.find(({ seed }) => seed === nearest?.seed);
@@ -164,12 +160,9 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
           </Button>
         </Extra>
         <p class="last quiet" role="status">
-          {last && `${VERBS[last.verdict]} ${last.palette.name} · `}
+          {state.history.undo && `${state.history.undo} · `}
           {state.kept.length} kept
         </p>
-        <Button shortcut="U" onClick={queue.undo} disabled={!last}>
-          Undo
-        </Button>
         <More />
       </div>
       <VisionFilter vision={vision} />

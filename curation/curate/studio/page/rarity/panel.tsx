@@ -1,44 +1,66 @@
 // The mix beside the bars: what is asked, what else moves, sample tokens, and the export.
 import type { JSX } from "preact";
-import { go } from "../../../../common/web/page/address.ts";
+import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { movedValues } from "../../../shares/moved.ts";
+import { missedShares, movedValues } from "../../../shares/moved.ts";
 import { printShare } from "../../../shares/shares.ts";
 import type { Answers } from "../../protocol.ts";
 import { liveLink } from "../builds.ts";
-import { JobProgress, runningJob } from "../job.tsx";
+import { ExportButton } from "../export-button.tsx";
+import { JobProgress, runningJob } from "../job-progress.tsx";
 import { Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
-import { ShareConflict, ShareTables, ShareTools } from "../shares.tsx";
+import { points, ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 import type { Steering } from "./steering.ts";
 
 const MOVERS_SHOWN = 6;
 const SAMPLE_WIDTH = { shown: 110, least: 200 };
 
-type PanelProps = Steering & { forecast: Answers["steer"] };
+interface PanelProps extends Steering {
+  forecast: Answers["steer"];
+  /** What the present source deals, once it has been built and counted. */
+  counted?: Rarity;
+}
 
-function Export({ shares, isProposed, forecast }: PanelProps): JSX.Element {
+/** Only a count of what the script deals can vouch for its mix: a change to the palettes or the odds moves the shares. */
+function standingOf({ shares, isProposed, forecast, counted }: PanelProps): {
+  text: string;
+  isDue?: boolean;
+  isOff?: boolean;
+} {
+  if (isProposed) return { text: "Not in the script yet.", isDue: true };
+  if (!counted) return { text: "Counting what the script deals…" };
+  if (shares.length === 0) {
+    if (!forecast.isMixed) return { text: "The script has no mix." };
+    return { text: "The script has a mix that the collection lacks. Export takes it out.", isDue: true, isOff: true };
+  }
+  const missed = missedShares(shares, counted).map(
+    ({ trait, value, percent }) => `${trait} ${value} at ${points(shareOf(counted, trait, value))}%, not ${percent}%`,
+  );
+  if (missed.length > 0) return { text: `The script deals ${missed.join("; ")}.`, isDue: true, isOff: true };
+  return forecast.isMixed ? { text: "The script has this mix." } : { text: "Not in the script yet.", isDue: true };
+}
+
+function Export(props: PanelProps): JSX.Element {
+  const { shares, isProposed, forecast, propose } = props;
   const { state, change } = useSession();
   if (runningJob(state)) return <JobProgress />;
   if (!state.canExport) return <p class="quiet">Export needs the studio to run on a checkout's own script.</p>;
-  const texts = shares.map(printShare);
-  const isSaved = `${texts}` === `${state.mixShares.map(printShare)}` && forecast.isMixed === texts.length > 0;
-  const standing = texts.length > 0 ? "The script has this mix." : "The script has no mix.";
+  const { text, isDue, isOff } = standingOf(props);
   return (
     <div class="row">
-      <button
-        type="button"
-        class={isSaved ? undefined : "strong"}
-        disabled={forecast.conflict !== undefined || (isSaved && texts.length === 0)}
-        onClick={() => change("mix", { shares: texts })}
-      >
-        {isSaved && texts.length > 0 ? "Fit it again" : "Export to src/"}
-      </button>
-      <span class="quiet" role="status">
-        {isSaved ? standing : "Not in the script yet."}
+      <ExportButton
+        label={!isProposed && forecast.isMixed && shares.length > 0 ? "Fit it again" : "Export to src/"}
+        effect="A change of mix changes most pictures"
+        isDue={isDue}
+        disabled={forecast.conflict !== undefined || (!isDue && shares.length === 0)}
+        onExport={() => change("mix", { shares: shares.map(printShare) })}
+      />
+      <span class={isOff ? "alarm" : "quiet"} role="status">
+        {text}
       </span>
-      {isProposed && !isSaved && (
-        <button type="button" class="plain" onClick={() => go({ share: undefined })}>
+      {isProposed && (
+        <button type="button" class="plain" onClick={() => propose()}>
           Discard
         </button>
       )}

@@ -1,19 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
 import type { AskedShare } from "../../../../common/collection/format.ts";
-import { go } from "../../../../common/web/page/address.ts";
+import { adjust, go } from "../../../../common/web/page/address.ts";
 import { printShare, readShare } from "../../../shares/shares.ts";
 import type { Answers } from "../../protocol.ts";
 import { useAnswer, useSession } from "../session.ts";
 
 export interface Steering {
   shares: AskedShare[];
-  /** Whether these are the page's own, and not the collection's. */
+  /** Whether these are other than the collection's. */
   isProposed: boolean;
   /** Of these shares, or while that is on its way, of earlier ones. */
   forecast?: Answers["steer"];
   drag(shares: AskedShare[]): void;
-  /** Puts them in the address, so that Back undoes it. */
-  propose(shares: AskedShare[]): void;
+  /** Puts them in the address, as a step of the history. With none, the page shows the collection's again. */
+  propose(shares?: AskedShare[]): void;
 }
 
 function sharesIn(address: URLSearchParams): AskedShare[] {
@@ -27,8 +27,20 @@ function sharesIn(address: URLSearchParams): AskedShare[] {
   });
 }
 
-export function useSteering(address: URLSearchParams): Steering {
+const areSame = (some: AskedShare[], others: AskedShare[]): boolean =>
+  `${some.map(printShare)}` === `${others.map(printShare)}`;
+
+/** Once shares are exported the address lets go of them, so that the page follows the collection's from then on. */
+export function useExportedShares(address: URLSearchParams): void {
   const { mixShares } = useSession().state;
+  useEffect(() => {
+    if (address.has("share") && areSame(sharesIn(address), mixShares)) adjust({ share: undefined });
+  }, [`${mixShares.map(printShare)}`]);
+}
+
+export function useSteering(address: URLSearchParams): Steering {
+  const { state, change } = useSession();
+  const { mixShares } = state;
   const [dragged, drag] = useState<AskedShare[]>();
   const shares = dragged ?? (address.has("share") ? sharesIn(address) : mixShares);
   const texts = shares.map(printShare);
@@ -40,9 +52,11 @@ export function useSteering(address: URLSearchParams): Steering {
     if (`${forecast?.asked}` === `${sent}` && `${sent}` !== `${texts}`) send(texts);
   });
 
-  const propose = (proposed: AskedShare[]): void => {
-    go({ share: proposed.length > 0 ? proposed.map(printShare) : "none" });
+  const propose: Steering["propose"] = (proposed) => {
+    const to = proposed?.length === 0 ? ["none"] : (proposed ?? []).map(printShare);
+    change("steer", { from: address.getAll("share"), to });
+    go({ share: to });
     drag(undefined);
   };
-  return { shares, isProposed: dragged !== undefined || address.has("share"), forecast, drag, propose };
+  return { shares, isProposed: !areSame(shares, mixShares), forecast, drag, propose };
 }

@@ -7,8 +7,8 @@ import { percent, whole } from "../../../../common/web/page/figures.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { NOTICEABLE } from "../../../shares/moved.ts";
 import { conditionOf, withShare } from "../../../shares/shares.ts";
-import { useAnswer } from "../session.ts";
-import { points } from "../shares.tsx";
+import { useAnswer, useSession } from "../session.ts";
+import { points } from "../share-tables.tsx";
 import { MixPanel } from "./panel.tsx";
 import { useSteering } from "./steering.ts";
 
@@ -20,8 +20,10 @@ const LONG_SPAN = 0.1;
 export function RarityView({ address }: { address: URLSearchParams }): JSX.Element {
   const steering = useSteering(address);
   const { shares, forecast, isProposed, drag, propose } = steering;
-  const counted = useAnswer("rarity", {})?.rarity;
-  const rarity = isProposed ? forecast?.mixed : counted;
+  const { build, building, buildFault } = useSession().state;
+  const census = useAnswer("rarity", {});
+  const counted = census?.build === build && !building && !buildFault ? census.rarity : undefined;
+  const rarity = isProposed ? forecast?.mixed : census?.rarity;
   const edition = address.get("edition") ?? "";
   const size = Math.floor(Number(edition));
   if (!rarity || !forecast) return <main class="empty">Counting traits…</main>;
@@ -71,7 +73,7 @@ export function RarityView({ address }: { address: URLSearchParams }): JSX.Eleme
           />
         </label>
       </div>
-      <MixPanel {...steering} forecast={forecast} />
+      <MixPanel {...steering} forecast={forecast} counted={counted} />
       <div class="steered">
         <RarityCharts
           rarity={rarity}

@@ -6,23 +6,19 @@ import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { printShare } from "../../../shares/shares.ts";
-import { JobProgress, runningJob } from "../job.tsx";
+import { JobProgress, runningJob } from "../job-progress.tsx";
 import { useAnswer, useSession } from "../session.ts";
-import { ShareConflict, ShareTables, ShareTools } from "../shares.tsx";
-import { remember, tellUndoable } from "../tokens/stars.ts";
+import { ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 
 const USUAL_SIZE = 100;
 
 /** The release's shares, which follow an edit at once, while that is being saved. */
 function useShares(): [AskedShare[], (shares: AskedShare[]) => void] {
-  const session = useSession();
-  const { state, change } = session;
+  const { state, change } = useSession();
   const [unsaved, setUnsaved] = useState<AskedShare[]>();
   const ask = async (shares: AskedShare[]): Promise<void> => {
     setUnsaved(shares);
-    const saved = await change("ask", { shares: shares.map(printShare) });
-    if (saved && shares.length === 0) tellUndoable(session, saved.ticket, "The shares are cleared.");
-    else if (saved) remember(saved.ticket);
+    await change("ask", { shares: shares.map(printShare) });
     setUnsaved((latest) => (latest === shares ? undefined : latest));
   };
   return [unsaved ?? state.releaseShares, ask];

@@ -1,10 +1,8 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { adjust, NO_TOKEN, tokenKey, tokenParts } from "../../../../common/web/page/address.ts";
-import { tokensCounted } from "../../../../common/web/page/figures.ts";
 import { tileOf } from "../../../../common/web/page/tile.tsx";
 import { useSession } from "../session.ts";
-import { tellUndoable } from "../tokens/stars.ts";
 import type { Thrown } from "./offers.tsx";
 import { selectionOf } from "./order.ts";
 
@@ -33,9 +31,7 @@ export function useCulling(stars: Token[], edition: number, isLarge: boolean): C
 
   const throwOut = async (hashes: string[]): Promise<void> => {
     const place = stars.findIndex(({ hash }) => hash === hashes[0]);
-    const saved = place >= 0 && (await session.change("throwOut", selectionOf(edition, hashes)));
-    if (!saved) return;
-    tellUndoable(session, saved.ticket, `Threw out ${hashes.length > 1 ? tokensCounted(hashes.length) : `#${place}`}.`);
+    if (place < 0 || !(await session.change("throwOut", selectionOf(edition, hashes)))) return;
     setGap(place);
     if (hashes.length === 1 && edition === session.state.edition) setThrown({ hash: hashes[0], place });
   };

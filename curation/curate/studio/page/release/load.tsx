@@ -1,21 +1,15 @@
 // Stars a list, from a file or from the clipboard.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { messageOf } from "../../../../common/core/errors.ts";
 import { Button } from "../../../../common/web/page/controls.tsx";
 import { MOST_UPLOAD_BYTES } from "../../protocol.ts";
 import { upload } from "../client.ts";
 import { type Session, useSession } from "../session.ts";
-import { tellUndoable } from "../tokens/stars.ts";
 
-async function load(session: Session, list: Blob, name: string): Promise<void> {
-  try {
-    if (list.size > MOST_UPLOAD_BYTES) throw new Error(`${name} is over ${MOST_UPLOAD_BYTES / 1e6} MB.`);
-    const { ticket, text } = await upload("list", { name }, list);
-    tellUndoable(session, ticket, text);
-  } catch (error) {
-    session.tell({ text: `Nothing was loaded. ${messageOf(error)}`, fault: true });
-  }
+async function load({ send, tell }: Session, list: Blob, name: string): Promise<void> {
+  const refuse = (cause: string): void => tell({ text: `Nothing was loaded. ${cause}`, fault: true });
+  if (list.size > MOST_UPLOAD_BYTES) refuse(`${name} is over ${MOST_UPLOAD_BYTES / 1e6} MB.`);
+  else await send(() => upload("list", { name }, list), refuse);
 }
 
 export function LoadList(): JSX.Element {

@@ -7,8 +7,9 @@ import { Button } from "../../../../common/web/page/controls.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Offer } from "../../../compose/offers.ts";
+import type { Direction } from "../../protocol.ts";
+import { historyKeys } from "../history.tsx";
 import { useAnswer, useSession } from "../session.ts";
-import { tellUndoable, undoLast } from "../tokens/stars.ts";
 import { Preview, sendPreview } from "./previews.tsx";
 
 /** An address holds only so many. The earliest may then come again. */
@@ -49,16 +50,15 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
   const take = async ({ hash, hashSeed }: Offer): Promise<void> => {
     if (isSaving) return;
     setSaving(true);
-    const saved = await session.change("insert", { hash, hashSeed, build, place });
-    if (saved) tellUndoable(session, saved.ticket, `#${place} is replaced.`);
+    await session.change("insert", { hash, hashSeed, build, place });
     onClose();
   };
   const others = (): void => setPassed([...passed, ...offers.map(({ hash }) => outKey(hash))].slice(-MOST_PASSED));
-  const bringBack = (): void => void undoLast(session).then(onClose);
+  const reverse = (direction: Direction): void => void session.reverse(direction).then(onClose);
   const keys = {
     ...Object.fromEntries(offers.map((offer, index) => [index + 1, (): void => void take(offer)])),
     n: others,
-    u: bringBack,
+    ...historyKeys(reverse),
   };
   return (
     <Dialog class="offers" label={`Replace #${place}`} ownsKeys={keys} onClose={onClose}>
@@ -67,7 +67,7 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
         <Button shortcut="N" onClick={others}>
           Others
         </Button>
-        <Button shortcut="U" onClick={bringBack}>
+        <Button shortcut="U" onClick={() => reverse("undo")}>
           Bring it back
         </Button>
         <Button shortcut="Esc" onClick={onClose}>
@@ -75,7 +75,7 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
         </Button>
       </header>
       {offers.length === 0 && <p class="empty">Looking for tokens that keep the shares…</p>}
-      <ul>
+      <ul data-once>
         {offers.map((offer, index) => (
           <li key={offer.hash}>
             <button

@@ -3,7 +3,6 @@ import { outKey } from "../../../../common/collection/format.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { movedTo, type Selection } from "../../protocol.ts";
 import { useSession } from "../session.ts";
-import { remember } from "../tokens/stars.ts";
 
 /** Sets the stars of these hashes together, the first at `to`. */
 export type Move = (hashes: string[], to: number) => void;
@@ -25,8 +24,7 @@ export function useOrder<Star extends Token>(saved: Star[], edition: number): [S
     if (`${order}` === `${before}`) return;
     latest.current = order;
     setUnsaved(order);
-    const done = await change("place", { ...selectionOf(edition, hashes), to: Math.max(0, to) });
-    if (done) remember(done.ticket);
+    await change("place", { ...selectionOf(edition, hashes), to: Math.max(0, to) });
     if (latest.current === order) setUnsaved(undefined);
   };
   return [stars, move];

@@ -8,11 +8,11 @@ import { percent, tokensCounted, whole } from "../../../../common/web/page/figur
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { infoOf, titleOfEdition } from "../builds.ts";
-import { runningJob } from "../job.tsx";
+import { runningJob } from "../job-progress.tsx";
 import { useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { openedToken } from "../tokens/opened.ts";
-import { moveStars, useHasChanged, useStars } from "../tokens/stars.ts";
+import { useHasChanged, useStars } from "../tokens/stars.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { Composer } from "./composer.tsx";
 import { useCulling } from "./cull.ts";
@@ -109,7 +109,7 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
           {stars.length > 0 && <Standing stars={stars} pairs={twins.length} />}
           {editions.length > 1 && <Choice label="Which stars" name="stars" address={address} options={options} />}
           {edition !== state.edition && (
-            <button type="button" class="move-stars" onClick={() => moveStars(session, edition)}>
+            <button type="button" class="move-stars" onClick={() => session.change("move", { from: edition })}>
               Move them onto {state.present.title.toLowerCase()}
             </button>
           )}
@@ -136,7 +136,7 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
       {large && (
         <TokenView token={large} among={stars} address={address}>
           {hashes.includes(large.hash) && (
-            <Button shortcut="X" onClick={throwCurrent}>
+            <Button shortcut="X" data-once onClick={throwCurrent}>
               Throw out
             </Button>
           )}

@@ -132,7 +132,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         <Tile token={star} aside={fault ? <span class="alarm">{fault}</span> : noted}>
           {picture(star, inView)}
         </Tile>
-        <span class="movers">
+        <span class="movers" data-once>
           {button(`Move #${place} earlier`, "←", () => step(star, -1))}
           {button(`Move #${place} later`, "→", () => step(star, 1))}
           {button(`Throw out #${place}`, "×", () => throwOut([star.hash]))}

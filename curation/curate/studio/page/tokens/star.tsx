@@ -11,7 +11,7 @@ import { pickOf, type Starrable, starring, toggleStar, useHasChanged } from "./s
 /** The star and note of the picture on the stage. */
 export function Star({ shown }: { shown: Starrable }): JSX.Element {
   const session = useSession();
-  const toggle = (): void => void toggleStar(session, shown, document.querySelector(".stage"));
+  const toggle = (): void => toggleStar(session, shown, document.querySelector(".stage"));
   useKeys({ s: toggle });
   if (shown.token) return <StarAndNote key={tokenKey(shown.token)} token={shown.token} toggle={toggle} />;
   return <section class="no-star quiet">{shown.refusal}</section>;

@@ -54,7 +54,7 @@ export async function starring(
   token: Token,
   note?: string,
   renew: boolean = false,
-): Promise<Changes["star"][0]> {
+): Promise<Changes["star"]> {
   const { hash, edition = state.edition, hashSeed } = token;
   const star = { hash, edition, hashSeed, note, renew };
   const build = buildOf(state, token);
@@ -64,48 +64,12 @@ export async function starring(
   return { ...star, build, look: await Promise.race([lookOf(painter, hash, Urgency.large), tooLate]) };
 }
 
-/** The edits of the stars that can be undone, the latest last. */
-const undoable: { ticket: string; star?: string }[] = [];
-
-export const remember = (ticket: string, star?: string): void => void undoable.push({ ticket, star });
-
-export function tellUndoable(session: Session, ticket: string, text: string, star?: string): void {
-  remember(ticket, star);
-  // A move gives no notice, so this one may still stand when a later edit has been made.
-  session.tell({ text, undo: () => undoLast(session, ticket) });
-}
-
-/** @param ticket the edit to take back, if not the latest */
-export async function undoLast({ change, tell }: Session, ticket?: string): Promise<void> {
-  const place = undoable.findLastIndex((edit) => ticket === undefined || edit.ticket === ticket);
-  const [last] = place < 0 ? [] : undoable.splice(place, 1);
-  tell(last ? undefined : { text: "There is no removed star to bring back, and nothing else to undo." });
-  if (last) await change("undo", { ticket: last.ticket });
-}
-
 /** @param picture the element that shows it, which after a build may still hold the old picture */
-export async function toggleStar(
-  session: Session,
-  { token, refusal }: Starrable,
-  picture?: Element | null,
-): Promise<void> {
+export function toggleStar(session: Session, { token, refusal }: Starrable, picture?: Element | null): void {
   const { state, change, tell } = session;
-  if (!token) return tell({ text: refusal });
-  const id = { hash: token.hash, edition: token.edition ?? state.edition };
-  if (pickOf(state, token)) {
-    const saved = await change("unstar", id);
-    return saved && tellUndoable(session, saved.ticket, "Star removed.", pickKey(id));
-  }
-  if (picture?.querySelector(".stale[aria-busy=true]"))
-    return tell({ text: "This picture is being painted again. Star it then." });
-  if (!(await change("star", starring(session, token)))) return;
-  const removal = undoable.findIndex(({ star }) => star === pickKey(id));
-  if (removal < 0) return;
-  undoable.splice(removal, 1);
-  tell({ text: "The star is back, with its note and its place." });
-}
-
-export async function moveStars(session: Session, from: number): Promise<void> {
-  const saved = await session.change("move", { from });
-  if (saved) tellUndoable(session, saved.ticket, "Stars moved. Those that are drawn differently will be marked.");
+  if (!token) tell({ text: refusal });
+  else if (pickOf(state, token)) change("unstar", { hash: token.hash, edition: token.edition ?? state.edition });
+  else if (picture?.querySelector(".stale[aria-busy=true]"))
+    tell({ text: "This picture is being painted again. Star it then." });
+  else change("star", starring(session, token));
 }

@@ -99,12 +99,12 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
   const deal = (): void => relist({ seed: newSeed(), mintable: "on", show: undefined });
   const toggleWeakest = (): void => relist({ order: weakest ? undefined : "weakest" });
   const toggleChanged = (): void => relist({ changed: changed ? undefined : "on" });
-  const onFocused = (act: (session: Session, token: Listed) => Promise<void>) => (): void => {
+  const onFocused = (act: (session: Session, token: Listed) => unknown) => (): void => {
     const token = tokens.find((one) => tokenKey(one) === (document.activeElement as HTMLElement | null)?.dataset.key);
     if (token) act(session, token);
   };
   const { before, flipped } = useComparison(address);
-  const starTile = (session: Session, token: Listed): Promise<void> =>
+  const starTile = (session: Session, token: Listed): void =>
     toggleStar(session, starrable(session.state, token, flipped ? before : undefined), document.activeElement);
   useKeys(
     {

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { judgePalettes } from "../../../../curation/common/collection/edits.ts";
@@ -39,6 +39,21 @@ test("candidates are kept, dropped, skipped and taken back from the keyboard", a
   await soon(verdicts).toEqual({ [first]: "kept", [third]: "dropped" });
 
   for (const key of "uuu") await page.keyboard.press(key);
+  await soon(verdicts).toEqual({});
+  await soon(() => candidateIn(page)).toBe(first);
+});
+
+test("a double click drops one palette, and an undo that fails says why and can be tried again", async () => {
+  const page = await open();
+  const first = await candidateIn(page);
+  await (await page.$(".verdicts ::-p-text(Drop)")).click({ count: 2, delay: 50 });
+  await soon(verdicts).toEqual({ [first]: "dropped" });
+  const text = readFileSync(studio.file);
+  writeFileSync(studio.file, "{");
+  await page.keyboard.press("u");
+  await soon(() => textOf(page, ".notices")).toContain(`Cannot undo “Dropped Toy${first}”`);
+  writeFileSync(studio.file, text);
+  await page.keyboard.press("u");
   await soon(verdicts).toEqual({});
   await soon(() => candidateIn(page)).toBe(first);
 });
@@ -131,7 +146,7 @@ test("the colour-blindness preview changes what is on the screen", async () => {
   await soon(onScreen).toMatch(/^(..)\1\1$/);
 });
 
-test("own colours are proposed, repaint as they are changed, are saved exactly, and can be edited", async () => {
+test("own colours are proposed, repaint as they are changed, outlast Esc, are saved exactly, and can be edited and found when dropped", async () => {
   const name = "<b id=marked>Riso";
   // The page hears only the first event, so what it shows after a save is what the reply said.
   const page = await visit(`${studio.url}#view=palettes&candidate=5`, undefined, (tab) =>
@@ -158,6 +173,10 @@ test("own colours are proposed, repaint as they are changed, are saved exactly, 
     await soon(() => coloursOf(page, ".own-tokens")).toEqual(Array(4).fill(colour));
   };
   await setAccent("#00a95c");
+  await page.keyboard.press("Escape");
+  await soon(() => textOf(page, ".notice")).toContain("not saved");
+  await page.keyboard.press("o");
+  await soon(() => coloursOf(page, ".own-tokens")).toEqual(Array(4).fill("#00a95c"));
   expect(await violationsIn(page)).toEqual([]);
   await click(page, ".own-editor [type=submit]");
   await soon(() => coloursOf(page, ".candidate")).toEqual(Array(4).fill("#00a95c"));
@@ -176,6 +195,11 @@ test("own colours are proposed, repaint as they are changed, are saved exactly, 
   await click(page, ".own-editor [type=submit]");
   await soon(() => coloursOf(page, ".candidate")).toEqual(Array(4).fill("#123456"));
   expect((await studio.saved()).palettes).toEqual([{ ...saved, colors: saved.colors.with(-1, "#123456") }]);
+
+  await page.keyboard.press("d");
+  await soon(() => textsOf(page, ".kept-set h3")).toEqual(["Your own, dropped · 1"]);
+  await click(page, ".kept-set li a");
+  await soon(() => textOf(page, ".candidate header")).toContain(`Dropped${name}`);
 });
 
 test("a Like result says how far it is from what was asked", async () => {

@@ -1,6 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { pickToken } from "../../../../curation/common/collection/edits.ts";
+import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
+import { loadEdition } from "../../../../curation/common/script/script.ts";
 import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 import { violationsIn } from "../../../support/axe.ts";
@@ -27,6 +29,8 @@ const SERIES = seededHashes("a", 2000);
 const open = (address = "", viewport = DESKTOP) => visit(`${studio.url}#seed=a${address}`, viewport);
 const colourOf = (hash: string) => `#${hash.slice(-6)}`;
 const having = (trait: string, value: string) => SERIES.filter((hash) => toy.traits(hash)[trait] === value);
+const picks = async () => (await studio.saved()).picks;
+const first = await loadEdition(1);
 const firstTiles = async (page) => (await tilesOf(page)).slice(0, 6);
 
 test("the grid paints a seed's series without end, and holds only the rows near the window", async () => {
@@ -129,7 +133,6 @@ test("a pasted link of a draft that the studio does not show is refused by name"
 
 test("a star is saved with its note, which stays text, and comes back with Undo", async () => {
   const note = '<img id="marked" src=x></textarea>"& é 魚\nsk';
-  const picks = async () => (await studio.saved()).picks;
   const page = await open(`&token=${SERIES[3]}`);
   await click(page, ".star textarea");
   await page.keyboard.type(note);
@@ -146,6 +149,83 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await soon(picks).toEqual([]);
   await click(page, ".notice ::-p-text(Undo)");
   await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
+});
+
+test("S stars the picture on show, or says why it cannot", async () => {
+  const page = await open(`&token=${SERIES[9]}&against=edition-1`);
+  await page.waitForSelector(".stage img");
+  await page.keyboard.press(".");
+  await page.waitForSelector(".no-star");
+  await page.keyboard.press("s");
+  await soon(() => textOf(page, ".notice")).toContain("its own palette");
+  expect([await picks(), await page.$(".star textarea")]).toEqual([[], null]);
+
+  await page.$eval("button::-p-text(Its own)", (button) => button.click());
+  await page.waitForSelector(".star textarea");
+  await page.keyboard.press("b");
+  await page.waitForSelector(".large .flipped");
+  await page.waitForSelector(".stage .picture[aria-busy=false] img");
+  await page.keyboard.press("s");
+  const digest = sceneDigest(first.shoal.scene(SERIES[9]));
+  await soon(picks).toMatchObject([{ hash: SERIES[9], edition: 1, digest, scriptId: first.id }]);
+  await soon(() => textOf(page, ".star button")).toContain("Starred");
+  await page.keyboard.press("b");
+  await soon(() => textOf(page, ".star button")).not.toContain("Starred");
+});
+
+test("a pasted link opens in its own edition, and the live token's link names that", async () => {
+  const page = await open();
+  await click(page, ".hash-box input");
+  await page.keyboard.sendCharacter(`file:///shoal/index.html?hash=${SERIES[9]}&edition=1`);
+  await page.keyboard.press("Enter");
+  await soon(() => textOf(page, ".standing")).toContain("Edition 1.");
+  expect(await page.$eval(".facts [target=_blank]", ({ search }) => search)).toBe(`?hash=${SERIES[9]}&edition=1`);
+});
+
+test("an edition's stars move onto the draft, are marked where it changes them, and move back with Undo", async () => {
+  await pickToken(studio.file, { hash: SERIES[5], edition: 1, note: "as it was" });
+  await pickToken(studio.file, { hash: SERIES[6], edition: 1, note: "from another script", digest: "0123abcd" });
+  const before = await picks();
+  const page = await open();
+  await click(page, "::-p-text(Move your stars)");
+  await soon(() => textsOf(page, ".release-wall .alarm")).toEqual(["no seed", "changed"]);
+
+  await click(page, ".move-stars");
+  await soon(picks).toMatchObject(before.map((pick) => ({ ...pick, edition: TOY_EDITION })));
+  await soon(() => textsOf(page, ".release-wall .alarm")).toEqual(["changed", "changed"]);
+  await page.keyboard.press("u");
+  await soon(picks).toEqual(before);
+});
+
+test("undo and redo work by Ctrl and Cmd outside a text field, and by touch in the large view", async () => {
+  const page = await open(`&token=${SERIES[0]}`, PHONE);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+  };
+  await page.waitForSelector(".stage img");
+  await press("s");
+  await soon(picks).toHaveLength(1);
+  for (const [keys, count, told] of [
+    [["Control", "z"], 0, "Undone"],
+    [["Meta", "Shift", "KeyZ"], 1, "Redone"],
+    [["u"], 0, "Undone"],
+    [["Shift", "KeyU"], 1, "Redone"],
+  ]) {
+    await press(...keys);
+    await soon(() => textOf(page, ".notice")).toContain(`${told}: Starred ${SERIES[0].slice(0, 6)}`);
+    expect(await picks()).toHaveLength(count);
+  }
+  await page.focus(".star textarea");
+  await press("Control", "z");
+  for (const [button, count] of [
+    ["Undo", 0],
+    ["Redo", 1],
+  ]) {
+    await (await page.waitForSelector(`.history :enabled::-p-text(${button})`)).tap();
+    await soon(() => textOf(page, ".notice")).toContain(`${button}ne: Starred`);
+    expect(await picks()).toHaveLength(count);
+  }
 });
 
 test("a rarity bar leads to its tokens, and a small edition's risks are marked", async () => {
@@ -166,7 +246,6 @@ test("a fresh visit deals mintable tokens, the arrows work at once, and the star
     await soon(() => focusIn(page)).toBe(token.hash);
     await page.keyboard.press("s");
   }
-  const picks = async () => (await studio.saved()).picks;
   await soon(picks).toMatchObject(chosen);
   await page.keyboard.press("4");
   await click(page, '[aria-label="Move #0 later"]');

@@ -73,7 +73,22 @@ export function ShareTables({ shares, onShares, beside: { heading, rarity }, isO
       <tbody>{shares.slice(table * ROWS, (table + 1) * ROWS).map(row)}</tbody>
     </table>
   ));
-  return <div class="share-tables">{tables}</div>;
+  return (
+    <div class="share-tables" data-once>
+      {tables}
+    </div>
+  );
+}
+
+/** On a closed list these keys, and any letter, would choose a value, and so save a share that nobody has seen. */
+function openOnArrows(event: JSX.TargetedKeyboardEvent<HTMLSelectElement>): void {
+  if (!/^(Arrow|Page|Home|End)/.test(event.key)) return;
+  event.preventDefault();
+  event.currentTarget.showPicker?.();
+}
+
+function ignoreLetters(event: KeyboardEvent): void {
+  if (/^\S$/u.test(event.key)) event.preventDefault();
 }
 
 /** Adds a share, starting from what it is in `dealt`, or sets them all. */
@@ -87,7 +102,14 @@ export function ShareTools({ shares, onShares, dealt }: SharesProps & { dealt?: 
   const wide = WIDE.filter(({ trait, value }) => dealt && shareOf(dealt, trait, value) > 0);
   return (
     <div class="row share-tools">
-      <select name="share" aria-label="Ask for a share" disabled={!dealt} onChange={add}>
+      <select
+        name="share"
+        aria-label="Ask for a share"
+        disabled={!dealt}
+        onChange={add}
+        onKeyDown={openOnArrows}
+        onKeyPress={ignoreLetters}
+      >
         <option value="">Ask for a share…</option>
         {Object.entries(dealt?.traits ?? {}).map(([trait, values]) => (
           <optgroup key={trait} label={trait}>

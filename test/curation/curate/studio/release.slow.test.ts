@@ -70,8 +70,27 @@ test("the artist asks for shares, is told of a conflict, composes, and takes it 
   await page.keyboard.press("u");
   await soon(shares).toEqual([25, 25]);
   expect(await order()).toEqual(composed);
+
+  await page.goto(`${studio.url}#token=${SOUND[0].hash}`);
+  await click(page, ".large .star button");
+  await soon(order).toHaveLength(21);
   await page.keyboard.press("u");
-  await soon(order).toEqual([]);
+  await soon(() => textOf(page, ".notice")).toContain("Undone: Starred");
+  expect(await order()).toEqual(composed);
+  await page.keyboard.press("u");
+  await soon(() => textOf(page, ".notice")).toContain("Undone: Composed 20 tokens");
+  expect(await order()).toEqual([]);
+});
+
+test("keys on the closed list of shares ask for none", async () => {
+  const page = await open();
+  await (await page.waitForSelector("[name=share]:enabled")).focus();
+  await page.evaluate(() => {
+    globalThis.chosen = 0;
+    addEventListener("change", () => globalThis.chosen++, true);
+  });
+  for (const key of ["v", "ArrowDown", "Escape", "End", "Escape"]) await page.keyboard.press(key);
+  expect([await page.evaluate(() => globalThis.chosen), await page.$(".share-tables input")]).toEqual([0, null]);
 });
 
 test("X throws a token out and offers sound ones that keep the shares, and U takes back each step", async () => {
@@ -128,25 +147,17 @@ test("a selection is moved and thrown out at once, and a list brings back none o
   expect(await order()).toHaveLength(5);
 });
 
-test("a thrown star comes back whole by S, and U brings the rest; a collection file brings notes and seeds", async () => {
+test("the wall shows notes, and a collection file brings notes and seeds", async () => {
   const stars = SOUND.slice(30, 34).map((token, place) => ({ ...token, edition, scriptId, note: `note ${place}` }));
   await addStars(studio.file, stars);
   const backup = join(dirname(studio.file), "backup.json");
   copyFileSync(studio.file, backup);
   const page = await open();
   await soon(() => textsOf(page, ".release-wall .starred")).toEqual(stars.map(({ note }) => note));
-  for (const place of [1, 2]) await click(page, `[aria-label="Select #${place}"]`);
-  await click(page, ".selection ::-p-text(Throw out)");
-  await soon(order).toHaveLength(2);
-  await page.goto(`${studio.url}#token=${stars[1].hash}`);
-  await click(page, ".large .star button");
-  await soon(async () => (await studio.saved()).picks).toMatchObject(stars.toSpliced(2, 1));
-  await page.keyboard.press("u");
-  await soon(async () => (await studio.saved()).picks).toMatchObject(stars);
 
   rmSync(studio.file);
   await addStars(studio.file, [{ ...stars[0], hashSeed: undefined }]);
-  await (await (await open()).$("[name=list]")).uploadFile(backup);
+  await (await page.$("[name=list]")).uploadFile(backup);
   await soon(async () => (await studio.saved()).picks).toMatchObject(stars);
 });
 
@@ -183,7 +194,7 @@ test("a wall of 500 holds only the rows in view, and on a phone no view's contro
   expect(await topOf(".trials")).toBeLessThan(PHONE.height / 4);
 });
 
-test("a dragged bar moves those that go with it and the samples, and Back undoes it", async () => {
+test("a dragged bar moves those that go with it and the samples, and U or Back undoes it", async () => {
   const page = await open(undefined, "view=rarity");
   const bar = (value) => textOf(page, `.bar[href$="${value}"] .figure`);
   const dealt = await bar("View=Close");
@@ -200,6 +211,10 @@ test("a dragged bar moves those that go with it and the samples, and Back undoes
   );
   expect(links.filter((hash) => toy.traits(hash).Size !== "Monumental")).toHaveLength(9);
   expect([(await studio.saved()).mixShares, await violationsIn(page)]).toEqual([undefined, []]);
+  await page.keyboard.press("u");
+  await soon(() => bar("View=Close")).toBe(dealt);
+  await click(page, ".history ::-p-text(Redo)");
+  await soon(() => bar("View=Close")).toBe("0%");
   await page.goBack();
   await soon(() => bar("View=Close")).toBe(dealt);
 });

@@ -4,7 +4,6 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { whole } from "../../../common/web/page/figures.ts";
 import type { Job, StudioState } from "../protocol.ts";
 import { useAnswer, useSession } from "./session.ts";
-import { tellUndoable } from "./tokens/stars.ts";
 
 const POLL_MS = 500;
 
@@ -18,9 +17,9 @@ export function useJobNews(): void {
   useEffect(() => {
     if (!job?.outcome || told.current === job.id) return;
     told.current = job.id;
-    const { text, fault, ticket } = job.outcome;
-    if (ticket) tellUndoable(session, ticket, text);
-    else session.tell({ text, fault });
+    const { text = "", fault } = job.outcome;
+    if (fault) session.tell({ text, fault });
+    else session.report(job.outcome);
   }, [job?.id, job?.outcome?.text]);
 }
 

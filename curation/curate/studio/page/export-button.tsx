@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { whole } from "../../../common/web/page/figures.ts";
+import { infoOf } from "./builds.ts";
+import { useSession } from "./session.ts";
+
+interface ExportProps {
+  label: string;
+  /** What the export does to a starred picture, as in "A mix changes most pictures". */
+  effect: string;
+  disabled: boolean;
+  isDue?: boolean;
+  onExport(): unknown;
+}
+
+/** Writes into `src/`. A draft's stars follow the source, unlike an edition's, so over those it warns first. */
+export function ExportButton({ label, effect, disabled, isDue, onExport }: ExportProps): JSX.Element {
+  const { state, tell } = useSession();
+  const stars = state.picks.filter((star) => infoOf(state, star)?.isDraft ?? true).length;
+  const warn = (): void => {
+    const text = `${effect}, and the draft has ${stars === 1 ? "1 star" : `${whole(stars)} stars`}. Seal it first to keep them as they are.`;
+    tell({ text, fault: true, action: { label: "Export anyway", run: onExport } });
+  };
+  return (
+    <button
+      type="button"
+      class={isDue ? "strong" : undefined}
+      disabled={disabled}
+      onClick={stars > 0 ? warn : onExport}
+    >
+      {label}
+    </button>
+  );
+}

@@ -17,9 +17,13 @@ async function findUnexported(options: Options): Promise<string | undefined> {
 }
 
 /** The work is done by now, so a fault here must not fail it. */
-async function warnOfUnbuiltWork(options: Options): Promise<void> {
+async function warnOfUnexported(options: Options): Promise<void> {
   const unexported = await findUnexported(options).catch(() => undefined);
   if (unexported) warn(unexported);
+}
+
+async function warnOfUnbuiltWork(options: Options): Promise<void> {
+  await warnOfUnexported(options);
   await (await import("../../curate/mix/actions.ts")).warnOfStaleMix(options).catch(() => {});
 }
 
@@ -62,5 +66,9 @@ export function register(program: Command): void {
   add("stars", "list the present build's stars, and which of them it has changed", "stars --accept")
     .option("--accept", "take the changed ones as they are now")
     .option("--bundle <file>", BUNDLE_HELP)
-    .action(async (options) => (await actions()).stars(options));
+    .action(async (options) => {
+await (await actions()).stars(options);
+// That may be why a star has changed.
+if (options.bundle === undefined) await warnOfUnexported(options);
+});
 }

@@ -1,25 +1,18 @@
 // Finds the script that made each token of a file, from what the file records. One that is not here is refused.
+import { setImmediate } from "node:timers/promises";
 import { describeName, isAmong, isShared, readName } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
-import { counted, note, withProgress } from "../core/progress.ts";
+import { counted, note, warn, withProgress } from "../core/progress.ts";
 import { hasDigest } from "../picture/digest.ts";
-import { identityOf, nameOf } from "../script/identity.ts";
-import { findScript, loadEdition, loadScript, type Script, sealedEditions } from "../script/script.ts";
+import { bundleOf, identityOf, nameOf } from "../script/identity.ts";
+import { findScript, loadEdition, loadOwnScripts, loadScript, type Script, sealedEditions } from "../script/script.ts";
 import { quote } from "../tokens/hash.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
 import { isSameValue } from "./features.ts";
 
-const WAY_OUT = "Name its script with --bundle FILE, or take another picture of its hash with --bundle edition-N.";
-
-interface Shelf {
-  find: typeof findScript;
-  edition: typeof loadEdition;
-}
-
-function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value {
-  const loaded = new Map<Key, Value>();
-  return (key) => (loaded.has(key) ? loaded : loaded.set(key, load(key))).get(key) as Value;
-}
+const WAY_OUT = "Name the script that made it with --bundle FILE.";
+const PALETTES_WAY_OUT =
+  "If that had palettes of your own, this makes the build draw it: shoal palettes export --collection FILE";
 
 export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
 
@@ -28,79 +21,144 @@ export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
  * @param open a script that is at hand, though `findScript` may not know it
  */
 export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<Token[]> {
-  const find: Shelf["find"] = async (id) =>
-    (await findScript(id)) ?? (open && isAmong(id, [open.sha256]) ? open : undefined);
-  // A folder of prints names one script thousands of times.
-  const shelf: Shelf = { find: remembering(find), edition: remembering(loadEdition) };
-  const scripts = new Map<ReadToken, Script>();
-  for (const alike of groupByClaim(tokens)) {
-    const script = await scriptOf(alike, shelf);
-    if (script) for (const token of alike) scripts.set(token, script);
-  }
+  const [tracer, groups] = [new Tracer(open), groupByClaim(tokens)];
+  const scripts = new Map<ReadToken, Script | undefined>();
+  await withProgress("Finding the tokens' scripts", groups.length, async (progress) => {
+    for (const alike of groups) {
+      const script = await tracer.scriptOf(alike);
+      for (const token of alike) scripts.set(token, script);
+      progress.tick();
+      await setImmediate();
+    }
+  });
+  tracer.doubts.forEach((doubt) => void warn(doubt));
+  tracer.notes.forEach((text) => void note(text));
   return tokens.map((token) => {
     const script = scripts.get(token);
     return { ...withoutOrigin(token), ...(script && identityOf(script)) };
   });
 }
 
-function groupByClaim(tokens: ReadToken[]): Iterable<ReadToken[]> {
+/** The tokens of one list have one script. Stars are given over months, so each that names none stands alone. */
+function groupByClaim(tokens: ReadToken[]): ReadToken[][] {
   const groups = new Map<string, ReadToken[]>();
   for (const token of tokens) {
     const { edition, origin } = token;
-    const claim = `${edition} ${origin?.script} ${origin?.file}`;
+    const claim = `${edition} ${origin?.script ?? origin?.digest} ${origin?.file}`;
     if (groups.has(claim)) groups.get(claim)?.push(token);
     else if (edition !== undefined || origin) groups.set(claim, [token]);
   }
-  return groups.values();
+  return [...groups.values()];
 }
 
-async function scriptOf(alike: ReadToken[], shelf: Shelf): Promise<Script | undefined> {
-  const [{ hash, edition: stated, origin: { script: name, digest, file = "A link or a list" } = {} }] = alike;
-  const said = name === undefined ? {} : readName(name);
-  if (!said) throw new InputError(`${file}: the script of ${hash} is ${quote(`${name}`)}, which is no script's name.`);
-  const { edition = stated, id } = said;
-  if (stated !== undefined && edition !== stated) {
-    throw new InputError(`${file}: ${hash} is said to be of edition ${stated}, and of edition ${edition}.\n${WAY_OUT}`);
+function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value {
+  const loaded = new Map<Key, Value>();
+  return (key) => (loaded.has(key) ? loaded : loaded.set(key, load(key))).get(key) as Value;
+}
+
+const fileOf = ({ origin }: ReadToken): string => origin?.file ?? "A link or a list";
+
+function refusal(token: ReadToken, fault: string, edition?: number): InputError {
+  // Only before editions were sealed did a script with other palettes pass for one of Shoal's own.
+  const advice = edition === undefined || isShared(edition) ? `${WAY_OUT} ${PALETTES_WAY_OUT}` : WAY_OUT;
+  return new InputError(`${fileOf(token)}: ${token.hash} ${fault}.\n${advice}`);
+}
+
+/** A folder of prints names one script thousands of times, so each is loaded once, and each remark made once. */
+class Tracer {
+  readonly notes = new Set<string>();
+  readonly doubts = new Set<string>();
+  private readonly find = remembering(findScript);
+  private readonly edition = remembering(loadEdition);
+  private own?: Promise<Script[]>;
+
+  constructor(private readonly open?: Script) {}
+
+  async scriptOf(alike: ReadToken[]): Promise<Script | undefined> {
+    const [first] = alike;
+    const name = first.origin?.script;
+    const said = name === undefined ? {} : readName(name);
+    if (!said)
+      throw new InputError(
+        `${fileOf(first)}: the script of ${first.hash} is ${quote(`${name}`)}, which is no script's name.`,
+      );
+    const { edition = first.edition, id } = said;
+    if (first.edition !== undefined && edition !== first.edition) {
+      throw new InputError(
+        `${fileOf(first)}: ${first.hash} is said to be of edition ${first.edition}, and of edition ${edition}. Choose with --bundle.`,
+      );
+    }
+    if (id !== undefined) return this.byId(alike, `${name}`, edition);
+    return edition === undefined ? this.byTraits(alike) : this.byNumber(alike, edition);
   }
-  if (id !== undefined) {
-    const script = await shelf.find(id);
-    if (script && digest && (script.draft || script.edition !== edition)) {
-      note(`${file}: ${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`);
+
+  private async byId(alike: ReadToken[], name: string, edition?: number): Promise<Script> {
+    const [first] = alike;
+    const script = (await this.find(name)) ?? (this.open && isAmong(name, [this.open.sha256]) ? this.open : undefined);
+    if (script && first.origin?.digest && (script.draft || script.edition !== edition)) {
+      this.notes.add(
+        `${fileOf(first)}: ${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`,
+      );
     }
     if (script) return script;
-    const maker = `${describeName(`${name}`)}, which is not here`;
-    throw new InputError(`${file}: ${hash} was made by ${maker}${namesakeOf(edition)}.\n${WAY_OUT}`);
-  }
-  if (edition === undefined) return refuseMisfit(alike, file, shelf);
 
-  // A star that names no script may be on the draft, if its digest bears that out.
-  const draft = digest && !sealedEditions().includes(edition) ? await loadScript() : undefined;
-  const script = draft?.edition === edition ? draft : await shelf.edition(edition);
-  await withProgress(`Holding ${file} against ${nameOf(script)}`, alike.length, (progress) => {
-    for (const token of alike) {
-      const fault = recordFault(token, script);
-      if (fault)
-        throw new InputError(`${file}: ${token.hash} was not made by ${nameOf(script)}: ${fault}.\n${WAY_OUT}`);
-      progress.tick();
+    const maker = describeName(name);
+    const isOld = edition !== undefined && isShared(edition);
+    const heir = isOld && first.origin?.traits && (await this.ownThatFits(alike));
+    if (heir) {
+      this.doubts.add(
+        `${nameOf(heir)} stands in for ${maker}, which is not here, since it gives the same traits. If the two differ in more, name that one with --bundle FILE.`,
+      );
+      return heir;
     }
-  });
-  return script;
+    const isTaken = edition !== undefined && sealedEditions().includes(edition);
+    const namesake = isOld ? `, though it says edition ${edition}` : `. The edition ${edition} here is another script`;
+    throw refusal(first, `was made by ${maker}, which is not here${isTaken ? namesake : ""}`, edition ?? Infinity);
+  }
+
+  private async byNumber(alike: ReadToken[], edition: number): Promise<Script> {
+    const [first] = alike;
+    const digest = first.origin?.digest;
+    // A star that names no script may be on the draft, if its digest bears that out.
+    const draft = digest && !sealedEditions().includes(edition) ? await loadScript() : undefined;
+    const script = draft?.edition === edition ? draft : await this.edition(edition);
+    const misfit = findMisfit(alike, script);
+    if (!misfit && !digest && !isShared(edition)) {
+      this.doubts.add(
+        `edition ${edition} is named without its id, so it is taken for this checkout's, ${bundleOf(script)}. Another artist's edition ${edition} is another script.`,
+      );
+    }
+    if (!misfit) return script;
+    const heir = isShared(edition) && (await this.ownThatFits(alike));
+    if (!heir) throw refusal(misfit.token, `was not made by ${nameOf(script)}: ${misfit.fault}`, edition);
+    this.notes.add(`Some tokens that say edition ${edition} fit ${nameOf(heir)} instead, and are drawn by it.`);
+    return heir;
+  }
+
+  /** Traits are left with no edition only where none gives them. The nearest edition says best what is wrong. */
+  private async byTraits(alike: ReadToken[]): Promise<Script | undefined> {
+    const misfit = alike.find(({ origin }) => origin?.traits);
+    if (!misfit) return undefined;
+    const editions = await Promise.all(sealedEditions().toReversed().map(this.edition));
+    const [[fault = "it has other traits"]] = editions
+      .map((script) => traitFaults(misfit, script))
+      .sort((one, other) => one.length - other.length);
+    throw refusal(misfit, `was made by no sealed edition: ${fault}`);
+  }
+
+  /** Before editions were sealed, an artist's own build stamped its files with the number of the edition that it grew from. */
+  private async ownThatFits(alike: ReadToken[]): Promise<Script | undefined> {
+    this.own ??= loadOwnScripts();
+    return [...(await this.own), ...(this.open?.draft ? [this.open] : [])].find((script) => !findMisfit(alike, script));
+  }
 }
 
-function namesakeOf(edition?: number): string {
-  if (edition === undefined || !sealedEditions().includes(edition)) return "";
-  return isShared(edition) ? `, though it says edition ${edition}` : `. The edition ${edition} here is another script`;
-}
-
-/** Traits are left with no edition only where none gives them. The nearest edition says best what is wrong. */
-async function refuseMisfit(alike: ReadToken[], file: string, shelf: Shelf): Promise<undefined> {
-  const misfit = alike.find(({ origin }) => origin?.traits);
-  if (!misfit) return undefined;
-  const editions = await Promise.all(sealedEditions().toReversed().map(shelf.edition));
-  const [[fault = "it has other traits"]] = editions
-    .map((script) => traitFaults(misfit, script))
-    .sort((one, other) => one.length - other.length);
-  throw new InputError(`${file}: ${misfit.hash} was made by no sealed edition: ${fault}.\n${WAY_OUT}`);
+function findMisfit(tokens: ReadToken[], script: Script): { token: ReadToken; fault: string } | undefined {
+  for (const token of tokens) {
+    const fault = recordFault(token, script);
+    if (fault) return { token, fault };
+  }
+  return undefined;
 }
 
 function traitFaults({ hash, origin }: ReadToken, script: Script): string[] {

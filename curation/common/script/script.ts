@@ -2,9 +2,18 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { constants, createContext, runInContext } from "node:vm";
-import { describeName, findNamed, isAmong, type Known, knownAs, readName } from "../../../build/names.mjs";
+import { describeName, findNamed, isAmong, isShared, type Known, knownAs, readName } from "../../../build/names.mjs";
 import { BUILT } from "../../../build/record.ts";
-import { DRAFTS, digestsOf, identifyCode, idOf, readRegister, sealedFile, sha256Of } from "../../../build/register.ts";
+import {
+  DRAFTS,
+  digestsOf,
+  identifyCode,
+  idOf,
+  markOf,
+  readRegister,
+  sealedFile,
+  sha256Of,
+} from "../../../build/register.ts";
 import type { Shoal } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT, readInput } from "../core/files.ts";
@@ -79,10 +88,24 @@ export async function loadEdition(edition: number): Promise<Script> {
 export async function findScript(name: string): Promise<Script | undefined> {
   const sealed = findNamed(name, knownEditions());
   if (sealed) return loadEdition(sealed.edition);
-  const kept = existsSync(join(PACKAGE_ROOT, DRAFTS)) ? readdirSync(join(PACKAGE_ROOT, DRAFTS)) : [];
-  const drafts = kept.filter((file) => file.endsWith(".min.js")).map((file) => join(DRAFTS, file));
-  const found = [BUILT, ...drafts].find((file) => isAmong(name, digestsIn(file)));
+  const found = [BUILT, ...keptDrafts()].find((file) => isAmong(name, digestsIn(file)));
   return found === undefined ? undefined : readScript(join(PACKAGE_ROOT, found));
+}
+
+function keptDrafts(): string[] {
+  const kept = existsSync(join(PACKAGE_ROOT, DRAFTS)) ? readdirSync(join(PACKAGE_ROOT, DRAFTS)) : [];
+  return kept.filter((file) => file.endsWith(".min.js")).map((file) => join(DRAFTS, file));
+}
+
+/** The artist's own, the oldest first: kept drafts from before scripts had a mark, own editions, and the present draft. */
+export async function loadOwnScripts(): Promise<Script[]> {
+  // First, since a build keeps the script that it replaces.
+  const built = await loadScript();
+  const unmarked = keptDrafts()
+    .map((file) => join(PACKAGE_ROOT, file))
+    .filter((path) => !markOf(readFileSync(path, "utf8")));
+  const editions = sealedEditions().filter((edition) => !isShared(edition));
+  return Promise.all([...unmarked.map(readScript), ...editions.map(loadEdition), ...(built.draft ? [built] : [])]);
 }
 
 /** The register lacks the mark of an edition's present script, which is read from the script. */

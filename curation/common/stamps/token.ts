@@ -35,16 +35,21 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
   return { hash: named };
 }
 
-function stampedDetails({ edition, traits, extra = {} }: Stamp): Omit<ReadToken, "hash"> {
-  const { number, hashSeed } = extra;
-  const id = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string");
-  const script = id && (extra.draft ? `draft-${id}` : id);
-  const origin = script ? { script } : Object.keys(traits ?? {}).length > 0 && { traits };
+/** The most exact name that a stamp has for its script. */
+export function stampedScript({ edition, extra = {} }: Stamp): string {
+  const id = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string" && name !== "");
+  if (id === undefined) return `edition-${edition}`;
+  return extra.draft ? `draft-${id}` : id;
+}
+
+function stampedDetails(stamp: Stamp): Omit<ReadToken, "hash"> {
+  const { edition, traits, extra: { number, hashSeed } = {} } = stamp;
+  const origin = { script: stampedScript(stamp), ...(Object.keys(traits ?? {}).length > 0 && { traits }) };
   return {
     edition,
     ...(/^\d{1,15}$/.test(number) && { number: Number(number) }),
     ...(isHashSeed(hashSeed) && { hashSeed }),
-    ...(origin && { origin }),
+    origin,
   };
 }
 

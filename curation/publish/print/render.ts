@@ -2,14 +2,16 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { describeName, findNamed } from "../../../build/names.mjs";
 import type { Driver } from "../../common/browser/driver.ts";
 import { makeFolder, prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { counted, note, type Progress, warn, withProgress } from "../../common/core/progress.ts";
 import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
-import { isSame, nameOf } from "../../common/script/identity.ts";
-import type { Script } from "../../common/script/script.ts";
+import { nameOf } from "../../common/script/identity.ts";
+import { findScript, knownOf, type Script } from "../../common/script/script.ts";
 import { readStampFile } from "../../common/stamps/find.ts";
 import type { Stamp } from "../../common/stamps/stamp.ts";
+import { stampedScript } from "../../common/stamps/token.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import type { Format } from "./format.ts";
 import type { Order } from "./order.ts";
@@ -88,16 +90,20 @@ export async function renderTokens(run: Run): Promise<string[]> {
 
 /** A file is named for its hash alone, so another edition's picture may stand in its place. */
 async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
-  const replaced: string[] = [];
+  const known = [knownOf(script)];
+  const replaced: { path: string; name: string }[] = [];
   for (const { path } of jobs) {
     const stamp = existsSync(path) ? await readStampFile(path) : undefined;
-    const earlier = stamp && { edition: stamp.edition, draft: stamp.extra?.draft };
-    const isSealedSince = earlier?.draft === script.id;
-    if (earlier && !isSame(earlier, script) && !isSealedSince) replaced.push(`${path} was ${nameOf(earlier)}'s`);
+    const name = stamp && stampedScript(stamp);
+    if (name && !findNamed(name, known)) replaced.push({ path, name });
   }
   if (replaced.length === 0) return;
   const more = replaced.length > 1 ? `, and so for ${replaced.length - 1} more` : "";
-  warn(`${replaced[0]} picture, and becomes ${nameOf(script)}'s${more}. --bundle makes the other again.`);
+  const [{ path, name }] = replaced;
+  const earlier = await findScript(name);
+  warn(
+    `${path} was ${earlier ? nameOf(earlier) : describeName(name)}'s picture, and becomes ${nameOf(script)}'s${more}. --bundle makes the other again.`,
+  );
 }
 
 /** Loads only the libraries that this format needs. */

@@ -1,8 +1,10 @@
 // What `shoal edition` does and prints.
+import { keepDraft } from "../../../build/drafts.ts";
 import { moveStars } from "../../common/collection/move.ts";
 import { existingCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
+import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { withSource } from "../../common/script/build.ts";
@@ -98,6 +100,8 @@ export function move(options: Options & { from?: number }): Promise<void> {
 async function moveOnto(file: string, options: Options & { from?: number }): Promise<void> {
   const script = await loadScript(options.bundle);
   const from = options.from ?? (await otherEdition(file, script));
+  // The stars are about to name it.
+  if (HAS_SOURCE) keepDraft(PACKAGE_ROOT, script.code);
   const { count } = await moveStars(file, from, script);
   note(`Moved ${counted(count, "star")} onto ${nameOf(script)}.`);
   const reviewed = await reviewStars(file, script);

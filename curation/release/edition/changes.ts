@@ -6,7 +6,7 @@ import { recordFault } from "../../common/choosing/origin.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { isSame } from "../../common/script/identity.ts";
-import { findScript, loadEdition, type Script, sealedEditions } from "../../common/script/script.ts";
+import { findScript, type Script } from "../../common/script/script.ts";
 import type { ReadToken } from "../../common/tokens/token.ts";
 import { findDifferences, STILL_VIEWS } from "./differences.ts";
 
@@ -15,15 +15,13 @@ export function starAsToken(star: Pick): ReadToken {
   return { hash, edition, hashSeed, origin: { digest, script: scriptIdOf(star) } };
 }
 
-/** The script on which a token was chosen, why that is not known, or nothing where the token names none. */
-async function makerOf({
-  edition,
-  origin: { script: id, digest } = {},
-}: ReadToken): Promise<Script | string | undefined> {
-  if (id) return (await findScript(id)) ?? `${describeName(id)}, on which it was chosen, is not here to compare with`;
-  if (edition === undefined) return undefined;
-  if (sealedEditions().includes(edition)) return loadEdition(edition);
-  return digest ? undefined : `edition ${edition}, in which it was chosen, is not here to compare with`;
+/** The script on which a token says that it was chosen, why that is not known, or nothing where it names none. */
+async function makerOf({ edition, origin }: ReadToken): Promise<Script | string | undefined> {
+  const name = origin?.script ?? (edition === undefined ? undefined : `edition-${edition}`);
+  const script = name === undefined ? undefined : await findScript(name);
+  // A star that names no script may be on the draft, and its digest is then all that there is to go by.
+  if (name === undefined || script || (origin?.digest && !origin.script)) return script;
+  return `${describeName(name)}, on which it was chosen, is not here to compare with`;
 }
 
 /** For each token, why it may not be the picture that was chosen; nothing if it is. */
@@ -51,7 +49,9 @@ export async function findChanges(tokens: ReadToken[], script: Script): Promise<
     if (typeof maker !== "object" || isSame(maker, script)) continue;
     const hashes = places.map((place) => tokens[place].hash);
     await findDifferences([maker, script], hashes, STILL_VIEWS, (hash, how) => {
-      changes[places[hashes.indexOf(hash)]] = how;
+      const place = places[hashes.indexOf(hash)];
+      // Before editions were sealed, an artist's own build gave its stars the number of the edition that it grew from.
+      if (!recordFault(tokens[place], maker)) changes[place] = how;
     });
   }
   return changes;

@@ -137,7 +137,8 @@ function scriptsOf({ kind, scripts }: Likeness, verdict: Verdict): Script[] {
 /** Traits that no script gives stay on the token, which is then refused unless `--bundle` names its script. */
 function withScript({ token, record: { features, file }, kind, traits }: Entry, script?: Script): ReadToken {
   const origin = { file, ...token.origin };
-  if (script?.draft) return { ...token, edition: script.edition, origin: { ...origin, script: script.draft } };
+  const id = script?.draft ?? script?.scriptId;
+  if (script && id) return { ...token, edition: script.edition, origin: { ...origin, script: id } };
   if (script) return { ...token, edition: script.edition };
   return kind === "changed" || (kind === "differs" && features) ? { ...token, origin: { ...origin, traits } } : token;
 }

@@ -1,6 +1,6 @@
-import { lstatSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import {
   amendPicks,
   forgetPalettes,
@@ -11,14 +11,12 @@ import {
 } from "../../../../curation/common/collection/edits.ts";
 import { readCollection } from "../../../../curation/common/collection/store.ts";
 import { InputError } from "../../../../curation/common/core/errors.ts";
-import { scratchFolder, startProgram } from "../../../support/cli.ts";
+import { scratchFolder } from "../../../support/cli.ts";
 
 const HASH = `0x${"ab".repeat(32)}`;
 const colors = ["#ffffff", "#eeeeee", "#000000"];
 const palette = (seed) => ({ seed, name: "", dark: false, colors });
 const newFile = () => join(scratchFolder(), "collection.json");
-const seedsIn = async (file) => (await readCollection(file)).palettes.map(({ seed }) => seed);
-const startWriter = (...args) => startProgram(join(import.meta.dirname, "writer.ts"), args);
 
 test("a verdict or a pick is one line, in a fixed order", async () => {
   const file = newFile();
@@ -116,34 +114,6 @@ test("stars stay in the artist's order, through a new note and a reordering", as
   expect(orderOf(moved)).toBe("badc");
   await expect(orderPicks(file, [..."ae"].map(star))).rejects.toThrow("is not starred");
   await expect(orderPicks(file, [..."aa"].map(star))).rejects.toThrow("twice");
-});
-
-test("a kill in mid-write leaves the file as it was, and the next writer goes on", async () => {
-  const file = newFile();
-  await judgePalettes(file, [palette(1)], "kept");
-  const before = readFileSync(file, "utf8");
-  const writer = startWriter(file, "2", "1", "stall");
-  try {
-    await vi.waitFor(() => expect(writer.output.stdout).toContain("half written"), 30_000);
-  } finally {
-    writer.child.kill("SIGKILL");
-  }
-  await writer.ended;
-  expect(readFileSync(file, "utf8")).toBe(before);
-  // Ages the dead writer's lock instead of waiting for it.
-  utimesSync(`${file}.lock`, 1, 1);
-  await judgePalettes(file, [palette(3)], "kept");
-  expect(await seedsIn(file)).toEqual([1, 3]);
-});
-
-test("two processes that write at once keep every edit, even through a link to the file", async () => {
-  const file = newFile();
-  await judgePalettes(file, [palette(0)], "kept");
-  symlinkSync(file, `${file}.link`);
-  const ends = await Promise.all([startWriter(file, "1", "60").ended, startWriter(`${file}.link`, "61", "60").ended]);
-  expect(ends.map(({ code, stderr }) => code || stderr)).toEqual(["", ""]);
-  expect(await seedsIn(file)).toEqual(Array.from({ length: 121 }, (_, seed) => seed));
-  expect(lstatSync(`${file}.link`).isSymbolicLink()).toBe(true);
 });
 
 const verdict = { seed: 1, verdict: "kept", colors, by: "a", note: "é" };

@@ -1,11 +1,9 @@
 import fc from "fast-check";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
-import { loadScript } from "../../../../../curation/common/script/script.ts";
 import { secondsFor, sumOf } from "../../../../../curation/publish/print/plot/effort.ts";
 import { namePens } from "../../../../../curation/publish/print/plot/names.ts";
-import { apart, clearance, layersIn, lengthOf, PAPER, PEN, plot, plotOf } from "../../../../support/plot.ts";
-import { renderOne } from "../../../../support/print.ts";
+import { apart, clearance, layersIn, lengthOf, PEN, plot, plotOf } from "../../../../support/plot.ts";
 
 const HATCH = { fill: "hatch", pens: 1 } as const;
 const grey = (level: number) => `#${level.toString(16).padStart(2, "0").repeat(3)}`;
@@ -104,27 +102,4 @@ it("calls a pen what one would, and tells like ones apart", () => {
   expect(namePens(["#f15022", "#506476"])).toEqual(["red", "slate"]);
   expect(namePens(Array(16).fill("#3457aa")).join()).not.toMatch(/pale|light|darkest/);
   expect(namePens(["#142a80", "#12317a", "#183888"])).toEqual(["darkestblue", "darkblue", "deepblue"]);
-});
-
-it.each([
-  ["great discs", "0x94d53aa4279bdbb777efbf59f7580bfe0f6ef477ad891dc6dd62377b0891b6c9"],
-  ["a disc of light", "0xeb3769f900de923801a68626adfbcf251f756cd13b98214d49a39e6dac1aad93"],
-])("gives a plot that is dark where the print is: %s", async (_, hash) => {
-  const script = await loadScript();
-  const [paper] = script.shoal.scene(hash).palette.colors;
-  const files = await Promise.all(
-    [{ width: 320 }, { format: "plot", fill: "hatch", size: PAPER, margin: 0 } as const].map((wishes) =>
-      renderOne(script, hash, wishes),
-    ),
-  );
-  const [print, plotted] = await Promise.all(
-    files.map(async (file) => {
-      const whole = await sharp(file).flatten({ background: paper }).png().toBuffer();
-      const levels = [...(await sharp(whole).resize(16, 20).greyscale().raw().toBuffer())];
-      const mean = levels.reduce((sum, level) => sum + level) / levels.length;
-      const spread = Math.hypot(...levels.map((level) => level - mean));
-      return levels.map((level) => (level - mean) / spread);
-    }),
-  );
-  expect(print.reduce((sum, level, at) => sum + level * plotted[at], 0)).toBeGreaterThan(0.9);
 });

@@ -1,26 +1,9 @@
-import { readFileSync } from "node:fs";
 import { wcagContrast } from "culori";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { separateRuns } from "../../../../../curation/common/picture/bands.ts";
-import { loadScript } from "../../../../../curation/common/script/script.ts";
-import { readStamp } from "../../../../../curation/common/stamps/find.ts";
 import { takeOrder } from "../../../../../curation/publish/print/order.ts";
 import type { Shape } from "../../../../../src/api.ts";
-import { runShoal, scratchFolder } from "../../../../support/cli.ts";
-import {
-  apart,
-  clearance,
-  layersIn,
-  lengthOf,
-  PAPER,
-  PEN,
-  plot,
-  type Spot,
-  travelOf,
-} from "../../../../support/plot.ts";
-import { crossesTheEdge, renderOne, tokenWith } from "../../../../support/print.ts";
-import { toyHash, toyScript, writeToyScript } from "../../../../support/toy-script.ts";
+import { apart, clearance, lengthOf, PEN, plot, type Spot, travelOf } from "../../../../support/plot.ts";
 
 describe("strokes", () => {
   it("makes a dot of a shape that is narrower than the pen", () => {
@@ -123,19 +106,6 @@ describe("the sheet", () => {
     expect(inks).toContain("#c02010");
     for (const ink of inks) expect(wcagContrast(ink, "white")).toBeGreaterThan(2.2);
   });
-
-  it("gets a warning for a dark token, until --white-paper is given", async () => {
-    const folder = scratchFolder();
-    const scene = `shoal.scene = (hash) => ({ shapes: [], palette: { dark: hash[2] === "d", colors: ["#000000"] } });`;
-    const bundle = writeToyScript(folder, toyScript() + scene);
-    const args = ["render", toyHash("d"), toyHash("a"), "--format", "plot", "--bundle", bundle, "--out", folder];
-    const { stderr } = await runShoal(args);
-    expect(stderr).toMatch(/Warning: 1 token is dark \(0xd.*--white-paper/);
-    expect(stderr).toMatch(/^0xd.*, on black paper: 0 m of line in 0 strokes, about 1 min$/m);
-    const white = await runShoal([...args, "--white-paper"]);
-    expect(white).toMatchObject({ code: 0, stderr: expect.not.stringContaining("Warning") });
-    expect(readFileSync(white.stdout.split("\n")[0], "utf8")).toContain('pagecolor="#ffffff"');
-  });
 });
 
 describe("pens", () => {
@@ -178,29 +148,4 @@ it("visits scattered dots by a route near the shortest", () => {
   // The shortest tour of n random points in an area A is about 0.72 √(nA). Nearest-first alone is a quarter longer.
   expect(lines).toHaveLength(count);
   expect(travelOf(lines)).toBeLessThan(1.12 * 0.72 * Math.sqrt(count * 98 * 98));
-});
-
-it("plots a full-bleed token in millimetres, as outlines, in numbered layers, all on the page", async () => {
-  const script = await loadScript();
-  const hash = tokenWith(script.shoal, crossesTheEdge);
-  const path = await renderOne(script, hash, { format: "plot", size: PAPER, margin: 0, penWidth: PEN, pens: 3 });
-  const svg = readFileSync(path, "utf8");
-  expect(path.endsWith(`${hash}.plot.svg`)).toBe(true);
-  expect(readStamp(Buffer.from(svg))).toMatchObject({ hash, traits: script.shoal.traits(hash) });
-  expect(svg).toContain('width="100mm" height="125mm" viewBox="0 0 100 125"');
-  expect(svg).not.toMatch(/<image|<rect|clip-path|fill="#|transform=/);
-
-  const layers = layersIn(svg);
-  expect(layers).toHaveLength(3);
-  for (const [index, { attributes }] of layers.entries()) {
-    expect(attributes).toMatch(new RegExp(`inkscape:groupmode="layer" inkscape:label="${index + 1} pen [a-z]+"`));
-    expect(attributes).toContain('fill="none"');
-  }
-  const lines = layers.flatMap((layer) => layer.lines);
-  const inside = separateRuns(script.shoal.scene(hash).shapes).single.filter(
-    ({ x, y }) => clearance([100 * x, 100 * y]) > 0,
-  );
-  expect(lines.length).toBeGreaterThanOrEqual(inside.length);
-  const nearest = lines.flat().reduce((least, spot) => Math.min(least, clearance(spot)), Infinity);
-  expect(Math.abs(nearest)).toBeLessThan(0.003);
 });

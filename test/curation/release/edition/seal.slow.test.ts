@@ -89,6 +89,15 @@ test("a star that a later draft changes is not minted, and is still drawn as it 
   expect(await tokensIn("--hashes", COLLECTION, "first/*.png")).toMatchObject(Array(3).fill({ draft: first }));
 });
 
+test("nothing is sealed while a kept palette is not exported, or for a mistyped collection", async () => {
+  const [register, other] = [read("dist/editions.json"), join(root, "other.json")];
+  const sealWithOther = () => shoal(["edition", "seal", "--collection", other]);
+  expect(await sealWithOther()).toMatchObject(failing(2, `${other}: there is no such file`));
+  await judgePalettes(other, [{ seed: 7, name: "", dark: false, colors: ["#ffffff", "#eeeeee", "#000000"] }], "kept");
+  expect(await sealWithOther()).toMatchObject(failing(2, "shoal palettes export"));
+  expect(read("dist/editions.json")).toBe(register);
+});
+
 test("sealing keeps the very bytes, under a name and an import, with the stars and new goldens", async () => {
   const [id, list] = [builtId(), (await shoal(["traits", EVEN.hash])).stdout];
   const goldens = () => readdirSync(join(root, "test/goldens/pictures"));
@@ -102,15 +111,9 @@ test("sealing keeps the very bytes, under a name and an import, with the stars a
   ]);
   expect([goldens().length, read("index.html")]).toEqual([2, expect.stringContaining('draft = "";')]);
   expect((await shoal(["traits", "--hashes", "-", "--csv"], list)).stdout).toMatch(
-    new RegExp(`,edition\n.*,${NEXT}\n$`),
+    new RegExp(`,edition,scriptId\n.*,${NEXT},${id}\n$`),
   );
-  await judgePalettes(
-    COLLECTION,
-    [{ seed: 7, name: "", dark: false, colors: ["#ffffff", "#eeeeee", "#000000"] }],
-    "kept",
-  );
-  const again = await shoal(["edition", "seal"]);
-  expect(again).toMatchObject({ code: 2, stderr: expect.stringMatching(/palettes export.*nothing to seal/s) });
+  expect(await shoal(["edition", "seal"])).toMatchObject(failing(2, "nothing to seal"));
 
   // An earlier draft does not become the edition whose number it bore.
   expect(await tokensIn("first/*.png")).toMatchObject([{ draft: first }]);

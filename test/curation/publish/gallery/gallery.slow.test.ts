@@ -114,6 +114,22 @@ describe("a gallery of 60 tokens", () => {
     expect(await overflowOf(page)).toBe(0);
   });
 
+  test("refuses a pasted link of another script, and opens one of its own", async () => {
+    const page = await openOffline(site);
+    const own = await (await page.waitForSelector(".tile")).evaluate((tile) => tile.href);
+    const paste = async (link: string) => {
+      await page.$eval(".hash-box input", (input) => input.select());
+      await page.keyboard.sendCharacter(link);
+      await page.keyboard.press("Enter");
+    };
+    await paste(`index.html?edition=1&hash=${hashes[0]}`);
+    await soon(() => textOf(page, ".hash-box [role=alert]")).toBe(
+      "That token is of edition 1, and is not in this gallery.",
+    );
+    await paste(own);
+    await soon(() => openedIn(page)).toBe(hashes[0]);
+  });
+
   test("the large view's keys still work once the live token has the keyboard", async () => {
     const page = await openOffline(site, `#token=${hashes[0]}`);
     for (const [key, opened] of [
@@ -143,57 +159,58 @@ describe("a gallery of 60 tokens", () => {
   });
 });
 
-test("the real token runs live from file://, and its downloads are that token", async () => {
-  const [site, downloads, [hash]] = [scratchFolder(), scratchFolder(), lightTokens(1)];
-  const command = ["gallery", hash, "--tile", "60", "--downloads", "svg,plot", "--out", site];
-  expect((await runShoal(command)).code).toBe(0);
-  // As an earlier version left the folder: the plain file, and its copy as a script.
-  const svg = join(site, "downloads", `${hash}.svg`);
-  writeFileSync(svg, readFileSync(svg, "utf8").replace(HAND_OVER, ""));
-  writeFileSync(`${svg}.js`, "");
-  expect((await runShoal(command)).stderr.match(/Keeping 1 file/g)).toHaveLength(2);
-  expect(readdirSync(join(site, "downloads")).sort()).toEqual([`${hash}.plot.svg`, `${hash}.svg`]);
-  const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
-  const page = await openOffline(site, `#token=${hash}`, PHONE);
-  const running = "shoal.ready.then(() => shoal.hash)";
-  const live = await page.waitForSelector(".picture[aria-busy=false] iframe", { timeout: 60_000 });
-  expect(await (await live.contentFrame()).evaluate(running)).toBe(hash);
-
-  const session = await page.browser().target().createCDPSession();
-  await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: downloads });
-  const download = async (label: string, name: string) => {
-    await click(page, `.downloads ::-p-text(${label})`);
-    await soon(() => readdirSync(downloads)).toContain(name);
-    return readFileSync(join(downloads, name));
-  };
-  const png = await download("PNG", `${hash}.1200.png`);
-  expect(PNG.sync.read(png)).toMatchObject({ width: 1200, height: 1500 });
-  expect(readStamp(png)).toMatchObject({ hash, edition: shoal.edition, traits: { ...shoal.traits(hash) } });
-
-  for (const [label, name] of [
-    ["SVG", `${hash}.svg`],
-    ["Plot", `${hash}.plot.svg`],
-  ]) {
-    const saved = await download(label, name);
-    expect(readStamp(saved).hash).toBe(hash);
-    const stored = readFileSync(join(site, "downloads", name), "utf8");
-    expect(`${saved}` === stored.replace(HAND_OVER, ""), name).toBe(true);
-  }
-  expect(await openedIn(page)).toBe(hash);
-
-  await download("Live HTML", `${hash}.html`);
-  const alone = await visit(`${pathToFileURL(join(downloads, `${hash}.html`))}`, { width: 200, height: 250 });
-  expect(await alone.evaluate(running)).toBe(hash);
-});
-
 describe("a gallery of real tokens", () => {
   const site = mkdtempSync(join(tmpdir(), "test-shoal-"));
   const hashes = lightTokens(2);
   const SMALL = { width: 300, height: 250 };
+  const command = ["gallery", ...hashes, "--tile", "60", "--downloads", "svg,plot", "--out", site];
   beforeAll(async () => {
-    expect((await runShoal(["gallery", ...hashes, "--tile", "60", "--out", site])).code).toBe(0);
+    expect((await runShoal(command)).code).toBe(0);
   });
   afterAll(() => rmSync(site, { recursive: true, force: true }));
+
+  test("a token runs live from file://, and its downloads are that token", async () => {
+    const [downloads, [hash]] = [scratchFolder(), hashes];
+    // As an earlier version left the folder: the plain file, and its copy as a script.
+    const svg = join(site, "downloads", `${hash}.svg`);
+    writeFileSync(svg, readFileSync(svg, "utf8").replace(HAND_OVER, ""));
+    writeFileSync(`${svg}.js`, "");
+    expect((await runShoal(command)).stderr.match(/Keeping 2 files/g)).toHaveLength(2);
+    expect(readdirSync(join(site, "downloads")).sort()).toEqual(
+      hashes.flatMap((one) => [`${one}.plot.svg`, `${one}.svg`]).sort(),
+    );
+    const { shoal } = await loadScript(join(site, "shoal/shoal.min.js"));
+    const page = await openOffline(site, `#token=${hash}`, PHONE);
+    const running = "shoal.ready.then(() => shoal.hash)";
+    const live = await page.waitForSelector(".picture[aria-busy=false] iframe", { timeout: 60_000 });
+    expect(await (await live.contentFrame()).evaluate(running)).toBe(hash);
+
+    const session = await page.browser().target().createCDPSession();
+    await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: downloads });
+    const download = async (label: string, name: string) => {
+      await click(page, `.downloads ::-p-text(${label})`);
+      await soon(() => readdirSync(downloads)).toContain(name);
+      return readFileSync(join(downloads, name));
+    };
+    const png = await download("PNG", `${hash}.1200.png`);
+    expect(PNG.sync.read(png)).toMatchObject({ width: 1200, height: 1500 });
+    expect(readStamp(png)).toMatchObject({ hash, edition: shoal.edition, traits: { ...shoal.traits(hash) } });
+
+    for (const [label, name] of [
+      ["SVG", `${hash}.svg`],
+      ["Plot", `${hash}.plot.svg`],
+    ]) {
+      const saved = await download(label, name);
+      expect(readStamp(saved).hash).toBe(hash);
+      const stored = readFileSync(join(site, "downloads", name), "utf8");
+      expect(`${saved}` === stored.replace(HAND_OVER, ""), name).toBe(true);
+    }
+    expect(await openedIn(page)).toBe(hash);
+
+    await download("Live HTML", `${hash}.html`);
+    const alone = await visit(`${pathToFileURL(join(downloads, `${hash}.html`))}`, { width: 200, height: 250 });
+    expect(await alone.evaluate(running)).toBe(hash);
+  });
 
   test("has a link to a slideshow that swims, one token at a time, and keeps the screen awake", async () => {
     const counting = `locks = [];

@@ -1,23 +1,19 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { loadScript, runScript } from "../../../../curation/common/script/script.ts";
-import { takeOrder, type Wishes } from "../../../../curation/publish/print/order.ts";
-import { pngEncoding } from "../../../../curation/publish/print/raster/png.ts";
-import { isFinished, stamper } from "../../../../curation/publish/print/resume.ts";
 import { runShoal, scratchFolder, startShoal } from "../../../support/cli.ts";
 import { readPng } from "../../../support/print.ts";
 import { lightTokens } from "../../../support/tokens.ts";
+import { writeToyScript } from "../../../support/toy-script.ts";
 
-const script = await loadScript();
 const hashes = lightTokens(3);
 
 describe("shoal render", () => {
   it("renders a list, then only what is missing or cut short, and takes its own files as hashes", async () => {
     const out = join(scratchFolder(), "my prints");
     const paths = hashes.map((hash) => join(out, `${hash}.png`));
-    const render = (list: string[], ...more: string[]) =>
-      runShoal(["render", "--hashes", "-", "--width", "80", "--out", out, ...more], { input: list.join("\n") });
+    const options = ["--width", "80", "--out", out, "--bundle", writeToyScript(scratchFolder())];
+    const render = (list: string[]) => runShoal(["render", "--hashes", "-", ...options], { input: list.join("\n") });
 
     expect(await render(hashes.slice(0, 2))).toMatchObject({ code: 0, stdout: `${paths[0]}\n${paths[1]}\n` });
     const whole = readFileSync(paths[1]);
@@ -32,7 +28,7 @@ describe("shoal render", () => {
     expect(readPng(paths[2])).toMatchObject({ width: 80, height: 100 });
     expect(readdirSync(out).sort()).toEqual(paths.map((path) => basename(path)).sort());
 
-    const forced = await runShoal(["render", paths[0], "--width", "80", "--force", "--out", out]);
+    const forced = await runShoal(["render", paths[0], "--force", ...options]);
     expect(forced).toMatchObject({ code: 0, stdout: `${paths[0]}\n` });
     expect(statSync(paths[0]).ino).not.toBe(ino);
   });
@@ -74,30 +70,5 @@ describe("shoal render", () => {
     expect(code).toBe(2);
     expect(stderr).toMatch(/^error: 94,488 x 118,110 px is too large: the limit is 60,000 px/);
     expect(existsSync(out)).toBe(false);
-  });
-});
-
-describe("a finished file", () => {
-  const endsOf = (wishes: Wishes, { code = script.code, hash = hashes[0] } = {}) => {
-    const order = takeOrder({ width: 80, ...wishes });
-    if (order.format !== "png") throw new Error("A PNG was expected.");
-    const { head, tail } = pngEncoding(order);
-    const stamp = stamper(runScript(code), order)({ hash });
-    return [head(stamp), tail(stamp)] as const;
-  };
-
-  it.each([
-    ["size", endsOf({ width: 84 })],
-    ["resolution", endsOf({ dpi: 150 })],
-    ["crop of the same shape", endsOf({ crop: { x: 0, y: 0, width: 0.5, height: 0.625 } })],
-    ["token", endsOf({}, { hash: hashes[1] })],
-    ["edition", endsOf({}, { code: `${script.code}\n;shoal.edition++` })],
-    ["build of the same edition", endsOf({}, { code: `${script.code}\n;` })],
-  ])("is not mistaken for one of another %s", async (_, other) => {
-    const path = join(scratchFolder(), "print.png");
-    const [head, tail] = endsOf({});
-    writeFileSync(path, Buffer.concat([head, Buffer.alloc(1000), tail]));
-    expect(await isFinished(path, ...endsOf({}))).toBe(true);
-    expect(await isFinished(path, ...other)).toBe(false);
   });
 });

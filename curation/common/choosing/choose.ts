@@ -150,10 +150,12 @@ async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
 async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
   const { hashes = [], column, bundle, where } = options;
   const script = bundle === undefined ? undefined : await loadScript(bundle);
-  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script }));
-  // Before each is held against its edition, which takes long. A filter may bring a list within the command's limit.
+  // A filter may bring a list within the command's limit.
+  const most = where?.length ? undefined : rules.most;
+  const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, most }));
+  // Before each is held against its edition, which takes long.
   const count = rules.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size;
-  refuseTooMany(count, where?.length ? {} : rules);
+  refuseTooMany(count, { most });
   const given = await withScripts(read, options.bundle);
   const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
   const repeats = given.length - distinct.length;

@@ -21,9 +21,13 @@ interface ListOptions {
   column?: string;
   /** A script that was named. Tokens with its traits are Shoal's too, and it answers any question of editions. */
   script?: Script;
+  /** The most tokens that the command takes. */
+  most?: number;
 }
 
 const LONGEST_LIST_MB = 100;
+/** Enough for a line with a hash and a few other cells. */
+const ROW_LENGTH = 100;
 const LONGEST_SCRIPT_BYTES = 1e7;
 /** The first bytes of a zip (.xlsx, .ods, .numbers), and of the older .xls. */
 const WORKBOOKS = ["504b0304", "d0cf11e0"];
@@ -57,11 +61,12 @@ export async function readTokenFile(path: string): Promise<ReadToken> {
 }
 
 /** Shoal's tokens in files or patterns of files, or in standard input for `-`. A wallet may come in several pages. */
-export async function readLists(paths: string[], { column, script }: ListOptions = {}): Promise<ReadToken[]> {
+export async function readLists(paths: string[], options: ListOptions = {}): Promise<ReadToken[]> {
+  const { script } = options;
   const files = paths.flatMap(expandPattern);
   const name = files.length === 1 ? nameOfFile(files[0]) : `those ${files.length} files`;
   const lists: HashList[] = [];
-  for (const path of files) lists.push(await readList(path, column));
+  for (const path of files) lists.push(await readList(path, options));
   const sorted = await leaveOutStrangers(lists, name, script);
   if (sorted.note) note(sorted.note);
   for (const warning of sorted.warnings) warn(warning);
@@ -80,11 +85,11 @@ export async function readUpload(bytes: Buffer, name: string, script?: Script): 
   return { tokens: sorted.tokens, note: notes || undefined, warnings: [...list.warnings, ...sorted.warnings] };
 }
 
-async function readList(path: string, column?: string): Promise<HashList> {
+async function readList(path: string, options: ListOptions = {}): Promise<HashList> {
   const name = nameOfFile(path);
   const picture = path === "-" ? undefined : readPicture(path);
   if (picture) return { tokens: [foundIn(name, picture)], warnings: [] };
-  const list = await parseBytes(await readBytes(path, name), name, path, column);
+  const list = await parseBytes(await readBytes(path, name), name, path, options);
   if (list.note) note(list.note);
   for (const warning of list.warnings) warn(warning);
   const tokens = (await reportBeside(path, list.tokens)) ?? list.tokens;
@@ -105,18 +110,33 @@ async function reportBeside(path: string, tokens: ReadToken[]): Promise<ReadToke
 }
 
 /** @param path where it was read from, if the files that it names may be read too */
-async function parseBytes(bytes: Buffer, name: string, path?: string, column?: string): Promise<HashList> {
+async function parseBytes(bytes: Buffer, name: string, path?: string, options: ListOptions = {}): Promise<HashList> {
   if (isPicture(bytesOf(bytes))) return { tokens: [pictureToken(bytesOf(bytes), name)], warnings: [] };
   if (WORKBOOKS.includes(bytes.toString("hex", 0, 4))) {
     throw new InputError(`${name} is a workbook or a zip. Save the list as CSV.`);
   }
   const text = decodeText(bytes, name);
   if (isPage(text)) return readPage(text, name, (address) => (path === undefined ? "" : readBeside(path, address)));
-  if (path === undefined) return parseHashList(text, name, column);
+  if (path === undefined) return parseHashList(text, name);
+  refuseByStart(text, name, options);
   const { lines, inFiles } = await withFilesAsLinks(text);
-  const list = parseHashList(lines, name, column);
+  const list = parseHashList(lines, name, options.column);
   if (inFiles.size === 0) return list;
   return { ...list, tokens: list.tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token) };
+}
+
+/** A list that is far too long for the command is refused by its first lines, unless they may be other projects'. */
+function refuseByStart(text: string, name: string, { column, most = Infinity }: ListOptions): void {
+  if (text.length < 2 * most * ROW_LENGTH) return;
+  let start: ListedToken[];
+  try {
+    start = parseHashList(text.slice(0, text.lastIndexOf("\n", most * ROW_LENGTH) + 1), name, column).tokens;
+  } catch {
+    // JSON cannot be read in part, and any other fault is met again in the whole.
+    return;
+  }
+  if (new Set(start.flatMap(({ hash, record }) => (record ? [] : hash))).size <= most) return;
+  throw new InputError(`This command takes at most ${counted(most, "token")}, and ${name} has more.`);
 }
 
 /** Undefined if the file is no picture. A pipe is not looked at, since that would use up its start. */

@@ -91,3 +91,24 @@ test("each mistake is named", async () => {
     expect(error.message).toContain(message);
   }
 });
+
+test("a list that is far too long is refused by its start, and one with few tokens in many lines is not", async () => {
+  const hashes = seededHashes("long", 3000);
+  const read = (list) => choose([], { hashes: [file("list", list)] }, { most: 100 });
+  // Its last line would be refused for another reason.
+  await expect(read(`${hashes.join("\n")}\n0x12`)).rejects.toThrow(/at most 100 tokens, and .* has more/);
+  await expect(read(JSON.stringify(hashes, null, 1))).rejects.toThrow("at most 100 tokens, not 3,000");
+  const wallet = hashes.map((hash) => `${hash},Wind: High\n`).join("");
+  const few = {
+    repeats: `${SPIRAL}\n`.repeat(3000),
+    comments: `${hashes.map((hash) => `# ${hash}\n`).join("")}${SPIRAL}`,
+    receipts: `${hashes.map((hash) => `tx: ${hash}\n`).join("")}${SPIRAL}`,
+    sales: `tx,hash\n${hashes.map((tx) => `${tx},${SPIRAL}\n`).join("")}`,
+    wallet: `hash,features\n${wallet}${SPIRAL},`,
+    reply: JSON.stringify({ transfers: hashes, tokens: [SPIRAL] }),
+  };
+  for (const [kind, list] of Object.entries(few)) expect(await read(list), kind).toEqual([SPIRAL]);
+  expect(await read(hashes.slice(0, 100).join(`${" ".repeat(200)}\n`))).toHaveLength(100);
+  const repeated = choose([], { hashes: [file("list", few.repeats)] }, { most: 100, keepRepeats: true });
+  await expect(repeated).rejects.toThrow("not 3,000");
+});

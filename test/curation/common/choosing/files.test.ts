@@ -2,9 +2,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { withoutOrigin } from "../../../../curation/common/choosing/origin.ts";
 import * as sources from "../../../../curation/common/choosing/sources.ts";
+import { expandPattern } from "../../../../curation/common/core/patterns.ts";
 import { pngChunk, stampPng, stampText, svgStamp } from "../../../../curation/common/stamps/stamp.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 import { tokenPage } from "../../../../curation/common/web/html.ts";
@@ -102,6 +103,8 @@ test("a pattern is expanded where no shell has done it", async () => {
   for (const tokens of [await readArguments([pattern]), await readLists([pattern])]) {
     expect(tokens.map(({ hash }) => hash)).toEqual([A, B]);
   }
+  vi.spyOn(process, "cwd").mockReturnValue(join(folder, "[a] 1"));
+  expect(expandPattern("../[a] ?/*.png")).toEqual(["x.PNG", join("..", "[a] 2", "y.png")]);
   await expect(readArguments([join(folder, "*.svg")])).rejects.toThrow("No file matches");
   await expect(readArguments([folder])).rejects.toThrow("is a folder");
 });

@@ -1,8 +1,14 @@
 // One request to a node, and what its reply means. Nodes agree on no way to say "not now", so their words are read too.
-import type { JsonRpcPayload } from "ethers";
 import { type Dispatcher, EnvHttpProxyAgent, fetch, type Response } from "undici";
 import { InputError } from "../../../common/core/errors.ts";
 import type { NodeAddress } from "./address.ts";
+
+export interface Call {
+  jsonrpc: "2.0";
+  id: number;
+  method: string;
+  params: unknown[];
+}
 
 export interface Answer {
   id: number;
@@ -77,7 +83,7 @@ function mistakeOf(status: number, body: string, detail: string, isJsonRpc: bool
   return `What answers at --rpc is not a node of a chain${detail && ` (${detail})`}. Check its path.`;
 }
 
-function readReply({ status, headers }: Response, body: string, calls: JsonRpcPayload[]): Reply {
+function readReply({ status, headers }: Response, body: string, calls: Call[]): Reply {
   const given = answersIn(body);
   const asked = new Set(calls.map(({ id }) => id));
   const isServed = status < 300;
@@ -123,7 +129,7 @@ function causeOf({ cause, code = "", message }: NodeJS.ErrnoException): string {
 }
 
 /** With `fetch`, since ethers' own way leaves a timed-out connection open, and follows redirects. */
-export async function exchange(address: NodeAddress, calls: JsonRpcPayload[], limitMs: number): Promise<Reply> {
+export async function exchange(address: NodeAddress, calls: Call[], limitMs: number): Promise<Reply> {
   const dispatcher = wayTo(address.url);
   let response: Response;
   let body: string;

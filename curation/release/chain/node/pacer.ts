@@ -1,11 +1,10 @@
 // Gets every call answered by a node that limits rates and batches, and sometimes says nothing. No node tells its
 // limits, so they are learnt from its refusals.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { JsonRpcPayload } from "ethers";
 import { InputError } from "../../../common/core/errors.ts";
 import { duration } from "../../../common/core/progress.ts";
 import { NodeFault } from "./believe.ts";
-import type { Answer, Reply, Setback } from "./exchange.ts";
+import type { Answer, Call, Reply, Setback } from "./exchange.ts";
 
 export const LARGEST_BATCH = 50;
 
@@ -50,7 +49,7 @@ export class Pacer {
   private slowestMs?: number;
 
   constructor(
-    private readonly exchange: (calls: JsonRpcPayload[], limitMs: number) => Promise<Reply>,
+    private readonly exchange: (calls: Call[], limitMs: number) => Promise<Reply>,
     private readonly patience: Patience,
     private readonly tell: (news: string) => void,
   ) {}
@@ -65,14 +64,15 @@ export class Pacer {
     return this.heardAt === undefined ? 0 : Date.now() - this.heardAt;
   }
 
-  ask(calls: JsonRpcPayload[]): Promise<Answer[]> {
+  /** Gives the answers in the order of the calls. */
+  ask(calls: Call[]): Promise<Answer[]> {
     this.heardAt = Date.now();
     return this.askAll(calls).finally(() => {
       this.heardAt = undefined;
     });
   }
 
-  private async askAll(calls: JsonRpcPayload[]): Promise<Answer[]> {
+  private async askAll(calls: Call[]): Promise<Answer[]> {
     const { requestMs, pauseMs, totalMs } = this.patience;
     const answers = new Map<number, Answer>();
     // Counted apart, or a node with both troubles would be asked for less and less.
@@ -118,6 +118,6 @@ export class Pacer {
       }
       await sleep(pause);
     }
-    return [...answers.values()];
+    return calls.map(({ id }) => answers.get(id) as Answer);
   }
 }

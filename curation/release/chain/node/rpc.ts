@@ -1,9 +1,10 @@
 // The one way to a node. Calls that are made together travel together.
-import { JsonRpcApiProvider, type JsonRpcError, type JsonRpcPayload, type JsonRpcResult, Network } from "ethers";
+import { setImmediate } from "node:timers/promises";
+import { messageOf } from "../../../common/core/errors.ts";
 import { note, withProgress } from "../../../common/core/progress.ts";
-import { type NodeAddress, readNodeAddress } from "./address.ts";
+import { readNodeAddress } from "./address.ts";
 import { believe, READS, Refused, Revert } from "./believe.ts";
-import { type Answer, exchange, isRevert } from "./exchange.ts";
+import { type Answer, type Call, exchange, isRevert } from "./exchange.ts";
 import { LARGEST_BATCH, PATIENCE, Pacer, type Patience } from "./pacer.ts";
 
 export interface Rpc {
@@ -19,58 +20,55 @@ export interface Rpc {
 const CALLS_AHEAD = 500;
 const LONGEST_DETAIL = 300;
 
-class PacedProvider extends JsonRpcApiProvider {
-  readonly pacer: Pacer;
-  private last?: Promise<Answer[]>;
+interface Waiting {
+  call: Call;
+  resolve(answer: Answer): void;
+  reject(error: Error): void;
+}
 
-  constructor(
-    private readonly address: NodeAddress,
-    patience: Patience,
-  ) {
-    // Only `send` is used, which needs no network. Left to find it out, ethers would try a dead node for ever.
-    const unused = new Network("unused", 0);
-    super(unused, { staticNetwork: unused, batchMaxCount: LARGEST_BATCH, batchStallTime: 0 });
-    this.pacer = new Pacer((calls, limitMs) => exchange(address, calls, limitMs), patience, note);
-    this._start();
+export function connect(text: string, patience: Patience = PATIENCE): Rpc {
+  const address = readNodeAddress(text);
+  const pacer = new Pacer((calls, limitMs) => exchange(address, calls, limitMs), patience, note);
+  const waiting: Waiting[] = [];
+  let lastId = 0;
+
+  function printable(said: string): string {
+    const plain = address.conceal(said).replace(/[^ -~]+/g, " ");
+    return plain.slice(0, LONGEST_DETAIL);
   }
 
   /** One batch at a time. If the node fails one, those behind it fail at once. */
-  override async _send(calls: JsonRpcPayload | JsonRpcPayload[]): Promise<(JsonRpcResult | JsonRpcError)[]> {
-    const turn = Promise.resolve(this.last).then(() => this.pacer.ask([calls].flat()));
-    this.last = turn;
-    try {
-      return (await turn) as (JsonRpcResult | JsonRpcError)[];
-    } catch (error) {
-      const Kind = (error as Error).constructor as ErrorConstructor;
-      throw new Kind(this.printable((error as Error).message));
-    } finally {
-      if (this.last === turn) this.last = undefined;
+  async function askInTurn(): Promise<void> {
+    while (waiting.length > 0) {
+      await setImmediate();
+      try {
+        const answers = await pacer.ask(waiting.slice(0, LARGEST_BATCH).map(({ call }) => call));
+        for (const answer of answers) waiting.shift()?.resolve(answer);
+      } catch (error) {
+        // A new error, since the old one's stack would still quote the address.
+        const Kind = (error as Error).constructor as ErrorConstructor;
+        for (const { reject } of waiting.splice(0)) reject(new Kind(printable(messageOf(error))));
+      }
     }
   }
 
-  /** Ethers takes any failed call for a revert, and a node's own trouble must not pass for a contract's answer. */
-  override getRpcError(_call: JsonRpcPayload, { error }: JsonRpcError): Error {
-    const said = this.printable(`${error.message}`);
-    return isRevert(error) ? new Revert(said) : new Refused(said);
+  async function send(method: string, params: unknown[]): Promise<unknown> {
+    const call: Call = { jsonrpc: "2.0", id: ++lastId, method, params };
+    const { result, error } = await new Promise<Answer>((resolve, reject) => {
+      if (waiting.push({ call, resolve, reject }) === 1) askInTurn();
+    });
+    if (!error) return result;
+    // A node's own trouble must not pass for a contract's answer.
+    throw new (isRevert(error) ? Revert : Refused)(printable(`${error.message}`));
   }
 
-  private printable(text: string): string {
-    return this.address
-      .conceal(text)
-      .replace(/[^ -~]+/g, " ")
-      .slice(0, LONGEST_DETAIL);
-  }
-}
-
-export function connect(address: string, patience: Patience = PATIENCE): Rpc {
-  const provider = new PacedProvider(readNodeAddress(address), patience);
   const read = (about: string, method: string, params: unknown[], isSound = READS[method]): Promise<unknown> =>
-    believe({ about, ask: () => provider.send(method, params), isSound }, patience.pauseMs);
+    believe({ about, ask: () => send(method, params), isSound }, patience.pauseMs);
   const rpc = (method: string, ...params: unknown[]): Promise<unknown> =>
-    method in READS ? read(method, method, params) : provider.send(method, params);
+    method in READS ? read(method, method, params) : send(method, params);
   const view: Rpc["view"] = (name, request, block, isSound) =>
     read(name, "eth_call", [request, block], (data) => READS.eth_call(data) && isSound(data as string)) as never;
-  return Object.assign(rpc, { view, silence: () => provider.pacer.silence() }) as Rpc;
+  return Object.assign(rpc, { view, silence: () => pacer.silence() }) as Rpc;
 }
 
 /** Reads one thing for each item, with progress. */

@@ -32,6 +32,7 @@ export class Line {
   state: LineState = { unheard: JSON.parse(sessionStorage.getItem(UNHEARD) ?? "{}") };
   private readonly waiters = new Set<() => void>();
   private pause = LOOK_EVERY_MS.first;
+  private telling = Promise.resolve();
   private wake?: () => void;
 
   constructor(private readonly changed: () => void) {}
@@ -77,14 +78,20 @@ export class Line {
 
   private async look(): Promise<void> {
     try {
-      for (const [id, outcome] of Object.entries(this.state.unheard)) {
-        this.adopt(await post("tell", { id, ...outcome }));
-        const { [id]: _heard, ...rest } = this.state.unheard;
-        this.keep(rest);
-      }
+      // In turn, since a prompt that is given up twice is taken to be gone from the wallet, and is warned of no more.
+      this.telling = this.telling.catch(() => {}).then(() => this.tellUnheard());
+      await this.telling;
       this.adopt(await post("progress", {}));
     } catch (error) {
       this.change({ silence: (error as Error).message });
+    }
+  }
+
+  private async tellUnheard(): Promise<void> {
+    for (const [id, outcome] of Object.entries(this.state.unheard)) {
+      this.adopt(await post("tell", { id, ...outcome }));
+      const { [id]: _heard, ...rest } = this.state.unheard;
+      this.keep(rest);
     }
   }
 

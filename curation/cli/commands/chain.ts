@@ -1,6 +1,5 @@
 import { type Command, Option } from "commander";
 import { BUNDLE_HELP, collect } from "../../common/choosing/choose.ts";
-import { InputError, messageOf } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { withoutLinks } from "../../release/chain/node/address.ts";
 
@@ -16,13 +15,8 @@ const USUAL_PAGES = 6;
 /** A node's address may be typed in a number's place, and is not quoted back. */
 const number =
   (...range: Parameters<typeof wholeNumber>): ((text: string) => number) =>
-  (text) => {
-    try {
-      return wholeNumber(...range)(text);
-    } catch (error) {
-      throw new InputError(withoutLinks(messageOf(error)));
-    }
-  };
+  (text) =>
+    wholeNumber(...range)(withoutLinks(text));
 
 const withPlace = (command: Command): Command =>
   command

@@ -47,11 +47,8 @@ export function sendPlan(plan: Plan): Promise<number[]> {
   return withProgress("Sending", plan.transactions.length, async (progress) => {
     const used: number[] = [];
     for (const transaction of plan.transactions) {
-      const receipt = await sendUnlocked(
-        plan.project.rpc,
-        `"${transaction.description}"`,
-        requestOf(plan, transaction),
-      );
+      const request = requestOf(plan, transaction);
+      const receipt = await sendUnlocked(plan.project.rpc, `"${transaction.description}"`, request);
       used.push(Number(receipt.gasUsed));
       progress.tick();
     }

@@ -1,26 +1,24 @@
 // What `shoal chain` does on the practice chain alone, and what it prints.
+import { wasInterrupted } from "../../common/core/cleanup.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { findPlace, type PlaceOptions, readAddress, readOwner } from "../chain/place.ts";
 import { readProject } from "../chain/project.ts";
 import { requireLocal } from "../chain/unlocked.ts";
-import { runPractice } from "./practice.ts";
+import { withPractice } from "./practice.ts";
 import { buyTokens } from "./shop.ts";
 
-export function local({ port, artist, json }: { port?: number; artist?: string; json?: boolean }): Promise<void> {
-  return runPractice(
-    { port, artist: artist === undefined ? undefined : readAddress("--artist", artist) },
-    (practice) => {
-      const { rpc, core, project } = practice;
-      console.log(
-        json ? JSON.stringify(practice) : formatTable(Object.entries(practice).map((row) => row.map(String))),
-      );
-      note(
-        `\nIn another terminal:\n  npx shoal chain plan --rpc ${rpc} --core ${core} --project ${project} --out plan\nAdd --curated for your stars.\n`,
-      );
-      note("Ctrl-C stops the chain, and all on it is forgotten.");
-    },
-  );
+/** Runs until it is interrupted. */
+export function local({ port, json, ...options }: { port?: number; artist?: string; json?: boolean }): Promise<void> {
+  const artist = options.artist === undefined ? undefined : readAddress("--artist", options.artist);
+  return withPractice({ port, artist }, async (practice, { ended }) => {
+    const place = `--rpc ${practice.rpc} --core ${practice.core} --project ${practice.project}`;
+    console.log(json ? JSON.stringify(practice) : formatTable(Object.entries(practice).map((row) => row.map(String))));
+    note(`\nIn another terminal:\n  npx shoal chain plan ${place} --out plan\nAdd --curated for your stars.\n`);
+    note("Ctrl-C stops the chain, and all on it is forgotten.");
+    await ended;
+    if (!wasInterrupted()) throw new Error("The local chain has stopped.");
+  });
 }
 
 export async function buy(options: PlaceOptions & { count: number; owner?: string }): Promise<void> {

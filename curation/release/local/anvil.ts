@@ -48,11 +48,13 @@ export interface Anvil {
   ended: Promise<unknown>;
 }
 
+export type AnvilOptions = { port?: number; fixedClock?: boolean };
+
 /** Runs `work` on a new chain, and stops the chain however the work ends. */
 export function withAnvil<Result>(
   packages: ChainPackages,
   work: (anvil: Anvil) => Promise<Result>,
-  { port = 0, fixedClock }: { port?: number; fixedClock?: boolean } = {},
+  { port = 0, fixedClock }: AnvilOptions = {},
 ): Promise<Result> {
   const settings = ["--host", "127.0.0.1", "--port", `${port}`, "--hardfork", "prague"];
   if (fixedClock) settings.push("--timestamp", `${GENESIS_TIME}`);

@@ -2,11 +2,14 @@
 import { readFileSync } from "node:fs";
 import { encodeBytes32String as bytes32, ZeroAddress } from "ethers";
 import { SCRIPT_TYPE } from "../chain/approved.ts";
-import { type Artifact, readArtifact } from "./artifacts.ts";
-import type { Chain, Deployed } from "./chain.ts";
+import { type Anvil, type AnvilOptions, withAnvil } from "./anvil.ts";
+import { type Artifact, readArtifact, scriptyBuilder } from "./artifacts.ts";
+import { type Chain, type Deployed, openChain } from "./chain.ts";
 import type { ChainPackages } from "./packages.ts";
 
 export interface Engine {
+  anvil: Anvil;
+  chain: Chain;
   core: Deployed;
   minterFilter: Deployed;
   minter: Deployed;
@@ -18,33 +21,21 @@ const ENGINE_NOT_FLEX = 0;
 /** Any but zero. A fixed one gives the core a fixed address. */
 const SALT = bytes32("Shoal");
 const GUNZIP = "scripty.sol/baseScripts/dist/gunzipScripts-0.0.1.js";
+const LIBRARIES = ["BytecodeStorageV2:BytecodeStorageReader", "BytecodeStorageV1:BytecodeStorageReader", "V3FlexLib"];
 
-export async function deployEngine(
-  chain: Chain,
-  packages: ChainPackages,
-  builder: Artifact,
-  firstProject: number = 0,
-): Promise<Engine> {
+async function deployEngine(anvil: Anvil, packages: ChainPackages, builder: Artifact, first: number): Promise<Engine> {
+  const chain = await openChain(anvil.rpc);
   const { admin } = chain;
   const libraries: Record<string, string> = {};
   /** `contract` is a source file, then `:Name` where the contract is named otherwise. */
-  const artifactOf = (contract: string): Artifact =>
-    readArtifact(packages, ...(contract.split(":") as [string, string?]));
   const deploy = async (contract: string, ...args: unknown[]): Promise<Deployed> => {
-    const artifact = artifactOf(contract);
+    const artifact = readArtifact(packages, ...(contract.split(":") as [string, string?]));
     return chain.at(artifact, await chain.deploy(artifact, args, libraries));
   };
 
-  for (const library of [
-    "BytecodeStorageV2:BytecodeStorageReader",
-    "BytecodeStorageV1:BytecodeStorageReader",
-    "V3FlexLib",
-  ]) {
-    libraries[`contracts/libs/v0.8.x/${library.split(":")[0]}.sol`] = await chain.deploy(
-      artifactOf(`libs/v0.8.x/${library}`),
-      [],
-      libraries,
-    );
+  for (const library of LIBRARIES) {
+    const { address } = await deploy(`libs/v0.8.x/${library}`);
+    libraries[`contracts/libs/v0.8.x/${library.split(":")[0]}.sol`] = address;
   }
   const readerV2 = await deploy("BytecodeStorageReaders/BytecodeStorageReaderContractV2");
   const reader = await deploy("BytecodeStorageReaders/UniversalBytecodeStorageReader", admin);
@@ -81,16 +72,14 @@ export async function deployEngine(
     randomizerContract: randomizer.address,
     splitProviderAddress: splits.address,
     minterFilterAddress: minterFilter.address,
-    startingProjectId: firstProject,
+    startingProjectId: first,
     autoApproveArtistSplitProposals: true,
     nullPlatformProvider: true,
     allowArtistProjectActivation: true,
   };
   const created = await factory.write("createEngineContract", [ENGINE_NOT_FLEX, settings, access.address, SALT]);
-  const core = chain.at(
-    readArtifact(packages, CORE),
-    factory.emitted(created, "EngineContractCreated", "engineContract"),
-  );
+  const address = factory.emitted<string>(created, "EngineContractCreated", "engineContract");
+  const core = chain.at(readArtifact(packages, CORE), address);
 
   const dependencies = await deploy("DependencyRegistryV0");
   await dependencies.write("initialize", [access.address]);
@@ -105,5 +94,19 @@ export async function deployEngine(
   const generator = await deploy("generator/GenArt721GeneratorV0");
   await generator.write("initialize", [dependencies.address, scripty, gunzip, reader.address]);
 
-  return { core, minterFilter, minter, generator };
+  return { anvil, chain, core, minterFilter, minter, generator };
+}
+
+/** Runs `work` on a new chain that holds the contracts, and no project yet. */
+export async function withEngine<Result>(
+  packages: ChainPackages,
+  { firstProject = 0, ...options }: AnvilOptions & { firstProject?: number },
+  work: (engine: Engine) => Promise<Result>,
+): Promise<Result> {
+  const builder = await scriptyBuilder(packages);
+  return withAnvil(
+    packages,
+    async (anvil) => work(await deployEngine(anvil, packages, builder, firstProject)),
+    options,
+  );
 }

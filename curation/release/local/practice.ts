@@ -1,11 +1,8 @@
 // A chain to practise on: the real contracts, and one empty project.
 import { parseEther, toQuantity } from "ethers";
-import { wasInterrupted } from "../../common/core/cleanup.ts";
 import { LOCAL_CHAIN } from "../chain/words.ts";
-import { withAnvil } from "./anvil.ts";
-import { scriptyBuilder } from "./artifacts.ts";
-import { openChain } from "./chain.ts";
-import { deployEngine } from "./engine.ts";
+import type { Anvil } from "./anvil.ts";
+import { withEngine } from "./engine.ts";
 import { findChainPackages } from "./packages.ts";
 import { addProject, setPrice } from "./shop.ts";
 
@@ -21,29 +18,21 @@ interface Practice {
 const PROJECT = 1;
 const PLAY_MONEY = toQuantity(parseEther("10000"));
 
-/** Runs until it is interrupted. `artist` may be the address of the user's own wallet. */
-export async function runPractice(
+/** The chain lasts as long as `work`. `artist` may be the address of the user's own wallet. */
+export function withPractice(
   options: { port?: number; artist?: string },
-  onReady: (practice: Practice) => void,
+  work: (practice: Practice, anvil: Anvil) => Promise<void>,
 ): Promise<void> {
-  const packages = findChainPackages();
-  const builder = await scriptyBuilder(packages);
-  await withAnvil(
-    packages,
-    async ({ url, rpc, ended }) => {
-      const chain = await openChain(rpc);
-      const { artist = chain.artist } = options;
-      if (artist !== chain.artist) {
-        await Promise.all([rpc("anvil_setBalance", artist, PLAY_MONEY), rpc("anvil_impersonateAccount", artist)]);
-      }
-      const engine = await deployEngine(chain, packages, builder, PROJECT);
-      await engine.core.write("updateArtblocksOnChainGeneratorAddress", [engine.generator.address]);
-      const { core, id } = await addProject(engine, chain, artist);
-      await setPrice(engine, id, artist);
-      onReady({ rpc: url, core, project: id, artist, chainId: LOCAL_CHAIN });
-      await ended;
-      if (!wasInterrupted()) throw new Error("The local chain has stopped.");
-    },
-    options,
-  );
+  return withEngine(findChainPackages(), { port: options.port, firstProject: PROJECT }, async (engine) => {
+    const { chain, anvil, generator } = engine;
+    const { artist = chain.artist } = options;
+    if (artist !== chain.artist) {
+      await chain.rpc("anvil_setBalance", artist, PLAY_MONEY);
+      await chain.rpc("anvil_impersonateAccount", artist);
+    }
+    await engine.core.write("updateArtblocksOnChainGeneratorAddress", [generator.address]);
+    const { core, id } = await addProject(engine, artist);
+    await setPrice(engine, id, artist);
+    await work({ rpc: anvil.url, core, project: id, artist, chainId: LOCAL_CHAIN }, anvil);
+  });
 }

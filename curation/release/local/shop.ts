@@ -5,7 +5,6 @@ import { counted, withProgress } from "../../common/core/progress.ts";
 import { contractAt } from "../chain/contracts.ts";
 import type { Place, Project } from "../chain/project.ts";
 import { sendUnlocked } from "../chain/unlocked.ts";
-import type { Chain } from "./chain.ts";
 import type { Engine } from "./engine.ts";
 
 const PRICE_IN_WEI = 10n ** 17n;
@@ -15,7 +14,7 @@ const MINTER = new Interface([
   "function purchaseTo(address owner, uint256 project, address core) payable",
 ]);
 
-export async function addProject({ core }: Engine, { rpc }: Chain, artist: string): Promise<Place> {
+export async function addProject({ core, chain: { rpc } }: Engine, artist: string): Promise<Place> {
   const id = Number(await core.read("nextProjectId"));
   await core.write("addProject", ["Shoal", artist]);
   return { rpc, core: core.address, id };

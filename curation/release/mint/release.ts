@@ -5,10 +5,7 @@ import type { TokenPage } from "../chain/pages.ts";
 import { makePlan } from "../chain/plan/plan.ts";
 import { numbersBelow, type Place, readHashes, readProject, tokenId } from "../chain/project.ts";
 import { sendPlan } from "../chain/unlocked.ts";
-import { type Anvil, withAnvil } from "../local/anvil.ts";
-import { scriptyBuilder } from "../local/artifacts.ts";
-import { type Chain, openChain } from "../local/chain.ts";
-import { deployEngine, type Engine } from "../local/engine.ts";
+import { type Engine, withEngine } from "../local/engine.ts";
 import type { ChainPackages } from "../local/packages.ts";
 import { addProject, buyTokens, setPrice } from "../local/shop.ts";
 
@@ -45,20 +42,14 @@ async function carryOut(place: Place, approved: Approved): Promise<Sent[]> {
   return plan.transactions.map((step, index) => ({ ...step, gas: used[index] }));
 }
 
-async function upload(engine: Engine, chain: Chain, approved: Approved): Promise<Upload> {
-  const place = await addProject(engine, chain, chain.artist);
+async function upload(engine: Engine, approved: Approved): Promise<Upload> {
+  const place = await addProject(engine, engine.chain.artist);
   const chunks = (await carryOut(place, approved)).filter(({ key }) => key.startsWith("chunk"));
   return { place, chunks, readBack: (await readProject(place)).chunks.join("") };
 }
 
-async function sell(
-  engine: Engine,
-  chain: Chain,
-  place: Place,
-  { chosen }: Approved,
-  count: number,
-): Promise<Purchase[]> {
-  const { core, generator } = engine;
+async function sell(engine: Engine, place: Place, { chosen }: Approved, count: number): Promise<Purchase[]> {
+  const { chain, core, generator } = engine;
   if (!chosen) await core.write("updateProjectMaxInvocations", [place.id, count], chain.artist);
   await setPrice(engine, place.id, chain.artist);
   await core.write("toggleProjectIsActive", [place.id]);
@@ -75,20 +66,16 @@ async function sell(
 }
 
 /** Uploads the script in both forms, each as a project, and sells out an edition of `count` of the approved one. */
-export async function release(packages: ChainPackages, approved: Approved, count: number): Promise<Release> {
-  const builder = await scriptyBuilder(packages);
-  async function work({ rpc }: Anvil): Promise<Release> {
-    const chain = await openChain(rpc);
-    const engine = await deployEngine(chain, packages, builder);
+export function release(packages: ChainPackages, approved: Approved, count: number): Promise<Release> {
+  return withEngine(packages, { fixedClock: true }, async (engine) => {
     const uploads = {
-      plain: await upload(engine, chain, { script: approved.script }),
-      compressed: await upload(engine, chain, { script: approved.script, compressed: true }),
+      plain: await upload(engine, { script: approved.script }),
+      compressed: await upload(engine, { script: approved.script, compressed: true }),
     };
     const { place } = uploads[soldForm(approved)];
     // What is left of the plan, now that the script is there.
     const seeding = (await carryOut(place, approved)).filter(({ to }) => to !== place.core);
-    const purchases = await sell(engine, chain, place, approved, count);
+    const purchases = await sell(engine, place, approved, count);
     return { coreVersion: await engine.core.read<string>("coreVersion"), uploads, seeding, purchases };
-  }
-  return withAnvil(packages, work, { fixedClock: true });
+  });
 }

@@ -25,23 +25,18 @@ async function cutToFit(text: string, limit: Limit): Promise<string[]> {
   throw new Error("The script cannot be cut into chunks that the core takes.");
 }
 
-/** How many chunks can be taken from the start while `isPart` holds for those taken. */
-function countWhile(chunks: string[], isPart: (taken: string[]) => boolean): number {
+/** As many chunks from the start as can be taken while `isPart` holds for those taken. */
+function takeWhile(chunks: string[], isPart: (taken: string[]) => boolean): string[] {
   let count = 0;
   while (count < chunks.length && isPart(chunks.slice(0, count + 1))) count++;
-  return count;
+  return chunks.slice(0, count);
 }
 
 /** Keeps the head and all that is right at the end, and cuts what lies between into as many chunks as are there. */
 function mendMiddle(held: string[], code: string, head: string[]): string[] {
   const rest = code.slice(head.join("").length);
   const later = held.slice(head.length + 1).reverse();
-  const tail = later
-    .slice(
-      0,
-      countWhile(later, (taken) => rest.endsWith(taken.reverse().join(""))),
-    )
-    .reverse();
+  const tail = takeWhile(later, (taken) => rest.endsWith(taken.reverse().join(""))).reverse();
   const places = Math.max(1, held.length - head.length - tail.length);
   return [...head, ...cutScript(rest.slice(0, rest.length - tail.join("").length), places), ...tail];
 }
@@ -51,27 +46,19 @@ function mendMiddle(held: string[], code: string, head: string[]): string[] {
  * elsewhere, as by a dashboard. A chunk can be replaced, or added or removed at the end, but never inserted.
  */
 export async function chooseChunks(held: string[], code: string, limit: Limit): Promise<string[]> {
-  const head = held.slice(
-    0,
-    countWhile(held, (taken) => code.startsWith(taken.join(""))),
-  );
+  const head = takeWhile(held, (taken) => code.startsWith(taken.join("")));
   const rest = code.slice(head.join("").length);
   if (rest === "") return head;
   const choices = [await cutToFit(code, limit)];
   if (head.length > 0) choices.push([...head, ...(await cutToFit(rest, limit))]);
 
+  const changedOf = (chunks: string[]): string[] => chunks.filter((chunk, index) => chunk !== held[index]);
   // A chunk that has lost its last byte still passes for a part of the head.
   for (const kept of [head, head.slice(0, -1)]) {
     const mended = mendMiddle(held, code, kept);
-    if (
-      await allFit(
-        mended.filter((chunk, index) => chunk !== held[index]),
-        limit,
-      )
-    )
-      choices.push(mended);
+    if (await allFit(changedOf(mended), limit)) choices.push(mended);
   }
 
-  const toWrite = (chunks: string[]): number => chunks.filter((chunk, index) => chunk !== held[index]).join("").length;
+  const toWrite = (chunks: string[]): number => changedOf(chunks).join("").length;
   return choices.reduce((best, choice) => (toWrite(choice) < toWrite(best) ? choice : best));
 }

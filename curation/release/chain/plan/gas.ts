@@ -24,13 +24,8 @@ export const withMargin = (estimate: number): number => Math.floor((estimate * 5
 const WALLET_MARGIN = 1.5;
 export const walletGas = ({ estimate }: Transaction): number => estimate * WALLET_MARGIN;
 
-export async function estimateGas(
-  { rpc, artist }: Project,
-  { to, data }: Call,
-  from: string = artist,
-): Promise<number> {
-  return Number(await rpc("eth_estimateGas", { from, to, data }));
-}
+export const estimateGas = ({ rpc, artist }: Project, { to, data }: Call, from: string = artist): Promise<number> =>
+  rpc("eth_estimateGas", { from, to, data }).then(Number);
 
 /** Each step is estimated on the project as it is, which no earlier step makes dearer. */
 export function priceSteps(project: Project, steps: Step[]): Promise<Transaction[]> {

@@ -1,5 +1,6 @@
 // What the checks look at. Work that several of them need is done once, when the first one asks.
 import type { Browser, Page } from "puppeteer-core";
+import type { Shape } from "../../../src/api.ts";
 import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { withProgress } from "../../common/core/progress.ts";
@@ -44,8 +45,12 @@ export interface Subject extends Inputs {
   browser(): Promise<Browser>;
   /** PNG files from `shoal.paint`, made one after the other in one page. */
   paint(...pictures: [hash: string, width: number][]): Promise<Buffer[]>;
+  /** One such file, which is painted only once for all the checks. */
+  painted(hash: string, width: number): Promise<Buffer>;
   /** The first token, as a host takes it. */
   capture(host: Host): Promise<Capture>;
+  /** Any token, from a new copy of the chain's page. `before` runs there first. */
+  captureOnChain(hash: string, before?: string): Promise<Capture>;
   /** Every token, packed and painted. */
   trials(): Promise<Trial[]>;
   /** The scenes that each other engine must match. */
@@ -57,17 +62,27 @@ export interface Subject extends Inputs {
 const SETTLE_MS = 500;
 const ENGINE_TOKENS = 20;
 
-function once<Value>(make: () => Promise<Value>): () => Promise<Value> {
-  let made: Promise<Value> | undefined;
-  return () => {
-    made ??= make();
-    return made;
+/** `make` is called only once with the same arguments. */
+function once<Given extends unknown[], Value>(make: (...given: Given) => Value): (...given: Given) => Value {
+  const made: Record<string, Value> = {};
+  return (...given) => {
+    made[given.join()] ??= make(...given);
+    return made[given.join()];
   };
+}
+
+/** From the page, which has just packed them, and where an endless loop can be given up. */
+async function shapesIn(page: Page, hash: string): Promise<Shape[]> {
+  const text = await page.evaluate((hash) => {
+    // JSON would make null of such a number, which passes for 0.
+    const isBroken = (value: unknown): boolean => typeof value === "number" && !Number.isFinite(value);
+    return JSON.stringify(shoal.scene(hash).shapes, (_, value) => (isBroken(value) ? `${value}` : value));
+  }, hash);
+  return JSON.parse(text);
 }
 
 export function studySubject(inputs: Inputs): Subject {
   const { script, hashes, zip, delay = RENDER_DELAY_MS } = inputs;
-  const captures: Partial<Record<Host, Promise<Capture>>> = {};
   let opened: PagePool | undefined;
   const pages = once(async () => {
     opened = await openPagePool(script.code);
@@ -96,10 +111,9 @@ export function studySubject(inputs: Inputs): Subject {
   }
 
   async function tryToken(page: Page, hash: string): Promise<Trial> {
-    // In the page first: an endless loop can be given up there, and not in this process.
     const weakness = measureWeakness(await inTime(paintPixels(page, hash), delay));
     script.shoal.traits(hash);
-    const { shapes } = script.shoal.scene(hash);
+    const shapes = await inTime(shapesIn(page, hash), delay);
     return { hash, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
   }
 
@@ -121,10 +135,10 @@ export function studySubject(inputs: Inputs): Subject {
     delay,
     browser,
     paint,
-    capture(host: Host): Promise<Capture> {
-      captures[host] ??= capture(host);
-      return captures[host];
-    },
+    painted: once(async (hash: string, width: number) => (await paint([hash, width]))[0]),
+    capture: once(capture),
+    captureOnChain: async (hash, before) =>
+      captureToken(await browser(), "Art Blocks", script.code, hash, { before, delay }),
     trials: once(tryAll),
     scenesInNode: once(async () => {
       const few = hashes.slice(0, ENGINE_TOKENS);

@@ -5,7 +5,7 @@ import { counted } from "../../../common/core/progress.ts";
 import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
 import { shortenedHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed } from "../../../common/tokens/mintable.ts";
-import { captureToken, HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
+import { HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
 import { pictureFault } from "../pictures.ts";
 import type { Check, Subject } from "../subject.ts";
 import { FORBIDDEN_WORDS, TRIPWIRES } from "../tripwires.ts";
@@ -90,12 +90,11 @@ const CAPTURE_IDS: Record<Host, string> = {
 export const hostCaptures: Check[] = HOSTS.map((host) => ({
   id: CAPTURE_IDS[host],
   title: `The capture on ${host}`,
-  async run({ hashes, capture, paint }): Promise<string> {
+  async run({ hashes, capture, painted }): Promise<string> {
     const seen = await capture(host);
     const { picture, width, height, milliseconds, isSignalled } = seen;
     failOn(pageFaults(seen));
-    const [painted] = await paint([hashes[0], width]);
-    const fault = pictureFault(picture, painted);
+    const fault = pictureFault(picture, await painted(hashes[0], width));
     failOn([fault && `the picture differs from shoal.paint's ${fault}`]);
     const wait = host === "Art Blocks' renderer" && !isSignalled ? ", with no signal, so it waits out the delay" : "";
     return `${width} x ${height} px after ${(milliseconds / 1000).toFixed(1)} s${wait}`;
@@ -108,16 +107,14 @@ const ZERO_HASHES = [hashOfSeed("0x8702f0312d28930045386e29"), `0x${"0".repeat(6
 export const zeros: Check = {
   id: "zeros",
   title: "A hash that starts with zeros keeps its picture on chain",
-  async run({ script, browser, paint, delay }): Promise<string> {
+  async run({ script, captureOnChain, painted }): Promise<string> {
     if (script.edition === 1) {
       throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
     }
     for (const hash of ZERO_HASHES) {
-      const { picture, width, traits } = await captureToken(await browser(), "Art Blocks", script.code, hash, {
-        delay,
-      });
-      const [painted] = await paint([hash, width]);
-      const isSame = !pictureFault(picture, painted) && isDeepStrictEqual(traits, { ...script.shoal.traits(hash) });
+      const { picture, width, traits } = await captureOnChain(hash);
+      const fault = pictureFault(picture, await painted(hash, width));
+      const isSame = !fault && isDeepStrictEqual(traits, { ...script.shoal.traits(hash) });
       failOn([!isSame && `the chain's page gives ${hash} as ${shortenedHash(hash)}, and shows another token for it`]);
     }
     return `${counted(ZERO_HASHES.length, "hash", "hashes")}, as the on-chain generator shortens them`;

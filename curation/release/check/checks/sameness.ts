@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from "node:util";
 import { counted } from "../../../common/core/progress.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
 import { type Engine, NUDGE, sceneDigests, whyMissing } from "../engines.ts";
-import { captureToken } from "../hosts.ts";
 import { comparePictures, decodePicture } from "../pictures.ts";
 import type { Check } from "../subject.ts";
 import { failOn, NotChecked } from "../verdict.ts";
@@ -42,11 +41,10 @@ async function compareTokens(
 export const repeat: Check = {
   id: "repeat",
   title: "The same picture twice",
-  async run({ script, hashes: [hash], capture, paint, browser, delay }): Promise<string> {
+  async run({ hashes: [hash], capture, captureOnChain, paint }): Promise<string> {
     const [first, , third] = await paint([hash, SMALL], [seededHash(hash, 0), SMALL], [hash, SMALL]);
     failOn([!first.equals(third) && "it changes after another token is painted"]);
-    const one = await capture("Art Blocks");
-    const other = await captureToken(await browser(), "Art Blocks", script.code, hash, { delay });
+    const [one, other] = [await capture("Art Blocks"), await captureOnChain(hash)];
     failOn([one.picture !== other.picture && "it changes from one page to the next"]);
     return "in two pages, and after another token";
   },
@@ -62,14 +60,14 @@ export const sizes: Check = {
 export const withoutWebgl: Check = {
   id: "webgl",
   title: "The same token without WebGL",
-  run: ({ script, hashes, paint, browser, delay }): Promise<string> =>
+  run: ({ script, hashes, captureOnChain, painted }): Promise<string> =>
     compareTokens(hashes, WITHOUT_WEBGL, async (hash) => {
-      const bare = await captureToken(await browser(), "Art Blocks", script.code, hash, { before: NO_WEBGL, delay });
+      const bare = await captureOnChain(hash, NO_WEBGL);
       failOn([
         ...bare.errors,
         !isDeepStrictEqual(bare.traits, { ...script.shoal.traits(hash) }) && "the traits differ",
       ]);
-      return [bare.picture, ...(await paint([hash, bare.width]))];
+      return [bare.picture, await painted(hash, bare.width)];
     }),
 };
 

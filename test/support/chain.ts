@@ -1,18 +1,20 @@
 // The practice chain, for a test file. It is driven by Art Blocks' own ABIs, and not by those that Shoal states.
-import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Interface } from "ethers";
-import { afterAll, beforeAll, beforeEach, expect } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, vi } from "vitest";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
 import { readArtifact } from "../../curation/release/local/artifacts.ts";
 import { findChainPackages } from "../../curation/release/local/packages.ts";
-import { runShoal, scratchFolder, startShoal } from "./cli.ts";
+import { withPractice } from "../../curation/release/local/practice.ts";
+import { runShoal, scratchFolder } from "./cli.ts";
+import { runHere } from "./in-process.ts";
 import { forward } from "./node.ts";
+import { shareBrowser } from "./one-browser.ts";
 
 const abiOf = (source) => new Interface(readArtifact(findChainPackages(), source).abi);
 /** Everything but `chain local` has to work without the chain packages. */
-const NO_PACKAGES = { SHOAL_CHAIN: join(import.meta.dirname, "no-packages-here") };
+export const NO_PACKAGES = { SHOAL_CHAIN: join(import.meta.dirname, "no-packages-here") };
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
@@ -45,7 +47,10 @@ export function usePracticeChain() {
     write: (name, args, from = chain.artist) => send({ from, to, data: abi.encodeFunctionData(name, args) }),
   });
   const place = () => ["--rpc", chain.rpc, "--core", chain.core, "--project", `${chain.project}`];
-  const shoal = (command, ...options) => runShoal(["chain", command, ...place(), ...options], { env: chain.env });
+  const shoal = (command, ...options) => runHere(["chain", command, ...place(), ...options], { env: NO_PACKAGES });
+  /** The same in a process of its own. */
+  const shoalApart = (command, ...options) =>
+    runShoal(["chain", command, ...place(), ...options], { env: NO_PACKAGES });
   /** Plans, and gives what was written. */
   const plan = async (...options) => {
     const out = scratchFolder();
@@ -56,14 +61,20 @@ export function usePracticeChain() {
   const sendAll = async (transactions) => {
     for (const { from, to, data, gas } of transactions) await send({ from, to, data, gas });
   };
-  const chain = { ask, send, sendAll, contract, place, shoal, plan };
+  const chain = { ask, send, sendAll, contract, place, shoal, shoalApart, plan };
 
-  let [running, snapshot] = [];
+  shareBrowser();
+  let [running, stop, snapshot] = [];
   beforeAll(async () => {
-    running = startShoal(["chain", "local", "--json"]);
-    const failed = running.ended.then(({ stderr }) => Promise.reject(new Error(stderr)));
-    await Promise.race([once(running.child.stdout, "data"), failed]);
-    Object.assign(chain, JSON.parse(running.output.stdout));
+    const practice = await new Promise((ready, fail) => {
+      const untilStopped = (practice) =>
+        new Promise((resolve) => {
+          stop = resolve;
+          ready(practice);
+        });
+      running = withPractice({}, untilStopped).catch(fail);
+    });
+    Object.assign(chain, practice);
     [chain.admin, , chain.buyer] = await ask("eth_accounts");
     chain.engine = contract(abiOf("engine/V3/GenArt721CoreV3_Engine"), chain.core);
     const [randomizer] = await chain.engine.read("randomizerContract");
@@ -74,11 +85,11 @@ export function usePracticeChain() {
     snapshot = await ask("evm_snapshot");
     await ask("evm_setAutomine", true);
     // With a record of its own of what a wallet was given.
-    chain.env = { ...NO_PACKAGES, SHOAL_CACHE: scratchFolder() };
+    vi.stubEnv("SHOAL_CACHE", scratchFolder());
   });
   afterAll(async () => {
-    running.child.kill("SIGINT");
-    expect(await running.ended).toMatchObject({ code: 130, stderr: expect.not.stringContaining("error") });
+    stop?.();
+    await running;
   });
   return chain;
 }

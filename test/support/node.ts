@@ -33,9 +33,9 @@ export async function forward(url, call) {
 }
 
 /** A public node before a local chain: it limits rates, batches and log ranges, and now and then says nothing. */
-export async function publicNode(chain, { callsASecond, batch, silentEvery }) {
+export async function publicNode(chain, { rate, batch, silentEvery }) {
   const met = { rate: 0, batch: 0, logs: 0, silence: 0, requests: 0, calls: 0 };
-  let second = { start: 0, calls: 0 };
+  const used = { calls: 0, at: 0 };
   const refuse = (limit, status, code, message) => {
     met[limit]++;
     return { status, body: { jsonrpc: "2.0", id: null, error: { code, message: `${message} for the key ${SECRET}` } } };
@@ -44,9 +44,10 @@ export async function publicNode(chain, { callsASecond, batch, silentEvery }) {
     const calls = [asked].flat();
     if (++met.requests % silentEvery === 0) return void met.silence++;
     if (calls.length > batch) return refuse("batch", 200, -32600, "invalid request");
-    if (Date.now() - second.start > 1000) second = { start: Date.now(), calls: 0 };
-    second.calls += calls.length;
-    if (second.calls > callsASecond) return refuse("rate", 429, -32005, "limit exceeded");
+    // The wait counts from the last call that is allowed, so that even the slowest machine meets the limit.
+    if (used.calls > rate.calls && Date.now() - used.at > rate.waitMs) used.calls = 0;
+    if (used.calls <= rate.calls) Object.assign(used, { calls: used.calls + calls.length, at: Date.now() });
+    if (used.calls > rate.calls) return refuse("rate", 429, -32005, "limit exceeded");
     if (calls.some(({ method }) => method === "eth_getLogs")) return refuse("logs", 400, -32602, "at most 10 blocks");
     met.calls += calls.length;
     return { body: await forward(chain, asked) };

@@ -47,6 +47,9 @@ export function standIn(from?: string, to = "") {
   return SOUND.replace(from, () => to);
 }
 
+/** A stand-in whose page has the size at which `verify` and `mint` compare it with its render. */
+export const fullSize = (code = SOUND) => code.replace("200;", "800;").replace("250;", "1000;");
+
 /** The stand-in with one more statement in `paint`, after the ground and before the shapes. */
 export const painting = (statement: string) =>
   standIn('pen.fillStyle = "#123456";', `pen.fillStyle = "#123456"; ${statement};`);

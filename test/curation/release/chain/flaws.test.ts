@@ -1,14 +1,13 @@
 // What is known of the released scripts, held against the scripts themselves.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
-import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
+import { expect, test } from "vitest";
 import { loadEdition } from "../../../../curation/common/script/script.ts";
-import { chosenTokens } from "../../../../curation/release/chain/chosen.ts";
 import { flawsOf, losesZeros, releasedFlaws, takesShortHash } from "../../../../curation/release/chain/flaws.ts";
 import { identifyHeld } from "../../../../curation/release/chain/held.ts";
 import { artBlocksPage } from "../../../../curation/release/check/hosts.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
+import { runHere } from "../../../support/in-process.ts";
 import { EDITION_1, FIRST_REVISION, SECOND_REVISION, ZERO_TOKEN } from "../../../support/released.ts";
 import { standIn } from "../../../support/stand-in.ts";
 
@@ -41,7 +40,7 @@ test("a script that is on no list is tried", () => {
 
 test("edition 1 is refused a token whose hash starts with a zero byte, before any chain is started", async () => {
   const list = write("chosen.json", JSON.stringify([ZERO_TOKEN]));
-  expect(await runShoal(["mint", "--bundle", "edition-1", "--curated", "--hashes", list])).toMatchObject({
+  expect(await runHere(["mint", "--bundle", "edition-1", "--curated", "--hashes", list])).toMatchObject({
     code: 2,
     stderr: expect.stringMatching(/^error: The hash of token #0, 0x00e790af.*Edition 1 cannot be mended/),
   });
@@ -51,18 +50,4 @@ test("a page that is saved from the chain is read as its whole hash", async () =
   const page = write("token.html", artBlocksPage(present.code, ZERO_TOKEN.hash, "1000012"));
   const { stdout } = await runShoal(["traits", "--json", page]);
   expect(JSON.parse(stdout)).toMatchObject([{ hash: ZERO_TOKEN.hash, number: 12, edition: 2 }]);
-});
-
-test("a star is packed again only where another script's bytes drew it", async () => {
-  const digest = sceneDigest(present.shoal.scene(ZERO_TOKEN.hash));
-  const scene = vi.fn(present.shoal.scene);
-  const packings = async (scriptId) => {
-    const picks = [{ ...ZERO_TOKEN, edition: 2, note: "", digest, scriptId }];
-    const collection = write("collection.json", JSON.stringify({ format: 2, palettes: [], picks }));
-    expect(await chosenTokens({ collection }, { ...present, shoal: { ...present.shoal, scene } })).toEqual([
-      ZERO_TOKEN,
-    ]);
-    return scene.mock.calls.length;
-  };
-  expect([await packings(present.id), await packings("1afbe2ec")]).toEqual([0, 1]);
 });

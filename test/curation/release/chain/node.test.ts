@@ -1,5 +1,5 @@
 // Reading from nodes that refuse in each of their ways.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { InputError } from "../../../../curation/common/core/errors.ts";
 import { CORE, contractAt } from "../../../../curation/release/chain/contracts.ts";
 import { NodeFault, Revert } from "../../../../curation/release/chain/node/believe.ts";
@@ -58,8 +58,16 @@ test("keeps its batches large where a node counts requests, and between refusals
 
 test("asks again after a silence, but never sends a transaction again", async () => {
   const methods = [];
-  const url = await fakeNode((asked) => (methods.push(asked.method) === 2 ? echo(asked) : undefined));
-  const rpc = connect(url, { ...QUICK, requestMs: 1500, totalMs: 4000 });
+  // A request's time is up as soon as the node has heard it, and stays silent.
+  let limit: AbortController;
+  const timeout = vi.spyOn(AbortSignal, "timeout").mockImplementation(() => {
+    limit = new AbortController();
+    return limit.signal;
+  });
+  onTestFinished(() => timeout.mockRestore());
+  const staySilent = () => limit.abort(new DOMException("No answer", "TimeoutError"));
+  const url = await fakeNode((asked) => (methods.push(asked.method) === 2 ? echo(asked) : staySilent()));
+  const rpc = connect(url, QUICK);
   expect(await rpc("echo", 7)).toBe(7);
   await expect(rpc("eth_sendTransaction", {})).rejects.toThrow("The node does not answer in time");
   expect(methods).toEqual(["echo", "echo", "eth_sendTransaction"]);

@@ -2,9 +2,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { PACKAGE_ROOT } from "../../../../curation/common/core/files.ts";
 import { findPlace, readAddress, readOwner } from "../../../../curation/release/chain/place.ts";
 import { runShoal } from "../../../support/cli.ts";
+import { runHere } from "../../../support/in-process.ts";
 import { eachCall, fakeNode, SECRET } from "../../../support/node.ts";
 
 const CORE = "0x6219ede4E7448D4AA89563a668F64b96675521DB";
@@ -15,7 +15,6 @@ test.each([
   ["a socket's address", (url) => ["--rpc", url.replace("http", "ws"), "--core", CORE, "--project", "1"], "https://"],
   ["the node as the core", (url) => ["--rpc", url, "--core", url, "--project", "1"], "--core takes an address"],
   ["the node as the project", (url) => ["--rpc", url, "--core", CORE, "--project", url], 'not "[hidden]"'],
-  ["a mistyped option", (url) => [`--rcp=${url}`, "--rpc", url, "--core", CORE, "--project", "1"], "unknown option"],
   ["a slip in an address", (url) => ["--rpc", url, "--core", CORE.replace("6219", "6218"), "--project", "1"], "a slip"],
   ["a name as the owner", (url) => ["--rpc", url, "--core", CORE, "--project", "1", "--owner", "a.eth"], "Names are"],
   [
@@ -25,10 +24,18 @@ test.each([
   ],
 ])("refuses %s, and does not print the node's address", async (_name, options, words) => {
   const env = { SHOAL_DEBUG: "1", SHOAL_RPC: undefined };
-  const { code, stdout, stderr } = await runShoal(["chain", "tokens", ...options(await fakeNode(empty))], { env });
+  const { code, stdout, stderr } = await runHere(["chain", "tokens", ...options(await fakeNode(empty))], { env });
   expect(stderr).toContain(words);
   expect(stderr).not.toContain(SECRET);
   expect([code, stdout]).toEqual([2, ""]);
+});
+
+test("refuses a mistyped option, and does not print the node's address", async () => {
+  const url = await fakeNode(empty);
+  const words = ["chain", "tokens", `--rcp=${url}`, "--rpc", url, "--core", CORE, "--project", "1"];
+  const { code, stdout, stderr } = await runShoal(words, { env: { SHOAL_DEBUG: "1" } });
+  expect([code, stdout, stderr]).toEqual([2, "", expect.stringContaining("unknown option")]);
+  expect(stderr).not.toContain(SECRET);
 });
 
 test.each([
@@ -36,7 +43,7 @@ test.each([
   ["script", "no-such-folder/", "it is not a file"],
 ])("%s refuses --out %s before it asks the node", async (command, out, words) => {
   const place = ["--rpc", await fakeNode(empty), "--core", CORE, "--project", "1"];
-  const { code, stderr } = await runShoal(["chain", command, ...place, "--out", out], { cwd: PACKAGE_ROOT });
+  const { code, stderr } = await runHere(["chain", command, ...place, "--out", out]);
   expect([code, stderr]).toEqual([2, expect.stringContaining(words)]);
 });
 
@@ -73,7 +80,7 @@ test("reaches a node through HTTPS_PROXY, and a chain on this machine without it
     NO_PROXY: undefined,
   };
   const node = await fakeNode(empty);
-  const tokens = (rpc) => runShoal(["chain", "tokens", "--rpc", rpc, "--core", CORE, "--project", "1"], { env });
+  const tokens = (rpc) => runHere(["chain", "tokens", "--rpc", rpc, "--core", CORE, "--project", "1"], { env });
   expect([(await tokens(node)).stderr, tunnels]).toEqual([expect.stringContaining("no contract"), []]);
   expect((await tokens(node.replace("http:", "https:"))).stderr).toMatch(
     /Cannot reach the node.*Proxy response \(502\)/,

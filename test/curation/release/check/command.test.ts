@@ -1,30 +1,19 @@
-import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
-import { HASHES, standIn } from "../../../support/stand-in.ts";
+import { runHere } from "../../../support/in-process.ts";
+import { checkScript, HASHES, standIn } from "../../../support/stand-in.ts";
 import { writeToyScript } from "../../../support/toy-script.ts";
 
-function check(code, ...options) {
+function check(run, code, ...options) {
   const folder = scratchFolder();
   const noEngines = { SHOAL_FIREFOX: `${folder}/firefox`, SHOAL_JSC: `${folder}/jsc` };
-  return runShoal(["check", "--bundle", writeToyScript(folder, code), ...HASHES, ...options], { env: noEngines });
+  return run(["check", "--bundle", writeToyScript(folder, code), ...HASHES, ...options], { env: noEngines });
 }
 
-test("a sound script passes every check that can be made, and the others say so", async () => {
-  const { code, stdout } = await check(standIn());
-  expect(stdout).toContain(`SHA-256  ${createHash("sha256").update(standIn()).digest("hex")}\n`);
-  expect(stdout.match(/^not checked +\w+/gm).map((line) => line.split(/ +/).pop())).toEqual([
-    "zip",
-    "abxprint",
-    "firefox",
-    "jsc",
-  ]);
-  expect(stdout).toContain("18 passed, 0 failed, 4 not checked.");
-  expect(code).toBe(0);
-});
-
 test("a failure exits with 1, and does not stop the later checks", async () => {
-  const { code, stdout } = await check(standIn("Left", "<!--"), "--only", "nudged, Size", "--json");
+  const { code, stdout } = await check(runShoal, standIn("Left", "<!--"), "--only", "nudged, Size", "--json");
   expect(JSON.parse(stdout)).toMatchObject({
     passed: false,
     checks: [
@@ -36,7 +25,7 @@ test("a failure exits with 1, and does not stop the later checks", async () => {
 });
 
 test("a run in which nothing could be checked is no pass", async () => {
-  const { code, stdout } = await check(standIn(), "--only", "firefox", "--json");
+  const { code, stdout } = await check(runHere, standIn(), "--only", "firefox", "--json");
   expect([code, JSON.parse(stdout).passed]).toEqual([1, false]);
 });
 
@@ -44,9 +33,25 @@ test.each([
   [["--only", "speed"], 'There is no check "speed". Choose from: size, abxtext, zip,'],
   [["--zip", "nowhere.zip"], "Cannot read nowhere.zip"],
 ])("%s is refused before any check", async (options, words) => {
-  expect(await check(standIn(), ...options)).toMatchObject({
+  expect(await check(runHere, standIn(), ...options)).toMatchObject({
     code: 2,
     stdout: "",
     stderr: expect.stringContaining(words),
   });
+});
+
+test.each([
+  ["test.html", ["--bundle", "edition-1"], "edition 1 does neither"],
+  ["test.html", ["--only", "size"], "cannot be used with"],
+  ["test.html", ["--count", "25"], "at most 24 tokens"],
+  [HASHES[0], [], "the name of an HTML file"],
+])("--devices %s %j is refused, and writes nothing", async (name, options, words) => {
+  const file = join(scratchFolder(), name);
+  const { code, stderr } = await runHere(["check", "--devices", file, ...options]);
+  expect([code, stderr, existsSync(file)]).toEqual([2, expect.stringContaining(words), false]);
+});
+
+test("size passes a script of any size, and counts its chunks", async () => {
+  expect(await checkScript("size", standIn().padEnd(24_510))).toMatch(/^passed: 24,510 bytes in 1 chunk:/);
+  expect(await checkScript("size", standIn().padEnd(49_021))).toMatch(/^passed: 49,021 bytes in 3 chunks:/);
 });

@@ -6,8 +6,11 @@ import { GENERATOR } from "../../../../../curation/release/chain/contracts.ts";
 import { artBlocksPage, dataAddress } from "../../../../../curation/release/check/hosts.ts";
 import { findChainPackages } from "../../../../../curation/release/local/packages.ts";
 import { curated, usePracticeChain } from "../../../../support/chain.ts";
+import { scratchFolder } from "../../../../support/cli.ts";
 import { eachCall, fakeNode, forward } from "../../../../support/node.ts";
 import { ZERO_TOKEN } from "../../../../support/released.ts";
+import { fullSize } from "../../../../support/stand-in.ts";
+import { writeToyScript } from "../../../../support/toy-script.ts";
 import { pictureIn, useVisitor, WINDOW } from "../../../../support/visitor.ts";
 
 const chain = usePracticeChain();
@@ -53,12 +56,12 @@ test("the stand-in page is the generator's for edge hashes and ids, and each sho
     [`0x1${"0".repeat(63)}`, 1_000_002],
     [`0x${"f".repeat(64)}`, 1_999_999],
   ];
-  const open = (html) =>
-    visit({ files: {}, entry: dataAddress(html.replace(`<script>${code}`, () => `<script>${SURROUNDINGS}${code}`)) });
+  const open = (html) => visit({ files: {}, entry: dataAddress(html) });
   for (const [hash, id] of cases) {
     await chain.ask("anvil_setStorageAt", chain.core, SLOT, hash);
     const [html] = await chain.contract(GENERATOR, address).read("getTokenHtml", chain.core, id);
-    const [real, standIn] = [await open(html), await open(artBlocksPage(code, hash, `${id}`))];
+    const real = await open(html.replace(`<script>${code}`, () => `<script>${SURROUNDINGS}${code}`));
+    const standIn = await open(artBlocksPage(SURROUNDINGS, hash, `${id}`));
     const found = await real.evaluate("found");
     expect(found.tokenData.tokenId).toBe(`${id}`);
     expect(await standIn.evaluate("found")).toEqual(found);
@@ -67,7 +70,8 @@ test("the stand-in page is the generator's for edge hashes and ids, and each sho
 });
 
 test("verify finds the generator of a known chain, and its last line says what it could not check", async () => {
-  const { options } = curated(2, "release", [ZERO_TOKEN, ...curated(2, "more").tokens]);
+  const release = curated(2, "release", [ZERO_TOKEN, ...curated(2, "more").tokens]);
+  const options = ["--bundle", writeToyScript(scratchFolder(), fullSize()), ...release.options];
   const lastLine = async (...more) => {
     const { code, stdout } = await chain.shoal("verify", ...options, ...more);
     return `${code} ${stdout.trim().split("\n").at(-1)}`;

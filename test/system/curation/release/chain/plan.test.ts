@@ -7,7 +7,7 @@ import { loadEdition } from "../../../../../curation/common/script/script.ts";
 import { curated, readJson, usePracticeChain } from "../../../../support/chain.ts";
 import { scratchFolder } from "../../../../support/cli.ts";
 import { eachCall, fakeNode, forward } from "../../../../support/node.ts";
-import { standIn } from "../../../../support/stand-in.ts";
+import { fullSize, standIn } from "../../../../support/stand-in.ts";
 import { writeToyScript } from "../../../../support/toy-script.ts";
 
 const GAS_CAP = 16_777_216;
@@ -22,7 +22,7 @@ const tokenId = (number) => chain.project * 1e6 + number;
 
 let [toy, release] = [];
 beforeEach(() => {
-  toy = ["--bundle", writeToyScript(scratchFolder(), standIn().replace("200;", "800;").replace("250;", "1000;"))];
+  toy = ["--bundle", writeToyScript(scratchFolder(), fullSize())];
   release = [...toy, ...curated(3).options];
 });
 
@@ -121,10 +121,7 @@ test("verify fails a page that shows another picture, and a generator that gives
     'pen.fillStyle = "#123456";',
     'pen.fillStyle = location.protocol === "data:" ? "red" : "blue";',
   );
-  const bundle = [
-    "--bundle",
-    writeToyScript(scratchFolder(), onChain.replace("200;", "800;").replace("250;", "1000;")),
-  ];
+  const bundle = ["--bundle", writeToyScript(scratchFolder(), fullSize(onChain))];
   await chain.shoal("send", "--unlocked", ...bundle);
   await chain.shoal("buy");
   expect((await chain.shoal("verify", ...bundle)).stderr).toContain(

@@ -7,7 +7,7 @@ import { runShoal, scratchFolder } from "../../../../support/cli.ts";
 import { fakeNode, forward } from "../../../../support/node.ts";
 import { DESKTOP, soon, textOf } from "../../../../support/pages.ts";
 import { ZERO_TOKEN } from "../../../../support/released.ts";
-import { press, shows, useSending } from "./sending.ts";
+import { press, shows, useSending, waitOutSteps } from "./sending.ts";
 import { makeWallet } from "./wallet.ts";
 
 const { chain, open, startSending, begin, isToggle, isSize, countMined } = useSending();
@@ -36,7 +36,7 @@ test("from compose, past a restart at an open prompt, to verify: each step is mi
   const release = ["--curated", "--collection", collection];
   const [{ transactions }, before] = [await chain.plan(...release), await countMined()];
 
-  const first = await startSending({ release });
+  const first = await startSending({ release, isApart: true });
   const wallet = makeWallet(chain, { batches: true });
   wallet.hold("wallet_sendCalls", ({ calls }) => calls.some(isToggle));
   const page = await begin(first.url, wallet);
@@ -87,6 +87,13 @@ test("a second command for the project waits for the first one's prompt", async 
 
 test("a prompt that was given up is to be rejected, and if it is confirmed last, the idle page sees the harm", async () => {
   const { wallet, page, finish } = await sendUntil(isToggle);
+  await waitOutSteps(page);
+  // The command is slow to answer, so that the page's next look falls before it has.
+  await page.evaluate(`{
+    const post = fetch;
+    const late = (reply) => new Promise((resolve) => setTimeout(() => resolve(reply), 900));
+    fetch = (path, init) => (init.body.includes('"lost"') ? post(path, init).then(late) : post(path, init));
+  }`);
   await press(page, "Give it up");
   await press(page, "Send 4 steps");
   await soon(() => wallet.prompts).toHaveLength(2);

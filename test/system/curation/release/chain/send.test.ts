@@ -7,7 +7,7 @@ import { scratchFolder } from "../../../../support/cli.ts";
 import { eachCall, fakeNode, forward, SECRET } from "../../../../support/node.ts";
 import { DESKTOP, overflowOf, PHONE, soon, textOf } from "../../../../support/pages.ts";
 import { FIRST_REVISION } from "../../../../support/released.ts";
-import { press, shows, useSending } from "./sending.ts";
+import { press, shows, useSending, waitOutSteps } from "./sending.ts";
 import { failure, makeWallet } from "./wallet.ts";
 
 const { chain, open, startSending, begin, isToggle } = useSending();
@@ -90,7 +90,7 @@ test("goes on after a batch that failed half way, and in turn if the wallet then
 });
 
 test("sends the toggle once through a reload at the wallet's question, a second tab and a restart", async () => {
-  const first = await startSending();
+  const first = await startSending({ isApart: true });
   const wallet = makeWallet(chain);
   let confirm: () => Promise<unknown>;
   wallet.before.eth_sendTransaction = (request, usual) => {
@@ -129,6 +129,8 @@ test("a dropped transaction is sent again only on the artist's word, and with th
   const page = await begin(url, wallet);
   await shows(page, LOST_HASH);
   await page.reload();
+  await shows(page, LOST_HASH);
+  await waitOutSteps(page);
   await shows(page, "The node has seen nothing of it");
   expect(wallet.asked.filter(isToggle)).toHaveLength(1);
   const nonce = await chain.ask("eth_getTransactionCount", chain.artist, "latest");
@@ -185,6 +187,8 @@ test("offers each wallet, early or late, and gives a way on from each thing that
   expect([await violationsIn(page), await overflowOf(page)]).toEqual([[], 0]);
   right.before = { eth_sendTransaction: never, eth_getTransactionCount: never };
   await press(page, "Send 9 steps");
+  await shows(page, "Confirm in the wallet");
+  await waitOutSteps(page);
   await press(page, "Give it up");
   right.before = {};
   await press(page, "Send 9 steps");

@@ -1,20 +1,30 @@
 // Each call of `plan`, `verify` and `tokens` is spoiled in turn, in each way. What comes of it is the honest result, or
-// a failure. The commands run in this process, since there are thousands of runs.
+// a failure. There are thousands of runs, so they open no socket, and what no node gives is read only once.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { plan, tokens, verify } from "../../../../../curation/release/chain/actions.ts";
+import * as approval from "../../../../../curation/release/chain/approved.ts";
+import * as flaws from "../../../../../curation/release/chain/flaws.ts";
 import { PATIENCE } from "../../../../../curation/release/chain/node/pacer.ts";
 import { verifyPages } from "../../../../../curation/release/chain/pages.ts";
 import { curated, usePracticeChain } from "../../../../support/chain.ts";
 import { scratchFolder } from "../../../../support/cli.ts";
-import { fakeNode, forward } from "../../../../support/node.ts";
+import { forward } from "../../../../support/node.ts";
 import { standIn } from "../../../../support/stand-in.ts";
 import { writeToyScript } from "../../../../support/toy-script.ts";
 
 // No browser: the pages that it would be given are a part of the result.
 vi.mock("../../../../../curation/release/chain/pages.ts", () => ({
   verifyPages: vi.fn(async (_script, pages) => pages.map(() => [])),
+}));
+const node = vi.hoisted(() => ({}));
+vi.mock("undici", () => ({
+  async fetch(url, request) {
+    if (!node.reply) return globalThis.fetch(url, request);
+    const { status = 200, body } = await node.reply(JSON.parse(request.body));
+    return { status, headers: new Map(), text: async () => JSON.stringify(body) ?? "" };
+  },
 }));
 Object.assign(PATIENCE, { pauseMs: 0, totalMs: 50 });
 
@@ -43,15 +53,15 @@ const LIES = {
 
 let [bundle, release] = [];
 beforeEach(() => {
+  node.reply = undefined;
   bundle = writeToyScript(scratchFolder(), standIn());
   release = { curated: true, hashes: [curated(3).options.at(-1)] };
-  vi.stubEnv("SHOAL_CACHE", chain.env.SHOAL_CACHE);
 });
 
 async function spoilEach(command, options) {
   const honest = new Map();
   let spoil = () => undefined;
-  const rpc = await fakeNode(async (asked) => {
+  node.reply = async (asked) => {
     const answers = [];
     for (const call of [asked].flat()) {
       const key = JSON.stringify([call.method, call.params]);
@@ -60,14 +70,19 @@ async function spoilEach(command, options) {
       answers.push({ jsonrpc: "2.0", id: call.id, ...(spoil(key, result) ?? { result, error }) });
     }
     return answers.find(({ status }) => status) ?? { body: Array.isArray(asked) ? answers : answers[0] };
-  });
+  };
   const [printed, warned] = [vi.spyOn(console, "log"), vi.spyOn(process.stderr, "write")];
   for (const spy of [printed, warned]) spy.mockImplementation(() => true);
   onTestFinished(() => void vi.restoreAllMocks());
+  const project = { rpc: chain.rpc, core: chain.core, project: `${chain.project}` };
   const out = scratchFolder();
+  const all = { ...project, bundle, out, json: true, pages: 6, ...options };
+  const approved = await approval.readApproved(all);
+  const known = flaws.flawsOf(approved.script.code);
+  vi.spyOn(approval, "readApproved").mockResolvedValue(approved);
+  vi.spyOn(flaws, "flawsOf").mockReturnValue(known);
   const run = async () => {
     vi.clearAllMocks();
-    const all = { rpc, core: chain.core, project: `${chain.project}`, bundle, out, json: true, pages: 6, ...options };
     const fault = await command(all).then(
       () => undefined,
       ({ message }) => message,
@@ -108,7 +123,7 @@ async function sell() {
   await chain.shoal("buy", "--owner", chain.buyer);
 }
 
-test("plan of a project that is half sent", { timeout: 600_000 }, async () => {
+test("plan of a project that is half sent", { timeout: 300_000 }, async () => {
   const { transactions } = await chain.plan("--bundle", bundle, "--curated", "--hashes", ...release.hashes);
   await chain.sendAll(transactions.slice(1, 7));
   await chain.engine.write("addProjectScript", [chain.project, ";"]);
@@ -116,18 +131,18 @@ test("plan of a project that is half sent", { timeout: 600_000 }, async () => {
   expect(JSON.parse(written)).toHaveLength(4);
 });
 
-test("verify of a right project", { timeout: 600_000 }, async () => {
+test("verify of a right project", { timeout: 300_000 }, async () => {
   await sell();
   const { fault, pages } = await spoilEach(verify, release);
   expect([fault, pages.flat().length]).toEqual([undefined, 2]);
 });
 
-test("verify of an open release, where seeds are on", { timeout: 600_000 }, async () => {
+test("verify of an open release, where seeds are on", { timeout: 300_000 }, async () => {
   await sell();
   expect((await spoilEach(verify, { pages: 0 })).fault).toContain("The project takes chosen seeds");
 });
 
-test("tokens of one owner", { timeout: 600_000 }, async () => {
+test("tokens of one owner", { timeout: 300_000 }, async () => {
   await sell();
   const { printed } = await spoilEach(tokens, { owner: `eth:${chain.buyer}` });
   expect(JSON.parse(printed[0])).toMatchObject([{ number: 1 }]);

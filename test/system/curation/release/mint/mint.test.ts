@@ -12,7 +12,7 @@ import { pictureFault } from "../../../../../curation/release/check/pictures.ts"
 import { withAnvil } from "../../../../../curation/release/local/anvil.ts";
 import { findChainPackages } from "../../../../../curation/release/local/packages.ts";
 import { runShoal, scratchFolder, startShoal } from "../../../../support/cli.ts";
-import { painting, standIn } from "../../../../support/stand-in.ts";
+import { fullSize, painting, standIn } from "../../../../support/stand-in.ts";
 import { writeToyScript } from "../../../../support/toy-script.ts";
 
 /** Resolves when the chain that printed its address in `log` no longer listens there. */
@@ -86,7 +86,7 @@ test("fails a script whose page on chain shows another picture and traits, and k
   const out = scratchFolder();
   const onChain = "if (location.protocol === 'data:') pen.fillStyle = 'red'";
   const faulty = painting(onChain).replace("$features = traits(hash)", '$features = { Side: "Up" }');
-  const bundle = writeToyScript(out, faulty.replace("200;", "800;").replace("250;", "1000;"));
+  const bundle = writeToyScript(out, fullSize(faulty));
   const { code, stdout } = await runShoal(["mint", "--count", "1", "--compressed", "--bundle", bundle, "--out", out]);
   expect(stdout).toContain("selling the compressed upload");
   expect(stdout).toMatch(/FAILED: the page reports other traits .*; the page's picture differs from the render/);

@@ -1,12 +1,33 @@
 // Each check, proved by a script that has just the fault which the check is for.
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
+import { runShoal, scratchFolder } from "../../../support/cli.ts";
+import { shareBrowser } from "../../../support/one-browser.ts";
 import { checkScript, HASHES, painting, standIn } from "../../../support/stand-in.ts";
+import { writeToyScript } from "../../../support/toy-script.ts";
 
 const [, SECOND, , LAST] = HASHES;
 const hidden = (name) => `["${name.slice(0, 2)}" + "${name.slice(2)}"]`;
 const later = (call) => standIn(call, `setTimeout(() => { ${call} });`);
+
+shareBrowser();
+
+test("a sound script passes every check that can be made, and the others say so", async () => {
+  const folder = scratchFolder();
+  const env = { SHOAL_FIREFOX: `${folder}/firefox`, SHOAL_JSC: `${folder}/jsc` };
+  const { code, stdout } = await runShoal(["check", "--bundle", writeToyScript(folder, standIn()), ...HASHES], { env });
+  expect(stdout).toContain(`SHA-256  ${createHash("sha256").update(standIn()).digest("hex")}\n`);
+  expect(stdout.match(/^not checked +\w+/gm).map((line) => line.split(/ +/).pop())).toEqual([
+    "zip",
+    "abxprint",
+    "firefox",
+    "jsc",
+  ]);
+  expect(stdout).toContain("18 passed, 0 failed, 4 not checked.");
+  expect(code).toBe(0);
+});
 
 test.concurrent.for([
   ["size", "a character beyond ASCII", standIn("Left", "L\u00e9ft"), "not plain ASCII"],
@@ -101,6 +122,12 @@ test.concurrent.for([
     standIn("[0.35, 0.9]", `[0.35, hash === "${LAST}" ? 0.849 : 0.9]`),
     `1 of 4 tokens\n${LAST}: shapes 0 and 1`,
   ],
+  [
+    "errors",
+    "a shape that has no place",
+    standIn("[0.35, 0.9]", `[0.35, hash === "${LAST}" ? NaN : 0.9]`),
+    `${LAST}: Shape 1 has no valid outline`,
+  ],
   ["weak", "one blank token", painting(`if (hash === "${LAST}") return`), `1 of 4 tokens\n${LAST}: detail 0.0`],
   [
     "weak",
@@ -121,11 +148,6 @@ test.concurrent.for([
   const finding = await checkScript(id, code);
   expect(finding).toMatch(/^failed: /);
   expect(finding).toContain(words);
-});
-
-test("size passes a script of any size, and counts its chunks", async () => {
-  expect(await checkScript("size", standIn().padEnd(24_510))).toMatch(/^passed: 24,510 bytes in 1 chunk:/);
-  expect(await checkScript("size", standIn().padEnd(49_021))).toMatch(/^passed: 49,021 bytes in 3 chunks:/);
 });
 
 test("a token that never ends is named, and the tokens after it are still tried", async () => {

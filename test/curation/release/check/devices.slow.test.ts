@@ -1,22 +1,25 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { coveringHashes } from "../../../../curation/common/devices/views.ts";
 import { runScript } from "../../../../curation/common/script/script.ts";
 import { devicePage } from "../../../../curation/release/check/devices/file.ts";
 import { USUAL_ODDS } from "../../../../src/traits/values.ts";
 import { violationsIn } from "../../../support/axe.ts";
-import { runShoal, scratchFolder } from "../../../support/cli.ts";
 import { FAULTS, READ_BACK, SHORT_PLACES, SHORT_STRUCTS } from "../../../support/drivers.ts";
+import { shareBrowser } from "../../../support/one-browser.ts";
 import { overflowOf } from "../../../support/pages.ts";
 import { code, shoal } from "../../../support/tokens.ts";
 import { HASH, useVisitor } from "../../../support/visitor.ts";
 
+shareBrowser();
 const { visit } = useVisitor();
 
 const covering = coveringHashes(shoal);
 
-/** Each frame counts as a second, waits are a fifth as long, and the picture of 3000 px has 520. No judge is touched. */
+/**
+ * Each frame counts as a second, waits are a fifth as long, and the picture of 3000 px has 520. No judge is touched.
+ * The system tests run the page at its own pace and size.
+ */
 const HURRIED = `{
   const [ask, wait] = [requestAnimationFrame, setTimeout];
   let last, frames = 0;
@@ -31,8 +34,8 @@ const HURRIED = `{
   }
 }`;
 
-async function tryDevice(html, driver, pace = HURRIED) {
-  const [before, viewport] = [pace + driver, { width: 320, height: 400 }];
+async function tryDevice(html, driver) {
+  const [before, viewport] = [HURRIED + driver, { width: 320, height: 400 }];
   const page = await visit({ files: { "test.html": html }, entry: "test.html" }, { before, viewport });
   await page.waitForFunction(() => /(passed|failed)$/.test(document.title), { timeout: 100_000, polling: 50 });
   const report = await page.$eval("textarea", ({ value }) => value);
@@ -60,8 +63,6 @@ describe("the page", () => {
     const { page, report, failures, verdict } = await tryDevice(
       html,
       READ_BACK["has faint noise"].replace("* 8 - 4", "* 2 - 1"),
-      // This one runs at the page's own pace and size.
-      "",
     );
     expect([failures, verdict]).toEqual([[], "passed"]);
     for (const words of [/Driver: .*SwiftShader/, /Zoom: \d+ ms/, /Swim: \d+ frames a second/, /Scene: \d+ ms/]) {
@@ -116,15 +117,4 @@ describe("the page", () => {
     expect(failures.join()).not.toContain("The viewer");
     expect((await tryDevice(html, SHORT_STRUCTS)).failures).toEqual([]);
   });
-});
-
-test.each([
-  ["test.html", ["--bundle", "edition-1"], "edition 1 does neither"],
-  ["test.html", ["--only", "size"], "cannot be used with"],
-  ["test.html", ["--count", "25"], "at most 24 tokens"],
-  [HASH, [], "the name of an HTML file"],
-])("--devices %s %j is refused, and writes nothing", async (name, options, words) => {
-  const file = join(scratchFolder(), name);
-  const { code, stderr } = await runShoal(["check", "--devices", file, ...options]);
-  expect([code, stderr, existsSync(file)]).toEqual([2, expect.stringContaining(words), false]);
 });

@@ -104,7 +104,8 @@ test("Ctrl-C stops the chain, and leaves no temporary file", async () => {
   child.kill("SIGINT");
   expect(await ended).toMatchObject({ code: 130, stdout: "", stderr: expect.not.stringContaining("error") });
   await chainIsGone(output.stderr);
-  expect(readdirSync(temporary).filter((name) => name.startsWith("shoal-"))).toEqual([]);
+  // The compiled tools are kept there on purpose.
+  expect(readdirSync(temporary).filter((name) => /^shoal-(?!programs-)/.test(name))).toEqual([]);
 });
 
 test("an error stops the chain", async () => {

@@ -6,7 +6,6 @@ import { expect, test } from "vitest";
 import { chooseTokens } from "../../curation/common/choosing/choose.ts";
 import { judgePalettes } from "../../curation/common/collection/edits.ts";
 import { readCollection } from "../../curation/common/collection/store.ts";
-import { sceneDigest } from "../../curation/common/picture/digest.ts";
 import { loadEdition } from "../../curation/common/script/script.ts";
 import { mintableToken } from "../../curation/common/tokens/mintable.ts";
 import { scratchFolder } from "../support/cli.ts";
@@ -28,11 +27,8 @@ test("a released collection opens whole, and is still whole after a change", asy
   expect([after.palettes.filter(({ seed }) => seed !== 40_000), after.picks]).toEqual([before.palettes, before.picks]);
 });
 
-test("a released star still has the scene that was starred, and a mintable series its tokens", async () => {
+test("a mintable series keeps its released tokens", () => {
   const { picks } = readJson("collection.json");
-  for (const { hash, edition, digest } of picks) {
-    expect(sceneDigest((await loadEdition(edition)).shoal.scene(hash))).toBe(digest);
-  }
   expect(picks.slice(0, 2)).toMatchObject([mintableToken("tide", 1), mintableToken("tide", 0)]);
 });
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sceneDigest } from "../../curation/common/picture/digest.ts";
 import { fromDataUrl } from "../../curation/common/picture/thumbnail.ts";
 import { loadEdition } from "../../curation/common/script/script.ts";
 import { DIGEST } from "../../curation/release/check/engines.ts";
@@ -33,6 +34,12 @@ test(`${scenes.length} of 300 hashes keep their traits and scenes, to the bit`, 
   // In this process, whose larger nursery makes packing quicker.
   const digestOf = new Function("shoal", `return ${DIGEST}`)(shoal);
   expect(scenes.map(([hash]) => [hash, digestOf(hash)])).toEqual(scenes);
+});
+
+test("a released star still has the scene that was starred", async () => {
+  for (const { hash, edition, digest } of readJson("collection.json").picks) {
+    expect(sceneDigest((await loadEdition(edition)).shoal.scene(hash))).toBe(digest);
+  }
 });
 
 // Every seventh gives each material, and both whole pictures and close-ups.

@@ -1,8 +1,8 @@
 // Which script a list states for each token. Marketplaces have an "Edition" too, for a copy's number, so a figure is
 // followed in Shoal's own form, ignored where it is known to count copies, and otherwise kept for a question.
-import { readName, SCRIPT_NAME } from "../../../build/names.mjs";
+import { SCRIPT_NAME } from "../../../build/names.mjs";
 import { sealedEditions } from "../script/script.ts";
-import type { ReadToken } from "../tokens/token.ts";
+import { type ReadToken, statedBy } from "../tokens/token.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
 import { readNumber } from "./numbers.ts";
 import { type Column, once, type Row } from "./table.ts";
@@ -69,13 +69,6 @@ function judgeAmong(claims: (Claim | undefined)[], isOwnList: boolean): (claim: 
     if (isSerial || isNoEdition(figure)) return undefined;
     return isOwn ? { edition: figure } : { origin: { stated: `edition-${figure}` } };
   };
-}
-
-function statedBy(figure?: number, name?: string, digest?: string): Stated {
-  const edition = figure ?? readName(name ?? "")?.edition;
-  const script = name === `edition-${edition}` ? undefined : name?.replace("draft-", "");
-  const origin = { ...(script && { script }), ...(digest && { digest }) };
-  return { ...(edition !== undefined && { edition }), ...((script || digest) && { origin }) };
 }
 
 const nearestClaim: (row: Row) => Claim | undefined = once(

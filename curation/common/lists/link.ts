@@ -1,6 +1,7 @@
 // What a token's link says beside its hash. It loads no reader of files, since a link may be a command's argument.
+import { readLink } from "../../../build/names.mjs";
 import { hashOfSeed, isHashSeed } from "../tokens/mintable.ts";
-import { linkedScript, type ReadToken } from "../tokens/token.ts";
+import { type ReadToken, statedBy } from "../tokens/token.ts";
 
 const LINKED_NUMBER = /[?&#;]fxiteration=(\d{1,15})\b/;
 const LINKED_SEED = /[&#;]hashSeed=(\w+)/;
@@ -11,7 +12,8 @@ export function linkedToken(hash: string, link: string): ReadToken {
   if (!link.includes("=")) return { hash };
   const number = LINKED_NUMBER.exec(link)?.[1];
   const hashSeed = seedAmong([LINKED_SEED.exec(link)?.[1]], hash);
-  return { hash, ...linkedScript(link), ...(number && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
+  const { edition, name } = readLink(link);
+  return { hash, ...statedBy(edition, name), ...(number && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
 }
 
 /** The word that is this hash's seed. */

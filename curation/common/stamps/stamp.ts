@@ -14,9 +14,6 @@ export interface Stamp {
   extra?: Record<string, string>;
 }
 
-/** The signature and the IHDR chunk. */
-const PNG_HEADER_BYTES = 33;
-
 /** The stamp of a token's picture, which names its script to the byte. */
 export function stampOf({ hash, number, hashSeed }: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
   const { edition, draft, sha256, shoal } = script;
@@ -57,11 +54,6 @@ export function pngTextChunks(fields: Record<string, string>): Buffer {
         : pngChunk("iTXt", Buffer.from(`${PNG_KEY_PREFIX}${key}\0\0\0\0\0${text}`)),
     ),
   );
-}
-
-/** A whole PNG with the stamp put in. */
-export function stampPng(png: Uint8Array, stamp: Stamp): Buffer {
-  return Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), pngStampChunks(stamp), png.subarray(PNG_HEADER_BYTES)]);
 }
 
 /** The stamp as JSON in plain ASCII, with nothing that XML would escape. It is found anywhere in a picture or film. */

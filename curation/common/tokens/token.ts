@@ -1,5 +1,5 @@
 // A token as a user names it. Pure, so a page can use it too.
-import { readLink } from "../../../build/names.mjs";
+import { readName } from "../../../build/names.mjs";
 import type { Traits } from "../../../src/api.ts";
 import { shortHash } from "./hash.ts";
 
@@ -72,11 +72,12 @@ export const PROJECT_SIZE = 1_000_000;
 
 export const numberOf = (id: number): number => id % PROJECT_SIZE;
 
-/** What a link says of its token's script, as a list's token holds it. */
-export function linkedScript(link: string): Pick<ReadToken, "edition" | "origin"> {
-  const { edition, name } = readLink(link);
+/** A stated edition, script's name and scene's digest, as a token holds them. A plain name is only an edition. */
+export function statedBy(figure?: number, name?: string, digest?: string): Pick<ReadToken, "edition" | "origin"> {
+  const edition = figure ?? readName(name ?? "")?.edition;
   const script = name === `edition-${edition}` ? undefined : name?.replace("draft-", "");
-  return { ...(edition !== undefined && { edition }), ...(script && { origin: { script } }) };
+  const origin = { ...(script && { script }), ...(digest && { digest }) };
+  return { ...(edition !== undefined && { edition }), ...((script || digest) && { origin }) };
 }
 
 /** What a caption calls a token: "#12", or else the ends of its hash. */

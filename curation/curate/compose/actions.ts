@@ -1,13 +1,14 @@
 // `shoal compose`
 
-import type { AskedShare } from "../../common/collection/format.ts";
+import { isAmong } from "../../../build/names.mjs";
+import { type AskedShare, scriptIdOf } from "../../common/collection/format.ts";
 import { collectionPath, plannedCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
 import { onInterrupt, wasInterrupted } from "../../common/core/cleanup.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { allowsOwnDriver, type SoftwareOption } from "../../common/devices/option.ts";
 import { nameOf } from "../../common/script/identity.ts";
-import { loadScript } from "../../common/script/script.ts";
+import { knownOf, loadScript, type Script } from "../../common/script/script.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { freshSeed } from "../../common/tokens/series.ts";
 import { conditionOf, printShare } from "../shares/shares.ts";
@@ -40,13 +41,18 @@ function reportShares({ members, shares }: Release): void {
 }
 
 /** The artist's own stars stay whatever they are, so what is wrong with them is only told. */
-function reportStars({ members }: Release): void {
+function reportStars({ members }: Release, script: Script): void {
   const tell = (fault: string, has: (member: Member) => boolean): void => {
     const numbers = members.flatMap((member, number) => (member.star && has(member) ? `#${number}` : []));
     if (numbers.length > 0) warn(`Of your own stars, ${numbers.join(", ")}: ${fault}.`);
   };
   tell("weak", ({ strength }) => strength < 1);
   tell("no seed is known, so not mintable by choice", ({ hashSeed }) => !hashSeed);
+  const { digests } = knownOf(script);
+  tell(
+    `chosen on another script than this ${nameOf(script)}, which may draw them otherwise. See: shoal edition stars`,
+    ({ star }) => !isAmong((star && scriptIdOf(star)) ?? script.id, digests),
+  );
 }
 
 export async function compose(options: ComposeOptions): Promise<void> {
@@ -78,7 +84,7 @@ async function composeFrom(file: string, options: ComposeOptions): Promise<void>
     json ? JSON.stringify(tokens, null, 2) : listTokens(tokens.map((token, number) => ({ ...token, number }))),
   );
   reportShares(release);
-  reportStars(release);
+  reportStars(release, script);
   const added = release.members.filter(({ star }) => !star).length;
   const work = `${added} new, and ${release.turnedDown} turned down as weak or twins`;
   note(`A release of ${counted(count, "token")} of ${nameOf(script)}: ${work}.`);

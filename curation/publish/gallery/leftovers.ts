@@ -1,12 +1,12 @@
 // What an earlier run wrote and this one no longer needs. Nobody else's file is touched.
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { SCRIPT_NAME } from "../../../build/names.mjs";
 import { readHash } from "../../common/tokens/hash.ts";
 import { FOLDERS, pagePath, thumbnailPath, VECTORS, type VectorName, vectorPath } from "./catalogue.ts";
 import { LOOK_DIGITS, type Plan } from "./plan.ts";
 
 const LOOK = `[0-9a-f]{${LOOK_DIGITS}}`;
-const SCRIPT_NAME = "(?:edition-\\d+|draft-[0-9a-f]+)";
 const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.${SCRIPT_NAME})?)\\.(${LOOK})\\.webp$`);
 const OLDER_SCRIPT = new RegExp(`^${SCRIPT_NAME}\\.${LOOK}\\.min\\.js$`);
 

@@ -3,7 +3,8 @@ import { loadScript } from "../../../curation/common/script/script.ts";
 import { edition, scene, traits } from "../../../curation/library.mjs";
 
 const { shoal } = await loadScript();
-const HEX = "c0ffee12".repeat(8);
+/** Quick to pack. */
+const HEX = "b20b9b7f0857a31003bb768890f61485921917eb4bdacb6d97de9288dcb795ed";
 const TEZOS = `oo${"Shoa1Shoa2".repeat(5).slice(1)}`;
 
 test.each([`0x${HEX}`, TEZOS])("gives what the script gives, as this program's own objects: %s", (hash) => {

@@ -4,9 +4,10 @@ import { PNG } from "pngjs";
 import { beforeEach, expect, test } from "vitest";
 import { type ChoiceRules, chooseTokens, type TokenOptions } from "../../../../curation/common/choosing/choose.ts";
 import { InputError } from "../../../../curation/common/core/errors.ts";
-import { stampPng, svgStamp } from "../../../../curation/common/stamps/stamp.ts";
+import { svgStamp } from "../../../../curation/common/stamps/stamp.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 import { scratchFolder } from "../../../support/cli.ts";
+import { stampPng } from "../../../support/stamp.ts";
 import { useStandardError } from "../../../support/stderr.ts";
 import { toyHash, writeToyScript } from "../../../support/toy-script.ts";
 

@@ -6,10 +6,11 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { withoutOrigin } from "../../../../curation/common/choosing/origin.ts";
 import * as sources from "../../../../curation/common/choosing/sources.ts";
 import { expandPattern } from "../../../../curation/common/core/patterns.ts";
-import { pngChunk, stampPng, stampText, svgStamp } from "../../../../curation/common/stamps/stamp.ts";
+import { pngChunk, stampText, svgStamp } from "../../../../curation/common/stamps/stamp.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
 import { tokenPage } from "../../../../curation/common/web/html.ts";
 import { scratchFolder } from "../../../support/cli.ts";
+import { stampPng } from "../../../support/stamp.ts";
 import { useStandardError } from "../../../support/stderr.ts";
 
 const [A, B] = seededHashes("files", 2);

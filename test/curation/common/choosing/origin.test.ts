@@ -1,4 +1,5 @@
 // Before editions were sealed, a checkout with one more palette still called itself edition 2. Its files give it away.
+
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,11 +9,12 @@ import { chooseTokens } from "../../../../curation/common/choosing/choose.ts";
 import { formatTable } from "../../../../curation/common/core/table.ts";
 import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
 import { loadEdition, runScript } from "../../../../curation/common/script/script.ts";
-import { stampPng } from "../../../../curation/common/stamps/stamp.ts";
 import { artBlocksPage } from "../../../../curation/release/check/hosts.ts";
 import { scratchFolder } from "../../../support/cli.ts";
+import { stampPng } from "../../../support/stamp.ts";
 
-const HASH = "0x8bc807b9b58496107246ff42c985a4d71bb6d1dea035d9644b0c3c17205d0ddf";
+/** Quick to pack. */
+const HASH = "0xb20b9b7f0857a31003bb768890f61485921917eb4bdacb6d97de9288dcb795ed";
 const BLANK = PNG.sync.write(new PNG({ width: 1, height: 1 }));
 const code = readFileSync(new URL("../../../released/edition-2/shoal.min.js", import.meta.url), "utf8");
 const scene = runScript(code).shoal.scene(HASH);

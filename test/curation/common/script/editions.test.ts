@@ -9,7 +9,8 @@ import { groupByEdition, mapGroups } from "../../../../curation/common/script/ed
 import { loadEdition, loadScript, runScript, sealedEditions } from "../../../../curation/common/script/script.ts";
 
 const RELEASED = readFileSync(join(PACKAGE_ROOT, "dist/edition-1.min.js"));
-const HASH = `0x${"c0ffee12".repeat(8)}`;
+/** Quick to pack. */
+const HASH = "0xb20b9b7f0857a31003bb768890f61485921917eb4bdacb6d97de9288dcb795ed";
 const built = await loadScript();
 const NEXT = sealedEditions().length + 1;
 

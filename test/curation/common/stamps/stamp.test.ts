@@ -1,7 +1,8 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { readStamp } from "../../../../curation/common/stamps/find.ts";
-import { stampPng, svgStamp } from "../../../../curation/common/stamps/stamp.ts";
+import { svgStamp } from "../../../../curation/common/stamps/stamp.ts";
+import { stampPng } from "../../../support/stamp.ts";
 import { toyHash } from "../../../support/toy-script.ts";
 
 const stamp = {

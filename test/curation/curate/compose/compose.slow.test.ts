@@ -108,7 +108,9 @@ test("it builds round the stars, keeps the saved shares, and never brings back w
   expect(hashesOf(after).filter((hash) => hashesOf(thrown).includes(hash))).toEqual([]);
   expect([after.length, countOf(after, "Size", "Monumental"), countOf(after, "Palette", "Ink: 7")]).toEqual([20, 4, 2]);
 
-  const crowded = await compose("--count", "21", "--share", "Size=Monumental:0");
+  await pickToken(file, { ...mintableToken("own", 3), edition: toy.edition, note: "", scriptId: "0123abcd" });
+  const crowded = await compose("--count", "22", "--share", "Size=Monumental:0");
+  expect(crowded.stderr).toMatch(/Of your own stars, #\d+: chosen on another script/);
   expect(crowded.stderr).toContain("Size=Monumental:0 could not be met beside the stars that were there");
 });
 

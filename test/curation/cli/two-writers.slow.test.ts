@@ -1,12 +1,14 @@
-// Two commands on one collection or folder, each in a process of its own.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+// Two commands on one collection, source or folder, each in a process of its own.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readCollection } from "../../../curation/common/collection/store.ts";
 import { withFolder } from "../../../curation/common/core/lock.ts";
+import { copyCheckout } from "../../support/checkout.ts";
 import { runShoal, scratchFolder, startShoal } from "../../support/cli.ts";
 import { toyHash, writeToyScript } from "../../support/toy-script.ts";
 import { VARIED_TOY } from "../../support/varied-toy.ts";
+import { MIXABLE_ART } from "../curate/mix/mixable-art.ts";
 
 const PATIENCE = { timeout: 60_000, interval: 5 };
 const codesOf = (ends) => ends.map(({ code, stderr }) => code && stderr);
@@ -36,6 +38,20 @@ test("two of gallery leave one whole site", async () => {
     .sort();
   const hashesIn = (part) => readdirSync(join(site, part)).map((name) => name.split(".")[0]);
   expect([hashesIn("thumbnails"), hashesIn("tokens")]).toEqual([listed, listed]);
+});
+
+test("two of mix each report the draft of their own share, and leave the source and the collection alike", async () => {
+  const { root, shoal, builtId } = copyCheckout(scratchFolder());
+  writeFileSync(join(root, "src/main.ts"), MIXABLE_ART);
+  const tones = ["Dark", "Light"];
+  const ends = await Promise.all(tones.map((tone) => shoal(["mix", "--share", `Tone=${tone}:100`])));
+  expect(codesOf(ends)).toEqual([0, 0]);
+  const drafts = ends.map(({ stderr }) => /The build is draft (\w+)/.exec(stderr)[1]);
+  const dealtBy = async (id) => (await shoal(["traits", "--count", "9", "--csv", "--bundle", `draft-${id}`])).stdout;
+  const dealt = await Promise.all(drafts.map(dealtBy));
+  expect(dealt.map((list) => [...new Set(list.match(/Dark|Light/g))])).toEqual([["Dark"], ["Light"]]);
+  const { mixShares } = await readCollection(join(root, "curation/collection.json"));
+  expect(mixShares.map(({ value }) => value)).toEqual([tones[drafts.indexOf(builtId())]]);
 });
 
 function render(folder: string, out: string) {

@@ -87,6 +87,8 @@ export interface StudioState {
   history: { undo?: string; redo?: string; skipped: number[] };
 }
 
+export const runningJob = ({ job }: StudioState): Job | undefined => (job?.outcome ? undefined : job);
+
 export type Direction = "undo" | "redo";
 
 /** New values for parts of the page's address. An empty list removes the part. */
@@ -190,7 +192,7 @@ export interface Changes {
   export: Record<string, never>;
   /** Without a ticket, the last step. */
   undo: { ticket?: string };
-  redo: Changes["undo"];
+  redo: Record<string, never>;
   /** Gives up the step that would be undone or redone next. */
   forget: { direction: Direction };
 }

@@ -2,12 +2,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { whole } from "../../../common/web/page/figures.ts";
-import type { Job, StudioState } from "../protocol.ts";
 import { useAnswer, useSession } from "./session.ts";
 
 const POLL_MS = 500;
-
-export const runningJob = ({ job }: StudioState): Job | undefined => (job?.outcome ? undefined : job);
 
 /** Tells how each job ended, in whichever view the artist is by then. */
 export function useJobNews(): void {

@@ -1,19 +1,21 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { Button } from "../../../common/web/page/controls.tsx";
 import { UNREACHABLE } from "./client.ts";
-import { HistoryButtons } from "./history.tsx";
 import { useSession } from "./session.ts";
 
 const LINGER_MS = 8000;
 
 /** Standing faults, the latest thing that the page had to say, and the buttons of the history. */
 export function Notices(): JSX.Element {
-  const { state, connected, notice, tell } = useSession();
+  const { state, connected, notice, tell, reverse } = useSession();
   useEffect(() => {
     const timer = notice && !notice.fault ? setTimeout(() => tell(), LINGER_MS) : undefined;
     return () => clearTimeout(timer);
   }, [notice]);
 
+  const { undo, redo } = state.history;
+  const news = notice?.fault ? undefined : notice?.text;
   const act = (): void => {
     tell();
     notice?.action?.run();
@@ -38,20 +40,28 @@ export function Notices(): JSX.Element {
           {fault}
         </div>
       ))}
-      {notice && !standing.includes(notice.text) && (
-        <div class={notice.fault ? "notice fault" : "notice"} role={notice.fault ? "alert" : "status"}>
+      {notice?.fault && !standing.includes(notice.text) && (
+        <div class="notice fault" role="alert">
           <span>{notice.text}</span>
           {notice.action && (
-            <button type="button" class="plain" onClick={act}>
+            <Button class="plain" onClick={act}>
               {notice.action.label}
-            </button>
+            </Button>
           )}
-          <button type="button" class="plain" onClick={() => tell()}>
+          <Button class="plain" onClick={() => tell()}>
             Dismiss
-          </button>
+          </Button>
         </div>
       )}
-      <HistoryButtons />
+      <div class="notice history" hidden={!undo && !redo && !news}>
+        <span role="status">{news}</span>
+        <Button class="plain" shortcut="U" title={undo} disabled={!undo} onClick={() => reverse("undo")}>
+          Undo
+        </Button>
+        <Button class="plain" shortcut="Shift+U" title={redo} disabled={!redo} onClick={() => reverse("redo")}>
+          Redo
+        </Button>
+      </div>
     </div>
   );
 }

@@ -3,8 +3,17 @@ import { createContext } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { adjust } from "../../../common/web/page/address.ts";
+import type { KeyActions } from "../../../common/web/page/keys.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
-import type { Answers, Changes, Direction, Outcome, Saved, StudioState } from "../protocol.ts";
+import {
+  type Answers,
+  type Changes,
+  type Direction,
+  type Outcome,
+  runningJob,
+  type Saved,
+  type StudioState,
+} from "../protocol.ts";
 import { usePainters } from "./builds.ts";
 import { ask, post, type Query } from "./client.ts";
 
@@ -35,13 +44,18 @@ export interface Session {
   send(request: () => Promise<Saved>, onFault: (message: string) => void): Promise<boolean>;
   /** The same for a change, of which any fault is shown as work that was not saved. */
   change<Name extends keyof Changes>(name: Name, body: Changes[Name] | Promise<Changes[Name]>): Promise<boolean>;
-  /** Undoes or redoes the next step, or the one of that ticket. */
-  reverse(direction: Direction, ticket?: string): Promise<boolean>;
+  reverse(direction: Direction): Promise<boolean>;
 }
 
 export const SessionContext = createContext(undefined as unknown as Session);
 
 export const useSession = (): Session => useContext(SessionContext);
+
+export function historyKeys(reverse: (direction: Direction) => unknown): KeyActions {
+  const undo = (): void => void reverse("undo");
+  const redo = (): void => void reverse("redo");
+  return { u: undo, "ctrl+z": undo, "shift+u": redo, "ctrl+shift+z": redo };
+}
 
 /** Listens only while the tab is in view: a browser has six connections to a server for all its tabs. */
 function listen(onState: (state: StudioState) => void, onConnected: (connected: boolean) => void): void {
@@ -85,9 +99,10 @@ export function useNewSession(): Session | undefined {
   const sound = connected && !state?.collectionFault;
   useEffect(() => void (sound && tell((shown) => (shown?.unsaved ? shown : undefined))), [sound]);
 
-  const report: Session["report"] = ({ text, ticket, address }) => {
+  const report: Session["report"] = ({ text, address }) => {
     if (address) adjust(address);
-    if (text) tell({ text, action: ticket ? { label: "Undo", run: () => reverse("undo", ticket) } : undefined });
+    // Beside Undo, the words of an earlier step would mislead, and so would its button. Only a plain fault stays.
+    tell((shown) => (text ? { text } : shown?.fault && !shown.action ? shown : undefined));
   };
   const send: Session["send"] = (request, onFault) => {
     lastRequest.current = lastRequest.current.then(request).then(
@@ -108,12 +123,11 @@ export function useNewSession(): Session | undefined {
       async () => post(name, await body),
       (message) => tell({ text: `Not saved. ${message}`, fault: true, unsaved: true }),
     );
-  const reverse: Session["reverse"] = (direction, ticket) =>
+  const reverse: Session["reverse"] = (direction) =>
     send(
-      // Without the ticket its notice has no Undo, which here would mean Redo.
-      async () => ({ ...(await post(direction, { ticket })), ticket: undefined }),
+      () => post(direction, {}),
       (message) => {
-        const label = ticket ? undefined : latest.current?.history[direction];
+        const label = latest.current && !runningJob(latest.current) && latest.current.history[direction];
         if (!label) return tell({ text: message });
         const action = { label: "Give it up", run: () => change("forget", { direction }) };
         tell({ text: `Cannot ${direction} “${label}”. ${message}`, fault: true, action });

@@ -147,7 +147,7 @@ export function changers(workshop: Workshop, release: Release): Changers {
     stop: async (): Promise<void> => jobs.stop(),
     pin: async ({ pinned }): Promise<void> => workshop.pin(pinned),
     undo: ({ ticket }): Promise<Outcome> => reverse("undo", ticket),
-    redo: ({ ticket }): Promise<Outcome> => reverse("redo", ticket),
+    redo: (): Promise<Outcome> => reverse("redo"),
     forget: async ({ direction }): Promise<void> => history.forget(direction),
   };
 }

@@ -65,7 +65,7 @@ test("the artist asks for shares, is told of a conflict, composes, and takes it 
   expect((await studio.saved()).releaseShares[0]).toEqual({ trait: "Size", value: "Monumental", percent: 25 });
   await click(page, ".share-tools ::-p-text(Clear)");
   await soon(() => textOf(page, ".notice")).toContain("cleared");
-  await click(page, ".notice ::-p-text(Undo)");
+  await click(page, ".history :enabled::-p-text(Undo)");
   await soon(async () => (await shares())?.length).toBe(4);
   await page.keyboard.press("u");
   await soon(shares).toEqual([25, 25]);
@@ -213,7 +213,7 @@ test("a dragged bar moves those that go with it and the samples, and U or Back u
   expect([(await studio.saved()).mixShares, await violationsIn(page)]).toEqual([undefined, []]);
   await page.keyboard.press("u");
   await soon(() => bar("View=Close")).toBe(dealt);
-  await click(page, ".history ::-p-text(Redo)");
+  await click(page, ".history :enabled::-p-text(Redo)");
   await soon(() => bar("View=Close")).toBe("0%");
   await page.goBack();
   await soon(() => bar("View=Close")).toBe(dealt);

@@ -147,7 +147,7 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
   await page.focus(".tile");
   await page.keyboard.press("s");
   await soon(picks).toEqual([]);
-  await click(page, ".notice ::-p-text(Undo)");
+  await click(page, ".history :enabled::-p-text(Undo)");
   await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
 });
 

@@ -6,7 +6,8 @@ import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { printShare } from "../../../shares/shares.ts";
-import { JobProgress, runningJob } from "../job-progress.tsx";
+import { runningJob } from "../../protocol.ts";
+import { JobProgress } from "../job-progress.tsx";
 import { useAnswer, useSession } from "../session.ts";
 import { ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 

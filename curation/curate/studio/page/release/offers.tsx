@@ -8,8 +8,7 @@ import { Dialog } from "../../../../common/web/page/dialog.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Offer } from "../../../compose/offers.ts";
 import type { Direction } from "../../protocol.ts";
-import { historyKeys } from "../history.tsx";
-import { useAnswer, useSession } from "../session.ts";
+import { historyKeys, useAnswer, useSession } from "../session.ts";
 import { Preview, sendPreview } from "./previews.tsx";
 
 /** An address holds only so many. The earliest may then come again. */

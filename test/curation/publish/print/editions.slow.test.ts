@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { expect, it } from "vitest";
-import { loadEdition, loadScript } from "../../../../curation/common/script/script.ts";
+import { loadEdition, loadScript, runScript } from "../../../../curation/common/script/script.ts";
 import { readStamp } from "../../../../curation/common/stamps/find.ts";
 import { renderEditions } from "../../../../curation/publish/print/editions.ts";
 import { takeOrder } from "../../../../curation/publish/print/order.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
 import { renderOne } from "../../../support/print.ts";
 import { lightTokens } from "../../../support/tokens.ts";
+import { toyScript } from "../../../support/toy-script.ts";
 
 const [one, other] = lightTokens(2);
 const [first, newest] = [await loadEdition(1), await loadScript()];
@@ -28,9 +29,13 @@ it("draws an old print by its own edition, beside a bare hash by the newest", as
 });
 
 it("gives one hash in two editions two files", async () => {
+  const { code, shoal } = runScript(
+    `${toyScript()} shoal.scene = () => ({ shapes: [], palette: { colors: ["#ffffff"] } });`,
+  );
+  const toy = { ...first, code, shoal };
   const groups = [
-    { script: first, tokens: [{ hash: one }, { hash: other }], places: [0, 2] },
-    { script: { ...first, edition: 7 }, tokens: [{ hash: one }], places: [1] },
+    { script: toy, tokens: [{ hash: one }, { hash: other }], places: [0, 2] },
+    { script: { ...toy, edition: 7 }, tokens: [{ hash: one }], places: [1] },
   ];
   const paths = await renderEditions(groups, { order: takeOrder({ format: "plot" }), folder: scratchFolder() });
   expect(paths.map((path) => [basename(path), readStamp(readFileSync(path)).edition])).toEqual([

@@ -67,8 +67,8 @@ export function register(program: Command): void {
     .option("--accept", "take the changed ones as they are now")
     .option("--bundle <file>", BUNDLE_HELP)
     .action(async (options) => {
-await (await actions()).stars(options);
-// That may be why a star has changed.
-if (options.bundle === undefined) await warnOfUnexported(options);
-});
+      await (await actions()).stars(options);
+      // That may be why a star has changed.
+      if (options.bundle === undefined) await warnOfUnexported(options);
+    });
 }

@@ -1,2 +1,0 @@
-export function compile(program: URL): Promise<URL>;
-export function run(program: URL): Promise<unknown>;

@@ -7,16 +7,17 @@ import { hostSite } from "../../curation/release/check/hosts.ts";
 import { pictureFault } from "../../curation/release/check/pictures.ts";
 import { type Site, type VisitOptions, visitSite } from "../../curation/release/check/visit.ts";
 import type { PaintOptions } from "../../src/api.ts";
-import { code, lightTokens } from "./tokens.ts";
+import { code } from "./tokens.ts";
 
-export const [HASH] = lightTokens(1);
+/** Any token would do. This one has 900 shapes, a tenth of the usual, and is too rare to search for in each file. */
+export const HASH = "0xe01680fcab9e2308b830d7ca05875514c49e8845508db7c9f4b166752b066197";
 export const WINDOW = { width: 160, height: 200 };
 
 export const ownPage = (hash = HASH) => hostSite("index.html", code, hash);
 
 /** Counts in `spied`. Only a packing sorts a list of doubles, when it looks for its passage. */
 export const SPY = `{
-  globalThis.spied = { packings: 0, draws: 0, frames: 0, uploads: 0, timers: 0, contexts: [] };
+  globalThis.spied = { packings: 0, draws: 0, frames: 0, uploads: 0, contexts: [] };
   const count = (owner, name, tally) => {
     const real = owner[name];
     owner[name] = function (...values) { spied[tally]++; return real.apply(this, values); };
@@ -25,7 +26,6 @@ export const SPY = `{
   count(WebGL2RenderingContext.prototype, "drawElements", "frames");
   count(WebGL2RenderingContext.prototype, "bufferData", "uploads");
   count(CanvasRenderingContext2D.prototype, "drawImage", "draws");
-  for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) count(window, name, "timers");
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, options) {
     const context = getContext.call(this, kind, options);
@@ -64,8 +64,6 @@ export const RESTLESS = `{
 
 export const pictureIn = (page: Page | Frame) =>
   page.evaluate('shoal.ready.then(() => document.querySelector("canvas").toDataURL())') as Promise<string>;
-
-export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export function useVisitor(script = code) {
   let pages: PagePool;

@@ -1,8 +1,8 @@
 // Judges a token's traits from what its scene holds, and never from how the scene was made.
 //
 // A scene is shapes and a palette, so it cannot settle every trait:
-// - Material, Ground, Finish, Light and a Bleed frame are painted. See test/src/painters/shader.test.ts.
-// - Flow, Field, Attractors, Start and a Fault need the field or the relief. test/src/scene/layout.test.ts has both.
+// - Material, Ground, Finish, Light and a Bleed frame are painted. See test/src/painters/ground.slow.test.ts.
+// - Flow, Field, Attractors, Start and a Fault need the field or the relief. See test/src/scene/layout.slow.test.ts.
 // - Form names a family, and claims nothing beyond the other traits.
 import type { Scene } from "../../../src/api.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";

@@ -4,7 +4,7 @@ import { lightTokens } from "../../support/tokens.ts";
 import { ownPage, RESTLESS, SLOW_FRAMES, SPY, useVisitor, WINDOW } from "../../support/visitor.ts";
 
 const { visit, expectToken } = useVisitor();
-const [, OTHER] = lightTokens(2);
+const [OTHER] = lightTokens(1);
 
 /** The next packing throws, and no later one: a second try would hide it. */
 const BREAK_PACKER = `{

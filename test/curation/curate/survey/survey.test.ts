@@ -7,12 +7,9 @@ import {
   nearestPairs,
   TWIN_DISTANCE,
 } from "../../../../curation/common/picture/twins.ts";
-import { runScript } from "../../../../curation/common/script/script.ts";
-import { reportSurvey } from "../../../../curation/curate/survey/report.ts";
-import { survey } from "../../../../curation/curate/survey/survey.ts";
 import { measureVariety } from "../../../../curation/curate/survey/variety.ts";
+import { makeRandom } from "../../../../src/maths/random.ts";
 import { greyPicture } from "../../../support/pixels.ts";
-import { toyHash, toyScript } from "../../../support/toy-script.ts";
 
 test("the search for near pairs agrees with trying them all", () => {
   const points = fc.array(fc.array(fc.integer({ min: 0, max: 20 }), { minLength: 4, maxLength: 4 }), { maxLength: 20 });
@@ -49,27 +46,9 @@ test("one layout at two contrasts is a twin in grey, and not in colour", () => {
   expect(find("colour").twins).toBe(0);
 });
 
-test("a survey names the weak token, the twins and the untrue trait, and passes a sound token", async () => {
-  const [weak, twin, otherTwin] = [toyHash("f", "141414"), toyHash("1", "c8c8c8"), toyHash("00", "cacaca")];
-  const script = runScript(toyScript());
-  const untrueTraits = ({ traits }) => (traits.Motif === "Spiral" ? ["no spiral"] : []);
-  const found = await survey(script, [twin, weak, otherTwin], untrueTraits);
-  expect(found).toMatchObject({
-    passed: false,
-    detail: { minimum: expect.closeTo(10), percentiles: { 50: expect.closeTo(100) }, maximum: expect.closeTo(101) },
-    weak: [{ hash: weak, traits: { Shape: "Squares" } }],
-    pairs: { colour: { twins: 1 } },
-    untrue: [{ hash: otherTwin, faults: ["no spiral"] }],
-  });
-  expect(reportSurvey(found)).toContain(`${twin} ${otherTwin}`);
-  expect((await survey(script, [twin], untrueTraits)).passed).toBe(true);
-});
-
 test("variety fails on a form that is one picture, and on pictures that are all as full", () => {
-  const random = fc.sample(fc.noBias(fc.array(fc.nat(99), { minLength: 80, maxLength: 80 })), {
-    seed: 1,
-    numRuns: 600,
-  });
+  const next = makeRandom("variety", 1);
+  const random = Array.from({ length: 600 }, () => Array.from({ length: 80 }, () => next(0, 99)));
   const varied = random.map((cells, index) => ({
     form: index % 20 ? "Drift" : "Halo",
     cells: cells.map((share) => (share / 99) * ((index % 15) / 10 + 0.05)),

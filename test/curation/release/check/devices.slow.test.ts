@@ -8,12 +8,13 @@ import { violationsIn } from "../../../support/axe.ts";
 import { FAULTS, READ_BACK, SHORT_PLACES, SHORT_STRUCTS } from "../../../support/drivers.ts";
 import { shareBrowser } from "../../../support/one-browser.ts";
 import { overflowOf } from "../../../support/pages.ts";
-import { code, shoal } from "../../../support/tokens.ts";
-import { HASH, useVisitor } from "../../../support/visitor.ts";
+import { code, lightTokens, shoal } from "../../../support/tokens.ts";
+import { useVisitor } from "../../../support/visitor.ts";
 
 shareBrowser();
 const { visit } = useVisitor();
 
+const [HASH] = lightTokens(1);
 const covering = coveringHashes(shoal);
 
 /**

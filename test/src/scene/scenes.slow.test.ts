@@ -4,12 +4,13 @@ import { findOverlaps } from "../../../curation/common/picture/overlap.ts";
 import { untrueTraits } from "../../../curation/curate/survey/truth.ts";
 import { coveringTokens, shoal, someHashes } from "../../support/tokens.ts";
 
-/** `npm run survey` judges 2,000. */
-const PACKED = 50;
+/** Enough for every value of every trait, and some more. `npm run survey` judges 2,000. */
+const PACKED = 24;
 
 const PRINT_WIDTH_MM = 400;
 
-const hashes = [...new Set([...coveringTokens(), ...someHashes(PACKED)])].slice(0, PACKED);
+const covering = coveringTokens();
+const hashes = [...new Set([...covering, ...someHashes(PACKED)])].slice(0, PACKED);
 
 describe(`in ${PACKED} tokens`, () => {
   const faults = { overlaps: [], margins: [], streams: [], specks: [], traits: [] };
@@ -31,6 +32,7 @@ describe(`in ${PACKED} tokens`, () => {
     }
   }, 600_000);
 
+  test("every value of every trait occurs", () => expect(hashes).toEqual(expect.arrayContaining(covering)));
   test("no two shapes overlap", () => expect(faults.overlaps).toEqual([]));
   test("no shape crosses the margin", () => expect(faults.margins).toEqual([]));
   test("shapes come stream by stream, each with its colours", () => expect(faults.streams).toEqual([]));

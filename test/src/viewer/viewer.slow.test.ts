@@ -12,8 +12,8 @@ import {
   HASH,
   newsIn,
   ownPage,
-  pause,
   pictureIn,
+  RESTLESS,
   SLOW_FRAMES,
   SPY,
   useVisitor,
@@ -212,18 +212,15 @@ test("without WebGL a motion says why it cannot play", async () => {
 });
 
 test("when idle, before a motion and after one, nothing is drawn or scheduled and no context is held", async () => {
-  const page = await visit(hostSite("Art Blocks", code, HASH), { before: SPY });
-  const work = () => page.evaluate("[spied.frames, spied.timers]");
-  const expectIdle = async () => {
-    await soon(() => page.evaluate("spied.held()")).toBe(0);
-    const before = await work();
-    await pause(600);
-    expect(await work()).toEqual(before);
-    return before[0];
-  };
-  const draws = await expectIdle();
+  // `rest()` ends only when no timer is left, and any use of the other two would be an error in the page.
+  const before = `${RESTLESS + SLOW_FRAMES + SPY}; setInterval = requestIdleCallback = undefined;`;
+  const page = await visit(hostSite("Art Blocks", code, HASH), { before });
+  const atRest = () => page.evaluate("rest(), [frame(9000), spied.held(), spied.frames]");
+  const draws = await page.evaluate("spied.frames");
+  expect(await atRest()).toEqual([0, 0, draws]);
   await page.keyboard.press("a");
-  await soon(() => page.evaluate("spied.frames")).toBeGreaterThan(draws * 3);
+  const swum = await page.evaluate("frame(0), frame(16), spied.frames");
+  expect(swum).toBeGreaterThan(draws);
   await page.keyboard.press("a");
-  await expectIdle();
+  expect(await atRest()).toEqual([0, 0, swum]);
 });

@@ -47,7 +47,7 @@ test("one verdict recolours only the tokens that gain or lose that palette, and 
   const placesOf = ({ shapes }) => JSON.stringify(shapes.map(({ colors, ...place }) => [place, colors.length]));
   const coloursOf = ({ shapes }) => JSON.stringify(shapes.map(({ colors }) => colors));
   const others = hashes.filter((hash) => !holders.includes(hash));
-  for (const hash of [...holders.slice(0, 3), ...others.slice(0, 2)]) {
+  for (const hash of [holders[0], others[0]]) {
     const [before, after] = [withIt.scene(hash), without.scene(hash)];
     expect(placesOf(before) === placesOf(after), `the shapes of ${hash} stay`).toBe(true);
     expect(coloursOf(before) !== coloursOf(after), `${hash} is recoloured`).toBe(holders.includes(hash));

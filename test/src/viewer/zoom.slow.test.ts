@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { paintView } from "../../../curation/common/picture/thumbnail.ts";
 import { pictureFault } from "../../../curation/release/check/pictures.ts";
 import { soon } from "../../support/pages.ts";
-import { framed, HASH, ownPage, pause, pictureIn, RESTLESS, SPY, useVisitor, WINDOW } from "../../support/visitor.ts";
+import { framed, HASH, ownPage, pictureIn, RESTLESS, SPY, useVisitor, WINDOW } from "../../support/visitor.ts";
 
 const { visit, onPage } = useVisitor();
 
@@ -66,7 +66,8 @@ test("a whole token in a frame leaves the wheel to the page, and a zoomed one ta
   expect(await frame.$eval("canvas", (canvas) => getComputedStyle(canvas).touchAction)).toBe("pan-x pan-y");
 
   await page.mouse.click(80, 50, { count: 2 });
+  await frame.evaluate('addEventListener("wheel", (event) => { globalThis.isTaken = event.defaultPrevented; })');
   await page.mouse.wheel({ deltaY: 30 });
-  await pause(300);
+  await soon(() => frame.evaluate("globalThis.isTaken")).toBe(true);
   expect(await page.evaluate("scrollY")).toBe(0);
 });

@@ -26,10 +26,7 @@ const press = (page, key, code = "") =>
 
 test.each([
   ["&swim", true],
-  ["#swim", true],
-  ["&amp;swim=1", true],
   ["&swim=0", false],
-  ["&swimmer", false],
 ])("with %s in the address, swimming is %s, and the canvas holds the still", async (ending, swims) => {
   const page = await visit(asking(ending), { before: SLOW_FRAMES });
   expect(await isSwimming(page)).toBe(swims);

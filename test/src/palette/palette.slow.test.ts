@@ -11,7 +11,7 @@ import {
   SEED_COUNT,
 } from "../../../src/palette/deal.ts";
 import { nameOf } from "../../../src/palette/grow.ts";
-import { shoal, someHashes } from "../../support/tokens.ts";
+import { lightTokens, shoal, someHashes } from "../../support/tokens.ts";
 
 const RELEASED = 46_656;
 // An odd step meets both tones. A system test compares every released seed.
@@ -100,7 +100,7 @@ test("the curated palettes are dealt evenly, and about 2% of tokens are wild, fr
 });
 
 test("another palette moves no shape", () => {
-  const [one, other] = [10, 11].map((seed) => shoal.scene(someHashes(1)[0], seed).shapes);
+  const [one, other] = [10, 11].map((seed) => shoal.scene(lightTokens(1)[0], seed).shapes);
   const outlines = (shapes) => JSON.stringify(shapes, ["square", "x", "y", "r", "dx", "dy"]);
   expect(outlines(one) === outlines(other)).toBe(true);
   expect(one[0].colors).not.toEqual(other[0].colors);

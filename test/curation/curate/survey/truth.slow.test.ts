@@ -10,6 +10,8 @@ const tokenWith = (wanted) => newest.tokensWith(wanted, 1, shoal)[0];
 describe("the judge of edition 1's traits", () => {
   const named = (scene) => untrueTraits(scene, 1).map((line) => line.split("=")[0]);
 
+  const plainScene = shoal.scene(tokenWith({ Motif: "None", Length: "Unlimited", Size: "Bold" }));
+
   // Each value of each trait is claimed once at least, of a scene that has another.
   test.each([
     [
@@ -62,7 +64,7 @@ describe("the judge of edition 1's traits", () => {
   });
 
   test("does not take two straight legs that meet in a point for a spiral", () => {
-    const scene = shoal.scene(tokenWith({ Motif: "None", Size: "Bold" }));
+    const scene = plainScene;
     const legs = [1, 2, 3, 4, 5, 6].map((step) => {
       const [dx, dy] = step < 2 ? [1, 0] : [0, 1];
       return { ...scene.shapes[0], x: 0.5 + dx * step * 0.02, y: 0.5 + dy * step * 0.02, dx, dy, stream: -1 };
@@ -71,7 +73,7 @@ describe("the judge of edition 1's traits", () => {
   });
 
   test("catches unlimited streams that are all short, and every value that it does not know", () => {
-    const scene = shoal.scene(tokenWith({ Length: "Unlimited", Size: "Bold" }));
+    const scene = plainScene;
     const shapes = scene.shapes.map((shape, index) => ({ ...shape, stream: index >> 4 }));
     expect(named({ ...scene, shapes })).toContain("Length");
     expect(named({ ...scene, traits: {} })).toEqual(Object.keys(EDITION_1_JUDGES));

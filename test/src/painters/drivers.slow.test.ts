@@ -4,7 +4,7 @@ import { readStamp } from "../../../curation/common/stamps/find.ts";
 import { comparePictures, decodePicture, pictureFault } from "../../../curation/release/check/pictures.ts";
 import { FAILING_CALLS, FAULTS, READ_BACK } from "../../support/drivers.ts";
 import { soon } from "../../support/pages.ts";
-import { shoal as built, tokenWith } from "../../support/tokens.ts";
+import { shoal as built, lightTokens } from "../../support/tokens.ts";
 import {
   HASH,
   newsIn,
@@ -19,9 +19,7 @@ import {
 
 const { visit, reference, expectToken } = useVisitor();
 const PLAIN = { painter: "plain" };
-
-/** Each failed call makes a mesh again, so this token has few shapes. */
-const FEW = tokenWith({ Size: "Monumental", Break: "Dust", Material: "Flat ink", Finish: "Wash" });
+const [OTHER] = lightTokens(1);
 
 /** Runs in the page. Does one thing once for each WebGL call that it makes, and names the faults that end on a wrong picture. */
 async function failEachCall(action, how) {
@@ -63,8 +61,10 @@ async function failEachCall(action, how) {
   const fallback = await outcomeOf({ how: "throws", at: 0 });
   const wrong = [];
   for (const [at, name] of calls.entries()) {
-    // Each call that is dropped does its own harm. A throw or a loss ends the print, so a function's first and last use will do.
-    if (how !== "does nothing" && at !== calls.indexOf(name) && at !== calls.lastIndexOf(name)) continue;
+    // Each call that is dropped does its own harm. A loss ends the print, so a function's first and last use will do.
+    // Every throw is caught in one place, so its first use will, and the last calls, after which little is checked.
+    const isLate = how === "loses" ? at === calls.lastIndexOf(name) : at >= calls.length - 3;
+    if (how !== "does nothing" && at !== calls.indexOf(name) && !isLate) continue;
     if (![sound, fallback].includes(await outcomeOf({ how, at }))) wrong.push(`${name} (${at}) ${how}`);
   }
   return { calls, wrong, sound, fallback };
@@ -72,15 +72,15 @@ async function failEachCall(action, how) {
 
 describe.each(["throws", "loses", "does nothing"])("where each WebGL call in turn %s", (how) => {
   const failing = () =>
-    visit(ownPage(FEW), { before: FAILING_CALLS + RESTLESS + SLOW_FRAMES, viewport: { width: 64, height: 80 } });
+    visit(ownPage(), { before: FAILING_CALLS + RESTLESS + SLOW_FRAMES, viewport: { width: 64, height: 80 } });
 
   test("a picture is exactly WebGL's or the plain one, and says which", async () => {
     const { calls, wrong, sound, fallback } = await (await failing()).evaluate(failEachCall, "paint", how);
     expect(calls).toEqual(expect.arrayContaining(["createShader", "texImage2D", "drawArrays", "drawElements"]));
     expect(wrong).toEqual([]);
     expect([sound, fallback].map((outcome) => outcome.split(" ")[0])).toEqual(["webgl", "plain"]);
-    await expectToken(sound, 64, FEW);
-    expect(pictureFault(fallback, await reference(FEW, 64, PLAIN))).toBeUndefined();
+    await expectToken(sound, 64);
+    expect(pictureFault(fallback, await reference(HASH, 64, PLAIN))).toBeUndefined();
   });
 
   test("a swim goes on exactly as it would have, or leaves the still", async () => {
@@ -88,7 +88,7 @@ describe.each(["throws", "loses", "does nothing"])("where each WebGL call in tur
     const { calls, wrong, sound, fallback } = await page.evaluate(failEachCall, "swim", how);
     expect(calls).toEqual(expect.arrayContaining(["drawElements", "blitFramebuffer"]));
     expect([wrong, sound === fallback]).toEqual([[], false]);
-    await expectToken(fallback, 64, FEW);
+    await expectToken(fallback, 64);
   });
 });
 
@@ -178,10 +178,10 @@ test("another token is never painted with the last one's ground or shapes", asyn
     const picture = await page.evaluate(`{
       WebGL2RenderingContext.prototype.${upload} = () => {};
       const canvas = Object.assign(document.createElement("canvas"), { width: 160, height: 200 });
-      shoal.paint(canvas, "${FEW}");
+      shoal.paint(canvas, "${OTHER}");
       canvas.toDataURL();
     }`);
-    expect(pictureFault(picture, await reference(FEW, 160, PLAIN)), upload).toBeUndefined();
+    expect(pictureFault(picture, await reference(OTHER, 160, PLAIN)), upload).toBeUndefined();
   }
 });
 

@@ -62,7 +62,7 @@ test("a context that is lost before a resize, or before a save, is replaced", as
 });
 
 test("18 tokens on one page, three hashes six times each, are all right and hold no context", async () => {
-  const hashes = lightTokens(3);
+  const hashes = [HASH, ...lightTokens(2)];
   const frames = Array.from(
     { length: 18 },
     (_, index) => `src="${ownPage(hashes[index % 3]).entry}" width="40" height="50"`,

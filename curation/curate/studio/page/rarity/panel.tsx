@@ -24,7 +24,7 @@ interface PanelProps extends Steering {
 }
 
 /** Only a count of what the script deals can vouch for its mix: a change to the palettes or the odds moves the shares. */
-function standingOf({ shares, isProposed, forecast, counted }: PanelProps): {
+function statusOf({ shares, isProposed, forecast, counted }: PanelProps): {
   text: string;
   isDue?: boolean;
   isOff?: boolean;
@@ -47,7 +47,7 @@ function Export(props: PanelProps): JSX.Element {
   const { state, change } = useSession();
   if (runningJob(state)) return <JobProgress />;
   if (!state.canExport) return <p class="quiet">Export needs the studio to run on a checkout's own script.</p>;
-  const { text, isDue, isOff } = standingOf(props);
+  const { text, isDue, isOff } = statusOf(props);
   return (
     <div class="row">
       <ExportButton

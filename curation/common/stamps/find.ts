@@ -1,5 +1,5 @@
 // Finds a stamp wherever the last program to save the file has put it.
-import { decodeEntities } from "../core/entities.ts";
+import { decodeXML } from "entities/decode";
 import { parseOrNot } from "../core/json.ts";
 import { leadingValue } from "../core/jsonc.ts";
 import { type Bytes, bytesOf, withFileBytes } from "./bytes.ts";
@@ -56,13 +56,13 @@ function findXmpStamp(block: Buffer): Stamp | undefined {
   if (at < 0) return undefined;
   const around = block.toString("utf8", Math.max(at - LONGEST_STAMP, 0), at + LONGEST_STAMP);
   const properties = [...around.matchAll(XMP_PROPERTY)];
-  return fromFields(properties.map(([, key, ...texts]) => [key, decodeEntities(texts.join(""))]));
+  return fromFields(properties.map(([, key, ...texts]) => [key, decodeXML(texts.join(""))]));
 }
 
 function findJsonStamp(block: Buffer): Stamp | undefined {
   for (const opening of OPENINGS) {
     const at = block.indexOf(opening);
-    const stamp = at >= 0 && asStamp(leadingJson(decodeEntities(block.toString("utf8", at, at + LONGEST_STAMP))));
+    const stamp = at >= 0 && asStamp(leadingJson(decodeXML(block.toString("utf8", at, at + LONGEST_STAMP))));
     if (stamp) return stamp;
   }
   return undefined;

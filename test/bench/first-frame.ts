@@ -1,6 +1,6 @@
 // A cold token of today's script against the released one's, each in a page that has compiled nothing.
 import type { Browser } from "puppeteer-core";
-import { launchBrowser, openPage } from "../../curation/common/browser/launch.ts";
+import { launchBrowser } from "../../curation/common/browser/launch.ts";
 import type { Script } from "../../curation/common/script/script.ts";
 import { median, percentile, printSpread, type Verdict } from "./figures.ts";
 
@@ -45,7 +45,7 @@ async function runToken(code: string, hash: string, toTraits: boolean) {
 /** Each run has a new context, and so a new process with nothing compiled. */
 export async function inFreshPage(browser: Browser, code: string, hash: string, toTraits = false) {
   const context = await browser.createBrowserContext();
-  const page = await openPage(context);
+  const page = await context.newPage();
   await page.setViewport({ width: 1080, height: 1350 });
   await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
   const times: Record<string, number> = await page.evaluate(runToken, code, hash, toTraits);

@@ -1,7 +1,7 @@
 // Using the studio's and the gallery's pages as a visitor does, in a real browser.
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launchBrowser, openPage } from "../../curation/common/browser/launch.ts";
+import { launchBrowser } from "../../curation/common/browser/launch.ts";
 
 export const DESKTOP = { width: 1200, height: 800 };
 export const PHONE = { width: 360, height: 740, isMobile: true, hasTouch: true };
@@ -14,7 +14,7 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
   return async (url: string, viewport = DESKTOP, prepare?: (page: Page) => unknown) => {
-    const page = await openPage(browser);
+    const page = await browser.newPage();
     const errors: unknown[] = [];
     page.on("pageerror", (error) => errors.push(error));
     onTestFinished(async () => {

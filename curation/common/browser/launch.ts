@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { Browser, BrowserContext, CreatePageOptions, LaunchOptions, Page } from "puppeteer-core";
+import type { Browser, LaunchOptions } from "puppeteer-core";
 import { messageOf } from "../core/errors.ts";
 import { warn } from "../core/progress.ts";
 import { makeScratch } from "../core/scratch.ts";
@@ -165,7 +165,3 @@ export async function withBrowser<Result>(work: (browser: Browser) => Promise<Re
     await browser.close();
   }
 }
-
-/** A blank page. */
-export const openPage = (browser: Browser | BrowserContext, options?: CreatePageOptions): Promise<Page> =>
-  browser.newPage(options);

@@ -3,7 +3,6 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Browser, Page, Viewport } from "puppeteer-core";
-import { openPage } from "../../common/browser/launch.ts";
 import { messageOf } from "../../common/core/errors.ts";
 
 export type Files = Record<string, string | Uint8Array>;
@@ -51,7 +50,7 @@ export async function visitSite(browser: Browser, { files, entry }: Site, option
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
-  const page = await openPage(browser);
+  const page = await browser.newPage();
   const close = async (): Promise<void> => {
     server.close().closeAllConnections();
     await page.close().catch(() => {});

@@ -3,7 +3,6 @@ import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packFxhash } from "../../../build/fxhash.ts";
-import { openPage } from "../../../curation/common/browser/launch.ts";
 import { PACKAGE_ROOT } from "../../../curation/common/core/files.ts";
 import { abxPage, artBlocksPage, captureToken, HOSTS, pageFaults } from "../../../curation/release/check/hosts.ts";
 import { soon } from "../../support/pages.ts";
@@ -112,7 +111,7 @@ test("any text makes a token, and stays text", async () => {
 });
 
 test("index.html works from a file", async () => {
-  const page = await openPage(browser());
+  const page = await browser().newPage();
   await page.setViewport(WINDOW);
   await page.goto(`${pathToFileURL(join(PACKAGE_ROOT, "index.html"))}?hash=${HASH}`);
   await expectToken(await pictureIn(page), WINDOW.width);

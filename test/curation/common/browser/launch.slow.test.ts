@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { findBrowser, usualPlaces } from "../../../../curation/common/browser/find.ts";
-import { openPage, withBrowser } from "../../../../curation/common/browser/launch.ts";
+import { withBrowser } from "../../../../curation/common/browser/launch.ts";
 import { openPagePool } from "../../../../curation/common/browser/page-pool.ts";
 import { scratchFolder } from "../../../support/cli.ts";
 import { toyScript } from "../../../support/toy-script.ts";
@@ -32,7 +32,7 @@ test.runIf(HAS_PACKAGED_BROWSER)("with none installed, the packaged browser has 
   vi.stubEnv("PUPPETEER_EXECUTABLE_PATH", undefined);
   const found = await withBrowser(async (browser) => {
     expect(browser.process()?.spawnfile).toContain(folder);
-    return (await openPage(browser)).evaluate(async () => {
+    return (await browser.newPage()).evaluate(async () => {
       const gl = document.createElement("canvas").getContext("webgl2") as WebGL2RenderingContext;
       const pixel = new Uint8Array(4);
       gl.clearColor(1, 0, 1, 1);

@@ -13,6 +13,7 @@ import {
   type Pick,
   type PickId,
   pickKey,
+  picksByKey,
   type Verdict,
 } from "./format.ts";
 import { updateCollection } from "./store.ts";
@@ -126,11 +127,9 @@ export function forgetPalettes(file: string, seeds: number[]): Promise<Edit> {
   return edit(file, ({ palettes }) => ({ palettes: palettes.filter(({ seed }) => !seeds.includes(seed)) }));
 }
 
-const byKey = (picks: Pick[]): Map<string, Pick> => new Map(picks.map((pick) => [pickKey(pick), pick]));
-
 /** The stars with these among them. A changed one keeps its place, and a new one comes where `order` has it, or last. */
 function withPicks(picks: Pick[], given: Pick[], order: string[] = []): Pick[] {
-  const [present, all] = [byKey(picks), byKey([...picks, ...given])];
+  const [present, all] = [picksByKey(picks), picksByKey([...picks, ...given])];
   const placed = order.filter((key) => all.has(key) && !present.has(key));
   return restoreOrder([...all.keys()], placed, order).map((key) => all.get(key) as Pick);
 }
@@ -149,7 +148,7 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
   const record = (digest || look || scriptId) && { digest, look, scriptId };
   const given = { hash, edition, note, ...(hashSeed && { hashSeed }), ...record };
   return edit(file, ({ picks }) => {
-    const earlier = byKey(picks).get(pickKey(pick)) ?? removed?.earlier;
+    const earlier = picksByKey(picks).get(pickKey(pick)) ?? removed?.earlier;
     return { picks: withPicks(picks, [{ ...earlier, ...given }], removed?.order) };
   });
 }
@@ -157,7 +156,7 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
 /** Changes stars as `amend` says. One that gets another edition keeps its place, and takes in its twin there. */
 export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | undefined): Promise<Edit> {
   return edit(file, ({ picks }) => {
-    const present = byKey(picks);
+    const present = picksByKey(picks);
     const takenIn = new Set<Pick>();
     const amended = picks.map((pick): Pick => {
       const changed = { ...pick, ...amend(pick) };
@@ -186,7 +185,7 @@ export function askShares(file: string, field: "releaseShares" | "mixShares", sh
  */
 export function addStars(file: string, stars: Pick[], order?: string[], shares?: AskedShare[]): Promise<Edit> {
   return edit(file, ({ picks, releaseShares }) => {
-    const present = byKey(picks);
+    const present = picksByKey(picks);
     const given = stars.map((star) => {
       const earlier = present.get(pickKey(star));
       return earlier ? { ...earlier, hashSeed: earlier.hashSeed ?? star.hashSeed } : star;
@@ -208,7 +207,7 @@ export async function orderPicks(file: string, order: PickId[]): Promise<Edit> {
   const keys = order.map(pickKey);
   if (new Set(keys).size < keys.length) throw new InputError("The order names a star twice.");
   return edit(file, ({ picks }) => {
-    const present = byKey(picks);
+    const present = picksByKey(picks);
     const stranger = keys.find((key) => !present.has(key));
     if (stranger) throw new InputError(`Cannot order the stars: ${stranger} is not starred.`);
     return { picks: rearrange([...present.keys()], keys).map((key) => present.get(key) as Pick) };

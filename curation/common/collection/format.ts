@@ -79,6 +79,7 @@ export const isOwn = (seed: number): boolean => seed >= FIRST_OWN;
 
 export const verdictKey = ({ seed }: { seed: number }): string => `seed ${seed}`;
 export const pickKey = ({ hash, edition }: PickId): string => `${hash} of edition ${edition}`;
+export const picksByKey = (picks: Pick[]): Map<string, Pick> => new Map(picks.map((pick) => [pickKey(pick), pick]));
 /** Not the hash itself: the file is also a hash list, and no reader of it may take these for tokens. */
 export const outKey = (hash: string): string => digestOf(hash);
 /** An artist may have added a field of this name, with something else in it. */

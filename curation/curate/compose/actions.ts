@@ -12,9 +12,8 @@ import { knownOf, loadScript, type Script } from "../../common/script/script.ts"
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { freshSeed } from "../../common/tokens/series.ts";
 import { conditionOf, printShare } from "../shares/shares.ts";
-import { composeRelease, type Member, type Release } from "./compose.ts";
+import { composeRelease, type Member, type Release, starRelease } from "./compose.ts";
 import { Previews } from "./previews.ts";
-import { starRelease } from "./save.ts";
 
 interface ComposeOptions extends SoftwareOption {
   count: number;
@@ -62,10 +61,10 @@ export async function compose(options: ComposeOptions): Promise<void> {
 }
 
 async function composeFrom(file: string, options: ComposeOptions): Promise<void> {
-  const { count, seed = freshSeed(), json } = options;
+  const { count, seed = freshSeed(), share: shares, json } = options;
   const [collection, script] = [await readCollection(file), await loadScript(options.bundle)];
-  const shares = options.share ?? (collection.releaseShares ?? []).map(printShare);
-  if (!options.share && shares.length > 0) note("Keeping the release's shares. --share none sets them aside.");
+  const { releaseShares = [] } = collection;
+  if (!shares && releaseShares.length > 0) note("Keeping the release's shares. --share none sets them aside.");
   if (options.seed === undefined) note(`Add --seed ${seed} to compose the same release again.`);
 
   const withdraw = onInterrupt(() => {
@@ -85,12 +84,11 @@ async function composeFrom(file: string, options: ComposeOptions): Promise<void>
   );
   reportShares(release);
   reportStars(release, script);
-  const added = release.members.filter(({ star }) => !star).length;
-  const work = `${added} new, and ${release.turnedDown} turned down as weak or twins`;
+  const work = `${release.added.length} new, and ${release.turnedDown} turned down as weak or twins`;
   note(`A release of ${counted(count, "token")} of ${nameOf(script)}: ${work}.`);
-  const dropped = (collection.releaseShares ?? []).filter(
-    (old) => !release.shares.some((share) => conditionOf(share) === conditionOf(old)),
-  );
-  if (!json && dropped.length > 0) note(`No longer asked for: ${dropped.map(printShare).join(", ")}.`);
-  if (!json) note(`It is starred in ${file}. Cull it in the studio's Release view.`);
+  if (json) return;
+  const asked = release.shares.map(conditionOf);
+  const dropped = releaseShares.filter((old) => !asked.includes(conditionOf(old)));
+  if (dropped.length > 0) note(`No longer asked for: ${dropped.map(printShare).join(", ")}.`);
+  note(`It is starred in ${file}. Cull it in the studio's Release view.`);
 }

@@ -4,7 +4,8 @@ import type { Page } from "puppeteer-core";
 import type { Traits } from "../../../src/api.ts";
 import type { Driver } from "../../common/browser/driver.ts";
 import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
-import { type AskedShare, type Collection, outKey, type Pick } from "../../common/collection/format.ts";
+import { addStars, type Edit } from "../../common/collection/edits.ts";
+import { type AskedShare, type Collection, outKey, type Pick, pickKey } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, type Track } from "../../common/core/progress.ts";
 import { withDriver } from "../../common/devices/choose.ts";
@@ -34,8 +35,8 @@ interface Brief {
   /** The release's size, with the stars that are there. */
   count: number;
   seed: string;
-  /** As `--share` takes them. */
-  shares: string[];
+  /** As `--share` takes them. Default: the release's own. */
+  shares?: string[];
 }
 
 export interface Member extends Hung {
@@ -49,6 +50,8 @@ export interface Member extends Hung {
 export interface Release {
   /** In order. */
   members: Member[];
+  /** Those that had no star, in order. */
+  added: Member[];
   shares: AskedShare[];
   /** Whether the collection held other shares at the start. If not, saving these would undo any edit made since. */
   hasNewShares: boolean;
@@ -111,9 +114,10 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     throw new InputError(`${held} Ask for ${stars.length} tokens or more, or use another collection file.`);
   }
   const pool = await Pool.open(shoal, seed);
-  const shares = resolveShares(brief.shares, pool.sample);
+  const saved = (collection.releaseShares ?? []).map(printShare);
+  const shares = resolveShares(brief.shares ?? saved, pool.sample);
   const candidates = await pool.shortlist(shares, count, track);
-  const hasNewShares = `${shares.map(printShare)}` !== `${(collection.releaseShares ?? []).map(printShare)}`;
+  const hasNewShares = `${shares.map(printShare)}` !== `${saved}`;
   const quotas = setQuotas(shares, pool.expected(shares), count);
 
   async function select(previewer: Previewer): Promise<Release> {
@@ -140,10 +144,19 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
         else turnedDown++;
       }
     }
-    return { members: hang(starred, added), shares, hasNewShares, turnedDown };
+    const members = hang(starred, added);
+    return { members, added: members.filter(({ star }) => !star), shares, hasNewShares, turnedDown };
   }
   return withDriver([script], { ownDriver: brief.ownDriver, track, pictures: count }, (driver) => {
     const previewer = new Previewer(script, driver, previews, track);
     return select(previewer).finally(() => previewer.close());
   });
+}
+
+/** Stars a release's new tokens in their places, in one edit. */
+export function starRelease(file: string, release: Release, { edition, id: scriptId }: Script): Promise<Edit> {
+  const { members, added, shares, hasNewShares } = release;
+  const picks = added.map(({ hash, hashSeed, digest }) => ({ hash, edition, note: "", hashSeed, digest, scriptId }));
+  const order = members.map(({ hash }) => pickKey({ hash, edition }));
+  return addStars(file, picks, order, hasNewShares ? shares : undefined);
 }

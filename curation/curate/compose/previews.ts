@@ -11,11 +11,13 @@ import { type Likeness, likenessOf, THUMBNAIL_WIDTH } from "../../common/picture
 import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
+import { inGroups } from "../palettes/groups.ts";
 
 /** Raise the number when the files' format changes. */
 const FOLDER = "previews-1";
 /** About 90 kB each. Past this the oldest go. */
 const MOST_KEPT = 5000;
+const READ_AT_ONCE = 100;
 /** A wall of small tiles scrolls as fast as they are decoded, and a small JPEG takes a tenth of the time. */
 const ENCODINGS = {
   webp: (image: Sharp): Sharp => image.webp({ quality: 82, effort: 2, smartSubsample: true }),
@@ -86,6 +88,16 @@ export class Previews {
     const found = this.known.has(path) ? undefined : await this.read(path);
     if (found) this.known.set(path, previewOf(found.heading));
     return this.known.get(path);
+  }
+
+  /** Those of the tokens that have a preview, each with it, in their order. */
+  async findAll<Token extends { hash: string }>(script: Script, tokens: Token[]): Promise<(Token & Preview)[]> {
+    const seen: (Token & Preview)[] = [];
+    for (const group of inGroups(tokens, READ_AT_ONCE)) {
+      const found = await Promise.all(group.map(({ hash }) => this.find(script, hash)));
+      seen.push(...found.flatMap((preview, place) => (preview ? { ...group[place], ...preview } : [])));
+    }
+    return seen;
   }
 
   /** The WebP is `MEASURED_WIDTH` wide, and the JPEG half that. */

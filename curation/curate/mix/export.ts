@@ -18,12 +18,15 @@ export interface Mix {
   fit?: Fit;
 }
 
-/** The source as it deals with no mix, whatever its table holds. */
-export async function buildUnmixed(): Promise<Script> {
+/** A quick build of the source, with this table of factors in place of its own. */
+export async function buildSource(table?: string): Promise<Script> {
   // Only a checkout has the build.
   const { buildQuickly } = await import("../../../build/script.ts");
-  return runScript(await buildQuickly(PACKAGE_ROOT, printFactorTable()), "src/");
+  return runScript(await buildQuickly(PACKAGE_ROOT, table), "src/");
 }
+
+/** The source as it deals with no mix, whatever its table holds. */
+export const buildUnmixed = (): Promise<Script> => buildSource(printFactorTable());
 
 /** The same shares of the same source always give the same table. */
 export async function makeMix(texts: string[], track: Track): Promise<Mix> {

@@ -197,6 +197,11 @@ export interface Changes {
   forget: { direction: Direction };
 }
 
+/** What the server does for each of these changes. */
+export type Changers<Names extends keyof Changes = keyof Changes> = {
+  [Name in Names]: (body: Changes[Name]) => Promise<Outcome> | Promise<void>;
+};
+
 export const MOST_UPLOAD_BYTES = 20_000_000;
 
 /** `POST /api/NAME?query` with a file's bytes: what each answers. */

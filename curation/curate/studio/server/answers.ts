@@ -2,19 +2,21 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { compile } from "../../../../build/compile.mjs";
+import type { Shoal } from "../../../../src/api.ts";
 import { LARGEST_RELEASE, LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
 import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";
+import { releaseReach } from "../../compose/pool.ts";
 import { readPasted } from "../../palettes/colours/pasted.ts";
 import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
-import type { Release } from "./release.ts";
+import { offers, review } from "./release.ts";
 import { deal, TRIES } from "./series.ts";
-import { Steering } from "./steering.ts";
+import { forecastMix, judgeShares } from "./steering.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** A palette is judged on this many tokens, of as many kinds as turn up in this many tries. */
@@ -24,7 +26,9 @@ const MOST_CANDIDATES = 1000;
 
 type Answerers = { [Name in keyof Answers]: (query: URLSearchParams) => Promise<Answers[Name]> };
 
-function numberIn(query: URLSearchParams, name: string, most: number): number {
+export const hashIn = (query: URLSearchParams): string => normaliseHash(query.get("hash") ?? "");
+
+function numberIn(query: URLSearchParams, name: string, most: number = Number.MAX_SAFE_INTEGER): number {
   return wholeNumber(`"${name}"`, 0, most)(query.get(name) ?? "0");
 }
 
@@ -36,9 +40,7 @@ async function propose(workshop: Workshop, options: ProposeOptions): Promise<Pro
   return proposal;
 }
 
-export function answerers(workshop: Workshop, release: Release): Answerers {
-  const steering = new Steering(workshop);
-  const hashIn = (query: URLSearchParams): string => normaliseHash(query.get("hash") ?? "");
+export function answerers(workshop: Workshop): Answerers {
   const scriptIn = (query: URLSearchParams): Script => workshop.builds.script(query.get("build"));
   return {
     tokens: async (query): Promise<Answers["tokens"]> =>
@@ -66,22 +68,22 @@ export function answerers(workshop: Workshop, release: Release): Answerers {
 
     async starTraits(): Promise<Answers["starTraits"]> {
       const { picks } = await workshop.state();
-      return Object.fromEntries(
-        picks.map((pick) => [pickKey(pick), workshop.builds.ofEdition(pick.edition)?.shoal.traits(pick.hash) ?? {}]),
-      );
+      const shoalOf = (edition: number): Shoal | undefined => workshop.builds.ofEdition(edition)?.script.shoal;
+      return Object.fromEntries(picks.map((pick) => [pickKey(pick), shoalOf(pick.edition)?.traits(pick.hash) ?? {}]));
     },
 
     traits: async (query): Promise<Answers["traits"]> => scriptIn(query).shoal.traits(hashIn(query)),
 
     async rarity(query): Promise<Answers["rarity"]> {
-      const { id: build, script } = workshop.builds.find(query.get("build"));
-      const { sample, rarity } = await workshop.census(script);
-      return { build, rarity, facets: query.has("where") ? countFacets(sample, query.getAll("where")) : rarity };
+      const build = workshop.builds.find(query.get("build"));
+      const { sample, rarity } = await workshop.census(build);
+      const facets = query.has("where") ? countFacets(sample, query.getAll("where")) : rarity;
+      return { build: build.id, rarity, facets };
     },
 
     async rank(query): Promise<Answers["rank"]> {
       const traits = scriptIn(query).shoal.traits(hashIn(query));
-      return { rarerThan: (await workshop.census(scriptIn(query))).rarerThan(traits) };
+      return { rarerThan: (await workshop.census(workshop.builds.find(query.get("build")))).rarerThan(traits) };
     },
 
     palette: async (query): Promise<Answers["palette"]> =>
@@ -98,15 +100,18 @@ export function answerers(workshop: Workshop, release: Release): Answerers {
       return { palettes: candidates.map(({ palette }) => palette), like };
     },
 
-    review: (query): Promise<Answers["review"]> => release.review(numberIn(query, "edition", Number.MAX_SAFE_INTEGER)),
+    review: (query): Promise<Answers["review"]> => review(workshop, numberIn(query, "edition")),
 
-    conflict: (query): Promise<Answers["conflict"]> =>
-      release.conflict(query.getAll("share"), numberIn(query, "count", LARGEST_RELEASE) || 1),
+    async conflict(query): Promise<Answers["conflict"]> {
+      const reach = releaseReach(numberIn(query, "count", LARGEST_RELEASE) || 1);
+      const { sample } = await workshop.pool();
+      return { conflict: judgeShares(query.getAll("share"), sample, reach, await workshop.state()).conflict };
+    },
 
     offers: (query): Promise<Answers["offers"]> =>
-      release.offers(hashIn(query), numberIn(query, "place", Number.MAX_SAFE_INTEGER), query.getAll("passed")),
+      offers(workshop, hashIn(query), numberIn(query, "place"), query.getAll("passed")),
 
-    steer: (query): Promise<Answers["steer"]> => steering.forecast(query.getAll("share")),
+    steer: (query): Promise<Answers["steer"]> => forecastMix(workshop, query.getAll("share")),
 
     progress: async (): Promise<Answers["progress"]> => workshop.jobs.progress(),
   };

@@ -3,20 +3,30 @@ import { describeName, findNamed, ID_DIGITS } from "../../../../build/names.mjs"
 import { InputError } from "../../../common/core/errors.ts";
 import { titleOf } from "../../../common/script/identity.ts";
 import { findScript, knownOf, runScript, type Script } from "../../../common/script/script.ts";
+import type { Pool } from "../../compose/pool.ts";
+import type { Sample } from "../../shares/sample.ts";
 import { type BuildInfo, editionName, type NamedBuild } from "../protocol.ts";
+import type { Census } from "./census.ts";
 
 /** A page may still ask for a build that has just been replaced. */
 const RECENT = 8;
 
-interface Build {
+/** What is dealt from a build is kept with it, from the first time that it is needed. */
+export interface Build {
   /** Pages keep their pictures under it. It outlasts the minifying, and is shown to nobody. */
   id: string;
   script: Script;
   /** Not minified yet, so the bytes that would be minted, and with them its name, are still to come. */
   isQuick?: boolean;
+  census?: Promise<Census>;
+  pool?: Promise<Pool>;
+  /** The same source without its mix, if it has one. */
+  unmixed?: Build;
+  unmixedSample?: Promise<Sample>;
 }
 
 const buildOf = (script: Script): Build => ({ id: script.sha256, script });
+export const quickBuildOf = (script: Script): Build => ({ ...buildOf(script), isQuick: true });
 
 export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
   const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
@@ -28,7 +38,6 @@ export class Builds {
   /** The present one first. */
   private recent: Build[];
   private pinned?: Build;
-  private unmixed?: Build;
   private editions: Build[];
 
   /** @param editions those whose stars can be shown, the oldest first */
@@ -45,8 +54,7 @@ export class Builds {
   advance(quick: Script): void {
     if (quick.sha256 === this.present.id) return;
     const sealed = this.recent.find(({ id, script }) => id === quick.sha256 && !script.draft);
-    this.recent = [sealed ?? { ...buildOf(quick), isQuick: true }, ...this.recent].slice(0, RECENT);
-    this.unmixed = undefined;
+    this.recent = [sealed ?? quickBuildOf(quick), ...this.recent].slice(0, RECENT);
   }
 
   forgetEarlier(): void {
@@ -68,23 +76,14 @@ export class Builds {
     this.editions = editions.map(buildOf).reverse();
   }
 
-  pin(script: Script): void {
-    this.pinned = script === this.present.script ? this.present : buildOf(script);
-  }
-
-  unpin(): void {
-    this.pinned = undefined;
-  }
-
-  /** Takes the present source as it is built without its mix. */
-  unmix(quick: Script): Build {
-    this.unmixed = { ...buildOf(quick), isQuick: true };
-    return this.unmixed;
+  /** Without a script, nothing is pinned. */
+  pin(script?: Script): void {
+    this.pinned = script === this.present.script ? this.present : script && buildOf(script);
   }
 
   /** Without an id, the present one. */
   find(id?: string | null): Build {
-    const all = [...this.recent, this.pinned, this.unmixed, ...this.editions];
+    const all = [...this.recent, this.pinned, this.present.unmixed, ...this.editions];
     const build = id ? all.find((one) => one?.id === id) : this.present;
     if (!build) throw new InputError("The studio no longer has that build.");
     return build;
@@ -102,12 +101,8 @@ export class Builds {
     return found.build;
   }
 
-  buildOfEdition(edition: number): Build | undefined {
+  ofEdition(edition: number): Build | undefined {
     return [this.present, ...this.editions].find(({ script }) => script.edition === edition);
-  }
-
-  ofEdition(edition: number): Script | undefined {
-    return this.buildOfEdition(edition)?.script;
   }
 
   /** In the order in which they are offered for comparing. */
@@ -116,7 +111,7 @@ export class Builds {
       ["pinned", this.pinned],
       ["previous", this.recent[1]],
       ...this.editions.map((build): [string, Build] => [editionName(build.script.edition), build]),
-      ["unmixed", this.unmixed],
+      ["unmixed", this.present.unmixed],
     ];
     return named.flatMap(([name, build]) => (build ? { name, ...describeBuild(build) } : []));
   }

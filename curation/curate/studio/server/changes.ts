@@ -1,27 +1,23 @@
 // The changes that the page makes. The collection's store checks every field before it saves.
-import { judgePalettes, saveOwnPalette } from "../../../common/collection/edits.ts";
+import { askShares, judgePalettes, saveOwnPalette } from "../../../common/collection/edits.ts";
 import { isOwn, LARGEST_RELEASE } from "../../../common/collection/format.ts";
 import { withStars } from "../../../common/collection/store.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
-import { counted } from "../../../common/core/progress.ts";
+import { counted, type Track } from "../../../common/core/progress.ts";
+import { allowsOwnDriver } from "../../../common/devices/option.ts";
 import { withSource } from "../../../common/script/build.ts";
-import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
+import { composeRelease, starRelease } from "../../compose/compose.ts";
 import { exportMix } from "../../mix/export.ts";
 import { FACTOR_TABLE, readSource } from "../../mix/factors.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
 import { exportSeedTable, SEED_TABLE } from "../../palettes/table.ts";
-import type { Changes, Direction, Outcome, Uploads } from "../protocol.ts";
+import { resolveShares } from "../../shares/resolve.ts";
+import type { Changers, Direction, Outcome } from "../protocol.ts";
 import { BRIEFLY, type Deed } from "./history.ts";
-import type { Release } from "./release.ts";
-import { Stars } from "./stars.ts";
+import { starChangers } from "./stars.ts";
 import type { Workshop } from "./workshop.ts";
-
-/** The route adds the state to each answer. */
-type Changers = { [Name in keyof Changes]: (body: Changes[Name]) => Promise<Outcome> | Promise<void> };
-
-type Uploaders = { [Name in keyof Uploads]: (query: URLSearchParams, bytes: Buffer) => Promise<Uploads[Name]> };
 
 function textsIn(shares: unknown): string[] {
   if (Array.isArray(shares) && shares.every((share) => typeof share === "string")) return shares;
@@ -31,26 +27,9 @@ function textsIn(shares: unknown): string[] {
 /** Taking back what was done to a candidate puts it on the table again. */
 const judging = (seed: number): Deed["address"] => ({ from: { candidate: [`${seed}`] }, to: { candidate: [] } });
 
-export function uploaders(workshop: Workshop, release: Release): Uploaders {
-  return {
-    async preview(query, png): Promise<Uploads["preview"]> {
-      const [script, hash] = [workshop.builds.script(query.get("build")), normaliseHash(query.get("hash") ?? "")];
-      if (!(await release.previews.find(script, hash))) await release.previews.add(script, hash, png);
-      return {};
-    },
-
-    async list(query, bytes): Promise<Uploads["list"]> {
-      const outcome = workshop.history.record(await release.load(bytes, query.get("name") ?? "the list"));
-      return { ...outcome, state: await workshop.state() };
-    },
-  };
-}
-
-export function changers(workshop: Workshop, release: Release): Changers {
+export function changers(workshop: Workshop): Changers {
   const { history, jobs } = workshop;
   const { collectionFile: file, by } = workshop.options;
-  const stars = new Stars(workshop);
-  const record = async (deed: Promise<Deed>): Promise<Outcome> => history.record(await deed);
 
   function needSource(): void {
     if (!workshop.hasSource) throw new InputError("Export needs the studio to run on a checkout's own script.");
@@ -66,6 +45,17 @@ export function changers(workshop: Workshop, release: Release): Changers {
     return { label, text: `${label}. The script is being rebuilt.${warning}`, source, count };
   }
 
+  async function compose(count: number, seed: string, track: Track): Promise<Deed> {
+    const build = workshop.builds.present;
+    const collection = await workshop.collection();
+    const brief = { script: build.script, collection, count, seed, ownDriver: allowsOwnDriver() };
+    const release = await composeRelease(brief, workshop.previews, track);
+    // By now a quick build has been minified, and its stars belong to the result.
+    workshop.keep(build.script);
+    const label = `Composed ${counted(release.added.length, "token")}`;
+    return { edit: await starRelease(file, release, build.script), label, text: `${label} from seed ${seed}.` };
+  }
+
   async function reverse(direction: Direction, ticket?: string): Promise<Outcome> {
     const isJobLast = ticket === undefined && jobs.startedAfter(history.next(direction)?.time ?? 0);
     if (isJobLast) throw new InputError("What you did last is still at work. Wait for it, or stop it.");
@@ -73,6 +63,8 @@ export function changers(workshop: Workshop, release: Release): Changers {
   }
 
   return {
+    ...starChangers(workshop),
+
     async judge({ seed, colors, verdict, note }): Promise<Outcome> {
       const palette = findPalette(seed, await workshop.collection(), workshop.script.shoal);
       if (String(colors) !== String(palette.colors)) {
@@ -102,14 +94,12 @@ export function changers(workshop: Workshop, release: Release): Changers {
       return { ...history.record({ label, text, edit, address }), address: to };
     },
 
-    star: (body): Promise<Outcome> => record(stars.star(body)),
-    unstar: (body): Promise<Outcome> => record(stars.unstar(body)),
-    order: (body): Promise<Outcome> => record(stars.reorder(body)),
-    move: (body): Promise<Outcome> => record(withStars(file, () => stars.move(body), BRIEFLY)),
-    insert: (body): Promise<Outcome> => record(stars.insert(body)),
-    place: (body): Promise<Outcome> => record(release.place(body)),
-    throwOut: async (body): Promise<Outcome> => record(stars.throwOut(await release.select(body))),
-    ask: ({ shares }): Promise<Outcome> => record(release.ask(textsIn(shares))),
+    async ask({ shares: texts }): Promise<Outcome> {
+      const shares = resolveShares(textsIn(texts), (await workshop.pool()).sample);
+      const edit = await askShares(file, "releaseShares", shares);
+      if (shares.length > 0) return history.record({ edit, label: "Changed the shares of the release" });
+      return history.record({ edit, label: "Cleared the shares of the release", text: "The shares are cleared." });
+    },
 
     async steer({ from, to }): Promise<Outcome> {
       const address = { from: { share: textsIn(from) }, to: { share: textsIn(to) } };
@@ -119,7 +109,7 @@ export function changers(workshop: Workshop, release: Release): Changers {
     async compose({ count, seed }): Promise<void> {
       const size = wholeNumber('"count"', 1, LARGEST_RELEASE)(String(count));
       jobs.start("compose", (track) =>
-        withStars(file, () => release.compose(size, String(seed || freshSeed()), track), BRIEFLY),
+        withStars(file, () => compose(size, String(seed || freshSeed()), track), BRIEFLY),
       );
     },
 
@@ -144,8 +134,12 @@ export function changers(workshop: Workshop, release: Release): Changers {
       return { ...history.record(deed), count };
     },
 
+    async pin({ pinned }): Promise<void> {
+      workshop.builds.pin(pinned ? workshop.script : undefined);
+      workshop.announce();
+    },
+
     stop: async (): Promise<void> => jobs.stop(),
-    pin: async ({ pinned }): Promise<void> => workshop.pin(pinned),
     undo: ({ ticket }): Promise<Outcome> => reverse("undo", ticket),
     redo: (): Promise<Outcome> => reverse("redo"),
     forget: async ({ direction }): Promise<void> => history.forget(direction),

@@ -4,34 +4,28 @@ import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { constants, setPriority } from "node:os";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { watch } from "chokidar";
 import { isFresh } from "../../../../build/record.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
-import { note } from "../../../common/core/progress.ts";
+import { counted, note } from "../../../common/core/progress.ts";
 import { startBuild, tidyFault } from "../../../common/script/build.ts";
-import { loadBuilt, runScript, type Script } from "../../../common/script/script.ts";
+import { nameOf } from "../../../common/script/identity.ts";
+import { loadBuilt, type Script } from "../../../common/script/script.ts";
+import { buildSource } from "../../mix/export.ts";
+import type { StudioState } from "../protocol.ts";
+import type { Builds } from "./builds.ts";
 
 /** An editor's save is often several writes. */
 const SETTLE_MS = 60;
 /** The first pictures have the processor to themselves for this long. */
-export const HEAD_START_MS = 1500;
+const HEAD_START_MS = 1500;
 /** Editors' swap, lock and backup files, and our own half-written ones. */
 const SCRATCH_FILE = /(^|[\\/])[.#][^\\/]*$|~$/;
 
-export interface BuildListener {
-  started(): void;
-  builtQuickly(script: Script): void;
-  failed(fault: string): void;
-  /** dist/ now holds the last quick build, minified. */
-  released(script: Script): void;
-  notReleased(fault: string): void;
-}
-
 async function quickScript(): Promise<Script> {
-  // Only a checkout has the build.
-  const { buildQuickly } = await import("../../../../build/script.ts");
-  const script = runScript(await buildQuickly(PACKAGE_ROOT), "src/");
+  const script = await buildSource();
   // A slip that builds but cannot run is reported like a failed build.
   for (const seed of script.shoal.palettes) script.shoal.palette(seed);
   script.shoal.traits("");
@@ -48,6 +42,9 @@ async function loadIfFresh(): Promise<Script | undefined> {
 }
 
 export class Rebuilder {
+  state: Pick<StudioState, "building" | "buildFault" | "releaseFault"> = { building: false };
+  /** Resolves when the last build's first pictures have had their head start. */
+  firstPictures: Promise<void> = Promise.resolve();
   private readonly watcher = watch(join(PACKAGE_ROOT, "src"), { ignoreInitial: true, ignored: SCRATCH_FILE });
   /** Counts the changes, since a build of older source is of no use. */
   private round = 0;
@@ -55,17 +52,22 @@ export class Rebuilder {
   private releasing?: ChildProcess;
   private distIsBehind = false;
 
-  constructor(private readonly listener: BuildListener) {}
+  constructor(
+    private readonly builds: Builds,
+    private readonly announce: () => void,
+    private readonly onMinified: (quick: Script, minified: Script) => void,
+  ) {}
 
   /** Resolves when the first quick build is done, or has failed. */
   async start(): Promise<void> {
     await once(this.watcher as unknown as NodeJS.EventEmitter, "ready");
-    this.watcher.on("error", (error) => this.listener.failed(`Cannot watch src/ for changes: ${error}`));
+    this.watcher.on("error", (error) => this.ended(`Cannot watch src/ for changes: ${error}`));
     this.watcher.on("all", () => {
       this.abandon();
       this.timer = setTimeout(() => this.build(), SETTLE_MS);
     });
     await this.build();
+    this.builds.forgetEarlier();
   }
 
   stop(): Promise<void> {
@@ -83,27 +85,44 @@ export class Rebuilder {
   private async build(): Promise<void> {
     const { round } = this;
     this.distIsBehind = true;
-    this.listener.started();
+    this.report({ building: true });
     const outcome = await quickScript().catch((error) => tidyFault(messageOf(error)));
     const fresh = await loadIfFresh();
     if (round !== this.round) return;
-    if (typeof outcome === "string") return this.listener.failed(outcome);
-    this.listener.builtQuickly(outcome);
+    if (typeof outcome === "string") return this.ended(outcome);
+    this.builds.advance(outcome);
+    this.firstPictures = delay(HEAD_START_MS);
+    this.ended();
     if (fresh) return this.released(fresh);
     this.timer = setTimeout(() => this.release(round), HEAD_START_MS);
   }
 
+  private report(news: Partial<Rebuilder["state"]>): void {
+    Object.assign(this.state, news);
+    this.announce();
+  }
+
+  private ended(buildFault?: string): void {
+    if (buildFault) note(`The build failed:\n${buildFault}`);
+    this.report({ building: false, buildFault, releaseFault: undefined });
+  }
+
+  /** dist/ now holds the last quick build, minified. */
   private released(script: Script): void {
     this.distIsBehind = false;
-    this.listener.released(script);
+    if (this.builds.present.isQuick) this.onMinified(this.builds.present.script, script);
+    this.builds.finish(script);
+    note(`dist/shoal.min.js is ${nameOf(script)}: ${counted(script.code.length, "byte")}.`);
+    this.announce();
   }
 
   private release(round: number): void {
     this.releasing = startBuild(async (fault) => {
       const outcome = fault ?? (await loadBuilt().catch(messageOf));
       if (round !== this.round) return;
-      if (typeof outcome === "string") this.listener.notReleased(outcome);
-      else this.released(outcome);
+      if (typeof outcome !== "string") return this.released(outcome);
+      note(`dist/shoal.min.js was not written:\n${outcome}`);
+      this.report({ releaseFault: outcome });
     });
     try {
       if (this.releasing.pid) setPriority(this.releasing.pid, constants.priority.PRIORITY_BELOW_NORMAL);

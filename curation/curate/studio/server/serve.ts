@@ -16,10 +16,10 @@ import {
   readJson,
   serve,
 } from "../../../common/web/server.ts";
-import { MOST_UPLOAD_BYTES } from "../protocol.ts";
-import { answerers } from "./answers.ts";
-import { changers, uploaders } from "./changes.ts";
-import { Release } from "./release.ts";
+import { MOST_UPLOAD_BYTES, type Outcome, type Saved, type Uploads } from "../protocol.ts";
+import { answerers, hashIn } from "./answers.ts";
+import { changers } from "./changes.ts";
+import { loadList } from "./list.ts";
 import { Workshop, type WorkshopOptions } from "./workshop.ts";
 
 /** The same port every day, so that bookmarks last. */
@@ -57,7 +57,8 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
 }
 
 function apiRoutes(workshop: Workshop): [string, Route][] {
-  const release = new Release(workshop);
+  const { builds, previews } = workshop;
+  const withState = async (outcome: Outcome): Promise<Saved> => ({ ...outcome, state: await workshop.state() });
   const events: Route = (_query, _request, response) => {
     const send = (): void => {
       workshop.state().then(
@@ -71,29 +72,33 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
     send();
   };
   const preview: Route = async (query, _request, response) => {
-    const script = workshop.builds.script(query.get("build"));
     const encoding = query.has("small") ? "jpeg" : "webp";
-    const picture = await release.previews.picture(script, normaliseHash(query.get("hash") ?? ""), encoding);
+    const picture = await previews.picture(builds.script(query.get("build")), hashIn(query), encoding);
     if (!picture) throw new Refusal(404, "That token has no preview yet.");
     begin(response, encoding).end(picture);
   };
+  const addPreview = jsonRoute(async (query, request): Promise<Uploads["preview"]> => {
+    const png = await readBody(request, MOST_UPLOAD_BYTES);
+    const [script, hash] = [builds.script(query.get("build")), hashIn(query)];
+    if (!(await previews.find(script, hash))) await previews.add(script, hash, png);
+    return {};
+  });
+  const addList = jsonRoute(async (query, request): Promise<Uploads["list"]> => {
+    const bytes = await readBody(request, MOST_UPLOAD_BYTES);
+    return withState(await loadList(workshop, bytes, query.get("name") ?? "the list"));
+  });
   return [
     ["GET /preview", preview],
     ["GET /api/events", events],
-    ...Object.entries(uploaders(workshop, release)).map(([name, upload]): [string, Route] => [
-      `POST /api/${name}`,
-      jsonRoute(async (query, request) => upload(query, await readBody(request, MOST_UPLOAD_BYTES))),
-    ]),
-    ...Object.entries(answerers(workshop, release)).map(([name, answer]): [string, Route] => [
+    ["POST /api/preview", addPreview],
+    ["POST /api/list", addList],
+    ...Object.entries(answerers(workshop)).map(([name, answer]): [string, Route] => [
       `GET /api/${name}`,
       jsonRoute(answer),
     ]),
-    ...Object.entries(changers(workshop, release)).map(([name, change]): [string, Route] => [
+    ...Object.entries(changers(workshop)).map(([name, change]): [string, Route] => [
       `POST /api/${name}`,
-      jsonRoute(async (_query, request) => {
-        const outcome = await change((await readJson(request)) as never);
-        return { ...outcome, state: await workshop.state() };
-      }),
+      jsonRoute(async (_query, request) => withState((await change((await readJson(request)) as never)) ?? {})),
     ]),
   ];
 }

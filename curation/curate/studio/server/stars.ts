@@ -7,8 +7,9 @@ import {
   throwOut,
   unpickToken,
 } from "../../../common/collection/edits.ts";
-import { type Pick, type PickId, pickKey } from "../../../common/collection/format.ts";
+import { outKey, type Pick, type PickId, pickKey, picksByKey } from "../../../common/collection/format.ts";
 import { moveStars } from "../../../common/collection/move.ts";
+import { withStars } from "../../../common/collection/store.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
@@ -16,8 +17,8 @@ import { nameOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { normaliseHash, shortHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
-import type { Changes, StarId } from "../protocol.ts";
-import type { Deed } from "./history.ts";
+import { type Changers, movedTo, type Outcome, type Selection, type StarId } from "../protocol.ts";
+import { BRIEFLY } from "./history.ts";
 import type { Workshop } from "./workshop.ts";
 
 function digestOf({ shoal }: Script, hash: string): string | undefined {
@@ -34,99 +35,108 @@ function checkSeed(hashSeed: string, hash: string): void {
     throw new InputError("That seed does not give this hash.");
 }
 
-export const nameChosen = (stars: Pick[], chosen: Pick[]): string =>
+const nameChosen = (stars: Pick[], chosen: Pick[]): string =>
   chosen.length === 1 ? `#${stars.indexOf(chosen[0])}` : counted(chosen.length, "token");
 
-export class Stars {
+type StarChange = "star" | "insert" | "unstar" | "throwOut" | "order" | "place" | "move";
+
+export function starChangers(workshop: Workshop): Changers<StarChange> {
+  const { builds, history } = workshop;
+  const file = workshop.options.collectionFile;
   /** A star that is given again comes back with its note. */
-  private readonly removed = new Map<string, Pick>();
+  const removed = new Map<string, Pick>();
   /** The stars' order at the last removal, with the removed ones still in it. */
-  private order: string[] = [];
+  let lastOrder: string[] = [];
 
-  constructor(private readonly workshop: Workshop) {}
-
-  /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
-  async star(body: Changes["star"]): Promise<Deed> {
-    const { builds } = this.workshop;
-    const { picks } = await this.workshop.collection();
-    const { note, hashSeed, look, renew, build } = body;
-    const shown = build === undefined ? undefined : builds.script(build);
-    const id = this.idOf({ ...body, edition: shown?.edition ?? body.edition });
-    if (hashSeed !== undefined) checkSeed(hashSeed, id.hash);
-    const present = picks.find((pick) => pickKey(pick) === pickKey(id));
-    const script = !present || renew ? (shown ?? builds.ofEdition(id.edition)) : undefined;
-    const record = script && { digest: digestOf(script, id.hash), look, scriptId: script.id };
-    const earlier = present ? undefined : this.removed.get(pickKey(id));
-    const star = {
-      ...id,
-      note: note === undefined || (note === "" && earlier) ? ((present ?? earlier)?.note ?? "") : note,
-      hashSeed: hashSeed?.toLowerCase(),
-      ...record,
-    };
-    const saving = pickToken(this.file, star, earlier && { earlier, order: this.order });
-    const [edit] = await Promise.all([saving, script && this.workshop.keep(script)]);
-    const token = shortHash(id.hash);
-    if (renew) return { edit, label: `Accepted the new picture of ${token}` };
-    if (note || (present && note === "")) return { edit, label: `Edited the note on ${token}`, isTyping: true };
-    return { edit, label: `Starred ${token}`, text: earlier && "The star is back, with its note and its place." };
+  async function remember(leaving: PickId[]): Promise<void> {
+    const present = picksByKey((await workshop.collection()).picks);
+    const gone = [...removed.keys()].filter((key) => !present.has(key));
+    lastOrder = restoreOrder([...present.keys()], gone, lastOrder);
+    for (const key of leaving.map(pickKey)) if (present.has(key)) removed.set(key, present.get(key) as Pick);
   }
 
-  /** Stars a mintable token at a place among those of its edition. */
-  async insert({ hash, hashSeed, build, place }: Changes["insert"]): Promise<Deed> {
-    checkSeed(hashSeed, hash);
-    const script = this.workshop.builds.script(build);
-    const { edition, id: scriptId } = script;
-    const star = { hash, edition, note: "", hashSeed, digest: digestOf(script, hash), scriptId };
-    const { picks } = await this.workshop.collection();
-    const order = picks.filter((pick) => pick.edition === edition).toSpliced(place, 0, star);
-    await this.workshop.keep(script);
-    const edit = await addStars(this.file, [star], order.map(pickKey));
-    return { edit, label: `Replaced #${place}`, text: `#${place} is replaced.` };
+  function idOf(star?: StarId): PickId {
+    return { hash: normaliseHash(String(star?.hash ?? "")), edition: star?.edition ?? workshop.script.edition };
   }
 
-  async unstar(body: Changes["unstar"]): Promise<Deed> {
-    const id = this.idOf(body);
-    await this.remember([id]);
-    const edit = await unpickToken(this.file, id);
-    return { edit, label: `Removed the star of ${shortHash(id.hash)}`, text: "Star removed." };
+  async function select({ edition, keys }: Selection): Promise<{ stars: Pick[]; chosen: Pick[] }> {
+    if (!Array.isArray(keys)) throw new InputError('"keys" must be a list.');
+    const [stars, wanted] = [await workshop.starsOf(edition), new Set(keys)];
+    const chosen = stars.filter(({ hash }) => wanted.has(outKey(hash)));
+    if (chosen.length < wanted.size) throw new InputError("One of those tokens is no longer starred.");
+    return { stars, chosen };
   }
 
-  async throwOut({ stars, chosen }: { stars: Pick[]; chosen: Pick[] }): Promise<Deed> {
-    await this.remember(chosen);
-    const label = `Threw out ${nameChosen(stars, chosen)}`;
-    return { edit: await throwOut(this.file, chosen), label, text: `${label}.` };
-  }
+  return {
+    /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
+    async star({ hash, edition, note, hashSeed, look, renew, build }): Promise<Outcome> {
+      const { picks } = await workshop.collection();
+      const shown = build === undefined ? undefined : builds.script(build);
+      const id = idOf({ hash, edition: shown?.edition ?? edition });
+      if (hashSeed !== undefined) checkSeed(hashSeed, id.hash);
+      const present = picksByKey(picks).get(pickKey(id));
+      const script = !present || renew ? (shown ?? builds.ofEdition(id.edition)?.script) : undefined;
+      const record = script && { digest: digestOf(script, id.hash), look, scriptId: script.id };
+      const earlier = present ? undefined : removed.get(pickKey(id));
+      const star = {
+        ...id,
+        note: note === undefined || (note === "" && earlier) ? ((present ?? earlier)?.note ?? "") : note,
+        hashSeed: hashSeed?.toLowerCase(),
+        ...record,
+      };
+      if (script) workshop.keep(script);
+      const edit = await pickToken(file, star, earlier && { earlier, order: lastOrder });
+      const token = shortHash(id.hash);
+      if (renew) return history.record({ edit, label: `Accepted the new picture of ${token}` });
+      const isTyping = Boolean(note || (present && note === ""));
+      if (isTyping) return history.record({ edit, label: `Edited the note on ${token}`, isTyping });
+      const text = earlier && "The star is back, with its note and its place.";
+      return history.record({ edit, label: `Starred ${token}`, text });
+    },
 
-  async reorder({ stars }: Changes["order"]): Promise<Deed> {
-    if (!Array.isArray(stars)) throw new InputError('"stars" must be a list.');
-    const order = stars.map((one) => this.idOf(one));
-    return { edit: await orderPicks(this.file, order), label: "Ordered the stars" };
-  }
+    /** Stars a mintable token at a place among those of its edition. */
+    async insert({ hash, hashSeed, build, place }): Promise<Outcome> {
+      checkSeed(hashSeed, hash);
+      const script = builds.script(build);
+      const { edition, id: scriptId } = script;
+      const star = { hash, edition, note: "", hashSeed, digest: digestOf(script, hash), scriptId };
+      const order = (await workshop.starsOf(edition)).toSpliced(place, 0, star);
+      workshop.keep(script);
+      const edit = await addStars(file, [star], order.map(pickKey));
+      return history.record({ edit, label: `Replaced #${place}`, text: `#${place} is replaced.` });
+    },
 
-  async move({ from }: Changes["move"]): Promise<Deed> {
-    const { script } = this.workshop;
-    const { count, ...edit } = await moveStars(this.file, from, script);
-    const label = `Moved ${counted(count, "star")} onto ${nameOf(script)}`;
-    return { edit, label, text: `${label}. Those that are drawn differently will be marked.` };
-  }
+    async unstar(star): Promise<Outcome> {
+      const id = idOf(star);
+      await remember([id]);
+      const edit = await unpickToken(file, id);
+      return history.record({ edit, label: `Removed the star of ${shortHash(id.hash)}`, text: "Star removed." });
+    },
 
-  private get file(): string {
-    return this.workshop.options.collectionFile;
-  }
+    async throwOut(selection): Promise<Outcome> {
+      const { stars, chosen } = await select(selection);
+      await remember(chosen);
+      const label = `Threw out ${nameChosen(stars, chosen)}`;
+      return history.record({ edit: await throwOut(file, chosen), label, text: `${label}.` });
+    },
 
-  private async remember(leaving: PickId[]): Promise<void> {
-    const { picks } = await this.workshop.collection();
-    const keys = picks.map(pickKey);
-    this.order = restoreOrder(
-      keys,
-      [...this.removed.keys()].filter((key) => !keys.includes(key)),
-      this.order,
-    );
-    const wanted = new Set(leaving.map(pickKey));
-    for (const pick of picks) if (wanted.has(pickKey(pick))) this.removed.set(pickKey(pick), pick);
-  }
+    async order({ stars }): Promise<Outcome> {
+      if (!Array.isArray(stars)) throw new InputError('"stars" must be a list.');
+      return history.record({ edit: await orderPicks(file, stars.map(idOf)), label: "Ordered the stars" });
+    },
 
-  private idOf(star?: StarId): PickId {
-    return { hash: normaliseHash(String(star?.hash ?? "")), edition: star?.edition ?? this.workshop.script.edition };
-  }
+    async place({ to, ...selection }): Promise<Outcome> {
+      const { stars, chosen } = await select(selection);
+      if (!(Number.isInteger(to) && to >= 0)) throw new InputError('"to" must be a whole number from 0.');
+      const label = `Moved ${nameChosen(stars, chosen)} to #${Math.min(to, stars.length - chosen.length)}`;
+      return history.record({ edit: await orderPicks(file, movedTo(stars, new Set(chosen), to)), label });
+    },
+
+    async move({ from }): Promise<Outcome> {
+      const { script } = workshop;
+      const { count, ...edit } = await withStars(file, () => moveStars(file, from, script), BRIEFLY);
+      const label = `Moved ${counted(count, "star")} onto ${nameOf(script)}`;
+      return history.record({ edit, label, text: `${label}. Those that are drawn differently will be marked.` });
+    },
+  };
 }

@@ -9,15 +9,10 @@ import { fitGently } from "../../shares/fit.ts";
 import { resolveShares } from "../../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../../shares/sample.ts";
 import type { Answers, StudioState } from "../protocol.ts";
+import { type Build, quickBuildOf } from "./builds.ts";
 import type { Workshop } from "./workshop.ts";
 
 const SAMPLES = 9;
-
-interface Unmixed {
-  /** The id of the build that paints it. */
-  build: string;
-  sample: Sample;
-}
 
 /** A share that names no value of the script is told as a conflict. It may only be ahead of the palettes' export. */
 export function judgeShares(
@@ -39,35 +34,25 @@ export function judgeShares(
   }
 }
 
-export class Steering {
-  private last?: { present: string; unmixed: Promise<Unmixed> };
+async function sampleUnmixed(workshop: Workshop, build: Build): Promise<Sample> {
+  if (workshop.hasSource && (await sourceIsMixed())) build.unmixed = quickBuildOf(await buildUnmixed());
+  workshop.announce();
+  return new Sample((build.unmixed ?? build).script.shoal).grow(USUAL_SAMPLE);
+}
 
-  constructor(private readonly workshop: Workshop) {}
-
-  /** Shares that conflict are shown as the nearest that do not. */
-  async forecast(texts: string[]): Promise<Answers["steer"]> {
-    const { build, sample } = await this.unmixed();
-    const { shares, conflict } = judgeShares(texts, sample, MIX_REACH, await this.workshop.state());
-    const weights = fitGently(sample, shares, MIX_REACH).weights();
-    const samples = sample.draw(weights, SAMPLES).map((index) => sample.hashAt(index));
-    const isMixed = build !== this.workshop.builds.present.id;
-    const [dealt, mixed] = [sample.weigh(), sample.weigh(weights)];
-    return { asked: texts, dealt, mixed, conflict, samples, build, isMixed };
-  }
-
-  private unmixed(): Promise<Unmixed> {
-    const { id } = this.workshop.builds.present;
-    if (this.last?.present !== id) this.last = { present: id, unmixed: this.dealUnmixed() };
-    return this.last.unmixed.catch((error) => {
-      this.last = undefined;
-      throw error;
-    });
-  }
-
-  private async dealUnmixed(): Promise<Unmixed> {
-    const { builds, hasSource } = this.workshop;
-    const { id, script } = hasSource && (await sourceIsMixed()) ? builds.unmix(await buildUnmixed()) : builds.present;
-    this.workshop.announce();
-    return { build: id, sample: await new Sample(script.shoal).grow(USUAL_SAMPLE) };
-  }
+/** Shares that conflict are shown as the nearest that do not. */
+export async function forecastMix(workshop: Workshop, texts: string[]): Promise<Answers["steer"]> {
+  const { present } = workshop.builds;
+  present.unmixedSample ??= sampleUnmixed(workshop, present).catch((error) => {
+    present.unmixedSample = undefined;
+    throw error;
+  });
+  const sample = await present.unmixedSample;
+  const { shares, conflict } = judgeShares(texts, sample, MIX_REACH, await workshop.state());
+  const weights = fitGently(sample, shares, MIX_REACH).weights();
+  const samples = sample.draw(weights, SAMPLES).map((index) => sample.hashAt(index));
+  const { id: build } = present.unmixed ?? present;
+  const isMixed = build !== workshop.builds.present.id;
+  const [dealt, mixed] = [sample.weigh(), sample.weigh(weights)];
+  return { asked: texts, dealt, mixed, conflict, samples, build, isMixed };
 }

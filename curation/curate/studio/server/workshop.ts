@@ -2,7 +2,6 @@
 import { EventEmitter } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { keepDraft } from "../../../../build/drafts.ts";
 import { REGISTER } from "../../../../build/register.ts";
 import {
@@ -17,16 +16,19 @@ import { readCollection } from "../../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../../common/core/checkout.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
-import { counted, note, warn } from "../../../common/core/progress.ts";
+import { note, warn } from "../../../common/core/progress.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import { loadBuilt, loadEdition, loadScript, type Script, sealedEditions } from "../../../common/script/script.ts";
+import { freshSeed } from "../../../common/tokens/series.ts";
+import { Pool } from "../../compose/pool.ts";
+import { Previews } from "../../compose/previews.ts";
 import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
-import { Builds, describeBuild } from "./builds.ts";
+import { type Build, Builds, describeBuild } from "./builds.ts";
 import { type Census, takeCensus } from "./census.ts";
 import { History } from "./history.ts";
 import { Jobs } from "./jobs.ts";
-import { type BuildListener, HEAD_START_MS, Rebuilder } from "./rebuild.ts";
+import { Rebuilder } from "./rebuild.ts";
 
 /** How often files are looked at for the command line's edits. Polling outlasts renames and a missing folder. */
 const POLL_MS = 400;
@@ -52,14 +54,9 @@ async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
 
 /** Emits `change` when `state()` may have changed. */
 export class Workshop extends EventEmitter {
-  private readonly censuses = new WeakMap<Script, Promise<Census>>();
-  /** A census takes a core for seconds, so after a save it lets the first pictures go ahead. */
-  private firstPictures: Promise<void> = Promise.resolve();
   private statesRead = 0;
-  private building = false;
-  private buildFault?: string;
-  private releaseFault?: string;
   private rebuilder?: Rebuilder;
+  readonly previews = new Previews();
   readonly announce = (): void => void this.emit("change");
   readonly history: History;
   readonly jobs: Jobs;
@@ -90,11 +87,8 @@ export class Workshop extends EventEmitter {
     const builds = new Builds(first, editions);
     if (options.against !== undefined) builds.pin(await loadScript(options.against));
     const workshop = new Workshop(options, builds);
-    if (workshop.hasSource) {
-      workshop.rebuilder = new Rebuilder(workshop.buildListener());
-      await workshop.rebuilder.start();
-      builds.forgetEarlier();
-    }
+    if (workshop.hasSource) workshop.rebuilder = new Rebuilder(builds, workshop.announce, workshop.restamp);
+    await workshop.rebuilder?.start();
     return workshop;
   }
 
@@ -108,26 +102,29 @@ export class Workshop extends EventEmitter {
     return this.builds.present.script;
   }
 
-  census(script: Script): Promise<Census> {
-    const census = this.censuses.get(script) ?? this.firstPictures.then(() => takeCensus(script.shoal));
-    this.censuses.set(script, census);
-    return census;
+  /** A census takes a core for seconds, so after a save it lets the first pictures go ahead. */
+  census(build: Build): Promise<Census> {
+    build.census ??= Promise.resolve(this.rebuilder?.firstPictures).then(() => takeCensus(build.script.shoal));
+    return build.census;
+  }
+
+  pool(): Promise<Pool> {
+    this.builds.present.pool ??= Pool.open(this.script.shoal, freshSeed());
+    return this.builds.present.pool;
   }
 
   /** A draft that a star names must still be here when the source has moved on. */
-  async keep({ code }: Script): Promise<void> {
+  keep({ code }: Script): void {
     if (this.hasSource) keepDraft(PACKAGE_ROOT, code);
-  }
-
-  pin(pinned: boolean): void {
-    if (pinned) this.builds.pin(this.script);
-    else this.builds.unpin();
-    this.announce();
   }
 
   /** Read afresh each time, since the command line may have written to it. */
   collection(): Promise<Collection> {
     return readCollection(this.options.collectionFile);
+  }
+
+  async starsOf(edition: number): Promise<Pick[]> {
+    return (await this.collection()).picks.filter((pick) => pick.edition === edition);
   }
 
   async state(): Promise<StudioState> {
@@ -143,9 +140,8 @@ export class Workshop extends EventEmitter {
       build: this.builds.present.id,
       present: describeBuild(this.builds.present),
       others: this.builds.others(),
-      building: this.building,
-      buildFault: this.buildFault,
-      releaseFault: this.releaseFault,
+      building: false,
+      ...this.rebuilder?.state,
       edition: this.script.edition,
       takesOwnPalettes: canPaint(shoal, FIRST_OWN),
       curated: shoal.palettes.map((seed) => shoal.palette(seed)),
@@ -176,44 +172,11 @@ export class Workshop extends EventEmitter {
   }
 
   /** Stars that were given before the minifying ended belong to its result, which may even be a sealed edition. */
-  private async restamp(quick: Script, { edition, id }: Script): Promise<void> {
-    const isOnQuick = ({ scriptId }: Pick): boolean => scriptId === quick.id;
-    if (!(await this.collection()).picks.some(isOnQuick)) return;
-    await this.history.amendPicks((pick) => (isOnQuick(pick) ? { edition, scriptId: id } : undefined));
-  }
-
-  private buildListener(): BuildListener {
-    const ended = (fault?: string): void => {
-      this.building = false;
-      this.buildFault = fault;
-      this.releaseFault = undefined;
-      if (fault) note(`The build failed:\n${fault}`);
-      this.announce();
-    };
-    return {
-      started: (): void => {
-        this.building = true;
-        this.announce();
-      },
-      builtQuickly: (script): void => {
-        this.builds.advance(script);
-        this.firstPictures = setTimeout(HEAD_START_MS);
-        ended();
-      },
-      failed: ended,
-      released: (script): void => {
-        const census = this.censuses.get(this.script);
-        if (census) this.censuses.set(script, census);
-        if (this.builds.present.isQuick) this.restamp(this.script, script).catch((error) => warn(messageOf(error)));
-        this.builds.finish(script);
-        note(`dist/shoal.min.js is ${nameOf(script)}: ${counted(script.code.length, "byte")}.`);
-        this.announce();
-      },
-      notReleased: (fault): void => {
-        this.releaseFault = fault;
-        note(`dist/shoal.min.js was not written:\n${fault}`);
-        this.announce();
-      },
-    };
-  }
+  private readonly restamp = (quick: Script, { edition, id }: Script): void => {
+    const amend = (pick: Pick): Partial<Pick> | undefined =>
+      pick.scriptId === quick.id ? { edition, scriptId: id } : undefined;
+    this.collection()
+      .then(({ picks }) => (picks.some(amend) ? this.history.amendPicks(amend) : undefined))
+      .catch((error) => warn(messageOf(error)));
+  };
 }

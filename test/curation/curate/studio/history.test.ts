@@ -14,9 +14,10 @@ import {
 } from "../../../../curation/common/collection/edits.ts";
 import { emptyCollection, FIRST_OWN, outKey } from "../../../../curation/common/collection/format.ts";
 import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
-import { changers, uploaders } from "../../../../curation/curate/studio/server/changes.ts";
+import { answerers } from "../../../../curation/curate/studio/server/answers.ts";
+import { changers } from "../../../../curation/curate/studio/server/changes.ts";
 import { applyDifference, differencesOf, reverse } from "../../../../curation/curate/studio/server/difference.ts";
-import { Release } from "../../../../curation/curate/studio/server/release.ts";
+import { loadList } from "../../../../curation/curate/studio/server/list.ts";
 import { Workshop } from "../../../../curation/curate/studio/server/workshop.ts";
 import { scratchFolder } from "../../../support/cli.ts";
 import { writeToyScript } from "../../../support/toy-script.ts";
@@ -34,12 +35,11 @@ async function openStudio(letters = "") {
   await addStars(file, starsOf(letters));
   const workshop = await Workshop.open({ collectionFile: file, bundle: writeToyScript(folder, TOY) });
   onTestFinished(() => workshop.close());
-  const release = new Release(workshop);
-  const changes = changers(workshop, release);
+  const changes = changers(workshop);
   return {
     ...changes,
-    ...{ file, workshop, release },
-    load: (text) => uploaders(workshop, release).list(new URLSearchParams({ name: "mine" }), Buffer.from(text)),
+    ...{ file, workshop },
+    load: (text) => loadList(workshop, Buffer.from(text), "mine"),
     undo: async (ticket?) => (await changes.undo({ ticket })).text,
     redo: async () => (await changes.redo({})).text,
     text: () => readFileSync(file, "utf8"),
@@ -274,7 +274,8 @@ test("a dropped own palette is still offered, and the shares that name one follo
   for (const field of ["releaseShares", "mixShares"]) await askShares(studio.file, field, asking("Riso"));
   await studio.own({ ...RISO, seed: FIRST_OWN, name: "Ink" });
   expect(await studio.workshop.state()).toMatchObject({ releaseShares: asking("Ink"), mixShares: asking("Ink") });
-  expect((await studio.release.conflict(["Palette=Ink:5"], 20)).conflict.cause).toContain("Export the palettes");
+  const { conflict } = await answerers(studio.workshop).conflict(new URLSearchParams("share=Palette=Ink:5&count=20"));
+  expect(conflict.cause).toContain("Export the palettes");
   await studio.undo();
   expect(await studio.workshop.state()).toMatchObject({ releaseShares: asking("Riso"), mixShares: asking("Riso") });
   await studio.judge({ ...RISO, seed: FIRST_OWN, verdict: "dropped" });

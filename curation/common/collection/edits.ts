@@ -4,7 +4,6 @@ import type { Palette } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
 import {
   type AskedShare,
-  type Collection,
   FIRST_OWN,
   isOwn,
   nameKey,
@@ -16,23 +15,7 @@ import {
   picksByKey,
   type Verdict,
 } from "./format.ts";
-import { updateCollection } from "./store.ts";
-
-/** Both are read under one lock, so they differ by this edit alone. */
-export interface Edit {
-  before: Collection;
-  collection: Collection;
-}
-
-/** Replaces the fields that `change` gives. */
-export async function edit(file: string, change: (current: Collection) => Partial<Collection>): Promise<Edit> {
-  let before: Collection | undefined;
-  const collection = await updateCollection(file, (current) => {
-    before = current;
-    return { ...current, ...change(current) };
-  });
-  return { before: before as Collection, collection };
-}
+import { type Edit, edit } from "./store.ts";
 
 /** An optional list that is empty is left out of the file. */
 export const orNothing = <Entry>(list?: Entry[]): Entry[] | undefined => (list?.length ? list : undefined);
@@ -103,7 +86,6 @@ export async function saveOwnPalette(
   { seed, name, colors }: OwnPalette,
   { by = accountName(), note, taken }: { by?: string; note?: string; taken: string[] },
 ): Promise<Edit & { saved: Verdict }> {
-  let saved: Verdict | undefined;
   const done = await edit(file, (current) => {
     const others = ownVerdicts(current).filter((other) => other.seed !== seed);
     if ([...taken, ...others.map((other) => other.name)].some((other) => nameKey(other) === nameKey(name))) {
@@ -112,14 +94,22 @@ export async function saveOwnPalette(
     const number = seed ?? Math.max(FIRST_OWN - 1, ...others.map((other) => other.seed)) + 1;
     const earlier = current.palettes.find((entry) => entry.seed === number);
     const verdict = earlier?.verdict ?? "kept";
-    saved = { ...earlier, seed: number, name: name.trim(), verdict, colors, by, note: note ?? earlier?.note ?? "" };
+    const saved = {
+      ...earlier,
+      seed: number,
+      name: name.trim(),
+      verdict,
+      colors,
+      by,
+      note: note ?? earlier?.note ?? "",
+    };
     return {
       palettes: [...current.palettes.filter((entry) => entry !== earlier), saved],
       releaseShares: followName(current.releaseShares, earlier?.name, name.trim()),
       mixShares: followName(current.mixShares, earlier?.name, name.trim()),
     };
   });
-  return { ...done, saved: saved as Verdict };
+  return { ...done, saved: ownVerdicts(done.collection).find((own) => own.name === name.trim()) as Verdict };
 }
 
 /** Makes seeds unjudged again, so that they can be proposed. */

@@ -4,9 +4,9 @@ import { InputError } from "../core/errors.ts";
 import { hasDigest, sceneDigest } from "../picture/digest.ts";
 import { type Identity, nameOf } from "../script/identity.ts";
 import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
-import { amendPicks, type Edit } from "./edits.ts";
+import { amendPicks } from "./edits.ts";
 import { type Pick, pickKey, scriptIdOf } from "./format.ts";
-import { readCollection } from "./store.ts";
+import { type Edit, readCollection } from "./store.ts";
 
 /** An older star names only its edition, and is about to lose that. */
 function recordOf({ hash, digest }: Pick, { id, shoal }: Script): Partial<Pick> {

@@ -7,6 +7,7 @@ import { fileError, InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
 import { lockPathOf, rewriteUnderLock, type Wait, withLock } from "../core/lock.ts";
 import { warn } from "../core/progress.ts";
+import { oneAtATime } from "../core/turns.ts";
 import { checkCollection, parseCollection } from "./check.ts";
 import { type Collection, emptyCollection, printCollection } from "./format.ts";
 
@@ -49,24 +50,28 @@ export async function withStars<Result>(file: string, work: () => Promise<Result
   return withLock({ path: `${await lockPathOf(file)}.stars`, what: `the stars in ${file}`, ...wait }, work);
 }
 
-let lastUpdate: Promise<unknown> = Promise.resolve();
-
-/** Saves what `change` makes of the collection as it is now. One process's updates happen in the order asked for. */
-export function updateCollection(file: string, change: (current: Collection) => Collection): Promise<Collection> {
-  const update = lastUpdate.then(() => updateUnderLock(file, change));
-  lastUpdate = update.catch(() => {});
-  return update;
+/** Both are read under one lock, so they differ by this edit alone. */
+export interface Edit {
+  before: Collection;
+  collection: Collection;
 }
 
-async function updateUnderLock(file: string, change: (current: Collection) => Collection): Promise<Collection> {
-  const text = await rewriteUnderLock(file, async () => {
-    const changed = change(await readCollection(file));
+/** One process's edits happen in the order asked for. */
+const inTurn = oneAtATime();
+
+/** Replaces the fields that `change` gives, from the collection as it is now. */
+export async function edit(file: string, change: (current: Collection) => Partial<Collection>): Promise<Edit> {
+  let before = emptyCollection();
+  const rewrite = async (): Promise<string> => {
+    before = await readCollection(file);
+    const changed = { ...before, ...change(before) };
     try {
       checkCollection(changed);
     } catch (error) {
       throw new InputError(`Nothing was saved: ${messageOf(error)}.`);
     }
     return printCollection(changed);
-  });
-  return JSON.parse(text);
+  };
+  const text = await inTurn(() => rewriteUnderLock(file, rewrite));
+  return { before, collection: JSON.parse(text) };
 }

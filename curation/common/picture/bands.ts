@@ -20,14 +20,20 @@ export interface Stretch {
 const DISC_STEP = 0.003;
 const MOST_IN_HALF_A_NECK = 6;
 
-/** Parts a scene's shapes into those that stand alone and the runs that are fused. */
-export function separateRuns(shapes: Shape[]): { single: Shape[]; runs: Shape[][] } {
-  const groups: Shape[][] = [];
+/** A scene's shapes in their order, with those that are fused in one group. */
+export function groupFused<One extends Pick<Shape, "fused">>(shapes: readonly One[]): One[][] {
+  const groups: One[][] = [];
   for (const shape of shapes) {
     const group = groups.at(-1);
     if (shape.fused && group) group.push(shape);
     else groups.push([shape]);
   }
+  return groups;
+}
+
+/** Parts a scene's shapes into those that stand alone and the runs that are fused. */
+export function separateRuns(shapes: Shape[]): { single: Shape[]; runs: Shape[][] } {
+  const groups = groupFused(shapes);
   return {
     single: groups.filter((group) => group.length === 1).flat(),
     runs: groups.filter((group) => group.length > 1),
@@ -48,7 +54,7 @@ export function stretchesOf(run: Shape[], scale: number, band: Outliner): Stretc
 }
 
 /** At a share of the way from the shape `after` to the next. Twin of `bandAt` in src/maths/bands.ts. */
-function discOfNeck(run: Shape[], after: number, share: number): Disc {
+function discOfNeck(run: Disc[], after: number, share: number): Disc {
   const [from, to] = [run[after], run[after + 1]];
   const along = (key: keyof Disc): number => {
     const step = to[key] - from[key];
@@ -63,7 +69,7 @@ function discOfNeck(run: Shape[], after: number, share: number): Disc {
 }
 
 /** Discs that between them fill a run's necks, closely enough to measure what it covers and what it touches. */
-export function neckDiscs(run: Shape[]): (Disc & { after: number })[] {
+export function neckDiscs(run: Disc[]): (Disc & { after: number })[] {
   return run.slice(1).flatMap((to, after) => {
     const from = run[after];
     const half = Math.hypot(to.x - from.x, to.y - from.y) / Math.min(DISC_STEP, from.r / 3) / 2;

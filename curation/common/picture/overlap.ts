@@ -3,9 +3,9 @@
 // same, since that is what gets painted.
 import Flatbush from "flatbush";
 import type { Shape } from "../../../src/api.ts";
-import { neckDiscs, separateRuns } from "./bands.ts";
+import { groupFused, neckDiscs } from "./bands.ts";
 
-type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy">;
+type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy" | "fused">;
 type Point = [x: number, y: number];
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -65,8 +65,7 @@ function meet(one: Outline, other: Outline): boolean {
   return Math.hypot(one.x - other.x, one.y - other.y) < one.r + other.r - 2 * TOLERANCE;
 }
 
-function boxOf(shape: Outline, index: number): Box {
-  const { square, x, y, r, dx, dy } = shape;
+function boxOf({ square, x, y, r, dx, dy }: Outline, index: number): Box {
   // A comparison with NaN is false, so a broken shape would overlap nothing and pass.
   if (!Number.isFinite(x + y + r) || r <= 0 || (square && !(Math.abs(Math.hypot(dx, dy) - 1) < 1e-6))) {
     throw new Error(`Shape ${index} has no valid outline: x ${x}, y ${y}, r ${r}, direction ${dx}, ${dy}.`);
@@ -76,48 +75,35 @@ function boxOf(shape: Outline, index: number): Box {
 }
 
 /** A shape, or a disc in the neck of a band. The parts of one band share a `band`, and may overlap each other. */
-interface Part extends Outline {
+interface Part {
+  outline: Outline;
   owner: number;
-  fused?: true;
-  band?: number;
+  band: number;
 }
 
-function partsOf(shapes: readonly (Outline & Pick<Shape, "fused">)[]): Part[] {
-  const parts: Part[] = shapes.map(({ square, x, y, r, dx, dy, fused }, owner) => ({
-    square,
-    x,
-    y,
-    r,
-    dx,
-    dy,
-    fused,
-    owner,
-    band: undefined,
-  }));
-  for (const [band, run] of separateRuns(parts as (Part & Shape)[]).runs.entries()) {
-    const members = run as (Part & Shape)[];
-    for (const member of members) member.band = band;
+/** The shapes first, so that each keeps its index. One that stands alone is a band of its own. */
+function partsOf(outlines: readonly Outline[]): Part[] {
+  const shapes: Part[] = [];
+  const necks: Part[] = [];
+  for (const run of groupFused(outlines)) {
+    const band = shapes.length;
+    for (const outline of run) shapes.push({ outline, owner: shapes.length, band });
     for (const { x, y, r, after } of neckDiscs(run)) {
-      parts.push({ square: false, x, y, r, dx: 1, dy: 0, fused: undefined, owner: members[after].owner, band });
+      necks.push({ outline: { square: false, x, y, r, dx: 1, dy: 0 }, owner: band + after, band });
     }
   }
-  return parts;
+  return [...shapes, ...necks];
 }
 
 /**
  * The pairs of shapes that overlap, as indices, the lower first; at most `limit` of them. A band's neck counts as part
  * of the shape before it. Throws on a shape that has no place, no size, or (for a square) no unit direction.
  */
-export function findOverlaps(
-  outlines: readonly (Outline & Pick<Shape, "fused">)[],
-  limit: number = 1000,
-): [number, number][] {
+export function findOverlaps(outlines: readonly Outline[], limit: number = 1000): [number, number][] {
   if (outlines.length === 0) return [];
-  outlines.forEach(boxOf);
   const shapes = partsOf(outlines);
-  const boxes = shapes.map(boxOf);
-  const collide = (one: Part, other: Part): boolean =>
-    (one.band === undefined || one.band !== other.band) && meet(one, other);
+  const boxes = shapes.map(({ outline }, index) => boxOf(outline, index));
+  const collide = (one: Part, other: Part): boolean => one.band !== other.band && meet(one.outline, other.outline);
   const tree = new Flatbush(boxes.length);
   for (const box of boxes) tree.add(...box);
   tree.finish();

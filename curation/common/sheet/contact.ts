@@ -1,14 +1,11 @@
 // The contact sheet: tokens side by side, only the weakest of them, or each beside its picture from another script.
 
-import type { Page } from "puppeteer-core";
-import type { Driver } from "../browser/driver.ts";
-import { openPagePool, type PagePool } from "../browser/page-pool.ts";
-import { withProgress } from "../core/progress.ts";
-import { type DriverWish, withDriver } from "../devices/choose.ts";
+import type { DriverWish } from "../devices/choose.ts";
+import { type Painting, withPainting } from "../devices/painting.ts";
 import { paintPixels } from "../picture/measure.ts";
 import { paintThumbnail } from "../picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../picture/weakness.ts";
-import type { EditionGroup } from "../script/editions.ts";
+import { type EditionGroup, mapGroups } from "../script/editions.ts";
 import { nameOf } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
@@ -35,13 +32,6 @@ interface ContactSheet {
   shown: ShownToken[];
 }
 
-/** Runs a job for each token on a page that holds its script, and gives the results in the tokens' order. */
-type Painter = <Result>(
-  activity: string,
-  tokens: ShownToken[],
-  job: (page: Page, hash: string) => Promise<Result>,
-) => Promise<Result[]>;
-
 const USUAL_LABELS = ["Shape", "Size", "Ground", "Palette"];
 const TRAITS_ON_A_LINE = 2;
 
@@ -53,18 +43,20 @@ export function makeContactSheet(script: Script, hashes: string[], options: Cont
 /** A sheet on which each token is drawn by its group's script. */
 export async function makeSheet(groups: EditionGroup<Token>[], options: ContactOptions): Promise<ContactSheet> {
   const { worst, against, labels = USUAL_LABELS, tileWidth } = options;
-  const all: ShownToken[] = [];
-  for (const { script, tokens, places } of groups) {
-    for (const [index, token] of tokens.entries()) all[places[index]] = { ...token, script };
-  }
+  const all = await mapGroups(groups, ({ script, tokens }) =>
+    tokens.map((token): ShownToken => ({ ...token, script })),
+  );
   const count = Math.min(all.length, worst ?? all.length);
   const layout = against ? { ...options, columns: 2 * (options.columns ?? chooseColumns(count, 2)) } : options;
   layOutSheet(against ? 2 * count : count, layout, 1 + Math.ceil(labels.length / TRAITS_ON_A_LINE) + (worst ? 1 : 0));
 
-  const work = async (paint: Painter, anyPage: PagePool["use"]): Promise<ContactSheet> => {
-    const shown = worst ? await findWeakest(paint, all, worst) : all;
+  // Whether a pixel differs is judged as the seal judges it.
+  const wish = { ownDriver: options.ownDriver && !against, pictures: all.length };
+  const scripts = groups.map(({ script }) => script);
+  return withPainting(scripts, wish, async (painting) => {
+    const shown = worst ? await findWeakest(painting, all, worst) : all;
     const others = against ? shown.map(({ hash }): ShownToken => ({ hash, script: against.script })) : [];
-    const images = await paint("Painting", [...shown, ...others], (page, hash) =>
+    const images = await painting.map("Painting", [...shown, ...others], (page, { hash }) =>
       paintThumbnail(page, hash, tileWidth),
     );
     const tiles = shown.flatMap((token, index): Tile[] => {
@@ -76,52 +68,16 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
       const verdict = `${token.changed ? "differs" : "the same"} in ${against.name}`;
       return [tile, { image, labels: label(others[index], verdict, labels) }];
     });
-    return { png: await anyPage((page) => composeSheet(page, tiles, layout)), shown };
-  };
-  // Whether a pixel differs is judged as the seal judges it.
-  const wish = { ownDriver: options.ownDriver && !against, pictures: all.length };
-  return withDriver(
-    groups.map(({ script }) => script),
-    wish,
-    (driver) => withPainter(driver, work),
-  );
+    return { png: await painting.use((page) => composeSheet(page, tiles, layout)), shown };
+  });
 }
 
-/** Each script gets its pages when it is first needed, and all are closed however the work ends. */
-async function withPainter<Result>(
-  driver: Driver,
-  work: (paint: Painter, anyPage: PagePool["use"]) => Promise<Result>,
-): Promise<Result> {
-  const opened = new Map<Script, PagePool>();
-  const paint: Painter = (activity, tokens, job) =>
-    withProgress(activity, tokens.length, async (progress) => {
-      const results: Awaited<ReturnType<typeof job>>[] = [];
-      for (const script of new Set(tokens.map((token) => token.script))) {
-        const pages = opened.get(script) ?? (await openPagePool(script.code, { driver }));
-        opened.set(script, pages);
-        const places = [...tokens.keys()].filter((place) => tokens[place].script === script);
-        await pages.map(places, async (page, place) => {
-          results[place] = await job(page, tokens[place].hash);
-          progress.tick();
-        });
-      }
-      return results;
-    });
-  try {
-    return await work(paint, (job) => [...opened.values()][0].use(job));
-  } finally {
-    await Promise.all([...opened.values()].map((pages) => pages.close()));
-  }
-}
-
-async function findWeakest(paint: Painter, tokens: ShownToken[], count: number): Promise<ShownToken[]> {
-  const measured = await paint("Measuring", tokens, async (page, hash) =>
-    measureWeakness(await paintPixels(page, hash)),
-  );
-  return tokens
-    .map((token, index) => ({ ...token, weakness: measured[index] }))
-    .sort((a, b) => a.weakness.strength - b.weakness.strength)
-    .slice(0, count);
+async function findWeakest(painting: Painting, tokens: ShownToken[], count: number): Promise<ShownToken[]> {
+  const measured = await painting.map("Measuring", tokens, async (page, token) => ({
+    ...token,
+    weakness: measureWeakness(await paintPixels(page, token.hash)),
+  }));
+  return measured.sort((a, b) => a.weakness.strength - b.weakness.strength).slice(0, count);
 }
 
 function label({ hash, script, weakness }: ShownToken, heading: string, names: string[]): string[] {

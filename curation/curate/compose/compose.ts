@@ -1,15 +1,14 @@
 // Proposes a whole release: chooses by traits, paints what it chose, and chooses again for any that fails.
 
-import type { Page } from "puppeteer-core";
 import type { Traits } from "../../../src/api.ts";
-import type { Driver } from "../../common/browser/driver.ts";
-import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
-import { addStars, type Edit } from "../../common/collection/edits.ts";
+import { addStars } from "../../common/collection/edits.ts";
 import { type AskedShare, type Collection, outKey, type Pick, pickKey } from "../../common/collection/format.ts";
+import type { Edit } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, type Track } from "../../common/core/progress.ts";
-import { withDriver } from "../../common/devices/choose.ts";
+import { type Painting, withPainting } from "../../common/devices/painting.ts";
 import { sceneDigest } from "../../common/picture/digest.ts";
+import { copyScene } from "../../common/picture/measure.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { areTwins } from "../../common/picture/twins.ts";
 import { nameOf } from "../../common/script/identity.ts";
@@ -62,48 +61,6 @@ export interface Release {
 export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
   preview.strength >= LEAST_STRENGTH && !others.some((other) => areTwins(preview.likeness, other.likeness));
 
-/** Gives each token its preview, and starts a browser only for those that have none. */
-class Previewer {
-  private pages?: PagePool;
-
-  constructor(
-    private readonly script: Script,
-    private readonly driver: Driver,
-    private readonly previews: Previews,
-    private readonly track: Track,
-  ) {}
-
-  async view<Token extends { hash: string }>(label: string, tokens: Token[]): Promise<(Token & Preview)[]> {
-    const found: (Preview | undefined)[] = [];
-    for (const { hash } of tokens) found.push(await this.previews.find(this.script, hash));
-    // Another driver's measures differ a little, and could tip a choice.
-    const isOurs = (preview?: Preview): boolean => !!preview?.digest && preview.driver === this.driver.name;
-    const missing = [...tokens.keys()].filter((place) => !isOurs(found[place]));
-    if (missing.length > 0) this.pages ??= await openPagePool(this.script.code, { driver: this.driver });
-    await this.track(label, missing.length, (progress) =>
-      this.pages?.map(missing, async (page, place) => {
-        found[place] = await this.paint(page, tokens[place].hash);
-        progress.tick();
-      }),
-    );
-    return tokens.map((token, place) => ({ ...token, ...(found[place] as Preview) }));
-  }
-
-  async close(): Promise<void> {
-    await this.pages?.close();
-  }
-
-  private async paint(page: Page, hash: string): Promise<Preview> {
-    const png = await paintThumbnail(page, hash, MEASURED_WIDTH);
-    // The page has just packed the scene, and copying it costs a tenth of packing it again here.
-    const scene = await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash);
-    return this.previews.add(this.script, hash, png, {
-      digest: sceneDigest(JSON.parse(scene)),
-      driver: this.driver.name,
-    });
-  }
-}
-
 /** The same brief and driver give the same release. It saves only previews, so a run that is cut short loses none. */
 export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
   const { script, collection, count, seed } = brief;
@@ -120,10 +77,33 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const hasNewShares = `${shares.map(printShare)}` !== `${saved}`;
   const quotas = setQuotas(shares, pool.expected(shares), count);
 
-  async function select(previewer: Previewer): Promise<Release> {
+  /** Gives each token its preview, and starts a browser only for those that have none. */
+  async function view<Token extends { hash: string }>(
+    { driver, map }: Painting,
+    label: string,
+    tokens: Token[],
+  ): Promise<(Token & Preview)[]> {
+    // Another driver's measures differ a little, and could tip a choice.
+    const kept = (await previews.findAll(script, tokens)).filter((one) => one.digest && one.driver === driver.name);
+    const seen = new Map(kept.map((token) => [token.hash, token]));
+    const missing = tokens.filter(({ hash }) => !seen.has(hash));
+    await map(label, missing, async (page, token) => {
+      const png = await paintThumbnail(page, token.hash, MEASURED_WIDTH);
+      const origin = { digest: sceneDigest(await copyScene(page, token.hash)), driver: driver.name };
+      seen.set(token.hash, { ...token, ...(await previews.add(script, token.hash, png, origin)) });
+    });
+    return tokens.map(({ hash }) => seen.get(hash) as Token & Preview);
+  }
+
+  return withPainting([script], { ownDriver: brief.ownDriver, track, pictures: count }, async (painting) => {
     const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
-    const given = stars.map((star) => ({ ...star, traits: shoal.traits(star.hash), star }));
-    const starred: Member[] = await previewer.view("Painting your stars", given);
+    const given = stars.map((star) => ({
+      hash: star.hash,
+      hashSeed: star.hashSeed,
+      traits: shoal.traits(star.hash),
+      star,
+    }));
+    const starred: Member[] = await view(painting, "Painting your stars", given);
     const present = starred.map(({ traits }) => traits);
     const wanted = count - stars.length;
     let added: (Candidate & Preview)[] = [];
@@ -138,7 +118,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
       added = added.filter((token) => chosen.includes(token));
       const unseen = chosen.filter(({ hash }) => !spent.has(outKey(hash)));
       const label = turnedDown > 0 ? "Painting replacements" : "Painting";
-      for (const token of await previewer.view(label, unseen)) {
+      for (const token of await view(painting, label, unseen)) {
         spent.add(outKey(token.hash));
         if (isWorthAdding(token, [...starred, ...added])) added.push(token);
         else turnedDown++;
@@ -146,10 +126,6 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     }
     const members = hang(starred, added);
     return { members, added: members.filter(({ star }) => !star), shares, hasNewShares, turnedDown };
-  }
-  return withDriver([script], { ownDriver: brief.ownDriver, track, pictures: count }, (driver) => {
-    const previewer = new Previewer(script, driver, previews, track);
-    return select(previewer).finally(() => previewer.close());
   });
 }
 

@@ -1,7 +1,7 @@
 // Puts a mix into the source, or takes it out.
-import { askShares, type Edit } from "../../common/collection/edits.ts";
+import { askShares } from "../../common/collection/edits.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
-import { readCollection } from "../../common/collection/store.ts";
+import { type Edit, readCollection } from "../../common/collection/store.ts";
 import { PACKAGE_ROOT, prepareOutput, writeWhole } from "../../common/core/files.ts";
 import type { Track } from "../../common/core/progress.ts";
 import { runScript, type Script } from "../../common/script/script.ts";

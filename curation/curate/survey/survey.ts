@@ -1,12 +1,11 @@
 // The collection's figures over many tokens: weak mints, near twins, variety and untrue traits.
 
 import type { Scene, Traits } from "../../../src/api.ts";
-import type { Driver } from "../../common/browser/driver.ts";
-import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
+import type { DriverWish } from "../../common/devices/choose.ts";
+import { withPainting } from "../../common/devices/painting.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";
-import { paintPixels } from "../../common/picture/measure.ts";
+import { copyScene, paintPixels } from "../../common/picture/measure.ts";
 import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
@@ -57,27 +56,17 @@ export async function survey(
   untrueTraits?: (scene: Scene, edition: number) => string[],
   wish: DriverWish = {},
 ): Promise<Survey> {
-  const { code, shoal } = script;
-  const observe = (driver: Driver): Promise<Observed[]> =>
-    withPagePool(
-      code,
-      (pages) =>
-        withProgress("Surveying", hashes.length, (progress) =>
-          pages.map(hashes, async (page, hash): Promise<Observed> => {
-            const pixels = await paintPixels(page, hash);
-            // The page has just packed the scene, and copying it costs a tenth of packing it again here.
-            const scene: Scene = JSON.parse(
-              await page.evaluate((hash) => JSON.stringify(globalThis.shoal.scene(hash)), hash),
-            );
-            const faults = untrueTraits?.(scene, shoal.edition) ?? [];
-            const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
-            progress.tick();
-            return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
-          }),
-        ),
-      driver,
-    );
-  const tokens = await withDriver([script], { ...wish, pictures: hashes.length }, observe);
+  const { shoal } = script;
+  const asked = hashes.map((hash) => ({ hash }));
+  const tokens = await withPainting([script], { ...wish, pictures: hashes.length }, (painting) =>
+    painting.map("Surveying", asked, async (page, { hash }): Promise<Observed> => {
+      const pixels = await paintPixels(page, hash);
+      const scene = await copyScene(page, hash);
+      const faults = untrueTraits?.(scene, shoal.edition) ?? [];
+      const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
+      return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
+    }),
+  );
   const weak = tokens
     .filter(({ weakness }) => weakness.strength < 1)
     .map(({ hash, weakness }) => ({ hash, ...weakness, traits: shoal.traits(hash) }))

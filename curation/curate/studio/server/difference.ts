@@ -1,7 +1,8 @@
 // What an edit changed in the collection, and how to make that change, either way round, in a later collection.
 import { isDeepStrictEqual } from "node:util";
-import { type Edit, orNothing, rearrange, restoreOrder } from "../../../common/collection/edits.ts";
+import { orNothing, rearrange, restoreOrder } from "../../../common/collection/edits.ts";
 import { type Collection, type Pick, pickKey, verdictKey } from "../../../common/collection/format.ts";
+import type { Edit } from "../../../common/collection/store.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { conditionOf } from "../../shares/shares.ts";
 

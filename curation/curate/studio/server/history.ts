@@ -1,10 +1,12 @@
 // The studio's one history. A step records what it changed, so no edit needs an inverse of its own.
 import { randomUUID } from "node:crypto";
-import { amendPicks, type Edit, edit } from "../../../common/collection/edits.ts";
+import { amendPicks } from "../../../common/collection/edits.ts";
 import type { Pick } from "../../../common/collection/format.ts";
+import { type Edit, edit } from "../../../common/collection/store.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { writeWhole } from "../../../common/core/files.ts";
 import type { Wait } from "../../../common/core/lock.ts";
+import { oneAtATime } from "../../../common/core/turns.ts";
 import { withSource } from "../../../common/script/build.ts";
 import { readSource } from "../../mix/factors.ts";
 import type { AddressParts, Direction, Outcome, StudioState } from "../protocol.ts";
@@ -51,7 +53,8 @@ interface Step extends Omit<Deed, "edit" | "text"> {
 export class History {
   /** The oldest first. An undo takes the place of its step, as a step that can be reversed in turn. */
   private steps: Step[] = [];
-  private lastTurn: Promise<unknown> = Promise.resolve();
+  /** Two tabs that ask at once must not both take the same step. */
+  private readonly inTurn = oneAtATime();
 
   constructor(
     private readonly file: string,
@@ -123,13 +126,6 @@ export class History {
     if (source) checkUnchanged(source.path, await readSource(source.path), [source.from, source.to]);
     if (differences.length > 0) await edit(this.file, (current) => differences.reduce(applyDifference, current));
     if (source) await writeWhole(source.path, source.to);
-  }
-
-  /** Two tabs that ask at once must not both take the same step. */
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.lastTurn.then(work);
-    this.lastTurn = turn.catch(() => {});
-    return turn;
   }
 }
 

@@ -11,17 +11,17 @@ import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, warn } from "../../common/core/progress.ts";
 import { formatTable, percent } from "../../common/core/table.ts";
 import {
-  countGroups,
+  type Count,
+  countAndRank,
   type Forecast,
   forecastEdition,
   type Groups,
   type Ranked,
-  rankTokens,
   takeCensus,
   WORTH_TELLING,
 } from "../../common/rarity/census.ts";
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
-import { type EditionGroup, groupByEdition } from "../../common/script/editions.ts";
+import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, identityOf, nameAll } from "../../common/script/identity.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
@@ -57,13 +57,6 @@ export function register(program: Command): void {
         "  shoal rarity --hashes minted.csv --rank mine.png",
     )
     .action(printRarity);
-}
-
-/** Tokens that were counted, and those among or beside them that were ranked. */
-interface Count {
-  population: Groups;
-  rarity: Rarity;
-  ranks?: Ranked[];
 }
 
 async function printRarity(given: string[], options: RarityOptions): Promise<void> {
@@ -102,21 +95,18 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
         `--bundle ${bundleOf(scripts[0])} counts them all by one.`,
     );
   }
-  const rarity = countGroups(population);
-  return { population, rarity, ranks: rankTokens(rarity, population, toRank.length > 0 ? toRank : population) };
+  return countAndRank(population, toRank.length > 0 ? toRank : population);
 }
 
 /** A token is ranked among random tokens of its own edition, so there is a count for each edition asked about. */
-async function countDraws(options: RarityOptions, toRank: EditionGroup<Token>[]): Promise<Count[]> {
+async function countDraws(options: RarityOptions, toRank: Groups): Promise<Count[]> {
   const defaultCount = options.where ? FILTERED_SAMPLE : SAMPLE;
   let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
   const counts: Count[] = [];
   for (const group of toRank.length > 0 ? toRank : [undefined]) {
     const script = group?.script ?? (await loadScript(options.bundle));
     const drawn = await chooseTokens([], { ...options, seed, bundle: script.file }, { defaultCount });
-    const population = [{ script, tokens: drawn.tokens }];
-    const rarity = countGroups(population);
-    counts.push({ population, rarity, ranks: group && rankTokens(rarity, population, [group]) });
+    counts.push(countAndRank([{ script, tokens: drawn.tokens }], group && [group]));
     seed = drawn.seed;
   }
   return counts;

@@ -1,7 +1,7 @@
 // What `shoal rarity` reports: shares over many tokens, ranks among them, and what an edition may lack.
-import type { Shoal, Traits } from "../../../src/api.ts";
+import type { Traits } from "../../../src/api.ts";
 import { startProgress } from "../core/progress.ts";
-import type { Identity } from "../script/identity.ts";
+import type { Script } from "../script/script.ts";
 import { drawnBy } from "../tokens/details.ts";
 import type { Token } from "../tokens/token.ts";
 import { chanceOfNone, countTraits, type Rarity, rankAmong, rarityScore, shareOf } from "./rarity.ts";
@@ -16,7 +16,7 @@ export interface Ranked extends Token {
 }
 
 /** Tokens, with the script of each one's edition. */
-export type Groups = { script: Identity & { shoal: Shoal }; tokens: Token[] }[];
+export type Groups = { script: Script; tokens: Token[] }[];
 
 interface Absence {
   trait: string;
@@ -37,36 +37,35 @@ export interface Forecast {
 /** A smaller chance of never appearing is not worth a line. */
 export const WORTH_TELLING = 0.05;
 
-export function takeCensus(script: Groups[number]["script"], hashes: string[]): Rarity {
-  return countGroups([{ script, tokens: hashes.map((hash) => ({ hash })) }]);
+/** Tokens that were counted, and those among or beside them that were ranked. */
+export interface Count {
+  population: Groups;
+  rarity: Rarity;
+  ranks?: Ranked[];
 }
 
-export function countGroups(groups: Groups): Rarity {
-  return countTraits(traitsOf(groups, "Counting"));
+export function countAndRank(population: Groups, asked?: Groups): Count {
+  const rarity = countTraits(traitsOf(population, "Counting"));
+  return { population, rarity, ranks: asked && rankTokens(rarity, population, asked) };
+}
+
+export function takeCensus(script: Script, hashes: string[]): Rarity {
+  return countAndRank([{ script, tokens: hashes.map((hash) => ({ hash })) }]).rarity;
 }
 
 /** Ranks the `asked` tokens among the `counted` ones, of which `rarity` is the census. They need not be among them. */
-export function rankTokens(rarity: Rarity, counted: Groups, asked: Groups): Ranked[] {
+function rankTokens(rarity: Rarity, counted: Groups, asked: Groups): Ranked[] {
   const rankOf = rankAmong(Array.from(traitsOf(counted, "Ranking"), (traits) => rarityScore(rarity, traits)));
-  return asked
-    .flatMap(({ script, tokens }) =>
-      tokens.map((token) => ({ token: drawnBy(token, script), own: script.shoal.traits(token.hash) })),
-    )
-    .map(({ token, own }) => {
-      const score = rarityScore(rarity, own);
-      const traits = Object.entries(own).map(([trait, value]) => ({
-        trait,
-        value,
-        share: shareOf(rarity, trait, value),
-      }));
-      return {
-        ...token,
-        rank: Math.min(rankOf(score), rarity.total),
-        score,
-        traits: traits.sort((a, b) => a.share - b.share),
-      };
-    })
-    .sort((a, b) => b.score - a.score);
+  const rank = (token: Token, script: Script): Ranked => {
+    const own = script.shoal.traits(token.hash);
+    const score = rarityScore(rarity, own);
+    const traits = Object.entries(own)
+      .map(([trait, value]) => ({ trait, value, share: shareOf(rarity, trait, value) }))
+      .sort((a, b) => a.share - b.share);
+    return { ...drawnBy(token, script), rank: Math.min(rankOf(score), rarity.total), score, traits };
+  };
+  const ranked = asked.flatMap(({ script, tokens }) => tokens.map((token) => rank(token, script)));
+  return ranked.sort((a, b) => b.score - a.score);
 }
 
 export function forecastEdition(rarity: Rarity, size: number): Forecast {

@@ -4,12 +4,12 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "puppeteer-core";
-import { type PagePool, withPagePool } from "../../common/browser/page-pool.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { withFolder } from "../../common/core/lock.ts";
-import { counted, note, withProgress } from "../../common/core/progress.ts";
-import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
+import { counted, note } from "../../common/core/progress.ts";
+import type { DriverWish } from "../../common/devices/choose.ts";
+import { withPainting } from "../../common/devices/painting.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
@@ -73,21 +73,15 @@ async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { sc
   const isMissing = (entry: Entry): boolean => !existsSync(pathOf(entry));
   const done = entries.length - entries.filter(isMissing).length;
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
+  const paint = async (page: Page, entry: Entry): Promise<void> =>
+    writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
   for (const script of scripts) {
     const own = entries.filter((entry) => entry.script === script);
     const pictures = own.filter(isMissing).length;
     if (pictures === 0) continue;
-    const paintMissing = (pages: PagePool): Promise<unknown> => {
-      const missing = own.filter(isMissing);
-      return withProgress("Painting thumbnails", missing.length, (progress) => {
-        const paint = async (page: Page, entry: Entry): Promise<void> => {
-          await writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
-          progress.tick();
-        };
-        return pages.map(missing, paint);
-      });
-    };
-    await withDriver([script], { ownDriver, pictures }, (driver) => withPagePool(script.code, paintMissing, driver));
+    await withPainting([script], { ownDriver, pictures }, ({ map }) =>
+      map("Painting thumbnails", own.filter(isMissing), paint),
+    );
   }
 }
 

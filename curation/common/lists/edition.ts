@@ -4,7 +4,7 @@ import { SCRIPT_NAME } from "../../../build/names.mjs";
 import { sealedEditions } from "../script/script.ts";
 import { type ReadToken, statedBy } from "../tokens/token.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
-import { readNumber } from "./numbers.ts";
+import { editionMentioned, mentionsScript, nameMentioned, readFigure } from "./mentions.ts";
 import { type Column, once, type Row } from "./table.ts";
 
 type Stated = Pick<ReadToken, "edition" | "origin">;
@@ -12,7 +12,7 @@ type Stated = Pick<ReadToken, "edition" | "origin">;
 interface Claim {
   /** A script's name or id, where it can mean nothing else. */
   script?: string;
-  /** A draft that a remark speaks of. */
+  /** A script that a remark or a cell speaks of by its id. */
   mention?: string;
   figure?: number;
   /** The figure stands where Shoal writes an edition. */
@@ -28,9 +28,6 @@ export const ROW_SCRIPT = RegExp(`\\s(?<=${BEFORE_SCRIPT.source}\\s)(${SCRIPT_NA
 /** A row of `traits --csv` has more cells than this, and ends in its edition and any id. */
 export const FEWEST_TRAITS = 12;
 const ROW_ID = /\s\d{1,2}\s+(?:(?:0x\w{24}|-)\s+){0,2}([\da-f]{8})[\s-]*$/;
-/** "Edition 1 of 50" and "edition 1/1" count copies. */
-const EDITION_IN_WORDS = /\bedition[\s:=#_-]*(\d{1,15})\b(?!\s*(?:\/|of\s+\d))/i;
-const DRAFT_IN_WORDS = /\bdraft[ -][\da-f]{8,64}\b/i;
 /** The line says nothing else after its hash. */
 const OWN_LINE = /[a-z\d]{51}["'`]?[\s,;:|([\u2013\u2014-]+edition[\s:=-]*\d+[\s.)\]]*$/i;
 const OWN_FIELD = /^((script|data)\.)?edition$/;
@@ -78,7 +75,8 @@ const nearestClaim: (row: Row) => Claim | undefined = once(
 /** Undefined where the row says nothing of scripts. Of each kind of claim, the most exact comes first. */
 function claimOf({ cells, columns, features, remark = "" }: Row, fields: Fields): Claim | undefined {
   const ownField = cells[columns.findIndex(({ heading }) => OWN_FIELD.test(heading))];
-  const inRemark = figureInWords(remark);
+  const inRemark = editionMentioned(remark);
+  const words = [remark, ...cells].filter(mentionsScript).join(" | ");
   const ownFigure = figureIn(ownField) ?? (inRemark !== undefined && OWN_LINE.test(remark) ? inRemark : undefined);
   const script =
     [fields.scriptId, fields.draft].find((id) => id && (ID.test(id) || ownFigure !== undefined)) ??
@@ -91,16 +89,11 @@ function claimOf({ cells, columns, features, remark = "" }: Row, fields: Fields)
     ownFigure ??
     figureIn(fields.edition ?? fields.script) ??
     figureIn(features?.find(([name]) => /\bedition( n[ou]\w*)?$/i.test(name))?.[1]) ??
-    figureIn(cells.find((cell) => /^edition\W*\d+$/i.test(cell))) ??
-    inRemark;
-  const mention = DRAFT_IN_WORDS.exec(remark)?.[0].replace(" ", "-").toLowerCase();
+    editionMentioned(words);
+  const mention = nameMentioned(words);
   if (!script && !mention && figure === undefined) return undefined;
   return { script: script?.toLowerCase(), mention, figure, isOwnForm: ownFigure !== undefined };
 }
 
-const figureInWords = (text: string): number | undefined => readNumber(EDITION_IN_WORDS.exec(text)?.[1]);
-
 const figureIn = (value: unknown): number | undefined =>
-  value === undefined
-    ? undefined
-    : readNumber(String(value).replace(/^(edition|ed\.?|v)?[\s:=#-]*|(st|nd|rd|th)$/gi, ""));
+  readFigure(String(value ?? "").replace(/^(edition|ed\.?|v)?[\s:=#-]*|(?<=\d)(st|nd|rd|th)$/gi, ""));

@@ -8,7 +8,7 @@ export const BLANK = /^(-|nan|n\/a|null)?$/i;
 
 /** The headings of each field, in `words`. */
 const HEADINGS = {
-  edition: /(^| )[e\u00e9]dition( (number|no|nr))?$/,
+  edition: /(^| )[e\u00e9]dition( (number|no|nr))?$|^ed$/,
   script: /^(script|bundle)( name)?$/,
   scriptId: /^script (script )?(id|sha ?256)$/,
   draft: /^(script )?draft$/,

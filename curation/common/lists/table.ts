@@ -4,6 +4,7 @@ import { counted } from "../core/progress.ts";
 import { isTokenLink, readHash, unwrap } from "../tokens/hash.ts";
 import { isHashSeed } from "../tokens/mintable.ts";
 import type { Pair } from "./features.ts";
+import { mentionsScript } from "./mentions.ts";
 
 export interface Column {
   table: Table;
@@ -59,7 +60,7 @@ export const cellIn = ({ columns, cells }: Row, column: Column): string => cells
 
 /** A title, a comment or a key that speaks of a script does so for the rows under it. */
 export const underTitle = (remark: string, parent?: Row): Row | undefined =>
-  /edition[\W_]*\d|draft.\w{8}/i.test(remark) ? { columns: [], cells: [], at: 0, remark, parent } : parent;
+  mentionsScript(remark) ? { columns: [], cells: [], at: 0, remark, parent } : parent;
 
 export const titleOf = ({ table, heading }: Column): string => [table.path, heading].filter(Boolean).join(".");
 

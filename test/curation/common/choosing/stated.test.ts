@@ -29,6 +29,8 @@ test.each([
   `hash edition\n${A} 1`,
   `Hash;Shoal edition\n${A};edition-1`,
   `hash,script\n${A},dist/edition-1.min.js`,
+  `hash,edition\n${A},first`,
+  { edition: "one", hashes: [A] },
   `hash,scriptId\n${A},${FIRST.sha256.slice(0, 8)}`,
   { script: "edition-1", tokens: [{ token_hash: A }] },
   { script: { sha256: FIRST.sha256 }, tokens: [{ hash: A }] },
@@ -48,6 +50,15 @@ test.each([
   [[{ token_hash: A, attributes: [{ trait_type: "Edition", value: 1 }] }]],
   [`${A} better than edition 1`],
   [`${A} # blue, edition 1`],
+  [`Token hash,Notes\n${A},drawn with edition-1`],
+  [`Collection,Token hash\nShoal Edition 1,${A}`],
+  [{ title: "My Shoals, edition 1", hashes: [A] }],
+  [[{ name: "Shoal (Edition 1) #12", token_hash: A }]],
+  [`${A} first edition`],
+  [`${A} (ed. 1)`],
+  [`Shoal Edition I\nhash\n${A}`],
+  [`Hash,Ed.\n${A},1`],
+  [`hash,script\n${A},edition_1`],
 ])("%j is a question, which --bundle answers", async (list) => {
   expect(await editionIn(list, "edition-1")).toBeUndefined();
   expect(said()).toBe("");
@@ -64,6 +75,8 @@ test.each([
   [{ draft: "0123abcd", hashes: [A] }, /0123abcd.*not here/],
   [`hash,edition,scriptId\n${A},2,0123abcd`, /0123abcd.*not here/],
   [`${A} # from draft 0123abcd`, /says draft 0123abcd/],
+  [`Token hash,Notes\n${A},from draft 0123abcd`, /says draft 0123abcd/],
+  [`Token hash,Notes\n${A},proof from edition-3-0123abcd`, /says edition 3-0123abcd/],
   [`hash,script,edition\n${A},edition-1,2`, /edition 2, and of edition 1/],
 ])("%j is never drawn by another script", async (list, reason) => {
   await expect(editionIn(list)).rejects.toThrow(reason);
@@ -80,6 +93,9 @@ test.each([
   [`Hash,Edition\n${A},1/50`, undefined],
   [`Hash,Edition size\n${A},1`, undefined],
   [`${A} edition 1 of 50`, undefined],
+  [`Hash,Notes\n${A},the edition I like best`, undefined],
+  [`Hash,Notes\n${A},"an edition of 500, signed. 1 left"`, undefined],
+  [[{ token_hash: A, description: "My first edition", features: SECOND.shoal.traits(A) }], 2],
   [[{ token_hash: A, edition: 1, features: SECOND.shoal.traits(A) }], 2],
 ])("%j needs no word", async (list, edition) => {
   expect([await editionIn(list), said()]).toEqual([edition, ""]);

@@ -196,3 +196,10 @@ test("a text past a limit is refused", () => {
   expect(() => inFile("#fff ".repeat(70_000))).toThrow("over 300,000 characters");
   expect(() => inFile("[".repeat(100_000))).toThrow("a depth of 100");
 });
+
+test("a line of inks among Illustrator's swatch names is not left out in silence", () => {
+  expect(inFile("R=38 G=70 B=83\nR=42 G=157 B=143\nC=0 M=50 Y=100 K=0")).toEqual({
+    colors: TWO,
+    notes: [expect.stringContaining("C=0")],
+  });
+});

@@ -64,7 +64,9 @@ function questionOn(row: Item): string {
   const asHsl = `hsl(${h} ${s}% ${l}%)`;
   if (/^\d{3}$/.test(all)) return `could be hex or a level of grey. Write #${all} or rgb(${all} ${all} ${all})`;
   if (numbers.length === 2 && modelIn(row.key)) return "is a colour that lacks one of its numbers";
-  if (numbers.length === 4) return `could be RGB with an opacity, or CMYK. Write rgba(${numbers.join(", ")})`;
+  if (numbers.length === 4) {
+    return "could be RGB with an opacity, or CMYK. Write rgba(red, green, blue, opacity), with the opacity last";
+  }
   if (numbers.length !== 3) return "is not a colour. Write hex as #2a9d8f, and levels as rgb(42 157 143)";
   if (Math.max(h, s, l) <= 1) return `could run from 0 to 1 or to 255. Write color(srgb ${all}) or rgb(${all})`;
   if (numbers.every(isLevel)) return `could be RGB or HSL. Write rgb(${all}) or ${asHsl}, or put RGB above a list`;

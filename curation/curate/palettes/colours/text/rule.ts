@@ -58,6 +58,8 @@ function sift(record: Item[], reader: Reader): Item[] {
     if (kind === "comment" || (isAbout && !(isPlainColor && isWholeValue))) {
       const holdsHex = text.match(HEX_WITHIN)?.some((hex) => /#|\d[a-f]|[a-f]\d/i.test(hex));
       if (isPlainColor || holdsHex) reader.doubts.names.push(text);
+      // Illustrator names each swatch by its channels, so these inks may be another colour than the line above.
+      if (key === "c" && item.line > record[at - 1]?.line) reader.doubts.names.push(`C=${text} and the inks after it`);
       return [];
     }
     if (kind !== "numbers") return item;

@@ -14,6 +14,7 @@ import { FACTOR_TABLE, readSource } from "../../mix/factors.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
 import { exportSeedTable, SEED_TABLE } from "../../palettes/table.ts";
 import { resolveShares } from "../../shares/resolve.ts";
+import { printShare } from "../../shares/shares.ts";
 import type { Changers, Direction, Outcome } from "../protocol.ts";
 import { BRIEFLY, type Deed } from "./history.ts";
 import { starChangers } from "./stars.ts";
@@ -26,6 +27,14 @@ function textsIn(shares: unknown): string[] {
 
 /** Taking back what was done to a candidate puts it on the table again. */
 const judging = (seed: number): Deed["address"] => ({ from: { candidate: [`${seed}`] }, to: { candidate: [] } });
+
+/** Names what differs, so that one step of the history can be told from the next. */
+function describeChange(owner: string, before: string[], after: string[]): string {
+  const added = after.filter((share) => !before.includes(share));
+  const [first, ...more] = added.length > 0 ? added : before.filter((share) => !after.includes(share));
+  const named = more.length > 0 ? `${first} and ${more.length} more` : (first ?? "the shares");
+  return `${added.length > 0 ? "Set" : "Removed"} ${named} in the ${owner}`;
+}
 
 export function changers(workshop: Workshop): Changers {
   const { history, jobs } = workshop;
@@ -97,13 +106,18 @@ export function changers(workshop: Workshop): Changers {
     async ask({ shares: texts }): Promise<Outcome> {
       const shares = resolveShares(textsIn(texts), (await workshop.pool()).sample);
       const edit = await askShares(file, "releaseShares", shares);
-      if (shares.length > 0) return history.record({ edit, label: "Changed the shares of the release" });
+      const label = describeChange(
+        "release",
+        (edit.before.releaseShares ?? []).map(printShare),
+        shares.map(printShare),
+      );
+      if (shares.length > 0) return history.record({ edit, label });
       return history.record({ edit, label: "Cleared the shares of the release", text: "The shares are cleared." });
     },
 
     async steer({ from, to }): Promise<Outcome> {
       const address = { from: { share: textsIn(from) }, to: { share: textsIn(to) } };
-      return history.record({ label: "Changed the shares of the mix", address });
+      return history.record({ label: describeChange("mix", address.from.share, address.to.share), address });
     },
 
     async compose({ count, seed }): Promise<void> {

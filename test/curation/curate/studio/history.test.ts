@@ -73,7 +73,10 @@ test("every kind of step is undone in turn, by name, and then redone", async () 
     [/^Saved Riso$/, () => studio.own(RISO)],
     [/^Edited the note on 0x/, () => studio.star({ hash, note: "calm" })],
     [/^Renamed Riso to Ink$/, () => studio.own({ ...RISO, seed: FIRST_OWN, name: "Ink" })],
-    [/^Changed the shares of the release$/, () => studio.ask({ shares: ["Shape=Squares:20", "Motif=Spiral:5"] })],
+    [
+      /^Set Shape=Squares:20 and 1 more in the release$/,
+      () => studio.ask({ shares: ["Shape=Squares:20", "Motif=Spiral:5"] }),
+    ],
     [/^Kept Toy5$/, () => studio.judge(verdictOn(5, "kept"))],
     [/^Moved #2 to #0$/, () => studio.place({ ...selection("c"), to: 0 })],
     [/^Threw out #1$/, () => studio.throwOut(selection("a"))],
@@ -250,7 +253,7 @@ test("a skip and a change to the mix's shares are steps too, though they save no
   const { history } = studio.workshop;
   await studio.skip({ seed: 7 });
   await studio.steer({ from: [], to: ["Shape=Squares:20"] });
-  expect(history.describe()).toEqual({ undo: "Changed the shares of the mix", skipped: [7] });
+  expect(history.describe()).toEqual({ undo: "Set Shape=Squares:20 in the mix", skipped: [7] });
   expect((await history.reverse("undo")).address).toEqual({ share: [] });
   expect((await history.reverse("undo")).address).toEqual({ candidate: ["7"] });
   expect(history.describe()).toEqual({ redo: "Skipped Toy7", skipped: [] });

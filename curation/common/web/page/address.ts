@@ -1,7 +1,9 @@
 // A page's state lives after the # of its address, so Back, reloads and links work, from file:// too.
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { type ComponentChildren, createContext, h, type JSX } from "preact";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { linkValueOf, readLink } from "../../../../build/names.mjs";
 import type { Token } from "../../tokens/token.ts";
+import { useListener } from "./hooks.ts";
 
 /** New values for parts of the address. `undefined` or an empty text removes the part. */
 type Changes = Record<string, string | string[] | undefined>;
@@ -41,6 +43,12 @@ export function go(changes: Changes): void {
   announce();
 }
 
+/** Moves to another list of tokens, and to its top. */
+export function goToList(changes: Changes): void {
+  go(changes);
+  scrollTo(0, 0);
+}
+
 /** Changes the state without adding to the history: for small steps that Back should pass over. */
 export function adjust(changes: Changes): void {
   history.replaceState(null, "", linkTo(changes));
@@ -52,13 +60,14 @@ function announce(): void {
   dispatchEvent(new Event("hashchange"));
 }
 
-export function useAddress(): URLSearchParams {
+const Address = createContext(current());
+
+/** Stands round a whole page, so that all its parts see one address. */
+export function AddressProvider({ children }: { children: ComponentChildren }): JSX.Element {
   const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const update = (): void => setHash(location.hash);
-    update();
-    addEventListener("hashchange", update);
-    return () => removeEventListener("hashchange", update);
-  }, []);
-  return useMemo(() => new URLSearchParams(hash.slice(1)), [hash]);
+  useListener("hashchange", () => setHash(location.hash));
+  const value = useMemo(() => new URLSearchParams(hash.slice(1)), [hash]);
+  return h(Address.Provider, { value }, children);
 }
+
+export const useAddress = (): URLSearchParams => useContext(Address);

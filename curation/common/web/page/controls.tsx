@@ -1,27 +1,30 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readLink } from "../../../../build/names.mjs";
 import { readHash } from "../../tokens/hash.ts";
 import type { Token } from "../../tokens/token.ts";
-import { go, tokenParts } from "./address.ts";
+import { go, tokenParts, useAddress } from "./address.ts";
 
 interface ChoiceProps {
   label: string;
   /** The part of the address that holds the choice. */
   name: string;
-  address: URLSearchParams;
   /** Value to label. The empty value is the default. */
   options: Record<string, string>;
+  /** What is chosen, where the address alone does not tell. */
+  chosen?: string;
+  move?: typeof go;
 }
 
-export function Choice({ label, name, address, options }: ChoiceProps): JSX.Element {
-  const value = address.get(name) ?? "";
+export function Choice({ label, name, options, chosen, move = go }: ChoiceProps): JSX.Element {
+  const address = useAddress();
+  const value = chosen ?? address.get(name) ?? "";
   return (
     <select
       name={name}
       aria-label={label}
       value={Object.hasOwn(options, value) ? value : ""}
-      onChange={({ currentTarget }) => go({ [name]: currentTarget.value })}
+      onChange={({ currentTarget }) => move({ [name]: currentTarget.value })}
     >
       {Object.entries(options).map(([option, text]) => (
         <option key={option} value={option}>
@@ -32,38 +35,16 @@ export function Choice({ label, name, address, options }: ChoiceProps): JSX.Elem
   );
 }
 
-interface ButtonProps {
-  onClick(): void;
-  /** The key that does the same. */
-  shortcut?: string;
-  pressed?: boolean;
-  disabled?: boolean;
-  title?: string;
-  class?: string;
-  children: ComponentChildren;
-}
-
-export function Button({ shortcut, pressed, children, ...rest }: ButtonProps): JSX.Element {
-  return (
-    <button type="button" aria-pressed={pressed} aria-keyshortcuts={shortcut} {...rest}>
-      {children}
-      {shortcut && <kbd>{shortcut}</kbd>}
-    </button>
-  );
-}
-
+const SIZES = { small: "Small", "": "Medium", large: "Large" };
 const TILE_WIDTHS: Record<string, [wide: number, phone: number]> = { small: [150, 110], large: [420, 400] };
 const MEDIUM_TILE = [250, 170];
 
-export function tileWidthOf(address: URLSearchParams): number {
-  const size = address.get("size") ?? "";
+export function useTileWidth(): number {
+  const size = useAddress().get("size") ?? "";
   return (Object.hasOwn(TILE_WIDTHS, size) ? TILE_WIDTHS[size] : MEDIUM_TILE)[innerWidth < 600 ? 1 : 0];
 }
 
-export function SizeChoice({ address }: { address: URLSearchParams }): JSX.Element {
-  const options = { small: "Small", "": "Medium", large: "Large" };
-  return <Choice label="Size of the tiles" name="size" address={address} options={options} />;
-}
+export const SizeChoice = (): JSX.Element => <Choice label="Size of the tiles" name="size" options={SIZES} />;
 
 /** Opens the token whose hash or link is pasted or typed. `find` gives that token, or the reason why it is not here. */
 export function HashBox({ find }: { find(hash: string, script?: string): Token | string }): JSX.Element {

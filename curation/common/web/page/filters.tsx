@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Rarity, type Share, valuesByShare } from "../../rarity/rarity.ts";
 import { condition, splitCondition } from "../facets.ts";
-import { go } from "./address.ts";
+import { go, goToList, useAddress } from "./address.ts";
+import { Button, type ButtonProps, PlainButton } from "./buttons.tsx";
 
 /** A trait with more values than this gets a box to find one in. */
 const LONG_LIST = 20;
@@ -13,17 +14,16 @@ interface FiltersProps {
   rarity: Rarity;
   /** What is left of each under the present filter. */
   facets: Rarity;
-  where: string[];
   /** The figure beside a value. */
   figure(share: Share): string;
 }
 
 function toggle(where: string[], text: string): void {
-  go({ where: where.includes(text) ? where.filter((other) => other !== text) : [...where, text] });
-  scrollTo(0, 0);
+  goToList({ where: where.includes(text) ? where.filter((other) => other !== text) : [...where, text] });
 }
 
-function TraitFilter({ trait, rarity, facets, where, figure }: FiltersProps & { trait: string }): JSX.Element {
+function TraitFilter({ trait, rarity, facets, figure }: FiltersProps & { trait: string }): JSX.Element {
+  const where = useAddress().getAll("where");
   const chosen = where.map(splitCondition).flatMap(([name, value]) => (name === trait ? [value] : []));
   const [open, setOpen] = useState(chosen.length > 0 || trait === Object.keys(rarity.traits)[0]);
   const [sought, setSought] = useState("");
@@ -61,33 +61,31 @@ function TraitFilter({ trait, rarity, facets, where, figure }: FiltersProps & { 
 }
 
 /** A box to tick for each value of each trait. */
-export function Filters(props: FiltersProps): JSX.Element {
+export function Filters(props: FiltersProps): JSX.Element[] {
+  return Object.keys(props.rarity.traits).map((trait) => <TraitFilter key={trait} trait={trait} {...props} />);
+}
+
+export function Chip({ name, value, ...button }: ButtonProps & { name: string; value: string }): JSX.Element {
   return (
-    <>
-      {Object.keys(props.rarity.traits).map((trait) => (
-        <TraitFilter key={trait} trait={trait} {...props} />
-      ))}
-    </>
+    <Button class="chip" {...button}>
+      <span class="quiet">{name}</span> {value} <span aria-hidden="true">×</span>
+    </Button>
   );
 }
 
 /** The filter in force, each part of which a press takes away. */
-export function Chips({ where }: { where: string[] }): JSX.Element {
+export function Chips(): JSX.Element {
+  const where = useAddress().getAll("where");
+  const chip = (text: string): JSX.Element => {
+    const [trait, value] = splitCondition(text);
+    return (
+      <Chip key={text} name={trait} value={value} title="Remove this filter" onClick={() => toggle(where, text)} />
+    );
+  };
   return (
     <>
-      {where.map((text) => {
-        const [trait, value] = splitCondition(text);
-        return (
-          <button key={text} type="button" class="chip" title="Remove this filter" onClick={() => toggle(where, text)}>
-            <span class="quiet">{trait}</span> {value} <span aria-hidden="true">×</span>
-          </button>
-        );
-      })}
-      {where.length > 1 && (
-        <button type="button" class="plain" onClick={() => go({ where: [] })}>
-          Clear all
-        </button>
-      )}
+      {where.map(chip)}
+      {where.length > 1 && <PlainButton onClick={() => go({ where: [] })}>Clear all</PlainButton>}
     </>
   );
 }

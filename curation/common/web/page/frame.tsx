@@ -1,21 +1,23 @@
 // What surrounds the pictures: the header with its tabs, and the filters beside a grid.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { linkTo, NO_TOKEN } from "./address.ts";
+import { useEffect } from "preact/hooks";
+import { linkTo, NO_TOKEN, useAddress } from "./address.ts";
+import { Button, FoldButton } from "./buttons.tsx";
 
 interface HeaderProps {
   title: ComponentChildren;
   /** The first is shown when the address names none. */
   views: string[];
-  view: string;
   children?: ComponentChildren;
 }
 
-export function viewOf(address: URLSearchParams, views: string[]): string {
+export function useView(views: string[]): string {
+  const address = useAddress();
   return views.find((view) => view.toLowerCase() === address.get("view")) ?? views[0];
 }
 
-export function Header({ title, views, view, children }: HeaderProps): JSX.Element {
+export function Header({ title, views, children }: HeaderProps): JSX.Element {
+  const view = useView(views);
   useEffect(() => void scrollTo(0, 0), [view]);
   return (
     <header class="header">
@@ -50,19 +52,16 @@ function focusGrid(): void {
 
 /** Filters beside a grid, or on a phone folded away above it. */
 export function TokenBrowser({ filters, tools, summary, children }: BrowserProps): JSX.Element {
-  const [unfolded, setUnfolded] = useState(false);
   return (
     <main class="browser">
-      <button type="button" class="skip" onClick={focusGrid}>
+      <Button class="skip" onClick={focusGrid}>
         Skip to the tokens
-      </button>
+      </Button>
       <div class="tools">
-        <button type="button" class="fold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
-          Filters
-        </button>
+        <FoldButton class="fold">Filters</FoldButton>
         {tools}
       </div>
-      <aside class={unfolded ? "filters unfolded" : "filters"} aria-label="Filters">
+      <aside class="filters" aria-label="Filters">
         {filters}
       </aside>
       <div class="wall">
@@ -72,3 +71,8 @@ export function TokenBrowser({ filters, tools, summary, children }: BrowserProps
     </main>
   );
 }
+
+/** On a phone a toolbar keeps to one line, and these wait behind its `FoldButton` of the class `more`. */
+export const Extra = ({ children }: { children: ComponentChildren }): JSX.Element => (
+  <span class="extra">{children}</span>
+);

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../picture/size.ts";
 import type { Token } from "../../tokens/token.ts";
 import { tokenKey } from "./address.ts";
+import { useListener } from "./hooks.ts";
 import { useKeys } from "./keys.ts";
 import { tileOf } from "./tile.tsx";
 
@@ -35,26 +36,21 @@ function measure(grid: HTMLElement, tileWidth: number): Layout {
 
 function useLayout(grid: RefObject<HTMLElement>, tileWidth: number): Layout {
   const [layout, setLayout] = useState<Layout>({ columns: 1, gap: 0, rowHeight: 0, top: 0, bottom: 0 });
+  const update = (): void => {
+    const next = grid.current && measure(grid.current, tileWidth);
+    setLayout((last) => (!next || JSON.stringify(last) === JSON.stringify(next) ? last : next));
+  };
+  useListener("scroll", update);
+  useListener("resize", update);
   useLayoutEffect(() => {
-    const element = grid.current as HTMLElement;
-    const update = (): void => {
-      const next = measure(element, tileWidth);
-      setLayout((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
-    };
     update();
     // A frame later, since the update changes the size of what is observed.
     const observer = new ResizeObserver(() => requestAnimationFrame(update));
-    observer.observe(element);
+    observer.observe(grid.current as HTMLElement);
     // What stands above the grid may grow.
     observer.observe(document.body);
-    addEventListener("scroll", update, { passive: true });
-    addEventListener("resize", update);
-    return () => {
-      observer.disconnect();
-      removeEventListener("scroll", update);
-      removeEventListener("resize", update);
-    };
-  }, [grid, tileWidth]);
+    return () => observer.disconnect();
+  }, [tileWidth]);
   return layout;
 }
 

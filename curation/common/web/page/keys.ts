@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useListener } from "./hooks.ts";
 
 /** What each key does, by its `KeyboardEvent.key` in lower case. `ctrl+shift+` may go before it, or either half. */
 export type KeyActions = Record<string, (() => void) | undefined>;
@@ -37,11 +37,5 @@ export function actOnKey(actions: KeyActions, event: KeyboardEvent): void {
 }
 
 export function useKeys(actions: KeyActions, enabled = true): void {
-  const latest = useRef(actions);
-  latest.current = enabled ? actions : {};
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => actOnKey(latest.current, event);
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
+  useListener("keydown", (event) => enabled && actOnKey(actions, event));
 }

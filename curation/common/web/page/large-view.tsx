@@ -4,7 +4,9 @@ import type { Traits } from "../../../../src/api.ts";
 import { type Token, tokenLabel } from "../../tokens/token.ts";
 import { condition, kindOf } from "../facets.ts";
 import { adjust, go, linkTo, NO_TOKEN, tokenKey, tokenParts } from "./address.ts";
+import { CloseButton, PlainButton, SignButton } from "./buttons.tsx";
 import { Dialog } from "./dialog.tsx";
+import { useListener } from "./hooks.ts";
 import { useKeys } from "./keys.ts";
 import { tileOf } from "./tile.tsx";
 import { Stage, type StageProps } from "./zoom/stage.tsx";
@@ -33,9 +35,7 @@ function HashLine({ hash }: { hash: string }): JSX.Element {
   return (
     <p class="hash-line">
       <span class="hash">{hash}</span>
-      <button type="button" class="plain" onClick={copy}>
-        {label}
-      </button>
+      <PlainButton onClick={copy}>{label}</PlainButton>
     </p>
   );
 }
@@ -53,17 +53,13 @@ export function LargeView(props: LargeViewProps): JSX.Element {
   useKeys({ arrowleft: step(-1), arrowright: step(1) }, !stage.zoom.zoomed);
 
   // The same keys, as a live token on the stage hands them back.
-  useEffect(() => {
-    const onMessage = ({ source, data }: MessageEvent): void => {
-      const frame = document.querySelector<HTMLIFrameElement>(".stage iframe");
-      if (source !== frame?.contentWindow) return;
-      frame.closest("dialog")?.focus();
-      if (data === "Escape") close();
-      if (data === "ArrowLeft") step(-1)?.();
-      if (data === "ArrowRight") step(1)?.();
-    };
-    addEventListener("message", onMessage);
-    return () => removeEventListener("message", onMessage);
+  useListener("message", ({ source, data }) => {
+    const frame = document.querySelector<HTMLIFrameElement>(".stage iframe");
+    if (source !== frame?.contentWindow) return;
+    frame.closest("dialog")?.focus();
+    if (data === "Escape") close();
+    if (data === "ArrowLeft") step(-1)?.();
+    if (data === "ArrowRight") step(1)?.();
   });
 
   // On closing, the keyboard carries on from the token last seen.
@@ -74,15 +70,9 @@ export function LargeView(props: LargeViewProps): JSX.Element {
   return (
     <Dialog class="large" label={`Token ${tokenLabel(token)}`} onClose={close}>
       <div class="steps">
-        <button type="button" aria-label="Previous token" aria-disabled={!step(-1)} onClick={step(-1)}>
-          ←
-        </button>
-        <button type="button" aria-label="Next token" aria-disabled={!step(1)} onClick={step(1)}>
-          →
-        </button>
-        <button type="button" onClick={close}>
-          Close<kbd>Esc</kbd>
-        </button>
+        <SignButton sign="←" aria-label="Previous token" aria-disabled={!step(-1)} onClick={step(-1)} />
+        <SignButton sign="→" aria-label="Next token" aria-disabled={!step(1)} onClick={step(1)} />
+        <CloseButton onClick={close} />
       </div>
       <Stage {...stage}>{picture}</Stage>
       <div class="facts">

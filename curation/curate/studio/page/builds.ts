@@ -1,8 +1,9 @@
 // Which script paints what.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { describeName, findNamed, type Known, linkValueOf, readName } from "../../../../build/names.mjs";
 import type { PickId } from "../../../common/collection/format.ts";
 import type { Token } from "../../../common/tokens/token.ts";
+import { useTask } from "../../../common/web/page/hooks.ts";
 import { Painter } from "../../../common/web/paint/painter.ts";
 import { type BuildInfo, editionName, type NamedBuild, type StudioState } from "../protocol.ts";
 import { call } from "./client.ts";
@@ -68,23 +69,19 @@ export function usePainters(
   const open = useRef(new Map<string, Painter>()).current;
   const [painters, setPainters] = useState<ReadonlyMap<string, Painter>>(new Map());
   const ids = state && connected ? [state.build, ...state.others.map(({ id }) => id)] : [];
-  useEffect(() => {
-    if (ids.length === 0) return;
-    let wanted = true;
-    const renew = async (): Promise<void> => {
-      const missing = [...new Set(ids)].filter((id) => !open.has(id));
-      const [worker, ...scripts] = await Promise.all(
-        ["/worker.js", ...missing.map((id) => `/shoal.min.js?build=${id}`)].map(textAt),
-      );
-      if (!wanted) return;
-      for (const [index, id] of missing.entries()) open.set(id, new Painter(scripts[index], worker));
-      for (const [id, painter] of open) if (!ids.includes(id) && open.delete(id)) painter.close();
-      setPainters(new Map(open));
-    };
-    renew().catch((error) => wanted && complain(error));
-    return () => {
-      wanted = false;
-    };
-  }, [ids.join()]);
+  const renew = async (signal: AbortSignal): Promise<void> => {
+    const missing = [...new Set(ids)].filter((id) => !open.has(id));
+    const [worker, ...scripts] = await Promise.all(
+      ["/worker.js", ...missing.map((id) => `/shoal.min.js?build=${id}`)].map(textAt),
+    );
+    if (signal.aborted) return;
+    for (const [index, id] of missing.entries()) open.set(id, new Painter(scripts[index], worker));
+    for (const [id, painter] of open) if (!ids.includes(id) && open.delete(id)) painter.close();
+    setPainters(new Map(open));
+  };
+  useTask(
+    (signal) => ids.length > 0 && renew(signal).catch((error) => signal.aborted || complain(error)),
+    [ids.join()],
+  );
   return painters;
 }

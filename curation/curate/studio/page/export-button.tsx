@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { whole } from "../../../common/web/page/figures.ts";
+import { Button } from "../../../common/web/page/buttons.tsx";
+import { counted } from "../../../common/web/page/figures.ts";
 import { infoOf } from "./builds.ts";
 import { useSession } from "./session.ts";
 
@@ -17,17 +18,12 @@ export function ExportButton({ label, effect, disabled, isDue, onExport }: Expor
   const { state, tell } = useSession();
   const stars = state.picks.filter((star) => infoOf(state, star)?.isDraft ?? true).length;
   const warn = (): void => {
-    const text = `${effect}, and the draft has ${stars === 1 ? "1 star" : `${whole(stars)} stars`}. Seal it first to keep them as they are.`;
+    const text = `${effect}, and the draft has ${counted(stars, "star")}. Seal it first to keep them as they are.`;
     tell({ text, fault: true, action: { label: "Export anyway", run: onExport } });
   };
   return (
-    <button
-      type="button"
-      class={isDue ? "strong" : undefined}
-      disabled={disabled}
-      onClick={stars > 0 ? warn : onExport}
-    >
+    <Button class={isDue ? "strong" : undefined} disabled={disabled} onClick={stars > 0 ? warn : onExport}>
       {label}
-    </button>
+    </Button>
   );
 }

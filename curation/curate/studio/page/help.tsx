@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { CloseButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
 
 const KEYS: Record<string, [keys: string, does: string][]> = {
@@ -52,9 +53,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
     <Dialog class="help" label="Keys" ownsKeys onClose={onClose}>
       <header>
         <h2>Keys</h2>
-        <button type="button" onClick={onClose}>
-          Close<kbd>Esc</kbd>
-        </button>
+        <CloseButton onClick={onClose} />
       </header>
       <div>
         {Object.entries(KEYS).map(([place, keys]) => (

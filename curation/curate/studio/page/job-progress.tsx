@@ -1,7 +1,9 @@
 // The server's long work, as the page shows it.
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../../../common/web/page/buttons.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
+import { useTimeout } from "../../../common/web/page/hooks.ts";
 import { useAnswer, useSession } from "./session.ts";
 
 const POLL_MS = 500;
@@ -23,18 +25,13 @@ export function useJobNews(): void {
 export function JobProgress(): JSX.Element {
   const { change } = useSession();
   const [polls, setPolls] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setPolls((count) => count + 1), POLL_MS);
-    return () => clearInterval(timer);
-  }, []);
+  useTimeout(POLL_MS, () => setPolls(polls + 1), [polls]);
   const { label = "Starting", done = 0, total = 0, left = "" } = useAnswer("progress", {}, `${polls}`) ?? {};
   return (
     <div class="job">
       <progress aria-label={label} max={total || 1} value={done} />
       <span class="quiet">{left ? `${label}: ${whole(done)} of ${whole(total)}, ${left} left` : `${label}…`}</span>
-      <button type="button" onClick={() => change("stop", {})}>
-        Stop
-      </button>
+      <Button onClick={() => change("stop", {})}>Stop</Button>
     </div>
   );
 }

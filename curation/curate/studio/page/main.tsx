@@ -6,8 +6,9 @@ import "./release/release.css";
 import "./shares.css";
 import { type JSX, render } from "preact";
 import { useState } from "preact/hooks";
-import { go, NO_TOKEN, useAddress } from "../../../common/web/page/address.ts";
-import { Header, viewOf } from "../../../common/web/page/frame.tsx";
+import { AddressProvider, go, NO_TOKEN } from "../../../common/web/page/address.ts";
+import { PlainButton } from "../../../common/web/page/buttons.tsx";
+import { Header, useView } from "../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Help } from "./help.tsx";
 import { useJobNews } from "./job-progress.tsx";
@@ -19,7 +20,7 @@ import { ReleaseView } from "./release/view.tsx";
 import { historyKeys, SessionContext, useNewSession, useSession } from "./session.ts";
 import { useChangedStars } from "./tokens/changed-stars.ts";
 import { useNoteKeeper } from "./tokens/notes.ts";
-import { openedToken } from "./tokens/opened.ts";
+import { useOpenedToken } from "./tokens/opened.ts";
 import { ChangedStars } from "./tokens/stars.ts";
 import { TokensView } from "./tokens/view.tsx";
 
@@ -28,9 +29,8 @@ const VIEWS = ["Tokens", "Palettes", "Rarity", "Release"];
 function Views(): JSX.Element {
   const session = useSession();
   const changedStars = useChangedStars();
-  const address = useAddress();
   const [helping, setHelping] = useState(false);
-  const view = viewOf(address, VIEWS);
+  const view = useView(VIEWS);
   useKeys({
     ...Object.fromEntries(
       VIEWS.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
@@ -40,11 +40,11 @@ function Views(): JSX.Element {
   });
   useNoteKeeper(session);
   useJobNews();
-  useExportedShares(address);
+  useExportedShares();
 
   const { building, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
-  const covered = view !== "Rarity" && openedToken(session.state, address);
+  const covered = useOpenedToken() && view !== "Rarity";
   const title = (
     <>
       Shoal <i class="quiet">studio</i>
@@ -52,7 +52,7 @@ function Views(): JSX.Element {
   );
   return (
     <ChangedStars.Provider value={changedStars}>
-      <Header title={title} views={VIEWS} view={view}>
+      <Header title={title} views={VIEWS}>
         <span
           role="status"
           title={present.sha256 && `SHA-256 ${present.sha256}`}
@@ -60,14 +60,12 @@ function Views(): JSX.Element {
         >
           {building ? "Building…" : present.title + (present.sha256 || releaseFault ? "" : ", building…")}
         </span>
-        <button type="button" class="plain" onClick={() => setHelping(true)}>
-          Keys
-        </button>
+        <PlainButton onClick={() => setHelping(true)}>Keys</PlainButton>
       </Header>
-      {view === "Tokens" && <TokensView address={address} />}
-      {view === "Palettes" && <PalettesView address={address} />}
-      {view === "Rarity" && <RarityView address={address} />}
-      {view === "Release" && <ReleaseView address={address} />}
+      {view === "Tokens" && <TokensView />}
+      {view === "Palettes" && <PalettesView />}
+      {view === "Rarity" && <RarityView />}
+      {view === "Release" && <ReleaseView />}
       {!covered && <Notices />}
       {helping && <Help onClose={() => setHelping(false)} />}
     </ChangedStars.Provider>
@@ -91,4 +89,9 @@ function ignoreRepeat(event: MouseEvent): void {
 }
 
 addEventListener("click", ignoreRepeat, { capture: true });
-render(<Studio />, document.body);
+render(
+  <AddressProvider>
+    <Studio />
+  </AddressProvider>,
+  document.body,
+);

@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import { useTask } from "../../../common/web/page/hooks.ts";
 
 /** Results are shown this often, not one by one: a grid that never holds still cannot be read. */
 const SHOW_EVERY_MS = 1200;
@@ -25,26 +26,22 @@ export function useMeasures<Item, Value>(
   const [shown, setShown] = useState({ values: new Map(values), versions: new Map(versions) });
   const keys = items.map(keyOf);
 
-  useEffect(() => {
+  const measureAll = async (signal: AbortSignal): Promise<void> => {
     if (version === undefined) return;
-    const leaving = new AbortController();
     const show = (): void => setShown({ values: new Map(values), versions: new Map(versions) });
     const timer = setInterval(show, SHOW_EVERY_MS);
+    signal.onabort = (): void => clearInterval(timer);
     const take = async (item: Item): Promise<void> => {
-      const value = await measure(item, leaving.signal);
-      if (leaving.signal.aborted) return;
+      const value = await measure(item, signal);
+      if (signal.aborted) return;
       values.set(keyOf(item), value);
       versions.set(keyOf(item), version);
     };
-    Promise.all(items.filter((item) => versions.get(keyOf(item)) !== version).map(take)).then(() => {
-      clearInterval(timer);
-      show();
-    });
-    return () => {
-      clearInterval(timer);
-      leaving.abort();
-    };
-  }, [version, keys.join()]);
+    await Promise.all(items.filter((item) => versions.get(keyOf(item)) !== version).map(take));
+    clearInterval(timer);
+    show();
+  };
+  useTask(measureAll, [version, keys.join()]);
 
   return { values: shown.values, done: keys.filter((key) => version && shown.versions.get(key) === version).length };
 }

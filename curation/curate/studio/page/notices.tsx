@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { Button } from "../../../common/web/page/controls.tsx";
+import { PlainButton } from "../../../common/web/page/buttons.tsx";
+import { useTimeout } from "../../../common/web/page/hooks.ts";
 import { UNREACHABLE } from "./client.ts";
 import { useSession } from "./session.ts";
 
@@ -9,10 +9,7 @@ const LINGER_MS = 8000;
 /** Standing faults, the latest thing that the page had to say, and the buttons of the history. */
 export function Notices(): JSX.Element {
   const { state, connected, notice, tell, reverse } = useSession();
-  useEffect(() => {
-    const timer = notice && !notice.fault ? setTimeout(() => tell(), LINGER_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [notice]);
+  useTimeout(notice !== undefined && !notice.fault && LINGER_MS, () => tell(), [notice]);
 
   const { undo, redo } = state.history;
   const news = notice?.fault ? undefined : notice?.text;
@@ -43,24 +40,18 @@ export function Notices(): JSX.Element {
       {notice?.fault && !standing.includes(notice.text) && (
         <div class="notice fault" role="alert">
           <span>{notice.text}</span>
-          {notice.action && (
-            <Button class="plain" onClick={act}>
-              {notice.action.label}
-            </Button>
-          )}
-          <Button class="plain" onClick={() => tell()}>
-            Dismiss
-          </Button>
+          {notice.action && <PlainButton onClick={act}>{notice.action.label}</PlainButton>}
+          <PlainButton onClick={() => tell()}>Dismiss</PlainButton>
         </div>
       )}
       <div class="notice history" hidden={!undo && !redo && !news}>
         <span role="status">{news}</span>
-        <Button class="plain" shortcut="U" title={undo} disabled={!undo} onClick={() => reverse("undo")}>
+        <PlainButton shortcut="U" title={undo} disabled={!undo} onClick={() => reverse("undo")}>
           Undo
-        </Button>
-        <Button class="plain" shortcut="Shift+U" title={redo} disabled={!redo} onClick={() => reverse("redo")}>
+        </PlainButton>
+        <PlainButton shortcut="Shift+U" title={redo} disabled={!redo} onClick={() => reverse("redo")}>
           Redo
-        </Button>
+        </PlainButton>
       </div>
     </div>
   );

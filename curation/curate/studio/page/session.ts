@@ -1,8 +1,9 @@
 // What every part of the page shares: the server's state, a painter for each build, and the notices.
 import { createContext } from "preact";
-import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type Inputs, useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { adjust } from "../../../common/web/page/address.ts";
+import { useTask } from "../../../common/web/page/hooks.ts";
 import type { KeyActions } from "../../../common/web/page/keys.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
 import {
@@ -140,26 +141,44 @@ export function useNewSession(): Session | undefined {
   );
 }
 
+/** Runs while there is a server, and again after each build. What comes of an earlier run, even a fault, is dropped. */
+export function useRequest<Result>(
+  request: ((signal: AbortSignal) => Promise<Result>) | false,
+  take: (result: Result) => void,
+  inputs: Inputs,
+): void {
+  const { state, connected, complain } = useSession();
+  const run = (signal: AbortSignal): void => {
+    if (!request || !connected) return;
+    request(signal).then(
+      (result) => signal.aborted || take(result),
+      (error) => signal.aborted || complain(error),
+    );
+  };
+  useTask(run, [state.build, connected, request !== false, ...inputs]);
+}
+
 /** Asks the server, and again after each build or a new `version`. The last answer stands until the next comes. */
 export function useAnswer<Name extends keyof Answers>(
   name: Name,
   query?: Query,
   version?: string,
 ): Answers[Name] | undefined {
-  const { state, connected, complain } = useSession();
+  const { connected } = useSession();
   const [last, setLast] = useState<{ asked: string; answer: Answers[Name] }>();
   const asked = JSON.stringify(query);
-  useEffect(() => {
-    if (!query || !connected) return;
-    let wanted = true;
-    ask(name, query).then(
-      (answer) => wanted && setLast({ asked, answer }),
-      (error) => wanted && complain(error),
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [name, asked, version, state.build, connected]);
+  const request = query !== undefined && ((): Promise<Answers[Name]> => ask(name, query));
+  useRequest(request, (answer) => setLast({ asked, answer }), [name, asked, version]);
   // With no server none is on its way, and one token must not keep the traits of another.
   return connected || last?.asked === asked ? last?.answer : undefined;
+}
+
+/** An edit that the page shows at once, until it has been saved or refused. */
+export function useUnsaved<Edit>(): [Edit | undefined, (edit: Edit, saving: Promise<unknown>) => void] {
+  const [unsaved, setUnsaved] = useState<Edit>();
+  const showUntil = (edit: Edit, saving: Promise<unknown>): void => {
+    setUnsaved(edit);
+    saving.then(() => setUnsaved((latest) => (latest === edit ? undefined : latest)));
+  };
+  return [unsaved, showUntil];
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { AskedShare } from "../../../common/collection/format.ts";
 import { type Rarity, shareOf } from "../../../common/rarity/rarity.ts";
 import { condition, splitCondition } from "../../../common/web/facets.ts";
+import { Button, PlainButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import type { Conflict } from "../../shares/conflict.ts";
 import { conditionOf, WIDE, withShare } from "../../shares/shares.ts";
 
@@ -28,6 +29,7 @@ export function ShareTables({ shares, onShares, beside: { heading, rarity }, isO
     const take = ({ currentTarget: field }: JSX.TargetedEvent<HTMLInputElement>): void => {
       if (field.reportValidity()) onShares(withShare(shares, { ...share, percent: field.valueAsNumber }));
     };
+    const remove = (): void => onShares(shares.filter((other) => other !== share));
     return (
       <tr key={name}>
         <th scope="row" title={name}>
@@ -48,14 +50,7 @@ export function ShareTables({ shares, onShares, beside: { heading, rarity }, isO
           {rarity?.total ? `${points(shareOf(rarity, share.trait, share.value))}%` : "–"}
         </td>
         <td>
-          <button
-            type="button"
-            class="plain"
-            aria-label={`Do not ask for ${name}`}
-            onClick={() => onShares(shares.filter((other) => other !== share))}
-          >
-            ×
-          </button>
+          <SignButton sign="×" class="plain" aria-label={`Do not ask for ${name}`} onClick={remove} />
         </td>
       </tr>
     );
@@ -124,12 +119,12 @@ export function ShareTools({ shares, onShares, dealt }: SharesProps & { dealt?: 
           </optgroup>
         ))}
       </select>
-      <button type="button" disabled={wide.length === 0} onClick={() => onShares(shares.reduce(withShare, wide))}>
+      <Button disabled={wide.length === 0} onClick={() => onShares(shares.reduce(withShare, wide))}>
         Wide
-      </button>
-      <button type="button" disabled={shares.length === 0} onClick={() => onShares([])}>
+      </Button>
+      <Button disabled={shares.length === 0} onClick={() => onShares([])}>
         Clear
-      </button>
+      </Button>
     </div>
   );
 }
@@ -142,9 +137,7 @@ export function ShareConflict({ conflict, shares, onShares }: SharesProps & { co
       {changed.length > 0 && (
         <>
           The nearest that can: {changed.map((near) => `${near.trait} ${near.value} ${near.percent}%`).join(", ")}.{" "}
-          <button type="button" class="plain" onClick={() => onShares(conflict.nearest)}>
-            Take the nearest
-          </button>
+          <PlainButton onClick={() => onShares(conflict.nearest)}>Take the nearest</PlainButton>
         </>
       )}
     </p>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { tokenPage } from "../../../common/web/html.ts";
+import { Button } from "../../../common/web/page/buttons.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
 import { VECTORS, type VectorName, vectorFile, vectorPath } from "../catalogue.ts";
@@ -65,9 +66,9 @@ export function Downloads({ token }: { token: Token }): JSX.Element {
     setBusy(false);
   };
   const button = (label: string, make: () => Promise<Made>): JSX.Element => (
-    <button type="button" aria-disabled={busy} onClick={() => download(make)}>
+    <Button aria-disabled={busy} onClick={() => download(make)}>
       {label}
-    </button>
+    </Button>
   );
   const link = (vector: VectorName): JSX.Element => {
     const saveVector = (event: Event): void => {

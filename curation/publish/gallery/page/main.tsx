@@ -6,11 +6,11 @@ import { describeName, findNamed } from "../../../../build/names.mjs";
 import { nameAll, nameOf } from "../../../common/script/identity.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { scriptNamedBy, useAddress } from "../../../common/web/page/address.ts";
-import { Choice, HashBox, SizeChoice, tileWidthOf } from "../../../common/web/page/controls.tsx";
+import { AddressProvider, scriptNamedBy, useAddress } from "../../../common/web/page/address.ts";
+import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
-import { Header, TokenBrowser, viewOf } from "../../../common/web/page/frame.tsx";
+import { Header, TokenBrowser, useView } from "../../../common/web/page/frame.tsx";
 import { Grid } from "../../../common/web/page/grid.tsx";
 import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
@@ -40,7 +40,8 @@ function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean):
   return words.filter(Boolean).join(" · ");
 }
 
-function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
+function Tokens(): JSX.Element {
+  const address = useAddress();
   const where = address.getAll("where");
   const rarestFirst = address.get("order") === "rarest";
   const facets = useMemo(() => countFacets(allTraits, where), [where.join("&")]);
@@ -49,6 +50,7 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
     const passing = tokens.filter(({ traits }) => passes(traits));
     return rarestFirst ? passing.sort((a, b) => a.rank - b.rank) : passing;
   }, [where.join("&"), rarestFirst]);
+  const tileWidth = useTileWidth();
   const named = address.get("token");
   const found = named === null ? undefined : findToken(named, scriptNamedBy(address.get("of")));
   const large = typeof found === "string" ? undefined : found;
@@ -56,15 +58,15 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
 
   const tools = (
     <>
-      <Choice label="Order" name="order" address={address} options={ORDERS} />
-      <SizeChoice address={address} />
-      {shown.length > 0 && <SlideshowButton keys={!large && !slide} />}
+      <Choice label="Order" name="order" options={ORDERS} />
+      <SizeChoice />
+      {shown.length > 0 && <SlideshowButton />}
       <HashBox find={findToken} />
     </>
   );
   const summary = (
     <>
-      <Chips where={where} />
+      <Chips />
       <span role="status">
         {where.length > 0 && `${whole(shown.length)} of `}
         {tokensCounted(tokens.length)}
@@ -72,11 +74,11 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
       {typeof found === "string" && <span class="alarm">{found}</span>}
     </>
   );
-  const filters = <Filters rarity={rarity} facets={facets} where={where} figure={({ count }) => whole(count)} />;
+  const filters = <Filters rarity={rarity} facets={facets} figure={({ count }) => whole(count)} />;
   return (
     <>
       <TokenBrowser tools={tools} filters={filters} summary={summary}>
-        <Grid items={shown} tileWidth={tileWidthOf(address)} follow={slide ?? large}>
+        <Grid items={shown} tileWidth={tileWidth} follow={slide ?? large}>
           {(token) => (
             <Tile token={token} aside={asideOf(token, rarestFirst)}>
               <span class="picture">
@@ -87,24 +89,23 @@ function Tokens({ address }: { address: URLSearchParams }): JSX.Element {
         </Grid>
         {shown.length === 0 && <p class="empty">No token here has these traits together.</p>}
       </TokenBrowser>
-      {slide && <Slideshow token={slide} among={shown} address={address} />}
+      {slide && <Slideshow token={slide} among={shown} />}
       {large && !slide && <TokenView token={large} among={shown} />}
     </>
   );
 }
 
 function Gallery(): JSX.Element {
-  const address = useAddress();
-  const view = viewOf(address, VIEWS);
+  const view = useView(VIEWS);
   return (
     <>
-      <Header title={catalogue.title} views={VIEWS} view={view}>
+      <Header title={catalogue.title} views={VIEWS}>
         <span class={catalogue.sources.some(({ draft }) => draft) ? "draft" : undefined}>
           Shoal, {nameAll(catalogue.sources)}
         </span>
       </Header>
       {view === "Tokens" ? (
-        <Tokens address={address} />
+        <Tokens />
       ) : (
         <main class="page">
           <p class="tools quiet">Shares among the {tokensCounted(tokens.length)} here. A bar leads to its tokens.</p>
@@ -115,4 +116,9 @@ function Gallery(): JSX.Element {
   );
 }
 
-render(<Gallery />, document.body);
+render(
+  <AddressProvider>
+    <Gallery />
+  </AddressProvider>,
+  document.body,
+);

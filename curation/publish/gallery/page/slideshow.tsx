@@ -4,10 +4,11 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
 import { kindOf } from "../../../common/web/facets.ts";
-import { adjust, go, tokenParts } from "../../../common/web/page/address.ts";
-import { Button } from "../../../common/web/page/controls.tsx";
+import { adjust, go, tokenParts, useAddress } from "../../../common/web/page/address.ts";
+import { Button, CloseButton, KeyButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
+import { useTimeout } from "../../../common/web/page/hooks.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
 import { pagePath } from "../catalogue.ts";
@@ -24,13 +25,11 @@ const FADE_MS = 1200;
 /** Safari's limit for a canvas. */
 const WIDEST = 3600;
 
-export function SlideshowButton({ keys = true }: { keys?: boolean }): JSX.Element {
-  const start = (): void => go({ slideshow: `${USUAL_SECONDS}` });
-  useKeys({ f: start }, keys);
+export function SlideshowButton(): JSX.Element {
   return (
-    <Button shortcut="F" onClick={start}>
+    <KeyButton shortcut="F" onClick={() => go({ slideshow: `${USUAL_SECONDS}` })}>
       Slideshow
-    </Button>
+    </KeyButton>
   );
 }
 
@@ -72,13 +71,8 @@ function Swimming({ token }: { token: Token }): JSX.Element {
   );
 }
 
-interface SlideshowProps {
-  among: Token[];
-  token: Token;
-  address: URLSearchParams;
-}
-
-export function Slideshow({ among, token, address }: SlideshowProps): JSX.Element {
+export function Slideshow({ among, token }: { among: Token[]; token: Token }): JSX.Element {
+  const address = useAddress();
   const seconds = Math.min(Math.max(Number(address.get("slideshow")) || USUAL_SECONDS, 1), MOST_SECONDS);
   const place = among.indexOf(token);
   const neighbour = (by: number): Token => among.at((place + by) % among.length) ?? token;
@@ -111,18 +105,11 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
 
   // One token runs at a time. Starting one blocks the page, so the last swims on until the next has faded in.
   const [running, setRunning] = useState<typeof shown>();
-  useEffect(() => {
-    if (!shown.painted) return;
-    const timer = setTimeout(() => setRunning(shown), FADE_MS);
-    return () => clearTimeout(timer);
-  }, [shown]);
+  useTimeout(shown.painted && FADE_MS, () => setRunning(shown), [shown]);
 
   // A slide's time begins when it is there to be seen.
-  useEffect(() => {
-    if (paused || !shown.painted || shown.token !== token) return;
-    const timer = setTimeout(step(1), seconds * 1000);
-    return () => clearTimeout(timer);
-  }, [shown, token, paused, seconds]);
+  const isSeen = shown.painted && shown.token === token;
+  useTimeout(isSeen && !paused && seconds * 1000, step(1), [shown]);
 
   const { traits } = shown.token;
   const title = `${tokenLabel(shown.token)} · ${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
@@ -140,23 +127,15 @@ export function Slideshow({ among, token, address }: SlideshowProps): JSX.Elemen
             {title}
             {place >= 0 && <span class="quiet">{` · ${whole(place + 1)} of ${whole(among.length)}`}</span>}
           </p>
-          <button type="button" aria-label="Previous token" onClick={step(-1)}>
-            ←
-          </button>
-          <button type="button" onClick={pause}>
-            {paused ? "Play" : "Pause"}
-          </button>
-          <button type="button" aria-label="Next token" onClick={step(1)}>
-            →
-          </button>
+          <SignButton sign="←" aria-label="Previous token" onClick={step(-1)} />
+          <Button onClick={pause}>{paused ? "Play" : "Pause"}</Button>
+          <SignButton sign="→" aria-label="Next token" onClick={step(1)} />
           {among.some(canSwim) && (
             <Button class="swim" shortcut="A" pressed={swims} onClick={swim}>
               Swim
             </Button>
           )}
-          <button type="button" onClick={close}>
-            Close<kbd>Esc</kbd>
-          </button>
+          <CloseButton onClick={close} />
         </div>
       </div>
     </Dialog>

@@ -2,9 +2,9 @@ import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { nameOf } from "../../../common/script/identity.ts";
-import { Button } from "../../../common/web/page/controls.tsx";
+import { KeyButton } from "../../../common/web/page/buttons.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
-import { useKeys } from "../../../common/web/page/keys.ts";
+import { useSettled } from "../../../common/web/page/hooks.ts";
 import { LargeView, TraitTable } from "../../../common/web/page/large-view.tsx";
 import { useZoom } from "../../../common/web/page/zoom/zoom.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
@@ -19,16 +19,13 @@ const REST_MS = 200;
 
 /** The thumbnail at once, and the token's own page over it as soon as that has loaded. */
 function LiveToken({ token, frame }: { token: Token; frame: RefObject<HTMLIFrameElement> }): JSX.Element {
-  const [stage, setStage] = useState<"thumbnail" | "loading" | "live">("thumbnail");
-  useEffect(() => {
-    const timer = setTimeout(() => setStage("loading"), REST_MS);
-    return () => clearTimeout(timer);
-  }, []);
+  const isRested = useSettled(REST_MS);
+  const [isLoaded, setLoaded] = useState(false);
   return (
-    <div class="picture" aria-busy={stage !== "live"}>
+    <div class="picture" aria-busy={!isLoaded}>
       <img src={token.thumbnail} alt="" />
-      {stage !== "thumbnail" && (
-        <iframe ref={frame} src={pagePath(token.name)} title="The live token" onLoad={() => setStage("live")} />
+      {isRested && (
+        <iframe ref={frame} src={pagePath(token.name)} title="The live token" onLoad={() => setLoaded(true)} />
       )}
     </div>
   );
@@ -57,7 +54,6 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
     zoom.reset();
     frame.current?.contentWindow?.postMessage(key, "*");
   };
-  useKeys({ a: press("a"), r: press("r") });
 
   const picture = <LiveToken key={name} token={token} frame={frame} />;
   const ofAll = (count: number): string => `${whole(count)} of ${whole(rarity.total)}`;
@@ -65,12 +61,12 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
     <LargeView token={token} among={among} traits={traits} picture={picture} {...{ zoom, painter, subject: { hash } }}>
       <section>
         <div class="motions">
-          <Button shortcut="A" onClick={press("a")}>
+          <KeyButton shortcut="A" onClick={press("a")}>
             {swims ? "Swim" : "Animate"}
-          </Button>
-          <Button shortcut="R" onClick={press("r")}>
+          </KeyButton>
+          <KeyButton shortcut="R" onClick={press("r")}>
             Replay
-          </Button>
+          </KeyButton>
           <SlideshowButton />
         </div>
         {!swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}

@@ -293,7 +293,7 @@ test("every view fits a phone", async () => {
   const page = await open("", PHONE);
   await click(page, ".fold");
   for (const [address, sign] of [
-    ["where=Shape=Circles", ".unfolded .value"],
+    ["where=Shape=Circles", ".filters .value"],
     [`token=${SERIES[0]}`, ".traits a"],
     ["view=rarity", ".bar"],
     ["view=palettes&candidate=5", ".candidate img"],

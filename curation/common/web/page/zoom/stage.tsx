@@ -1,8 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { PaintJob } from "../../paint/job.ts";
 import { type Painter, Urgency } from "../../paint/painter.ts";
+import { Button, SignButton } from "../buttons.tsx";
 import { whole } from "../figures.ts";
+import { useTimeout } from "../hooks.ts";
 import { isDeepest, STEP, useGestures } from "./gestures.ts";
 import { visiblePart } from "./placing.ts";
 import type { Zoom } from "./zoom.ts";
@@ -27,19 +29,13 @@ interface Sharp extends ReturnType<typeof visiblePart> {
 function useSharp({ zoom: { zoomed }, subject, painter }: StageProps): { sharp?: Sharp; done: boolean } {
   const [last, setLast] = useState<{ sharp: Sharp; painter: Painter; of: string; for: Zoom["zoomed"] }>();
   const of = JSON.stringify(subject);
-  useEffect(() => {
+  const sharpen = async (signal: AbortSignal): Promise<void> => {
     if (!zoomed || !painter) return;
     const part = visiblePart(zoomed.placing, zoomed.viewport);
-    const leaving = new AbortController();
-    const timer = setTimeout(async () => {
-      const painting = await painter.paint({ ...subject, ...part }, Urgency.large, leaving.signal);
-      setLast({ sharp: { ...part, ...painting }, painter, of, for: zoomed });
-    }, REST_MS);
-    return () => {
-      clearTimeout(timer);
-      leaving.abort();
-    };
-  }, [zoomed, painter, of]);
+    const painting = await painter.paint({ ...subject, ...part }, Urgency.large, signal);
+    setLast({ sharp: { ...part, ...painting }, painter, of, for: zoomed });
+  };
+  useTimeout(REST_MS, sharpen, [zoomed, painter, of]);
   if (!zoomed) return { done: true };
   return last?.of === of && last.painter === painter
     ? { sharp: last.sharp, done: last.for === zoomed }
@@ -82,15 +78,11 @@ export function Stage(props: StageProps): JSX.Element {
         <span class="figure zoom-width">
           {zoomed && `${whole(Math.round(zoomed.placing.width * zoomed.viewport.ratio))} px wide`}
         </span>
-        <button type="button" aria-label="Zoom out" aria-disabled={!zoomed} onClick={() => move(1 / STEP)}>
-          −
-        </button>
-        <button type="button" aria-label="Zoom in" aria-disabled={isDeepest(zoom)} onClick={() => move(STEP)}>
-          +
-        </button>
-        <button type="button" aria-disabled={!zoomed} onClick={reset}>
+        <SignButton sign="−" aria-label="Zoom out" aria-disabled={!zoomed} onClick={() => move(1 / STEP)} />
+        <SignButton sign="+" aria-label="Zoom in" aria-disabled={isDeepest(zoom)} onClick={() => move(STEP)} />
+        <Button aria-disabled={!zoomed} onClick={reset}>
           Fit
-        </button>
+        </Button>
       </div>
     </div>
   );

@@ -10,32 +10,37 @@ import { PaletteCard } from "../swatches.tsx";
 
 const hueOf = ([, greenRed, blueYellow]: Lab): number => Math.atan2(blueYellow, greenRed);
 
+function Group({ label, palettes }: { label: string; palettes: (Palette & { note?: string })[] }): JSX.Element | null {
+  if (palettes.length === 0) return null;
+  return (
+    <>
+      <h3>
+        {label} · {palettes.length}
+      </h3>
+      <ul>
+        {palettes.map(({ seed, name, colors, note }) => (
+          <li key={seed}>
+            <a href={linkTo({ candidate: `${seed}` })} title={note} onClick={() => scrollTo(0, 0)}>
+              <PaletteCard colors={colors} />
+              <span class="caption">
+                {name} <span class="hash">{seed}</span>
+              </span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
 /** Every kept palette, light and dark apart and by the paper's hue, so that twins and gaps show. */
 export function KeptSet(): JSX.Element {
   const { state, change } = useSession();
   const { kept, dropped, droppedOwn, curated, canExport, building } = state;
   const byHue = kept.toSorted((a, b) => hueOf(toLab(a.colors[0])) - hueOf(toLab(b.colors[0])));
 
-  const group = (label: string, palettes: (Palette & { note?: string })[]): JSX.Element | false =>
-    palettes.length > 0 && (
-      <>
-        <h3>
-          {label} · {palettes.length}
-        </h3>
-        <ul>
-          {palettes.map(({ seed, name, colors, note }) => (
-            <li key={seed}>
-              <a href={linkTo({ candidate: `${seed}` })} title={note} onClick={() => scrollTo(0, 0)}>
-                <PaletteCard colors={colors} />
-                <span class="caption">
-                  {name} <span class="hash">{seed}</span>
-                </span>
-              </a>
-            </li>
-          ))}
-        </ul>
-      </>
-    );
+  const light = byHue.filter(({ dark }) => !dark);
+  const dark = byHue.filter(({ dark }) => dark);
   return (
     <section class="kept-set">
       <header class="row">
@@ -53,15 +58,9 @@ export function KeptSet(): JSX.Element {
           onExport={() => change("export", {})}
         />
       </header>
-      {group(
-        "Light",
-        byHue.filter(({ dark }) => !dark),
-      )}
-      {group(
-        "Dark",
-        byHue.filter(({ dark }) => dark),
-      )}
-      {group("Your own, dropped", droppedOwn)}
+      <Group label="Light" palettes={light} />
+      <Group label="Dark" palettes={dark} />
+      <Group label="Your own, dropped" palettes={droppedOwn} />
     </section>
   );
 }

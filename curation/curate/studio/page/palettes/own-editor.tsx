@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { FIRST_OWN, LONGEST_NAME } from "../../../../common/collection/format.ts";
 import { messageOf } from "../../../../common/core/errors.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { Button } from "../../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { readPasted } from "../../../palettes/colours/pasted.ts";

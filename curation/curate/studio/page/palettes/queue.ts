@@ -1,12 +1,12 @@
 // The candidates that wait for a verdict.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { emptyCollection, isOwn, type Verdict } from "../../../../common/collection/format.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
 import { nearestKept, TOO_CLOSE } from "../../../palettes/propose.ts";
 import type { StudioState } from "../../protocol.ts";
 import { ask } from "../client.ts";
-import { useAnswer, useSession } from "../session.ts";
+import { useAnswer, useRequest, useSession } from "../session.ts";
 import { newSeed } from "../tokens/series.ts";
 
 const REFILL = 24;
@@ -42,12 +42,12 @@ export const nearestTo = (palette: Palette, { kept }: StudioState): ReturnType<t
 
 /** @param unsaved the seeds whose verdicts are on their way */
 function useCandidates(address: URLSearchParams, unsaved: number[]): Omit<Proposed, "search"> {
-  const { state, connected, complain } = useSession();
+  const { state } = useSession();
   const wishes = { tone: address.get("tone"), like: address.get("like") };
   const search = JSON.stringify([state.build, wishes, state.collectionFault]);
   const [last, setLast] = useState(lastProposed);
   lastProposed = last;
-  const proposed = last?.search === search ? last : { search, palettes: [] };
+  const proposed: Proposed = last?.search === search ? last : { search, palettes: [] };
 
   const { skipped } = state.history;
   const passed = new Set([...state.dropped, ...state.kept.map(seedOf), ...skipped, ...unsaved]);
@@ -55,27 +55,18 @@ function useCandidates(address: URLSearchParams, unsaved: number[]): Omit<Propos
     (palette) => !passed.has(palette.seed) && (nearestTo(palette, state)?.distance ?? 1) >= TOO_CLOSE,
   );
   const low = waiting.length < LOW && !proposed.ended;
-  useEffect(() => {
-    if (!low || !connected) return;
-    let wanted = true;
+  const refill = async (signal: AbortSignal): Promise<Proposed> => {
     // The server knows nothing of skips or of the queue, so it may propose those again.
     const top = Math.min(REFILL + LOW + skipped.length, MOST_ASKED);
-    ask("candidates", { ...wishes, top, pool: newSeed() }).then(
-      ({ palettes, like }) => {
-        const known = new Set([...passed, ...proposed.palettes.map(seedOf)]);
-        const fresh = palettes.filter(({ seed }) => !known.has(seed));
-        if (wanted) setLast({ search, like, palettes: [...proposed.palettes, ...fresh], ended: fresh.length === 0 });
-      },
-      (error) => {
-        if (!wanted) return;
-        complain(error);
-        setLast({ ...proposed, ended: true });
-      },
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [search, low, last, connected]);
+    const { palettes, like } = await ask("candidates", { ...wishes, top, pool: newSeed() }).catch((error) => {
+      if (!signal.aborted) setLast({ ...proposed, ended: true });
+      throw error;
+    });
+    const known = new Set([...passed, ...proposed.palettes.map(seedOf)]);
+    const fresh = palettes.filter(({ seed }) => !known.has(seed));
+    return { search, like, palettes: [...proposed.palettes, ...fresh], ended: fresh.length === 0 };
+  };
+  useRequest(low && refill, setLast, [search, last]);
   return { ...proposed, palettes: waiting };
 }
 

@@ -2,19 +2,20 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { isOwn, LONGEST_NOTE } from "../../../../common/collection/format.ts";
-import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
-import { Button, Choice } from "../../../../common/web/page/controls.tsx";
+import { adjust, go, linkTo, useAddress } from "../../../../common/web/page/address.ts";
+import { Button, FoldButton, KeyButton } from "../../../../common/web/page/buttons.tsx";
+import { Choice } from "../../../../common/web/page/controls.tsx";
+import { Extra } from "../../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { tryPasted } from "../../../palettes/colours/pasted.ts";
 import { distanceFromWanted, toLab, toTones } from "../../../palettes/distance.ts";
 import { TOO_CLOSE } from "../../../palettes/propose.ts";
-import { Extra, More } from "../more.tsx";
 import { Picture, Preload, paintWidth } from "../picture.tsx";
 import { useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { PaletteCard, Swatches } from "../swatches.tsx";
-import { openedToken } from "../tokens/opened.ts";
+import { useOpenedToken } from "../tokens/opened.ts";
 import { newSeed } from "../tokens/series.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { KeptSet } from "./kept-set.tsx";
@@ -61,25 +62,24 @@ function Trial({ class: name, label, palette, hashes, urgency, children }: Trial
   );
 }
 
-function Verdicts({ queue, palette, keys }: { queue: Queue; palette: Palette; keys: boolean }): JSX.Element {
+function Verdicts({ queue, palette }: { queue: Queue; palette: Palette }): JSX.Element {
   const earlier = useSession().state.kept.find(({ seed }) => seed === palette.seed);
   // Kept by seed, so that a note is still there after an undo or a failed save.
   const [notes, setNotes] = useState<Record<number, string>>({});
   const note = notes[palette.seed];
   const decide = (verdict: Decision) => (): void => queue.decide(verdict, note);
-  useKeys({ k: decide("kept"), d: decide("dropped"), s: decide("skipped") }, keys);
   return (
     <>
       <div class="verdicts" data-once>
-        <Button class="strong" shortcut="K" onClick={decide("kept")}>
+        <KeyButton class="strong" shortcut="K" onClick={decide("kept")}>
           Keep
-        </Button>
-        <Button shortcut="D" onClick={decide("dropped")}>
+        </KeyButton>
+        <KeyButton shortcut="D" onClick={decide("dropped")}>
           Drop
-        </Button>
-        <Button shortcut="S" onClick={decide("skipped")}>
+        </KeyButton>
+        <KeyButton shortcut="S" onClick={decide("skipped")}>
           Skip
-        </Button>
+        </KeyButton>
       </div>
       <input
         name="note"
@@ -110,33 +110,32 @@ function LikeBox({ like }: { like: string }): JSX.Element {
   );
 }
 
-function LikeDistance({ wanted, palette }: { wanted: string[]; palette: Palette }): JSX.Element {
+/** How near a palette is to the colours that were asked for, and what was amiss in reading those. */
+function Likeness({ like, wanted, palette }: { like: string; wanted: string[]; palette: Palette }): JSX.Element {
   const distance = distanceFromWanted(wanted.map(toLab), toTones(palette.colors));
+  const { notes } = tryPasted(like);
   return (
-    <p class={distance > TOO_CLOSE ? "like-distance alarm" : "like-distance quiet"}>
-      {distance.toFixed(3)} from what you asked.
-      {distance > TOO_CLOSE && " That is another palette: for the exact inks, take “Your own colours”."}
-    </p>
+    <>
+      <p class={distance > TOO_CLOSE ? "like-distance alarm" : "like-distance quiet"}>
+        {distance.toFixed(3)} from what you asked.
+        {distance > TOO_CLOSE && " That is another palette: for the exact inks, take “Your own colours”."}
+      </p>
+      {notes.length > 0 && <p class="alarm">{notes.join(" ")}</p>}
+    </>
   );
 }
 
-function LikeNotes({ like }: { like: string }): JSX.Element | null {
-  const { notes } = tryPasted(like);
-  return notes.length > 0 ? <p class="alarm">{notes.join(" ")}</p> : null;
-}
-
-export function PalettesView({ address }: { address: URLSearchParams }): JSX.Element {
+export function PalettesView(): JSX.Element {
+  const address = useAddress();
   const { state } = useSession();
   const queue = useQueue(address);
   const { current } = queue;
   const hashes = useAnswer("trial", { seed: address.get("on") ?? "palettes" }) ?? [];
   const vision = address.get("vision") ?? "";
   const visions = Object.keys(VISIONS);
-  const large = openedToken(state, address);
-  const deal = (): void => go({ on: newSeed() });
+  const large = useOpenedToken();
   const [editing, setEditing] = useState<Palette | "new">();
-  const compose = (): void => setEditing("new");
-  useKeys({ n: deal, o: compose, c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) }, !large);
+  useKeys({ c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) }, !large);
 
   const nearest = current && nearestTo(current, state);
   const neighbour = state.kept.find(({ seed }) => seed === nearest?.seed);
@@ -147,31 +146,30 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
     <main class="page palettes">
       <div class="tools">
         <Extra>
-          <Choice label="Which candidates" name="tone" address={address} options={TONES} />
-          <Choice label="Colour-blindness preview" name="vision" address={address} options={VISIONS} />
-          <Squint address={address} />
-          <Button shortcut="N" onClick={deal}>
+          <Choice label="Which candidates" name="tone" options={TONES} />
+          <Choice label="Colour-blindness preview" name="vision" options={VISIONS} />
+          <Squint />
+          <KeyButton shortcut="N" onClick={() => go({ on: newSeed() })}>
             New tokens
-          </Button>
+          </KeyButton>
           <LikeBox like={address.get("like") ?? ""} />
           {queue.like && <Swatches colors={queue.like} />}
-          <Button shortcut="O" onClick={compose}>
+          <KeyButton shortcut="O" onClick={() => setEditing("new")}>
             Your own colours
-          </Button>
+          </KeyButton>
         </Extra>
         <p class="last quiet" role="status">
           {state.history.undo && `${state.history.undo} · `}
           {state.kept.length} kept
         </p>
-        <More />
+        <FoldButton class="more">More</FoldButton>
       </div>
       <VisionFilter vision={vision} />
       <div class="trials">
         {current ? (
           <Trial class="candidate" label={standing} palette={current} hashes={hashes} urgency={Urgency.large}>
-            <Verdicts queue={queue} palette={current} keys={!large} />
-            {queue.like && <LikeDistance wanted={queue.like} palette={current} />}
-            {queue.like && <LikeNotes like={address.get("like") ?? ""} />}
+            <Verdicts queue={queue} palette={current} />
+            {queue.like && <Likeness like={address.get("like") ?? ""} wanted={queue.like} palette={current} />}
             {isOwn(current.seed) && <Button onClick={() => setEditing(current)}>Edit</Button>}
           </Trial>
         ) : (
@@ -199,7 +197,7 @@ export function PalettesView({ address }: { address: URLSearchParams }): JSX.Ele
           onClose={() => setEditing(undefined)}
         />
       )}
-      {large && <TokenView token={large} among={hashes.map((hash) => ({ hash }))} address={address} />}
+      {large && <TokenView token={large} among={hashes.map((hash) => ({ hash }))} />}
     </main>
   );
 }

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MOST_INKS } from "../../../../common/collection/format.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { Button, SignButton } from "../../../../common/web/page/buttons.tsx";
 import { tryPasted } from "../../../palettes/colours/pasted.ts";
 import type { Roles } from "../../../palettes/roles.ts";
 
@@ -55,31 +55,25 @@ export function Wells({ roles, onRoles }: WellsProps): JSX.Element {
       <Well label={label} color={roles[role]} onColor={(color, notes) => onRoles({ ...roles, [role]: color }, notes)} />
     </fieldset>
   );
-  const action = (sign: string, label: string, onClick: () => void, disabled: boolean = false): JSX.Element => (
-    <button type="button" class="plain" title={label} aria-label={label} disabled={disabled} onClick={onClick}>
-      {sign}
-    </button>
-  );
+  const ink = (color: string, at: number): JSX.Element => {
+    const moveLeft = (): void => setRamp(ramp.toSpliced(at - 1, 2, color, ramp[at - 1]));
+    const makeAccent = (): void => onRoles({ ...roles, ramp: ramp.with(at, accent), accent: color });
+    const remove = (): void => setRamp(ramp.toSpliced(at, 1));
+    return (
+      <Well key={at} label={`Ink ${at + 1}`} color={color} onColor={(to, notes) => setRamp(ramp.with(at, to), notes)}>
+        <SignButton sign="←" class="plain" title={`Move ink ${at + 1} left`} disabled={at === 0} onClick={moveLeft} />
+        <SignButton sign="★" class="plain" title={`Make ink ${at + 1} the accent`} onClick={makeAccent} />
+        <SignButton sign="×" class="plain" title={`Remove ink ${at + 1}`} disabled={ramp.length < 2} onClick={remove} />
+      </Well>
+    );
+  };
   return (
     <div class="row wells">
       {single("paper", "Paper")}
       {single("water", "Water")}
       <fieldset>
         <legend>Ramp</legend>
-        {ramp.map((ink, at) => (
-          <Well
-            key={at}
-            label={`Ink ${at + 1}`}
-            color={ink}
-            onColor={(color, notes) => setRamp(ramp.with(at, color), notes)}
-          >
-            {action("←", `Move ink ${at + 1} left`, () => setRamp(ramp.toSpliced(at - 1, 2, ink, ramp[at - 1])), !at)}
-            {action("★", `Make ink ${at + 1} the accent`, () =>
-              onRoles({ ...roles, ramp: ramp.with(at, accent), accent: ink }),
-            )}
-            {action("×", `Remove ink ${at + 1}`, () => setRamp(ramp.toSpliced(at, 1)), ramp.length < 2)}
-          </Well>
-        ))}
+        {ramp.map(ink)}
       </fieldset>
       {single("accent", "Accent")}
       <Button onClick={() => setRamp([...ramp, accent])} disabled={ramp.length >= MOST_INKS}>

@@ -1,11 +1,11 @@
 // The mix beside the bars: what is asked, what else moves, sample tokens, and the export.
 import type { JSX } from "preact";
 import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
+import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { missedShares, movedValues } from "../../../shares/moved.ts";
 import { printShare } from "../../../shares/shares.ts";
-import type { Answers } from "../../protocol.ts";
-import { runningJob } from "../../protocol.ts";
+import { type Answers, runningJob } from "../../protocol.ts";
 import { liveLink } from "../builds.ts";
 import { ExportButton } from "../export-button.tsx";
 import { JobProgress } from "../job-progress.tsx";
@@ -60,11 +60,7 @@ function Export(props: PanelProps): JSX.Element {
       <span class={isOff ? "alarm" : "quiet"} role="status">
         {text}
       </span>
-      {isProposed && (
-        <button type="button" class="plain" onClick={() => propose()}>
-          Discard
-        </button>
-      )}
+      {isProposed && <PlainButton onClick={() => propose()}>Discard</PlainButton>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { AskedShare } from "../../../../common/collection/format.ts";
-import { adjust, go } from "../../../../common/web/page/address.ts";
+import { adjust, go, useAddress } from "../../../../common/web/page/address.ts";
 import { printShare, readShare } from "../../../shares/shares.ts";
 import type { Answers } from "../../protocol.ts";
 import { useAnswer, useSession } from "../session.ts";
@@ -31,7 +31,8 @@ const areSame = (some: AskedShare[], others: AskedShare[]): boolean =>
   `${some.map(printShare)}` === `${others.map(printShare)}`;
 
 /** Once shares are exported the address lets go of them, so that the page follows the collection's from then on. */
-export function useExportedShares(address: URLSearchParams): void {
+export function useExportedShares(): void {
+  const address = useAddress();
   const { mixShares } = useSession().state;
   useEffect(() => {
     if (address.has("share") && areSame(sharesIn(address), mixShares)) adjust({ share: undefined });

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { chanceOfNone, type Share, shareOf } from "../../../../common/rarity/rarity.ts";
 import { condition } from "../../../../common/web/facets.ts";
-import { adjust } from "../../../../common/web/page/address.ts";
+import { adjust, useAddress } from "../../../../common/web/page/address.ts";
 import { percent, whole } from "../../../../common/web/page/figures.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { NOTICEABLE } from "../../../shares/moved.ts";
@@ -17,7 +17,8 @@ const RISK = 0.1;
 /** A chart of many values, each of them rare, spans only this share. */
 const LONG_SPAN = 0.1;
 
-export function RarityView({ address }: { address: URLSearchParams }): JSX.Element {
+export function RarityView(): JSX.Element {
+  const address = useAddress();
   const steering = useSteering(address);
   const { shares, forecast, isProposed, drag, propose } = steering;
   const { build, building, buildFault } = useSession().state;

@@ -3,39 +3,29 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type AskedShare, LARGEST_RELEASE } from "../../../../common/collection/format.ts";
 import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
-import { adjust } from "../../../../common/web/page/address.ts";
+import { adjust, useAddress } from "../../../../common/web/page/address.ts";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { printShare } from "../../../shares/shares.ts";
 import { runningJob } from "../../protocol.ts";
 import { JobProgress } from "../job-progress.tsx";
-import { useAnswer, useSession } from "../session.ts";
+import { useAnswer, useSession, useUnsaved } from "../session.ts";
 import { ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 
 const USUAL_SIZE = 100;
 
-/** The release's shares, which follow an edit at once, while that is being saved. */
-function useShares(): [AskedShare[], (shares: AskedShare[]) => void] {
-  const { state, change } = useSession();
-  const [unsaved, setUnsaved] = useState<AskedShare[]>();
-  const ask = async (shares: AskedShare[]): Promise<void> => {
-    setUnsaved(shares);
-    await change("ask", { shares: shares.map(printShare) });
-    setUnsaved((latest) => (latest === shares ? undefined : latest));
-  };
-  return [unsaved ?? state.releaseShares, ask];
-}
-
 interface ComposerProps {
   /** The shares among the present build's stars. */
   present: Rarity;
-  address: URLSearchParams;
   /** Counting traits takes the server seconds, so the wall goes first. */
   mayCount: boolean;
 }
 
-export function Composer({ present, address, mayCount }: ComposerProps): JSX.Element {
+export function Composer({ present, mayCount }: ComposerProps): JSX.Element {
+  const address = useAddress();
   const { state, change } = useSession();
-  const [shares, ask] = useShares();
+  const [unsaved, showUntil] = useUnsaved<AskedShare[]>();
+  const shares = unsaved ?? state.releaseShares;
+  const ask = (asked: AskedShare[]): void => showUntil(asked, change("ask", { shares: asked.map(printShare) }));
   const [largest, setLargest] = useState(present.total);
   if (present.total > largest) setLargest(present.total);
   // The address keeps the size that a culled release had, so that it can be filled up after a reload too.

@@ -1,7 +1,8 @@
 // Stars a list, from a file or from the clipboard.
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { useRef } from "preact/hooks";
+import { Button } from "../../../../common/web/page/buttons.tsx";
+import { useListener } from "../../../../common/web/page/hooks.ts";
 import { MOST_UPLOAD_BYTES } from "../../protocol.ts";
 import { upload } from "../client.ts";
 import { type Session, useSession } from "../session.ts";
@@ -15,14 +16,10 @@ async function load({ send, tell }: Session, list: Blob, name: string): Promise<
 export function LoadList(): JSX.Element {
   const session = useSession();
   const chooser = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
-      const text = clipboardData?.getData("text");
-      const isTyping = target instanceof Element && target.closest("dialog, input:not([type=checkbox])");
-      if (text && !isTyping) load(session, new Blob([text]), "the pasted text");
-    };
-    addEventListener("paste", onPaste);
-    return () => removeEventListener("paste", onPaste);
+  useListener("paste", ({ target, clipboardData }) => {
+    const text = clipboardData?.getData("text");
+    const isTyping = target instanceof Element && target.closest("dialog, input:not([type=checkbox])");
+    if (text && !isTyping) load(session, new Blob([text]), "the pasted text");
   });
   const take = async ({ currentTarget: field }: JSX.TargetedEvent<HTMLInputElement>): Promise<void> => {
     for (const file of [...(field.files ?? [])]) await load(session, file, file.name);

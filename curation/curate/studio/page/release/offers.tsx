@@ -1,10 +1,11 @@
 // After a token is thrown out: a few that could take its place.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { outKey } from "../../../../common/collection/format.ts";
 import { kindOf } from "../../../../common/web/facets.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { Button } from "../../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
+import { useTask } from "../../../../common/web/page/hooks.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Offer } from "../../../compose/offers.ts";
 import type { Direction } from "../../protocol.ts";
@@ -26,15 +27,10 @@ function useOffers(thrown: Thrown, passed: string[]): Offer[] {
   const [sent, setSent] = useState(0);
   const offers = useAnswer("offers", { ...thrown, passed }, `${sent}`) ?? [];
   const unchecked = offers.flatMap(({ hash, isChecked }) => (isChecked ? [] : hash));
-  useEffect(() => {
-    const leaving = new AbortController();
-    for (const hash of unchecked) {
-      sendPreview(session, { hash, build }, Urgency.large, leaving.signal).then(
-        (isSent) => isSent && setSent((count) => count + 1),
-      );
-    }
-    return () => leaving.abort();
-  }, [`${unchecked}`, session.painter]);
+  const check = async (hash: string, signal: AbortSignal): Promise<void> => {
+    if (await sendPreview(session, { hash, build }, Urgency.large, signal)) setSent((count) => count + 1);
+  };
+  useTask((signal) => unchecked.map((hash) => check(hash, signal)), [`${unchecked}`, session.painter]);
   return offers.filter(({ hash }) => !passed.includes(outKey(hash)));
 }
 
@@ -77,12 +73,7 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
       <ul data-once>
         {offers.map((offer, index) => (
           <li key={offer.hash}>
-            <button
-              type="button"
-              data-offer={offer.hash}
-              aria-keyshortcuts={`${index + 1}`}
-              onClick={() => take(offer)}
-            >
+            <Button data-offer={offer.hash} aria-keyshortcuts={`${index + 1}`} onClick={() => take(offer)}>
               <Preview hash={offer.hash} build={build} isKept={offer.isChecked} urgency={Urgency.large} />
               <span class="caption">
                 {kindOf(offer.traits)}
@@ -90,7 +81,7 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
                 {!offer.keepsShares && <span class="alarm">moves a share</span>}
                 <kbd>{index + 1}</kbd>
               </span>
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

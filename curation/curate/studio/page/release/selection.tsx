@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { Button, PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { whole } from "../../../../common/web/page/figures.ts";
 import type { Move } from "./order.ts";
 
@@ -34,14 +34,16 @@ export function useSelected(stars: Token[]): Selected {
   };
 }
 
-interface BarProps {
+/** The stars, and what the wall and the bar can do to them. */
+export interface Hanging {
+  /** Each with its `number`. */
   stars: Token[];
   selected: Selected;
   move: Move;
   throwOut(hashes: string[]): void;
 }
 
-export function SelectionBar({ stars, selected: { hashes, set }, move, throwOut }: BarProps): JSX.Element {
+export function SelectionBar({ stars, selected: { hashes, set }, move, throwOut }: Hanging): JSX.Element {
   const submit = (event: JSX.TargetedEvent<HTMLFormElement>): void => {
     event.preventDefault();
     move(hashes, Number(new FormData(event.currentTarget).get("to")));
@@ -51,12 +53,8 @@ export function SelectionBar({ stars, selected: { hashes, set }, move, throwOut 
   return (
     <form class="selection" aria-label="The selected tokens" onSubmit={submit}>
       <span role="status">{whole(hashes.length)} selected</span>
-      <button type="button" class="plain" onClick={() => set(stars.map(({ hash }) => hash))}>
-        All
-      </button>
-      <button type="button" class="plain" onClick={() => set([])}>
-        None
-      </button>
+      <PlainButton onClick={() => set(stars.map(({ hash }) => hash))}>All</PlainButton>
+      <PlainButton onClick={() => set([])}>None</PlainButton>
       <span class="row">
         <input name="to" type="number" aria-label="The number to move to" placeholder="to #" min={0} required />
         <button type="submit">Move</button>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import { linkTo, tokenParts } from "../../../../common/web/page/address.ts";
-import { tokensCounted, whole } from "../../../../common/web/page/figures.ts";
+import { counted, tokensCounted } from "../../../../common/web/page/figures.ts";
 import { Preview, type Review } from "./previews.tsx";
 
 const MOST_SHOWN = 12;
@@ -15,10 +15,8 @@ export function twinsAmong(stars: Token[], review?: Review): Token[][] {
     .map((pair) => pair.sort((a, b) => Number(a.number) - Number(b.number)));
 }
 
-export const pairsCounted = (count: number): string => `${whole(count)} ${count === 1 ? "pair" : "pairs"}`;
-
 export function TwinList({ twins, review }: { twins: Token[][]; review?: Review }): JSX.Element {
-  const verdict = `${twins.length === 0 ? "No two" : pairsCounted(twins.length)} might be taken for each other.`;
+  const verdict = `${twins.length === 0 ? "No two" : counted(twins.length, "pair")} might be taken for each other.`;
   const unseen = review?.missing.length ? ` ${tokensCounted(review.missing.length)} could not be compared.` : "";
   return (
     <section class="twins">

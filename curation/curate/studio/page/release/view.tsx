@@ -1,17 +1,20 @@
 // The stars as a release: in order, on one wall, with what would mar it.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { countTraits, type Rarity } from "../../../../common/rarity/rarity.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { Button, Choice } from "../../../../common/web/page/controls.tsx";
-import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
+import { useAddress } from "../../../../common/web/page/address.ts";
+import { Button } from "../../../../common/web/page/buttons.tsx";
+import { Choice } from "../../../../common/web/page/controls.tsx";
+import { counted, percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
+import { useSettled } from "../../../../common/web/page/hooks.ts";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { runningJob } from "../../protocol.ts";
 import { infoOf, titleOfEdition } from "../builds.ts";
 import { useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
-import { openedToken } from "../tokens/opened.ts";
+import { useOpenedToken } from "../tokens/opened.ts";
 import { useHasChanged, useStars } from "../tokens/stars.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { Composer } from "./composer.tsx";
@@ -21,23 +24,13 @@ import { Offers } from "./offers.tsx";
 import { useOrder } from "./order.ts";
 import { useReview } from "./previews.tsx";
 import { SelectionBar, useSelected } from "./selection.tsx";
-import { pairsCounted, TwinList, twinsAmong } from "./twins.tsx";
+import { TwinList, twinsAmong } from "./twins.tsx";
 import { Wall } from "./wall.tsx";
 
 /** In a narrower window the composer starts folded away, where there are pictures to see. */
 const ROOMY = 760;
 
 const HEAD_START_MS = 600;
-
-/** Becomes true a moment after `isReady` first is. */
-function useSettled(isReady: boolean): boolean {
-  const [isSettled, setSettled] = useState(false);
-  useEffect(() => {
-    const timer = isReady ? setTimeout(() => setSettled(true), HEAD_START_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [isReady]);
-  return isSettled;
-}
 
 function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Element {
   const { edition } = stars[0];
@@ -50,9 +43,9 @@ function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Elem
       {changed > 0 && <p class="alarm">{whole(changed)} changed since starred</p>}
       {seedless > 0 && <p class="alarm">{whole(seedless)} without a seed, which cannot be minted by choice</p>}
       {pairs > 0 && (
-        <button type="button" class="plain alarm" onClick={() => document.querySelector(".twins")?.scrollIntoView()}>
-          {pairsCounted(pairs)} too alike
-        </button>
+        <Button class="plain alarm" onClick={() => document.querySelector(".twins")?.scrollIntoView()}>
+          {counted(pairs, "pair")} too alike
+        </Button>
       )}
       {script && changed + seedless === 0 && (
         <p class="quiet rehearse">
@@ -63,7 +56,8 @@ function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Elem
   );
 }
 
-export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Element {
+export function ReleaseView(): JSX.Element {
+  const address = useAddress();
   const session = useSession();
   const { state } = session;
   // One script mints one edition, so each edition's stars are a release of their own.
@@ -77,14 +71,14 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
   const hashes = stars.map(({ hash }) => hash);
   const review = useReview(edition, hashes);
   const twins = twinsAmong(stars, review);
-  const large = openedToken(state, address);
+  const large = useOpenedToken();
   const selected = useSelected(stars);
   const { thrown, throwOut, carryOn } = useCulling(stars, edition, large !== undefined);
   const [isComposing, setComposing] = useState(
     innerWidth > ROOMY || stars.length === 0 || runningJob(state) !== undefined,
   );
 
-  const isHung = useSettled(review !== undefined || !infoOf(state, { edition }));
+  const isHung = useSettled(HEAD_START_MS, review !== undefined || !infoOf(state, { edition }));
 
   const throwCurrent = (): void => {
     const focused = document.activeElement?.closest<HTMLElement>(".hung")?.dataset.star;
@@ -107,21 +101,21 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
             {tokensCounted(stars.length)} <i class="quiet">of {titleOfEdition(state, edition).toLowerCase()}</i>
           </h2>
           {stars.length > 0 && <Standing stars={stars} pairs={twins.length} />}
-          {editions.length > 1 && <Choice label="Which stars" name="stars" address={address} options={options} />}
+          {editions.length > 1 && <Choice label="Which stars" name="stars" options={options} />}
           {edition !== state.edition && (
-            <button type="button" class="move-stars" onClick={() => session.change("move", { from: edition })}>
+            <Button class="move-stars" onClick={() => session.change("move", { from: edition })}>
               Move them onto {state.present.title.toLowerCase()}
-            </button>
+            </Button>
           )}
           <span class="row">
             <Button pressed={isComposing} onClick={() => setComposing(!isComposing)}>
               Compose
             </Button>
             <LoadList />
-            <Squint address={address} />
+            <Squint />
           </span>
         </header>
-        {isComposing && <Composer present={sharesOf(starsOf(state.edition))} address={address} mayCount={isHung} />}
+        {isComposing && <Composer present={sharesOf(starsOf(state.edition))} mayCount={isHung} />}
         {stars.length === 0 ? (
           <p class="empty">Compose a release, load a list or star some tokens, and they hang here.</p>
         ) : (
@@ -134,7 +128,7 @@ export function ReleaseView({ address }: { address: URLSearchParams }): JSX.Elem
         {selected.hashes.length > 0 && <SelectionBar {...{ stars, selected, move, throwOut }} />}
       </main>
       {large && (
-        <TokenView token={large} among={stars} address={address}>
+        <TokenView token={large} among={stars}>
           {hashes.includes(large.hash) && (
             <Button shortcut="X" data-once onClick={throwCurrent}>
               Throw out

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
+import { SignButton } from "../../../../common/web/page/buttons.tsx";
 import { Grid } from "../../../../common/web/page/grid.tsx";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
@@ -11,9 +12,8 @@ import { buildOf } from "../builds.ts";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { pickOf, useHasChanged } from "../tokens/stars.ts";
-import type { Move } from "./order.ts";
 import { Preview, type Review } from "./previews.tsx";
-import type { Selected } from "./selection.tsx";
+import type { Hanging } from "./selection.tsx";
 
 const [NARROWEST, WIDEST] = [120, 300];
 /** The share of the window that the pictures may fill, if all are to be seen at once. */
@@ -26,16 +26,11 @@ function tileWidthFor(count: number): number {
   return Math.round(Math.min(WIDEST, Math.max(NARROWEST, width)));
 }
 
-interface WallProps {
-  /** Each with its `number`. */
-  stars: Token[];
+interface WallProps extends Hanging {
   review?: Review;
   twins: Token[][];
-  selected: Selected;
   /** The token in the large view. */
   follow?: Token;
-  move: Move;
-  throwOut(hashes: string[]): void;
 }
 
 /** The stars in order. One moves by dragging, its buttons, or Shift and an arrow, and a selection moves with it. */
@@ -114,12 +109,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         <span>{note}</span>
       </span>
     );
-    // Keys do the same, so Tab passes these by.
-    const button = (label: string, sign: string, onClick: () => void): JSX.Element => (
-      <button type="button" tabIndex={-1} aria-label={label} title={label} onClick={onClick}>
-        {sign}
-      </button>
-    );
+
     return (
       // biome-ignore lint/a11y/noStaticElementInteractions: the events bubble up from the tile's link
       <div
@@ -132,10 +122,11 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         <Tile token={star} aside={fault ? <span class="alarm">{fault}</span> : noted}>
           {picture(star, inView)}
         </Tile>
+        {/* Keys do the same, so Tab passes these by. */}
         <span class="movers" data-once>
-          {button(`Move #${place} earlier`, "←", () => step(star, -1))}
-          {button(`Move #${place} later`, "→", () => step(star, 1))}
-          {button(`Throw out #${place}`, "×", () => throwOut([star.hash]))}
+          <SignButton sign="←" tabIndex={-1} title={`Move #${place} earlier`} onClick={() => step(star, -1)} />
+          <SignButton sign="→" tabIndex={-1} title={`Move #${place} later`} onClick={() => step(star, 1)} />
+          <SignButton sign="×" tabIndex={-1} title={`Throw out #${place}`} onClick={() => throwOut([star.hash])} />
         </span>
         <label class="selector">
           <input

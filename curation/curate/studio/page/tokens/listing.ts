@@ -6,7 +6,7 @@ import { tokenKey } from "../../../../common/web/page/address.ts";
 import { buildOf } from "../builds.ts";
 import { useComparison } from "../compare.tsx";
 import { useSession } from "../session.ts";
-import { modelToken } from "./opened.ts";
+import { useModelToken } from "./opened.ts";
 import { useSeries } from "./series.ts";
 import { useChanges, useLikenesses, useStrengths } from "./sifting.ts";
 import { useHasChanged, useStars } from "./stars.ts";
@@ -51,11 +51,11 @@ function nearestFirst(tokens: Listed[], model: Token): Listed[] {
 
 export function useListing(seed: string, mintable: boolean, address: URLSearchParams): Listing {
   const { state } = useSession();
-  const { before } = useComparison(address);
+  const { before } = useComparison();
   const starred = ["starred", "changed-stars"].includes(address.get("show") ?? "");
   const weakest = address.get("order") === "weakest";
   const changed = address.has("changed") && before !== undefined;
-  const model = modelToken(state, address);
+  const model = useModelToken();
   const inBatches = weakest || changed || model !== undefined;
   const batch = Math.min(Math.max(Math.floor(Number(address.get("batch"))) || BATCH, 1), MOST_MEASURED);
 

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { condition } from "../../../../common/web/facets.ts";
-import { go, NO_TOKEN } from "../../../../common/web/page/address.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
-import { useKeys } from "../../../../common/web/page/keys.ts";
+import { goToList, NO_TOKEN } from "../../../../common/web/page/address.ts";
+import { KeyButton } from "../../../../common/web/page/buttons.tsx";
 import { buildOf } from "../builds.ts";
 import { ask } from "../client.ts";
 import { type Session, useSession } from "../session.ts";
@@ -19,17 +18,14 @@ export async function findMoreLike({ state, complain }: Session, token: Token): 
   if (!traits) return;
   const fixed = Object.entries(traits).filter(([trait], place) => place === 0 || LAYOUT_TRAITS.includes(trait));
   const where = fixed.map(([trait, value]) => condition(trait, value));
-  go({ ...NO_TOKEN, ...PLAIN_GRID, near: hash, nearOf: edition?.toString(), nearSeed: hashSeed, where });
-  scrollTo(0, 0);
+  goToList({ ...NO_TOKEN, ...PLAIN_GRID, near: hash, nearOf: edition?.toString(), nearSeed: hashSeed, where });
 }
 
 export function MoreLikeThis({ token }: { token: Token }): JSX.Element {
   const session = useSession();
-  const find = (): void => void findMoreLike(session, token);
-  useKeys({ m: find });
   return (
-    <Button shortcut="M" onClick={find}>
+    <KeyButton shortcut="M" onClick={() => findMoreLike(session, token)}>
       More like this
-    </Button>
+    </KeyButton>
   );
 }

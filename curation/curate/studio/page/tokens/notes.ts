@@ -2,6 +2,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
+import { useListener } from "../../../../common/web/page/hooks.ts";
 import { type Session, useSession } from "../session.ts";
 import { starring } from "./stars.ts";
 
@@ -50,13 +51,9 @@ export function useNote(token: Token): [string | undefined, (note: string) => vo
 /** Tries again when the server or the collection is back, and asks before a tab with an unsaved note is closed. */
 export function useNoteKeeper(session: Session): void {
   const canSave = session.connected && !session.state.collectionFault;
-  useEffect(() => {
-    if (canSave) saveNotes(session);
-    const leave = (event: Event): void => {
-      if (drafts.size > 0) event.preventDefault();
-      saveNotes(session);
-    };
-    addEventListener("beforeunload", leave);
-    return () => removeEventListener("beforeunload", leave);
-  }, [canSave]);
+  useEffect(() => void (canSave && saveNotes(session)), [canSave]);
+  useListener("beforeunload", (event) => {
+    if (drafts.size > 0) event.preventDefault();
+    saveNotes(session);
+  });
 }

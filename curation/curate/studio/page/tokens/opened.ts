@@ -2,12 +2,14 @@
 import { readHash } from "../../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../../common/tokens/mintable.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { scriptNamedBy } from "../../../../common/web/page/address.ts";
-import type { StudioState } from "../../protocol.ts";
+import { scriptNamedBy, useAddress } from "../../../../common/web/page/address.ts";
 import { findToken } from "../builds.ts";
+import { useSession } from "../session.ts";
 
 /** Text is the reason why the token cannot be shown. */
-function tokenIn(state: StudioState, address: URLSearchParams, parts: string[]): Token | string | undefined {
+function useTokenIn(parts: string[]): Token | string | undefined {
+  const { state } = useSession();
+  const address = useAddress();
   const [text, of, hashSeed] = parts.map((part) => address.get(part));
   if (text === null) return undefined;
   const { hash, fault } = readHash(text);
@@ -20,18 +22,14 @@ function tokenIn(state: StudioState, address: URLSearchParams, parts: string[]):
 const OPENED = ["token", "of", "hashSeed"];
 const ifShown = (found?: Token | string): Token | undefined => (typeof found === "string" ? undefined : found);
 
-export function openedToken(state: StudioState, address: URLSearchParams): Token | undefined {
-  return ifShown(tokenIn(state, address, OPENED));
-}
+export const useOpenedToken = (): Token | undefined => ifShown(useTokenIn(OPENED));
 
-export function whyNotOpened(state: StudioState, address: URLSearchParams): string | undefined {
-  const found = tokenIn(state, address, OPENED);
+export function useWhyNotOpened(): string | undefined {
+  const found = useTokenIn(OPENED);
   return typeof found === "string" ? found : undefined;
 }
 
 /** The token of which the grid shows more. */
-export function modelToken(state: StudioState, address: URLSearchParams): Token | undefined {
-  return ifShown(tokenIn(state, address, ["near", "nearOf", "nearSeed"]));
-}
+export const useModelToken = (): Token | undefined => ifShown(useTokenIn(["near", "nearOf", "nearSeed"]));
 
 export const NO_MODEL = { near: undefined, nearOf: undefined, nearSeed: undefined };

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
+import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { Picture, paintWidth } from "../picture.tsx";
@@ -31,14 +32,8 @@ export function OtherPalettes({ hash, own, chosen }: { hash: string; own?: strin
       <header>
         <h3>In other palettes</h3>
         <span class="row">
-          {chosen !== undefined && (
-            <button type="button" class="plain" onClick={() => choose()}>
-              Its own
-            </button>
-          )}
-          <button type="button" class="plain" onClick={() => setFirst(first + SHOWN)}>
-            More
-          </button>
+          {chosen !== undefined && <PlainButton onClick={() => choose()}>Its own</PlainButton>}
+          <PlainButton onClick={() => setFirst(first + SHOWN)}>More</PlainButton>
         </span>
       </header>
       <div class="other-palettes">

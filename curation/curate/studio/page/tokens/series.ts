@@ -1,7 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { ask, type Query } from "../client.ts";
-import { useSession } from "../session.ts";
+import { useRequest, useSession } from "../session.ts";
 
 /** A search ends after this many hashes in a row without a match. */
 export const GIVE_UP_AFTER = 200_000;
@@ -19,7 +19,7 @@ export const newSeed = (): string => crypto.randomUUID().slice(0, 8);
 
 /** At least `count` tokens of the series that a query for `tokens` names. */
 export function useSeries(query: Query, count: number): { tokens: Token[]; ended: boolean } {
-  const { state, connected, complain } = useSession();
+  const { state } = useSession();
   const search = JSON.stringify(query);
   const nothing: Found = { search, build: state.build, tokens: [], next: 0, misses: 0 };
   const [last, setLast] = useState(nothing);
@@ -28,24 +28,17 @@ export function useSeries(query: Query, count: number): { tokens: Token[]; ended
   const outdated = found.build !== state.build;
   const short = found.tokens.length < count && found.misses < GIVE_UP_AFTER;
 
-  useEffect(() => {
-    if (!connected || !(outdated || short)) return;
-    let wanted = true;
-    const extend = async (): Promise<void> => {
-      let more = outdated ? nothing : found;
-      do {
-        const { hashes, hashSeeds, next } = await ask("tokens", { ...query, from: more.next });
-        const misses = hashes.length > 0 ? 0 : more.misses + next - more.next;
-        const dealt = hashes.map((hash, index) => ({ hash, hashSeed: hashSeeds[index] }));
-        more = { ...more, tokens: [...more.tokens, ...dealt], next, misses };
-      } while (wanted && more.tokens.length < found.tokens.length && more.misses < GIVE_UP_AFTER);
-      if (wanted) setLast(more);
-    };
-    extend().catch(complain);
-    return () => {
-      wanted = false;
-    };
-  }, [search, state.build, last, short, connected]);
+  const extend = async (signal: AbortSignal): Promise<Found> => {
+    let more = outdated ? nothing : found;
+    do {
+      const { hashes, hashSeeds, next } = await ask("tokens", { ...query, from: more.next });
+      const misses = hashes.length > 0 ? 0 : more.misses + next - more.next;
+      const dealt = hashes.map((hash, index) => ({ hash, hashSeed: hashSeeds[index] }));
+      more = { ...more, tokens: [...more.tokens, ...dealt], next, misses };
+    } while (!signal.aborted && more.tokens.length < found.tokens.length && more.misses < GIVE_UP_AFTER);
+    return more;
+  };
+  useRequest((outdated || short) && extend, setLast, [search, last, short]);
 
   return { tokens: found.tokens, ended: found.misses >= GIVE_UP_AFTER };
 }

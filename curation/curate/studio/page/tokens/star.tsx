@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { LONGEST_NOTE } from "../../../../common/collection/format.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
-import { Button } from "../../../../common/web/page/controls.tsx";
+import { Button, PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { useSession } from "../session.ts";
 import { saveNotes, useNote } from "./notes.ts";
@@ -40,9 +40,7 @@ function StarAndNote({ token, toggle }: { token: Token; toggle(): void }): JSX.E
       {hasChanged && (
         <p class="row alarm">
           Changed since it was starred.
-          <button type="button" class="plain" onClick={renew}>
-            Keep it as it is now
-          </button>
+          <PlainButton onClick={renew}>Keep it as it is now</PlainButton>
         </p>
       )}
     </section>

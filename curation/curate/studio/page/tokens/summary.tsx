@@ -1,19 +1,19 @@
 // The words above and below the grid.
 import type { JSX } from "preact";
 import { tokenLabel } from "../../../../common/tokens/token.ts";
-import { adjust, go, linkTo } from "../../../../common/web/page/address.ts";
+import { adjust, go, linkTo, useAddress } from "../../../../common/web/page/address.ts";
+import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
-import { Chips } from "../../../../common/web/page/filters.tsx";
+import { Chip, Chips } from "../../../../common/web/page/filters.tsx";
 import { labelOf } from "../builds.ts";
-import { useComparison } from "../compare.tsx";
+import { Showing, useComparison } from "../compare.tsx";
 import { useSession } from "../session.ts";
 import { BATCH, type Listing } from "./listing.ts";
-import { NO_MODEL, whyNotOpened } from "./opened.ts";
+import { NO_MODEL, useWhyNotOpened } from "./opened.ts";
 import { GIVE_UP_AFTER } from "./series.ts";
 import { useChangedCount } from "./stars.ts";
 
 interface SummaryProps {
-  address: URLSearchParams;
   listing: Listing;
   /** The series, in words. */
   series: string;
@@ -32,32 +32,24 @@ function Progress({ listing }: { listing: Listing }): JSX.Element {
         {weakest && `, ${whole(weak)} weak`}
       </span>
       {!starred && (
-        <button type="button" class="plain" onClick={() => adjust({ batch: `${count + BATCH}` })}>
-          Measure {BATCH} more
-        </button>
+        <PlainButton onClick={() => adjust({ batch: `${count + BATCH}` })}>Measure {BATCH} more</PlainButton>
       )}
     </>
   );
 }
 
-export function Summary({ address, listing, series, passing }: SummaryProps): JSX.Element {
+export function Summary({ listing, series, passing }: SummaryProps): JSX.Element {
   const { model, starred, count, measured } = listing;
-  const { before, flipped } = useComparison(address);
-  const { state } = useSession();
-  const { picks, present } = state;
+  const { picks, present } = useSession().state;
   const changedStars = useChangedCount();
   const isDraftBare = present.isDraft && picks.length > 0 && picks.every(({ edition }) => edition !== present.edition);
-  const where = address.getAll("where");
-  const fault = whyNotOpened(state, address);
+  const where = useAddress().getAll("where");
+  const fault = useWhyNotOpened();
   const leaveModel = (): void => go({ ...NO_MODEL, where: [], batch: undefined });
   return (
     <>
-      {model && (
-        <button type="button" class="chip" title="Back to all tokens" onClick={leaveModel}>
-          <span class="quiet">Like</span> {tokenLabel(model)} <span aria-hidden="true">×</span>
-        </button>
-      )}
-      <Chips where={where} />
+      {model && <Chip name="Like" value={tokenLabel(model)} title="Back to all tokens" onClick={leaveModel} />}
+      <Chips />
       {fault && <span class="alarm">{fault}</span>}
       <span>{starred ? `${tokensCounted(count)} starred` : series}</span>
       {passing !== undefined && where.length > 0 && !starred && <span>{percent(passing)} of all tokens</span>}
@@ -68,15 +60,16 @@ export function Summary({ address, listing, series, passing }: SummaryProps): JS
         </a>
       )}
       {isDraftBare && <a href={linkTo({ view: "release" })}>Move your stars onto this draft</a>}
-      {before && flipped && <strong class="flipped">Showing: {labelOf(before)}</strong>}
+      <Showing />
     </>
   );
 }
 
 /** Why the grid ends, or is empty. */
-export function Ending({ address, listing }: Pick<SummaryProps, "address" | "listing">): JSX.Element | null {
+export function Ending({ listing }: { listing: Listing }): JSX.Element | null {
+  const address = useAddress();
   const { picks } = useSession().state;
-  const { before } = useComparison(address);
+  const { before } = useComparison();
   const { tokens, starred, changed, count, measured, ended } = listing;
   const say = (text: string): JSX.Element => <p class="empty">{text}</p>;
   if (starred && count === 0) {

@@ -4,14 +4,14 @@ import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
 import { shareOf } from "../../../../common/rarity/rarity.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { tokenKey } from "../../../../common/web/page/address.ts";
+import { tokenKey, useAddress } from "../../../../common/web/page/address.ts";
 import { percent } from "../../../../common/web/page/figures.ts";
 import { LargeView, TraitTable } from "../../../../common/web/page/large-view.tsx";
 import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { asToken, labelOf, liveLink, titleOfEdition } from "../builds.ts";
-import { Compare, useComparison } from "../compare.tsx";
+import { asToken, liveLink, titleOfEdition } from "../builds.ts";
+import { Compare, Showing, useComparison } from "../compare.tsx";
 import { Notices } from "../notices.tsx";
 import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting } from "../picture.tsx";
 import { useAnswer, useSession } from "../session.ts";
@@ -23,7 +23,6 @@ import { pickOf, starrable } from "./stars.ts";
 interface TokenViewProps {
   token: Token;
   among: Token[];
-  address: URLSearchParams;
   /** More buttons. */
   children?: ComponentChildren;
 }
@@ -51,7 +50,7 @@ function Figures({ hash, palette, build }: { hash: string; palette?: number; bui
 }
 
 /** A pasted hash comes without its seed, which its star or its tile may know. */
-function useToken({ token: named, among }: TokenViewProps): Token {
+function useToken(named: Token, among: Token[]): Token {
   const { state } = useSession();
   const token = asToken(state, { ...named, edition: named.edition ?? state.edition });
   const tile = among.find(({ hash }) => hash === token.hash);
@@ -63,15 +62,14 @@ function useToken({ token: named, among }: TokenViewProps): Token {
 }
 
 /** The large view, with the artist's tools beside it. */
-export function TokenView(props: TokenViewProps): JSX.Element {
-  const { among, address } = props;
+export function TokenView({ token: named, among, children }: TokenViewProps): JSX.Element {
   const { state, painters } = useSession();
-  const token = useToken(props);
+  const token = useToken(named, among);
   const { hash, edition, hashSeed } = token;
   const key = tokenKey(token);
-  const { before, flipped, shownBuild } = useComparison(address);
+  const { flipped, shownBuild } = useComparison();
   const build = shownBuild(token);
-  const asked = Number(address.get("palette") ?? Number.NaN);
+  const asked = Number(useAddress().get("palette") ?? Number.NaN);
   const palette = isSeed(asked) && !edition ? asked : undefined;
   const traits = useAnswer("traits", build ? { hash, build } : undefined);
   const rarity = useAnswer("rarity", { build })?.rarity;
@@ -110,12 +108,12 @@ export function TokenView(props: TokenViewProps): JSX.Element {
           `${titleOfEdition(state, edition ?? state.edition)}. `}
         {hashSeed ? `Mintable, with seed ${hashSeed}` : "Its seed is not known, so it cannot be minted by choice."}
       </p>
-      <Star shown={starrable(state, token, flipped ? before : undefined, palette)} />
+      <Star shown={starrable(state, token, flipped, palette)} />
       <section class="actions">
-        {!edition && <Compare address={address} />}
+        {!edition && <Compare />}
         {build && <MoreLikeThis token={token} />}
-        {props.children}
-        {before && flipped && !edition && <strong class="flipped">Showing: {labelOf(before)}</strong>}
+        {children}
+        {!edition && <Showing />}
       </section>
       {build && <Figures key={`figures of ${key}`} hash={hash} palette={palette} build={build} />}
       {!edition && <OtherPalettes hash={hash} own={traits?.Palette} chosen={palette} />}

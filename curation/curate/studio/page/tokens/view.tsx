@@ -1,24 +1,24 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { adjust, go, tokenKey } from "../../../../common/web/page/address.ts";
-import { Button, Choice, HashBox, SizeChoice, tileWidthOf } from "../../../../common/web/page/controls.tsx";
+import { adjust, goToList, tokenKey, useAddress } from "../../../../common/web/page/address.ts";
+import { FoldButton, KeyButton } from "../../../../common/web/page/buttons.tsx";
+import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../../common/web/page/controls.tsx";
 import { percent } from "../../../../common/web/page/figures.ts";
 import { Filters } from "../../../../common/web/page/filters.tsx";
-import { TokenBrowser } from "../../../../common/web/page/frame.tsx";
+import { Extra, TokenBrowser } from "../../../../common/web/page/frame.tsx";
 import { Grid } from "../../../../common/web/page/grid.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { findToken, titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
-import { Extra, More } from "../more.tsx";
 import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
 import { type Session, useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { type Listed, useListing } from "./listing.ts";
 import { findMoreLike } from "./more-like.tsx";
-import { openedToken } from "./opened.ts";
+import { useOpenedToken } from "./opened.ts";
 import { newSeed } from "./series.ts";
 import { pickOf, starrable, toggleStar, useHasChanged } from "./stars.ts";
 import { Ending, Summary } from "./summary.tsx";
@@ -52,24 +52,16 @@ function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element 
   );
 }
 
-interface TileProps {
-  token: Listed;
-  address: URLSearchParams;
-  urgency: number;
-}
-
-function StudioTile({ token, address, urgency }: TileProps): JSX.Element {
+function StudioTile({ token, urgency }: { token: Listed; urgency: number }): JSX.Element {
+  const address = useAddress();
   const { state } = useSession();
-  const { before, flipped, shownBuild } = useComparison(address);
+  const { before, flipped, shownBuild } = useComparison();
   const build = shownBuild(token);
-  const job = { hash: token.hash, width: paintWidth(tileWidthOf(address)) };
+  const job = { hash: token.hash, width: paintWidth(useTileWidth()) };
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
   return (
-    <Tile
-      token={token}
-      aside={<Aside token={token} shown={starrable(state, token, flipped ? before : undefined).token} />}
-    >
+    <Tile token={token} aside={<Aside token={token} shown={starrable(state, token, flipped).token} />}>
       {build ? <Picture {...job} build={build} urgency={urgency} /> : <NoScript edition={token.edition} />}
       {isCompared && urgency === Urgency.inView && (
         <Preload {...job} build={flipped ? state.build : before.id} urgency={Urgency.background} />
@@ -78,7 +70,8 @@ function StudioTile({ token, address, urgency }: TileProps): JSX.Element {
   );
 }
 
-export function TokensView({ address }: { address: URLSearchParams }): JSX.Element {
+export function TokensView(): JSX.Element {
+  const address = useAddress();
   const session = useSession();
   // A fresh visit deals fresh tokens that can be minted, and the address then keeps them.
   const [dealt] = useState(newSeed);
@@ -90,12 +83,10 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
   const shares = useAnswer("rarity", { where });
   const listing = useListing(seed, mintable, address);
   const { tokens, weakest, changed } = listing;
-  const large = openedToken(session.state, address);
+  const tileWidth = useTileWidth();
+  const large = useOpenedToken();
 
-  const relist = (changes: Parameters<typeof go>[0]): void => {
-    go({ batch: undefined, ...changes });
-    scrollTo(0, 0);
-  };
+  const relist: typeof goToList = (changes) => goToList({ batch: undefined, ...changes });
   const deal = (): void => relist({ seed: newSeed(), mintable: "on", show: undefined });
   const toggleWeakest = (): void => relist({ order: weakest ? undefined : "weakest" });
   const toggleChanged = (): void => relist({ changed: changed ? undefined : "on" });
@@ -103,49 +94,40 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
     const token = tokens.find((one) => tokenKey(one) === (document.activeElement as HTMLElement | null)?.dataset.key);
     if (token) act(session, token);
   };
-  const { before, flipped } = useComparison(address);
+  const { flipped } = useComparison();
   const starTile = (session: Session, token: Listed): void =>
-    toggleStar(session, starrable(session.state, token, flipped ? before : undefined), document.activeElement);
-  useKeys(
-    {
-      n: deal,
-      w: toggleWeakest,
-      c: toggleChanged,
-      s: onFocused(starTile),
-      m: onFocused(findMoreLike),
-      "/": () => document.querySelector<HTMLElement>(".hash-box input")?.focus(),
-    },
-    !large,
-  );
+    toggleStar(session, starrable(session.state, token, flipped), document.activeElement);
+  const focusHashBox = (): void => document.querySelector<HTMLElement>(".hash-box input")?.focus();
+  useKeys({ s: onFocused(starTile), m: onFocused(findMoreLike), "/": focusHashBox }, !large);
 
   const tools = (
     <>
-      <Choice label="Which tokens" name="show" address={address} options={SHOWS} />
+      <Choice label="Which tokens" name="show" options={SHOWS} />
       <Extra>
-        <SizeChoice address={address} />
-        <Button shortcut="W" pressed={weakest} onClick={toggleWeakest}>
+        <SizeChoice />
+        <KeyButton shortcut="W" pressed={weakest} onClick={toggleWeakest}>
           Weakest
-        </Button>
-        <Squint address={address} />
+        </KeyButton>
+        <Squint />
       </Extra>
-      <Button shortcut="N" onClick={deal}>
+      <KeyButton shortcut="N" onClick={deal}>
         New
-      </Button>
-      <More />
+      </KeyButton>
+      <FoldButton class="more">More</FoldButton>
       <Extra>
-        <Compare address={address} keys={!large} />
-        <Button shortcut="C" pressed={changed} onClick={toggleChanged}>
+        <Compare />
+        <KeyButton shortcut="C" pressed={changed} onClick={toggleChanged}>
           Changed
-        </Button>
+        </KeyButton>
         <HashBox find={(hash, script) => findToken(session.state, hash, script)} />
       </Extra>
     </>
   );
   const series = `Seed ${seed}, ${mintable ? "mintable" : "not mintable"}`;
   const passing = shares && shares.facets.total / shares.rarity.total;
-  const summary = <Summary address={address} listing={listing} series={series} passing={passing} />;
+  const summary = <Summary listing={listing} series={series} passing={passing} />;
   const filters = shares ? (
-    <Filters {...shares} where={where} figure={({ share }) => percent(share)} />
+    <Filters {...shares} figure={({ share }) => percent(share)} />
   ) : (
     <p class="quiet">Counting traits…</p>
   );
@@ -153,14 +135,12 @@ export function TokensView({ address }: { address: URLSearchParams }): JSX.Eleme
   return (
     <>
       <TokenBrowser tools={tools} filters={filters} summary={summary}>
-        <Grid items={tokens} tileWidth={tileWidthOf(address)} follow={large} onNearEnd={listing.more}>
-          {(token, inView) => (
-            <StudioTile token={token} address={address} urgency={large ? Urgency.background : urgencyOf(inView)} />
-          )}
+        <Grid items={tokens} tileWidth={tileWidth} follow={large} onNearEnd={listing.more}>
+          {(token, inView) => <StudioTile token={token} urgency={large ? Urgency.background : urgencyOf(inView)} />}
         </Grid>
-        <Ending address={address} listing={listing} />
+        <Ending listing={listing} />
       </TokenBrowser>
-      {large && <TokenView token={large} among={tokens} address={address} />}
+      {large && <TokenView token={large} among={tokens} />}
     </>
   );
 }

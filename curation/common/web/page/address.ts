@@ -1,5 +1,5 @@
 // A page's state lives after the # of its address, so Back, reloads and links work, from file:// too.
-import { type ComponentChildren, createContext, h, type JSX } from "preact";
+import { createContext, type FunctionComponent, h, type JSX, render } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import { linkValueOf, readLink } from "../../../../build/names.mjs";
 import type { Token } from "../../tokens/token.ts";
@@ -62,12 +62,15 @@ function announce(): void {
 
 const Address = createContext(current());
 
-/** Stands round a whole page, so that all its parts see one address. */
-export function AddressProvider({ children }: { children: ComponentChildren }): JSX.Element {
-  const [hash, setHash] = useState(location.hash);
-  useListener("hashchange", () => setHash(location.hash));
-  const value = useMemo(() => new URLSearchParams(hash.slice(1)), [hash]);
-  return h(Address.Provider, { value }, children);
+/** Fills the document with a page, all of whose parts see one address. */
+export function startPage(Page: FunctionComponent): void {
+  function Root(): JSX.Element {
+    const [hash, setHash] = useState(location.hash);
+    useListener("hashchange", () => setHash(location.hash));
+    const value = useMemo(() => new URLSearchParams(hash.slice(1)), [hash]);
+    return h(Address.Provider, { value }, h(Page, {}));
+  }
+  render(h(Root, {}), document.body);
 }
 
 export const useAddress = (): URLSearchParams => useContext(Address);

@@ -28,11 +28,12 @@ function TraitFilter({ trait, rarity, facets, figure }: FiltersProps & { trait: 
   const [open, setOpen] = useState(chosen.length > 0 || trait === Object.keys(rarity.traits)[0]);
   const [sought, setSought] = useState("");
   const values = valuesByShare(rarity, trait).map(({ value }) => value);
+  const isLong = values.length > LONG_LIST;
   const row = (value: string): JSX.Element => {
     const share = facets.traits[trait]?.[value] ?? NONE;
     const text = condition(trait, value);
     return (
-      <label key={value} class={share.count ? "value" : "value absent"}>
+      <label key={value} class={share.count ? "value" : "value quiet"}>
         <input type="checkbox" value={text} checked={where.includes(text)} onChange={() => toggle(where, text)} />
         <span>{value}</span>
         <span class="figure">{figure(share)}</span>
@@ -42,9 +43,9 @@ function TraitFilter({ trait, rarity, facets, figure }: FiltersProps & { trait: 
   return (
     <details class="trait" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        {trait} <span class="quiet">{chosen.join(", ")}</span>
+        {trait} <span class="quiet clipped">{chosen.join(", ")}</span>
       </summary>
-      {open && values.length > LONG_LIST && (
+      {open && isLong && (
         <input
           type="search"
           placeholder="Find"
@@ -53,7 +54,7 @@ function TraitFilter({ trait, rarity, facets, figure }: FiltersProps & { trait: 
           onInput={(event) => setSought(event.currentTarget.value)}
         />
       )}
-      <div class="values">
+      <div class={isLong ? "values scrolls" : "values"}>
         {open && values.filter((value) => value.toLowerCase().includes(sought.toLowerCase())).map(row)}
       </div>
     </details>

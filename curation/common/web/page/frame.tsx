@@ -21,7 +21,7 @@ export function Header({ title, views, children }: HeaderProps): JSX.Element {
   useEffect(() => void scrollTo(0, 0), [view]);
   return (
     <header class="header">
-      <h1>{title}</h1>
+      <h1 class="clipped">{title}</h1>
       <nav aria-label="Views">
         {views.map((name) => (
           <a
@@ -33,7 +33,7 @@ export function Header({ title, views, children }: HeaderProps): JSX.Element {
           </a>
         ))}
       </nav>
-      <div class="header-end">{children}</div>
+      <div class="header-end quiet">{children}</div>
     </header>
   );
 }
@@ -57,15 +57,15 @@ export function TokenBrowser({ filters, tools, summary, children }: BrowserProps
       <Button class="skip" onClick={focusGrid}>
         Skip to the tokens
       </Button>
-      <div class="tools">
+      <div class="tools row">
         <FoldButton class="fold">Filters</FoldButton>
         {tools}
       </div>
-      <aside class="filters" aria-label="Filters">
+      <aside class="filters scrolls" aria-label="Filters">
         {filters}
       </aside>
       <div class="wall">
-        <div class="summary">{summary}</div>
+        <div class="summary row quiet">{summary}</div>
         {children}
       </div>
     </main>

@@ -33,7 +33,7 @@ function HashLine({ hash }: { hash: string }): JSX.Element {
     }
   };
   return (
-    <p class="hash-line">
+    <p class="hash-line spread quiet">
       <span class="hash">{hash}</span>
       <PlainButton onClick={copy}>{label}</PlainButton>
     </p>
@@ -68,14 +68,14 @@ export function LargeView(props: LargeViewProps): JSX.Element {
   useEffect(() => () => void queueMicrotask(() => tileOf(last.current)?.focus()), []);
 
   return (
-    <Dialog class="large" label={`Token ${tokenLabel(token)}`} onClose={close}>
+    <Dialog class="large whole-window" label={`Token ${tokenLabel(token)}`} onClose={close}>
       <div class="steps">
         <SignButton sign="←" aria-label="Previous token" aria-disabled={!step(-1)} onClick={step(-1)} />
         <SignButton sign="→" aria-label="Next token" aria-disabled={!step(1)} onClick={step(1)} />
         <CloseButton onClick={close} />
       </div>
       <Stage {...stage}>{picture}</Stage>
-      <div class="facts">
+      <div class="facts scrolls">
         <h2>
           {token.number !== undefined && `${tokenLabel(token)} `}
           {traits ? kindOf(traits) : "\u00a0"}

@@ -42,7 +42,9 @@ function Chart({ trait, rarity, figure, flag, show, handles }: ChartsProps & { t
               href={linkTo({ view: undefined, show, where: condition(trait, value) })}
               style={{ "--share": Math.min(1, share.share / span) }}
             >
-              <span title={value}>{value}</span>
+              <span class="clipped" title={value}>
+                {value}
+              </span>
               <span class="track" />
               <span class="figure">{figure(share)}</span>
             </a>

@@ -25,8 +25,8 @@ export function Tile({ token, aside, children }: TileProps): JSX.Element {
   return (
     <a class="tile" href={linkTo(tokenParts(token))} data-hash={token.hash} data-key={tokenKey(token)} onClick={open}>
       {children}
-      <span class="caption">
-        <span class="hash">{tokenLabel(token)}</span>
+      <span class="caption spread">
+        <span class="hash clipped">{tokenLabel(token)}</span>
         <span class="aside">{aside}</span>
       </span>
     </a>

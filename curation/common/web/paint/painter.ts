@@ -50,18 +50,13 @@ export class Painter {
     return this.cache.get(jobKey(job)) as Painting | undefined;
   }
 
-  /** Asks for a picture. Returns the function that withdraws the order, as when a tile scrolls away. */
-  order(job: PaintJob, urgency: number, deliver: (painting: Painting) => void): () => void {
-    return this.place({ job, key: jobKey(job), urgency, deliver });
-  }
-
-  /** An order as a promise. One that `signal` withdraws never settles. */
+  /** Asks for a picture. An order that `signal` withdraws, as when a tile scrolls away, never settles. */
   paint(job: PaintJob, urgency: number, signal?: AbortSignal): Promise<Painting> {
-    return this.promise(job, urgency, signal);
+    return this.order(job, urgency, signal);
   }
 
   study(hash: string, urgency: number, signal?: AbortSignal): Promise<StudyReply> {
-    return this.promise({ study: hash }, urgency, signal);
+    return this.order({ study: hash }, urgency, signal);
   }
 
   close(): void {
@@ -72,26 +67,22 @@ export class Painter {
     URL.revokeObjectURL(this.program);
   }
 
-  private promise<Wanted extends Result>(job: Job, urgency: number, signal?: AbortSignal): Promise<Wanted> {
+  private order<Wanted extends Result>(job: Job, urgency: number, signal?: AbortSignal): Promise<Wanted> {
     return new Promise((deliver: (result: Wanted) => void) => {
       if (signal?.aborted) return;
-      const withdraw = this.place({ job, key: jobKey(job), urgency, deliver });
-      signal?.addEventListener("abort", withdraw);
-    });
-  }
-
-  private place(order: Order): () => void {
-    const result = this.cache.get(order.key);
-    if (result) {
-      this.cache.delete(order.key);
-      this.cache.set(order.key, result);
-      order.deliver(result);
-    } else {
+      const key = jobKey(job);
+      const result = this.cache.get(key);
+      if (result) {
+        this.cache.delete(key);
+        this.cache.set(key, result);
+        return deliver(result as Wanted);
+      }
+      const order: Order = { job, key, urgency, deliver };
       this.orders.add(order);
+      signal?.addEventListener("abort", () => this.orders.delete(order));
       // Orders come in bursts, and the first is not always the most urgent.
       queueMicrotask(() => this.assign());
-    }
-    return () => void this.orders.delete(order);
+    });
   }
 
   private assign(): void {

@@ -4,9 +4,9 @@ import "./palettes/palettes.css";
 import "./rarity/rarity.css";
 import "./release/release.css";
 import "./shares.css";
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { AddressProvider, go, NO_TOKEN } from "../../../common/web/page/address.ts";
+import { go, NO_TOKEN, startPage } from "../../../common/web/page/address.ts";
 import { PlainButton } from "../../../common/web/page/buttons.tsx";
 import { Header, useView } from "../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../common/web/page/keys.ts";
@@ -56,7 +56,7 @@ function Views(): JSX.Element {
         <span
           role="status"
           title={present.sha256 && `SHA-256 ${present.sha256}`}
-          class={present.isDraft ? "draft" : undefined}
+          class={present.isDraft ? "draft alarm" : undefined}
         >
           {building ? "Building…" : present.title + (present.sha256 || releaseFault ? "" : ", building…")}
         </span>
@@ -89,9 +89,4 @@ function ignoreRepeat(event: MouseEvent): void {
 }
 
 addEventListener("click", ignoreRepeat, { capture: true });
-render(
-  <AddressProvider>
-    <Studio />
-  </AddressProvider>,
-  document.body,
-);
+startPage(Studio);

@@ -19,7 +19,7 @@ export function Notices(): JSX.Element {
   };
   const standing = [!connected && UNREACHABLE, state.collectionFault].filter((fault) => typeof fault === "string");
   return (
-    <div class="notices">
+    <div class="notices stack">
       {state.buildFault && (
         <div class="notice fault build-fault" role="alert">
           The build failed, so these pictures are from the last good one.

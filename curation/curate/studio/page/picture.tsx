@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { isOwn } from "../../../common/collection/format.ts";
+import { useTask } from "../../../common/web/page/hooks.ts";
 import { MEASURED_WIDTH, type PaintJob } from "../../../common/web/paint/job.ts";
 import { jobKey, type Painting } from "../../../common/web/paint/painter.ts";
 import type { StudioState } from "../protocol.ts";
@@ -38,8 +39,8 @@ export function usePainting({ urgency, build: asked, ...wanted }: Wanted): Shown
   const build = asked ?? state.build;
   const painter = painters.get(build);
   const [last, setLast] = useState<{ job: PaintJob; build: string; painting: Painting }>();
-  useEffect(
-    () => painter?.order(job, urgency, (painting) => setLast({ job, build, painting })),
+  useTask(
+    (signal) => painter?.paint(job, urgency, signal).then((painting) => setLast({ job, build, painting })),
     [painter, jobKey(job), urgency],
   );
 

@@ -32,7 +32,7 @@ export function ShareTables({ shares, onShares, beside: { heading, rarity }, isO
     const remove = (): void => onShares(shares.filter((other) => other !== share));
     return (
       <tr key={name}>
-        <th scope="row" title={name}>
+        <th scope="row" class="clipped" title={name}>
           <span class="quiet">{share.trait}</span> {share.value}
         </th>
         <td>

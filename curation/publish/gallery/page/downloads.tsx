@@ -83,13 +83,13 @@ export function Downloads({ token }: { token: Token }): JSX.Element {
   };
   return (
     <section>
-      <header>
+      <header class="spread">
         <h3>Download</h3>
         <span class="quiet" role="status">
           {busy && "Making the file…"}
         </span>
       </header>
-      <div class="downloads">
+      <div class="downloads threes">
         {PNG_WIDTHS.map((width) => button(`PNG ${whole(width)} px`, () => makePng(token, width)))}
         {catalogue.vectors.map(link)}
         {button("Live HTML", () => makePage(token))}

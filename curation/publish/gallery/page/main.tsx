@@ -1,12 +1,12 @@
 import "../../../common/web/styles/index.css";
 import "./gallery.css";
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { describeName, findNamed } from "../../../../build/names.mjs";
 import { nameAll, nameOf } from "../../../common/script/identity.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { AddressProvider, scriptNamedBy, useAddress } from "../../../common/web/page/address.ts";
+import { scriptNamedBy, startPage, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
@@ -100,7 +100,7 @@ function Gallery(): JSX.Element {
   return (
     <>
       <Header title={catalogue.title} views={VIEWS}>
-        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft" : undefined}>
+        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft alarm" : undefined}>
           Shoal, {nameAll(catalogue.sources)}
         </span>
       </Header>
@@ -108,7 +108,9 @@ function Gallery(): JSX.Element {
         <Tokens />
       ) : (
         <main class="page">
-          <p class="tools quiet">Shares among the {tokensCounted(tokens.length)} here. A bar leads to its tokens.</p>
+          <p class="tools row quiet">
+            Shares among the {tokensCounted(tokens.length)} here. A bar leads to its tokens.
+          </p>
           <RarityCharts rarity={rarity} figure={({ share }) => percent(share)} />
         </main>
       )}
@@ -116,9 +118,4 @@ function Gallery(): JSX.Element {
   );
 }
 
-render(
-  <AddressProvider>
-    <Gallery />
-  </AddressProvider>,
-  document.body,
-);
+startPage(Gallery);

@@ -3,26 +3,22 @@
 /** Safari gives the lock only on a touch or a key, and every browser takes it back from a hidden page. */
 const CHANCES = ["visibilitychange", "pointerup", "keydown"];
 
-/** Keeps the screen awake until the function that it gives is called. */
-export function keepAwake(): () => void {
+/** Keeps the screen awake until `signal` aborts. */
+export function keepAwake(signal: AbortSignal): void {
   let held: Promise<WakeLockSentinel | undefined> = Promise.resolve(undefined);
   const ask = (): void => {
     held = held.then((lock) =>
       lock?.released === false || document.hidden ? lock : navigator.wakeLock?.request("screen").catch(() => undefined),
     );
   };
-  for (const chance of CHANCES) document.addEventListener(chance, ask);
+  for (const chance of CHANCES) document.addEventListener(chance, ask, { signal });
   ask();
-  return () => {
-    for (const chance of CHANCES) document.removeEventListener(chance, ask);
-    held.then((lock) => lock?.release());
-  };
+  signal.onabort = (): void => void held.then((lock) => lock?.release());
 }
 
 /** An iPhone refuses, as any browser does without a touch or a key. The element then still fills the window. */
-export function fillScreen(element: HTMLElement, onLeave: () => void): () => void {
+export function fillScreen(element: HTMLElement, onLeave: () => void, signal: AbortSignal): void {
   const leave = (): void => void (document.fullscreenElement || onLeave());
   element.requestFullscreen?.().catch(() => undefined);
-  element.addEventListener("fullscreenchange", leave);
-  return () => element.removeEventListener("fullscreenchange", leave);
+  element.addEventListener("fullscreenchange", leave, { signal });
 }

@@ -8,7 +8,7 @@ import { adjust, go, tokenParts, useAddress } from "../../../common/web/page/add
 import { Button, CloseButton, KeyButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
-import { useTimeout } from "../../../common/web/page/hooks.ts";
+import { useTask, useTimeout } from "../../../common/web/page/hooks.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
 import { pagePath } from "../catalogue.ts";
@@ -87,8 +87,8 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
   useKeys({ arrowleft: step(-1), arrowright: step(1), a: swim, ...remote });
 
   const surface = useRef<HTMLDivElement>(null);
-  useEffect(() => fillScreen(surface.current as HTMLElement, close), []);
-  useEffect(keepAwake, []);
+  useTask((signal) => fillScreen(surface.current as HTMLElement, close, signal), []);
+  useTask(keepAwake, []);
 
   // The last slide stays beneath the one that fades in.
   const [slides, setSlides] = useState([{ token, url: token.thumbnail, painted: false }]);
@@ -114,7 +114,7 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
   const { traits } = shown.token;
   const title = `${tokenLabel(shown.token)} · ${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
   return (
-    <Dialog class="slideshow" label="Slideshow" onClose={close}>
+    <Dialog class="slideshow whole-window" label="Slideshow" onClose={close}>
       <div ref={surface} class={idle && !paused ? "slides idle" : "slides"} onPointerMove={wake} onPointerDown={wake}>
         {slides.map((slide) => (
           <div key={slide.url} class="slide">
@@ -122,7 +122,7 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
             {swims && slide === running && canSwim(slide.token) && <Swimming token={slide.token} />}
           </div>
         ))}
-        <div class="slide-tools">
+        <div class="slide-tools row">
           <p>
             {title}
             {place >= 0 && <span class="quiet">{` · ${whole(place + 1)} of ${whole(among.length)}`}</span>}

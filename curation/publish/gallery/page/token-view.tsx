@@ -60,7 +60,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
   return (
     <LargeView token={token} among={among} traits={traits} picture={picture} {...{ zoom, painter, subject: { hash } }}>
       <section>
-        <div class="motions">
+        <div class="motions threes">
           <KeyButton shortcut="A" onClick={press("a")}>
             {swims ? "Swim" : "Animate"}
           </KeyButton>
@@ -78,7 +78,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
       </section>
       <Downloads key={name} token={token} />
       <section>
-        <header>
+        <header class="spread">
           <h3>Traits</h3>
           <span class="quiet rank">
             Rarity rank {whole(rank)} of {whole(rankedAmong)}{" "}

@@ -22,8 +22,8 @@ function Group({ label, palettes }: { label: string; palettes: (Palette & { note
           <li key={seed}>
             <a href={linkTo({ candidate: `${seed}` })} title={note} onClick={() => scrollTo(0, 0)}>
               <PaletteCard colors={colors} />
-              <span class="caption">
-                {name} <span class="hash">{seed}</span>
+              <span class="caption spread">
+                {name} <span class="hash clipped">{seed}</span>
               </span>
             </a>
           </li>

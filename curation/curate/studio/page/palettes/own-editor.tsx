@@ -128,7 +128,7 @@ export function OwnEditor({ earlier, colors = [], hashes, onClose }: OwnEditorPr
           {!state.takesOwnPalettes ? `${state.present.title} cannot paint your own colours.` : warnings.join(" ")}
         </p>
         {palette && (
-          <div class="own-tokens">
+          <div class="own-tokens fours">
             {hashes.map((hash) => (
               <Picture key={hash} hash={hash} palette={palette} width={paintWidth(300)} urgency={Urgency.large} />
             ))}

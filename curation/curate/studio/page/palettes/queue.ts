@@ -42,7 +42,7 @@ export const nearestTo = (palette: Palette, { kept }: StudioState): ReturnType<t
 
 /** @param unsaved the seeds whose verdicts are on their way */
 function useCandidates(address: URLSearchParams, unsaved: number[]): Omit<Proposed, "search"> {
-  const { state } = useSession();
+  const { state, complain } = useSession();
   const wishes = { tone: address.get("tone"), like: address.get("like") };
   const search = JSON.stringify([state.build, wishes, state.collectionFault]);
   const [last, setLast] = useState(lastProposed);
@@ -58,10 +58,9 @@ function useCandidates(address: URLSearchParams, unsaved: number[]): Omit<Propos
   const refill = async (signal: AbortSignal): Promise<Proposed> => {
     // The server knows nothing of skips or of the queue, so it may propose those again.
     const top = Math.min(REFILL + LOW + skipped.length, MOST_ASKED);
-    const { palettes, like } = await ask("candidates", { ...wishes, top, pool: newSeed() }).catch((error) => {
-      if (!signal.aborted) setLast({ ...proposed, ended: true });
-      throw error;
-    });
+    const asking = ask("candidates", { ...wishes, top, pool: newSeed() });
+    // After a fault nothing is fresh, which ends the search.
+    const { palettes, like } = (await asking.catch((error) => void (signal.aborted || complain(error)))) ?? proposed;
     const known = new Set([...passed, ...proposed.palettes.map(seedOf)]);
     const fresh = palettes.filter(({ seed }) => !known.has(seed));
     return { search, like, palettes: [...proposed.palettes, ...fresh], ended: fresh.length === 0 };

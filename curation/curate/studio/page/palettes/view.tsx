@@ -70,7 +70,7 @@ function Verdicts({ queue, palette }: { queue: Queue; palette: Palette }): JSX.E
   const decide = (verdict: Decision) => (): void => queue.decide(verdict, note);
   return (
     <>
-      <div class="verdicts" data-once>
+      <div class="verdicts stack" data-once>
         <KeyButton class="strong" shortcut="K" onClick={decide("kept")}>
           Keep
         </KeyButton>
@@ -144,7 +144,7 @@ export function PalettesView(): JSX.Element {
   const soon = queue.upcoming.slice(0, READY).flatMap((next) => [next.seed, nearestTo(next, state)?.seed ?? []].flat());
   return (
     <main class="page palettes">
-      <div class="tools">
+      <div class="tools row">
         <Extra>
           <Choice label="Which candidates" name="tone" options={TONES} />
           <Choice label="Colour-blindness preview" name="vision" options={VISIONS} />

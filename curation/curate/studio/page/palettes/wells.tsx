@@ -50,7 +50,7 @@ export function Wells({ roles, onRoles }: WellsProps): JSX.Element {
   const { ramp, accent } = roles;
   const setRamp = (inks: string[], notes?: string[]): void => onRoles({ ...roles, ramp: inks }, notes);
   const single = (role: "paper" | "water" | "accent", label: string): JSX.Element => (
-    <fieldset>
+    <fieldset class="bare">
       <legend>{label}</legend>
       <Well label={label} color={roles[role]} onColor={(color, notes) => onRoles({ ...roles, [role]: color }, notes)} />
     </fieldset>
@@ -71,7 +71,7 @@ export function Wells({ roles, onRoles }: WellsProps): JSX.Element {
     <div class="row wells">
       {single("paper", "Paper")}
       {single("water", "Water")}
-      <fieldset>
+      <fieldset class="bare">
         <legend>Ramp</legend>
         {ramp.map(ink)}
       </fieldset>

@@ -73,9 +73,9 @@ export function MixPanel(props: PanelProps): JSX.Element {
   const signed = (by: number): string => `${by > 0 ? "+" : "−"}${Math.round(Math.abs(by) * 100)}`;
   const width = paintWidth(SAMPLE_WIDTH.shown, SAMPLE_WIDTH.least);
   return (
-    <section class={shares.length > 0 ? "mix" : "mix unasked"} aria-label="The mix">
+    <section class={shares.length > 0 ? "mix scrolls" : "mix scrolls unasked"} aria-label="The mix">
       <ShareTools shares={shares} onShares={propose} dealt={dealt} />
-      <ul class="samples" aria-label="Sample tokens">
+      <ul class="samples threes" aria-label="Sample tokens">
         {samples.map((hash, place) => (
           <li key={hash}>
             <a href={liveLink(state, hash, build)} target="_blank" rel="noopener" aria-label={`Sample ${place + 1}`}>

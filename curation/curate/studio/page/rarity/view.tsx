@@ -53,7 +53,7 @@ export function RarityView(): JSX.Element {
   };
   return (
     <main class="page rarity">
-      <div class="tools rarity-tools">
+      <div class="tools row rarity-tools">
         <p class="quiet">
           Shares over {whole(rarity.total)} hashes{isProposed && ", as this mix would deal them"}. A bar leads to its
           tokens. Drag its end to steer the mint.

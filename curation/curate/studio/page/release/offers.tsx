@@ -70,12 +70,12 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
         </Button>
       </header>
       {offers.length === 0 && <p class="empty">Looking for tokens that keep the shares…</p>}
-      <ul data-once>
+      <ul class="fours" data-once>
         {offers.map((offer, index) => (
           <li key={offer.hash}>
-            <Button data-offer={offer.hash} aria-keyshortcuts={`${index + 1}`} onClick={() => take(offer)}>
+            <Button class="bare" data-offer={offer.hash} aria-keyshortcuts={`${index + 1}`} onClick={() => take(offer)}>
               <Preview hash={offer.hash} build={build} isKept={offer.isChecked} urgency={Urgency.large} />
-              <span class="caption">
+              <span class="caption spread">
                 {kindOf(offer.traits)}
                 {offer.traits.Palette && ` in ${offer.traits.Palette}`}
                 {!offer.keepsShares && <span class="alarm">moves a share</span>}

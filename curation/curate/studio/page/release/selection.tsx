@@ -51,7 +51,7 @@ export function SelectionBar({ stars, selected: { hashes, set }, move, throwOut 
     event.currentTarget.querySelector<HTMLElement>("[type=submit]")?.focus();
   };
   return (
-    <form class="selection" aria-label="The selected tokens" onSubmit={submit}>
+    <form class="selection row" aria-label="The selected tokens" onSubmit={submit}>
       <span role="status">{whole(hashes.length)} selected</span>
       <PlainButton onClick={() => set(stars.map(({ hash }) => hash))}>All</PlainButton>
       <PlainButton onClick={() => set([])}>None</PlainButton>

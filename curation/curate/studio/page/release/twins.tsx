@@ -35,7 +35,7 @@ export function TwinList({ twins, review }: { twins: Token[][]; review?: Review 
                 <Preview hash={star.hash} build={review?.build ?? ""} isKept />
               </a>
             ))}
-            <span class="caption">{pair.map(tokenLabel).join(" and ")}</span>
+            <span class="caption spread">{pair.map(tokenLabel).join(" and ")}</span>
           </li>
         ))}
       </ul>

@@ -96,7 +96,7 @@ export function ReleaseView(): JSX.Element {
   return (
     <>
       <main class="page release">
-        <header class="tools">
+        <header class="tools row">
           <h2>
             {tokensCounted(stars.length)} <i class="quiet">of {titleOfEdition(state, edition).toLowerCase()}</i>
           </h2>

@@ -106,7 +106,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
     const note = pickOf(state, star)?.note;
     const noted = note && (
       <span class="starred" title={note}>
-        <span>{note}</span>
+        <span class="clipped">{note}</span>
       </span>
     );
 

@@ -29,18 +29,19 @@ export function OtherPalettes({ hash, own, chosen }: { hash: string; own?: strin
 
   return (
     <section>
-      <header>
+      <header class="spread">
         <h3>In other palettes</h3>
         <span class="row">
           {chosen !== undefined && <PlainButton onClick={() => choose()}>Its own</PlainButton>}
           <PlainButton onClick={() => setFirst(first + SHOWN)}>More</PlainButton>
         </span>
       </header>
-      <div class="other-palettes">
+      <div class="other-palettes fours">
         {shown.map(({ seed, name }) => (
           <button
             key={seed}
             type="button"
+            class="bare"
             aria-current={seed === chosen}
             onClick={() => choose(seed === chosen ? undefined : seed)}
           >

@@ -35,21 +35,16 @@ export function useChanges(tokens: Token[], before?: NamedBuild): Measured<boole
   });
 }
 
-/** What `likeness` compares. A token that cannot be packed has none. */
-async function cellsOf(session: Session, token: Token, signal: AbortSignal): Promise<number[] | undefined> {
-  const study = await painterOf(session, token)?.study(token.hash, Urgency.inView, signal);
-  return study && "cells" in study ? study.cells : undefined;
-}
-
-function useCells(tokens: Token[]): Measured<number[] | undefined> {
-  const session = useSession();
-  const version = session.painter && session.state.build;
-  return useMeasures(tokens, tokenKey, version, (token, signal) => cellsOf(session, token, signal));
-}
-
 /** How near each token's composition is to the model's. */
 export function useLikenesses(tokens: Token[], model?: Token): Measured<number> {
-  const { values: cells, done } = useCells(model ? [model, ...tokens] : []);
+  const session = useSession();
+  /** What `likeness` compares. A token that cannot be packed has none. */
+  const cellsOf = async (token: Token, signal: AbortSignal): Promise<number[] | undefined> => {
+    const study = await painterOf(session, token)?.study(token.hash, Urgency.inView, signal);
+    return study && "cells" in study ? study.cells : undefined;
+  };
+  const version = session.painter && session.state.build;
+  const { values: cells, done } = useMeasures(model ? [model, ...tokens] : [], tokenKey, version, cellsOf);
   const modelCells = model && cells.get(tokenKey(model));
   const values = new Map<string, number>();
   for (const key of tokens.map(tokenKey)) {

@@ -38,7 +38,7 @@ function Figures({ hash, palette, build }: { hash: string; palette?: number; bui
     </div>
   );
   return (
-    <section class="figures">
+    <section class="figures threes">
       <div title="The share of all tokens whose traits are more common">
         <h3>Rarer than</h3>
         {rank ? percent(rank.rarerThan) : "…"}
@@ -119,7 +119,7 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
       {!edition && <OtherPalettes hash={hash} own={traits?.Palette} chosen={palette} />}
       {build && (
         <section>
-          <header>
+          <header class="spread">
             <h3>Traits</h3>
             <a class="quiet" href={live} target="_blank" rel="noopener">
               Open the live token

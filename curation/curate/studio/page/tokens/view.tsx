@@ -45,7 +45,7 @@ function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element 
       {hasChanged && <span class="alarm">changed</span>}
       {note !== undefined && (
         <span class="starred" title={note || "Starred"}>
-          <span>{note}</span>★
+          <span class="clipped">{note}</span>★
         </span>
       )}
     </>

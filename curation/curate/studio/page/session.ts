@@ -78,11 +78,14 @@ export function useNewSession(): Session | undefined {
   const [state, setState] = useState<StudioState>();
   const [connected, setConnected] = useState(true);
   const [notice, tell] = useState<Notice>();
-  const complain = (error: unknown): void =>
-    tell((shown) => (shown?.unsaved ? shown : { text: messageOf(error), fault: true }));
+  const latest = useRef(state);
+  const complain = (error: unknown): void => {
+    const text = messageOf(error);
+    // That fault is on show already, and must not take the place of a notice that says more.
+    if (text !== latest.current?.collectionFault) tell((shown) => (shown?.unsaved ? shown : { text, fault: true }));
+  };
   const painters = usePainters(state, connected, complain);
   const lastRequest = useRef(Promise.resolve(true));
-  const latest = useRef(state);
   const newest = useRef(0);
   const take = (offered: StudioState): void => {
     if (offered.serial < newest.current) return;

@@ -54,12 +54,13 @@ export function Summary({ listing, series, passing }: SummaryProps): JSX.Element
       <span>{starred ? `${tokensCounted(count)} starred` : series}</span>
       {passing !== undefined && where.length > 0 && !starred && <span>{percent(passing)} of all tokens</span>}
       {measured !== undefined && <Progress listing={listing} />}
+      {isDraftBare && <a href={linkTo({ view: "release" })}>Move your stars onto this draft</a>}
+      {/* Last, since it comes late and would move a link from under the pointer. */}
       {changedStars > 0 && (
         <a class="alarm" href={linkTo({ ...NO_MODEL, show: "changed-stars", where: [], changed: undefined })}>
           {changedStars === 1 ? "1 star has" : `${whole(changedStars)} stars have`} changed
         </a>
       )}
-      {isDraftBare && <a href={linkTo({ view: "release" })}>Move your stars onto this draft</a>}
       <Showing />
     </>
   );

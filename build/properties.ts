@@ -40,12 +40,15 @@ function isForeign([name, owner]: Use, program: Program): boolean {
 
 /** The names that the source's own types declare, less any that is also public, foreign, or spelled in a string. */
 export function privateProperties(root: string): string[] {
-  const program = ts.createProgram([join(root, "src/main.ts")], {
+  const options = {
     allowImportingTsExtensions: true,
     noEmit: true,
     lib: ["lib.es2020.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
     types: [],
-  });
+  };
+  // The comments in the DOM's declarations would take as long to parse as all the rest.
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const program = ts.createProgram([join(root, "src/main.ts")], options, host);
   const checker = program.getTypeChecker();
   const own = new Set<string>();
   const kept = new Set<string>();

@@ -8,7 +8,8 @@ import { clone, npm, RELEASED_COMMIT } from "./release.ts";
 
 function compare(command: string, prepare: (checkout: string) => unknown): Promise<Verdict[]> {
   return withScratch(async ({ folder }) => {
-    const [before, now] = [RELEASED_COMMIT, "HEAD"].map((commit) => {
+    // Today's first, since only they may fail.
+    const [now, before] = ["HEAD", RELEASED_COMMIT].map((commit) => {
       const cwd = clone(commit, join(folder, commit));
       prepare(cwd);
       return timed(() => execSync(`${command} >&2`, { cwd, stdio: "inherit" })) / 1000;

@@ -1,4 +1,5 @@
 // Puts a mix into the source, or takes it out.
+import { compile } from "../../../build/compile.mjs";
 import { askShares } from "../../common/collection/edits.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { type Edit, readCollection } from "../../common/collection/store.ts";
@@ -20,8 +21,9 @@ export interface Mix {
 
 /** A quick build of the source, with this table of factors in place of its own. */
 export async function buildSource(table?: string): Promise<Script> {
-  // Only a checkout has the build.
-  const { buildQuickly } = await import("../../../build/script.ts");
+  // Only a checkout has the build, so it is compiled apart from the commands.
+  const program = await compile(new URL("../../../build/script.ts", import.meta.url));
+  const { buildQuickly }: typeof import("../../../build/script.ts") = await import(program.href);
   return runScript(await buildQuickly(PACKAGE_ROOT, table), "src/");
 }
 

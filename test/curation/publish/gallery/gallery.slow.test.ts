@@ -43,6 +43,13 @@ function openOffline(site: string, address = "", viewport = DESKTOP) {
 
 const loadedWidths = (page) => page.$$eval(".tile img", (images) => images.map((image) => image.naturalWidth));
 
+/** The controls fade out unless the slideshow is paused, and contrast can be judged only while they are whole. */
+async function violationsInSlideshow(page) {
+  await page.$eval(".slide-tools ::-p-text(Pause)", (button) => button.click());
+  await soon(() => page.$eval(".slides:not(.idle) .slide-tools", (tools) => getComputedStyle(tools).opacity)).toBe("1");
+  return violationsIn(page);
+}
+
 describe("a gallery of 60 tokens", () => {
   const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
   const site = join(folder, "our site #1");
@@ -67,7 +74,7 @@ describe("a gallery of 60 tokens", () => {
     await soon(() => textOf(page, ".slide-tools")).toContain("1 of 60");
     await page.keyboard.press("ArrowRight");
     await soon(() => textOf(page, ".slide-tools")).toContain("2 of 60");
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await violationsInSlideshow(page)).toEqual([]);
     for (const [address, sign] of [
       [`#token=${spiral}`, ".traits a"],
       ["#view=rarity", ".bar"],
@@ -226,7 +233,7 @@ describe("a gallery of real tokens", () => {
       );
     const locksHeld = () => page.evaluate("locks.filter((lock) => !lock.released).length");
     await soon(swimming).toEqual([hashes[0]]);
-    expect([await locksHeld(), await violationsIn(page)]).toEqual([1, []]);
+    expect([await locksHeld(), await violationsInSlideshow(page)]).toEqual([1, []]);
     await page.evaluate("locks[0].release(), document.dispatchEvent(new Event('visibilitychange'))");
     await page.keyboard.press("ArrowRight");
     await soon(swimming).toEqual([hashes[1]]);

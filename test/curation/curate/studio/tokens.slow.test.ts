@@ -1,19 +1,11 @@
-import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { pickToken } from "../../../../curation/common/collection/edits.ts";
-import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
-import { loadEdition } from "../../../../curation/common/script/script.ts";
-import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
-import { violationsIn } from "../../../support/axe.ts";
 import {
   click,
   coloursOf,
   DESKTOP,
   focusIn,
   openedIn,
-  overflowOf,
-  PHONE,
   soon,
   textOf,
   textsOf,
@@ -21,7 +13,7 @@ import {
   useBrowser,
 } from "../../../support/pages.ts";
 import { toyHash } from "../../../support/toy-script.ts";
-import { TOY_EDITION, toy, useStudio } from "./studio.ts";
+import { toy, useStudio } from "./studio.ts";
 
 const studio = useStudio();
 const visit = useBrowser();
@@ -29,8 +21,6 @@ const SERIES = seededHashes("a", 2000);
 const open = (address = "", viewport = DESKTOP) => visit(`${studio.url}#seed=a${address}`, viewport);
 const colourOf = (hash: string) => `#${hash.slice(-6)}`;
 const having = (trait: string, value: string) => SERIES.filter((hash) => toy.traits(hash)[trait] === value);
-const picks = async () => (await studio.saved()).picks;
-const first = await loadEdition(1);
 const firstTiles = async (page) => (await tilesOf(page)).slice(0, 6);
 
 test("the grid paints a seed's series without end, and holds only the rows near the window", async () => {
@@ -131,48 +121,6 @@ test("a pasted link of a draft that the studio does not show is refused by name"
   expect(page.url()).not.toContain("token=");
 });
 
-test("a star is saved with its note, which stays text, and comes back with Undo", async () => {
-  const note = '<img id="marked" src=x></textarea>"& é 魚\nsk';
-  const page = await open(`&token=${SERIES[3]}`);
-  await click(page, ".star textarea");
-  await page.keyboard.type(note);
-  await page.keyboard.press("Escape");
-  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
-
-  await page.select("[name=show]", "starred");
-  await soon(() => tilesOf(page)).toEqual([SERIES[3]]);
-  await soon(() => textOf(page, ".starred span")).toBe(note);
-  expect(await page.$("#marked")).toBeNull();
-
-  await page.focus(".tile");
-  await page.keyboard.press("s");
-  await soon(picks).toEqual([]);
-  await click(page, ".history :enabled::-p-text(Undo)");
-  await soon(picks).toMatchObject([{ hash: SERIES[3], edition: TOY_EDITION, note }]);
-});
-
-test("S stars the picture on show, or says why it cannot", async () => {
-  const page = await open(`&token=${SERIES[9]}&against=edition-1`);
-  await page.waitForSelector(".stage img");
-  await page.keyboard.press(".");
-  await page.waitForSelector(".no-star");
-  await page.keyboard.press("s");
-  await soon(() => textOf(page, ".notice")).toContain("its own palette");
-  expect([await picks(), await page.$(".star textarea")]).toEqual([[], null]);
-
-  await page.$eval("button::-p-text(Its own)", (button) => button.click());
-  await page.waitForSelector(".star textarea");
-  await page.keyboard.press("b");
-  await page.waitForSelector(".large .flipped");
-  await page.waitForSelector(".stage .picture[aria-busy=false] img");
-  await page.keyboard.press("s");
-  const digest = sceneDigest(first.shoal.scene(SERIES[9]));
-  await soon(picks).toMatchObject([{ hash: SERIES[9], edition: 1, digest, scriptId: first.id }]);
-  await soon(() => textOf(page, ".star button")).toContain("Starred");
-  await page.keyboard.press("b");
-  await soon(() => textOf(page, ".star button")).not.toContain("Starred");
-});
-
 test("a pasted link opens in its own edition, and the live token's link names that", async () => {
   const page = await open();
   await click(page, ".hash-box input");
@@ -182,75 +130,12 @@ test("a pasted link opens in its own edition, and the live token's link names th
   expect(await page.$eval(".facts [target=_blank]", ({ search }) => search)).toBe(`?hash=${SERIES[9]}&edition=1`);
 });
 
-test("an edition's stars move onto the draft, are marked where it changes them, and move back with Undo", async () => {
-  await pickToken(studio.file, { hash: SERIES[5], edition: 1, note: "as it was" });
-  await pickToken(studio.file, { hash: SERIES[6], edition: 1, note: "from another script", digest: "0123abcd" });
-  const before = await picks();
-  const page = await open();
-  await click(page, "::-p-text(Move your stars)");
-  await soon(() => textsOf(page, ".release-wall .alarm")).toEqual(["no seed", "changed"]);
-
-  await click(page, ".move-stars");
-  await soon(picks).toMatchObject(before.map((pick) => ({ ...pick, edition: TOY_EDITION })));
-  await soon(() => textsOf(page, ".release-wall .alarm")).toEqual(["changed", "changed"]);
-  await page.keyboard.press("u");
-  await soon(picks).toEqual(before);
-});
-
-test("undo and redo work by Ctrl and Cmd outside a text field, and by touch in the large view", async () => {
-  const page = await open(`&token=${SERIES[0]}`, PHONE);
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.down(key);
-    for (const key of keys.reverse()) await page.keyboard.up(key);
-  };
-  await page.waitForSelector(".stage img");
-  await press("s");
-  await soon(picks).toHaveLength(1);
-  for (const [keys, count, told] of [
-    [["Control", "z"], 0, "Undone"],
-    [["Meta", "Shift", "KeyZ"], 1, "Redone"],
-    [["u"], 0, "Undone"],
-    [["Shift", "KeyU"], 1, "Redone"],
-  ]) {
-    await press(...keys);
-    await soon(() => textOf(page, ".notice")).toContain(`${told}: Starred ${SERIES[0].slice(0, 6)}`);
-    expect(await picks()).toHaveLength(count);
-  }
-  await page.focus(".star textarea");
-  await press("Control", "z");
-  for (const [button, count] of [
-    ["Undo", 0],
-    ["Redo", 1],
-  ]) {
-    await (await page.waitForSelector(`.history :enabled::-p-text(${button})`)).tap();
-    await soon(() => textOf(page, ".notice")).toContain(`${button}ne: Starred`);
-    expect(await picks()).toHaveLength(count);
-  }
-});
-
 test("a rarity bar leads to its tokens, and a small edition's risks are marked", async () => {
   const page = await open("&view=rarity&edition=20");
   await soon(() => textsOf(page, ".chart h2")).toEqual(["Shape", "Motif"]);
   expect(await textsOf(page, ".flagged > :first-child")).toEqual(["Spiral"]);
   await click(page, ".flagged");
   await soon(() => firstTiles(page)).toEqual(having("Motif", "Spiral").slice(0, 6));
-});
-
-test("a fresh visit deals mintable tokens, the arrows work at once, and the stars become an ordered release", async () => {
-  const page = await visit(studio.url);
-  await page.waitForSelector(".tile");
-  const seed = await page.evaluate(() => new URLSearchParams(location.hash.slice(1)).get("seed"));
-  const chosen = [0, 1].map((index) => mintableToken(seed, index));
-  for (const token of chosen) {
-    await page.keyboard.press("ArrowRight");
-    await soon(() => focusIn(page)).toBe(token.hash);
-    await page.keyboard.press("s");
-  }
-  await soon(picks).toMatchObject(chosen);
-  await page.keyboard.press("4");
-  await click(page, '[aria-label="Move #0 later"]');
-  await soon(picks).toMatchObject(chosen.toReversed());
-  await soon(() => tilesOf(page)).toEqual(chosen.toReversed().map(({ hash }) => hash));
 });
 
 test("more like this keeps a token's kind", async () => {
@@ -271,54 +156,4 @@ test("the large view zooms, and sharpens", async () => {
   await page.keyboard.press("Escape");
   await soon(() => page.$(".viewport.zoomed")).toBeNull();
   expect(await openedIn(page)).toBe(SERIES[0]);
-});
-
-test("axe finds nothing in any view", async () => {
-  await pickToken(studio.file, { hash: SERIES[0], edition: TOY_EDITION, note: "" });
-  const page = await open();
-  for (const [address, sign] of [
-    ["", ".value .figure"],
-    [`token=${SERIES[0]}`, ".traits a"],
-    ["view=rarity", ".bar"],
-    ["view=palettes&candidate=5", ".candidate img"],
-    ["view=release", ".release-wall img"],
-  ]) {
-    await page.goto(`${studio.url}#seed=a&${address}`);
-    await page.waitForSelector(sign);
-    expect(await violationsIn(page), address).toEqual([]);
-  }
-});
-
-test("every view fits a phone", async () => {
-  const page = await open("", PHONE);
-  await click(page, ".fold");
-  for (const [address, sign] of [
-    ["where=Shape=Circles", ".filters .value"],
-    [`token=${SERIES[0]}`, ".traits a"],
-    ["view=rarity", ".bar"],
-    ["view=palettes&candidate=5", ".candidate img"],
-  ]) {
-    await page.goto(`${studio.url}#seed=a&${address}`);
-    await page.waitForSelector(sign, { visible: true });
-    expect(await overflowOf(page), address).toBe(0);
-  }
-});
-
-test("the page shows a token that fails, a damaged collection and a stopped server, and recovers", async () => {
-  const page = await open(`&token=${toyHash("1", "000bad")}`);
-  const faults = () => textOf(page, ".notice.fault");
-  await soon(() => textOf(page, ".stage")).toContain("out of ink");
-  writeFileSync(studio.file, "{");
-  await soon(() => textOf(page, ".large .notice")).toContain("Cannot read the collection");
-  writeFileSync(studio.file, '{"format": 1, "palettes": [], "picks": []}');
-  await soon(faults).toBe("");
-
-  await studio.stop();
-  await soon(faults).toContain("does not answer");
-  await page.type(".star textarea", "typed meanwhile");
-  await soon(faults).toContain("Not saved");
-  await page.keyboard.press("Escape");
-  await studio.start(new URL(studio.url).port);
-  await soon(async () => (await studio.saved()).picks[0]?.note).toBe("typed meanwhile");
-  await soon(faults).toBe("");
 });

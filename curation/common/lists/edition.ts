@@ -1,6 +1,6 @@
 // Which script a list states for each token. Marketplaces have an "Edition" too, for a copy's number, so a figure is
 // followed in Shoal's own form, ignored where it is known to count copies, and otherwise kept for a question.
-import { SCRIPT_NAME } from "../../../build/names.mjs";
+import { isShared, SCRIPT_NAME } from "../../../build/names.mjs";
 import { sealedEditions } from "../script/script.ts";
 import { type ReadToken, statedBy } from "../tokens/token.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
@@ -89,10 +89,17 @@ function claimOf({ cells, columns, features, remark = "" }: Row, fields: Fields)
     ownFigure ??
     figureIn(fields.edition ?? fields.script) ??
     figureIn(features?.find(([name]) => /\bedition( n[ou]\w*)?$/i.test(name))?.[1]) ??
-    editionMentioned(words);
+    editionMentioned(words) ??
+    versionIn(fields, columns);
   const mention = nameMentioned(words);
   if (!script && !mention && figure === undefined) return undefined;
   return { script: script?.toLowerCase(), mention, figure, isOwnForm: ownFigure !== undefined };
+}
+
+/** A contract and a JSON reply have versions too, so only a table's counts, and only if it may be one of Shoal's own. */
+function versionIn({ version }: Fields, [column]: Column[]): number | undefined {
+  const figure = version && column.table.path === undefined ? figureIn(version) : undefined;
+  return figure && isShared(figure) ? figure : undefined;
 }
 
 const figureIn = (value: unknown): number | undefined =>

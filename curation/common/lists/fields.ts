@@ -9,6 +9,7 @@ export const BLANK = /^(-|nan|n\/a|null)?$/i;
 /** The headings of each field, in `words`. */
 const HEADINGS = {
   edition: /(^| )[e\u00e9]dition( (number|no|nr))?$|^ed$/,
+  version: /^((shoal|script) )?version$/,
   script: /^(script|bundle)( name)?$/,
   scriptId: /^script (script )?(id|sha ?256)$/,
   draft: /^(script )?draft$/,

@@ -7,7 +7,7 @@ const FIGURES = ["one|first|1st|i", "two|second|2nd|ii", "three|third|3rd|iii"];
 const FIGURE = String.raw`\d{1,15}|one|two|three|iii|ii|i(?!\s+\w|['\u2019])`;
 /** "Edition 1 of 50" and "edition 1/1" count copies. */
 const EDITION = RegExp(
-  String.raw`\b(?:edition|ed\.)[\s:=#_-]*(${FIGURE})\b(?!\s*(?:/|of\s+\d))|\b(first|second|third|1st|2nd|3rd)[\s_-]edition\b`,
+  String.raw`\b(?:edition|ed\.|shoal v(?:ersion)?)[\s:=#_-]*(${FIGURE})\b(?!\s*(?:/|of\s+\d))|\b(first|second|third|1st|2nd|3rd)[\s_-]edition\b`,
   "i",
 );
 const WITH_ID = /\b(?:draft[ -]|edition-\d{1,15}-)[\da-f]{8,64}\b/i;

@@ -59,6 +59,9 @@ test.each([
   [`Shoal Edition I\nhash\n${A}`],
   [`Hash,Ed.\n${A},1`],
   [`hash,script\n${A},edition_1`],
+  [`hash,version\n${A},v1`],
+  [`Token hash;Shoal version\n${A};1`],
+  [`${A} Shoal v1`],
 ])("%j is a question, which --bundle answers", async (list) => {
   expect(await editionIn(list, "edition-1")).toBeUndefined();
   expect(said()).toBe("");
@@ -95,6 +98,9 @@ test.each([
   [`${A} edition 1 of 50`, undefined],
   [`Hash,Notes\n${A},the edition I like best`, undefined],
   [`Hash,Notes\n${A},"an edition of 500, signed. 1 left"`, undefined],
+  [`hash,version\n${A},V3`, undefined],
+  [`hash,version\n${A},v2`, undefined],
+  [{ version: 1, hashes: [A] }, undefined],
   [[{ token_hash: A, description: "My first edition", features: SECOND.shoal.traits(A) }], 2],
   [[{ token_hash: A, edition: 1, features: SECOND.shoal.traits(A) }], 2],
 ])("%j needs no word", async (list, edition) => {

@@ -59,7 +59,11 @@ export class Follower {
     const isDue = Date.now() - this.plannedAt > REPLAN_EVERY_MS && (transactions.length > 0 || seedsAreOld);
     if (block > project.block && (isUrgent || hasSent || isDue)) {
       const isForeign = hasSent && !isExpected && this.nonce !== undefined;
-      await this.replan(block, isForeign || seedsAreOld);
+      await this.replan(block, isForeign || seedsAreOld).catch((error) => {
+        // The fault may last, and the page must not go on waiting for what has been mined.
+        this.queue = queue;
+        throw error;
+      });
       queue = await readQueue(this.plan.project);
     }
     [this.queue, this.nonce] = [queue, queue.nonce];

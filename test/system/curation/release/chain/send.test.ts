@@ -156,6 +156,11 @@ test("takes a transaction that was sped up under another hash, and stops at one 
   await shows(page, "5 of 9 steps done");
   await chain.shoal("buy");
   await shows(page, "Token #0 is already minted as");
+  // No plan can be made now, and the page still follows what the artist has on its way.
+  await chain.ask("evm_setAutomine", false);
+  await chain.ask("eth_sendTransaction", { from: chain.artist, to: chain.buyer });
+  await shows(page, "has transactions on the way");
+  await chain.ask("evm_mine");
   await press(page, "Send 4 steps");
   await soon(() => textOf(page, "button[aria-disabled=false]")).toContain("Send");
   expect(wallet.asked).toHaveLength(6);

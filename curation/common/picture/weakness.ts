@@ -34,18 +34,25 @@ export function measureWeakness(picture: Pixels): Weakness {
 export function shrink(picture: Pixels, width: number): Pixels {
   const height = Math.round((width * picture.height) / picture.width);
   const [across, down] = [picture.width / width, picture.height / height];
+  const source = picture.data;
   const data = new Float64Array(width * height * 4);
   for (let row = 0; row < height; row++) {
-    const [top, bottom] = [row * down, Math.min((row + 1) * down, picture.height)];
+    const top = row * down;
+    const bottom = Math.min((row + 1) * down, picture.height);
     for (let column = 0; column < width; column++) {
-      const [left, right] = [column * across, Math.min((column + 1) * across, picture.width)];
+      const left = column * across;
+      const right = Math.min((column + 1) * across, picture.width);
       const to = (row * width + column) * 4;
       for (let y = Math.floor(top); y < bottom; y++) {
         const tall = (Math.min(y + 1, bottom) - Math.max(y, top)) / down;
         for (let x = Math.floor(left); x < right; x++) {
           const weight = (tall * (Math.min(x + 1, right) - Math.max(x, left))) / across;
           const from = (y * picture.width + x) * 4;
-          for (let channel = 0; channel < 4; channel++) data[to + channel] += weight * picture.data[from + channel];
+          // A loop over the channels takes half as long again, and every token that is judged comes through here.
+          data[to] += weight * source[from];
+          data[to + 1] += weight * source[from + 1];
+          data[to + 2] += weight * source[from + 2];
+          data[to + 3] += weight * source[from + 3];
         }
       }
     }

@@ -36,6 +36,9 @@ globalThis.shoal = {
   paint: (canvas) => Object.assign(canvas.getContext("2d"), { fillStyle: "${painted}" }).fillRect(0, 0, 9999, 9999),
 };`;
 
+/** Such art declares no property that could be shortened, and the search for one takes most of a build. */
+const NO_PRIVATE_NAMES = "export const privateProperties = () => [];";
+
 export function copyCheckout(root: string, more: string[] = []) {
   const filter = (path: string) => !LEFT_OUT.test(path.slice(PACKAGE_ROOT.length));
   for (const name of [...COPIED, ...more])
@@ -43,12 +46,17 @@ export function copyCheckout(root: string, more: string[] = []) {
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(root, "node_modules"));
   const read = (path: string) => readFileSync(join(root, path), "utf8");
   const start = (args: string[], input?: string) => startShoal(args, { root, cwd: root, input });
+  const writeMain = (code: string) => {
+    writeFileSync(join(root, "build/properties.ts"), NO_PRIVATE_NAMES);
+    writeFileSync(join(root, "src/main.ts"), code);
+  };
   return {
     root,
     read,
     start,
     shoal: (args: string[], input?: string) => start(args, input).ended,
-    writeArt: (changes: Parameters<typeof art>[0] = {}) => writeFileSync(join(root, "src/main.ts"), art(changes)),
+    writeMain,
+    writeArt: (changes: Parameters<typeof art>[0] = {}) => writeMain(art(changes)),
     builtId: () => createHash("sha256").update(read("dist/shoal.min.js")).digest("hex").slice(0, 8),
   };
 }

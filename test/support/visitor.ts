@@ -1,6 +1,7 @@
 // Opens the token's pages in a test file's one browser, and watches what the script does there.
 import type { Frame, Page } from "puppeteer-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import type { Driver } from "../../curation/common/browser/driver.ts";
 import { openPagePool, type PagePool } from "../../curation/common/browser/page-pool.ts";
 import { paintThumbnail } from "../../curation/common/picture/thumbnail.ts";
 import { hostSite } from "../../curation/release/check/hosts.ts";
@@ -65,10 +66,10 @@ export const RESTLESS = `{
 export const pictureIn = (page: Page | Frame) =>
   page.evaluate('shoal.ready.then(() => document.querySelector("canvas").toDataURL())') as Promise<string>;
 
-export function useVisitor(script = code) {
+export function useVisitor(script = code, driver?: Driver) {
   let pages: PagePool;
   beforeAll(async () => {
-    pages = await openPagePool(script, { size: 1 });
+    pages = await openPagePool(script, { size: 1, driver });
   });
   afterAll(() => pages?.close());
 

@@ -1,5 +1,5 @@
 // Two commands on one collection, source or folder, each in a process of its own.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readCollection } from "../../../curation/common/collection/store.ts";
@@ -41,8 +41,8 @@ test("two of gallery leave one whole site", async () => {
 });
 
 test("two of mix each report the draft of their own share, and leave the source and the collection alike", async () => {
-  const { root, shoal, builtId } = copyCheckout(scratchFolder());
-  writeFileSync(join(root, "src/main.ts"), MIXABLE_ART);
+  const { root, shoal, builtId, writeMain } = copyCheckout(scratchFolder());
+  writeMain(MIXABLE_ART);
   const tones = ["Dark", "Light"];
   const ends = await Promise.all(tones.map((tone) => shoal(["mix", "--share", `Tone=${tone}:100`])));
   expect(codesOf(ends)).toEqual([0, 0]);

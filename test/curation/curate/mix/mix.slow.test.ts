@@ -48,10 +48,10 @@ test("a mixed script, minified, is one that ABX takes", async () => {
 test("mix builds a draft, tells when it is stale, refuses without a trace, and clears to the same bytes", {
   timeout: 300_000,
 }, async () => {
-  const { root, read, shoal, builtId } = copyCheckout(scratchFolder());
+  const { root, read, shoal, builtId, writeMain } = copyCheckout(scratchFolder());
   const file = join(root, "curation/collection.json");
   const saved = () => JSON.parse(readFileSync(file, "utf8"));
-  writeFileSync(join(root, "src/main.ts"), MIXABLE_ART);
+  writeMain(MIXABLE_ART);
   await shoal(["mix", "--clear"]);
   const [before, none] = [builtId(), read("src/traits/factors.ts")];
 

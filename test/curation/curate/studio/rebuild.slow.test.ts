@@ -81,11 +81,11 @@ test("the studio opens on broken source, repaints in place, compares, marks chan
 test("a mix warns before it changes a draft's stars, is vouched for only while the script deals it, and is undone", {
   timeout: 240_000,
 }, async () => {
-  const { root, start, read } = copyCheckout(scratchFolder());
+  const { root, start, read, writeMain } = copyCheckout(scratchFolder());
   const file = join(root, "mine.json");
   const colors = ["#ffffff", "#eeeeee", "#00ff00", "#008800"];
   const palettes = (...seeds) => seeds.map((seed) => ({ seed, colors }));
-  writeFileSync(join(root, "src/main.ts"), MIXABLE_ART);
+  writeMain(MIXABLE_ART);
   writeFileSync(join(root, "src/palette/seeds.ts"), printSeedTable(palettes(1, 2, 3, 4)));
   await judgePalettes(file, palettes(1, 2, 3, 4), "kept");
   await pickToken(file, { hash: seededHash("a", 0), edition: NEXT, note: "" });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { plan, tokens, verify } from "../../../../../curation/release/chain/actions.ts";
 import * as approval from "../../../../../curation/release/chain/approved.ts";
+import { CORE, GENERATOR, RANDOMIZER } from "../../../../../curation/release/chain/contracts.ts";
 import * as flaws from "../../../../../curation/release/chain/flaws.ts";
 import { PATIENCE } from "../../../../../curation/release/chain/node/pacer.ts";
 import { verifyPages } from "../../../../../curation/release/chain/pages.ts";
@@ -27,6 +28,17 @@ vi.mock("undici", () => ({
   },
 }));
 Object.assign(PATIENCE, { pauseMs: 0, totalMs: 50 });
+// These are pure, and working the same bytes out again would take most of each run.
+for (const abi of [CORE, GENERATOR, RANDOMIZER]) {
+  for (const name of ["encodeFunctionData", "encodeFunctionResult", "decodeFunctionResult"]) {
+    const [work, known] = [abi[name].bind(abi), new Map()];
+    abi[name] = (...given) => {
+      const key = JSON.stringify(given, (_name, value) => (typeof value === "bigint" ? `${value}n` : value));
+      if (!known.has(key)) known.set(key, work(...given));
+      return known.get(key);
+    };
+  }
+}
 
 const chain = usePracticeChain();
 const error = (code, message) => ({ error: { code, message } });

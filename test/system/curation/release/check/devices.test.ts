@@ -12,7 +12,10 @@ import { openWebKit } from "../../../../support/webkit.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
 const file = join(folder, "our devices.html");
-/** SwiftShader painted the file's own pictures, so there two of its tokens say as much as all. */
+/**
+ * Two tokens show that the page works on a driver whose pictures are known to be right. SwiftShader painted the file's
+ * own, and own-driver.test.ts holds Mesa's OpenGL ES to the same views of every token, by the same judge.
+ */
 const shortFile = join(folder, "short.html");
 const LIMIT = { timeout: 400_000 };
 const OWN_DRIVER = ["--enable-gpu", "--ignore-gpu-blocklist"];
@@ -36,7 +39,12 @@ async function expectPassed(run, driver) {
 
 test.each([
   ["Chromium on SwiftShader", () => launchBrowser(), /SwiftShader/, shortFile],
-  ["Chromium on Mesa's OpenGL ES", () => launchBrowser(["--use-angle=gl-egl", ...OWN_DRIVER]), /llvmpipe.*OpenGL ES/],
+  [
+    "Chromium on Mesa's OpenGL ES",
+    () => launchBrowser(["--use-angle=gl-egl", ...OWN_DRIVER]),
+    /llvmpipe.*OpenGL ES/,
+    shortFile,
+  ],
   ["Chromium on Mesa's OpenGL", () => launchBrowser(["--use-angle=gl", ...OWN_DRIVER]), /llvmpipe.*OpenGL 4/],
   ["Firefox", () => launchFirefox(), /llvmpipe/],
 ])("it passes in %s", LIMIT, async (_name, launch, driver, opened = file) => {

@@ -1,6 +1,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const SLOW = "test/**/*.slow.test.ts";
 const common = {
@@ -12,9 +13,20 @@ const common = {
   execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
 };
 
+/** Vitest starts with the largest files. These are small and take longest, and if begun late would leave a core idle. */
+const LONGEST = /\/(every-command|devices\.mesa|install|own-palette\.slow|rebuild\.slow|generator)\.test\.ts$/;
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: LongestFirst },
     projects: [
       { test: { ...common, name: "quick", include: ["test/**/*.test.ts"], exclude: ["test/system/**", SLOW] } },
       { test: { ...common, name: "slow", include: [SLOW], exclude: ["test/system/**"] } },

@@ -7,8 +7,11 @@ import { loadEdition, loadScript } from "../../../../../curation/common/script/s
 import { readStamp } from "../../../../../curation/common/stamps/find.ts";
 import { parseCrop, type Wishes } from "../../../../../curation/publish/print/order.ts";
 import type { Shape } from "../../../../../src/api.ts";
+import { shareBrowser } from "../../../../support/one-browser.ts";
 import { crossesTheEdge, levelsApart, readPng, renderOne, tokenWith } from "../../../../support/print.ts";
 import * as newest from "../../../../support/tokens.ts";
+
+shareBrowser();
 
 // Edition 1's shapes are flat, as an SVG's are, so the two files can be held against each other pixel by pixel.
 const script = await loadEdition(1);

@@ -65,7 +65,9 @@ test("rehearses the built script, and leaves files that the other commands read"
 test("mints the chosen tokens in order from a compressed upload, and leaves the calls that did it", async () => {
   const out = scratchFolder();
   const chosen = [2, 0].map((index) => mintableToken("release", index));
-  const options = ["--curated", "--hashes", "-", "--compressed", "--out", out, "--json"];
+  // The built script's compressed upload has just been found identical to its plain one.
+  const bundle = writeToyScript(scratchFolder(), fullSize());
+  const options = ["--curated", "--hashes", "-", "--compressed", "--bundle", bundle, "--out", out, "--json"];
   const { code, stdout, stderr } = await runShoal(["mint", ...options], { input: JSON.stringify(chosen) });
   expect(code, stdout + stderr).toBe(0);
   const { uploads, tokens } = JSON.parse(stdout);

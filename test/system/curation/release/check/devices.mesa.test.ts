@@ -14,7 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
 const file = join(folder, "our devices.html");
 /**
  * Two tokens show that the page works on a driver whose pictures are known to be right. SwiftShader painted the file's
- * own, and own-driver.test.ts holds Mesa's OpenGL ES to the same views of every token, by the same judge.
+ * own, and own-driver.mesa.test.ts holds Mesa's OpenGL ES to the same views of every token, by the same judge.
  */
 const shortFile = join(folder, "short.html");
 const LIMIT = { timeout: 400_000 };

@@ -56,12 +56,13 @@ function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value
   return (key) => (loaded.has(key) ? loaded : loaded.set(key, load(key))).get(key) as Value;
 }
 
-const fileOf = ({ origin }: ReadToken): string => origin?.file ?? "A link or a list";
+/** Begins a message. A link on the command line is in no file. */
+const placeOf = ({ origin }: ReadToken): string => (origin?.file ? `${origin.file}: ` : "");
 
 function refusal(token: ReadToken, fault: string, edition?: number): InputError {
   // Only before editions were sealed did a script with other palettes pass for one of Shoal's own.
   const advice = edition === undefined || isShared(edition) ? `${WAY_OUT} ${PALETTES_WAY_OUT}` : WAY_OUT;
-  return new InputError(`${fileOf(token)}: ${token.hash} ${fault}.\n${advice}`);
+  return new InputError(`${placeOf(token)}${token.hash} ${fault}.\n${advice}`);
 }
 
 /** A folder of prints names one script thousands of times, so each is loaded once, and each remark made once. */
@@ -80,12 +81,12 @@ class Tracer {
     const said = name === undefined ? {} : readName(name);
     if (!said)
       throw new InputError(
-        `${fileOf(first)}: the script of ${first.hash} is ${quote(`${name}`)}, which is no script's name.`,
+        `${placeOf(first)}the script of ${first.hash} is ${quote(`${name}`)}, which is no script's name.`,
       );
     const { edition = first.edition, id } = said;
     if (first.edition !== undefined && edition !== first.edition) {
       throw new InputError(
-        `${fileOf(first)}: ${first.hash} is said to be of edition ${first.edition}, and of edition ${edition}. Choose with --bundle.`,
+        `${placeOf(first)}${first.hash} is said to be of edition ${first.edition}, and of edition ${edition}. Choose with --bundle.`,
       );
     }
     if (id !== undefined) return this.byId(alike, `${name}`, edition);
@@ -97,7 +98,7 @@ class Tracer {
     const script = (await this.find(name)) ?? (this.open && isAmong(name, [this.open.sha256]) ? this.open : undefined);
     if (script && first.origin?.digest && (script.draft || script.edition !== edition)) {
       this.notes.add(
-        `${fileOf(first)}: ${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`,
+        `${placeOf(first)}${counted(alike.length, "star is", "stars are")} drawn as when starred, by ${nameOf(script)}.`,
       );
     }
     if (script) return script;
@@ -121,6 +122,9 @@ class Tracer {
     const digest = first.origin?.digest;
     // A star that names no script may be on the draft, if its digest bears that out.
     const draft = digest && !sealedEditions().includes(edition) ? await loadScript() : undefined;
+    if (draft?.edition !== edition && !sealedEditions().includes(edition)) {
+      throw refusal(first, `is said to be of edition ${edition}, and there is no edition ${edition} here`, Infinity);
+    }
     const script = draft?.edition === edition ? draft : await this.edition(edition);
     const misfit = findMisfit(alike, script);
     if (!misfit && !digest && !isShared(edition)) {

@@ -71,7 +71,7 @@ test.each([
 });
 
 test.each([
-  [{ hash: A, edition: 3 }, /no edition 3/],
+  [{ hash: A, edition: 3 }, `${A} is said to be of edition 3, and there is no edition 3 here`],
   [`hash,edition\n${A},1\n${B},2\n${C},3`, /no edition 3/],
   [`Hash,Edition\n${A},3`, /says edition 3/],
   [`${A} edition-3-0123abcd`, /0123abcd.*not here/],

@@ -3,6 +3,12 @@
 /** Trait name to value, for example `{ Shape: "Circles" }`. */
 export type Traits = Record<string, string>;
 
+/**
+ * Traits that are fixed, as in `{ Shape: "Squares" }`, in either case. They lie over the script's own choices for the
+ * hash, and an empty value lets one of those go. A value that does not exist, or two that cannot go together, throw.
+ */
+export type Choices = Record<string, string>;
+
 /** A circle or a square, in picture units: the picture is 1 wide and 1.25 high, and y runs down. */
 export interface Shape {
   square: boolean;
@@ -66,6 +72,7 @@ export interface PaintOptions {
   top?: number;
   /** A palette, or its seed, to use instead of the token's own. No shape moves. */
   palette?: number | Palette;
+  set?: Choices;
   /** The share of the shapes to paint: 0 is the bare ground, and 1, the default, is the token. */
   progress?: number;
   /** Moves the ground along the noise's time axis. 0, the default, is the token. */
@@ -89,12 +96,18 @@ export interface Shoal {
   seedCount?: number;
   /** The palette of a seed, or of an own palette's number. */
   palette(seed: number): Palette;
-  traits(hash: string): Traits;
-  scene(hash: string, palette?: number | Palette): Scene;
+  /** Every trait with the values that can be chosen. A script without this takes no choices, and ignores them. */
+  values?: Record<string, string[]>;
+  /** The script's own choices, by hash: those of the tokens that the artist designed and exported. */
+  designs?: Record<string, Choices>;
+  traits(hash: string, set?: Choices): Traits;
+  scene(hash: string, palette?: number | Palette, set?: Choices): Scene;
+  /** The traits of a designed token that its picture does not show, since no layout bore them out. It packs. */
+  unmet?(hash: string, set?: Choices): string[];
   /** The outline of a run of fused shapes: a part for each. Edition 1 has no bands. */
   band?(run: Pick<Shape, "x" | "y" | "r">[], square: boolean): BandPart[];
   /** A token's disc of light, with a radius of 0 where it has none. Edition 1 does not say. */
-  light?(hash: string): Light;
+  light?(hash: string, set?: Choices): Light;
   /**
    * Paints at once, over the whole canvas, and says which one painter did it all. Edition 1 does not say, and no
    * painter paints an empty canvas. Painting the same token again does not pack it again.
@@ -102,6 +115,8 @@ export interface Shoal {
   paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): Painter | undefined;
   /** In a page: the token shown. */
   hash?: string;
+  /** In a page: the choices that its address made. */
+  set?: Choices;
   /** In a page: the painter of its latest picture. */
   painter?: Painter;
   /** In a page: resolves when the finished picture is on the canvas. */

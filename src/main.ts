@@ -1,6 +1,6 @@
 // Defines `shoal`, and in a page shows the host's token.
-import type { Light, Painter, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
-import { asksToSwim } from "./hosts/address.ts";
+import type { Choices, Light, Painter, PaintOptions, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
+import { asksToSwim, type Found } from "./hosts/address.ts";
 import { findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
@@ -8,8 +8,11 @@ import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
 import { toHex } from "./palette/colour.ts";
 import { CURATED, findPalette, SEED_COUNT } from "./palette/deal.ts";
+import { choicesOf, VALUES } from "./scene/choices.ts";
+import { designOf, traitsOf } from "./scene/design.ts";
 import { steer } from "./scene/steer.ts";
-import { makeTokenMaker, type PaletteChoice, type Token, traitsOf } from "./scene/token.ts";
+import { makeTokenMaker, type PaletteChoice, type Token } from "./scene/token.ts";
+import { DESIGNS } from "./traits/designs.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
 import { addLabel } from "./viewer/label.ts";
@@ -23,8 +26,10 @@ const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
 });
 
 const makeDealt = makeTokenMaker();
-const makeToken = (hash: string, palette?: PaletteChoice): Token => makeDealt(steer(hash), palette);
+const makeToken = (hash: string, palette?: PaletteChoice, set?: Choices): Token =>
+  makeDealt(steer(hash), palette, choicesOf(hash, set));
 const paint = makePainter(makeToken);
+const findUnmet = (hash: string, set?: Choices): string[] => makeToken(hash, undefined, set).findUnmet();
 const shoal: Shoal = {
   // The build fills in these two, from what is sealed: see build/register.ts.
   edition: 0,
@@ -32,32 +37,56 @@ const shoal: Shoal = {
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
-  traits: (hash: string): Traits => traitsOf(steer(hash)),
-  scene: (hash: string, palette?: number | Palette): Scene => copyOf(makeToken(hash, palette).compose().scene),
+  ...JSON.parse(JSON.stringify({ values: VALUES, designs: DESIGNS })),
+  traits: (hash: string, set?: Choices): Traits => traitsOf(designOf(canonical(steer(hash)), choicesOf(hash, set))),
+  scene: (hash: string, palette?: number | Palette, set?: Choices): Scene =>
+    copyOf(makeToken(hash, palette, set).compose().scene),
+  unmet: findUnmet,
   band: stretchesOf,
-  light: (hash: string): Light => {
-    const { lamp, lampInk, margin } = makeToken(hash).compose().ground;
+  light: (hash: string, set?: Choices): Light => {
+    const { lamp, lampInk, margin } = makeToken(hash, undefined, set).compose().ground;
     return { ...lamp, color: toHex(lampInk), margin };
   },
   paint,
 };
 (globalThis as unknown as Record<string, Shoal>).shoal = shoal;
 
+/** Choices that cannot be had give way to the dealt token. Either way, the page says what it cannot show. */
+const checkChoices = (found: Found): Found => {
+  const { hash, set } = found;
+  if (!set) return found;
+  try {
+    shoal.traits(hash, set);
+  } catch (error) {
+    return { ...found, set: undefined, warning: `${(error as Error).message} This is the token without choices.` };
+  }
+  const unmet = findUnmet(hash, set).join(", ");
+  return unmet ? { ...found, warning: `With these choices, the picture does not show its ${unmet}.` } : found;
+};
+
 if (page) {
-  const found = findHash();
+  const found = checkChoices(findHash());
   const hash = canonical(found.hash);
-  reportTraits(shoal.traits(hash));
+  const { set } = found;
+  reportTraits(shoal.traits(hash, set));
   promiseFinished();
   shoal.hash = hash;
-  const paintShown = (...job: Parameters<typeof paint>): Painter | undefined => {
-    shoal.painter = paint(...job);
+  shoal.set = set && { ...set };
+  const paintShown = (canvas: HTMLCanvasElement, shown: string, options?: PaintOptions): Painter | undefined => {
+    shoal.painter = paint(canvas, shown, { ...options, set });
     return shoal.painter;
   };
   shoal.ready = new Promise((resolve: () => void): void => {
     const show = (): void => {
       const canvas = page.querySelector("canvas") ?? addElement(page.body, "canvas");
       const stage = openStage(paintShown, canvas, hash, isCapture());
-      addControls(shoal, stage, (): Token => makeToken(hash), { ...found, hash }, asksToSwim(location) && !isCapture());
+      addControls(
+        shoal,
+        stage,
+        (): Token => makeToken(hash, undefined, set),
+        { ...found, hash },
+        asksToSwim(location) && !isCapture(),
+      );
       if (found.isRandom) addLabel("No hash found: a random token");
       reportFinished();
       resolve();

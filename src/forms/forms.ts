@@ -12,7 +12,7 @@ export const formNamed = (name: string): Form => {
   return form;
 };
 
-const FORM_ODDS: Odds<string> = Object.fromEntries(
+export const FORM_ODDS: Odds<string> = Object.fromEntries(
   FORMS.map(({ name, weight }: Form): [string, number] => [name, weight]),
 );
 

@@ -1,7 +1,10 @@
 // What a page's own address asks for. Its hash is read as the command line reads a link.
+import type { Choices } from "../api.ts";
 
 export interface Found {
   hash: string;
+  /** The choices in the address. A host's token has none. */
+  set?: Choices;
   /** Set where the picture is not the token that was asked for, and says so. */
   warning?: string;
   /** No hash was found, and this one was made up. */
@@ -19,6 +22,14 @@ export const asksToSwim = (address: Location): boolean =>
   partsOf(address).some(
     ([name, value]: string[]): boolean => /^(amp;)?swim$/i.test(name) && !/^(0|false|no|off)$/i.test(value),
   );
+
+/** Each `set=Trait=Value`. Nothing where there is none. */
+export const readChoices = (address: Location): Choices | undefined => {
+  const choices = partsOf(address)
+    .filter(([name, choice]: string[]): unknown => /^(amp;)?set$/i.test(name) && choice)
+    .map(([, choice]: string[]): string[] => /(.*?)=(.*)/.exec(choice)?.slice(1) ?? [choice, "?"]);
+  return choices.length ? Object.fromEntries(choices) : undefined;
+};
 
 /** Nothing where the address names no token. */
 export const readAddress = (address: Location): Found | undefined => {

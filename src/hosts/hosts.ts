@@ -1,6 +1,6 @@
 // What each host gives and expects. The build keeps every name in this file's types as it is.
 import type { Traits } from "../api.ts";
-import { type Found, readAddress } from "./address.ts";
+import { type Found, readAddress, readChoices } from "./address.ts";
 
 interface ArtBlocks {
   hash?: string;
@@ -59,7 +59,8 @@ const randomHash = (): string =>
 /** A host's hash wins over the page's address. With neither, the token is a random one. */
 export const findHash = (): Found => {
   const hash = withZeros(abxHash() || artBlocks()?.hash) || fxhash()?.hash;
-  return hash ? { hash } : (readAddress(location) ?? { hash: randomHash(), isRandom: true });
+  if (hash) return { hash };
+  return { ...(readAddress(location) ?? { hash: randomHash(), isRandom: true }), set: readChoices(location) };
 };
 
 /** fxhash captures the canvas itself, from a window that may be small. */

@@ -37,9 +37,9 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
 
   return (canvas: HTMLCanvasElement, hash: string, options: PaintOptions = {}): Painter | undefined => {
     const { width, height } = canvas;
-    const { scale = width, left = 0, top = 0, palette, progress = 1, time = 0, swim = 0, painter } = options;
+    const { scale = width, left = 0, top = 0, palette, set, progress = 1, time = 0, swim = 0, painter } = options;
     if (!width || !height) return undefined;
-    const token = makeToken(hash, palette);
+    const token = makeToken(hash, palette, set);
     const context = contextOf(canvas);
     const samples = scale < FINE_ENOUGH ? 2 : 1;
     const step = TILE / samples;

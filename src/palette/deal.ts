@@ -3,18 +3,23 @@ import type { Palette, Traits } from "../api.ts";
 import { best, floor } from "../maths/exact.ts";
 import { Chance, digest, type Range, scramble, toShare } from "../maths/random.ts";
 import { type Colour, chroma, fromHex, lightness } from "./colour.ts";
-import { growPalette, SEED_COUNT } from "./grow.ts";
+import { growPalette, nameOf, SEED_COUNT } from "./grow.ts";
 import { KEPT_SEEDS, OWN_PALETTES } from "./seeds.ts";
 
 export { SEED_COUNT };
 
+const WILD: string = "Wild";
 const WILD_SHARE: number = 0.02;
+/** The last try stands, so that no choice can keep a page waiting. */
+const WILD_TRIES: number = 1000;
 /** A paper with this much chroma is a colour in its own right. No natural paper reaches it. */
 const VIVID_CHROMA: number = 80;
 const MID_TONES: Range = [95, 215];
 
 /** The numbers of the kept palettes, grown and own. */
 export const CURATED: number[] = [...KEPT_SEEDS, ...OWN_PALETTES.map(({ seed }: Palette): number => seed)];
+
+const NAMES: string[] = [...KEPT_SEEDS.map(nameOf), ...OWN_PALETTES.map(({ name }: Palette): string => name)];
 
 /** Growing a palette takes most of the time of a deal, and a mix deals many times. */
 const kept: Map<number, Palette> = new Map(
@@ -46,26 +51,36 @@ export const isMidTone = ({ colors }: Palette): boolean => {
   return paper > MID_TONES[0] && paper < MID_TONES[1];
 };
 
-/** Nobody has looked at a wild palette, so one that is orange on brown is drawn again. */
-const drawWild = (bits: number): Palette => {
+type Test = (palette: Palette) => boolean;
+
+const drawWild = (bits: number, isUnsuited: Test, tries: number = WILD_TRIES): Palette => {
   const palette = growPalette(floor(toShare(bits) * SEED_COUNT));
-  return isOrangeOnBrown(palette) ? drawWild(bits + 1) : palette;
+  return tries && isUnsuited(palette) ? drawWild(bits + 1, isUnsuited, tries - 1) : palette;
 };
 
 /**
- * A token's palette: the curated one with the highest hash of (token, seed), so that keeping or dropping a palette
- * recolours only the tokens that gain or lose it. A rare token is wild, and takes any seed.
- * A palette that does not suit the token is passed over, while there is any other.
+ * The one with the highest hash of (token, seed), so that keeping or dropping a palette recolours only the tokens that
+ * gain or lose it. A palette that does not suit the token is passed over, while there is any other.
  */
-export const dealPalette = (hash: string, isUnsuited?: (palette: Palette) => boolean): Palette => {
+const dealAmong = (bits: number, seeds: number[], isUnsuited?: Test): Palette => {
+  const palette = findPalette(best(seeds, (seed: number): number => scramble(bits ^ scramble(seed))));
+  if (seeds.length < 2 || !isUnsuited?.(palette)) return palette;
+  const others = seeds.filter((seed: number): boolean => seed !== palette.seed);
+  return dealAmong(bits, others, isUnsuited);
+};
+
+/** A token's palette is a curated one. A rare token is wild, and takes any seed. */
+export const dealPalette = (hash: string, isUnsuited?: Test): Palette => {
   const bits = digest(hash, Chance.Palette);
-  if (toShare(bits) < WILD_SHARE) return drawWild(bits + 1);
-  const dealAmong = (seeds: number[]): Palette => {
-    const palette = findPalette(best(seeds, (seed: number): number => scramble(bits ^ scramble(seed))));
-    const isPassedOver = seeds.length > 1 && isUnsuited?.(palette);
-    return isPassedOver ? dealAmong(seeds.filter((seed: number): boolean => seed !== palette.seed)) : palette;
-  };
-  return dealAmong(CURATED);
+  // Nobody has looked at a wild palette, so one that is orange on brown is drawn again.
+  return toShare(bits) < WILD_SHARE ? drawWild(bits + 1, isOrangeOnBrown) : dealAmong(bits, CURATED, isUnsuited);
+};
+
+/** The palette of a name in `PALETTE_VALUES`, or with no name the next that suits. */
+export const choosePalette = (hash: string, name: string | undefined, isUnsuited: Test): Palette => {
+  const bits = digest(hash, Chance.Palette);
+  if (name === WILD) return drawWild(bits + 1, (wild: Palette): boolean => isOrangeOnBrown(wild) || isUnsuited(wild));
+  return name ? findPalette(CURATED[NAMES.indexOf(name)]) : dealAmong(bits, CURATED, isUnsuited);
 };
 
 const toneOf = ({ dark, colors }: Palette): string => {
@@ -73,10 +88,15 @@ const toneOf = ({ dark, colors }: Palette): string => {
   return dark ? "Dark" : "Light";
 };
 
-export const paletteTraits = (palette: Palette): Traits =>
+/** The second name must stay in a string: ABX takes the bare word for the library Tone.js. */
+const asTraits = <Value>(palette: Value, tone: Value): Record<string, Value> =>
   Object.fromEntries([
-    // An own palette keeps its name even before it is exported.
-    ["Palette", palette.seed >= SEED_COUNT || CURATED.includes(palette.seed) ? palette.name : "Wild"],
-    // This name must stay in a string: ABX takes the bare word for the library Tone.js.
-    ["Tone", toneOf(palette)],
+    ["Palette", palette],
+    ["Tone", tone],
   ]);
+
+export const PALETTE_VALUES: Record<string, string[]> = asTraits([...NAMES, WILD], ["Light", "Dark", "Vivid"]);
+
+/** An own palette keeps its name even before it is exported. */
+export const paletteTraits = (palette: Palette): Traits =>
+  asTraits(palette.seed >= SEED_COUNT || CURATED.includes(palette.seed) ? palette.name : WILD, toneOf(palette));

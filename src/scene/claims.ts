@@ -75,7 +75,9 @@ const hasOpening = (shapes: Outline[]): boolean => {
 };
 
 /** For each trait, whether a layout bears its value out. */
-const CLAIMS: Partial<Record<keyof Character, (character: Character, packing: Packing) => boolean>> = {
+type Claims = Record<string, (character: Character, packing: Packing) => boolean>;
+
+const CLAIMS: Claims = {
   View: ({ View }: Character, { shapes }: Packing): boolean => {
     const cover = coverOf(shapes);
     if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
@@ -131,7 +133,9 @@ const CLAIMS: Partial<Record<keyof Character, (character: Character, packing: Pa
   },
 };
 
-export const countFalseClaims = (streams: Stream[], character: Character, composition: Composition): number => {
+type Packed = Pick<Packing, "streams" | "composition">;
+
+const findFalse = (claims: Claims, { streams, composition }: Packed, character: Character): string[] => {
   const shapes = shapesOf(streams);
   const area = areaOf(shapes);
   const packing: Packing = {
@@ -142,10 +146,13 @@ export const countFalseClaims = (streams: Stream[], character: Character, compos
     squares: shapes.filter(({ square }: Outline): boolean => square),
     shows: (some: Outline[]): boolean => areaOf(some) > area * VISIBLE,
   };
-  return sum(Object.values(CLAIMS), (isTrue: (character: Character, packing: Packing) => boolean): number =>
-    Number(!isTrue(character, packing)),
-  );
+  return Object.keys(claims).filter((trait: string): boolean => !claims[trait](character, packing));
 };
+
+export const countFalseClaims = (layout: Packed, character: Character): number =>
+  findFalse(CLAIMS, layout, character).length;
+
+export const findUnmet = (layout: Packed, character: Character): string[] => findFalse(CLAIMS, layout, character);
 
 /** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
 export const coverCorrection = (streams: Stream[], view: Character["View"]): number => {

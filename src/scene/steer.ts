@@ -2,7 +2,7 @@
 import { canonical, digest, toShare } from "../maths/random.ts";
 import { MIX } from "../traits/factors.ts";
 import type { Factor, Mix } from "../traits/values.ts";
-import { traitsOf } from "./token.ts";
+import { dealDesign, traitsOf } from "./design.ts";
 
 /** The last try stands, so that no hash can keep a page waiting. No mix leaves that to over one hash in a million. */
 const MOST_TRIES: number = 1000;
@@ -10,7 +10,7 @@ const MOST_TRIES: number = 1000;
 const SALT: number = 100;
 
 const isAccepted = (hash: string, [chance, ...factors]: Mix): boolean => {
-  const traits = traitsOf(hash);
+  const traits = traitsOf(dealDesign(hash));
   const weigh = (product: number, [trait, value, factor]: Factor): number =>
     traits[trait] === value ? product * factor : product;
   return toShare(digest(hash, SALT)) < factors.reduce(weigh, chance);

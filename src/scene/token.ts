@@ -1,14 +1,15 @@
-// From a hash to everything that the painters need. Nothing here touches the page.
-import type { Palette, Scene, Traits } from "../api.ts";
-import type { Form } from "../forms/form.ts";
-import { dealForm } from "../forms/forms.ts";
+// From a hash and its choices to everything that the painters need. Nothing here touches the page.
+import type { Choices, Scene } from "../api.ts";
+import { once } from "../maths/once.ts";
 import { Chance, canonical, makeRandom } from "../maths/random.ts";
-import { dealPalette, findPalette, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
-import { dealCharacter } from "../traits/character.ts";
+import { findPalette } from "../palette/deal.ts";
 import type { Character } from "../traits/values.ts";
+import { findUnmet } from "./claims.ts";
+import { type Design, dealDesign, designOf, traitsOf } from "./design.ts";
+import { dealGeometry, type Geometry, hasSameLayout, redesign } from "./geometry.ts";
 import { type Ground, prepareGround } from "./ground.ts";
 import { inkShapes } from "./inking.ts";
-import { type Layout, layOut, makePlan, type Plan } from "./layout.ts";
+import type { Plan } from "./layout.ts";
 import { mixPaints, suitToPalette } from "./paints.ts";
 
 /** A palette in place of the token's own. */
@@ -26,80 +27,50 @@ export interface Token {
   guessGround(): Ground;
   /** Packs on the first call only. */
   compose(): Composed;
+  /** The traits that its picture does not show. */
+  findUnmet(): string[];
 }
 
-/** What every palette of one hash shares. Each is worked out when it is first asked for. */
-interface Geometry {
-  hash: string;
-  firstPlan(): Plan;
-  layout(): Layout;
-}
-
-const once = <Value>(make: () => Value): (() => Value) => {
-  let made: Value | undefined;
-  return (): Value => {
-    made ??= make();
-    return made;
-  };
-};
-
-const characterOf = (hash: string, form: Form = dealForm(hash)): Character => dealCharacter(hash, form.odds ?? {});
-
-/** Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone. */
-const paletteOf = (hash: string, { Motif, View, Size }: Character): Palette => {
-  const isSlight = View === "Far" || Size === "Fine" || Size === "Grains";
-  return dealPalette(
-    hash,
-    (palette: Palette): boolean => (Motif !== "None" && isOrangeOnBrown(palette)) || (isSlight && isMidTone(palette)),
-  );
-};
-
-export const traitsOf = (text: string, chosen?: Palette): Traits => {
-  const hash = canonical(text);
-  const form = dealForm(hash);
-  const character = characterOf(hash, form);
-  const palette = chosen ?? paletteOf(hash, character);
-  return { Form: form.name, ...suitToPalette(character, palette), ...paletteTraits(palette) };
-};
-
-const geometryOf = (hash: string): Geometry => {
-  const [form, character] = [dealForm(hash), characterOf(hash)];
-  const firstPlan = once((): Plan => makePlan(hash, form, character));
-  return { hash, firstPlan, layout: once((): Layout => layOut(hash, form, character, firstPlan())) };
-};
-
-const colourToken = ({ hash, firstPlan, layout }: Geometry, palette: Palette): Token => {
-  const character = suitToPalette(characterOf(hash), palette);
+const colourToken = ({ hash, firstPlan, layout }: Geometry, design: Design): Token => {
+  const { palette } = design;
+  const character = suitToPalette(design.character, palette);
   const random = makeRandom(hash, Chance.Colour);
   const paints = mixPaints(random, palette, character);
   const groundOf = ({ composition, chart }: Plan): Ground =>
     prepareGround(makeRandom(hash, Chance.Ground), composition, chart, paints, character);
   const firstGround = once((): Ground => groundOf(firstPlan()));
   let packedGround: Ground | undefined;
+  const compose = once((): Composed => {
+    packedGround = layout().chart === firstPlan().chart ? firstGround() : groundOf(layout());
+    const shapes = inkShapes(random, layout(), packedGround, paints, character);
+    return { scene: { traits: traitsOf(design), palette, shapes }, ground: packedGround };
+  });
   return {
     material: character.Material,
     fill: character.Fill,
     guessGround: (): Ground => packedGround ?? firstGround(),
-    compose: once((): Composed => {
-      packedGround = layout().chart === firstPlan().chart ? firstGround() : groundOf(layout());
-      const shapes = inkShapes(random, layout(), packedGround, paints, character);
-      return { scene: { traits: traitsOf(hash, palette), palette, shapes }, ground: packedGround };
-    }),
+    compose,
+    findUnmet: (): string[] => findUnmet(layout(), character),
   };
 };
 
-export type TokenMaker = (hash: string, palette?: PaletteChoice) => Token;
+export type TokenMaker = (hash: string, palette?: PaletteChoice, choices?: Choices) => Token;
 
-/** Makes tokens, and remembers the last: a tile, a resize, an export or another palette never packs it again. */
+/** Makes tokens, and remembers the last: a tile, a resize, an export or another colouring never packs it again. */
 export const makeTokenMaker = (): TokenMaker => {
+  let dealt: Geometry | undefined;
   let geometry: Geometry | undefined;
   let coloured: { key: string; token: Token } | undefined;
-  return (text: string, choice?: PaletteChoice): Token => {
+  return (text: string, palette?: PaletteChoice, choices: Choices = {}): Token => {
     const hash = canonical(text);
-    const palette = choice === undefined ? paletteOf(hash, characterOf(hash)) : findPalette(choice);
-    const key = JSON.stringify([hash, palette]);
-    if (geometry?.hash !== hash) geometry = geometryOf(hash);
-    if (coloured?.key !== key) coloured = { key, token: colourToken(geometry, palette) };
+    const key = JSON.stringify([hash, palette, choices]);
+    if (coloured?.key === key) return coloured.token;
+    const design = designOf(hash, choices);
+    if (palette !== undefined) design.palette = findPalette(palette);
+    if (dealt?.hash !== hash) dealt = dealGeometry(hash, dealDesign(hash));
+    if (hasSameLayout(dealt.design, design)) geometry = dealt;
+    else if (geometry?.hash !== hash || !hasSameLayout(geometry.design, design)) geometry = redesign(dealt, design);
+    coloured = { key, token: colourToken(geometry, design) };
     return coloured.token;
   };
 };

@@ -28,7 +28,7 @@ export interface Character {
 
 export type TraitOdds = { [Trait in keyof Character]: Odds<Character[Trait]> };
 
-/** What holds for a form that does not say otherwise. */
+/** What holds for a form that does not say otherwise. Every value is listed, since any can be chosen. */
 export const USUAL_ODDS: TraitOdds = {
   View: { Close: 37, Middle: 45, Far: 23 },
   Company: { Alone: 27, Pair: 31, Several: 24, "All-over": 18 },
@@ -42,8 +42,8 @@ export const USUAL_ODDS: TraitOdds = {
   Attractors: { None: 28, Whirl: 34, Star: 16, Several: 22 },
   Motif: { None: 90, Rings: 6, Spiral: 4 },
   Spacing: { Tight: 94, Airy: 6 },
-  Alignment: { Turning: 1 },
-  Start: { Shallows: 58, Anywhere: 38 },
+  Alignment: { None: 0, Turning: 1, Fixed: 0 },
+  Start: { Shallows: 58, Anywhere: 38, Blocks: 0, Discs: 0 },
   Length: { Unlimited: 92, Capped: 8 },
   Fill: { Solid: 82, Nested: 18 },
   Inks: { Whole: 82, Partial: 18 },

@@ -18,7 +18,7 @@ export const addControls = (
   shoal: Shoal,
   stage: Stage,
   token: () => Token,
-  { hash, warning }: Found,
+  { hash, set, warning }: Found,
   swims: boolean,
 ): void => {
   const { scene } = token().compose();
@@ -47,7 +47,7 @@ export const addControls = (
   const actions: Action[] = [
     { label: "Swim", keyName: "A", run: moving("Swim") },
     { label: "Replay", keyName: "R", run: moving("Replay") },
-    { label: "Save", keyName: "S", run: (): void => savePicture(shoal, hash, digit * WIDTH_STEP, tell) },
+    { label: "Save", keyName: "S", run: (): void => savePicture(shoal, hash, set, digit * WIDTH_STEP, tell) },
     { label: "Size", keyName: "1-9", run: (): void => chooseSize((digit % 9) + 1) },
     { label: "Close", keyName: "I", run: togglePanel },
   ];

@@ -1,8 +1,9 @@
-import type { Shoal } from "../api.ts";
+import type { Choices, Shoal } from "../api.ts";
 import { round } from "../maths/exact.ts";
+import { digest } from "../maths/random.ts";
 import { HEIGHT } from "../maths/space.ts";
 import { canHold, free, makeCanvas, page, readsBackTrue } from "../painters/surface.ts";
-import { stampPng } from "./stamp.ts";
+import { stampPng, toAscii } from "./stamp.ts";
 
 /** A width that is too large is tried again this much smaller, down to the least. */
 const RETREAT: number = 400;
@@ -16,9 +17,13 @@ const NEWS_MS: number = 60;
 export const savePicture = (
   { paint, edition, mark, draft }: Shoal,
   hash: string,
+  set: Choices | undefined,
   asked: number,
   tell: (news: string, file?: string) => void,
 ): void => {
+  const choices = set && toAscii(JSON.stringify(set));
+  // One hash with other choices is another token, and so another file.
+  const name = choices ? `${hash}-set-${digest(choices, 0).toString(16).padStart(8, "0")}` : hash;
   const saveAt = (width: number): void => {
     const retry = (): void => (width > LEAST_WIDTH ? saveAt(width - RETREAT) : tell("Cannot save here."));
     if (!canHold(width)) {
@@ -26,15 +31,17 @@ export const savePicture = (
       return;
     }
     const canvas = makeCanvas(width, round(width * HEIGHT));
-    const isPlain = paint(canvas, hash) === "plain";
+    const isPlain = paint(canvas, hash, { set }) === "plain";
     canvas.toBlob((blob: Blob | null): void => {
       free(canvas);
       if (!blob) {
         retry();
         return;
       }
-      const href = URL.createObjectURL(stampPng(blob, { hash, edition, mark, draft, painter: isPlain && "plain" }));
-      const download = `shoal-${draft ? "draft" : edition}-${hash}${isPlain ? "-plain" : ""}.png`;
+      const href = URL.createObjectURL(
+        stampPng(blob, { hash, set: choices, edition, mark, draft, painter: isPlain && "plain" }),
+      );
+      const download = `shoal-${draft ? "draft" : edition}-${name}${isPlain ? "-plain" : ""}.png`;
       Object.assign(page.createElement("a"), { href, download }).click();
       const limit = width < asked ? ", this browser's limit" : "";
       tell(`${width} px${limit}.${isPlain ? " It is the plain picture: WebGL 2 is not working here." : ""}`, href);

@@ -15,6 +15,10 @@ const crc32 = (bytes: Uint8Array): number => {
 
 const bigEndian = (value: number): BlobPart => Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
 
+/** A PNG's plain text holds Latin-1 alone, and a palette may be named in any language. */
+export const toAscii = (json: string): string =>
+  json.replace(/[^ -~]/g, (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** A field with no text is left out. */
 const textChunk = ([key, text]: [string, unknown]): BlobPart[] => {
   const body = new TextEncoder().encode(`tEXtshoal:${key}\0${text}`);

@@ -26,8 +26,7 @@ async function loadPacker(fineness: number) {
   const contents = `
     export { packLayout } from "./packing/layout.ts";
     export { makePlan } from "./scene/layout.ts";
-    export { dealForm } from "./forms/forms.ts";
-    export { dealCharacter } from "./traits/character.ts";`;
+    export { dealDesign } from "./scene/design.ts";`;
   const stdin = { contents, resolveDir: `${PACKAGE_ROOT}/src` };
   // The limits that keep a token printable and its dust in proportion would hold a finer packing back.
   const lift = (filter: RegExp, name: string, factor: number) => ({
@@ -45,9 +44,10 @@ async function loadPacker(fineness: number) {
 }
 
 /** The memory is all that the streams and their lanes hold when the packing ends. */
-function weigh({ packLayout, makePlan, dealForm, dealCharacter }, hash: string, fineness: number, repeats: number) {
-  const character = dealCharacter(hash, dealForm(hash).odds ?? {});
-  const { composition, chart } = makePlan(hash, dealForm(hash), character);
+function weigh({ packLayout, makePlan, dealDesign }, hash: string, fineness: number, repeats: number) {
+  const design = dealDesign(hash);
+  const { character } = design;
+  const { composition, chart } = makePlan(hash, design);
   const held = [];
   const empty = heldBytes();
   const time = timed(() => {

@@ -11,7 +11,7 @@ const hashes = coveringTokens();
 
 test("a quick build and the minified one give the same scenes, to the bit, and the same pixels, for every trait value", async () => {
   const look = async (page, hash) => ({
-    picture: (await paintThumbnail(page, hash, 64)).toString("base64"),
+    picture: (await paintThumbnail(page, { hash }, 64)).toString("base64"),
     scene: await page.evaluate(`(${DIGEST})("${hash}")`),
   });
   const [built, plain] = await Promise.all(

@@ -10,7 +10,7 @@ const WITHOUT_ALPHA = { colorType: 2 } as const;
 
 const hashes = coveringTokens(undefined, newest.shoal);
 const pictures = await withPagePool(newest.code, ({ map }) =>
-  map(hashes, (page, hash) => paintThumbnail(page, hash, GOLDEN_WIDTH)),
+  map(hashes, (page, hash) => paintThumbnail(page, { hash }, GOLDEN_WIDTH)),
 );
 mkdirSync(FOLDER, { recursive: true });
 for (const hash of goldenHashes()) rmSync(pathOf(hash));

@@ -74,7 +74,7 @@ export function useVisitor(script = code, driver?: Driver) {
   afterAll(() => pages?.close());
 
   const painted = (hash: string, width: number, options?: PaintOptions) =>
-    pages.use((page) => paintThumbnail(page, hash, width, options));
+    pages.use((page) => paintThumbnail(page, { hash }, width, options));
   const references = new Map<string, Promise<Buffer>>();
   const reference = (...job: Parameters<typeof painted>) => {
     const key = JSON.stringify(job);

@@ -180,6 +180,7 @@ async function setUpPage(page: Page, code: string, { address, driver }: PoolOpti
 function insistOnWebgl(watch: unknown, canary: WebGL2RenderingContext | null, complaint: string): void {
   const paint = (watch as typeof watchPaint)(shoal.paint.bind(shoal));
   shoal.paint = (canvas, hash, options) => {
+    if (options?.set && !shoal.values) throw new Error("This script takes no choices.");
     const painter = paint(canvas, hash, options);
     const isAlive = canary && canary.checkFramebufferStatus(canary.FRAMEBUFFER) === canary.FRAMEBUFFER_COMPLETE;
     if (isAlive && (painter === "webgl" || painter === options?.painter)) return painter;

@@ -5,6 +5,7 @@ import { readHash } from "../tokens/hash.ts";
 import {
   type Collection,
   FORMAT_VERSION,
+  FORMAT_WITHOUT_CHOICES,
   isOwn,
   isSeed,
   LAST_NUMBER,
@@ -60,11 +61,18 @@ const PICK_EXTRAS = {
   look: v.optional(text("32 lower-case hex digits", (look) => /^[0-9a-f]{32}$/.test(look))),
 };
 
+/** A trait's name starts with a capital. */
+const isChoices = (set: unknown): boolean =>
+  set?.constructor === Object &&
+  Object.keys(set).length > 0 &&
+  Object.entries(set).every(([trait, value]) => /^[A-Z]/.test(trait) && typeof value === "string");
+
 const PICK = v.object({
   hash: text("0x and 64 lower-case hex digits, or a Tezos hash", (hash) => readHash(hash).hash === hash),
   edition: v.custom<number>(isCounted, "a whole number from 1"),
   note: NOTE,
   ...PICK_EXTRAS,
+  set: v.optional(v.custom(isChoices, 'traits with their values, as in { "Shape": "Squares" }')),
 });
 
 const SHARE = v.object({
@@ -114,17 +122,24 @@ export function checkCollection(collection: Collection): void {
   );
 }
 
-/** Format 1 let the artist add any field. One whose name has since been taken moves aside, unless it fits. */
-function fromFormat1(collection: Collection): Collection {
-  for (const pick of Array.isArray(collection.picks) ? collection.picks : []) {
+/** Each format let the artist add any field to a star. One whose name has since been taken moves aside, unless it fits. */
+function moveAside({ picks }: Collection, name: string, fits: (value: unknown) => boolean, format: number): void {
+  for (const pick of Array.isArray(picks) ? picks : []) {
     const fields: Record<string, unknown> = Object(pick);
-    for (const [name, schema] of Object.entries(PICK_EXTRAS)) {
-      if (v.is(schema, fields[name])) continue;
-      fields[`${name} (format 1)`] = fields[name];
-      delete fields[name];
-    }
+    if (fields[name] === undefined || fits(fields[name])) continue;
+    fields[`${name} (format ${format})`] = fields[name];
+    delete fields[name];
   }
-  return { ...collection, format: 2 };
+}
+
+function migrate(collection: Collection): Collection {
+  const { format } = collection;
+  if (format === FORMAT_VERSION) return collection;
+  for (const [name, schema] of format === 1 ? Object.entries(PICK_EXTRAS) : []) {
+    moveAside(collection, name, (value) => v.is(schema, value), format);
+  }
+  moveAside(collection, "set", isChoices, format);
+  return { ...collection, format: FORMAT_WITHOUT_CHOICES };
 }
 
 /** The artist may have used one of these names for something else. Such a field moves aside. */
@@ -155,7 +170,7 @@ export function parseCollection(source: string): Collection {
   if (data.format > FORMAT_VERSION) {
     throw new InputError(`it has format ${data.format}, from a newer Shoal; this one reads up to ${FORMAT_VERSION}`);
   }
-  const collection = withOwnFieldsAside(data.format === 1 ? fromFormat1(data) : data);
+  const collection = withOwnFieldsAside(migrate(data));
   checkCollection(collection);
   return collection;
 }

@@ -2,6 +2,7 @@
 import { userInfo } from "node:os";
 import type { Palette } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
+import { areSameChoices, withChoices } from "../tokens/choices.ts";
 import {
   type AskedShare,
   FIRST_OWN,
@@ -131,15 +132,18 @@ function withoutPicks(picks: Pick[], stars: PickId[]): Pick[] {
 
 /**
  * Stars a token, last in the order, or changes its star. Without a `hashSeed`, or any record of its picture, an earlier
- * one stays. `removed` is the star that it had before, and the order in which that stood.
+ * one stays. Its choices are exactly the given ones. `removed` is the star that it had before, and the order in which that stood.
  */
 export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; order: string[] }): Promise<Edit> {
-  const { hash, edition, note, hashSeed, digest, look, scriptId } = pick;
+  const { hash, edition, note, set, hashSeed, digest, look, scriptId } = pick;
   const record = (digest || look || scriptId) && { digest, look, scriptId };
   const given = { hash, edition, note, ...(hashSeed && { hashSeed }), ...record };
   return edit(file, ({ picks }) => {
     const earlier = picksByKey(picks).get(pickKey(pick)) ?? removed?.earlier;
-    return { picks: withPicks(picks, [{ ...earlier, ...given }], removed?.order) };
+    // What was recorded of other choices is of another picture.
+    const outdated = !areSameChoices(earlier?.set, set) && { digest: undefined, look: undefined, scriptId: undefined };
+    const star = { ...earlier, ...outdated, ...given, set: withChoices(set).set };
+    return { picks: withPicks(picks, [star], removed?.order) };
   });
 }
 

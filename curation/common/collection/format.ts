@@ -1,7 +1,10 @@
 // What the collection file holds, and how it is laid out. Pages import this too.
+import type { Choices } from "../../../src/api.ts";
 import { digestOf } from "../picture/digest.ts";
 
-export const FORMAT_VERSION = 2;
+/** A file has format 3 only while a star has choices, which an earlier Shoal would leave out of its picture. */
+export const FORMAT_VERSION = 3;
+export const FORMAT_WITHOUT_CHOICES = 2;
 /** An artist's own palette has a number from here up, which stands wherever a seed does. */
 export const FIRST_OWN = 1_000_000;
 export const LAST_NUMBER = 9_999_999;
@@ -28,7 +31,7 @@ interface OwnVerdict extends Verdict {
   name: string;
 }
 
-/** Names a starred token. Another edition of the script may draw its hash differently. */
+/** Names a starred token. A chain gives a hash one picture, so an edition holds one star of it, whatever its choices. */
 export interface PickId {
   hash: string;
   /** A star on a draft has the number that sealing the draft would give. */
@@ -37,6 +40,8 @@ export interface PickId {
 
 /** A token that the artist starred. */
 export interface Pick extends PickId {
+  /** All its choices, and with an empty value any of its script's own that it lets go. See `withExactly`. */
+  set?: Choices;
   note: string;
   /** The 12 bytes whose keccak is the hash, as `0x` and 24 hex digits. Only with them can the token be minted. */
   hashSeed?: string;
@@ -69,7 +74,7 @@ export interface Collection {
   thrownOut?: string[];
 }
 
-export const emptyCollection = (): Collection => ({ format: FORMAT_VERSION, palettes: [], picks: [] });
+export const emptyCollection = (): Collection => ({ format: FORMAT_WITHOUT_CHOICES, palettes: [], picks: [] });
 
 /** Whether a value can number a palette. Which numbers a script knows is the script's to say. */
 export const isSeed = (value: unknown): value is number =>
@@ -96,7 +101,8 @@ export const ownVerdicts = (collection: Collection): OwnVerdict[] =>
 
 /** One entry a line, so that one verdict is one line of a diff. Fields added by hand are kept. */
 export function printCollection(collection: Collection): string {
-  const sorted = { ...collection, palettes: collection.palettes.toSorted((a, b) => a.seed - b.seed) };
+  const format = collection.picks.some(({ set }) => set) ? FORMAT_VERSION : FORMAT_WITHOUT_CHOICES;
+  const sorted = { ...collection, format, palettes: collection.palettes.toSorted((a, b) => a.seed - b.seed) };
   const print = (value: unknown): string =>
     Array.isArray(value) && value.length > 0
       ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]`

@@ -34,7 +34,7 @@ export async function findFault(driver: Driver, { code, shoal }: Script, track: 
     const paintAll = (pool: PagePool): Promise<PNG[]> =>
       pool.use(async (page) => {
         const pictures: PNG[] = [];
-        for (const view of views) pictures.push(PNG.sync.read(await paintView(page, hash, view)));
+        for (const view of views) pictures.push(PNG.sync.read(await paintView(page, { hash }, view)));
         return pictures;
       });
     const [wanted, got] = await Promise.all(pools.map(paintAll));

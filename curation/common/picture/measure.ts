@@ -1,15 +1,16 @@
 import type { Page } from "puppeteer-core";
 import type { Scene } from "../../../src/api.ts";
+import type { Designed } from "../tokens/choices.ts";
 import { PICTURE_HEIGHT } from "./size.ts";
 import { DETAIL_WIDTH, type Pixels } from "./weakness.ts";
 
 /** A token's pixels for `measureWeakness`: painted at twice DETAIL_WIDTH on a page, and averaged down to it. */
-export async function paintPixels(page: Page, hash: string): Promise<Pixels> {
+export async function paintPixels(page: Page, { hash, set }: Designed): Promise<Pixels> {
   const size = { width: DETAIL_WIDTH, height: DETAIL_WIDTH * PICTURE_HEIGHT };
   const encoded = await page.evaluate(
-    ({ width, height }, hash) => {
+    ({ width, height }, hash, set) => {
       const large = Object.assign(document.createElement("canvas"), { width: width * 2, height: height * 2 });
-      shoal.paint(large, hash);
+      shoal.paint(large, hash, { set });
       const pen = new OffscreenCanvas(width, height).getContext("2d") as OffscreenCanvasRenderingContext2D;
       // At exactly half the size, plain smoothing is the mean of each four pixels.
       pen.drawImage(large, 0, 0, width, height);
@@ -22,11 +23,12 @@ export async function paintPixels(page: Page, hash: string): Promise<Pixels> {
     },
     size,
     hash,
+    set,
   );
   return { ...size, data: Buffer.from(encoded, "base64") };
 }
 
 /** The scene of a token that the page has just painted. Copying it costs a tenth of packing it again here. */
-export async function copyScene(page: Page, hash: string): Promise<Scene> {
-  return JSON.parse(await page.evaluate((hash) => JSON.stringify(shoal.scene(hash)), hash));
+export async function copyScene(page: Page, { hash, set }: Designed): Promise<Scene> {
+  return JSON.parse(await page.evaluate((hash, set) => JSON.stringify(shoal.scene(hash, undefined, set)), hash, set));
 }

@@ -1,5 +1,6 @@
 import type { Page } from "puppeteer-core";
 import type { PaintOptions } from "../../../src/api.ts";
+import type { Designed } from "../tokens/choices.ts";
 import { pictureHeight } from "./size.ts";
 
 export const fromDataUrl = (address: string): Buffer => Buffer.from(address.slice(address.indexOf(",") + 1), "base64");
@@ -9,7 +10,7 @@ type ImageType = "image/png" | "image/jpeg" | "image/webp";
 /** Paints on a canvas of this size in a page that has loaded the script, and gives the image file's bytes. */
 export async function paintView(
   page: Page,
-  hash: string,
+  { hash, set }: Designed,
   view: { width: number; height: number; options: PaintOptions },
   type: ImageType = "image/png",
 ): Promise<Buffer> {
@@ -20,7 +21,7 @@ export async function paintView(
       return canvas.toDataURL(type);
     },
     hash,
-    view,
+    { ...view, options: { ...view.options, set } },
     type,
   );
   return fromDataUrl(address);
@@ -29,10 +30,10 @@ export async function paintView(
 /** The same for a whole token, `width` pixels wide. */
 export function paintThumbnail(
   page: Page,
-  hash: string,
+  token: Designed,
   width: number,
   options: PaintOptions = {},
   type?: ImageType,
 ): Promise<Buffer> {
-  return paintView(page, hash, { width, height: pictureHeight(width), options }, type);
+  return paintView(page, token, { width, height: pictureHeight(width), options }, type);
 }

@@ -19,7 +19,8 @@ import { InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT, readInput } from "../core/files.ts";
 import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
-import { type Identity, identityOf, isSame, nameAll } from "./identity.ts";
+import { refuseChoices } from "./choiceless.ts";
+import { type Identity, identityOf, isSame, nameAll, titleOf } from "./identity.ts";
 
 const BUILT_SCRIPT = join(PACKAGE_ROOT, BUILT);
 const LOAD_LIMIT_MS = 5000;
@@ -144,5 +145,6 @@ export function runScript(code: string, name: string = "shoal.min.js"): Script {
     throw new InputError(`${name} is not a build of Shoal's script: it does not define shoal.traits and shoal.paint.`);
   }
   const identity = identifyCode(code, readRegister(PACKAGE_ROOT), shoal.edition);
+  if (!shoal.values) refuseChoices(shoal, titleOf(identity));
   return { code, sha256: sha256Of(code), id: idOf(code), shoal, ...identity };
 }

@@ -57,7 +57,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
     const shown = worst ? await findWeakest(painting, all, worst) : all;
     const others = against ? shown.map(({ hash }): ShownToken => ({ hash, script: against.script })) : [];
     const images = await painting.map("Painting", [...shown, ...others], (page, { hash }) =>
-      paintThumbnail(page, hash, tileWidth),
+      paintThumbnail(page, { hash }, tileWidth),
     );
     const tiles = shown.flatMap((token, index): Tile[] => {
       const heading = [index + 1, tokenLabel(token), groups.length > 1 && nameOf(token.script)];
@@ -75,7 +75,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
 async function findWeakest(painting: Painting, tokens: ShownToken[], count: number): Promise<ShownToken[]> {
   const measured = await painting.map("Measuring", tokens, async (page, token) => ({
     ...token,
-    weakness: measureWeakness(await paintPixels(page, token.hash)),
+    weakness: measureWeakness(await paintPixels(page, token)),
   }));
   return measured.sort((a, b) => a.weakness.strength - b.weakness.strength).slice(0, count);
 }

@@ -1,10 +1,10 @@
 // A token as a user names it. Pure, so a page can use it too.
 import { readName } from "../../../build/names.mjs";
 import type { Traits } from "../../../src/api.ts";
+import type { Designed } from "./choices.ts";
 import { shortHash } from "./hash.ts";
 
-export interface Token {
-  hash: string;
+export interface Token extends Designed {
   /** The edition that its stamp, its list or its star names. A bare hash has none. */
   edition?: number;
   /** The id of the draft that draws it, if no sealed edition does. */

@@ -88,8 +88,8 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     const seen = new Map(kept.map((token) => [token.hash, token]));
     const missing = tokens.filter(({ hash }) => !seen.has(hash));
     await map(label, missing, async (page, token) => {
-      const png = await paintThumbnail(page, token.hash, MEASURED_WIDTH);
-      const origin = { digest: sceneDigest(await copyScene(page, token.hash)), driver: driver.name };
+      const png = await paintThumbnail(page, token, MEASURED_WIDTH);
+      const origin = { digest: sceneDigest(await copyScene(page, token)), driver: driver.name };
       seen.set(token.hash, { ...token, ...(await previews.add(script, token.hash, png, origin)) });
     });
     return tokens.map(({ hash }) => seen.get(hash) as Token & Preview);

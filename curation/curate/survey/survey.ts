@@ -60,8 +60,8 @@ export async function survey(
   const asked = hashes.map((hash) => ({ hash }));
   const tokens = await withPainting([script], { ...wish, pictures: hashes.length }, (painting) =>
     painting.map("Surveying", asked, async (page, { hash }): Promise<Observed> => {
-      const pixels = await paintPixels(page, hash);
-      const scene = await copyScene(page, hash);
+      const pixels = await paintPixels(page, { hash });
+      const scene = await copyScene(page, { hash });
       const faults = untrueTraits?.(scene, shoal.edition) ?? [];
       const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
       return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };

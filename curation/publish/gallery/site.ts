@@ -74,7 +74,7 @@ async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { sc
   const done = entries.length - entries.filter(isMissing).length;
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
   const paint = async (page: Page, entry: Entry): Promise<void> =>
-    writeWhole(pathOf(entry), await paintThumbnail(page, entry.hash, thumbnailWidth, {}, "image/webp"));
+    writeWhole(pathOf(entry), await paintThumbnail(page, entry, thumbnailWidth, {}, "image/webp"));
   for (const script of scripts) {
     const own = entries.filter((entry) => entry.script === script);
     const pictures = own.filter(isMissing).length;

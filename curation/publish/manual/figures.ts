@@ -31,14 +31,14 @@ async function aroundLargestBead(pages: PagePool, hash: string, width: number, s
 /** A token whole, and a close-up of it. */
 export async function paintOpening(pages: PagePool, hash: string): Promise<Buffer[]> {
   const views = [{}, await aroundLargestBead(pages, hash, OPENING_WIDTH, PRINT_WIDTH)];
-  return pages.map(views, (page, view) => paintThumbnail(page, hash, OPENING_WIDTH, view));
+  return pages.map(views, (page, view) => paintThumbnail(page, { hash }, OPENING_WIDTH, view));
 }
 
 /** One loop of the swimming shoal, as an animated WebP. */
 export async function paintLoop(pages: PagePool, hash: string): Promise<Buffer> {
   const view = await aroundLargestBead(pages, hash, LOOP.width, LOOP.scale);
   const places = Array.from({ length: LOOP.frames }, (_, frame) => frame / LOOP.frames);
-  const frames = await pages.map(places, (page, swim) => paintThumbnail(page, hash, LOOP.width, { ...view, swim }));
+  const frames = await pages.map(places, (page, swim) => paintThumbnail(page, { hash }, LOOP.width, { ...view, swim }));
   const delay = places.map(() => Math.round((LOOP_SECONDS * 1000) / LOOP.frames));
   return sharp(frames, { join: { animated: true } })
     .webp({ quality: LOOP.quality, delay, loop: 0 })
@@ -76,10 +76,10 @@ export function paintStages(pages: PagePool, hash: string): Promise<Buffer> {
     const layout = async (asLines: boolean): Promise<Buffer> =>
       fromDataUrl(await page.evaluate(drawLayout, hash, width, width * PICTURE_HEIGHT, asLines));
     const stages = {
-      "1. Relief": await paintThumbnail(page, hash, width, { progress: 0 }),
+      "1. Relief": await paintThumbnail(page, { hash }, width, { progress: 0 }),
       "2. Flow": await layout(true),
       "3. Packing": await layout(false),
-      "4. Material": await paintThumbnail(page, hash, width),
+      "4. Material": await paintThumbnail(page, { hash }, width),
     };
     const tiles = await Promise.all(
       Object.entries(stages).map(async ([label, png]) => ({

@@ -58,7 +58,7 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     const zoom = ALIKE[trait] ? 2 : 1;
     const layout = { tileWidth: TILE * zoom, columns: COLUMNS / zoom };
     const tiles = await pages.map(tokens, async (page, { value, hash }) => ({
-      image: await paintThumbnail(page, hash, layout.tileWidth),
+      image: await paintThumbnail(page, { hash }, layout.tileWidth),
       labels: [value],
     }));
     const name = `trait-${trait.toLowerCase()}`;

@@ -99,7 +99,7 @@ export function studySubject(inputs: Inputs): Subject {
   async function paint(...pictures: [string, number][]): Promise<Buffer[]> {
     return (await readyPages()).use(async (page) => {
       const files: Buffer[] = [];
-      for (const [hash, width] of pictures) files.push(await inTime(paintThumbnail(page, hash, width), delay));
+      for (const [hash, width] of pictures) files.push(await inTime(paintThumbnail(page, { hash }, width), delay));
       return files;
     });
   }
@@ -111,7 +111,7 @@ export function studySubject(inputs: Inputs): Subject {
   }
 
   async function tryToken(page: Page, hash: string): Promise<Trial> {
-    const weakness = measureWeakness(await inTime(paintPixels(page, hash), delay));
+    const weakness = measureWeakness(await inTime(paintPixels(page, { hash }), delay));
     script.shoal.traits(hash);
     const shapes = await inTime(shapesIn(page, hash), delay);
     return { hash, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };

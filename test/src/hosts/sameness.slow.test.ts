@@ -46,7 +46,7 @@ test("one character changed at any position, all zeros and all f each give anoth
 
   const pictures = [];
   for (const hash of [zeros, "f".repeat(64), changed[0], changed[31], changed[63]]) {
-    const picture = await onPage((page) => paintPixels(page, hash));
+    const picture = await onPage((page) => paintPixels(page, { hash }));
     expect(measureWeakness(picture).strength, hash).toBeGreaterThanOrEqual(1);
     for (const other of pictures) expect(comparePictures(picture, other, 50).mean, hash).toBeGreaterThan(10);
     pictures.push(picture);

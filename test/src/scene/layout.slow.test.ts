@@ -3,12 +3,11 @@ import { expect, test } from "vitest";
 import { bearing, offLattice } from "../../../curation/curate/survey/truth/streams.ts";
 import { readBody } from "../../../src/composition/body.ts";
 import { pinch, whirl } from "../../../src/field/warps.ts";
-import { dealForm } from "../../../src/forms/forms.ts";
 import { readTable } from "../../../src/maths/table.ts";
 import { packLayout } from "../../../src/packing/layout.ts";
 import { countFalseClaims, coverCorrection } from "../../../src/scene/claims.ts";
-import { layOut, makePlan } from "../../../src/scene/layout.ts";
-import { dealCharacter } from "../../../src/traits/character.ts";
+import { dealDesign } from "../../../src/scene/design.ts";
+import { dealGeometry } from "../../../src/scene/geometry.ts";
 import { tokenWith } from "../../support/tokens.ts";
 
 const PLAIN = { Form: "Drift", View: "Middle", Company: "Alone", Quantization: "None" };
@@ -16,9 +15,9 @@ const PLAIN = { Form: "Drift", View: "Middle", Company: "Alone", Quantization: "
 /** A token's layout, and a way to pack its very bodies again under other traits. */
 function layoutWith(traits) {
   const hash = tokenWith(traits);
-  const character = dealCharacter(hash, dealForm(hash).odds ?? {});
-  const form = dealForm(hash);
-  const { composition, chart, streams } = layOut(hash, form, character, makePlan(hash, form, character));
+  const design = dealDesign(hash);
+  const { character } = design;
+  const { composition, chart, streams } = dealGeometry(hash, design).layout();
   const repack = (changes) => packLayout(hash, composition, chart, { ...character, Break: "None", ...changes });
   return { character, streams, composition, chart, repack };
 }
@@ -101,14 +100,15 @@ test("along a Fault the field has slipped, with streams on both sides and none a
 
 test("a layout that belies a trait is found out before it is shown", () => {
   const { streams, character, composition } = layoutWith({ ...PLAIN, Break: "Dust", Shape: "Circles", Motif: "None" });
-  expect(countFalseClaims(streams, character, composition)).toBe(0);
+  expect(countFalseClaims({ streams, composition }, character)).toBe(0);
   for (const claim of [{ View: "Close" }, { View: "Far" }, { Break: "Band" }, { Shape: "Mixed streams" }]) {
-    expect(countFalseClaims(streams, { ...character, ...claim }, composition), JSON.stringify(claim)).toBeGreaterThan(
-      0,
-    );
+    expect(
+      countFalseClaims({ streams, composition }, { ...character, ...claim }),
+      JSON.stringify(claim),
+    ).toBeGreaterThan(0);
   }
   const unseen = { bodies: [...composition.bodies, { rank: 1 }], field: { eyes: [{ x: 9, y: 9 }] } };
-  expect(countFalseClaims(streams, character, unseen), "a second body, and an attractor").toBe(2);
+  expect(countFalseClaims({ streams, composition: unseen }, character), "a second body, and an attractor").toBe(2);
 });
 
 test("the next try is told to cover more after too little, less after too much, and otherwise the same", () => {

@@ -6,7 +6,7 @@ import { framed, HASH, ownPage, pictureIn, RESTLESS, SPY, useVisitor, WINDOW } f
 
 const { visit, onPage } = useVisitor();
 
-const partOf = (options) => onPage((page) => paintView(page, HASH, { ...WINDOW, options }));
+const partOf = (options) => onPage((page) => paintView(page, { hash: HASH }, { ...WINDOW, options }));
 async function expectPart(page, scale, left, top) {
   const wanted = await partOf({ scale, left, top });
   await soon(async () => pictureFault(await pictureIn(page), wanted)).toBeUndefined();

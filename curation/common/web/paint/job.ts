@@ -1,6 +1,7 @@
 // What passes between a page and its painting workers.
 import type { Palette } from "../../../../src/api.ts";
 import type { Weakness } from "../../picture/weakness.ts";
+import type { Designed } from "../../tokens/choices.ts";
 
 /** Pictures of this width are measured too. One width, so that the figures can be compared. */
 export const MEASURED_WIDTH = 400;
@@ -13,8 +14,7 @@ export interface Crop {
   height: number;
 }
 
-export interface PaintJob {
-  hash: string;
+export interface PaintJob extends Designed {
   /** The whole picture's. */
   width: number;
   /** A palette, or its seed, to use instead of the token's own. */
@@ -36,7 +36,7 @@ export type PaintReply = ({ png: Blob; isPlain: boolean } & Partial<Measures>) |
 
 /** Asks what can be known of a token without painting it. */
 export interface StudyJob {
-  study: string;
+  study: Designed;
 }
 
 export interface Study {
@@ -44,6 +44,8 @@ export interface Study {
   cells: number[];
   /** Its `sceneDigest`. */
   digest: string;
+  /** Of a designed token, the traits that its picture does not show. */
+  unmet: string[];
 }
 
 export type StudyReply = Study | Fault;

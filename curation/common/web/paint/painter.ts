@@ -1,3 +1,4 @@
+import { type Designed, designedOf, tokenKey } from "../../tokens/choices.ts";
 import type { PaintJob, PaintReply, StudyJob, StudyReply } from "./job.ts";
 
 export type Painting = PaintReply & { url?: string };
@@ -23,7 +24,7 @@ const CACHE_BYTES = 200e6;
 const STUDY_BYTES = 1000;
 
 export const jobKey = (job: Job): string =>
-  "study" in job ? job.study : JSON.stringify([job.hash, job.palette, job.width, job.crop]);
+  "study" in job ? tokenKey(job.study) : JSON.stringify([tokenKey(job), job.palette, job.width, job.crop]);
 const bytesOf = (result: Result): number => ("png" in result ? result.png.size : STUDY_BYTES);
 
 function release(result: Result): void {
@@ -55,8 +56,8 @@ export class Painter {
     return this.order(job, urgency, signal);
   }
 
-  study(hash: string, urgency: number, signal?: AbortSignal): Promise<StudyReply> {
-    return this.order({ study: hash }, urgency, signal);
+  study(token: Designed, urgency: number, signal?: AbortSignal): Promise<StudyReply> {
+    return this.order({ study: designedOf(token) }, urgency, signal);
   }
 
   close(): void {

@@ -6,23 +6,26 @@ import { digestOf, sceneDigest } from "../../picture/digest.ts";
 import { coveredCells } from "../../picture/likeness.ts";
 import { pictureHeight } from "../../picture/size.ts";
 import { measureWeakness } from "../../picture/weakness.ts";
+import { refuseChoices } from "../../script/choiceless.ts";
+import { allChoices, type Designed } from "../../tokens/choices.ts";
 import { MEASURED_WIDTH, type Measures, type PaintJob, type PaintReply, type Study, type StudyJob } from "./job.ts";
 
 declare const shoal: Shoal;
 
 const RECOVERY_MS = 500;
+if (!shoal.values) refuseChoices(shoal, "This script");
 const paintWatched = watchPaint(shoal.paint.bind(shoal));
 
 function measure(picture: ImageData): Measures {
   return { weakness: measureWeakness(picture), pixels: digestOf(new Uint8Array(picture.data.buffer)) };
 }
 
-async function paint({ hash, width, palette, crop }: PaintJob): Promise<PaintReply> {
+async function paint({ hash, set, width, palette, crop }: PaintJob): Promise<PaintReply> {
   const canvas = new OffscreenCanvas(crop?.width ?? width, crop?.height ?? pictureHeight(width));
   // This keeps thousands of shapes off the GPU, which the page needs for scrolling.
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(`this browser cannot make a picture ${canvas.width} px wide`);
-  const options = { palette, scale: width, left: crop?.left ?? 0, top: crop?.top ?? 0 };
+  const options = { palette, set, scale: width, left: crop?.left ?? 0, top: crop?.top ?? 0 };
   const paintOnce = (): ReturnType<typeof paintWatched> =>
     paintWatched(canvas as unknown as HTMLCanvasElement, hash, options as PaintOptions);
   let painter = paintOnce();
@@ -38,9 +41,11 @@ async function paint({ hash, width, palette, crop }: PaintJob): Promise<PaintRep
   return { png, isPlain, ...measure(context.getImageData(0, 0, width, canvas.height)) };
 }
 
-function study(hash: string): Study {
-  const scene = shoal.scene(hash);
-  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene) };
+function study({ hash, set }: Designed): Study {
+  const scene = shoal.scene(hash, undefined, set);
+  const isDesigned = Object.keys(allChoices(shoal, { hash, set })).length > 0;
+  const unmet = (isDesigned && shoal.unmet?.(hash, set)) || [];
+  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene), unmet };
 }
 
 addEventListener("message", async ({ data: job }: MessageEvent<PaintJob | StudyJob>) => {

@@ -23,7 +23,7 @@ async function watch(host: Host, others: string[], { script, hashes, browser, de
   try {
     const use = async (): Promise<void> => {
       await inTime(page.evaluate("shoal.ready"), delay);
-      for (const hash of others) await inTime(paintThumbnail(page, hash, WATCHED_WIDTH), delay);
+      for (const hash of others) await inTime(paintThumbnail(page, { hash }, WATCHED_WIDTH), delay);
     };
     // A tripped wire may well make the script throw, and is then the better explanation.
     const error = await use().then(() => undefined, messageOf);

@@ -21,7 +21,7 @@ const NOT_RUNNING =
 
 async function paintSample(page: Page, hash: string, view: View): Promise<Sample> {
   // With no colour profile, so that every browser decodes the very levels.
-  const png = await sharp(await paintView(page, hash, view))
+  const png = await sharp(await paintView(page, { hash }, view))
     .removeAlpha()
     .png({ adaptiveFiltering: true })
     .toBuffer();

@@ -38,7 +38,7 @@ test.each([1, 2])("edition %i is painted again when the GPU's process or the pag
   const said = listen();
   const pages = await openPagePool((await loadEdition(edition)).code, { size: 1 });
   try {
-    const paint = (page) => paintThumbnail(page, HASH, 200);
+    const paint = (page) => paintThumbnail(page, { hash: HASH }, 200);
     const undisturbed = await pages.use(paint);
     await killGpuProcess(pages.browser);
     // By then the script can have a new context, and what it had kept on a canvas is gone.

@@ -127,7 +127,7 @@ test.each([
   ["in conflict", `<<<<<<< HEAD\n${fileOf({})}`, /merge conflict/],
   ["not UTF-8", Buffer.from(fileOf({}), "latin1"), /not valid for encoding utf-8/],
   ["another kind of JSON", '{"name":"shoal"}', /no "format"/],
-  ["of a newer format", fileOf({ format: 3 }), /format 3, from a newer Shoal/],
+  ["of a newer format", fileOf({ format: 4 }), /format 4, from a newer Shoal/],
   ["wrong in a field", fileOf({ palettes: [{ ...verdict, verdict: "maybe" }] }), /entry 1 of "palettes", "verdict"/],
   ["short of a field", fileOf({ picks: [{ hash: HASH, note: "" }] }), /entry 1 of "picks", "edition" is missing/],
   ["short of a list", fileOf({ picks: undefined }), /"picks" must be a list/],

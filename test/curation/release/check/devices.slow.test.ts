@@ -73,7 +73,7 @@ describe("the page", () => {
     expect(await violationsIn(page)).toEqual([]);
   });
 
-  // The page learns of them all from the painter's name. That the script finds each out is for drivers.test.ts.
+  // The page learns of them all from the painter's name. That the script finds each out is for drivers.slow.test.ts.
   test.each([
     "leaves out the shapes",
     "is lost after the first draw, and then makes no shader",

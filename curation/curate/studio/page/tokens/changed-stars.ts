@@ -49,7 +49,7 @@ async function hasChanged({ state, painters }: Session, star: Pick, signal: Abor
   const { hash, digest, look } = star;
   const painter = painters.get(infoOf(state, star)?.id ?? "");
   if (!painter) return false;
-  const study = await painter.study(hash, Urgency.background, signal);
+  const study = await painter.study({ hash }, Urgency.background, signal);
   if ("fault" in study || (digest && study.digest !== digest)) return true;
   // A star that names no script is judged by its scene alone: its pixels may be from one that rounded otherwise.
   if (!scriptIdOf(star)) return false;

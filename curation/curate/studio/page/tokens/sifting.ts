@@ -40,7 +40,7 @@ export function useLikenesses(tokens: Token[], model?: Token): Measured<number> 
   const session = useSession();
   /** What `likeness` compares. A token that cannot be packed has none. */
   const cellsOf = async (token: Token, signal: AbortSignal): Promise<number[] | undefined> => {
-    const study = await painterOf(session, token)?.study(token.hash, Urgency.inView, signal);
+    const study = await painterOf(session, token)?.study(token, Urgency.inView, signal);
     return study && "cells" in study ? study.cells : undefined;
   };
   const version = session.painter && session.state.build;

@@ -23,7 +23,7 @@ const hash = seededHash("print", 0);
 
 /** What one call of the script paints on one canvas, through the browser's own PNG writer. */
 async function untiled(token: string, width: number, height: number, options: PaintOptions = {}) {
-  return PNG.sync.read(await pages.use((page) => paintView(page, token, { width, height, options })));
+  return PNG.sync.read(await pages.use((page) => paintView(page, { hash: token }, { width, height, options })));
 }
 
 function chunk(png: Buffer, type: string) {

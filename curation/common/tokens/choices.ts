@@ -1,0 +1,120 @@
+// A token's choices, as the tools hold, name and check them. Pure, so a page can use it too.
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Choices, Shoal } from "../../../src/api.ts";
+import { InputError, messageOf } from "../core/errors.ts";
+import { printable, quote } from "./hash.ts";
+
+/** All that a script needs to draw a token. One hash with other choices is another token. */
+export interface Designed {
+  hash: string;
+  /** Only where there are choices. They lie over the script's own, and an empty value lets one of those go. */
+  set?: Choices;
+}
+
+/** What the tools ask of a script about choices. A page may have it from a server. */
+export type Choosable = Pick<Shoal, "values" | "designs">;
+
+const NAME_DIGITS = 8;
+
+/** In one order, however they were given. */
+export const listChoices = (set: Choices = {}): [trait: string, value: string][] =>
+  Object.entries(set).sort(([one], [other]) => (one < other ? -1 : 1));
+
+/** For spreading into a token: `set`, in that order, and only where there are choices. */
+export function withChoices(set?: Choices): { set?: Choices } {
+  const choices = listChoices(set);
+  return choices.length > 0 ? { set: Object.fromEntries(choices) } : {};
+}
+
+/** A token's hash and choices, and nothing else of it. */
+export const designedOf = ({ hash, set }: Designed): Designed => ({ hash, ...withChoices(set) });
+
+/** Tells one script's tokens apart. With no choices it is the hash. */
+export const tokenKey = ({ hash, set }: Designed): string =>
+  [hash, ...listChoices(set).map(encodeChoice)].join("&set=");
+
+const encodeChoice = (choice: string[]): string => choice.map(encodeURIComponent).join("=");
+
+/** What follows a token's hash in an address: `&set=Shape=Squares`, once for each choice. */
+export const linkChoices = (set?: Choices): string => tokenKey({ hash: "", set });
+
+export const areSameChoices = (one?: Choices, other?: Choices): boolean => linkChoices(one) === linkChoices(other);
+
+/** A token in a file's name: its hash, and then a digest of any choices. */
+export function fileStem({ hash, set }: Designed): string {
+  const choices = linkChoices(set);
+  return choices ? `${hash}-set-${bytesToHex(sha256(utf8ToBytes(choices))).slice(0, NAME_DIGITS)}` : hash;
+}
+
+/** For a sentence or a caption: `Shape=Squares, Size=Bold`. */
+export const describeChoices = (set?: Choices): string =>
+  printable(
+    listChoices(set)
+      .map(([trait, value]) => (value ? `${trait}=${value}` : `${trait} as dealt`))
+      .join(", "),
+  ) || "no choices";
+
+/** The choices that the script holds for a hash, and so gives it on a chain. */
+export const carriedChoices = ({ designs = {} }: Choosable, hash: string): Choices =>
+  Object.hasOwn(designs, hash) ? { ...designs[hash] } : {};
+
+/** Every choice that shapes the token on this script: the script's own, and the token's over them. */
+export function allChoices(script: Choosable, { hash, set }: Designed): Choices {
+  return Object.fromEntries(listChoices({ ...carriedChoices(script, hash), ...set }).filter(([, value]) => value));
+}
+
+/** The token that has exactly these choices on this script, whichever the script holds for its hash. */
+export function withExactly(script: Choosable, hash: string, choices: Choices = {}): Designed {
+  const letGo = Object.keys(carriedChoices(script, hash)).map((trait) => [trait, ""]);
+  const wanted = listChoices(choices).filter(([, value]) => value);
+  return { hash, ...withChoices(Object.fromEntries([...letGo, ...wanted])) };
+}
+
+/** As the script compares them: words that differ only in case, or in how an accent is encoded, are one word. */
+const findWord = (wanted: string, words: string[]): string | undefined => {
+  const plain = (word: string): string => word.trim().normalize().toLowerCase();
+  return words.find((word) => plain(word) === plain(wanted));
+};
+
+/**
+ * Choices as the script spells them. A trait or a value that it lacks is refused, with those that it has.
+ * @param name the script's, for a sentence
+ */
+export function spellChoices({ values }: Choosable, name: string, given: [string, string][]): Choices {
+  const choices: Choices = {};
+  for (const [asked, wanted] of given) {
+    if (!values) throw new InputError(`${name} takes no choices, so it cannot draw ${quote(`${asked}=${wanted}`)}.`);
+    const trait = findWord(asked, Object.keys(values));
+    if (!trait) {
+      throw new InputError(`There is no trait ${quote(asked)}. The traits are: ${Object.keys(values).join(", ")}.`);
+    }
+    const value = wanted === "" ? wanted : findWord(wanted, values[trait]);
+    if (value === undefined) {
+      const others =
+        trait === "Palette"
+          ? `Only Wild and the palettes that ${name} carries can be chosen: keep and export another first.`
+          : `Its values are: ${values[trait].join(", ")}.`;
+      throw new InputError(`${trait} has no value ${quote(wanted)}. ${others}`);
+    }
+    if (value !== (choices[trait] ?? value)) {
+      throw new InputError(`${trait} is chosen twice, as ${quote(choices[trait])} and as ${quote(value)}.`);
+    }
+    choices[trait] = value;
+  }
+  return choices;
+}
+
+/** Why the script refuses a token's choices; nothing where it takes them. It does not pack. */
+export function findClash(shoal: Shoal, { hash, set }: Designed): string | undefined {
+  try {
+    shoal.traits(hash, set);
+    return undefined;
+  } catch (error) {
+    return printable(messageOf(error));
+  }
+}
+
+/** A clause on what `shoal.unmet` gave, such as "its picture does not show Size=Monumental". */
+export const describeUnmet = (unmet: string[], traits: Record<string, string>): string =>
+  `its picture does not show ${unmet.map((trait) => `${trait}=${traits[trait]}`).join(" or ")}`;

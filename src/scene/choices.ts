@@ -1,0 +1,43 @@
+// What can be chosen, and the reading of a token's choices.
+import type { Choices } from "../api.ts";
+import { FORM_ODDS } from "../forms/forms.ts";
+import { canonical, type Odds } from "../maths/random.ts";
+import { PALETTE_VALUES } from "../palette/deal.ts";
+import { DESIGNS } from "../traits/designs.ts";
+import type { Values } from "../traits/necessity.ts";
+import { USUAL_ODDS } from "../traits/values.ts";
+
+const listValues = (list: (odds: Odds<string>) => string[]): Values => ({
+  ...Object.fromEntries(
+    Object.entries({ Form: FORM_ODDS, ...USUAL_ODDS }).map(
+      ([trait, odds]: [string, Odds<string>]): [string, string[]] => [trait, list(odds)],
+    ),
+  ),
+  ...PALETTE_VALUES,
+});
+
+export const VALUES: Values = listValues(Object.keys);
+
+export const USUAL_FIRST: Values = listValues((odds: Odds<string>): string[] =>
+  Object.keys(odds).sort((one: string, other: string): number => Number(odds[other]) - Number(odds[one])),
+);
+
+/** Words that differ only in case, or in how an accent is encoded, are one word. */
+const plain = (word: string): string => word.trim().normalize().toLowerCase();
+
+const spell = (word: string, words: string[], fault: string): string => {
+  const spelled = words.find((each: string): boolean => plain(each) === plain(word));
+  if (!spelled) throw new RangeError(`${fault} "${word}".`);
+  return spelled;
+};
+
+/** The script's own choices for a hash, and over them those of `set`, as the script spells them. */
+export const choicesOf = (hash: string, set?: Choices): Choices => {
+  const choices = { ...DESIGNS[canonical(hash)] };
+  for (const [name, value] of Object.entries(set ?? {})) {
+    const trait = spell(name, Object.keys(VALUES), "There is no trait");
+    if (value === "") delete choices[trait];
+    else choices[trait] = spell(`${value}`, VALUES[trait], `${trait} has no value`);
+  }
+  return choices;
+};

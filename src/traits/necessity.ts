@@ -1,0 +1,75 @@
+// The few rules that no choice overrules, since a trait would then claim what the picture cannot show.
+// The rules in character.ts are taste: they shape what is dealt, and say nothing of what may be chosen.
+import type { Choices, Traits } from "../api.ts";
+import type { Character } from "./values.ts";
+
+/** For each trait, some of its values. */
+export type Values = Record<string, string[]>;
+
+type Trait = Character & { Form: string };
+type Some = { [Name in keyof Trait]?: Trait[Name][] };
+
+/** A token with one of the values on the left has one of the values on the right. */
+const NECESSITIES: [when: Some, only: Some][] = [
+  // A view is defined by the size of its largest shape.
+  [{ View: ["Close"] }, { Size: ["Monumental"] }],
+  [{ Size: ["Monumental"] }, { View: ["Close"] }],
+  [{ View: ["Far"] }, { Size: ["Grains", "Fine", "Medium"], Company: ["Alone", "Pair", "Several"] }],
+  // Only squares have an alignment, and they stand upright exactly where the flow has four directions.
+  [{ Shape: ["Circles"] }, { Alignment: ["None"] }],
+  [{ Alignment: ["None"] }, { Shape: ["Circles"] }],
+  [{ Alignment: ["Fixed"] }, { Quantization: ["4"] }],
+  [{ Quantization: ["4"] }, { Alignment: ["None", "Fixed"] }],
+  // A grain has no room for another shape inside it.
+  [{ Size: ["Grains"] }, { Fill: ["Solid"] }],
+  // These forms are themselves a motif, an attractor or a set of windows.
+  [{ Form: ["Halo", "Nautilus"] }, { Motif: ["Rings", "Spiral"] }],
+  [{ Form: ["Nautilus", "Breaker"] }, { Attractors: ["Whirl", "Several"] }],
+  [{ Form: ["Coral", "Eclipse", "Medusa"] }, { Attractors: ["Star", "Several"] }],
+  [{ Form: ["Moons"] }, { Start: ["Discs"] }],
+];
+
+/** Strikes out each value that cannot go with what is left of another trait. Nothing, if a trait has none left. */
+const narrow = (given: Values): Values | undefined => {
+  const left = { ...given };
+  for (const [when, only] of NECESSITIES) {
+    const [[trait, values]]: [string, string[]][] = Object.entries(when);
+    for (const [other, allowed] of Object.entries<string[]>(only)) {
+      const isAllowed = (value: string): boolean => allowed.includes(value);
+      const isFree = (value: string): boolean => !values.includes(value);
+      if (!left[trait].some(isFree)) left[other] = left[other].filter(isAllowed);
+      if (!left[other].some(isAllowed)) left[trait] = left[trait].filter(isFree);
+    }
+  }
+  const traits = Object.keys(left);
+  if (traits.some((trait: string): boolean => !left[trait].length)) return undefined;
+  return traits.some((trait: string): boolean => left[trait].length < given[trait].length) ? narrow(left) : left;
+};
+
+const narrowTo = (values: Values, choices: string[][]): Values | undefined =>
+  narrow({ ...values, ...Object.fromEntries(choices.map(([trait, value]: string[]): unknown[] => [trait, [value]])) });
+
+export const refuse = (choices: string[][]): never => {
+  const [first, ...others] = choices.map((choice: string[]): string => choice.join("="));
+  throw new RangeError(`${first} cannot go with ${others.join(" and ")}.`);
+};
+
+/**
+ * The dealt traits with the choices among them. Another trait keeps its value if it can, and the earlier ones have
+ * the first right to. One that must give way takes the first of its `values` that is possible.
+ */
+export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits => {
+  const chosen = Object.entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
+  // A refusal names only the choices without which there would be no clash.
+  const dropInnocent = (clash: string[][], suspect: string[]): string[][] => {
+    const others = clash.filter((choice: string[]): boolean => choice !== suspect);
+    return narrowTo(values, others) ? clash : others;
+  };
+  let left = narrowTo(values, chosen) ?? refuse(chosen.reduce(dropInnocent, chosen));
+  const traits: Traits = {};
+  for (const trait in dealt) {
+    traits[trait] = left[trait].includes(dealt[trait]) ? dealt[trait] : left[trait][0];
+    left = narrowTo(left, [[trait, traits[trait]]]) as Values;
+  }
+  return traits;
+};

@@ -116,7 +116,7 @@ async function runInEngine<Value>(engine: Engine, code: string, expression: stri
 }
 
 /** Mixes in each number's 64 bits: as text, 0 and -0 would look alike. */
-export const DIGEST = `(hash) => {
+export const DIGEST = `(hash, set) => {
   const { imul } = Math;
   const number = new Float64Array(1);
   const halves = new Int32Array(number.buffer);
@@ -131,14 +131,14 @@ export const DIGEST = `(hash) => {
     else if (typeof value === "object") for (const key in value) walk(value[key]);
     else mix(value ? 1 : 0);
   };
-  const scene = shoal.scene(hash);
-  walk([shoal.traits(hash), scene]);
+  const scene = shoal.scene(hash, undefined, set);
+  walk([shoal.traits(hash, set), scene]);
   return scene.shapes.length + " shapes, " + (one >>> 0).toString(16) + "-" + (other >>> 0).toString(16);
 }`;
 
 /** One digest of traits and scene for each hash. Throws if the engine is missing. */
 export function sceneDigests(engine: Engine, code: string, hashes: string[]): Promise<string[]> {
-  return runInEngine(engine, code, `${JSON.stringify(hashes)}.map(${DIGEST})`);
+  return runInEngine(engine, code, `${JSON.stringify(hashes)}.map((hash) => (${DIGEST})(hash))`);
 }
 
 /** Put before the script, it makes an engine as different as the standard lets another be, and reverses ties. */

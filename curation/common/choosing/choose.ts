@@ -1,18 +1,20 @@
 // The one way in which every command chooses its tokens.
 import type { Command } from "commander";
-import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
 import { wholeNumber } from "../core/numbers.ts";
-import { counted, note, warn, withProgress } from "../core/progress.ts";
+import { counted, note, warn } from "../core/progress.ts";
+import { scriptFinder } from "../script/editions.ts";
 import { type Identity, nameOf } from "../script/identity.ts";
 import { loadScript, type Script } from "../script/script.ts";
+import { tokenKey } from "../tokens/choices.ts";
 import { mintableToken } from "../tokens/mintable.ts";
 import { freshSeed, seededHash } from "../tokens/series.ts";
 import { MOST_TOKENS, type ReadToken, type Token } from "../tokens/token.ts";
+import { drawFrom, type Series } from "./draw.ts";
 import { filterTokens } from "./filter.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
+import { Overlay, settleChoices } from "./set.ts";
 import { readArguments, readLists } from "./sources.ts";
-import { describeAlternatives, describeFilter, type Filter, matches, parseWhere } from "./where.ts";
 
 export interface TokenOptions {
   hashes?: string[];
@@ -20,6 +22,7 @@ export interface TokenOptions {
   count?: number;
   seed?: string;
   mintable?: boolean;
+  set?: string[];
   where?: string[];
   bundle?: string;
 }
@@ -37,7 +40,7 @@ export interface ChoiceRules {
 interface Choice {
   /** Never empty. */
   tokens: Token[];
-  /** The hash of each token. */
+  /** The hash of each token, which is not enough to draw one that has choices. */
   hashes: string[];
   /** The seed that they were drawn from, unless they were named. */
   seed?: string;
@@ -49,14 +52,7 @@ export interface Sequence {
   slice(start: number, end: number): Token[];
 }
 
-type Series = (index: number) => Token;
-
 export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
-/**
- * A search gives up when it has tried this many hashes for each match, and this many more. What one token in 5,000
- * has is then missed once in 3,000 searches.
- */
-const TRIES_FOR_A_MATCH = 40_000;
 
 /** The parser of a repeatable option. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -72,6 +68,7 @@ export function addTokenOptions(command: Command): Command {
     .option("--count <n>", "draw this many random tokens", wholeNumber("--count", 1, MOST_TOKENS))
     .option("--seed <text>", "the same seed draws the same tokens")
     .option("--mintable", "with --count: draw tokens whose seeds are known, for mint --curated")
+    .option("--set <trait=value>", "choose this trait for each token; repeatable", collect)
     .option("--where <trait=value>", "only tokens with this trait; repeatable", collect)
     .option("--bundle <file>", BUNDLE_HELP);
 }
@@ -98,23 +95,22 @@ export async function chooseSequence(
   if (isNamed && options.mintable) {
     throw new InputError("--mintable goes with --count. The seed of a hash that you name cannot be worked out.");
   }
-  if (isNamed) return { sequence: await namedTokens(named, options, rules) };
+  const overlay = new Overlay(options.set);
+  if (isNamed) return { sequence: await namedTokens(named, options, rules, overlay) };
   if (count === undefined) throw new InputError("Choose tokens with HASH..., --hashes FILE or --count N.");
   refuseTooMany(count, rules);
   const seed = options.seed ?? freshSeed();
   const series: Series = options.mintable
     ? (index) => mintableToken(seed, index)
     : (index) => ({ hash: seededHash(seed, index) });
-  const { shoal } = await loadScript(options.bundle);
-  const filter = parseWhere(options.where ?? [], shoal);
-  const found = filter.size > 0 ? await findMatches(count, series, filter, shoal) : undefined;
+  const drawn = await drawFrom(series, count, await loadScript(options.bundle), overlay, options.where);
   if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
   const slice = (start: number, end: number): Token[] =>
-    Array.from({ length: Math.min(end, count) - start }, (_, at) => series(found?.[start + at] ?? start + at));
+    Array.from({ length: Math.min(end, count) - start }, (_, at) => drawn(start + at));
   return { sequence: { length: count, slice }, seed };
 }
 
-/** For a command that is about one script: it takes only the hashes, whichever script made them. */
+/** For a command that is about one script: it takes only the hashes and their choices, whichever script made them. */
 export async function chooseHashes(
   named: string[],
   options: TokenOptions,
@@ -131,9 +127,10 @@ export async function chooseHashes(
   return { ...choice, script };
 }
 
-/** `--bundle` overrules what a file says of its script. */
-export async function withScripts(tokens: ReadToken[], bundle?: string): Promise<Token[]> {
-  return bundle === undefined ? traceOrigins(tokens) : tokens.map(withoutOrigin);
+/** `--bundle` overrules what a file says of its script, but not its choices. */
+export async function withScripts(tokens: ReadToken[], bundle?: string, overlay?: Overlay): Promise<Token[]> {
+  if (bundle === undefined) return traceOrigins(tokens, undefined, overlay);
+  return (await settleChoices(tokens, scriptFinder(bundle), overlay)).map(withoutOrigin);
 }
 
 /** A token that is named twice keeps all that is said of it. */
@@ -141,13 +138,18 @@ async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
   const ofBare = tokens.some(({ edition }) => edition === undefined) ? await loadScript(bundle) : undefined;
   const distinct = new Map<string, Token>();
   for (const token of tokens) {
-    const key = `${token.hash} ${nameOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
+    const key = `${tokenKey(token)} ${nameOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
     distinct.set(key, { ...distinct.get(key), ...token });
   }
   return [...distinct.values()];
 }
 
-async function namedTokens(named: string[], options: TokenOptions, rules: ChoiceRules): Promise<Token[]> {
+async function namedTokens(
+  named: string[],
+  options: TokenOptions,
+  rules: ChoiceRules,
+  overlay: Overlay,
+): Promise<Token[]> {
   const { hashes = [], column, bundle, where } = options;
   const script = bundle === undefined ? undefined : await loadScript(bundle);
   // A filter may bring a list within the command's limit.
@@ -156,7 +158,7 @@ async function namedTokens(named: string[], options: TokenOptions, rules: Choice
   // Before each is held against its edition, which takes long.
   const count = rules.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size;
   refuseTooMany(count, { most });
-  const given = await withScripts(read, options.bundle);
+  const given = await withScripts(read, options.bundle, overlay);
   const distinct = rules.keepRepeats ? given : await dropRepeats(given, options.bundle);
   const repeats = given.length - distinct.length;
   if (repeats > 0) note(`Left out ${counted(repeats, "repeat")} of a token already named.`);
@@ -164,23 +166,6 @@ async function namedTokens(named: string[], options: TokenOptions, rules: Choice
   const tokens = await filterTokens(distinct, options.where ?? [], options.bundle);
   refuseTooMany(tokens.length, rules);
   return tokens;
-}
-
-/** The places in the series of the first tokens that meet the filter. */
-function findMatches(count: number, series: Series, filter: Filter, shoal: Shoal): Promise<number[]> {
-  return withProgress("Finding tokens", count, (progress) => {
-    const places: number[] = [];
-    for (let index = 0; places.length < count; index++) {
-      if (index >= TRIES_FOR_A_MATCH * (places.length + 1)) {
-        const found = `${places.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
-        throw new InputError(`${found}.\n${describeAlternatives(filter, shoal)}`);
-      }
-      if (!matches(filter, shoal.traits(series(index).hash))) continue;
-      places.push(index);
-      progress.tick();
-    }
-    return places;
-  });
 }
 
 function refuseTooMany(count: number, { most = MOST_TOKENS }: ChoiceRules): void {

@@ -17,8 +17,7 @@ export async function filterTokens(tokens: Token[], conditions: string[], bundle
     const newestFirst = groups.toSorted((one, other) => byAge(other.script, one.script));
     for (const group of newestFirst) {
       try {
-        const known = group.tokens.map(({ hash }) => hash);
-        for (const [trait, values] of parseWhere([condition], group.script.shoal, known)) {
+        for (const [trait, values] of parseWhere([condition], group.script.shoal, group.tokens)) {
           filter.set(trait, new Set([...(filter.get(trait) ?? []), ...values]));
         }
       } catch (error) {
@@ -29,7 +28,7 @@ export async function filterTokens(tokens: Token[], conditions: string[], bundle
     if (faults.length === groups.length) throw faults[0];
   }
   const passes = await mapGroups(groups, ({ script, tokens }) =>
-    tokens.map(({ hash }) => matches(filter, script.shoal.traits(hash))),
+    tokens.map(({ hash, set }) => matches(filter, script.shoal.traits(hash, set))),
   );
   if (passes.includes(true)) return tokens.filter((_, index) => passes[index]);
   throw new InputError(`None of the ${counted(tokens.length, "token")} named has ${describeFilter(filter)}.`);

@@ -4,23 +4,27 @@ import { describeName, isAmong, isShared, readName } from "../../../build/names.
 import { InputError } from "../core/errors.ts";
 import { counted, note, warn, withProgress } from "../core/progress.ts";
 import { hasDigest } from "../picture/digest.ts";
+import { scriptFinder } from "../script/editions.ts";
 import { bundleOf, identityOf, nameOf } from "../script/identity.ts";
 import { findScript, loadEdition, loadOwnScripts, loadScript, type Script, sealedEditions } from "../script/script.ts";
+import { findClash } from "../tokens/choices.ts";
 import { quote } from "../tokens/hash.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
 import { isSameValue } from "./features.ts";
+import { type Overlay, settleChoices } from "./set.ts";
 
 const WAY_OUT = "Name the script that made it with --bundle FILE.";
 const PALETTES_WAY_OUT =
   "If that had palettes of your own, this makes the build draw it: shoal palettes export --collection FILE";
 
-export const withoutOrigin = ({ origin, ...token }: ReadToken): Token => token;
+export const withoutOrigin = ({ origin, chosenAt, ...token }: ReadToken): Token => token;
 
 /**
  * The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare.
  * @param open a script that is at hand, though `findScript` may not know it
+ * @param overlay further choices. What a file records is held against the token without them.
  */
-export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<Token[]> {
+export async function traceOrigins(tokens: ReadToken[], open?: Script, overlay?: Overlay): Promise<Token[]> {
   const [tracer, groups] = [new Tracer(open), groupByClaim(tokens)];
   const scripts = new Map<ReadToken, Script | undefined>();
   await withProgress("Finding the tokens' scripts", groups.length, async (progress) => {
@@ -33,8 +37,10 @@ export async function traceOrigins(tokens: ReadToken[], open?: Script): Promise<
   });
   tracer.doubts.forEach((doubt) => void warn(doubt));
   tracer.notes.forEach((text) => void note(text));
-  return tokens.map((token) => {
-    const script = scripts.get(token);
+  const ofBare = scriptFinder();
+  const scriptOf = async (token: ReadToken): Promise<Script> => scripts.get(token) ?? open ?? ofBare(token);
+  return (await settleChoices(tokens, scriptOf, overlay)).map((token, at) => {
+    const script = scripts.get(tokens[at]);
     return { ...withoutOrigin(token), ...(script && identityOf(script)) };
   });
 }
@@ -165,10 +171,16 @@ function findMisfit(tokens: ReadToken[], script: Script): { token: ReadToken; fa
   return undefined;
 }
 
-function traitFaults({ hash, origin }: ReadToken, script: Script): string[] {
-  const recorded = origin?.traits;
+/** A script that refuses a token's choices did not make it. */
+const choiceFault = (token: ReadToken, { shoal }: Script): string | undefined =>
+  token.set && findClash(shoal, token)?.replace(/\.$/, "");
+
+function traitFaults(token: ReadToken, script: Script): string[] {
+  const recorded = token.origin?.traits;
   if (!recorded) return [];
-  return Object.entries(script.shoal.traits(hash)).flatMap(([name, value]) => {
+  const refused = choiceFault(token, script);
+  if (refused) return [refused];
+  return Object.entries(script.shoal.traits(token.hash, token.set)).flatMap(([name, value]) => {
     const said = recorded[name] ?? recorded[name.toLowerCase()];
     if (!said || isSameValue(said, value)) return [];
     return `its ${name} is ${quote(String(said))}, and in ${nameOf(script)} ${quote(value)}`;
@@ -179,5 +191,6 @@ function traitFaults({ hash, origin }: ReadToken, script: Script): string[] {
 export function recordFault(token: ReadToken, script: Script): string | undefined {
   const digest = token.origin?.digest;
   if (!digest) return traitFaults(token, script)[0];
-  return hasDigest(script.shoal.scene(token.hash), digest) ? undefined : "it was starred with other shapes or colours";
+  const isSame = (): boolean => hasDigest(script.shoal.scene(token.hash, undefined, token.set), digest);
+  return choiceFault(token, script) ?? (isSame() ? undefined : "it was starred with other shapes or colours");
 }

@@ -1,6 +1,7 @@
-// `--where Trait=Value`. The script does not list its traits' values, so they are learnt from a sample.
-import type { Shoal, Traits } from "../../../src/api.ts";
+// `--where Trait=Value`. Not every script lists its traits' values, so they are learnt from a sample.
+import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
+import { type Designed, findClash } from "../tokens/choices.ts";
 import { quote, unwrap } from "../tokens/hash.ts";
 import { seededHash } from "../tokens/series.ts";
 
@@ -13,7 +14,7 @@ const SAMPLE = 20_000;
 const SMALL_SAMPLE = 5000;
 
 /** Reads conditions such as `Shape=Circles`, in any case. `known` tokens may have values too rare for the sample. */
-export function parseWhere(conditions: string[], shoal: Shoal, known: string[] = []): Filter {
+export function parseWhere(conditions: string[], shoal: Shoal, known: Designed[] = []): Filter {
   const filter: Filter = new Map();
   for (const condition of conditions) {
     const [name, ...rest] = condition.split("=").map(unwrap);
@@ -41,9 +42,15 @@ export function describeFilter(filter: Filter): string {
   return [...filter].map(([trait, values]) => `${trait}=${[...values].join(" or ")}`).join(" and ");
 }
 
+/** Some tokens that can have these choices. */
+export function sampleTokens(shoal: Shoal, set?: Choices, count: number = SMALL_SAMPLE): Designed[] {
+  const tokens = Array.from({ length: count }, (_, index) => ({ hash: seededHash("values", index), set }));
+  return set ? tokens.filter((token) => !findClash(shoal, token)) : tokens;
+}
+
 /** For conditions that never meet: the values that each trait does take where the other conditions hold. */
-export function describeAlternatives(filter: Filter, shoal: Shoal): string {
-  const sample = Array.from({ length: SMALL_SAMPLE }, (_, index) => shoal.traits(seededHash("values", index)));
+export function describeAlternatives(filter: Filter, shoal: Shoal, set?: Choices): string {
+  const sample = sampleTokens(shoal, set).map(({ hash }) => shoal.traits(hash, set));
   return [...filter.keys()]
     .map((trait) => {
       const others: Filter = new Map([...filter].filter(([other]) => other !== trait));
@@ -55,10 +62,11 @@ export function describeAlternatives(filter: Filter, shoal: Shoal): string {
     .join("\n");
 }
 
-function findValue(shoal: Shoal, known: string[], trait: string, wanted: string): string {
+function findValue(shoal: Shoal, known: Designed[], trait: string, wanted: string): string {
   const seen = new Set<string>();
   for (let index = 0; index < SAMPLE + known.length; index++) {
-    const value = shoal.traits(known[index - SAMPLE] ?? seededHash("values", index))[trait];
+    const { hash, set } = known[index - SAMPLE] ?? { hash: seededHash("values", index) };
+    const value = shoal.traits(hash, set)[trait];
     if (same(value, wanted)) return value;
     seen.add(value);
   }

@@ -69,16 +69,16 @@ function findJsonStamp(block: Buffer): Stamp | undefined {
 }
 
 function fromFields(fields: [key: string, text: string][]): Stamp | undefined {
-  const { hash, edition, traits, ...extra } = Object.fromEntries(fields);
-  return asStamp({ hash, edition: Number(edition), traits: parseOrNot(traits), extra });
+  const { hash, set, edition, traits, ...extra } = Object.fromEntries(fields);
+  return asStamp({ hash, set: parseOrNot(set) ?? set, edition: Number(edition), traits: parseOrNot(traits), extra });
 }
 
 /** The object with which a text begins, whatever follows it. */
 const leadingJson = (text: string): unknown => parseOrNot(text.slice(0, leadingValue(text).length));
 
-/** The hash and the edition make a stamp: the rest can be worked out from them. */
+/** The hash and the edition make a stamp. Damaged choices stay in it, since without them it would name another token. */
 function asStamp(value: unknown): Stamp | undefined {
-  const { hash, edition = 0, traits = {}, extra = {} } = (value ?? {}) as Partial<Stamp>;
+  const { hash, set, edition = 0, traits = {}, extra = {} } = (value ?? {}) as Partial<Stamp>;
   const isSound = typeof hash === "string" && Number.isInteger(edition) && edition > 0;
-  return isSound ? { hash, edition, traits, extra } : undefined;
+  return isSound ? { hash, ...(set !== undefined && { set }), edition, traits, extra } : undefined;
 }

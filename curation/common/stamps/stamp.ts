@@ -3,11 +3,11 @@ import { crc32 } from "node:zlib";
 import type { Traits } from "../../../src/api.ts";
 import { escapeUnit } from "../core/json.ts";
 import type { Script } from "../script/script.ts";
+import { type Designed, designedOf, withChoices } from "../tokens/choices.ts";
 import type { Token } from "../tokens/token.ts";
 import { PNG_KEY_PREFIX } from "./png-text.ts";
 
-export interface Stamp {
-  hash: string;
+export interface Stamp extends Designed {
   edition: number;
   traits: Traits;
   /** Anything else worth keeping, such as render settings. A key is a plain word, of up to 70 letters. */
@@ -15,14 +15,20 @@ export interface Stamp {
 }
 
 /** The stamp of a token's picture, which names its script to the byte. */
-export function stampOf({ hash, number, hashSeed }: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
+export function stampOf(token: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
+  const { hash, set, number, hashSeed } = token;
   const { edition, draft, sha256, shoal } = script;
   const details = {
     ...(draft && { draft }),
     ...(number !== undefined && { number: `${number}` }),
     ...(hashSeed && { hashSeed }),
   };
-  return { hash, edition, traits: shoal.traits(hash), extra: { script: sha256, ...details, ...more } };
+  return {
+    ...designedOf(token),
+    edition,
+    traits: shoal.traits(hash, set),
+    extra: { script: sha256, ...details, ...more },
+  };
 }
 
 /** One PNG chunk, with its length and checksum. */
@@ -36,8 +42,9 @@ export function pngChunk(type: string, data: Uint8Array): Buffer {
 }
 
 /** The stamp as keys and texts. */
-export function stampFields({ hash, edition, traits, extra }: Stamp): Record<string, string> {
-  return { ...extra, hash, edition: String(edition), traits: JSON.stringify(traits) };
+export function stampFields({ hash, set, edition, traits, extra }: Stamp): Record<string, string> {
+  const choices = set && { set: plainJson(set) };
+  return { ...extra, hash, ...choices, edition: String(edition), traits: JSON.stringify(traits) };
 }
 
 /** The stamp as PNG text chunks, to be written after IHDR and before the first IDAT. */
@@ -56,10 +63,12 @@ export function pngTextChunks(fields: Record<string, string>): Buffer {
   );
 }
 
-/** The stamp as JSON in plain ASCII, with nothing that XML would escape. It is found anywhere in a picture or film. */
-export function stampText({ hash, edition, traits, extra }: Stamp): string {
-  const json = JSON.stringify({ hash, edition, traits, extra });
-  return json.replace(/[<>&\u007f-\uffff]/g, escapeUnit);
+/** In plain ASCII, with nothing that XML would escape. */
+const plainJson = (value: object): string => JSON.stringify(value).replace(/[<>&\u007f-\uffff]/g, escapeUnit);
+
+/** The stamp as JSON, which is found anywhere in a picture or film. */
+export function stampText({ hash, set, edition, traits, extra }: Stamp): string {
+  return plainJson({ hash, ...withChoices(set), edition, traits, extra });
 }
 
 /** The stamp as a `<metadata>` element, to be written as one of the first children of `<svg>`. */

@@ -55,6 +55,20 @@ export const describeChoices = (set?: Choices): string =>
       .join(", "),
   ) || "no choices";
 
+/**
+ * For a table's cell: `Material=Flat+ink&Size=Bold`. It is one word, with no mark at which a spreadsheet or a list's
+ * reader would part it, whatever a palette is called. Empty where there are no choices.
+ */
+export const choicesCell = (set?: Choices): string =>
+  listChoices(set)
+    .map((choice) => choice.map(encodeWords).join("="))
+    .join("&");
+
+const encodeWords = (text: string): string =>
+  text.replace(/[^\p{L}\p{M}\p{N}-]/gu, (mark) =>
+    mark === " " ? "+" : bytesToHex(utf8ToBytes(mark)).toUpperCase().replace(/../g, "%$&"),
+  );
+
 /** The choices that the script holds for a hash, and so gives it on a chain. */
 export const carriedChoices = ({ designs = {} }: Choosable, hash: string): Choices =>
   Object.hasOwn(designs, hash) ? { ...designs[hash] } : {};

@@ -2,6 +2,7 @@
 
 import { formatTable } from "../core/table.ts";
 import { bundleOf, type Identity, identityOf } from "../script/identity.ts";
+import { choicesCell } from "./choices.ts";
 import { type Token, tokenLabel } from "./token.ts";
 
 /** A row of a list, by its headings. */
@@ -14,7 +15,7 @@ export const drawnBy = ({ draft, scriptId, ...token }: Token, script: Identity):
 });
 
 export function detailsOf(token: Token): Cells {
-  const { number, edition, hashSeed, draft, scriptId } = token;
+  const { number, edition, hashSeed, draft, scriptId, set } = token;
   return {
     number: number === undefined ? undefined : tokenLabel(token),
     edition: edition?.toString(),
@@ -22,6 +23,7 @@ export function detailsOf(token: Token): Cells {
     draft,
     scriptId,
     script: edition === undefined ? undefined : bundleOf({ edition, draft, scriptId }),
+    set: set && choicesCell(set),
   };
 }
 
@@ -31,13 +33,13 @@ export function detailsOf(token: Token): Cells {
  */
 export function detailHeadings(given: Token[], own: string[] = []): string[] {
   return given.some(({ edition }) => edition !== undefined)
-    ? ["number", "edition", "hashSeed", ...own, "draft", "scriptId"]
-    : ["number", "hashSeed", ...own, "edition", "draft", "scriptId"];
+    ? ["number", "edition", "hashSeed", ...own, "draft", "scriptId", "set"]
+    : ["number", "hashSeed", ...own, "edition", "draft", "scriptId", "set"];
 }
 
-/** A printed row ends in its script's name, which it keeps when `grep` takes it from under the headings. */
+/** A printed row ends in its script's name and any choices, which it keeps when `grep` takes it from under the headings. */
 export function rowHeadings(given: Token[], own?: string[]): string[] {
-  return detailHeadings(given, own).with(-1, "script");
+  return detailHeadings(given, own).with(-2, "script");
 }
 
 /** Headings, then the rows. A column is there if some row has something in it. */

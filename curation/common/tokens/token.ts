@@ -33,6 +33,8 @@ export interface Origin {
 /** A token as it was read, before its script is found. */
 export interface ReadToken extends Token {
   origin?: Origin;
+  /** Where its choices were read, for messages: a file, perhaps with a line. */
+  chosenAt?: string;
 }
 
 /** The project that a list puts a token in. */

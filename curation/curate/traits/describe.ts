@@ -17,7 +17,7 @@ export interface Batch {
 
 interface Dealer {
   /** Answers come in the order of the calls. */
-  deal(tokens: [Script, hash: string][]): Promise<Traits[]>;
+  deal(tokens: [Script, Token][]): Promise<Traits[]>;
   close(): unknown;
 }
 
@@ -29,7 +29,10 @@ const MOST_THREADS = 4;
 /** A thread's garbage dies young, and would otherwise be given four times the room. */
 const THREAD_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
-const HERE: Dealer = { deal: async (tokens) => tokens.map(([{ shoal }, hash]) => shoal.traits(hash)), close: () => {} };
+const HERE: Dealer = {
+  deal: async (tokens) => tokens.map(([{ shoal }, { hash, set }]) => shoal.traits(hash, set)),
+  close: () => {},
+};
 
 function openThread(): Dealer {
   const thread = new Worker(new URL("./thread.mjs", import.meta.url), { execArgv: [], resourceLimits: THREAD_LIMITS });
@@ -43,7 +46,7 @@ function openThread(): Dealer {
       for (const script of fresh) loaded.add(script);
       thread.postMessage({
         codes: fresh.map(({ id, code }) => [id, code]),
-        tokens: tokens.map(([{ id }, hash]) => [id, hash]),
+        tokens: tokens.map(([{ id }, { hash, set }]) => [id, hash, set]),
       });
       return JSON.parse(await new Promise<string>((resolve, reject) => waiting.push({ resolve, reject })));
     },
@@ -60,8 +63,8 @@ export async function* describeTokens(tokens: Sequence, bundle?: string): AsyncG
   try {
     for (let number = 0; number * BATCH < tokens.length; number++) {
       const given = tokens.slice(number * BATCH, (number + 1) * BATCH);
-      const asked: [Script, string][] = [];
-      for (const token of given) asked.push([await scriptOf(token), token.hash]);
+      const asked: [Script, Token][] = [];
+      for (const token of given) asked.push([await scriptOf(token), token]);
       const batch = dealers[number % dealers.length].deal(asked).then((traits) => ({
         given,
         described: given.map((token, at) => ({ ...drawnBy(token, asked[at][0]), traits: traits[at] })),

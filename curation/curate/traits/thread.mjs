@@ -1,4 +1,4 @@
-// Answers each batch of hashes with their traits.
+// Answers each batch of tokens with their traits.
 import { constants, createContext, runInContext } from "node:vm";
 import { parentPort } from "node:worker_threads";
 
@@ -11,5 +11,5 @@ parentPort.on("message", ({ codes, tokens }) => {
     shoals.set(id, world.shoal);
   }
   // As one text, which crosses to the other thread much faster than its objects would.
-  parentPort.postMessage(JSON.stringify(tokens.map(([id, hash]) => shoals.get(id).traits(hash))));
+  parentPort.postMessage(JSON.stringify(tokens.map(([id, hash, set]) => shoals.get(id).traits(hash, set))));
 });

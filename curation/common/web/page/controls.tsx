@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readLink } from "../../../../build/names.mjs";
-import { readHash } from "../../tokens/hash.ts";
+import { readHash, unwrap } from "../../tokens/hash.ts";
 import type { Token } from "../../tokens/token.ts";
-import { go, tokenParts, useAddress } from "./address.ts";
+import { go, openChoices, tokenParts, useAddress } from "./address.ts";
 
 interface ChoiceProps {
   label: string;
@@ -46,12 +46,18 @@ export function useTileWidth(): number {
 
 export const SizeChoice = (): JSX.Element => <Choice label="Size of the tiles" name="size" options={SIZES} />;
 
+interface HashBoxProps {
+  find(hash: string, script: string | undefined, choices: [trait: string, value: string][]): Token | string;
+}
+
 /** Opens the token whose hash or link is pasted or typed. `find` gives that token, or the reason why it is not here. */
-export function HashBox({ find }: { find(hash: string, script?: string): Token | string }): JSX.Element {
+export function HashBox({ find }: HashBoxProps): JSX.Element {
   const [fault, setFault] = useState<string>();
   const open = (input: HTMLInputElement): void => {
     const { hash, fault } = readHash(input.value);
-    const found = hash === undefined ? `That is not a hash: ${fault}.` : find(hash, readLink(input.value).name);
+    const choices = openChoices(new URLSearchParams(unwrap(input.value).replace(/[?#]|&amp;/g, "&")));
+    const found =
+      hash === undefined ? `That is not a hash: ${fault}.` : find(hash, readLink(input.value).name, choices);
     setFault(typeof found === "string" ? found : undefined);
     if (typeof found === "string") return;
     go(tokenParts(found));

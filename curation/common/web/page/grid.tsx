@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../picture/size.ts";
 import type { Token } from "../../tokens/token.ts";
-import { tokenKey } from "./address.ts";
+import { hashKey, placeAmong, tokenKey } from "./address.ts";
 import { useListener } from "./hooks.ts";
 import { useKeys } from "./keys.ts";
 import { tileOf } from "./tile.tsx";
@@ -79,9 +79,9 @@ export function Grid<Item extends Token>(props: GridProps<Item>): JSX.Element {
     if (end + SPARE_ROWS * columns >= items.length) onNearEnd?.();
   });
 
-  const followed = follow && tokenKey(follow);
+  const followed = follow && hashKey(follow);
   useEffect(() => {
-    const row = Math.floor(items.findIndex((item) => tokenKey(item) === followed) / columns);
+    const row = follow ? Math.floor(placeAmong(items, follow) / columns) : -1;
     if (row < 0 || (row >= top && row < bottom)) return;
     const middle = (grid.current as HTMLElement).getBoundingClientRect().top + (row + 0.5) * rowHeight;
     scrollBy(0, middle - innerHeight / 2);

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Traits } from "../../../../src/api.ts";
 import { type Token, tokenLabel } from "../../tokens/token.ts";
 import { condition, kindOf } from "../facets.ts";
-import { adjust, go, linkTo, NO_TOKEN, tokenKey, tokenParts } from "./address.ts";
+import { adjust, go, linkTo, NO_TOKEN, placeAmong, tokenKey, tokenParts } from "./address.ts";
 import { CloseButton, PlainButton, SignButton } from "./buttons.tsx";
 import { Dialog } from "./dialog.tsx";
 import { useListener } from "./hooks.ts";
@@ -22,14 +22,16 @@ interface LargeViewProps extends Omit<StageProps, "children"> {
   children: ComponentChildren;
 }
 
-function HashLine({ hash }: { hash: string }): JSX.Element {
-  const [label, setLabel] = useState("Copy");
+/** A hash alone would name another picture than a designed token's, so of that it copies the link. */
+function HashLine({ token }: { token: Token }): JSX.Element {
+  const { hash, set } = token;
+  const [label, setLabel] = useState(set ? "Copy link" : "Copy");
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(hash);
+      await navigator.clipboard.writeText(set ? new URL(linkTo(tokenParts(token)), location.href).href : hash);
       setLabel("Copied");
     } catch {
-      setLabel("Select it to copy");
+      setLabel(set ? "Copy the page’s address" : "Select it to copy");
     }
   };
   return (
@@ -44,7 +46,7 @@ function HashLine({ hash }: { hash: string }): JSX.Element {
 export function LargeView(props: LargeViewProps): JSX.Element {
   const { token, among, traits, palette = traits?.Palette, picture, children, ...stage } = props;
   const key = tokenKey(token);
-  const index = among.findIndex((other) => tokenKey(other) === key);
+  const index = placeAmong(among, token);
   const step = (by: number): (() => void) | undefined => {
     const next = index < 0 ? undefined : among[index + by];
     return next && ((): void => adjust(tokenParts(next)));
@@ -64,7 +66,7 @@ export function LargeView(props: LargeViewProps): JSX.Element {
 
   // On closing, the keyboard carries on from the token last seen.
   const last = useRef(key);
-  last.current = key;
+  last.current = tokenKey(among[index] ?? token);
   useEffect(() => () => void queueMicrotask(() => tileOf(last.current)?.focus()), []);
 
   return (
@@ -81,7 +83,7 @@ export function LargeView(props: LargeViewProps): JSX.Element {
           {traits ? kindOf(traits) : "\u00a0"}
           {palette && <i class="quiet"> in {palette}</i>}
         </h2>
-        <HashLine key={key} hash={token.hash} />
+        <HashLine key={key} token={token} />
         {children}
       </div>
     </Dialog>

@@ -32,7 +32,7 @@ export interface Measures {
   pixels: string;
 }
 
-export type PaintReply = ({ png: Blob; isPlain: boolean } & Partial<Measures>) | Fault;
+export type PaintReply = ({ png: Blob; isPlain: boolean } & Pick<Study, "unmet"> & Partial<Measures>) | Fault;
 
 /** Asks what can be known of a token without painting it. */
 export interface StudyJob {

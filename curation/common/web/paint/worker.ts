@@ -20,6 +20,11 @@ function measure(picture: ImageData): Measures {
   return { weakness: measureWeakness(picture), pixels: digestOf(new Uint8Array(picture.data.buffer)) };
 }
 
+function unmetOf({ hash, set }: Designed): string[] {
+  const isDesigned = Object.keys(allChoices(shoal, { hash, set })).length > 0;
+  return (isDesigned && shoal.unmet?.(hash, set)) || [];
+}
+
 async function paint({ hash, set, width, palette, crop }: PaintJob): Promise<PaintReply> {
   const canvas = new OffscreenCanvas(crop?.width ?? width, crop?.height ?? pictureHeight(width));
   // This keeps thousands of shapes off the GPU, which the page needs for scrolling.
@@ -36,16 +41,16 @@ async function paint({ hash, set, width, palette, crop }: PaintJob): Promise<Pai
   }
   if (painter === "failed") throw new Error("WebGL failed while painting");
   const isPlain = painter === "plain";
+  // The script has the layout at hand now, and another worker would pack it again.
+  const unmet = unmetOf({ hash, set });
   const png = await canvas.convertToBlob();
-  if (crop || width !== MEASURED_WIDTH) return { png, isPlain };
-  return { png, isPlain, ...measure(context.getImageData(0, 0, width, canvas.height)) };
+  if (crop || width !== MEASURED_WIDTH) return { png, isPlain, unmet };
+  return { png, isPlain, unmet, ...measure(context.getImageData(0, 0, width, canvas.height)) };
 }
 
 function study({ hash, set }: Designed): Study {
   const scene = shoal.scene(hash, undefined, set);
-  const isDesigned = Object.keys(allChoices(shoal, { hash, set })).length > 0;
-  const unmet = (isDesigned && shoal.unmet?.(hash, set)) || [];
-  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene), unmet };
+  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene), unmet: unmetOf({ hash, set }) };
 }
 
 addEventListener("message", async ({ data: job }: MessageEvent<PaintJob | StudyJob>) => {

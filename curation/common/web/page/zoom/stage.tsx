@@ -15,7 +15,7 @@ const REST_MS = 120;
 export interface StageProps {
   zoom: Zoom;
   /** What the picture shows, and who paints it. Without a painter the picture is only magnified. */
-  subject: Pick<PaintJob, "hash" | "palette">;
+  subject: Pick<PaintJob, "hash" | "set" | "palette">;
   painter?: Painter;
   children: ComponentChildren;
 }

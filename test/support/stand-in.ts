@@ -58,8 +58,8 @@ export const HASHES = ["a", "b", "c", "d"].map((digit) => `0x${digit.repeat(64)}
 
 /** Makes one check of a script's text. */
 export async function checkScript(id: string, code: string, inputs = {}) {
-  const findings = [];
-  for await (const finding of preflight(chooseChecks([id]), { script: runScript(code), hashes: HASHES, ...inputs })) {
+  const [tokens, findings] = [HASHES.map((hash) => ({ hash })), []];
+  for await (const finding of preflight(chooseChecks([id]), { script: runScript(code), tokens, ...inputs })) {
     findings.push(finding);
   }
   return `${findings[0].result}: ${findings[0].detail}`;

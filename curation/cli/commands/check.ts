@@ -54,13 +54,13 @@ async function writeDeviceTest(file: string, named: string[], options: CheckOpti
     throw new InputError(`--devices takes the name of an HTML file to write, not "${file}".`);
   const { bundle, devices, ...choice } = options;
   const isChosen = named.length > 0 || Object.keys(choice).length > 0;
-  const { script, hashes } = isChosen
+  const { script, tokens } = isChosen
     ? await chooseHashes(named, options, DEVICE_TOKENS)
-    : { script: await loadScript(bundle), hashes: [] };
+    : { script: await loadScript(bundle), tokens: [] };
   prepareOutput(file);
   const { devicePage } = await import("../../release/check/devices/file.ts");
-  const { coveringHashes } = await import("../../common/devices/views.ts");
-  await writeWhole(file, await devicePage(script, [...new Set([...hashes, ...coveringHashes(script.shoal)])]));
+  const { deviceTokens } = await import("../../common/devices/views.ts");
+  await writeWhole(file, await devicePage(script, deviceTokens(script.shoal, tokens)));
   console.log(file);
   note("Open it in a browser on each device. It needs no network, and ends by saying passed or failed.");
 }
@@ -71,7 +71,7 @@ const line = ({ id, title, result, detail }: Finding): string =>
 async function check(named: string[], options: CheckOptions): Promise<void> {
   const { chooseChecks, preflight } = await import("../../release/check/preflight.ts");
   const wanted = chooseChecks(options.only?.split(",").map((id) => id.trim().toLowerCase()));
-  const { script, hashes, seed } = await chooseHashes(named, options, TOKENS);
+  const { script, tokens, seed } = await chooseHashes(named, options, TOKENS);
   const { file, sha256 } = script;
   if (options.zip !== undefined) await readInput(options.zip);
   const zip = options.zip ?? (!options.bundle && existsSync(BUILT_ZIP) ? BUILT_ZIP : undefined);
@@ -82,7 +82,7 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
   process.exitCode = 1;
   print(`Script   ${file}, ${nameOf(script)}\nSHA-256  ${sha256}\n`);
   const checks: Finding[] = [];
-  for await (const finding of preflight(wanted, { script, hashes, zip, delay })) {
+  for await (const finding of preflight(wanted, { script, tokens, zip, delay })) {
     // Ctrl-C ends the browser, which is no fault of the script.
     if (wasInterrupted()) return;
     checks.push(finding);
@@ -91,7 +91,7 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
   const count = (result: Finding["result"]): number => checks.filter((finding) => finding.result === result).length;
   const passed = count("failed") === 0 && count("passed") > 0;
   print(`\n${count("passed")} passed, ${count("failed")} failed, ${count("not checked")} not checked.`);
-  const report = { file, sha256, ...identityOf(script), tokens: hashes.length, seed, passed, checks };
+  const report = { file, sha256, ...identityOf(script), tokens: tokens.length, seed, passed, checks };
   if (options.json) console.log(JSON.stringify(report, null, 2));
   if (passed) process.exitCode = 0;
 }

@@ -1,7 +1,9 @@
 // Which tokens a device is tried on, and which parts of them.
 import type { Scene, Shoal, Traits } from "../../../src/api.ts";
 import { PICTURE_HEIGHT, pictureHeight } from "../picture/size.ts";
-import { seededHashes } from "../tokens/series.ts";
+import { type Designed, distinctTokens } from "../tokens/choices.ts";
+import { seededHash, seededHashes } from "../tokens/series.ts";
+import { redesign } from "../tokens/specimens.ts";
 import { type View, ZOOM_PRESSES } from "./compare.ts";
 
 /** Enough to hold the rarest finish in the rarest material many times over. */
@@ -52,6 +54,13 @@ export function coveringHashes(shoal: Shoal): string[] {
     chosen.push(hash);
   }
   return chosen;
+}
+
+/** The device test's tokens: the chosen ones, then those that cover the painters, and last a designed one. */
+export function deviceTokens(shoal: Shoal, chosen: Designed[]): Designed[] {
+  const designed = redesign(shoal, seededHash("devices", SEARCHED));
+  const covering = coveringHashes(shoal).map((hash) => ({ hash }));
+  return distinctTokens([...chosen, ...covering, ...(designed.set ? [designed] : [])]);
 }
 
 export function viewsOf({ shapes }: Scene): View[] {

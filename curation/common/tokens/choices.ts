@@ -34,6 +34,11 @@ export const designedOf = ({ hash, set }: Designed): Designed => ({ hash, ...wit
 export const tokenKey = ({ hash, set }: Designed): string =>
   [hash, ...listChoices(set).map(encodeChoice)].join("&set=");
 
+/** One script's tokens, each only once, and only their hashes and choices. */
+export const distinctTokens = (tokens: Designed[]): Designed[] => [
+  ...new Map(tokens.map((token) => [tokenKey(token), designedOf(token)])).values(),
+];
+
 const encodeChoice = (choice: string[]): string => choice.map(encodeURIComponent).join("=");
 
 /** What follows a token's hash in an address: `&set=Shape=Squares`, once for each choice. */

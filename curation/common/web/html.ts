@@ -1,3 +1,5 @@
+import { type Designed, describeChoices, designedOf, tokenKey } from "../tokens/choices.ts";
+
 const ICON = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" fill="#2f6f7a">' +
     '<circle cx="9" cy="21" r="8"/><circle cx="21" cy="12" r="5"/><circle cx="28" cy="5" r="3"/></svg>',
@@ -47,19 +49,40 @@ addEventListener("message", ({ source, data: key }) => {
 const LABEL_STYLE =
   "position:fixed;top:0;left:0;z-index:1;margin:0;padding:.3em .7em;background:#111;color:#fff;font:13px/1.4 system-ui,sans-serif";
 
+const literal = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+
 /**
- * One token, live. The hash is handed over as Art Blocks does it, so it needs no query string, which some hosts drop.
+ * Hands a token to the script. A hash goes as Art Blocks does it, so it needs no query string, which some hosts drop.
+ * A host's hash takes no choices, so a designed token goes by the page's address, in place of any other that is there.
+ * Its `tokenData` is out of the script's sight, and names the token in a saved copy of the page.
+ */
+function handOver(token: Designed): string {
+  const tokenData = `let tokenData = ${literal(designedOf(token))};`;
+  if (!token.set) return tokenData;
+  return `{
+  ${tokenData}
+  const isOther = ([name]) => !/^(amp;)?((fx)?hash|set)$/i.test(name);
+  const others = (part) => \`\${new URLSearchParams([...new URLSearchParams(part.slice(1))].filter(isOther))}\`;
+  const address = new URL(location.href);
+  address.search = others(address.search);
+  address.hash = [${literal(`hash=${tokenKey(token)}`)}, others(address.hash)].filter(Boolean).join("&");
+  history.replaceState(null, "", address);
+}`;
+}
+
+/**
+ * One token, live.
  * @param script where the script is, or its code for a page that stands alone
  * @param draft its id, if it is one: the page then says so, as does a picture that is saved from it
  */
-export function tokenPage(hash: string, script: { src: string } | { code: string }, draft?: string): string {
-  const tokenData = JSON.stringify({ hash }).replaceAll("<", "\\u003c");
+export function tokenPage(token: Designed, script: { src: string } | { code: string }, draft?: string): string {
+  const title = `Shoal ${token.hash}${token.set ? ` with ${describeChoices(token.set)}` : ""}`;
   const tag =
     "src" in script
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`
       : `<script>${script.code}</script>`;
-  const body = `<script>let tokenData = ${tokenData};</script>\n${tag}`;
-  if (!draft) return htmlPage(`Shoal ${hash}`, "", body);
+  const body = `<script>${handOver(token)}</script>\n${tag}`;
+  if (!draft) return htmlPage(title, "", body);
   const label = `<p style="${LABEL_STYLE}">Draft ${draft}</p>\n<script>shoal.draft = "${draft}";</script>`;
-  return htmlPage(`Shoal ${hash}, draft ${draft}`, "", `${body}\n${label}`);
+  return htmlPage(`${title}, draft ${draft}`, "", `${body}\n${label}`);
 }

@@ -7,6 +7,7 @@ import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
 import { composeSheet, layOutSheet, type SheetOptions, type Tile } from "../../common/sheet/compose.ts";
+import { type Designed, designedOf } from "../../common/tokens/choices.ts";
 import { inGroups } from "./groups.ts";
 
 export interface Specimen {
@@ -17,8 +18,8 @@ export interface Specimen {
 
 interface PaletteSheets {
   code: string;
-  /** Each palette is shown on all of these. */
-  hashes: string[];
+  /** Each palette is shown on all of these, in place of their own, even a chosen one. */
+  tokens: Designed[];
   title: string;
   /** A PNG file, numbered if there are several sheets, or a folder. */
   out: string;
@@ -41,7 +42,7 @@ function sheetPaths(out: string, count: number): string[] {
 /** Runs in the page. For each palette, the tokens side by side as one PNG in base 64. */
 function paintRows(
   seeds: (number | Palette)[],
-  hashes: string[],
+  tokens: Designed[],
   width: number,
   height: number,
   gap: number,
@@ -49,10 +50,10 @@ function paintRows(
   const canvasOf = (width: number): HTMLCanvasElement =>
     Object.assign(document.createElement("canvas"), { width, height });
   const token = canvasOf(width);
-  const rows = seeds.map(() => canvasOf(hashes.length * (width + gap) - gap));
-  for (const [column, hash] of hashes.entries()) {
+  const rows = seeds.map(() => canvasOf(tokens.length * (width + gap) - gap));
+  for (const [column, { hash, set }] of tokens.entries()) {
     for (const [row, palette] of seeds.entries()) {
-      shoal.paint(token, hash, { palette });
+      shoal.paint(token, hash, { palette, set });
       rows[row].getContext("2d")?.drawImage(token, column * (width + gap), 0);
     }
   }
@@ -61,11 +62,12 @@ function paintRows(
 
 /** Writes the sheets, and gives their paths. */
 export async function writePaletteSheets(specimens: Specimen[], plan: PaletteSheets): Promise<string[]> {
-  const { hashes, tile } = plan;
+  const { tile } = plan;
+  const tokens = plan.tokens.map(designedOf);
   const sheets = inGroups(specimens, plan.perSheet);
   const paths = sheetPaths(plan.out, sheets.length);
   const tileHeight = pictureHeight(tile);
-  const look: SheetOptions = { tileWidth: hashes.length * (tile + GAP) - GAP, tileHeight, title: plan.title };
+  const look: SheetOptions = { tileWidth: tokens.length * (tile + GAP) - GAP, tileHeight, title: plan.title };
   layOutSheet(sheets[0].length, look, LABEL_LINES, true);
   paths.forEach(prepareOutput);
 
@@ -74,7 +76,7 @@ export async function writePaletteSheets(specimens: Specimen[], plan: PaletteShe
       for (const [index, sheet] of sheets.entries()) {
         const groups = await pages.map(inGroups(sheet, PALETTES_A_JOB), async (page, group): Promise<Tile[]> => {
           const seeds = group.map(({ palette }) => (isOwn(palette.seed) ? palette : palette.seed));
-          const rows = await page.evaluate(paintRows, seeds, hashes, tile, tileHeight, GAP);
+          const rows = await page.evaluate(paintRows, seeds, tokens, tile, tileHeight, GAP);
           progress.tick(group.length);
           return group.map(({ palette, remark }, row) => ({
             image: Buffer.from(rows[row], "base64"),

@@ -38,13 +38,13 @@ export async function showOnTokens(
   const isNamed = on.length > 0 || lists !== undefined;
   const drawn = isNamed ? {} : { count: options.tokens * DRAWN_FOR_EACH_SHOWN, seed: options.seed ?? "palettes" };
   const choice = { hashes: lists, column, where, bundle, ...drawn };
-  const { script, hashes: found } = await chooseHashes(on, choice, isNamed ? { most: MOST_TOKENS } : {});
-  const hashes = isNamed ? found : mostVaried(script.shoal, found, options.tokens);
+  const { script, tokens: found } = await chooseHashes(on, choice, isNamed ? { most: MOST_TOKENS } : {});
+  const tokens = isNamed ? found : mostVaried(script.shoal, found, options.tokens);
   const unknown = specimens.find(({ palette }) => !canPaint(script.shoal, palette.seed));
   if (unknown) throw new InputError(`${titleOf(script)} cannot paint the palette ${unknown.palette.seed}.`);
   const paths = await writePaletteSheets(specimens, {
     code: script.code,
-    hashes,
+    tokens,
     title: script.draft ? `${title}  \u00b7  ${nameOf(script)}` : title,
     out,
     tile,

@@ -122,7 +122,8 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
 async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
   const { scripts, entries } = plan;
   const stamps = entries.map((entry) => [entry.name, pngStampChunks(stampOf(entry, entry.script)).toString("base64")]);
-  const livePage = ({ hash, script }: Entry): string => tokenPage(hash, { src: `../${script.path}` }, script.draft);
+  const livePage = ({ script, ...token }: Entry): string =>
+    tokenPage(token, { src: `../${script.path}` }, script.draft);
   const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);
   return [
     ...scripts.map(({ path, code }): [string, string] => [path, code]),

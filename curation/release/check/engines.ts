@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import type { Browser } from "puppeteer-core";
 import { launchBrowser } from "../../common/browser/launch.ts";
 import { makeScratch, withScratch } from "../../common/core/scratch.ts";
+import { type Designed, designedOf } from "../../common/tokens/choices.ts";
 
 export const ENGINES = ["Node", "Chromium", "Firefox", "JavaScriptCore"] as const;
 export type Engine = (typeof ENGINES)[number];
@@ -136,9 +137,10 @@ export const DIGEST = `(hash, set) => {
   return scene.shapes.length + " shapes, " + (one >>> 0).toString(16) + "-" + (other >>> 0).toString(16);
 }`;
 
-/** One digest of traits and scene for each hash. Throws if the engine is missing. */
-export function sceneDigests(engine: Engine, code: string, hashes: string[]): Promise<string[]> {
-  return runInEngine(engine, code, `${JSON.stringify(hashes)}.map((hash) => (${DIGEST})(hash))`);
+/** One digest of traits and scene for each token. Throws if the engine is missing. */
+export function sceneDigests(engine: Engine, code: string, tokens: Designed[]): Promise<string[]> {
+  const list = JSON.stringify(tokens.map(designedOf));
+  return runInEngine(engine, code, `${list}.map(({ hash, set }) => (${DIGEST})(hash, set))`);
 }
 
 /** Put before the script, it makes an engine as different as the standard lets another be, and reverses ties. */

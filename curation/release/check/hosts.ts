@@ -7,6 +7,7 @@ import { withDraft } from "../../../build/drafts.ts";
 import type { Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
+import { type Designed, linkChoices } from "../../common/tokens/choices.ts";
 import { shortenedHash } from "../../common/tokens/hash.ts";
 import { inTime, tooSlow } from "./verdict.ts";
 import { type Files, type Site, type VisitOptions, visitSite } from "./visit.ts";
@@ -29,7 +30,7 @@ export interface Capture {
   height: number;
   /** How many canvases the document held. */
   canvases: number;
-  /** What the host was told. `index.html` is told nothing, so there they are the traits of `shoal.hash`. */
+  /** What the host was told. `index.html` is told nothing, so there they are the traits of `shoal.hash` and `shoal.set`. */
   traits?: Traits;
   /** For each time that traits were reported, whether it was during the script's first run. */
   reports: boolean[];
@@ -110,6 +111,15 @@ export function hostSite(host: Host, code: string, hash: string, zip?: Files): S
   }
 }
 
+/** The same, with the token's choices in the address. Only `index.html` should heed them. */
+export function siteWithChoices(host: Host, code: string, { hash, set }: Designed, zip?: Files): Site {
+  const { files, entry } = hostSite(host, code, hash, zip);
+  if (!set) return { files, entry };
+  // A data: address has no query.
+  const joint = entry.startsWith("data:") ? "#" : entry.includes("?") ? "&" : "?";
+  return { files, entry: entry + joint + linkChoices(set).slice("&".length) };
+}
+
 /** How each host hears of the traits and of the finish. They run in the page, with `watch`'s functions in reach. */
 const LISTENERS: Record<Host, { listen: string; signal?: string; viewport?: Viewport }> = {
   "Art Blocks": { listen: 'whenSet("$features", report);' },
@@ -134,7 +144,7 @@ const LISTENERS: Record<Host, { listen: string; signal?: string; viewport?: View
     signal: "$fx.preview()",
     viewport: { width: 800, height: 800 },
   },
-  "index.html": { listen: 'addEventListener("load", () => { seen.traits = shoal.traits(shoal.hash); });' },
+  "index.html": { listen: 'addEventListener("load", () => { seen.traits = shoal.traits(shoal.hash, shoal.set); });' },
 };
 
 const watch = ({ listen, signal }: (typeof LISTENERS)[Host]): string => `{

@@ -1,5 +1,6 @@
 // The checklist before minting.
 import { InputError, messageOf } from "../../common/core/errors.ts";
+import { address, designs } from "./checks/designs.ts";
 import { abxText, size, zip } from "./checks/files.ts";
 import { abxPrint, hostCaptures, isolation, traits, zeros } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
@@ -16,6 +17,8 @@ const CHECKS: Check[] = [
   zeros,
   abxPrint,
   traits,
+  designs,
+  address,
   repeat,
   sizes,
   withoutWebgl,

@@ -1,6 +1,6 @@
 // What the checks look at. Work that several of them need is done once, when the first one asks.
 import type { Browser, Page } from "puppeteer-core";
-import type { Shape } from "../../../src/api.ts";
+import type { Shape, Shoal } from "../../../src/api.ts";
 import { openPagePool, type PagePool } from "../../common/browser/page-pool.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { withProgress } from "../../common/core/progress.ts";
@@ -9,8 +9,10 @@ import { findOverlaps } from "../../common/picture/overlap.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
+import { type Designed, designedOf, distinctTokens, findClash } from "../../common/tokens/choices.ts";
+import { seededDesigns } from "../../common/tokens/specimens.ts";
 import { sceneDigests } from "./engines.ts";
-import { type Capture, captureToken, type Host, RENDER_DELAY_MS, readFxhashSdk } from "./hosts.ts";
+import { type Capture, captureSite, type Host, RENDER_DELAY_MS, readFxhashSdk, siteWithChoices } from "./hosts.ts";
 import { inTime, NotChecked } from "./verdict.ts";
 import { readZip } from "./zip.ts";
 
@@ -24,16 +26,15 @@ export interface Check {
 
 export interface Inputs {
   script: Script;
-  /** The checks that take only a few tokens take the first ones. */
-  hashes: string[];
+  /** The checks that take only a few tokens take the first ones. A host is given only the hash. */
+  tokens: Designed[];
   /** The fxhash zip's path. */
   zip?: string;
   /** The longest that one picture may take, in milliseconds. */
   delay?: number;
 }
 
-export interface Trial {
-  hash: string;
+export interface Trial extends Designed {
   error?: string;
   shapes?: number;
   overlap?: [number, number];
@@ -44,45 +45,58 @@ export interface Subject extends Inputs {
   delay: number;
   browser(): Promise<Browser>;
   /** PNG files from `shoal.paint`, made one after the other in one page. */
-  paint(...pictures: [hash: string, width: number][]): Promise<Buffer[]>;
+  paint(...pictures: [token: Designed, width: number][]): Promise<Buffer[]>;
   /** One such file, which is painted only once for all the checks. */
-  painted(hash: string, width: number): Promise<Buffer>;
-  /** The first token, as a host takes it. */
+  painted(token: Designed, width: number): Promise<Buffer>;
+  /** The first token's hash, as a host takes it. */
   capture(host: Host): Promise<Capture>;
-  /** Any token, from a new copy of the chain's page. `before` runs there first. */
-  captureOnChain(hash: string, before?: string): Promise<Capture>;
-  /** Every token, packed and painted. */
+  /** Any token, from a new copy of a host's page, with its choices in the address. `before` runs there first. */
+  captureOn(host: Host, token: Designed, before?: string): Promise<Capture>;
+  /** Every token, and the first few of the script's own designs, packed and painted. */
   trials(): Promise<Trial[]>;
   /** The scenes that each other engine must match. */
-  scenesInNode(): Promise<{ hashes: string[]; digests: string[] }>;
+  scenesInNode(): Promise<{ tokens: Designed[]; digests: string[] }>;
   close(): Promise<void>;
 }
 
 /** How long a capture goes on watching the canvas after the finished signal. */
 const SETTLE_MS = 500;
 const ENGINE_TOKENS = 20;
+/** So many of the script's own designs join the tokens that are tried, and those that the engines compare. */
+const CARRIED_TOKENS = { tried: 100, inEngines: 4 };
+
+/** The tokens of the script's own table, each with its choices spelled out. */
+export const carriedTokens = ({ designs = {} }: Shoal): Designed[] =>
+  Object.entries(designs).map(([hash, set]) => designedOf({ hash, set }));
 
 /** `make` is called only once with the same arguments. */
 function once<Given extends unknown[], Value>(make: (...given: Given) => Value): (...given: Given) => Value {
   const made: Record<string, Value> = {};
   return (...given) => {
-    made[given.join()] ??= make(...given);
-    return made[given.join()];
+    const key = JSON.stringify(given);
+    made[key] ??= make(...given);
+    return made[key];
   };
 }
 
 /** From the page, which has just packed them, and where an endless loop can be given up. */
-async function shapesIn(page: Page, hash: string): Promise<Shape[]> {
-  const text = await page.evaluate((hash) => {
+async function shapesIn(page: Page, token: Designed): Promise<Shape[]> {
+  const text = await page.evaluate(({ hash, set }) => {
     // JSON would make null of such a number, which passes for 0.
     const isBroken = (value: unknown): boolean => typeof value === "number" && !Number.isFinite(value);
-    return JSON.stringify(shoal.scene(hash).shapes, (_, value) => (isBroken(value) ? `${value}` : value));
-  }, hash);
+    return JSON.stringify(shoal.scene(hash, undefined, set).shapes, (_, value) =>
+      isBroken(value) ? `${value}` : value,
+    );
+  }, token);
   return JSON.parse(text);
 }
 
 export function studySubject(inputs: Inputs): Subject {
-  const { script, hashes, zip, delay = RENDER_DELAY_MS } = inputs;
+  const { script, tokens, zip, delay = RENDER_DELAY_MS } = inputs;
+  // As a host has them: by the bare hash. One that the script refuses is for the check of the table to name.
+  const carried = carriedTokens(script.shoal)
+    .map(({ hash }): Designed => ({ hash }))
+    .filter((token) => !findClash(script.shoal, token));
   let opened: PagePool | undefined;
   const pages = once(async () => {
     opened = await openPagePool(script.code);
@@ -96,34 +110,35 @@ export function studySubject(inputs: Inputs): Subject {
     return inTime(setUp, Math.max(delay, RENDER_DELAY_MS));
   });
 
-  async function paint(...pictures: [string, number][]): Promise<Buffer[]> {
+  async function paint(...pictures: [Designed, number][]): Promise<Buffer[]> {
     return (await readyPages()).use(async (page) => {
       const files: Buffer[] = [];
-      for (const [hash, width] of pictures) files.push(await inTime(paintThumbnail(page, { hash }, width), delay));
+      for (const [token, width] of pictures) files.push(await inTime(paintThumbnail(page, token, width), delay));
       return files;
     });
   }
 
-  async function capture(host: Host): Promise<Capture> {
+  async function capture(host: Host, token: Designed, options: { before?: string; settle?: number }): Promise<Capture> {
     const files = host === "fxhash" && zip ? await readZip(zip) : undefined;
     if (host === "fxhash" && !files && !readFxhashSdk()) throw new NotChecked("there is no zip and no fxhash SDK");
-    return captureToken(await browser(), host, script.code, hashes[0], { zip: files, settle: SETTLE_MS, delay });
+    return captureSite(await browser(), host, siteWithChoices(host, script.code, token, files), { ...options, delay });
   }
 
-  async function tryToken(page: Page, hash: string): Promise<Trial> {
-    const weakness = measureWeakness(await inTime(paintPixels(page, { hash }), delay));
-    script.shoal.traits(hash);
-    const shapes = await inTime(shapesIn(page, hash), delay);
-    return { hash, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
+  async function tryToken(page: Page, token: Designed): Promise<Trial> {
+    const weakness = measureWeakness(await inTime(paintPixels(page, token), delay));
+    script.shoal.traits(token.hash, token.set);
+    const shapes = await inTime(shapesIn(page, token), delay);
+    return { ...token, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
   }
 
   async function tryAll(): Promise<Trial[]> {
     const pool = await readyPages();
-    return withProgress("Trying tokens", hashes.length, (progress) => {
-      const trials = hashes.map((hash) =>
+    const tried = distinctTokens([...tokens, ...carried.slice(0, CARRIED_TOKENS.tried)]);
+    return withProgress("Trying tokens", tried.length, (progress) => {
+      const trials = tried.map((token) =>
         pool
-          .use((page) => tryToken(page, hash))
-          .catch((error): Trial => ({ hash, error: messageOf(error) }))
+          .use((page) => tryToken(page, token))
+          .catch((error): Trial => ({ ...token, error: messageOf(error) }))
           .finally(() => progress.tick()),
       );
       return Promise.all(trials);
@@ -135,14 +150,17 @@ export function studySubject(inputs: Inputs): Subject {
     delay,
     browser,
     paint,
-    painted: once(async (hash: string, width: number) => (await paint([hash, width]))[0]),
-    capture: once(capture),
-    captureOnChain: async (hash, before) =>
-      captureToken(await browser(), "Art Blocks", script.code, hash, { before, delay }),
+    painted: once(async (token: Designed, width: number) => (await paint([token, width]))[0]),
+    capture: once((host: Host) => capture(host, { hash: tokens[0].hash }, { settle: SETTLE_MS })),
+    captureOn: (host, token, before) => capture(host, token, { before }),
     trials: once(tryAll),
     scenesInNode: once(async () => {
-      const few = hashes.slice(0, ENGINE_TOKENS);
-      return { hashes: few, digests: await sceneDigests("Node", script.code, few) };
+      const few = distinctTokens([
+        ...tokens.slice(0, ENGINE_TOKENS),
+        ...carried.slice(0, CARRIED_TOKENS.inEngines),
+        ...seededDesigns(script.shoal, tokens[0].hash),
+      ]);
+      return { tokens: few, digests: await sceneDigests("Node", script.code, few) };
     }),
     close: async (): Promise<void> => opened?.close(),
   };

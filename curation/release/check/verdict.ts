@@ -1,4 +1,8 @@
 // The ways in which a check ends other than by passing.
+import { counted } from "../../common/core/progress.ts";
+import { type Designed, describeChoices } from "../../common/tokens/choices.ts";
+
+const NAMED_AT_MOST = 5;
 
 /** Thrown by a check that cannot be made here. Any other error is a failure. */
 export class NotChecked extends Error {}
@@ -7,6 +11,21 @@ export class NotChecked extends Error {}
 export function failOn(faults: (string | false | undefined)[]): void {
   const found = faults.filter(Boolean);
   if (found.length > 0) throw new Error(found.join("; "));
+}
+
+/** A token in a finding: its whole hash, and any choices. */
+export const nameToken = ({ hash, set }: Designed): string => (set ? `${hash} with ${describeChoices(set)}` : hash);
+
+/** Fails with the first few tokens in which `fault` finds something. */
+export function failOnTokens<Token extends Designed>(
+  tokens: Token[],
+  fault: (token: Token) => string | false | undefined,
+): void {
+  const lines = tokens.flatMap((token) => (fault(token) ? `${nameToken(token)}: ${fault(token)}` : []));
+  if (lines.length === 0) return;
+  throw new Error(
+    [`${lines.length} of ${counted(tokens.length, "token")}`, ...lines.slice(0, NAMED_AT_MOST)].join("\n"),
+  );
 }
 
 export const tooSlow = (milliseconds: number): Error =>

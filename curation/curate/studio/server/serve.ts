@@ -44,7 +44,7 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
     const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
     const { script, isQuick } = workshop.builds.find(build);
     const hash = normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0));
-    return tokenPage(hash, { src }, isQuick ? "being built" : script.draft);
+    return tokenPage({ hash }, { src }, isQuick ? "being built" : script.draft);
   };
   return [
     ["GET /", fileRoute("html", () => appPage("Shoal studio", "/studio.css", ["/studio.js"]))],

@@ -33,7 +33,7 @@ async function makePng(token: Token, width: number): Promise<Made> {
 }
 
 async function makePage(token: Token): Promise<Made> {
-  const page = tokenPage(token.hash, { code: await scriptOf(token) }, catalogue.sources[token.source].draft);
+  const page = tokenPage(token, { code: await scriptOf(token) }, catalogue.sources[token.source].draft);
   return { file: new File([page], `${token.name}.html`, { type: "text/html" }) };
 }
 

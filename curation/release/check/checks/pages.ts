@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
+import type { Designed } from "../../../common/tokens/choices.ts";
 import { shortenedHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed } from "../../../common/tokens/mintable.ts";
 import { HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
@@ -17,13 +18,13 @@ const WATCHED_TOKENS = 12;
 const WATCHED_WIDTH = 40;
 
 /** Shows the first token on a host and paints the `others` there, and fails on any tripwire or request. */
-async function watch(host: Host, others: string[], { script, hashes, browser, delay }: Subject): Promise<void> {
-  const site = hostSite(host, script.code, hashes[0]);
+async function watch(host: Host, others: Designed[], { script, tokens, browser, delay }: Subject): Promise<void> {
+  const site = hostSite(host, script.code, tokens[0].hash);
   const { page, requests, close } = await visitSite(await browser(), site, { before: TRIPWIRES });
   try {
     const use = async (): Promise<void> => {
       await inTime(page.evaluate("shoal.ready"), delay);
-      for (const hash of others) await inTime(paintThumbnail(page, { hash }, WATCHED_WIDTH), delay);
+      for (const token of others) await inTime(paintThumbnail(page, token, WATCHED_WIDTH), delay);
     };
     // A tripped wire may well make the script throw, and is then the better explanation.
     const error = await use().then(() => undefined, messageOf);
@@ -44,7 +45,7 @@ export const isolation: Check = {
   async run(subject): Promise<string> {
     const [word] = FORBIDDEN_WORDS.exec(subject.script.code) ?? [];
     failOn([word && `its text holds ${word}`]);
-    const watched = subject.hashes.slice(0, WATCHED_TOKENS);
+    const watched = subject.tokens.slice(0, WATCHED_TOKENS);
     await watch("Art Blocks", watched, subject);
     // Not on fxhash, whose SDK uses Math.random itself.
     await watch("ABX", [], subject);
@@ -56,7 +57,7 @@ export const isolation: Check = {
 export const traits: Check = {
   id: "traits",
   title: "Traits are reported synchronously, and once",
-  async run({ script, hashes, capture }): Promise<string> {
+  async run({ script, tokens, capture }): Promise<string> {
     const told: Host[] = [];
     let names: string[] = [];
     for (const host of ["Art Blocks", "ABX", "fxhash"] as const) {
@@ -64,7 +65,7 @@ export const traits: Check = {
         if (!(error instanceof NotChecked)) throw new Error(`on ${host}, ${messageOf(error)}`);
       });
       if (!seen) continue;
-      const own = { ...script.shoal.traits(hashes[0]) };
+      const own = { ...script.shoal.traits(tokens[0].hash) };
       names = Object.keys(own);
       failOn([seen.reports.length !== 1 && `${host} is told ${seen.reports.length} times`]);
       failOn([
@@ -90,11 +91,11 @@ const CAPTURE_IDS: Record<Host, string> = {
 export const hostCaptures: Check[] = HOSTS.map((host) => ({
   id: CAPTURE_IDS[host],
   title: `The capture on ${host}`,
-  async run({ hashes, capture, painted }): Promise<string> {
+  async run({ tokens, capture, painted }): Promise<string> {
     const seen = await capture(host);
     const { picture, width, height, milliseconds, isSignalled } = seen;
     failOn(pageFaults(seen));
-    const fault = pictureFault(picture, await painted(hashes[0], width));
+    const fault = pictureFault(picture, await painted({ hash: tokens[0].hash }, width));
     failOn([fault && `the picture differs from shoal.paint's ${fault}`]);
     const wait = host === "Art Blocks' renderer" && !isSignalled ? ", with no signal, so it waits out the delay" : "";
     return `${width} x ${height} px after ${(milliseconds / 1000).toFixed(1)} s${wait}`;
@@ -107,13 +108,13 @@ const ZERO_HASHES = [hashOfSeed("0x8702f0312d28930045386e29"), `0x${"0".repeat(6
 export const zeros: Check = {
   id: "zeros",
   title: "A hash that starts with zeros keeps its picture on chain",
-  async run({ script, captureOnChain, painted }): Promise<string> {
+  async run({ script, captureOn, painted }): Promise<string> {
     if (script.edition === 1) {
       throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
     }
     for (const hash of ZERO_HASHES) {
-      const { picture, width, traits } = await captureOnChain(hash);
-      const fault = pictureFault(picture, await painted(hash, width));
+      const { picture, width, traits } = await captureOn("Art Blocks", { hash });
+      const fault = pictureFault(picture, await painted({ hash }, width));
       const isSame = !fault && isDeepStrictEqual(traits, { ...script.shoal.traits(hash) });
       failOn([!isSame && `the chain's page gives ${hash} as ${shortenedHash(hash)}, and shows another token for it`]);
     }
@@ -129,9 +130,9 @@ const PRINT_PATIENCE = 6;
 export const abxPrint: Check = {
   id: "abxprint",
   title: `ABX's print, in a window of ${PRINT_WINDOW.width} px`,
-  async run({ script, hashes, browser, delay }): Promise<string> {
+  async run({ script, tokens, browser, delay }): Promise<string> {
     if (script.shoal.edition === 1) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
-    const site = hostSite("ABX", script.code, hashes[0]);
+    const site = hostSite("ABX", script.code, tokens[0].hash);
     const { page, errors, close } = await visitSite(await browser(), site, { viewport: PRINT_WINDOW });
     try {
       await inTime(page.evaluate("shoal.ready"), delay * PRINT_PATIENCE);

@@ -1,11 +1,13 @@
-// Checks that one hash is one picture: each time, at any size, with or without WebGL, in any engine.
+// Checks that one token is one picture: each time, at any size, with or without WebGL, in any engine.
 import { isDeepStrictEqual } from "node:util";
 import { counted } from "../../../common/core/progress.ts";
+import { allChoices, type Designed } from "../../../common/tokens/choices.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
 import { type Engine, NUDGE, sceneDigests, whyMissing } from "../engines.ts";
+import type { Host } from "../hosts.ts";
 import { comparePictures, decodePicture } from "../pictures.ts";
 import type { Check } from "../subject.ts";
-import { failOn, NotChecked } from "../verdict.ts";
+import { failOn, NotChecked, nameToken } from "../verdict.ts";
 
 const SMALL = 300;
 const LARGE = 1200;
@@ -20,31 +22,35 @@ const NO_WEBGL = `for (const { prototype } of [HTMLCanvasElement, OffscreenCanva
   prototype.getContext = function (kind, options) { return /webgl/.test(kind) ? null : getContext.call(this, kind, options); };
 }`;
 
+/** The page on chain, unless the token has choices, which only the script's own page takes. */
+const hostOf = ({ set }: Designed): Host => (set ? "index.html" : "Art Blocks");
+
 /** Fails unless the two pictures that `pair` makes of each of the first tokens look alike. */
 async function compareTokens(
-  all: string[],
+  all: Designed[],
   limit: { width: number; mean: number },
-  pair: (hash: string) => Promise<(string | Buffer)[]>,
+  pair: (token: Designed) => Promise<(string | Buffer)[]>,
 ): Promise<string> {
-  const hashes = all.slice(0, COMPARED_TOKENS);
+  const tokens = all.slice(0, COMPARED_TOKENS);
   const levels = (mean: number): string => `${mean.toFixed(1)} levels at ${limit.width} px, of ${limit.mean} allowed`;
   let worst = 0;
-  for (const hash of hashes) {
-    const [one, other] = (await pair(hash)).map(decodePicture);
+  for (const token of tokens) {
+    const [one, other] = (await pair(token)).map(decodePicture);
     const { mean } = comparePictures(one, other, limit.width);
-    failOn([mean > limit.mean && `${hash} differs by ${levels(mean)}`]);
+    failOn([mean > limit.mean && `${nameToken(token)} differs by ${levels(mean)}`]);
     worst = Math.max(worst, mean);
   }
-  return `${counted(hashes.length, "token")}, within ${levels(worst)}`;
+  return `${counted(tokens.length, "token")}, within ${levels(worst)}`;
 }
 
 export const repeat: Check = {
   id: "repeat",
   title: "The same picture twice",
-  async run({ hashes: [hash], capture, captureOnChain, paint }): Promise<string> {
-    const [first, , third] = await paint([hash, SMALL], [seededHash(hash, 0), SMALL], [hash, SMALL]);
+  async run({ tokens: [token], capture, captureOn, paint }): Promise<string> {
+    const [first, , third] = await paint([token, SMALL], [{ hash: seededHash(token.hash, 0) }, SMALL], [token, SMALL]);
     failOn([!first.equals(third) && "it changes after another token is painted"]);
-    const [one, other] = [await capture("Art Blocks"), await captureOnChain(hash)];
+    const host = hostOf(token);
+    const [one, other] = [await (token.set ? captureOn(host, token) : capture(host)), await captureOn(host, token)];
     failOn([one.picture !== other.picture && "it changes from one page to the next"]);
     return "in two pages, and after another token";
   },
@@ -53,21 +59,21 @@ export const repeat: Check = {
 export const sizes: Check = {
   id: "sizes",
   title: `The same picture at ${SMALL} and ${LARGE} px`,
-  run: ({ hashes, paint }): Promise<string> =>
-    compareTokens(hashes, ACROSS_SIZES, (hash) => paint([hash, SMALL], [hash, LARGE])),
+  run: ({ tokens, paint }): Promise<string> =>
+    compareTokens(tokens, ACROSS_SIZES, (token) => paint([token, SMALL], [token, LARGE])),
 };
 
 export const withoutWebgl: Check = {
   id: "webgl",
   title: "The same token without WebGL",
-  run: ({ script, hashes, captureOnChain, painted }): Promise<string> =>
-    compareTokens(hashes, WITHOUT_WEBGL, async (hash) => {
-      const bare = await captureOnChain(hash, NO_WEBGL);
+  run: ({ script, tokens, captureOn, painted }): Promise<string> =>
+    compareTokens(tokens, WITHOUT_WEBGL, async (token) => {
+      const bare = await captureOn(hostOf(token), token, NO_WEBGL);
       failOn([
         ...bare.errors,
-        !isDeepStrictEqual(bare.traits, { ...script.shoal.traits(hash) }) && "the traits differ",
+        !isDeepStrictEqual(bare.traits, { ...script.shoal.traits(token.hash, token.set) }) && "the traits differ",
       ]);
-      return [bare.picture, await painted(hash, bare.width)];
+      return [bare.picture, await painted(token, bare.width)];
     }),
 };
 
@@ -75,16 +81,18 @@ function agreement(id: string, where: string, engine: Engine, prelude: string = 
   return {
     id,
     title: `The same scenes ${where}`,
-    async run({ script: { code }, scenesInNode }): Promise<string> {
+    async run({ script: { code, shoal }, scenesInNode }): Promise<string> {
       const missing = whyMissing(engine);
       if (missing) throw new NotChecked(missing);
-      const { hashes, digests } = await scenesInNode();
-      const others = await sceneDigests(engine, prelude + code, hashes);
-      const differing = hashes.filter((_, index) => digests[index] !== others[index]);
+      const { tokens, digests } = await scenesInNode();
+      const others = await sceneDigests(engine, prelude + code, tokens);
+      const differing = tokens.filter((_, index) => digests[index] !== others[index]);
       failOn([
-        differing.length > 0 && `${differing.length} of ${hashes.length} differ from Node's, first ${differing[0]}`,
+        differing.length > 0 &&
+          `${differing.length} of ${tokens.length} differ from Node's, first ${nameToken(differing[0])}`,
       ]);
-      return `${counted(hashes.length, "scene")}, to the bit`;
+      const designed = tokens.filter((token) => Object.keys(allChoices(shoal, token)).length > 0).length;
+      return `${counted(tokens.length, "scene")}${designed ? `, ${designed} of them designed` : ""}, to the bit`;
     },
   };
 }

@@ -1,17 +1,7 @@
 // Checks of every chosen token.
 import { counted } from "../../../common/core/progress.ts";
 import type { Check, Trial } from "../subject.ts";
-
-const NAMED_AT_MOST = 5;
-
-/** Fails with the first few tokens in which `fault` finds something. */
-function failOnTokens(trials: Trial[], fault: (trial: Trial) => string | false | undefined): void {
-  const lines = trials.flatMap((trial) => (fault(trial) ? `${trial.hash}: ${fault(trial)}` : []));
-  if (lines.length === 0) return;
-  throw new Error(
-    [`${lines.length} of ${counted(trials.length, "token")}`, ...lines.slice(0, NAMED_AT_MOST)].join("\n"),
-  );
-}
+import { failOnTokens } from "../verdict.ts";
 
 function painted(trials: Trial[]): Required<Trial>[] {
   const sound = trials.filter((trial): trial is Required<Trial> => trial.error === undefined);

@@ -10,6 +10,7 @@ import { sceneDigest } from "../../../common/picture/digest.ts";
 import { paintView } from "../../../common/picture/thumbnail.ts";
 import { identityOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
+import { type Designed, describeChoices, designedOf } from "../../../common/tokens/choices.ts";
 import { bundle } from "../../../common/web/bundle.ts";
 import { htmlPage } from "../../../common/web/html.ts";
 import { KIT_ID, type Kit, type KitToken, type Sample } from "./kit.ts";
@@ -19,41 +20,42 @@ const NOT_RUNNING =
   "<main><h1>Shoal on this device</h1><p>The test has not started. If this stays, the program that shows this file " +
   "does not run it: open it in a browser.</p></main>";
 
-async function paintSample(page: Page, hash: string, view: View): Promise<Sample> {
+async function paintSample(page: Page, token: Designed, view: View): Promise<Sample> {
   // With no colour profile, so that every browser decodes the very levels.
-  const png = await sharp(await paintView(page, { hash }, view))
+  const png = await sharp(await paintView(page, token, view))
     .removeAlpha()
     .png({ adaptiveFiltering: true })
     .toBuffer();
   return { ...view, picture: `data:image/png;base64,${png.toString("base64")}` };
 }
 
-function makeKit(script: Script, hashes: string[]): Promise<Kit> {
+function makeKit(script: Script, designed: Designed[]): Promise<Kit> {
   const { code, sha256, shoal } = script;
-  async function studyToken(page: Page, hash: string): Promise<KitToken> {
-    const scene = shoal.scene(hash);
+  async function studyToken(page: Page, token: Designed): Promise<KitToken> {
+    const scene = shoal.scene(token.hash, undefined, token.set);
     const { Material, Finish, Ground } = scene.traits;
     const samples: Sample[] = [];
-    for (const view of viewsOf(scene)) samples.push(await paintSample(page, hash, view));
-    return { hash, name: `${Material}, ${Finish}, ${Ground}`, digest: sceneDigest(scene), samples };
+    for (const view of viewsOf(scene)) samples.push(await paintSample(page, token, view));
+    const name = `${Material}, ${Finish}, ${Ground}${token.set ? `, with ${describeChoices(token.set)}` : ""}`;
+    return { ...designedOf(token), name, digest: sceneDigest(scene), samples };
   }
   return withPagePool(code, async ({ use, map }) => {
-    const zoomed = await use((page) => paintSample(page, hashes[0], zoomedView()));
-    const tokens = await withProgress("Painting tokens", hashes.length, (progress) =>
-      map(hashes, async (page, hash) => {
-        const token = await studyToken(page, hash);
+    const zoomed = await use((page) => paintSample(page, designed[0], zoomedView()));
+    const tokens = await withProgress("Painting tokens", designed.length, (progress) =>
+      map(designed, async (page, token) => {
+        const studied = await studyToken(page, token);
         progress.tick();
-        return token;
+        return studied;
       }),
     );
     return { code, sha256, ...identityOf(script), tokens, zoomed: zoomed.picture };
   });
 }
 
-export async function devicePage(script: Script, hashes: string[]): Promise<string> {
+export async function devicePage(script: Script, designed: Designed[]): Promise<string> {
   if (script.shoal.edition === 1) throw new InputError("The device test swims and zooms, and edition 1 does neither.");
   const [kit, { js, css }] = await Promise.all([
-    makeKit(script, hashes),
+    makeKit(script, designed),
     bundle(new URL("page/main.tsx", import.meta.url)),
   ]);
   const json = JSON.stringify(kit).replaceAll("<", "\\u003c");

@@ -1,6 +1,7 @@
 // What the device test's file holds: all that the command and the page must agree on.
 import type { View } from "../../../common/devices/compare.ts";
 import type { Identity } from "../../../common/script/identity.ts";
+import type { Designed } from "../../../common/tokens/choices.ts";
 
 /** The id of the element whose text is the kit, as JSON. */
 export const KIT_ID = "kit";
@@ -10,9 +11,8 @@ export interface Sample extends View {
   picture: string;
 }
 
-export interface KitToken {
-  hash: string;
-  /** Its material, finish and relief. */
+export interface KitToken extends Designed {
+  /** Its material, finish and relief, and any choices. */
   name: string;
   /** Its `sceneDigest` in the tools. */
   digest: string;

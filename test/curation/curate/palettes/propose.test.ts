@@ -57,5 +57,6 @@ test("the built script's own colours lead back to their seed, and another text g
 
 test("palettes are shown on tokens that differ", () => {
   const shoal = { traits: ([Shape, Motif]) => ({ Shape, Motif }) };
-  expect(mostVaried(shoal, ["aa", "ab", "ba", "bb", "cc"], 3)).toEqual(["aa", "bb", "cc"]);
+  const tokens = ["aa", "ab", "ba", "bb", "cc"].map((hash) => ({ hash }));
+  expect(mostVaried(shoal, tokens, 3).map(({ hash }) => hash)).toEqual(["aa", "bb", "cc"]);
 });

@@ -57,7 +57,7 @@ test("its tokens have each finish in each material, and each relief", () => {
 describe("the page", () => {
   let html: string;
   beforeAll(async () => {
-    html = await devicePage({ code, shoal }, [HASH]);
+    html = await devicePage({ code, shoal }, [{ hash: HASH }]);
   });
 
   test("passes on a sound driver, even with a private window's noise, and names it and the times", async () => {
@@ -112,7 +112,7 @@ describe("the page", () => {
     const released = runScript(
       readFileSync(new URL("../../../released/edition-2/shoal.min.js", import.meta.url), "utf8"),
     );
-    const { failures } = await tryDevice(await devicePage(released, [woodcut]), SHORT_STRUCTS);
+    const { failures } = await tryDevice(await devicePage(released, [{ hash: woodcut }]), SHORT_STRUCTS);
     expect(failures).toContainEqual(expect.stringContaining("Close: the pixels differ"));
     // The shaders still compile: the stairs are all that is wrong.
     expect(failures.join()).not.toContain("The viewer");

@@ -5,6 +5,7 @@ import { differenceOf, type View } from "../../../../common/devices/compare.ts";
 import { sceneDigest } from "../../../../common/picture/digest.ts";
 import { pictureHeight } from "../../../../common/picture/size.ts";
 import { shrink } from "../../../../common/picture/weakness.ts";
+import type { Designed } from "../../../../common/tokens/choices.ts";
 import type { Kit, KitToken } from "../kit.ts";
 import { type Comparison, canReadPixels, compareExactly, compareRoughly, pixelsOf, withCanvas } from "./compare.ts";
 import { openViewer, pause, type Viewer } from "./viewer.ts";
@@ -50,13 +51,13 @@ function judged({ fault, figures, pictures }: Comparison, milliseconds: number, 
 
 function paint(
   shoal: Shoal,
-  hash: string,
+  { hash, set }: Designed,
   view: Omit<View, "name" | "mostOff">,
   compare: (got: ImageData) => Promise<Comparison>,
 ): Promise<Outcome> {
   return withCanvas(view.width, view.height, async (canvas): Promise<Outcome> => {
     const began = performance.now();
-    const painter = shoal.paint(canvas, hash, view.options);
+    const painter = shoal.paint(canvas, hash, { ...view.options, set });
     const milliseconds = performance.now() - began;
     return judged(await compare(await pixelsOf(canvas)), milliseconds, painter);
   });
@@ -89,20 +90,21 @@ async function* tryViewer(viewer: Viewer, { tokens: [token], zoomed }: Kit, wait
   });
   const saved = { width: SAVED_WIDTH, height: pictureHeight(SAVED_WIDTH), options: {} };
   yield await trial(VIEWER, `A picture of ${SAVED_WIDTH} px`, () =>
-    paint(shoal, token.hash, saved, (got) => compareRoughly(whole.picture, shrink(got, whole.width))),
+    paint(shoal, token, saved, (got) => compareRoughly(whole.picture, shrink(got, whole.width))),
   );
 }
 
-async function* tryToken(shoal: Shoal, { hash, name, digest, samples }: KitToken): AsyncGenerator<Result> {
+async function* tryToken(shoal: Shoal, token: KitToken): AsyncGenerator<Result> {
+  const { hash, set, name, digest, samples } = token;
   const group = `${name} (${hash.slice(0, 10)})`;
   yield await trial(group, "Scene", () => {
     const began = performance.now();
-    const scene = shoal.scene(hash);
+    const scene = shoal.scene(hash, undefined, set);
     const figures = `${Math.round(performance.now() - began)} ms, ${scene.shapes.length} shapes`;
     return { figures, fault: sceneDigest(scene) === digest ? undefined : "the traits or the shapes differ" };
   });
   for (const sample of samples) {
-    yield await trial(group, sample.name, () => paint(shoal, hash, sample, (got) => compareExactly(sample, got)));
+    yield await trial(group, sample.name, () => paint(shoal, token, sample, (got) => compareExactly(sample, got)));
   }
 }
 
@@ -113,7 +115,7 @@ export async function* runTrials(kit: Kit, frame: HTMLIFrameElement): AsyncGener
       throw new Error("this browser does not let the page read its own canvas. Allow that, and load the page again");
     }
     const began = performance.now();
-    const viewer = await openViewer(frame, kit.code, kit.tokens[0].hash);
+    const viewer = await openViewer(frame, kit.code, kit.tokens[0]);
     yield* tryViewer(viewer, kit, performance.now() - began);
     frame.style.visibility = "hidden";
     for (const token of kit.tokens) yield* tryToken(viewer.shoal, token);

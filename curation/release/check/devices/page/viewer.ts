@@ -1,6 +1,7 @@
 // The token's own page in a frame, used by its keys as a collector would.
 import type { Shoal } from "../../../../../src/api.ts";
 import { differenceOf, ZOOM_PRESSES } from "../../../../common/devices/compare.ts";
+import type { Designed } from "../../../../common/tokens/choices.ts";
 import { tokenPage } from "../../../../common/web/html.ts";
 import { pixelsOf } from "./compare.ts";
 
@@ -31,8 +32,8 @@ export interface Viewer {
   watch(key: string): Promise<{ first: ImageData; last: ImageData; framesASecond: number }>;
 }
 
-export async function openViewer(frame: HTMLIFrameElement, code: string, hash: string): Promise<Viewer> {
-  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(hash, { code }) }));
+export async function openViewer(frame: HTMLIFrameElement, code: string, token: Designed): Promise<Viewer> {
+  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(token, { code }) }));
   const page = frame.contentWindow as Window & { shoal?: Shoal };
   const { shoal } = page;
   if (!shoal) throw new Error("the script does not run in this browser");

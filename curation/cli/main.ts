@@ -24,6 +24,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   mix: () => import("./commands/mix.ts"),
   studio: () => import("./commands/studio.ts"),
   gallery: () => import("./commands/gallery.ts"),
+  export: () => import("./commands/export.ts"),
   edition: () => import("./commands/edition.ts"),
   check: () => import("./commands/check.ts"),
   mint: () => import("./commands/mint.ts"),

@@ -13,7 +13,7 @@ const MOST_EDITIONS = 1000;
 type Options = { collection?: string };
 
 async function findUnexported(options: Options): Promise<string | undefined> {
-  return (await import("../../curate/palettes/actions.ts")).findUnexported(options);
+  return (await import("../../curate/export/unexported.ts")).findUnexported(options);
 }
 
 /** The work is done by now, so a fault here must not fail it. */
@@ -61,7 +61,10 @@ export function register(program: Command): void {
   add("move", "move another edition's stars onto the present build, and list which it changes", "move --from 2")
     .option("--from <n>", "their edition, if several have stars", wholeNumber("--from", 1, MOST_EDITIONS))
     .option("--bundle <file>", BUNDLE_HELP)
-    .action(async (options) => (await actions()).move(options));
+    .action(async (options) => {
+      await (await actions()).move(options);
+      if (options.bundle === undefined) await warnOfUnexported(options);
+    });
 
   add("stars", "list the present build's stars, and which of them it has changed", "stars --accept")
     .option("--accept", "take the changed ones as they are now")

@@ -96,7 +96,7 @@ export function register(program: Command): void {
     .argument("<seed...>", "seeds that were kept or dropped")
     .action(async (seeds, options) => (await actions()).forget(seeds, options));
 
-  add("export", "write the kept seeds into the script's source", "export && npm run build")
+  add("export", "the same as shoal export, or with --out the table of the kept palettes alone", "export --out seeds.ts")
     .option("--out <file>", "write the table here instead of src/palette/seeds.ts")
-    .action(async (options) => (await actions()).exportTable(options));
+    .action(async (options) => (await import("../../curate/export/actions.ts")).exportPalettes(options));
 }

@@ -2,7 +2,8 @@
 import { userInfo } from "node:os";
 import type { Palette } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
-import { areSameChoices, withChoices } from "../tokens/choices.ts";
+import { areSameChoices, describeChoices, withChoices } from "../tokens/choices.ts";
+import { starredChoices } from "./designs.ts";
 import {
   type AskedShare,
   FIRST_OWN,
@@ -147,6 +148,16 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
   });
 }
 
+/** Two stars of a hash become one on one edition, and neither's design may be lost by that. */
+export function refuseOtherDesign(star: Pick, twin: Pick): void {
+  const [own, other] = [star, twin].map(starredChoices);
+  if (areSameChoices(own, other)) return;
+  throw new InputError(
+    `${star.hash} is starred with ${describeChoices(own)} on edition ${star.edition}, and with ` +
+      `${describeChoices(other)} on edition ${twin.edition}. A release holds a hash once, so take one of the stars away.`,
+  );
+}
+
 /** Changes stars as `amend` says. One that gets another edition keeps its place, and takes in its twin there. */
 export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | undefined): Promise<Edit> {
   return edit(file, ({ picks }) => {
@@ -156,6 +167,7 @@ export function amendPicks(file: string, amend: (pick: Pick) => Partial<Pick> | 
       const changed = { ...pick, ...amend(pick) };
       const twin = present.get(pickKey(changed));
       if (!twin || twin === pick) return changed;
+      refuseOtherDesign({ ...changed, edition: pick.edition }, twin);
       takenIn.add(twin);
       const notes = new Set([twin.note, pick.note].filter(Boolean));
       return { ...twin, hashSeed: twin.hashSeed ?? pick.hashSeed, note: [...notes].join("\n") };

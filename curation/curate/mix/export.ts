@@ -20,11 +20,11 @@ export interface Mix {
 }
 
 /** A quick build of the source, with this table of factors in place of its own. */
-export async function buildSource(table?: string): Promise<Script> {
+export async function buildSource(table?: string, root: string = PACKAGE_ROOT): Promise<Script> {
   // Only a checkout has the build, so it is compiled apart from the commands.
   const program = await compile(new URL("../../../build/script.ts", import.meta.url));
   const { buildQuickly }: typeof import("../../../build/script.ts") = await import(program.href);
-  return runScript(await buildQuickly(PACKAGE_ROOT, table), "src/");
+  return runScript(await buildQuickly(root, table), "src/");
 }
 
 /** The source as it deals with no mix, whatever its table holds. */

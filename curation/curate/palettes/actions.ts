@@ -1,7 +1,6 @@
 // What each `shoal palettes` command does and prints.
 
 import { existsSync } from "node:fs";
-import type { Shoal } from "../../../src/api.ts";
 import { forgetPalettes, judgePalettes } from "../../common/collection/edits.ts";
 import { type Collection, keptVerdicts, nameKey, ownVerdicts, type Verdict } from "../../common/collection/format.ts";
 import {
@@ -10,20 +9,17 @@ import {
   plannedCollectionPath,
   readCollection,
 } from "../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { withSource } from "../../common/script/build.ts";
-import { loadBuilt, loadScript } from "../../common/script/script.ts";
+import { loadScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";
-import { describeExport, NOTHING_TO_EXPORT } from "./cost.ts";
 import { canPaint, findPalette, notASeed, type PaletteSource, paletteOf } from "./lookup.ts";
 import { type Candidate, type Proposal, type ProposeOptions, poolSize, proposePalettes } from "./propose.ts";
 import { type Options, oneLine, type ShowOptions, showOnTokens } from "./show.ts";
-import { exportSeedTable, keptSetFaults, SEED_TABLE } from "./table.ts";
+import { keptSetFaults } from "./table.ts";
 
 const toneOf = (dark: boolean): string => (dark ? "dark" : "light");
 const keptCount = (collection: Collection): string => `${counted(keptVerdicts(collection).length, "palette")} kept`;
@@ -158,36 +154,4 @@ export async function forget(words: string[], options: Options): Promise<void> {
   const { collection } = await forgetPalettes(file, seeds);
   for (const seed of seeds) console.log(`forgot ${seed}`);
   note(`${keptCount(collection)} in ${file}.`);
-}
-
-function describeChange(collection: Collection, shoal: Shoal): string {
-  const kept = keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
-  const carried = shoal.palettes.map((seed) => shoal.palette(seed));
-  return describeExport(kept, carried);
-}
-
-/** A verdict or an edit reaches no token until it is exported, and a seal would leave it out. */
-export async function findUnexported(options: Options): Promise<string | undefined> {
-  const [collection, { shoal }] = await Promise.all([readCollection(collectionPath(options.collection)), loadScript()]);
-  const difference = describeChange(collection, shoal);
-  if (!HAS_SOURCE || keptVerdicts(collection).length === 0 || difference === NOTHING_TO_EXPORT) return undefined;
-  return `the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal palettes export`;
-}
-
-export function exportTable(options: Options & { out?: string }): Promise<void> {
-  return withSource(() => writeTable(options));
-}
-
-async function writeTable(options: Options & { out?: string }): Promise<void> {
-  const collection = await readCollection(existingCollectionPath(options.collection));
-  // A damaged table stops the build, and an export is what mends it.
-  const { shoal } = await loadScript(options.bundle).catch((error) => {
-    if (options.bundle !== undefined) throw error;
-    warn("The source does not build, so the seeds' colours are held against the last build.");
-    return loadBuilt();
-  });
-  const seeds = await exportSeedTable(collection, shoal, options.out);
-  note(describeChange(collection, shoal).replace("Export would", "The build will"));
-  console.log(`Wrote ${counted(seeds.length, "seed")} to ${options.out ?? SEED_TABLE}`);
-  if (options.out === undefined) note("Build the script to use them: npm run build");
 }

@@ -26,6 +26,14 @@ const bytesOf = (entries: string[]): number =>
     0,
   );
 
+const signed = (value: number): string => value.toLocaleString("en-US", { signDisplay: "exceptZero" });
+
+/** Of a script that grows or shrinks by so much. */
+export const describeCost = (bytes: number): string => `${signed(bytes)} bytes and ${signed(bytes * GAS_PER_BYTE)} gas`;
+
+export const describeEdits = (gained: number, changed: number, lost: number): string =>
+  `add ${gained}${changed > 0 ? `, change ${changed}` : ""} and remove ${lost}`;
+
 export const NOTHING_TO_EXPORT = "The script carries exactly these.";
 
 /** One sentence on what exporting the kept palettes does to a script that carries others. */
@@ -36,8 +44,5 @@ export function describeExport(kept: Palette[], carried: Palette[]): string {
   const [gained, lost] = [missingFrom(kept, carried), missingFrom(carried, kept)];
   const changed = after.filter((entry) => !before.includes(entry)).length - gained;
   if (gained + lost + changed === 0) return NOTHING_TO_EXPORT;
-  const bytes = bytesOf(after) - bytesOf(before);
-  const signed = (value: number): string => value.toLocaleString("en-US", { signDisplay: "exceptZero" });
-  const edits = `add ${gained}${changed > 0 ? `, change ${changed}` : ""} and remove ${lost}`;
-  return `Export would ${edits}: about ${signed(bytes)} bytes and ${signed(bytes * GAS_PER_BYTE)} gas.`;
+  return `Export would ${describeEdits(gained, changed, lost)}: about ${describeCost(bytesOf(after) - bytesOf(before))}.`;
 }

@@ -42,7 +42,7 @@ async function save(own: OwnPalette, options: OwnOptions): Promise<void> {
   console.log(`${saved.verdict} ${palette.seed} ${oneLine(palette.name)}`);
   console.log(formatTable(Object.entries(roles).map(([role, colors]) => [`  ${role}`, [colors].flat().join(" ")])));
   lostInks(roles).forEach(warn);
-  note(`Saved in ${file}. It reaches the script with: shoal palettes export && npm run build`);
+  note(`Saved in ${file}. It reaches the script with: shoal export`);
   if (options.out !== undefined) await showOnTokens([{ palette, remark: "" }], palette.name, options.out, options);
 }
 

@@ -1,8 +1,7 @@
-// The seed table: all of the curation that goes on chain.
+// The seed table: the kept palettes as they go on chain.
 import { join } from "node:path";
 import type { Palette } from "../../../src/api.ts";
 import { type Collection, isOwn, keptVerdicts } from "../../common/collection/format.ts";
-import { IN_CHECKOUT } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
 import { printOwn } from "./cost.ts";
@@ -48,16 +47,22 @@ export function keptSetFaults(collection: Collection, shoal: PaletteSource): str
   return faults;
 }
 
-/** Writes the table of the kept seeds, by default into the checkout's `src/`, and gives them. */
-export async function exportSeedTable(collection: Collection, shoal: PaletteSource, file?: string): Promise<number[]> {
-  if (file === undefined && !IN_CHECKOUT) {
-    throw new InputError(
-      "The seed table belongs in a checkout's src/. Run this in a checkout, or name a file with --out.",
-    );
-  }
+export const keptPalettes = (collection: Collection, shoal: PaletteSource): Palette[] =>
+  keptVerdicts(collection).map((verdict) => paletteOf(verdict, shoal));
+
+/** The table of the kept palettes, unless they cannot be minted. */
+export function makeSeedTable(collection: Collection, shoal: PaletteSource): string {
   const faults = keptSetFaults(collection, shoal);
   if (faults.length > 0) throw new InputError(`Nothing was exported.\n${faults.join("\n")}`);
-  const kept = keptVerdicts(collection);
-  await writeWhole(file ?? SEED_TABLE, printSeedTable(kept.map((verdict) => paletteOf(verdict, shoal))));
-  return kept.map(({ seed }) => seed);
+  return printSeedTable(keptPalettes(collection, shoal));
+}
+
+/** Writes that table alone, and gives the kept seeds. */
+export async function exportSeedTable(
+  collection: Collection,
+  shoal: PaletteSource,
+  file: string = SEED_TABLE,
+): Promise<number[]> {
+  await writeWhole(file, makeSeedTable(collection, shoal));
+  return keptVerdicts(collection).map(({ seed }) => seed);
 }

@@ -8,7 +8,7 @@ import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { hashOfSeed, type MintableToken } from "../../common/tokens/mintable.ts";
 import type { Token } from "../../common/tokens/token.ts";
-import { findChanges, starAsToken } from "../edition/changes.ts";
+import { findChanges, listedAsTokens, starAsToken } from "../edition/changes.ts";
 
 export interface CuratedOptions {
   hashes?: string[];
@@ -74,7 +74,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
     "Art Blocks makes a hash from a 12-byte seed, which cannot be worked out from the hash. Choose among tokens " +
       "from --mintable, or the studio's mintable series, or give each seed in a column hashSeed. No seed is known for:",
   );
-  const changes = await findChanges(tokens, script);
+  const changes = await findChanges(options.hashes ? await listedAsTokens(tokens, script) : stars, script);
   const wayOut = options.hashes
     ? `Name their own script with --bundle, or list them anew: shoal traits --hashes FILE --bundle ${bundleOf(script)}`
     : "Take their stars away, or take them as they are now: shoal edition stars --accept";

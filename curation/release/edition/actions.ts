@@ -11,7 +11,7 @@ import { withSource } from "../../common/script/build.ts";
 import { nameOf, slugOf, titleOf } from "../../common/script/identity.ts";
 import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/script/script.ts";
 import { revise, type Sealing, seal } from "./seal.ts";
-import { acceptChanges, listStars, type Reviewed, reviewStars, settleStars } from "./stars.ts";
+import { acceptChanges, listStars, reviewStars, settleRenamed, settleStars, summarise } from "./stars.ts";
 
 interface Options {
   collection?: string;
@@ -45,15 +45,7 @@ export async function list({ collection, json }: Options & { json?: boolean }): 
   console.log(formatTable(advice).replace(/^/gm, "  "));
 }
 
-/** The count, and what to do about those that changed. */
-function summarise(reviewed: Reviewed[]): string {
-  const changed = reviewed.filter(({ change }) => change).length;
-  const all = counted(reviewed.length, "star");
-  if (changed === 0) return `${all}, and none has changed.`;
-  return `${all}, of which ${changed} changed. Look at them in the studio, or take them as they are now with: shoal edition stars --accept`;
-}
-
-/** @param findUnexported says what the build lacks of the collection's palettes */
+/** @param findUnexported says what the build lacks of the collection's palettes and choices */
 export async function sealDraft(
   options: Options & { revise?: boolean; count?: number },
   findUnexported: (options: Options) => Promise<string | undefined>,
@@ -62,7 +54,7 @@ export async function sealDraft(
   const file = existingCollectionPath(options.collection);
   if (!HAS_SOURCE) throw new InputError("Only a checkout can seal an edition: an installed Shoal has no source.");
   async function sealOrRevise(): Promise<Sealing> {
-    // A revision can change no palette.
+    // A revision can change no palette, and no choice.
     if (options.revise) return revise(file, options.count ?? USUAL_COMPARED);
     const unexported = await findUnexported(options);
     if (unexported) throw new InputError(`Nothing was sealed, since ${unexported}`);
@@ -102,8 +94,9 @@ async function moveOnto(file: string, options: Options & { from?: number }): Pro
   const from = options.from ?? (await otherEdition(file, script));
   // The stars are about to name it.
   if (HAS_SOURCE) keepDraft(PACKAGE_ROOT, script.code);
-  const { count } = await moveStars(file, from, script);
+  const { count, restated } = await moveStars(file, from, script);
   note(`Moved ${counted(count, "star")} onto ${nameOf(script)}.`);
+  await settleRenamed(file, restated, script);
   const reviewed = await reviewStars(file, script);
   await settleStars(file, reviewed, script);
   console.log(listStars(reviewed, script));

@@ -7,6 +7,7 @@ import { digestOf } from "../../common/picture/digest.ts";
 import { pictureHeight } from "../../common/picture/size.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
+import type { Designed } from "../../common/tokens/choices.ts";
 import { DIGEST } from "../check/engines.ts";
 
 type View = Omit<DeviceView, "mostOff">;
@@ -22,46 +23,62 @@ export const STILL_VIEWS: View[] = [
 ];
 export const SWIM_VIEW: View = { name: "the swim", ...CROP, options: { scale: 800, left: 280, top: 380, swim: 0.3 } };
 
+/** One token, as each of two scripts must be asked for it. */
+export type Pair = [Designed, Designed];
+
+/** Each way in which a token differs, in words. */
+export interface Difference {
+  scene?: string;
+  pixels?: string;
+  unmet?: string;
+}
+
 interface Look {
   scene: unknown;
   pictures: string[];
+  unmet?: string;
 }
 
-async function lookAt(page: Page, hash: string, views: View[]): Promise<Look> {
-  const scene = await page.evaluate(`(${DIGEST})(${JSON.stringify(hash)})`);
-  const painted = await page.evaluate(
-    (hash, views) =>
-      views.map(({ width, height, options }) => {
+async function lookAt(page: Page, { hash, set }: Designed, views: View[]): Promise<Look> {
+  const scene = await page.evaluate(`(${DIGEST})(...${JSON.stringify(set ? [hash, set] : [hash])})`);
+  const { painted, unmet } = await page.evaluate(
+    (hash, set, views) => ({
+      painted: views.map(({ width, height, options }) => {
         const canvas = Object.assign(document.createElement("canvas"), { width, height });
-        shoal.paint(canvas, hash, options);
+        shoal.paint(canvas, hash, { ...options, set });
         return canvas.toDataURL();
       }),
+      unmet: set && shoal.unmet?.(hash, set).join(),
+    }),
     hash,
+    set,
     views,
   );
-  return { scene, pictures: painted.map(digestOf) };
+  return { scene, pictures: painted.map(digestOf), unmet };
 }
 
-function differenceOf(one: Look, other: Look, views: View[]): string | undefined {
-  if (one.scene !== other.scene) return "its shapes, colours or traits differ";
+function differenceOf(one: Look, other: Look, views: View[]): Difference {
   const view = views.find((_, at) => one.pictures[at] !== other.pictures[at]);
-  return view && `the pixels of ${view.name} differ`;
+  return {
+    scene: one.scene === other.scene ? undefined : "its shapes, colours or traits differ",
+    pixels: view && `the pixels of ${view.name} differ`,
+    unmet: one.unmet === other.unmet ? undefined : "the traits that it does not show differ",
+  };
 }
 
-/** Tells `found` of each hash that differs, and how. If that throws, the rest are left. */
+/** Tells `judge` of each pair's place, and how it differs. If that throws, the rest are left. */
 export async function findDifferences(
   [one, other]: [Script, Script],
-  hashes: string[],
+  pairs: Pair[],
   views: View[],
-  found: (hash: string, how: string) => void,
+  judge: (place: number, difference: Difference) => void,
 ): Promise<void> {
   await withPagePool(one.code, (first) =>
     withPagePool(other.code, (second) =>
-      withProgress(`Comparing with ${nameOf(one)}`, hashes.length, (progress) =>
-        first.map(hashes, async (page, hash) => {
-          const looks = await Promise.all([lookAt(page, hash, views), second.use((its) => lookAt(its, hash, views))]);
-          const how = differenceOf(...looks, views);
-          if (how) found(hash, how);
+      withProgress(`Comparing with ${nameOf(one)}`, pairs.length, (progress) =>
+        first.map([...pairs.entries()], async (page, [place, [was, is]]) => {
+          const looks = await Promise.all([lookAt(page, was, views), second.use((its) => lookAt(its, is, views))]);
+          judge(place, differenceOf(...looks, views));
           progress.tick();
         }),
       ),

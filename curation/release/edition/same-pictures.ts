@@ -5,8 +5,11 @@ import { counted, withProgress } from "../../common/core/progress.ts";
 import { separateRuns } from "../../common/picture/bands.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
+import type { Designed } from "../../common/tokens/choices.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
-import { findDifferences, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
+import { nameToken } from "./designs.ts";
+import { findDifferences, type Pair, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
+import { proveChoices } from "./same-choices.ts";
 
 /** Traits cost little, and a change to one value's odds or to one palette moves few tokens. */
 const DEALT = 20_000;
@@ -35,8 +38,11 @@ function coverTraits({ traits }: Shoal, hashes: string[]): string[] {
   return [...first.values()];
 }
 
-/** Gives what was compared, in words, or throws at the first difference. */
-export async function proveSame(sealed: Script, script: Script, count: number): Promise<string> {
+/**
+ * Gives what was compared, in words, or throws at the first difference.
+ * @param stars the sealed edition's
+ */
+export async function proveSame(sealed: Script, script: Script, count: number, stars: Designed[]): Promise<string> {
   const refuse = (difference: string): never => {
     throw new Error(
       `The draft does not give ${nameOf(sealed)}'s pictures: ${difference}. Nothing was revised.\n` +
@@ -52,13 +58,18 @@ export async function proveSame(sealed: Script, script: Script, count: number): 
       progress.tick();
     }
   });
+  const designed = await proveChoices(was, is, { stars, count, refuse });
 
   const hashes = [...new Set([...coverTraits(was, dealt), ...dealt.slice(0, count)])];
-  await findDifferences([sealed, script], hashes, [...STILL_VIEWS, SWIM_VIEW], (hash, how) =>
-    refuse(`for ${hash}, ${how}`),
-  );
+  const tokens = [...hashes.map((hash) => ({ hash })), ...designed];
+  const pairs = tokens.map((token): Pair => [token, token]);
+  await findDifferences([sealed, script], pairs, [...STILL_VIEWS, SWIM_VIEW], (place, { scene, pixels, unmet }) => {
+    const how = scene ?? pixels ?? unmet;
+    if (how) refuse(`for ${nameToken(tokens[place])}, ${how}`);
+  });
   const bandsOf = (hash: string): ReturnType<typeof separateRuns>["runs"] => separateRuns(was.scene(hash).shapes).runs;
   const runs = was.band ? bandsOf(hashes.find((hash) => bandsOf(hash).length > 0) ?? hashes[0]) : [];
   if (outlinesOf(was, runs) !== outlinesOf(is, runs)) refuse("the outlines of its bands differ");
-  return `the same palettes, the same traits in ${counted(DEALT, "token")}, and the same scenes and pixels in ${hashes.length}`;
+  const ofDesigned = designed.length > 0 ? `, and in ${designed.length} with choices` : "";
+  return `the same palettes, the same traits in ${counted(DEALT, "token")}, and the same scenes and pixels in ${hashes.length}${ofDesigned}`;
 }

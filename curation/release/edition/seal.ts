@@ -6,12 +6,16 @@ import { promisify } from "node:util";
 import type { Sealed } from "../../../build/names.mjs";
 import { digestsOf, numberScript, REGISTER, readRegister, sealedFile } from "../../../build/register.ts";
 import { replaceFile } from "../../../build/replace.ts";
+import { starsOf } from "../../common/collection/designs.ts";
+import { refuseOtherDesign } from "../../common/collection/edits.ts";
+import { readCollection } from "../../common/collection/store.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { note } from "../../common/core/progress.ts";
 import { buildIfStale, tidyFault } from "../../common/script/build.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadEdition, loadScript, runScript, type Script } from "../../common/script/script.ts";
+import { refuseBadDesigns } from "./designs.ts";
 import { proveSame } from "./same-pictures.ts";
 import { type Reviewed, reviewStars, settleStars } from "./stars.ts";
 
@@ -43,6 +47,7 @@ async function loadDraft(): Promise<Script> {
       'The build could not number the script. In src/main.ts, `shoal` must begin: edition: 0, mark: "",',
     );
   }
+  refuseBadDesigns(draft);
   return draft;
 }
 
@@ -102,8 +107,14 @@ export async function revise(collection: string, count: number): Promise<Sealing
   const { edition, aliases } = register[register.length - 1];
   const sealed = await loadEdition(edition);
   const { code, sha256 } = runScript(numberScript(draft.code, edition));
+  const { picks } = await readCollection(collection);
+  const [own, joining] = [starsOf(picks, edition), starsOf(picks, draft.edition)];
+  for (const star of joining) {
+    const twin = own.find(({ hash }) => hash === star.hash);
+    if (twin) refuseOtherDesign(star, twin);
+  }
   const stars = await reviewStars(collection, draft);
-  const evidence = await proveSame(sealed, runScript(code), count);
+  const evidence = await proveSame(sealed, runScript(code), count, [...own, ...joining]);
 
   const known = new Set([...aliases, ...digestsOf(sealed.code), ...digestsOf(draft.code)]);
   keep(code, { edition, sha256, aliases: [...known] }, register.slice(0, -1));

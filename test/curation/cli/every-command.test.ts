@@ -41,6 +41,7 @@ const RUNS = [
   ["palettes list", "", 0, "Riso"],
   ["palettes propose", "--count 1 --seed tide", 0, /#[\da-f]{6}/],
   ["palettes export", "--out seeds.ts", 0, "seeds.ts"],
+  ["export", "--collection none.json", 2, "no such file"],
   ["compose", "--count 1 --seed tide", 0, /0x[\da-f]{64}/],
   ["mix", "", 0, /no mix/i],
   ["gallery", `${HASH} --tile 120 --out site`, 0, "index.html"],

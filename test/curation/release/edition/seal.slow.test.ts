@@ -94,7 +94,7 @@ test("nothing is sealed while a kept palette is not exported, or for a mistyped 
   const sealWithOther = () => shoal(["edition", "seal", "--collection", other]);
   expect(await sealWithOther()).toMatchObject(failing(2, `${other}: there is no such file`));
   await judgePalettes(other, [{ seed: 7, name: "", dark: false, colors: ["#ffffff", "#eeeeee", "#000000"] }], "kept");
-  expect(await sealWithOther()).toMatchObject(failing(2, "shoal palettes export"));
+  expect(await sealWithOther()).toMatchObject(failing(2, "shoal export"));
   expect(read("dist/editions.json")).toBe(register);
 });
 

@@ -1,0 +1,27 @@
+// The choices that a script holds. A chain gives it only a hash, so they alone design a minted token.
+import { InputError } from "../../common/core/errors.ts";
+import { counted } from "../../common/core/progress.ts";
+import { titleOf } from "../../common/script/identity.ts";
+import type { Script } from "../../common/script/script.ts";
+import { type Designed, describeChoices, findClash } from "../../common/tokens/choices.ts";
+
+/** For a sentence. */
+export const nameToken = ({ hash, set }: Designed): string => (set ? `${hash} with ${describeChoices(set)}` : hash);
+
+/** A later change to a palette, the mix or the source can make a script refuse choices that it holds itself. */
+export function refuseBadDesigns(script: Script): void {
+  const { shoal } = script;
+  const faults = Object.entries(shoal.designs ?? {}).flatMap(([hash, set]) => {
+    // The script checks the values only of choices that it is given.
+    const clash = findClash(shoal, { hash, set }) ?? findClash(shoal, { hash });
+    return clash ? `  ${hash}: ${clash}` : [];
+  });
+  if (faults.length === 0) return;
+  throw new InputError(
+    [
+      `${titleOf(script)} refuses its own choices for ${counted(faults.length, "token")}, which would have no picture:`,
+      ...faults,
+      "Change those stars' choices or take the stars away, and then: shoal export",
+    ].join("\n"),
+  );
+}

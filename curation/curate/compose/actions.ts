@@ -9,6 +9,7 @@ import { formatTable } from "../../common/core/table.ts";
 import { allowsOwnDriver, type SoftwareOption } from "../../common/devices/option.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { knownOf, loadScript, type Script } from "../../common/script/script.ts";
+import { withChoices } from "../../common/tokens/choices.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { freshSeed } from "../../common/tokens/series.ts";
 import { conditionOf, printShare } from "../shares/shares.ts";
@@ -75,8 +76,9 @@ async function composeFrom(file: string, options: ComposeOptions): Promise<void>
   const release = await composeRelease(brief, new Previews(), withProgress).finally(withdraw);
   if (!json) await starRelease(file, release, script);
 
-  const tokens = release.members.map(({ hash, hashSeed, traits }) => ({
+  const tokens = release.members.map(({ hash, hashSeed, set, traits }) => ({
     ...drawnBy({ hash, hashSeed }, script),
+    ...withChoices(set),
     traits,
   }));
   console.log(

@@ -11,8 +11,9 @@ import { sceneDigest } from "../../common/picture/digest.ts";
 import { copyScene } from "../../common/picture/measure.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { areTwins } from "../../common/picture/twins.ts";
-import { nameOf } from "../../common/script/identity.ts";
+import { nameOf, titleOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
+import { type Designed, findClash, withExactly } from "../../common/tokens/choices.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { printShare } from "../shares/shares.ts";
@@ -38,8 +39,7 @@ interface Brief {
   shares?: string[];
 }
 
-export interface Member extends Hung {
-  hash: string;
+export interface Member extends Hung, Designed {
   hashSeed?: string;
   traits: Traits;
   /** Its star, if it had one before. */
@@ -61,6 +61,17 @@ export interface Release {
 export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
   preview.strength >= LEAST_STRENGTH && !others.some((other) => areTwins(preview.likeness, other.likeness));
 
+function describeStar(star: Pick, script: Script): Omit<Member, keyof Preview> {
+  const token = withExactly(script.shoal, star.hash, star.set);
+  const clash = token.set && findClash(script.shoal, token);
+  if (clash) {
+    throw new InputError(
+      `${titleOf(script)} has no picture for the star ${star.hash}: ${clash} Change its choices, or take it away.`,
+    );
+  }
+  return { ...token, hashSeed: star.hashSeed, traits: script.shoal.traits(token.hash, token.set), star };
+}
+
 /** The same brief and driver give the same release. It saves only previews, so a run that is cut short loses none. */
 export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
   const { script, collection, count, seed } = brief;
@@ -70,6 +81,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     const held = `There are ${counted(stars.length, "star")} of ${nameOf(script)} already, and none is taken away.`;
     throw new InputError(`${held} Ask for ${stars.length} tokens or more, or use another collection file.`);
   }
+  const given = stars.map((star) => describeStar(star, script));
   const pool = await Pool.open(shoal, seed);
   const saved = (collection.releaseShares ?? []).map(printShare);
   const shares = resolveShares(brief.shares ?? saved, pool.sample);
@@ -78,31 +90,26 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const quotas = setQuotas(shares, pool.expected(shares), count);
 
   /** Gives each token its preview, and starts a browser only for those that have none. */
-  async function view<Token extends { hash: string }>(
+  async function view<Token extends Designed>(
     { driver, map }: Painting,
     label: string,
     tokens: Token[],
   ): Promise<(Token & Preview)[]> {
     // Another driver's measures differ a little, and could tip a choice.
     const kept = (await previews.findAll(script, tokens)).filter((one) => one.digest && one.driver === driver.name);
+    // A release holds a hash once.
     const seen = new Map(kept.map((token) => [token.hash, token]));
     const missing = tokens.filter(({ hash }) => !seen.has(hash));
     await map(label, missing, async (page, token) => {
       const png = await paintThumbnail(page, token, MEASURED_WIDTH);
       const origin = { digest: sceneDigest(await copyScene(page, token)), driver: driver.name };
-      seen.set(token.hash, { ...token, ...(await previews.add(script, token.hash, png, origin)) });
+      seen.set(token.hash, { ...token, ...(await previews.add(script, token, png, origin)) });
     });
     return tokens.map(({ hash }) => seen.get(hash) as Token & Preview);
   }
 
   return withPainting([script], { ownDriver: brief.ownDriver, track, pictures: count }, async (painting) => {
     const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
-    const given = stars.map((star) => ({
-      hash: star.hash,
-      hashSeed: star.hashSeed,
-      traits: shoal.traits(star.hash),
-      star,
-    }));
     const starred: Member[] = await view(painting, "Painting your stars", given);
     const present = starred.map(({ traits }) => traits);
     const wanted = count - stars.length;

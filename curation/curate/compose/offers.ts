@@ -54,7 +54,8 @@ async function findFitting(pool: Pool, gap: Gap): Promise<(Candidate & { keepsSh
   for (const index of [...misses.keys()].sort((a, b) => misses[a] - misses[b])) {
     if (found.length >= (misses[index] > 0 ? ENOUGH : MOST_RANKED)) break;
     const candidate = pool.candidateAt(index);
-    if (!gap.spent.has(outKey(candidate.hash))) found.push({ ...candidate, keepsShares: misses[index] <= 0 });
+    if (!candidate || gap.spent.has(outKey(candidate.hash))) continue;
+    found.push({ ...candidate, keepsShares: misses[index] <= 0 });
   }
   if (found.every(({ keepsShares }) => keepsShares) || pool.sample.size >= GROWTH.most) return found;
   await pool.sample.grow(pool.sample.size + GROWTH.step);

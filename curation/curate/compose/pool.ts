@@ -41,8 +41,10 @@ export class Pool {
     return pool;
   }
 
-  candidateAt(index: number): Candidate {
+  /** Nothing where the script designs its hash. Those choices are of a star that is in the release, or was taken away. */
+  candidateAt(index: number): Candidate | undefined {
     const token = mintableToken(this.seed, index);
+    if (this.shoal.designs?.[token.hash]) return undefined;
     return { ...token, traits: this.shoal.traits(token.hash) };
   }
 
@@ -60,7 +62,7 @@ export class Pool {
     const needed = Math.min(LARGEST_POOL, Math.ceil(this.weigh(shares).rarest * size * CHOICE));
     await track("Dealing", Math.max(0, needed - sample.size), (progress) => sample.grow(needed, progress));
     const count = Math.max(SHORTLIST.least, SHORTLIST.forEachToken * size);
-    return sample.draw(this.weigh(shares).weights, count).map((index) => this.candidateAt(index));
+    return sample.draw(this.weigh(shares).weights, count).flatMap((index) => this.candidateAt(index) ?? []);
   }
 
   /** What the shares leave open leans towards `wide`. */

@@ -10,6 +10,7 @@ import { pictureHeight } from "../../common/picture/size.ts";
 import { type Likeness, likenessOf, THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
 import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
+import { allChoices, type Designed, fileStem } from "../../common/tokens/choices.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { inGroups } from "../palettes/groups.ts";
 
@@ -83,36 +84,36 @@ export class Previews {
   private room?: Promise<void>;
   private written = 0;
 
-  async find(script: Script, hash: string): Promise<Preview | undefined> {
-    const path = this.pathOf(script, hash);
+  async find(script: Script, token: Designed): Promise<Preview | undefined> {
+    const path = this.pathOf(script, token);
     const found = this.known.has(path) ? undefined : await this.read(path);
     if (found) this.known.set(path, previewOf(found.heading));
     return this.known.get(path);
   }
 
   /** Those of the tokens that have a preview, each with it, in their order. */
-  async findAll<Token extends { hash: string }>(script: Script, tokens: Token[]): Promise<(Token & Preview)[]> {
+  async findAll<Token extends Designed>(script: Script, tokens: Token[]): Promise<(Token & Preview)[]> {
     const seen: (Token & Preview)[] = [];
     for (const group of inGroups(tokens, READ_AT_ONCE)) {
-      const found = await Promise.all(group.map(({ hash }) => this.find(script, hash)));
+      const found = await Promise.all(group.map((token) => this.find(script, token)));
       seen.push(...found.flatMap((preview, place) => (preview ? { ...group[place], ...preview } : [])));
     }
     return seen;
   }
 
   /** The WebP is `MEASURED_WIDTH` wide, and the JPEG half that. */
-  async picture(script: Script, hash: string, encoding: Encoding): Promise<Buffer | undefined> {
-    return (await this.read(this.pathOf(script, hash)))?.[encoding];
+  async picture(script: Script, token: Designed, encoding: Encoding): Promise<Buffer | undefined> {
+    return (await this.read(this.pathOf(script, token)))?.[encoding];
   }
 
   async add(
     script: Script,
-    hash: string,
+    token: Designed,
     png: Buffer,
     origin: Pick<Preview, "digest" | "driver"> = {},
   ): Promise<Preview> {
     const { heading, jpeg, webp } = await measure(png);
-    const path = this.pathOf(script, hash);
+    const path = this.pathOf(script, token);
     const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, ...origin })}\n`), jpeg, webp]);
     await this.write(path, file).catch((error) => {
       if (this.unsaved.size === 0) {
@@ -125,8 +126,9 @@ export class Previews {
     return preview;
   }
 
-  private pathOf({ sha256 }: Script, hash: string): string {
-    return join(this.folder, `${sha256}-${hash}`);
+  /** By all its choices, so that a star and the bare hash that its script designs have one picture. */
+  private pathOf({ sha256, shoal }: Script, token: Designed): string {
+    return join(this.folder, `${sha256}-${fileStem({ hash: token.hash, set: allChoices(shoal, token) })}`);
   }
 
   /** A file that is missing or cut short is as none. */

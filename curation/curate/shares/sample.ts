@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Shoal, Traits } from "../../../src/api.ts";
 import type { Progress } from "../../common/core/progress.ts";
 import type { Rarity } from "../../common/rarity/rarity.ts";
+import { withExactly } from "../../common/tokens/choices.ts";
 import { seededHash } from "../../common/tokens/series.ts";
 
 /** Whether shares can hold together is judged on this many. What none of them has counts as impossible. */
@@ -34,7 +35,8 @@ export class Sample {
       // Another caller may have gone on meanwhile.
       if (this.size >= size) break;
       const hash = this.hashAt(this.size);
-      this.add(this.shoal.traits(hash));
+      // As it is dealt, so that a fit is the same whichever tokens the script designs.
+      this.add(this.shoal.traits(hash, this.shoal.designs?.[hash] && withExactly(this.shoal, hash).set));
       this.rolls.push((Number.parseInt(hash.slice(10, 18), 16) + 0.5) / 2 ** 32);
       progress?.tick();
     }

@@ -43,5 +43,5 @@ export async function offers(workshop: Workshop, thrown: string, place: number, 
     thrown: script.shoal.traits(thrown),
     spent: new Set([...thrownOut, ...passed, ...stars.map(({ hash }) => outKey(hash))]),
   };
-  return findOffers(await workshop.pool(), gap, (hash) => previews.find(script, hash));
+  return findOffers(await workshop.pool(), gap, (hash) => previews.find(script, { hash }));
 }

@@ -73,14 +73,14 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
   };
   const preview: Route = async (query, _request, response) => {
     const encoding = query.has("small") ? "jpeg" : "webp";
-    const picture = await previews.picture(builds.script(query.get("build")), hashIn(query), encoding);
+    const picture = await previews.picture(builds.script(query.get("build")), { hash: hashIn(query) }, encoding);
     if (!picture) throw new Refusal(404, "That token has no preview yet.");
     begin(response, encoding).end(picture);
   };
   const addPreview = jsonRoute(async (query, request): Promise<Uploads["preview"]> => {
     const png = await readBody(request, MOST_UPLOAD_BYTES);
     const [script, hash] = [builds.script(query.get("build")), hashIn(query)];
-    if (!(await previews.find(script, hash))) await previews.add(script, hash, png);
+    if (!(await previews.find(script, { hash }))) await previews.add(script, { hash }, png);
     return {};
   });
   const addList = jsonRoute(async (query, request): Promise<Uploads["list"]> => {

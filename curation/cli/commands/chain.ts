@@ -32,6 +32,7 @@ const withRelease = (command: Command): Command =>
     .option("--curated", "the release is the stars, or the tokens of --hashes, in order")
     .option("--hashes <file>", "with --curated: a list of tokens, as from traits --mintable --json", collect)
     .option("--column <name>", "the list's column that holds the hashes")
+    .option("--set <trait=value>", "with --curated: a choice that the script must hold for each token", collect)
     .option("--collection <file>", "with --curated: the collection file")
     .addOption(new Option("--open", "switch chosen seeds off, if the project takes them").conflicts("curated"))
     .option("--compressed", "store new chunks compressed, for about a third less gas")
@@ -77,7 +78,7 @@ export function register(program: Command): void {
 
   withPlace(add("tokens", "list the minted tokens, for any command's --hashes", `${PLACE} > minted.txt`))
     .option("--owner <address>", "only those that this address owns")
-    .option("--json", "print an array of { hash, number, edition }")
+    .option("--json", "print an array of { hash, number, edition, set }")
     .action(async (options) => (await actions()).tokens(options));
 
   withPlace(add("script", "save the project's script for --bundle, without running it", `${PLACE} --out held.js`))

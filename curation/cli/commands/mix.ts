@@ -10,5 +10,9 @@ export function register(program: Command): void {
     .addOption(new Option("--refit", "fit the saved shares again, after a change to the source").conflicts("share"))
     .option("--collection <file>", "the collection file")
     .addHelpText("after", "\nExample:\n  shoal mix --share wide --share Size=Monumental:10")
-    .action(async (options) => (await import("../../curate/mix/actions.ts")).mix(options));
+    .action(async (options) => {
+      await (await import("../../curate/mix/actions.ts")).mix(options);
+      if (!options.share && !options.clear && !options.refit) return;
+      await (await import("../../curate/export/unexported.ts")).warnOfUnfitChoices(options);
+    });
 }

@@ -4,10 +4,11 @@ import { designsOf, differingHashes, isDesigned, starsOf } from "../../common/co
 import { type Collection, keptVerdicts } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { HAS_SOURCE } from "../../common/core/checkout.ts";
-import { counted } from "../../common/core/progress.ts";
+import { counted, warn } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
-import { loadScript, type Script } from "../../common/script/script.ts";
+import { loadBuilt, loadScript, type Script } from "../../common/script/script.ts";
 import { carriedChoices, describeChoices } from "../../common/tokens/choices.ts";
+import { describeBadDesigns } from "../../release/edition/designs.ts";
 import { describeExport, NOTHING_TO_EXPORT } from "../palettes/cost.ts";
 import { keptPalettes } from "../palettes/table.ts";
 import { describeDesignExport } from "./cost.ts";
@@ -51,4 +52,11 @@ export async function findUnexported(options: { collection?: string }): Promise<
   const [collection, build] = await Promise.all([readCollection(collectionPath(options.collection)), loadScript()]);
   if (!HAS_SOURCE) return undefined;
   return findUnexportedPalettes(collection, build) ?? findUnexportedChoices(collection, build);
+}
+
+/** A mix deals other tokens, with which the script's choices may clash, and may make a draft that has no stars. */
+export async function warnOfUnfitChoices(options: { collection?: string }): Promise<void> {
+  const [collection, build] = await Promise.all([readCollection(collectionPath(options.collection)), loadBuilt()]);
+  const fault = describeBadDesigns(build) ?? findUnexportedChoices(collection, build);
+  if (fault) warn(fault);
 }

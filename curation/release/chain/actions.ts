@@ -7,7 +7,7 @@ import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/c
 import { counted, duration, note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { bundleOf } from "../../common/script/identity.ts";
-import { tokenLabel } from "../../common/tokens/token.ts";
+import { detailsOf, tabulate } from "../../common/tokens/details.ts";
 import { type Approved, describeRelease, type ReleaseOptions, readApproved } from "./approved.ts";
 import { describeFlaws, releasedFlaws } from "./flaws.ts";
 import { identifyHeld } from "./held.ts";
@@ -166,9 +166,9 @@ export async function tokens(options: PlaceOptions & { owner?: string; json?: bo
   const owner = options.owner === undefined ? undefined : readOwner(options.owner);
   const project = await readProject(place);
   const minted = await listMinted(project, owner);
-  const rows = minted.map((token) => [token.hash, tokenLabel(token), bundleOf(token)]);
+  const rows = minted.map((token) => ({ ...detailsOf(token), hash: token.hash, edition: bundleOf(token) }));
   if (options.json) console.log(JSON.stringify(minted, null, 2));
-  else if (minted.length > 0) console.log(formatTable([["hash", "number", "edition"], ...rows]));
+  else if (minted.length > 0) console.log(formatTable(tabulate(["hash", "number", "edition", "set"], rows)));
   const owned = owner ? `${owner} owns ${figure(minted.length)} of ` : "";
   note(`${owned}${counted(project.minted, "token")} minted in project ${describeProject(project)}.`);
 }

@@ -6,8 +6,8 @@ import { counted } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
 import { startsWithZeroByte } from "../../common/tokens/hash.ts";
-import type { MintableToken } from "../../common/tokens/mintable.ts";
-import { type CuratedOptions, chosenTokens } from "./chosen.ts";
+import { refuseBadDesigns } from "../edition/designs.ts";
+import { type ChosenToken, type CuratedOptions, chosenTokens } from "./chosen.ts";
 
 /** Plain JavaScript with no library. With any other type the generator's page has no canvas. */
 export const SCRIPT_TYPE = "js@na";
@@ -16,7 +16,7 @@ export const ASPECT_RATIO = "0.8";
 export interface Approved {
   script: Script;
   /** None in an open release. */
-  chosen?: MintableToken[];
+  chosen?: ChosenToken[];
   /** How chunks are to be stored. Those that are there already may be either. */
   compressed?: boolean;
   /** The artist has said outright that the release is open, so seeds that are in use may be switched off. */
@@ -28,16 +28,17 @@ export interface Approved {
 }
 
 export interface ReleaseOptions extends CuratedOptions, Pick<Approved, "compressed" | "open" | "replace"> {
-  bundle?: string;
   curated?: boolean;
 }
 
 export async function readApproved(options: ReleaseOptions): Promise<Approved> {
   const { bundle, curated, hashes, compressed, open, replace } = options;
   if (hashes && !curated) throw new InputError("--hashes goes with --curated: an open mint draws its own.");
+  if (options.set && !curated) throw new InputError("--set goes with --curated: an open mint draws its own tokens.");
   const script = await loadScript(bundle);
   const unfit = chainFaults(script.code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
+  refuseBadDesigns(script);
   if (curated) return { script, compressed, replace, chosen: await chosenTokens(options, script) };
   // An open release needs no collection, and so must not fail for a damaged one.
   const file = existingCollectionPath(options.collection);

@@ -2,6 +2,7 @@
 // names the faults, so neither can overlook what the other sees.
 import { encodeBytes32String, toQuantity, ZeroAddress } from "ethers";
 import { counted } from "../../common/core/progress.ts";
+import { describeChoices } from "../../common/tokens/choices.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { isHashSeed } from "../../common/tokens/mintable.ts";
 import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
@@ -119,10 +120,11 @@ export async function seedDifferences(project: Project, { chosen }: Approved, on
     const [held, right] = [seeds[place], chosen[number].hashSeed.toLowerCase()];
     if (held === right) return [];
     const replaces = isHashSeed(held);
+    const { set } = chosen[number];
     return mended(
       `Token #${number} has ${replaces ? `the seed ${held}` : "no seed"}, and the chosen one is ${right}.`,
       `seed ${number}`,
-      `${replaces ? "Change" : "Set"} the seed of token #${number} to ${right}`,
+      `${replaces ? "Change" : "Set"} the seed of token #${number} to ${right}${set ? `, designed with ${describeChoices(set)}` : ""}`,
       randomizer.call("preSetHashSeed", core.address, tokenId(project, number), right),
       { number, replaces },
     );

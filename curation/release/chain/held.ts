@@ -1,10 +1,12 @@
 // The script that a project holds: what it is, and whether it may stay. It is known by its digest alone, and is run
 // only if that digest is a sealed edition's.
 import { identifyCode, markOf, readRegister, sha256Of } from "../../../build/register.ts";
+import type { Designs } from "../../common/collection/designs.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { counted } from "../../common/core/progress.ts";
 import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
 import { findScript } from "../../common/script/script.ts";
+import { areSameChoices, describeChoices } from "../../common/tokens/choices.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { type Approved, tokensAtRisk } from "./approved.ts";
 import { describeFlaws, flawsOf, losesZeros } from "./flaws.ts";
@@ -19,6 +21,8 @@ export interface Held {
   name?: string;
   /** It was once the script of a sealed edition, which has since been revised with the same pictures. */
   isEarlier: boolean;
+  /** The choices that it holds. Not known of a script that is not here. */
+  designs?: Designs;
 }
 
 export interface Judgement {
@@ -43,7 +47,7 @@ async function recognise(code: string): Promise<Held> {
   if (!known) return { code, identity: own, isEarlier: false };
   const isEarlier = !own.draft && known.code !== code;
   const name = isEarlier ? `an earlier revision of ${nameOf(own)}` : nameOf(own);
-  return { code, identity: identityOf(known), name, isEarlier };
+  return { code, identity: identityOf(known), name, isEarlier, designs: known.shoal.designs ?? {} };
 }
 
 function firstDifference({ chunks }: Project, { code: held, name }: Held, { script }: Approved): string {
@@ -64,6 +68,14 @@ function firstDifference({ chunks }: Project, { code: held, name }: Held, { scri
     `The project's script is ${name ? `${name}, and ` : ""}not the approved one. It differs first at ` +
     `byte ${figure(at + 1)}, in chunk ${chunk + 1}: it has ${shown(held)} where ${nameOf(script)} has ${shown(code)}.`
   );
+}
+
+/** A sentence on the first chosen token that the project's script designs otherwise, if that is known. */
+function describeOtherDesign({ designs }: Held, { chosen = [] }: Approved): string {
+  const number = chosen.findIndex(({ hash, set }) => designs && !areSameChoices(designs[hash], set));
+  if (number < 0) return "";
+  const { hash, set } = chosen[number];
+  return ` It gives token #${number} ${describeChoices(designs?.[hash])}, and the chosen one has ${describeChoices(set)}.`;
 }
 
 /** Why a token of this release could show another picture under a script that loses zeros. Nothing if none could. */
@@ -119,7 +131,7 @@ export async function judgeScript(project: Project, approved: Approved): Promise
     held,
     isTrusted: false,
     stays: false,
-    fault: firstDifference(project, held, approved),
+    fault: firstDifference(project, held, approved) + describeOtherDesign(held, approved),
     warnings: own.warnings,
   };
 }

@@ -8,6 +8,7 @@ import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { fromDataUrl } from "../../common/picture/thumbnail.ts";
 import type { Script } from "../../common/script/script.ts";
+import { carriedChoices, type Designed, fileStem, withChoices } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";
@@ -18,6 +19,12 @@ export interface TokenPage extends Token {
   /** From the generator's `getTokenHtml`. */
   html: string;
 }
+
+/** The token that a chain makes of a hash: it has the choices that the script holds. */
+export const mintedAs = ({ shoal }: Script, hash: string): Designed => ({
+  hash,
+  ...withChoices(carriedChoices(shoal, hash)),
+});
 
 const PAGE_WINDOW = { width: 800, height: 1000 };
 
@@ -32,14 +39,14 @@ function captureFaults(capture: Capture, rendered: Buffer, traits: object): stri
 
 /** Each token's faults. Leaves its render in `folder`, and beside it what a faulty page showed. */
 export async function verifyPages(script: Script, pages: TokenPage[], folder: string): Promise<string[][]> {
-  const tokens = pages.map(({ hash, number, hashSeed }) => ({ hash, number, hashSeed }));
+  const tokens = pages.map(({ hash, number, hashSeed }) => ({ ...mintedAs(script, hash), number, hashSeed }));
   const order = takeOrder({ width: PAGE_WINDOW.width });
   const renders = await renderTokens({ script, tokens, order, folder, force: true });
   return withBrowser((browser) =>
     withProgress("Opening pages", pages.length, async (progress) => {
       const faults: string[][] = [];
       for (const [index, { hash, html }] of pages.entries()) {
-        const shown = join(folder, `${hash}.page.png`);
+        const shown = join(folder, `${fileStem(tokens[index])}.page.png`);
         await rm(shown, { force: true });
         try {
           const site = { files: {}, entry: dataAddress(html) };

@@ -2,14 +2,14 @@
 import { InputError } from "../../common/core/errors.ts";
 import { warn } from "../../common/core/progress.ts";
 import type { Identity } from "../../common/script/identity.ts";
+import { type Designed, withChoices } from "../../common/tokens/choices.ts";
 import { startsWithZeroByte } from "../../common/tokens/hash.ts";
 import { describeFlaws, flawsOf, losesZeros } from "./flaws.ts";
 import { type Held, identifyHeld } from "./held.ts";
 import { readEach } from "./node/rpc.ts";
 import { describeProject, numbersBelow, type Project, readHashes, tokenId } from "./project.ts";
 
-interface MintedToken extends Identity {
-  hash: string;
+interface MintedToken extends Identity, Designed {
   number: number;
 }
 
@@ -47,5 +47,10 @@ export async function listMinted(project: Project, owner?: string): Promise<Mint
         "since the project's script misreads a hash that starts with a zero byte.",
     );
   }
-  return numbers.map((number, place) => ({ hash: hashes[place], number, ...held.identity }));
+  return numbers.map((number, place) => ({
+    hash: hashes[place],
+    number,
+    ...held.identity,
+    ...withChoices(held.designs?.[hashes[place]]),
+  }));
 }

@@ -4,6 +4,7 @@ import { describeName, isAmong } from "../../../build/names.mjs";
 import { digestsOf } from "../../../build/register.ts";
 import type { Choices } from "../../../src/api.ts";
 import { recordFault } from "../../common/choosing/origin.ts";
+import { spellOwn } from "../../common/choosing/set.ts";
 import { starredChoices } from "../../common/collection/designs.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
 import { withProgress } from "../../common/core/progress.ts";
@@ -31,13 +32,15 @@ const makerNameOf = ({ edition, origin }: ReadToken): string | undefined =>
 export async function listedAsTokens(tokens: ReadToken[], script: Script): Promise<Chosen[]> {
   const makers = new Map<string | undefined, Script | undefined>();
   for (const name of new Set(tokens.map(makerNameOf))) if (name) makers.set(name, await findScript(name));
-  return tokens.map(({ set, ...token }) => {
-    const { shoal } = makers.get(makerNameOf(token)) ?? script;
-    return { ...token, choices: allChoices(shoal, { ...token, set }) };
+  return tokens.map((listed) => {
+    const { set, ...token } = listed;
+    const maker = makers.get(makerNameOf(token)) ?? script;
+    return { ...token, choices: allChoices(maker.shoal, { ...token, set: spellOwn(listed, maker) }) };
   });
 }
 
-const askOf = ({ shoal }: Script, { choices, ...token }: Chosen): ReadToken => ({
+/** As this script must be asked for it. */
+export const askOf = ({ shoal }: Script, { choices, ...token }: Chosen): ReadToken => ({
   ...token,
   ...withExactly(shoal, token.hash, choices),
 });

@@ -9,19 +9,22 @@ import { type Designed, describeChoices, findClash } from "../../common/tokens/c
 export const nameToken = ({ hash, set }: Designed): string => (set ? `${hash} with ${describeChoices(set)}` : hash);
 
 /** A later change to a palette, the mix or the source can make a script refuse choices that it holds itself. */
-export function refuseBadDesigns(script: Script): void {
+export function describeBadDesigns(script: Script): string | undefined {
   const { shoal } = script;
   const faults = Object.entries(shoal.designs ?? {}).flatMap(([hash, set]) => {
     // The script checks the values only of choices that it is given.
     const clash = findClash(shoal, { hash, set }) ?? findClash(shoal, { hash });
     return clash ? `  ${hash}: ${clash}` : [];
   });
-  if (faults.length === 0) return;
-  throw new InputError(
-    [
-      `${titleOf(script)} refuses its own choices for ${counted(faults.length, "token")}, which would have no picture:`,
-      ...faults,
-      "Change those stars' choices or take the stars away, and then: shoal export",
-    ].join("\n"),
-  );
+  if (faults.length === 0) return undefined;
+  return [
+    `${titleOf(script)} refuses its own choices for ${counted(faults.length, "token")}, which would have no picture:`,
+    ...faults,
+    "Change those stars' choices or take the stars away, and then: shoal export",
+  ].join("\n");
+}
+
+export function refuseBadDesigns(script: Script): void {
+  const fault = describeBadDesigns(script);
+  if (fault) throw new InputError(fault);
 }

@@ -7,9 +7,10 @@ import { counted } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
+import { fileStem } from "../../common/tokens/choices.ts";
 import { PROJECT_SIZE } from "../../common/tokens/token.ts";
 import type { Form, Purchase, Release, Sent } from "./release.ts";
-import type { Report } from "./report.ts";
+import { listReported, type Report } from "./report.ts";
 
 const REPORT = "report.json";
 const HASHES = "hashes.txt";
@@ -37,14 +38,16 @@ export function claimFolder(folder: string): void {
 }
 
 export async function leavePages(purchases: Purchase[], folder: string): Promise<void> {
-  for (const { hash, html } of purchases) await writeWhole(join(folder, `${hash}.html`), html);
+  for (const purchase of purchases) await writeWhole(join(folder, `${fileStem(purchase)}.html`), purchase.html);
 }
 
 export async function leaveSummary(script: Script, report: Report, folder: string): Promise<void> {
   const hashes = report.tokens.map(({ hash }) => hash);
   // The report first: it marks the other files as ours.
   await writeWhole(join(folder, REPORT), `${JSON.stringify(report, null, 2)}\n`);
-  await writeWhole(join(folder, HASHES), `${hashes.join("\n")}\n`);
+  // Another build would draw a designed token's bare hash as it was dealt.
+  const list = report.tokens.some(({ set }) => set) ? listReported(report) : hashes.join("\n");
+  await writeWhole(join(folder, HASHES), `${list}\n`);
   const title = `Shoal, ${nameOf(script)}: ${counted(hashes.length, "token")} minted in rehearsal`;
   const { png } = await makeContactSheet(script, hashes, { tileWidth: SHEET_TILE, title });
   await writeWhole(join(folder, SHEET), png);

@@ -4,6 +4,7 @@ import { withFolder } from "../../common/core/lock.ts";
 import { warn } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
 import { identityOf, nameOf } from "../../common/script/identity.ts";
+import { withChoices } from "../../common/tokens/choices.ts";
 import { type Approved, refuseTokensAtRisk } from "../chain/approved.ts";
 import { describeFlaws, flawsOf } from "../chain/flaws.ts";
 import { verifyPages } from "../chain/pages.ts";
@@ -56,9 +57,10 @@ async function mintAndCheck(
     chunks: uploads[form].chunks.length,
     identical: uploads[form].readBack === code,
   });
-  const tokens = purchases.map(({ id, hash, hashSeed, gas }, index) => ({
+  const tokens = purchases.map(({ id, hash, set, hashSeed, gas }, index) => ({
     id,
     hash,
+    ...withChoices(set),
     hashSeed,
     ...cost(gas),
     traits: shoal.traits(hash),

@@ -1,7 +1,7 @@
 // A release on the local chain: the artist's plan, as `chain plan` makes it, and then a sale.
 import type { Approved } from "../chain/approved.ts";
 import type { Step } from "../chain/differences.ts";
-import type { TokenPage } from "../chain/pages.ts";
+import { mintedAs, type TokenPage } from "../chain/pages.ts";
 import { makePlan } from "../chain/plan/plan.ts";
 import { numbersBelow, type Place, readHashes, readProject, tokenId } from "../chain/project.ts";
 import { sendPlan } from "../chain/unlocked.ts";
@@ -48,7 +48,7 @@ async function upload(engine: Engine, approved: Approved): Promise<Upload> {
   return { place, chunks, readBack: (await readProject(place)).chunks.join("") };
 }
 
-async function sell(engine: Engine, place: Place, { chosen }: Approved, count: number): Promise<Purchase[]> {
+async function sell(engine: Engine, place: Place, { script, chosen }: Approved, count: number): Promise<Purchase[]> {
   const { chain, core, generator } = engine;
   if (!chosen) await core.write("updateProjectMaxInvocations", [place.id, count], chain.artist);
   await setPrice(engine, place.id, chain.artist);
@@ -60,7 +60,14 @@ async function sell(engine: Engine, place: Place, { chosen }: Approved, count: n
   for (const [number, hash] of (await readHashes(project, numbersBelow(count))).entries()) {
     const id = Number(tokenId(place, number));
     const html = await generator.read<string>("getTokenHtml", core.address, id);
-    purchases.push({ id, number, hash, hashSeed: chosen?.[number].hashSeed, gas: used[number], html });
+    purchases.push({
+      id,
+      number,
+      ...mintedAs(script, hash),
+      hashSeed: chosen?.[number].hashSeed,
+      gas: used[number],
+      html,
+    });
   }
   return purchases;
 }

@@ -3,6 +3,7 @@ import type { Traits } from "../../../src/api.ts";
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { type Identity, nameOf } from "../../common/script/identity.ts";
+import type { Designed } from "../../common/tokens/choices.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { numberOf } from "../../common/tokens/token.ts";
 import type { Form } from "./release.ts";
@@ -21,13 +22,19 @@ export interface Report {
   /** What it costs to set the seeds of a curated release. */
   seeds?: Cost;
   sold: Form;
-  tokens: (Cost & { id: number; hash: string; hashSeed?: string; traits: Traits; faults: string[] })[];
+  tokens: (Cost & Designed & { id: number; hashSeed?: string; traits: Traits; faults: string[] })[];
 }
 
 /** Enough to show a mint at a hundredth of a gwei. */
 const ETH_DECIMALS = 8;
 
-export function describeReport({ passed, script, coreVersion, gwei, uploads, seeds, sold, tokens }: Report): string {
+export const listReported = ({ script, tokens }: Report): string =>
+  listTokens(
+    tokens.map(({ id, hash, set, hashSeed }) => drawnBy({ hash, set, hashSeed, number: numberOf(id) }, script)),
+  );
+
+export function describeReport(report: Report): string {
+  const { passed, script, coreVersion, gwei, uploads, seeds, sold, tokens } = report;
   const figures = ({ gas, eth }: Cost): string[] => [gas.toLocaleString("en-US"), eth.toFixed(ETH_DECIMALS)];
   const proof = seeds
     ? "Each page from the chain shows the chosen picture and its traits, in the chosen order."
@@ -51,7 +58,7 @@ export function describeReport({ passed, script, coreVersion, gwei, uploads, see
     `SHA-256  ${script.sha256}`,
     `Core     Art Blocks Engine ${coreVersion}, selling the ${sold} upload\n`,
     formatTable(rows, [1, 2]),
-    `\n${listTokens(tokens.map(({ id, hash, hashSeed }) => drawnBy({ hash, hashSeed, number: numberOf(id) }, script)))}`,
+    `\n${listReported(report)}`,
     passed ? `\n${proof}` : "\nThe rehearsal FAILED.",
   ].join("\n");
 }

@@ -17,6 +17,24 @@ function checked(hash) {
   throw new TypeError(`Expected a hash (64 hex digits, or 51 base58 characters from "o"), but got ${given}.`);
 }
 
+/**
+ * In this place `map` passes an index, and a Set's `forEach` the hash again. Neither is a choice.
+ * @param {string} hash
+ * @param {unknown} set
+ * @param {import("../../src/api.ts").Shoal} shoal
+ * @returns {import("../../src/api.ts").Choices | undefined}
+ */
+function checkedChoices(hash, set, { values, edition }) {
+  if (set === undefined || set === null || typeof set === "number" || set === hash) return undefined;
+  if (Object.prototype.toString.call(set) !== "[object Object]") {
+    throw new TypeError(`Expected choices such as { Shape: "Squares" }, but got ${Object(set).constructor.name}.`);
+  }
+  if (Object.keys(set).length === 0) return undefined;
+  // Such a script would ignore them, and give another token.
+  if (!values) throw new RangeError(`Edition ${edition} takes no choices.`);
+  return /** @type {import("../../src/api.ts").Choices} */ (set);
+}
+
 /** @param {string} file */
 const readDist = (file) => readFileSync(new URL(`../../dist/${file}`, import.meta.url), "utf8");
 
@@ -38,9 +56,9 @@ export function openLibrary(file) {
   const shoal = world.shoal;
   return {
     ...identify(sha256, shoal.edition, JSON.parse(readDist("editions.json"))),
-    /** @param {string} hash */
-    traits: (hash) => shoal.traits(checked(hash)),
-    /** @param {string} hash */
-    scene: (hash) => shoal.scene(checked(hash)),
+    /** @type {(hash: string, set?: unknown) => import("../../src/api.ts").Traits} */
+    traits: (hash, set) => shoal.traits(checked(hash), checkedChoices(hash, set, shoal)),
+    /** @type {(hash: string, set?: unknown) => import("../../src/api.ts").Scene} */
+    scene: (hash, set) => shoal.scene(checked(hash), undefined, checkedChoices(hash, set, shoal)),
   };
 }

@@ -6,6 +6,7 @@ import {
   type TokenOptions,
   withScripts,
 } from "../../common/choosing/choose.ts";
+import { Overlay } from "../../common/choosing/set.ts";
 import { expandArguments, readArguments } from "../../common/choosing/sources.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, warn } from "../../common/core/progress.ts";
@@ -17,15 +18,14 @@ import {
   forecastEdition,
   type Groups,
   type Ranked,
-  takeCensus,
   WORTH_TELLING,
 } from "../../common/rarity/census.ts";
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, identityOf, nameAll } from "../../common/script/identity.ts";
 import { loadScript } from "../../common/script/script.ts";
+import { describeChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
-import { seededHashes } from "../../common/tokens/series.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
 interface RarityOptions extends TokenOptions {
@@ -64,17 +64,21 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
   const alone = !options.hashes && !options.rank && (await expandArguments(given)).length === 1;
   const [named, asked] = alone ? [[], given] : [given, options.rank ?? []];
   const isList = named.length > 0 || options.hashes !== undefined;
-  const toRank = await groupByEdition(await withScripts(await readArguments(asked), options.bundle), options.bundle);
-  const counts = isList ? [await countList(named, options, toRank)] : await countDraws(options, toRank);
+  const ranked = await withScripts(await readArguments(asked), options.bundle, new Overlay(options.set));
+  const toRank = await groupByEdition(ranked, options.bundle);
+  // Whoever designs a token and chooses no others wants its rank among those that are dealt.
+  const set = ranked.length > 0 && !isList && !options.count ? undefined : options.set;
+  const counts = isList ? [await countList(named, options, toRank)] : await countDraws({ ...options, set }, toRank);
   const [{ population, rarity }] = counts;
   const ranks = counts[0].ranks && counts.flatMap((count) => count.ranks ?? []);
 
   // A list or a small sample cannot show the values that it lacks, and those are the ones at risk.
-  const odds = (): Rarity =>
-    !isList && !options.where && rarity.total >= SAMPLE
-      ? rarity
-      : takeCensus(population[0].script, seededHashes(SAMPLE_SEED, SAMPLE));
-  const edition = options.edition ? forecastEdition(odds(), options.edition) : undefined;
+  const odds = async (): Promise<Rarity> => {
+    if (!isList && !options.where && rarity.total >= SAMPLE) return rarity;
+    const chosen = set?.filter((choice) => !choice.endsWith("="));
+    return (await countDraws({ set: chosen, bundle: population[0].script.file }, []))[0].rarity;
+  };
+  const edition = options.edition ? forecastEdition(await odds(), options.edition) : undefined;
 
   const scripts = population.map(({ script }) => identityOf(script));
   if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition, scripts }, null, 2));
@@ -130,7 +134,8 @@ function rankText(token: Ranked, { total }: Rarity): string {
   const { rank, score, traits } = token;
   const place = `Rank ${rank.toLocaleString("en-US")} of ${counted(total, "token")}, where 1 is the rarest`;
   const rows = traits.map(({ trait, value, share }) => [trait, value, percent(share)]);
-  return `${nameOf(token)}\n${place} (${score.toFixed(1)} bits).\n\n${formatTable(rows, [2])}`;
+  const choices = token.set ? ` with ${describeChoices(token.set)}` : "";
+  return `${nameOf(token)}${choices}\n${place} (${score.toFixed(1)} bits).\n\n${formatTable(rows, [2])}`;
 }
 
 function rarestText(ranks: Ranked[]): string {

@@ -47,7 +47,7 @@ export function register(program: Command): void {
 }
 
 async function writeSheet(named: string[], options: SheetCommandOptions): Promise<void> {
-  const { out, tile, columns, worst, squint, where = [] } = options;
+  const { out, tile, columns, worst, squint, set = [], where = [] } = options;
   if (!/\.png$/i.test(out)) throw new InputError(`A sheet is a PNG file, so --out must end in .png, unlike ${out}.`);
   const { tokens, seed } = await chooseTokens(named, options, { most: worst ? MOST_MEASURED : MOST_TILES });
   const groups = await groupByEdition(tokens, options.bundle);
@@ -65,6 +65,7 @@ async function writeSheet(named: string[], options: SheetCommandOptions): Promis
     worst ? `The ${Math.min(worst, tokens.length)} weakest of ${all}` : all,
     against && `each beside ${against.name}`,
     seed && `${options.mintable ? "mintable, " : ""}seed ${seed}`,
+    ...set.map((choice) => `set ${choice}`),
     ...where,
   ];
   const { makeSheet } = await import("../../common/sheet/contact.ts");

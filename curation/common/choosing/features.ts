@@ -1,6 +1,7 @@
-// Holds the features that a list records against the traits that each script gives that hash.
+// Holds the features that a list records against the traits that each script gives that token.
 import type { Traits } from "../../../src/api.ts";
 import type { Script } from "../script/script.ts";
+import { type Designed, findClash } from "../tokens/choices.ts";
 import { unwrap } from "../tokens/hash.ts";
 import { PALETTE, type Recorded } from "../tokens/token.ts";
 
@@ -39,24 +40,27 @@ const plain = (value: unknown): string =>
 
 export const isSameValue = (one: unknown, other: unknown): boolean => one === other || plain(one) === plain(other);
 
-/** Gives the likeness of a record. With no hash, only the features' names can be judged. */
-export function likenessTo(scripts: Script[]): (record: Recorded, hash?: string) => Likeness {
+/** Gives the likeness of a record. With no token, only the features' names can be judged. */
+export function likenessTo(scripts: Script[]): (record: Recorded, token?: Designed) => Likeness {
   const namesOf = scripts.map(({ shoal }) => Object.keys(shoal.traits(ANY_HASH)).map((name) => name.toLowerCase()));
   const known = new Set(namesOf.flat());
   const hasMostNames = (traits: Traits): boolean =>
     namesOf.some((names) => 2 * names.filter((name) => name in traits).length > names.length);
 
-  return ({ features, columns = {}, values }, hash) => {
-    if (values && hash) return byValues(values, hash, scripts);
+  return ({ features, columns = {}, values }, token) => {
+    const able = token?.set ? scripts.filter(({ shoal }) => !findClash(shoal, token)) : scripts;
+    // Such choices are refused later, with their reason.
+    if (able.length === 0) return { kind: "unknown", scripts: [], traits: {} };
+    if (values && token) return byValues(values, token, able);
     // A column called Size or Frame may well be a print's.
     const inColumns = hasMostNames(columns) ? columns : PALETTE in columns ? { [PALETTE]: columns[PALETTE] } : {};
     const traits = { ...inColumns, ...features };
     const isForeign = Object.keys(features ?? {}).some((name) => !known.has(name));
     const hasShared = Object.keys(traits).some((name) => known.has(name));
-    if (!hash || !hasShared) {
+    if (!token || !hasShared) {
       return { kind: hasMostNames(traits) ? "changed" : isForeign ? "foreign" : "unknown", scripts: [], traits };
     }
-    const compared = scripts.map((script) => compare(traits, hash, script));
+    const compared = able.map((script) => compare(traits, token, script));
     const fitting = compared
       .filter(({ shared, wrong }) => shared > 0 && wrong === 0)
       .sort((one, other) => other.shared - one.shared || one.missing - other.missing);
@@ -71,9 +75,9 @@ export function likenessTo(scripts: Script[]): (record: Recorded, hash?: string)
   };
 }
 
-function compare(recorded: Traits, hash: string, script: Script): Comparison {
+function compare(recorded: Traits, { hash, set }: Designed, script: Script): Comparison {
   const comparison = { script, shared: 0, wrong: 0, missing: 0, isPeculiar: false };
-  for (const [name, value] of Object.entries(script.shoal.traits(hash))) {
+  for (const [name, value] of Object.entries(script.shoal.traits(hash, set))) {
     const key = name.toLowerCase();
     if (recorded[key] === undefined) {
       comparison.missing++;
@@ -89,10 +93,10 @@ function compare(recorded: Traits, hash: string, script: Script): Comparison {
 }
 
 /** A row with no headings may hold anything, so its cells can only speak for a script. */
-function byValues(values: string[], hash: string, scripts: Script[]): Likeness {
+function byValues(values: string[], { hash, set }: Designed, scripts: Script[]): Likeness {
   const cells = new Set(values.map(plain));
   const fitting = scripts.filter(({ shoal }) =>
-    Object.values(shoal.traits(hash)).every((value) => cells.has(plain(value))),
+    Object.values(shoal.traits(hash, set)).every((value) => cells.has(plain(value))),
   );
   return { kind: fitting.length > 0 ? "fits" : "unknown", scripts: fitting, traits: {} };
 }

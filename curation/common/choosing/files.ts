@@ -11,6 +11,7 @@ import type { Script } from "../script/script.ts";
 import { bytesOf, withFileBytes } from "../stamps/bytes.ts";
 import { isPicture, PICTURE_ENDING } from "../stamps/kind.ts";
 import { pictureToken } from "../stamps/token.ts";
+import { linkChoices } from "../tokens/choices.ts";
 import { normaliseHash, readHash, unwrap } from "../tokens/hash.ts";
 import type { ListedToken, ReadToken } from "../tokens/token.ts";
 import { askAboutScripts } from "./question.ts";
@@ -77,7 +78,7 @@ export async function readLists(paths: string[], options: ListOptions = {}): Pro
 /** A file that was handed over whole. Nothing that it names is looked for on the disk. */
 export async function readUpload(bytes: Buffer, name: string, script?: Script): Promise<Sorted> {
   refuseLong(bytes.length, name);
-  const list = await parseBytes(bytes, name);
+  const list = await parseBytes(bytes, name, undefined, { script });
   const tokens = list.tokens.map((token) => foundIn(name, token));
   const sorted = await leaveOutStrangers([{ ...list, tokens }], name, script);
   await askAboutScripts(sorted.tokens, name);
@@ -117,10 +118,10 @@ async function parseBytes(bytes: Buffer, name: string, path?: string, options: L
   }
   const text = decodeText(bytes, name);
   if (isPage(text)) return readPage(text, name, (address) => (path === undefined ? "" : readBeside(path, address)));
-  if (path === undefined) return parseHashList(text, name);
+  if (path === undefined) return parseHashList(text, name, undefined, options.script);
   refuseByStart(text, name, options);
   const { lines, inFiles } = await withFilesAsLinks(text);
-  const list = parseHashList(lines, name, options.column);
+  const list = parseHashList(lines, name, options.column, options.script);
   if (inFiles.size === 0) return list;
   return { ...list, tokens: list.tokens.map((token) => inFiles.get(linkTo(token))?.shift() ?? token) };
 }
@@ -149,7 +150,8 @@ function readPicture(path: string): ReadToken | undefined {
   }
 }
 
-const linkTo = ({ hash, edition }: ReadToken): string => `?hash=${hash}&edition=${edition ?? ""}`;
+const linkTo = ({ hash, edition, set }: ReadToken): string =>
+  `?hash=${hash}&edition=${edition ?? ""}${linkChoices(set)}`;
 
 /** A line may be a file's path, as in `ls out/*.png | shoal traits --hashes -`. Links keep its tokens' places. */
 async function withFilesAsLinks(text: string): Promise<{ lines: string; inFiles: Map<string, ReadToken[]> }> {

@@ -17,7 +17,7 @@ const WAY_OUT = "Name the script that made it with --bundle FILE.";
 const PALETTES_WAY_OUT =
   "If that had palettes of your own, this makes the build draw it: shoal palettes export --collection FILE";
 
-export const withoutOrigin = ({ origin, chosenAt, ...token }: ReadToken): Token => token;
+export const withoutOrigin = ({ origin, chosenAt, punctuation, ...token }: ReadToken): Token => token;
 
 /**
  * The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare.
@@ -63,12 +63,14 @@ function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value
 }
 
 /** Begins a message. A link on the command line is in no file. */
-const placeOf = ({ origin }: ReadToken): string => (origin?.file ? `${origin.file}: ` : "");
+function placeOf({ origin }: ReadToken, place: string | undefined = origin?.file): string {
+  return place ? `${place}: ` : "";
+}
 
 function refusal(token: ReadToken, fault: string, edition?: number): InputError {
   // Only before editions were sealed did a script with other palettes pass for one of Shoal's own.
   const advice = edition === undefined || isShared(edition) ? `${WAY_OUT} ${PALETTES_WAY_OUT}` : WAY_OUT;
-  return new InputError(`${placeOf(token)}${token.hash} ${fault}.\n${advice}`);
+  return new InputError(`${placeOf(token, token.chosenAt?.())}${token.hash} ${fault}.\n${advice}`);
 }
 
 /** A folder of prints names one script thousands of times, so each is loaded once, and each remark made once. */

@@ -8,6 +8,7 @@ import {
   carriedChoices,
   type Designed,
   findClash,
+  findWord,
   listChoices,
   spellChoices,
   withChoices,
@@ -82,13 +83,27 @@ function settle(token: ReadToken, script: Script, overlay: Overlay): ReadToken {
 }
 
 /** The choices that a token came with, as this script spells them. */
-export function spellOwn(token: ReadToken, script: Script): Choices {
+function spellOwn(token: ReadToken, script: Script): Choices {
   try {
-    return spellChoices(script.shoal, titleOf(script), listChoices(token.set));
+    const given = listChoices(token.set).map((choice) => withOwnMarks(choice, token, script));
+    return spellChoices(script.shoal, titleOf(script), given);
   } catch (error) {
     throw error instanceof InputError ? refusal(token, error.message) : error;
   }
 }
 
+/** A value takes back as many of the marks that followed it as make a palette's name. */
+function withOwnMarks(
+  [trait, value]: [string, string],
+  { punctuation }: ReadToken,
+  { shoal }: Script,
+): [string, string] {
+  if (punctuation?.trait !== trait) return [trait, value];
+  const { marks } = punctuation;
+  const values = shoal.values?.[findWord(trait, Object.keys(shoal.values)) ?? ""] ?? [];
+  const longestFirst = [...marks].map((_, cut) => value + marks.slice(0, marks.length - cut));
+  return [trait, longestFirst.find((name) => findWord(name, values)) ?? value];
+}
+
 const refusal = ({ hash, chosenAt }: ReadToken, fault: string): InputError =>
-  new InputError(`${chosenAt ? `${chosenAt}: ` : ""}${hash} cannot be drawn. ${fault}`);
+  new InputError(`${chosenAt ? `${chosenAt()}: ` : ""}${hash} cannot be drawn. ${fault}`);

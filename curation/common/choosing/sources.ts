@@ -1,6 +1,6 @@
 // Where named tokens come from. A hash or a link is read here, and only a file loads the readers of files.
 import { warn } from "../core/progress.ts";
-import { doubtAboutLink, linkedToken } from "../lists/link.ts";
+import { doubtAboutLink, tokenInLink } from "../lists/link.ts";
 import { isPaddedNumber, readHash } from "../tokens/hash.ts";
 import type { ReadToken } from "../tokens/token.ts";
 import type * as Files from "./files.ts";
@@ -13,7 +13,9 @@ export async function readArguments(texts: string[]): Promise<ReadToken[]> {
   for (const text of await expandArguments(texts)) {
     const { hash } = readHash(text);
     if (hash && isPaddedNumber(hash)) warn(`${hash} looks like a number padded with zeros, and not a token's hash.`);
-    const token = hash ? linkedToken(hash, text) : await (await files()).readTokenFile(text);
+    const token = hash
+      ? tokenInLink(hash, text, `Argument ${tokens.length + 1}`)
+      : await (await files()).readTokenFile(text);
     const doubt = hash && doubtAboutLink(text, token);
     if (doubt) warn(`${doubt}.`);
     tokens.push(token);

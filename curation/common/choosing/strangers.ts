@@ -37,7 +37,7 @@ export async function leaveOutStrangers(lists: HashList[], name: string, open?: 
   const entries = await withProgress("Reading features", listed.length, (progress) =>
     listed.map(({ record = {}, ...token }): Entry => {
       progress.tick();
-      return { token, record, ...likenessOf(record, token.hash) };
+      return { token, record, ...likenessOf(record, token) };
     }),
   );
   markForeignRows(entries);

@@ -1,6 +1,7 @@
 // What a collection file must hold, and the reading of its text.
 import * as v from "valibot";
 import { InputError } from "../core/errors.ts";
+import { isChoices } from "../tokens/choices.ts";
 import { readHash } from "../tokens/hash.ts";
 import {
   type Collection,
@@ -60,12 +61,6 @@ const PICK_EXTRAS = {
   digest: v.optional(text("8 to 64 lower-case hex digits", (digest) => /^[0-9a-f]{8,64}$/.test(digest))),
   look: v.optional(text("32 lower-case hex digits", (look) => /^[0-9a-f]{32}$/.test(look))),
 };
-
-/** A trait's name starts with a capital. */
-const isChoices = (set: unknown): boolean =>
-  set?.constructor === Object &&
-  Object.keys(set).length > 0 &&
-  Object.entries(set).every(([trait, value]) => /^[A-Z]/.test(trait) && typeof value === "string");
 
 const PICK = v.object({
   hash: text("0x and 64 lower-case hex digits, or a Tezos hash", (hash) => readHash(hash).hash === hash),

@@ -3,7 +3,7 @@ import { InputError } from "../core/errors.ts";
 import { parseOrNot } from "../core/json.ts";
 import { parseValues } from "../core/jsonc.ts";
 import { holdsFeatures, type Pair, readFeatures } from "./features.ts";
-import { isHashHeading, mentionsHash, namesPlatform, words } from "./names.ts";
+import { isHashHeading, mentionsHash, namesPlatform, namesSet, words } from "./names.ts";
 import { isHash, lineAt, MOST_ENTRIES, type Row, refusePastLimit, Table, underTitle } from "./table.ts";
 
 /** Where a list stands, and what it has from there. */
@@ -66,6 +66,7 @@ function addItem(item: unknown, place: Place, key?: string): void {
   const add = (given: unknown, heading: string, owner: Record<string, unknown> = {}): void => {
     // An indexer hands on a token's metadata as JSON inside a string.
     const value = typeof given === "string" && given.startsWith('{"') ? (parseOrNot(given) ?? given) : given;
+    if (namesSet(heading)) row.sets = [...(row.sets ?? []), [heading, value]];
     const pairs = heading && (isAttributes(value) || holdsFeatures(heading)) ? readFeatures(value) : undefined;
     if (pairs) {
       row.features = (row.features ?? []).concat(pairs.filter(isFeature));

@@ -1,5 +1,6 @@
 // A database or pandas may write a row for each trait. Those of one token are folded into one row, with its features.
 import { PALETTE } from "../tokens/token.ts";
+import { setsOf } from "./choices.ts";
 import { readFeatures } from "./features.ts";
 import { fieldsOf } from "./fields.ts";
 import { words } from "./names.ts";
@@ -29,7 +30,10 @@ export function foldTraitRows(hashes: Column): Row[] {
     return JSON.stringify([projectOf(fields, row.cells)?.marks, fields.edition]);
   };
   const countTraits = (own: Row[]): number => new Set(own.map((row) => cellIn(row, traits))).size;
-  const byHash = groupBy(rows, (row) => hashIn(cellIn(row, hashes)) ?? cellIn(row, hashes) + mintOf(row));
+  const byHash = groupBy(
+    rows,
+    (row) => (hashIn(cellIn(row, hashes)) ?? cellIn(row, hashes) + mintOf(row)) + JSON.stringify(setsOf(row)),
+  );
   // A hash that has a trait twice may be minted in two projects, or listed in two editions.
   const tokens = [...byHash.values()].flatMap((own) =>
     countTraits(own) === own.length ? [own] : [...groupBy(own, mintOf).values()],

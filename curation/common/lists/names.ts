@@ -62,6 +62,9 @@ export const isHashHeading = (name: string): boolean =>
 /** A collector files tokens under the platform that they are from. */
 export const namesPlatform = (name: string): boolean => /^(artblocks|fx ?hash)$/.test(words(name));
 
+/** It may hold a token's choices, or a card's series. */
+export const namesSet = (name: string): boolean => /(^|\.)\s*(set|choices)\s*$/i.test(name);
+
 export const saysHash = (name: string): boolean => /hash|seed/i.test(name);
 
 /** Whether a name speaks of hashes, a token's or any other. */

@@ -2,12 +2,13 @@
 import { Parser } from "htmlparser2";
 import { InputError } from "../core/errors.ts";
 import { leadingValue } from "../core/jsonc.ts";
+import { tokenKey } from "../tokens/choices.ts";
 import { isTokenLink, normaliseHash, readHash, WHERE_TO_FIND, withZeros } from "../tokens/hash.ts";
 import { type ListedToken, numberOf, type Recorded } from "../tokens/token.ts";
 import { fieldsOf } from "./fields.ts";
 import { tablesOf } from "./json.ts";
 import { describeLeftOut } from "./left-out.ts";
-import { linkedToken } from "./link.ts";
+import { tokenInLink } from "./link.ts";
 import { findPageScript, readCatalogue, runsOtherScript } from "./page-script.ts";
 import type { HashList } from "./read.ts";
 import { recordOf } from "./record.ts";
@@ -48,7 +49,7 @@ export function readPage(source: string, name: string, readScript?: ScriptReader
   const named = [...text.matchAll(NAMED_HASH)].map(([, hash]) => hash);
   const links = text.split(/[\s"'<>()]+/).filter((word) => isTokenLink(word) && /=(0x|o)/i.test(word));
   const mentioned = [...named, ...links].flatMap((word) =>
-    hashIn(word) ? linkedToken(normaliseHash(word), word) : [],
+    hashIn(word) ? tokenInLink(normaliseHash(word), word, name) : [],
   );
   if (mentioned.length === 0)
     throw new InputError(`${name} is a web page with no token's hash in it.\n${WHERE_TO_FIND}`);
@@ -59,7 +60,9 @@ export function readPage(source: string, name: string, readScript?: ScriptReader
 }
 
 /** A page names its token many times over. */
-const distinct = (tokens: ListedToken[]): ListedToken[] => [...new Map(tokens.map((one) => [one.hash, one])).values()];
+const distinct = (tokens: ListedToken[]): ListedToken[] => [
+  ...new Map(tokens.map((one) => [tokenKey(one), one])).values(),
+];
 
 function unpacked(address: string, form: RegExp): string | undefined {
   const packed = form.exec(address)?.[1];

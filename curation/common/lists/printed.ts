@@ -14,6 +14,9 @@ const SINGLE = /^hash {2,}\w{51,66} *\n(\S.* {2}.*\n){0,100}?(Palette|edition) {
 const NO_TOKEN = /^\s*(#(?!\d)|\/\/|SHA-256 )/;
 /** `rarity` writes a token's number in its hash's cell. */
 const NUMBER_FIRST = /^#\d+ /;
+/** It follows the line on which `rarity` names a token, which its list at the end then gives whole. */
+const RANK = /^Rank [\d,]+ of /;
+const WITH_CHOICES = /^\s*\w{51,66}\s+\p{L}+=/u;
 
 export const isPrinted = (text: string): boolean => TABLE.test(text) || SINGLE.test(text);
 
@@ -39,9 +42,15 @@ export function readPrinted(lines: string[], name: string): Table {
     } else if (columns && cells.length > 1) {
       const fault = `it has ${counted(cells.length, "column")}, and its headings ${columns.length}`;
       if (cells.length < columns.length) throw new InputError(`${name}, line ${at}: ${fault}.`);
-      table.rows.push({ at, columns, cells: columns.map((_, place) => cells[place].replace(NUMBER_FIRST, "")) });
+      // A row from another table may have choices, though this one has no heading for them.
+      const more = cells.slice(columns.length).filter((cell) => cell.includes("="));
+      const headed = columns.map((_, place) => cells[place].replace(NUMBER_FIRST, ""));
+      const all = more.length > 0 ? [...columns, ...more.map(() => table.column(""))] : columns;
+      table.rows.push({ at, columns: all, cells: [...headed, ...more] });
     } else if (meant.length === 0) [columns, single] = [undefined, undefined];
+    else if (RANK.test(lines[index + 1])) mentions.set(hashIn(meant[0]), at);
     else if (words.length === 1) table.rows.push({ at, columns: [hashes], cells: meant });
+    else if (WITH_CHOICES.test(line)) table.rows.push({ at, columns: [hashes], cells: [words[0]], remark: line });
     else for (const hash of meant.filter(isHash)) mentions.set(hashIn(hash), at);
   }
   for (const row of table.rows) mentions.delete(hashIn(cellIn(row, hashes)));

@@ -1,11 +1,15 @@
 // A list's text becomes tokens: tables, then the rule, then each row. What is not taken is named.
 import { InputError } from "../core/errors.ts";
 import { counted } from "../core/progress.ts";
+import type { Script } from "../script/script.ts";
+import { tokenKey } from "../tokens/choices.ts";
 import { type HashReading, isPaddedNumber, isTokenLink, quote, readHash, WHERE_TO_FIND } from "../tokens/hash.ts";
-import type { ListedToken, Recorded } from "../tokens/token.ts";
+import type { Chosen, ListedToken, Recorded } from "../tokens/token.ts";
+import { choiceReader } from "./choices.ts";
 import { fieldsOf } from "./fields.ts";
 import { readJsonTables } from "./json.ts";
 import { describeLeftOut } from "./left-out.ts";
+import { chosenAt } from "./link.ts";
 import { foldTraitRows } from "./long.ts";
 import { saysHash } from "./names.ts";
 import { recordOf } from "./record.ts";
@@ -13,6 +17,7 @@ import { askWhich, chooseColumns, judgeColumns, namedColumns } from "./rule.ts";
 import { type Column, cellIn, hashIn, isHash, lineAt, type Row } from "./table.ts";
 import { readTextTables } from "./text.ts";
 import { describeTokens } from "./tokens.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 export interface HashList {
   tokens: ListedToken[];
@@ -36,8 +41,8 @@ const WARNINGS_SHOWN = 5;
 const FAULTS_SHOWN = 3;
 const PADDED: HashReading = { fault: "it is a number padded with zeros", isStandIn: true };
 
-/** `name` is for messages, and `wanted` is the value of `--column`. */
-export function parseHashList(text: string, name: string, wanted?: string): HashList {
+/** `name` is for messages, `wanted` is the value of `--column`, and `open` the script of `--bundle`. */
+export function parseHashList(text: string, name: string, wanted?: string, open?: Script): HashList {
   const warnings: string[] = [];
   const tables = readJsonTables(text, name) ?? readTextTables(text, name, warnings, wanted);
   const all = judgeColumns(tables.filter(({ rows }) => rows.length > 0));
@@ -47,32 +52,40 @@ export function parseHashList(text: string, name: string, wanted?: string): Hash
   const tokens: ListedToken[] = [];
   const hashless: Hashless[] = [];
   const taken = new Set<string>();
+  const takeChoices = choiceReader({ vocabulary: new Vocabulary(open), warnings });
   for (const columns of chosen) {
     const [column] = columns;
     const isCalledHash = wanted !== undefined || saysHash(column.heading);
     const cellOf = cellAmong(columns, name);
-    const [rows, hashes]: [Row[], string[]] = [[], []];
+    const [rows, hashes, choices]: [Row[], string[], Chosen[]] = [[], [], []];
     for (const row of foldTraitRows(column)) {
       const cell = cellOf(row);
       const { hash, fault, isStandIn } = readCell(cell, isCalledHash);
+      const place = (): string => `${name}, ${placeOf(row, column, cell, text)}`;
       if (hash === undefined) {
         const why = cell ? `${quote(cell)} is not a hash: ${fault}` : `there is no hash in ${nameOf(column)}`;
-        const describe = (): string => `${name}, ${placeOf(row, column, cell, text)}: ${why}.`;
-        hashless.push({ fault: describe, cell, isStandIn, record: recordOf(row, fieldsOf(row)) });
+        hashless.push({ fault: () => `${place()}: ${why}.`, cell, isStandIn, record: recordOf(row, fieldsOf(row)) });
       } else {
-        rows.push(row);
+        const { row: rest, ...chosen } = chosenAt(place, () => takeChoices(row, hash));
+        choices.push(chosen);
+        rows.push(rest);
         hashes.push(hash);
       }
     }
     const padded = wanted === undefined && hashes.find(isPaddedNumber);
     if (padded) warnings.push(`${padded} is called a hash, but looks like a number padded with zeros`);
     // A reply may show one token in two of its lists.
-    for (const token of describeTokens(rows, hashes, column, warnings)) if (!taken.has(token.hash)) tokens.push(token);
-    for (const hash of hashes) taken.add(hash);
+    const listed = describeTokens(rows, hashes, column, warnings).map((token, at) => Object.assign(token, choices[at]));
+    for (const token of listed) if (!taken.has(tokenKey(token))) tokens.push(token);
+    for (const token of chosen.length > 1 ? listed : []) taken.add(tokenKey(token));
   }
   if (hashless.some(({ record }) => !record)) refuseHashless(hashless);
 
-  const used = [...taken, ...tokens.flatMap(({ origin }) => origin?.script ?? []), ...hashless.map(({ cell }) => cell)];
+  const used = [
+    ...tokens.map(({ hash }) => hash),
+    ...tokens.flatMap(({ origin }) => origin?.script ?? []),
+    ...hashless.map(({ cell }) => cell),
+  ];
   const note = describeLeftOut(text, name, used, all);
   const distinct = [...new Set(warnings)];
   const more = distinct.splice(WARNINGS_SHOWN).length;

@@ -26,6 +26,8 @@ export interface Row {
   features?: Pair[];
   /** They are under `traits`, where Shoal writes them. */
   hasOwnTraits?: boolean;
+  /** JSON's fields that are called `set`, whole, by their headings. */
+  sets?: Pair[];
   /** What holds this row's list in JSON, or the title above it in a text. */
   parent?: Row;
 }

@@ -57,7 +57,7 @@ export function takeCensus(script: Script, hashes: string[]): Rarity {
 function rankTokens(rarity: Rarity, counted: Groups, asked: Groups): Ranked[] {
   const rankOf = rankAmong(Array.from(traitsOf(counted, "Ranking"), (traits) => rarityScore(rarity, traits)));
   const rank = (token: Token, script: Script): Ranked => {
-    const own = script.shoal.traits(token.hash);
+    const own = script.shoal.traits(token.hash, token.set);
     const score = rarityScore(rarity, own);
     const traits = Object.entries(own)
       .map(([trait, value]) => ({ trait, value, share: shareOf(rarity, trait, value) }))
@@ -87,8 +87,8 @@ function* traitsOf(groups: Groups, label: string): Generator<Traits> {
   );
   try {
     for (const { script, tokens } of groups) {
-      for (const { hash } of tokens) {
-        yield script.shoal.traits(hash);
+      for (const { hash, set } of tokens) {
+        yield script.shoal.traits(hash, set);
         progress.tick();
       }
     }

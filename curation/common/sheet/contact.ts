@@ -1,5 +1,5 @@
 // The contact sheet: tokens side by side, only the weakest of them, or each beside its picture from another script.
-
+import { InputError } from "../core/errors.ts";
 import type { DriverWish } from "../devices/choose.ts";
 import { type Painting, withPainting } from "../devices/painting.ts";
 import { paintPixels } from "../picture/measure.ts";
@@ -8,7 +8,9 @@ import { measureWeakness, type Weakness } from "../picture/weakness.ts";
 import { type EditionGroup, mapGroups } from "../script/editions.ts";
 import { nameOf } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
+import { allChoices, describeChoices, designedOf, findClash } from "../tokens/choices.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
+import { warnOfUnmet } from "../tokens/unmet.ts";
 import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
 
 interface ContactOptions extends SheetOptions, DriverWish {
@@ -25,6 +27,8 @@ export interface ShownToken extends Token {
   weakness?: Weakness;
   /** Whether any pixel differs from the other script's picture. */
   changed?: boolean;
+  /** The traits that its picture does not show. */
+  unmet?: string[];
 }
 
 interface ContactSheet {
@@ -34,6 +38,8 @@ interface ContactSheet {
 
 const USUAL_LABELS = ["Shape", "Size", "Ground", "Palette"];
 const TRAITS_ON_A_LINE = 2;
+/** In pixels, on average, and with room to spare. */
+const LETTER_WIDTH = 7;
 
 /** A sheet of one script's tokens. */
 export function makeContactSheet(script: Script, hashes: string[], options: ContactOptions): Promise<ContactSheet> {
@@ -48,28 +54,47 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
   );
   const count = Math.min(all.length, worst ?? all.length);
   const layout = against ? { ...options, columns: 2 * (options.columns ?? chooseColumns(count, 2)) } : options;
-  layOutSheet(against ? 2 * count : count, layout, 1 + Math.ceil(labels.length / TRAITS_ON_A_LINE) + (worst ? 1 : 0));
+  const besides = against ? all.map((token) => beside(token, against.script)) : [];
+  const lines = [...all, ...besides].reduce((most, token) => Math.max(most, choiceLines(token, tileWidth).length), 0);
+  layOutSheet(
+    against ? 2 * count : count,
+    layout,
+    1 + Math.ceil(labels.length / TRAITS_ON_A_LINE) + (worst ? 1 : 0) + lines,
+  );
 
   // Whether a pixel differs is judged as the seal judges it.
   const wish = { ownDriver: options.ownDriver && !against, pictures: all.length };
   const scripts = groups.map(({ script }) => script);
   return withPainting(scripts, wish, async (painting) => {
     const shown = worst ? await findWeakest(painting, all, worst) : all;
-    const others = against ? shown.map(({ hash }): ShownToken => ({ hash, script: against.script })) : [];
-    const images = await painting.map("Painting", [...shown, ...others], (page, { hash }) =>
-      paintThumbnail(page, { hash }, tileWidth),
-    );
+    const others = against ? shown.map((token) => beside(token, against.script)) : [];
+    const images = await painting.map("Painting", [...shown, ...others], async (page, token) => {
+      const image = await paintThumbnail(page, token, tileWidth);
+      const unmet = await warnOfUnmet(token.script, token, page);
+      if (unmet.length > 0) token.unmet = unmet;
+      return image;
+    });
     const tiles = shown.flatMap((token, index): Tile[] => {
       const heading = [index + 1, tokenLabel(token), groups.length > 1 && nameOf(token.script)];
-      const tile = { image: images[index], labels: label(token, heading.filter(Boolean).join("  "), labels) };
+      const tile = {
+        image: images[index],
+        labels: label(token, heading.filter(Boolean).join("  "), labels, tileWidth),
+      };
       if (!against) return [tile];
       const image = images[count + index];
       token.changed = !image.equals(tile.image);
       const verdict = `${token.changed ? "differs" : "the same"} in ${against.name}`;
-      return [tile, { image, labels: label(others[index], verdict, labels) }];
+      return [tile, { image, labels: label(others[index], verdict, labels, tileWidth) }];
     });
     return { png: await painting.use((page) => composeSheet(page, tiles, layout)), shown };
   });
+}
+
+/** The same hash and choices on the other script, which must take them. */
+function beside(token: Token, script: Script): ShownToken {
+  const clash = token.set && findClash(script.shoal, token);
+  if (clash) throw new InputError(`${token.hash} cannot be drawn by the script of --against. ${clash}`);
+  return { ...designedOf(token), script };
 }
 
 async function findWeakest(painting: Painting, tokens: ShownToken[], count: number): Promise<ShownToken[]> {
@@ -80,14 +105,28 @@ async function findWeakest(painting: Painting, tokens: ShownToken[], count: numb
   return measured.sort((a, b) => a.weakness.strength - b.weakness.strength).slice(0, count);
 }
 
-function label({ hash, script, weakness }: ShownToken, heading: string, names: string[]): string[] {
+/** Every choice that shapes the token, as many on a line as fit. */
+function choiceLines(token: ShownToken, tileWidth: number): string[] {
+  const lines: string[] = [];
+  for (const [trait, value] of Object.entries(allChoices(token.script.shoal, token))) {
+    const choice = describeChoices({ [trait]: value });
+    const joined = `${lines.at(-1)}, ${choice}`;
+    if (lines.length > 0 && joined.length * LETTER_WIDTH <= tileWidth) lines[lines.length - 1] = joined;
+    else lines.push(choice);
+  }
+  return lines;
+}
+
+function label(token: ShownToken, heading: string, names: string[], tileWidth: number): string[] {
+  const { hash, set, script, weakness, unmet } = token;
   const lines = [`${heading}${weakness && weakness.strength < 1 ? "  WEAK" : ""}`];
+  if (unmet) lines.push(`NOT SHOWN: ${unmet.join(", ")}`);
   if (weakness) lines.push(`Detail ${weakness.detail.toFixed(1)}, Structure ${weakness.structure.toFixed(1)}`);
-  const traits = script.shoal.traits(hash);
+  const traits = script.shoal.traits(hash, set);
   // One edition may lack another's trait.
   const values = names.map((name) => traits[name] ?? "-");
   for (let first = 0; first < values.length; first += TRAITS_ON_A_LINE) {
     lines.push(values.slice(first, first + TRAITS_ON_A_LINE).join(" \u00b7 "));
   }
-  return lines;
+  return [...lines, ...choiceLines(token, tileWidth)];
 }

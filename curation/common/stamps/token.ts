@@ -2,18 +2,16 @@
 import { basename } from "node:path";
 import { InputError } from "../core/errors.ts";
 import { note, warn } from "../core/progress.ts";
-import { withChoices } from "../tokens/choices.ts";
+import { isNamedWithChoices, withChoices } from "../tokens/choices.ts";
 import { normaliseHash, readHash } from "../tokens/hash.ts";
 import { isHashSeed } from "../tokens/mintable.ts";
-import type { ReadToken } from "../tokens/token.ts";
+import type { Chosen, ReadToken } from "../tokens/token.ts";
 import type { Bytes } from "./bytes.ts";
 import { findStamp } from "./find.ts";
 import type { Stamp } from "./stamp.ts";
 
 /** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
 const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
-/** After the hash in a designed token's name, as `fileStem` and the viewer write it. */
-const CHOICES_DIGEST = /[a-z\d]{51}[-_ ]set[-_ ][\da-f]{8}(?![a-z\d])/i;
 
 export function pictureToken(bytes: Bytes, path: string): ReadToken {
   const name = basename(path);
@@ -24,7 +22,7 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
     if (named && named !== hash) warn(`${path} is named for one token and stamped as another. The stamp is followed.`);
     return { hash, ...stampedChoices(stamp, path), ...stampedDetails(stamp) };
   }
-  if (CHOICES_DIGEST.test(name)) {
+  if (isNamedWithChoices(name)) {
     throw new InputError(
       `${path} is named as a token with choices, but the stamp that held them is lost: another program has saved it ` +
         "since. Give its hash, with --set for each choice.",
@@ -51,11 +49,11 @@ export function stampedScript({ edition, extra = {} }: Stamp): string {
   return extra.draft ? `draft-${id}` : id;
 }
 
-function stampedChoices({ set = {} }: Stamp, path: string): Pick<ReadToken, "set" | "chosenAt"> {
+function stampedChoices({ set = {} }: Stamp, path: string): Chosen {
   if (set?.constructor !== Object || Object.values(set).some((value) => typeof value !== "string")) {
     throw new InputError(`The choices in the stamp of ${path} are damaged. Give its hash, with --set for each choice.`);
   }
-  return Object.keys(set).length > 0 ? { ...withChoices(set), chosenAt: path } : {};
+  return Object.keys(set).length > 0 ? { ...withChoices(set), chosenAt: () => path } : {};
 }
 
 function stampedDetails(stamp: Stamp): Omit<ReadToken, "hash"> {

@@ -27,6 +27,12 @@ export function withChoices(set?: Choices): { set?: Choices } {
   return choices.length > 0 ? { set: Object.fromEntries(choices) } : {};
 }
 
+/** Whether a star's `set` has the form of choices. A trait's name starts with a capital. */
+export const isChoices = (set: unknown): set is Choices =>
+  set?.constructor === Object &&
+  Object.keys(set).length > 0 &&
+  Object.entries(set).every(([trait, value]) => /^[A-Z]/.test(trait) && typeof value === "string");
+
 /** A token's hash and choices, and nothing else of it. */
 export const designedOf = ({ hash, set }: Designed): Designed => ({ hash, ...withChoices(set) });
 
@@ -39,7 +45,11 @@ export const distinctTokens = (tokens: Designed[]): Designed[] => [
   ...new Map(tokens.map((token) => [tokenKey(token), designedOf(token)])).values(),
 ];
 
-const encodeChoice = (choice: string[]): string => choice.map(encodeURIComponent).join("=");
+const percentEncode = (text: string): string => bytesToHex(utf8ToBytes(text)).toUpperCase().replace(/../g, "%$&");
+
+/** Brackets and stops too, which would end a link in a message. */
+const encodeChoice = (choice: string[]): string =>
+  choice.map((word) => word.replace(/[^a-z\d-]+/gi, percentEncode)).join("=");
 
 /** What follows a token's hash in an address: `&set=Shape=Squares`, once for each choice. */
 export const linkChoices = (set?: Choices): string => tokenKey({ hash: "", set });
@@ -51,6 +61,10 @@ export function fileStem({ hash, set }: Designed): string {
   const choices = linkChoices(set);
   return choices ? `${hash}-set-${bytesToHex(sha256(utf8ToBytes(choices))).slice(0, NAME_DIGITS)}` : hash;
 }
+
+/** Whether a file's name has such a digest after its hash, as the viewer's saved pictures do too. */
+export const isNamedWithChoices = (name: string): boolean =>
+  /[a-z\d]{51}[-_ ]set[-_ ][\da-f]{8}(?![a-z\d])/i.test(name);
 
 /** For a sentence or a caption: `Shape=Squares, Size=Bold`. */
 export const describeChoices = (set?: Choices): string =>
@@ -70,9 +84,7 @@ export const choicesCell = (set?: Choices): string =>
     .join("&");
 
 const encodeWords = (text: string): string =>
-  text.replace(/[^\p{L}\p{M}\p{N}-]/gu, (mark) =>
-    mark === " " ? "+" : bytesToHex(utf8ToBytes(mark)).toUpperCase().replace(/../g, "%$&"),
-  );
+  text.replace(/[^\p{L}\p{M}\p{N}-]/gu, (mark) => (mark === " " ? "+" : percentEncode(mark)));
 
 /** The choices that the script holds for a hash, and so gives it on a chain. */
 export const carriedChoices = ({ designs = {} }: Choosable, hash: string): Choices =>
@@ -91,7 +103,7 @@ export function withExactly(script: Choosable, hash: string, choices: Choices = 
 }
 
 /** As the script compares them: words that differ only in case, or in how an accent is encoded, are one word. */
-const findWord = (wanted: string, words: string[]): string | undefined => {
+export const findWord = (wanted: string, words: string[]): string | undefined => {
   const plain = (word: string): string => word.trim().normalize().toLowerCase();
   return words.find((word) => plain(word) === plain(wanted));
 };

@@ -30,11 +30,17 @@ export interface Origin {
   file?: string;
 }
 
+/** Choices as they were read, before a script has spelled them. */
+export interface Chosen extends Pick<Designed, "set"> {
+  /** For messages: a file, perhaps with a line. */
+  chosenAt?(): string;
+  /** The marks that followed one trait's value. They may end a sentence, or a palette's name. */
+  punctuation?: { trait: string; marks: string };
+}
+
 /** A token as it was read, before its script is found. */
-export interface ReadToken extends Token {
+export interface ReadToken extends Token, Chosen {
   origin?: Origin;
-  /** Where its choices were read, for messages: a file, perhaps with a line. */
-  chosenAt?: string;
 }
 
 /** The project that a list puts a token in. */

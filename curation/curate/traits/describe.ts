@@ -3,10 +3,12 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Traits } from "../../../src/api.ts";
 import type { Sequence } from "../../common/choosing/choose.ts";
+import { counted, note, withProgress } from "../../common/core/progress.ts";
 import { scriptFinder } from "../../common/script/editions.ts";
 import type { Script } from "../../common/script/script.ts";
 import { drawnBy } from "../../common/tokens/details.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import { isDesigned, warnOfUnmet } from "../../common/tokens/unmet.ts";
 
 export type Described = Token & { traits: Traits };
 
@@ -22,6 +24,8 @@ interface Dealer {
 }
 
 const BATCH = 250;
+/** To hold a designed token against its traits is to pack it, which takes up to a few seconds. */
+const MOST_CHECKED = 20;
 /** Fewer are done before a thread has warmed up. */
 const LEAST_FOR_THREADS = 5000;
 /** Printing keeps up with no more. */
@@ -60,11 +64,13 @@ export async function* describeTokens(tokens: Sequence, bundle?: string): AsyncG
   const dealers = threads > 1 ? Array.from({ length: threads }, openThread) : [HERE];
   const scriptOf = scriptFinder(bundle);
   const coming: Promise<Batch>[] = [];
+  const designed = { count: 0, first: [] as [Script, Token][] };
   try {
     for (let number = 0; number * BATCH < tokens.length; number++) {
       const given = tokens.slice(number * BATCH, (number + 1) * BATCH);
       const asked: [Script, Token][] = [];
       for (const token of given) asked.push([await scriptOf(token), token]);
+      for (const one of asked) if (isDesigned(...one) && designed.count++ < MOST_CHECKED) designed.first.push(one);
       const batch = dealers[number % dealers.length].deal(asked).then((traits) => ({
         given,
         described: given.map((token, at) => ({ ...drawnBy(token, asked[at][0]), traits: traits[at] })),
@@ -78,4 +84,18 @@ export async function* describeTokens(tokens: Sequence, bundle?: string): AsyncG
   } finally {
     await Promise.all(dealers.map((dealer) => dealer.close()));
   }
+  if (designed.count <= MOST_CHECKED) return checkPictures(designed.first);
+  note(
+    `Not checked: whether the pictures of these ${counted(designed.count, "designed token")} show their traits. ` +
+      `traits checks up to ${MOST_CHECKED}, and sheet all that it paints.`,
+  );
+}
+
+function checkPictures(designed: [Script, Token][]): Promise<void> {
+  return withProgress("Checking the pictures", designed.length, async (progress) => {
+    for (const [script, token] of designed) {
+      await warnOfUnmet(script, token);
+      progress.tick();
+    }
+  });
 }

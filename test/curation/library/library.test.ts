@@ -32,3 +32,22 @@ test.each([HEX.slice(1), `${HEX}\n`, `0x${HEX.slice(0, 40)}`, TEZOS.replace("1",
     expect(() => scene(text)).toThrow("Expected a hash");
   },
 );
+
+test("takes choices, and ignores the index that map passes in their place", () => {
+  const set = { Finish: shoal.values.Finish.find((value) => value !== traits(HEX).Finish) };
+  expect(traits(HEX, set)).toMatchObject(set);
+  expect(JSON.stringify(scene(HEX, set))).toBe(JSON.stringify(shoal.scene(HEX, undefined, set)));
+  expect([HEX, HEX].map(traits)).toEqual([traits(HEX), traits(HEX)]);
+  expect([HEX, HEX].map(scene)[1]).toEqual(scene(HEX));
+  expect(() => traits(HEX, { Shape: "Stars" })).toThrow(RangeError);
+  for (const wrong of ["Shape=Squares", new Map([["Shape", "Squares"]]), ["Shape=Squares"]]) {
+    expect(() => traits(HEX, wrong)).toThrow("Expected choices");
+  }
+});
+
+test("edition 1 refuses choices", async () => {
+  const first = await import("../../../curation/library/edition-1.mjs");
+  expect(() => first.traits(HEX, { Shape: "Squares" })).toThrow("Edition 1 takes no choices");
+  expect(() => first.scene(HEX, { Shape: "Squares" })).toThrow("Edition 1 takes no choices");
+  expect([HEX, HEX].map(first.traits)[1]).toEqual(first.traits(HEX, {}));
+});

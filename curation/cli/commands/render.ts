@@ -34,11 +34,13 @@ The picture is 1 wide and 1.25 high. A --size of another shape gets a border in 
 A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side, and a TIFF ${(MOST_TIFF_PIXELS / 1e6).toLocaleString("en-US")} megapixels.
 An MP4 is one loop of ${LOOP_SECONDS} seconds, of at most ${FILM_LIMIT}.
 A file or a star is drawn by the script that made it, unless --bundle says otherwise.
+A token with choices is <hash>-set-<digest>.png, so one hash may have several files.
 Run the same command again to go on where it stopped.
 
 Examples:
   shoal render --count 3 --seed tide --out prints
   shoal render --hashes mine.csv --size 40x50cm --dpi 300 --format tiff --out prints
+  shoal render --count 1 --seed tide --set Shape=Squares --out prints
   shoal render --count 1 --format mp4 --max-size 10MB --out films
   shoal render --count 1 --format mp4 --size 1920x1080px --crop --out screens
   shoal render --count 1 --crop 0.4,0.5,0.2,0.2 --width 2000 --out details

@@ -16,6 +16,8 @@ export interface Designed {
 export type Choosable = Pick<Shoal, "values" | "designs">;
 
 const NAME_DIGITS = 8;
+/** The pattern of what `fileStem` puts after a hash. */
+export const CHOICES_IN_NAME = `-set-[0-9a-f]{${NAME_DIGITS}}`;
 
 /** In one order, however they were given. */
 export const listChoices = (set: Choices = {}): [trait: string, value: string][] =>
@@ -74,6 +76,10 @@ export const describeChoices = (set?: Choices): string =>
       .join(", "),
   ) || "no choices";
 
+/** A token in a sentence: its whole hash, or a shorter `label`, and then any choices. */
+export const nameToken = ({ hash, set }: Designed, label: string = hash): string =>
+  set ? `${label} with ${describeChoices(set)}` : label;
+
 /**
  * For a table's cell: `Material=Flat+ink&Size=Bold`. It is one word, with no mark at which a spreadsheet or a list's
  * reader would part it, whatever a palette is called. Empty where there are no choices.
@@ -103,10 +109,10 @@ export function withExactly(script: Choosable, hash: string, choices: Choices = 
 }
 
 /** As the script compares them: words that differ only in case, or in how an accent is encoded, are one word. */
-export const findWord = (wanted: string, words: string[]): string | undefined => {
-  const plain = (word: string): string => word.trim().normalize().toLowerCase();
-  return words.find((word) => plain(word) === plain(wanted));
-};
+export const plainWord = (word: string): string => word.trim().normalize().toLowerCase();
+
+export const findWord = (wanted: string, words: string[]): string | undefined =>
+  words.find((word) => plainWord(word) === plainWord(wanted));
 
 /**
  * Choices as the script spells them. A trait or a value that it lacks is refused, with those that it has.

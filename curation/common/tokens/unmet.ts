@@ -22,11 +22,17 @@ export async function warnOfUnmet(script: Script, token: Designed, page?: Page):
   const { hash, set } = token;
   const inPage = page?.evaluate(({ hash, set }) => shoal.unmet?.(hash, set), designedOf(token));
   const unmet = [...((page ? await inPage : script.shoal.unmet?.(hash, set)) ?? [])];
+  tellUnmet(script, token, unmet);
+  return unmet;
+}
+
+/** The same warning, where another thread has asked the script. */
+export function tellUnmet(script: Script, token: Designed, unmet: string[]): void {
+  const { hash, set } = token;
   const key = `${tokenKey(token)} ${nameOf(script)}`;
   if (unmet.length > 0 && !told.has(key)) {
     told.add(key);
     const choices = describeChoices(allChoices(script.shoal, token));
     warn(`${hash} with ${choices}: ${describeUnmet(unmet, script.shoal.traits(hash, set))}.`);
   }
-  return unmet;
 }

@@ -1,4 +1,4 @@
-import { type Designed, describeChoices, designedOf, tokenKey } from "../tokens/choices.ts";
+import { type Designed, designedOf, nameToken, tokenKey } from "../tokens/choices.ts";
 
 const ICON = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" fill="#2f6f7a">' +
@@ -76,7 +76,7 @@ function handOver(token: Designed): string {
  * @param draft its id, if it is one: the page then says so, as does a picture that is saved from it
  */
 export function tokenPage(token: Designed, script: { src: string } | { code: string }, draft?: string): string {
-  const title = `Shoal ${token.hash}${token.set ? ` with ${describeChoices(token.set)}` : ""}`;
+  const title = `Shoal ${nameToken(token)}`;
   const tag =
     "src" in script
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`

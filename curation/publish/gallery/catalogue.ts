@@ -1,5 +1,7 @@
 // What the site's files hold and where they are: all that the command and the page must agree on.
 import type { Known } from "../../../build/names.mjs";
+import type { Choices } from "../../../src/api.ts";
+import type { Designed } from "../../common/tokens/choices.ts";
 
 /** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
 export const VECTORS = {
@@ -34,10 +36,11 @@ interface Source extends Known {
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */
   look: string;
   traitNames: string[];
+  /** The choices that the script itself holds for hashes of the site, if any. */
+  designs?: Record<string, Choices>;
 }
 
-interface Row {
-  hash: string;
+interface Row extends Designed {
   number?: number;
   hashSeed?: string;
   /** What its files are called, where that is not its hash. */

@@ -2,12 +2,13 @@
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { SCRIPT_NAME } from "../../../build/names.mjs";
+import { CHOICES_IN_NAME } from "../../common/tokens/choices.ts";
 import { readHash } from "../../common/tokens/hash.ts";
 import { FOLDERS, pagePath, thumbnailPath, VECTORS, type VectorName, vectorPath } from "./catalogue.ts";
 import { LOOK_DIGITS, type Plan } from "./plan.ts";
 
 const LOOK = `[0-9a-f]{${LOOK_DIGITS}}`;
-const THUMBNAIL = new RegExp(`^((\\w+)(?:\\.${SCRIPT_NAME})?)\\.(${LOOK})\\.webp$`);
+const THUMBNAIL = new RegExp(`^((\\w+)(?:${CHOICES_IN_NAME})?(?:\\.${SCRIPT_NAME})?)\\.(${LOOK})\\.webp$`);
 const OLDER_SCRIPT = new RegExp(`^${SCRIPT_NAME}\\.${LOOK}\\.min\\.js$`);
 
 const vectorsOf = (name: string): string[] =>

@@ -37,9 +37,9 @@ export function planSite(groups: EditionGroup<Token>[], thumbnailWidth: number):
     const look = createHash("sha256").update(`${thumbnailWidth} ${own.code}`).digest("hex").slice(0, LOOK_DIGITS);
     const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${slugOf(own)}.${look}`}.min.js`;
     const script = { ...own, look, path };
-    for (const [index, { hash, number, hashSeed }] of tokens.entries()) {
-      const traits = own.shoal.traits(hash);
-      listed[places[index]] = { hash, number, hashSeed, name: nameOf(hash, own), traits, script };
+    for (const [index, { hash, set, number, hashSeed }] of tokens.entries()) {
+      const traits = own.shoal.traits(hash, set);
+      listed[places[index]] = { hash, set, number, hashSeed, name: nameOf({ hash, set }, own), traits, script };
     }
     return script;
   });

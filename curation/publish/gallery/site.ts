@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "puppeteer-core";
+import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { withFolder } from "../../common/core/lock.ts";
@@ -15,6 +16,7 @@ import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
 import { renderEditions } from "../print/editions.ts";
@@ -73,8 +75,11 @@ async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { sc
   const isMissing = (entry: Entry): boolean => !existsSync(pathOf(entry));
   const done = entries.length - entries.filter(isMissing).length;
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
-  const paint = async (page: Page, entry: Entry): Promise<void> =>
-    writeWhole(pathOf(entry), await paintThumbnail(page, entry, thumbnailWidth, {}, "image/webp"));
+  const paint = async (page: Page, entry: Entry): Promise<void> => {
+    const thumbnail = await paintThumbnail(page, entry, thumbnailWidth, {}, "image/webp");
+    await warnOfUnmet(entry.script, entry, page);
+    await writeWhole(pathOf(entry), thumbnail);
+  };
   for (const script of scripts) {
     const own = entries.filter((entry) => entry.script === script);
     const pictures = own.filter(isMissing).length;
@@ -105,16 +110,22 @@ async function writeVectors({ groups, folder, ownDriver }: Site, { entries }: Pl
 }
 
 function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Catalogue {
+  const hashes = new Set(entries.map(({ hash }) => hash));
+  const designsOf = ({ designs = {} }: Shoal): Shoal["designs"] => {
+    const held = Object.entries(designs).filter(([hash]) => hashes.has(hash));
+    return held.length > 0 ? Object.fromEntries(held) : undefined;
+  };
   const sources = scripts.map((script) => ({
     ...knownOf(script),
     swims: script.shoal.edition !== 1,
     look: script.look,
     traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
+    designs: designsOf(script.shoal),
   }));
-  const rows = entries.map(({ hash, number, hashSeed, name, script, traits }) => {
+  const rows = entries.map(({ hash, set, number, hashSeed, name, script, traits }) => {
     const source = scripts.indexOf(script);
     const values = sources[source].traitNames.map((trait) => traits[trait]);
-    return { hash, number, hashSeed, name: name === hash ? undefined : name, source, values };
+    return { hash, set, number, hashSeed, name: name === hash ? undefined : name, source, values };
   });
   return { title, vectors, plainStamp: pngTextChunks({ painter: "plain" }).toString("base64"), sources, rows };
 }

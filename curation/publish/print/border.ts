@@ -1,6 +1,7 @@
 // The border's colour. Grain shifts the paper's tone by a few levels, and on a print that step would show as a line.
 
 import type { PagePool } from "../../common/browser/page-pool.ts";
+import { type Designed, designedOf } from "../../common/tokens/choices.ts";
 import { hasBorder, type Layout } from "./layout.ts";
 
 /** The side of the corner that is sampled: as a share of the picture's width, and at most in pixels. */
@@ -12,13 +13,13 @@ const MOST_SHIFT = 10;
 const UNSEEN = "#000000";
 
 /** `#rrggbb`: the tone of the picture's own margin where it has one, and otherwise the palette's paper. */
-export async function borderColor(pages: PagePool, hash: string, layout: Layout): Promise<string> {
+export async function borderColor(pages: PagePool, token: Designed, layout: Layout): Promise<string> {
   if (!hasBorder(layout)) return UNSEEN;
   const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * CORNER));
   const [paper, corner] = await pages.use((page) =>
     Promise.all([
-      page.evaluate((hash) => shoal.scene(hash).palette.colors[0], hash),
-      page.evaluate(meanOfCorner, hash, layout.scale, side),
+      page.evaluate(({ hash, set }) => shoal.scene(hash, undefined, set).palette.colors[0], designedOf(token)),
+      page.evaluate(meanOfCorner, designedOf(token), layout.scale, side),
     ]),
   );
   const isPaper = Buffer.from(paper.slice(1), "hex").every((level, at) => Math.abs(level - corner[at]) <= MOST_SHIFT);
@@ -26,9 +27,9 @@ export async function borderColor(pages: PagePool, hash: string, layout: Layout)
 }
 
 /** Runs in the browser, and gives red, green and blue. */
-function meanOfCorner(hash: string, scale: number, side: number): number[] {
+function meanOfCorner({ hash, set }: Designed, scale: number, side: number): number[] {
   const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
-  shoal.paint(canvas, hash, { scale, progress: 0 });
+  shoal.paint(canvas, hash, { set, scale, progress: 0 });
   const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(0, 0, side, side);
   const sums = [0, 0, 0, 0];
   for (let at = 0; at < data.length; at++) sums[at % 4] += data[at];

@@ -25,6 +25,7 @@ export interface Format extends Envelope {
 export interface Exporter {
   /** How many files to make at once. */
   size: number;
+  /** Draws the token that the stamp names, so the two cannot differ. It warns of a trait that the picture does not show. */
   body(stamp: Stamp, progress: Progress): AsyncIterable<string | Uint8Array>;
   close(): Promise<void>;
 }

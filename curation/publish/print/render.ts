@@ -12,6 +12,7 @@ import { findScript, knownOf, type Script } from "../../common/script/script.ts"
 import { readStampFile } from "../../common/stamps/find.ts";
 import type { Stamp } from "../../common/stamps/stamp.ts";
 import { stampedScript } from "../../common/stamps/token.ts";
+import { fileStem, tokenKey } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import type { Format } from "./format.ts";
 import type { Order } from "./order.ts";
@@ -26,8 +27,8 @@ export interface Run extends DriverWish {
   folder: string;
   /** Renders even the files that are finished. */
   force?: boolean;
-  /** A file's name, less its suffix. Default: the hash. */
-  nameOf?(hash: string): string;
+  /** A file's name, less its suffix. Default: its `fileStem`. */
+  nameOf?(token: Token): string;
 }
 
 interface Job {
@@ -37,12 +38,12 @@ interface Job {
 
 /** Gives each token's path, in the order of the tokens. */
 export async function renderTokens(run: Run): Promise<string[]> {
-  const { script, tokens, order, folder, force, ownDriver, nameOf = String } = run;
+  const { script, tokens, order, folder, force, ownDriver, nameOf = fileStem } = run;
   makeFolder(folder);
   const format = await formatOf(order, script.shoal.edition);
   const stampOf = stamper(script, order);
-  const pathOf = (hash: string): string => join(folder, nameOf(hash) + format.suffix);
-  const paths = tokens.map(({ hash }) => pathOf(hash));
+  const pathOf = (token: Token): string => join(folder, nameOf(token) + format.suffix);
+  const paths = tokens.map(pathOf);
   const isKept = async ({ token, path }: Job): Promise<boolean> => {
     // A driver paints only after passing its test, so a file from any driver is kept, unless software is asked for.
     const stamp = stampOf(
@@ -53,9 +54,9 @@ export async function renderTokens(run: Run): Promise<string[]> {
   };
   const jobs = new Set<Job>();
   // Under --bundle, tokens of two editions may be one picture.
-  const distinct = new Map(tokens.map((token) => [token.hash, token]));
-  for (const [hash, token] of distinct) {
-    const job = { token, path: pathOf(hash) };
+  const distinct = new Map(tokens.map((token) => [tokenKey(token), token]));
+  for (const token of distinct.values()) {
+    const job = { token, path: pathOf(token) };
     prepareOutput(job.path);
     if (force || !(await isKept(job))) jobs.add(job);
   }
@@ -88,7 +89,7 @@ export async function renderTokens(run: Run): Promise<string[]> {
   return paths;
 }
 
-/** A file is named for its hash alone, so another edition's picture may stand in its place. */
+/** A file is named for its hash and choices alone, so another edition's picture may stand in its place. */
 async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
   const known = [knownOf(script)];
   const replaced: { path: string; name: string }[] = [];

@@ -8,7 +8,7 @@ import type { Token } from "../../common/tokens/token.ts";
 import type { Order } from "./order.ts";
 
 /** What `writeWhole` calls one of our files until it is whole. */
-const DRAFT = /^\.(\w+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
+const DRAFT = /^\.([\w-]+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
 
 /** A stamp names the token, the exact script, every setting that changes the file, and any driver but software. */
 export function stamper(script: Script, order: Order): (token: Token, driver?: string) => Stamp {

@@ -7,6 +7,7 @@ import type { Progress } from "../../common/core/progress.ts";
 import type { Outliner, Stretch } from "../../common/picture/bands.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Stamp } from "../../common/stamps/stamp.ts";
+import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { borderColor } from "./border.ts";
 import type { Exporter, Format } from "./format.ts";
 import { hasBorder, type Layout } from "./layout.ts";
@@ -36,12 +37,15 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
       const { size, view } = groundView(layout);
       return {
         size: pages.size,
-        async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
-          const border = hasBorder(layout) ? await borderColor(pages, hash, layout) : undefined;
+        async *body(stamp: Stamp, progress: Progress): AsyncGenerator<string> {
+          const { hash, set } = stamp;
+          const border = hasBorder(layout) ? await borderColor(pages, stamp, layout) : undefined;
           const ground = await pages.use((page) =>
-            page.evaluate(groundInPage, hash, size, view, MOST_IMAGE_CHARACTERS),
+            page.evaluate(groundInPage, hash, size, { ...view, set }, MOST_IMAGE_CHARACTERS),
           );
-          yield drawing(shoal.scene(hash), outliner, layout, groundImage(ground, layout, size, view), border);
+          const scene = shoal.scene(hash, undefined, set);
+          await warnOfUnmet(script, stamp);
+          yield drawing(scene, outliner, layout, groundImage(ground, layout, size, view), border);
           progress.tick();
         },
         close: pages.close,
@@ -62,7 +66,7 @@ function groundView({ window, scale, left, top }: Layout): { size: Size; view: V
 }
 
 /** Runs in the browser. Gives a lossless image if that fits, and otherwise the best JPEG that does. */
-function groundInPage(hash: string, size: Size, view: View, mostCharacters: number): string {
+function groundInPage(hash: string, size: Size, view: PaintOptions, mostCharacters: number): string {
   const canvas = Object.assign(document.createElement("canvas"), size);
   shoal.paint(canvas, hash, view);
   let address = canvas.toDataURL("image/png");

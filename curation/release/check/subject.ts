@@ -11,6 +11,7 @@ import { measureWeakness, type Weakness } from "../../common/picture/weakness.ts
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, designedOf, distinctTokens, findClash } from "../../common/tokens/choices.ts";
 import { seededDesigns } from "../../common/tokens/specimens.ts";
+import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { sceneDigests } from "./engines.ts";
 import { type Capture, captureSite, type Host, RENDER_DELAY_MS, readFxhashSdk, siteWithChoices } from "./hosts.ts";
 import { inTime, NotChecked } from "./verdict.ts";
@@ -127,6 +128,7 @@ export function studySubject(inputs: Inputs): Subject {
   async function tryToken(page: Page, token: Designed): Promise<Trial> {
     const weakness = measureWeakness(await inTime(paintPixels(page, token), delay));
     script.shoal.traits(token.hash, token.set);
+    await inTime(warnOfUnmet(script, token, page), delay);
     const shapes = await inTime(shapesIn(page, token), delay);
     return { ...token, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
   }

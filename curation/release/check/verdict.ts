@@ -1,6 +1,6 @@
 // The ways in which a check ends other than by passing.
 import { counted } from "../../common/core/progress.ts";
-import { type Designed, describeChoices } from "../../common/tokens/choices.ts";
+import { type Designed, nameToken } from "../../common/tokens/choices.ts";
 
 const NAMED_AT_MOST = 5;
 
@@ -12,9 +12,6 @@ export function failOn(faults: (string | false | undefined)[]): void {
   const found = faults.filter(Boolean);
   if (found.length > 0) throw new Error(found.join("; "));
 }
-
-/** A token in a finding: its whole hash, and any choices. */
-export const nameToken = ({ hash, set }: Designed): string => (set ? `${hash} with ${describeChoices(set)}` : hash);
 
 /** Fails with the first few tokens in which `fault` finds something. */
 export function failOnTokens<Token extends Designed>(

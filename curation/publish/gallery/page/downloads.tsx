@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
+import { designedOf } from "../../../common/tokens/choices.ts";
 import { tokenPage } from "../../../common/web/html.ts";
 import { Button } from "../../../common/web/page/buttons.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
@@ -24,7 +25,7 @@ interface Made {
 }
 
 async function makePng(token: Token, width: number): Promise<Made> {
-  const painting = await (await painterOf(token)).paint({ hash: token.hash, width }, Urgency.large);
+  const painting = await (await painterOf(token)).paint({ ...designedOf(token), width }, Urgency.large);
   if ("fault" in painting) throw new Error(painting.fault);
   const { png, isPlain } = painting;
   const parts = [png.slice(0, PNG_HEADER_BYTES), await stampOf(token, isPlain), png.slice(PNG_HEADER_BYTES)];

@@ -2,11 +2,9 @@ import "../../../common/web/styles/index.css";
 import "./gallery.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { describeName, findNamed } from "../../../../build/names.mjs";
 import { nameAll, nameOf } from "../../../common/script/identity.ts";
-import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { scriptNamedBy, startPage, useAddress } from "../../../common/web/page/address.ts";
+import { openChoices, scriptNamedBy, startPage, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../common/web/page/controls.tsx";
 import { percent, tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
@@ -14,23 +12,13 @@ import { Header, TokenBrowser, useView } from "../../../common/web/page/frame.ts
 import { Grid } from "../../../common/web/page/grid.tsx";
 import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
+import { findToken } from "./find.ts";
 import { Slideshow, SlideshowButton } from "./slideshow.tsx";
 import { TokenView } from "./token-view.tsx";
 import { allTraits, catalogue, isMixed, rarity, type Token, tokens } from "./tokens.ts";
 
 const VIEWS = ["Tokens", "Rarity"];
 const ORDERS = { "": "As listed", rarest: "Rarest first" };
-const NOT_HERE = "That token is not in this gallery.";
-
-/** The token as the named script draws it, or why it is not here. A bare hash that is here twice means the newer. */
-function findToken(text: string, script?: string): Token | string {
-  const { hash } = readHash(text);
-  const same = tokens.filter((token) => token.hash === hash);
-  if (same.length === 0 || script === undefined) return same.find(({ name }) => name === hash) ?? NOT_HERE;
-  const named = findNamed(script, catalogue.sources);
-  const token = same.find(({ source }) => catalogue.sources[source] === named);
-  return token ?? `That token is of ${describeName(script)}, and is not in this gallery.`;
-}
 
 function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean): string {
   const words = [
@@ -52,9 +40,11 @@ function Tokens(): JSX.Element {
   }, [where.join("&"), rarestFirst]);
   const tileWidth = useTileWidth();
   const named = address.get("token");
-  const found = named === null ? undefined : findToken(named, scriptNamedBy(address.get("of")));
+  const found = named === null ? undefined : findToken(named, scriptNamedBy(address.get("of")), openChoices(address));
   const large = typeof found === "string" ? undefined : found;
-  const slide = address.has("slideshow") ? (large ?? shown[0]) : undefined;
+  // A slideshow would cover the words which say that these choices are not here.
+  const lacksChoices = typeof found === "string" && address.has("set");
+  const slide = address.has("slideshow") && !lacksChoices ? (large ?? shown[0]) : undefined;
 
   const tools = (
     <>

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
+import { designedOf } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
 import { kindOf } from "../../../common/web/facets.ts";
 import { adjust, go, tokenParts, useAddress } from "../../../common/web/page/address.ts";
@@ -36,7 +37,7 @@ export function SlideshowButton(): JSX.Element {
 /** The address of a token's picture at the screen's size, or else of its thumbnail. */
 async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Promise<string> {
   const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) / PICTURE_HEIGHT);
-  const job = { hash: token.hash, width: Math.min(WIDEST, Math.round(fitted * devicePixelRatio)) };
+  const job = { ...designedOf(token), width: Math.min(WIDEST, Math.round(fitted * devicePixelRatio)) };
   const painter = await painterOf(token).catch(() => undefined);
   return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
 }

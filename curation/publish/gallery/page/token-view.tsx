@@ -2,6 +2,13 @@ import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { nameOf } from "../../../common/script/identity.ts";
+import {
+  allChoices,
+  areSameChoices,
+  carriedChoices,
+  describeChoices,
+  designedOf,
+} from "../../../common/tokens/choices.ts";
 import { KeyButton } from "../../../common/web/page/buttons.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
 import { useSettled } from "../../../common/web/page/hooks.ts";
@@ -44,8 +51,22 @@ function usePainter(token: Token, wanted: boolean): { painter?: Painter; fault?:
   return last?.source === source ? last : {};
 }
 
+/** What was chosen for a designed token, and whether its hash alone gives it. */
+function Chosen({ token }: { token: Token }): JSX.Element | null {
+  const script = catalogue.sources[token.source];
+  const choices = allChoices(script, token);
+  const isCarried = areSameChoices(choices, carriedChoices(script, token.hash));
+  if (isCarried && Object.keys(choices).length === 0) return null;
+  return (
+    <p class="chosen">
+      Designed with {describeChoices({ ...token.set, ...choices })}.{" "}
+      {!isCarried && <span class="quiet">The hash alone does not hold that, so share this page's link.</span>}
+    </p>
+  );
+}
+
 export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
-  const { hash, name, edition, draft, source, traits, rank, rankedAmong } = token;
+  const { name, edition, draft, source, traits, rank, rankedAmong } = token;
   const { swims } = catalogue.sources[source];
   const frame = useRef<HTMLIFrameElement>(null);
   const zoom = useZoom(name);
@@ -58,7 +79,14 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
   const picture = <LiveToken key={name} token={token} frame={frame} />;
   const ofAll = (count: number): string => `${whole(count)} of ${whole(rarity.total)}`;
   return (
-    <LargeView token={token} among={among} traits={traits} picture={picture} {...{ zoom, painter, subject: { hash } }}>
+    <LargeView
+      token={token}
+      among={among}
+      traits={traits}
+      picture={picture}
+      {...{ zoom, painter, subject: designedOf(token) }}
+    >
+      <Chosen token={token} />
       <section>
         <div class="motions threes">
           <KeyButton shortcut="A" onClick={press("a")}>

@@ -1,6 +1,7 @@
 // The site's tokens, each ranked among those of its own edition.
 import type { Traits } from "../../../../src/api.ts";
 import { countTraits, rankAmong, rarityScore } from "../../../common/rarity/rarity.ts";
+import { withChoices } from "../../../common/tokens/choices.ts";
 import type { Token as Named } from "../../../common/tokens/token.ts";
 import { type SiteData, thumbnailPath } from "../catalogue.ts";
 
@@ -20,12 +21,13 @@ export interface Token extends Named {
 export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
 export const isMixed = catalogue.sources.length > 1;
 
-export const tokens: Token[] = catalogue.rows.map(({ hash, number, name = hash, source, values }) => {
+export const tokens: Token[] = catalogue.rows.map(({ hash, set, number, name = hash, source, values }) => {
   const { look, traitNames, edition, draft, scriptId } = catalogue.sources[source];
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
   if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
   return {
     hash,
+    ...withChoices(set),
     number,
     edition,
     draft,

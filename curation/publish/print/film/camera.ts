@@ -5,6 +5,9 @@ import { randomUUID } from "node:crypto";
 import type { JSHandle, Page } from "puppeteer-core";
 import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
+import type { Script } from "../../../common/script/script.ts";
+import { type Designed, designedOf } from "../../../common/tokens/choices.ts";
+import { warnOfUnmet } from "../../../common/tokens/unmet.ts";
 import { borderColor } from "../border.ts";
 import type { FilmOrder } from "../order.ts";
 import { planBits } from "./bits.ts";
@@ -22,21 +25,30 @@ type Camera = (tick: number) => void;
 
 export async function shoot(
   pages: UploadingPages,
-  hash: string,
+  script: Script,
+  token: Designed,
   order: FilmOrder,
   bitrate: number,
   progress: Progress,
 ): Promise<Footage> {
-  const border = await borderColor(pages, hash, order.layout);
+  const border = await borderColor(pages, token, order.layout);
   const settings = encoderConfig(order.layout.page, order.frameRate, bitrate);
   const channel = randomUUID();
   const cameras = new Map<Page, JSHandle<Camera>>();
   async function paintIn(page: Page, tick: number): Promise<void> {
     const camera =
       cameras.get(page) ??
-      (await page.evaluateHandle(setUpCamera, channel, hash, order, border, await page.evaluateHandle(planesMaker)));
+      (await page.evaluateHandle(
+        setUpCamera,
+        channel,
+        designedOf(token),
+        order,
+        border,
+        await page.evaluateHandle(planesMaker),
+      ));
     cameras.set(page, camera);
     await camera.evaluate((camera, tick) => camera(tick), tick);
+    if (tick === 1) await warnOfUnmet(script, token, page);
   }
 
   // The encoder's first frame is coarse, and a flat border would keep its tint to the end. So a blank one goes first.
@@ -79,7 +91,7 @@ export async function shoot(
 /** Runs in the browser. */
 function setUpCamera(
   channelName: string,
-  hash: string,
+  { hash, set }: Designed,
   order: FilmOrder,
   border: string,
   toPlanes: ReturnType<typeof planesMaker>,
@@ -98,7 +110,7 @@ function setUpCamera(
   return (tick) => {
     if (tick > 0) {
       // The last frame is one step short of the first, so the loop closes without a pause.
-      shoal.paint(picture, hash, { scale, left, top, swim: (tick - 1) / order.frames });
+      shoal.paint(picture, hash, { set, scale, left, top, swim: (tick - 1) / order.frames });
       if (hasBorder) sheet.drawImage(picture, window.x, window.y);
     } else {
       sheet.fillRect(0, 0, page.width, page.height);

@@ -5,6 +5,7 @@ import { openUploadingPages, type UploadingPages } from "../../../common/browser
 import { note, type Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { type Stamp, stampText } from "../../../common/stamps/stamp.ts";
+import { nameToken } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
 import type { Exporter, Format } from "../format.ts";
 import type { FilmOrder } from "../order.ts";
@@ -37,13 +38,13 @@ export function filmFormat(order: FilmOrder): Format {
     tail,
     steps: order.frames,
     label: "Painting frames",
-    async open({ code }: Script, driver?: Driver): Promise<Exporter> {
-      const pages = await openUploadingPages(code, driver);
+    async open(script: Script, driver?: Driver): Promise<Exporter> {
+      const pages = await openUploadingPages(script.code, driver);
       return {
         // One film keeps the whole pool busy.
         size: 1,
         async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
-          yield await makeFilm(pages, stamp, order, progress);
+          yield await makeFilm(pages, script, stamp, order, progress);
         },
         close: pages.close,
       };
@@ -51,16 +52,22 @@ export function filmFormat(order: FilmOrder): Format {
   };
 }
 
-async function makeFilm(pages: UploadingPages, stamp: Stamp, order: FilmOrder, progress: Progress): Promise<Buffer> {
+async function makeFilm(
+  pages: UploadingPages,
+  script: Script,
+  stamp: Stamp,
+  order: FilmOrder,
+  progress: Progress,
+): Promise<Buffer> {
   const { maxBytes = Infinity } = order;
   let bitrate = bitrateFor(reelOf(order), maxBytes);
   for (let take = 1; ; take++) {
-    const footage = await shoot(pages, stamp.hash, order, bitrate, progress);
+    const footage = await shoot(pages, script, stamp, order, bitrate, progress);
     // Players show the title and the comment, and a converter that drops the XMP keeps them.
-    const film = wrapInMp4(footage, order.frameRate, `Shoal ${stamp.hash}`, stampText(stamp));
+    const film = wrapInMp4(footage, order.frameRate, `Shoal ${nameToken(stamp)}`, stampText(stamp));
     const bytes = film.length + tail(stamp).length;
     if (bytes <= maxBytes) return film;
-    const outcome = `The film of ${tokenLabel(stamp)} came to ${describeBytes(bytes)}`;
+    const outcome = `The film of ${nameToken(stamp, tokenLabel(stamp))} came to ${describeBytes(bytes)}`;
     if (take === MOST_TAKES || bytes > maxBytes * MOST_OVERSHOOT) {
       throw new Error(`${outcome}, and will not fit in ${describeBytes(maxBytes)}. ${advice(order, maxBytes)}`);
     }

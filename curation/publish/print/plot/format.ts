@@ -7,11 +7,14 @@ import { compile } from "../../../../build/compile.mjs";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
 import type { Stamp } from "../../../common/stamps/stamp.ts";
+import { type Designed, designedOf } from "../../../common/tokens/choices.ts";
+import { tellUnmet } from "../../../common/tokens/unmet.ts";
 import type { Exporter, Format } from "../format.ts";
 import { svgHead, svgTail } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
 import type { Plot } from "./layers.ts";
 import { report } from "./report.ts";
+import type { Answer } from "./thread.ts";
 
 const INKSCAPE =
   'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" ' +
@@ -31,23 +34,25 @@ export function plotFormat(order: PlotOrder): Format {
   };
 }
 
-async function openThreads({ code }: Script, order: PlotOrder): Promise<Exporter> {
+async function openThreads(script: Script, order: PlotOrder): Promise<Exporter> {
   const program = await compile(new URL("./thread.ts", import.meta.url));
   const all: Worker[] = [];
   const idle: Worker[] = [];
-  const made = new Map<string, Omit<Plot, "layers">>();
+  const made = new Map<Designed, Omit<Plot, "layers">>();
   const start = (): Worker => {
-    const thread = new Worker(program, { workerData: { code, order } });
+    const thread = new Worker(program, { workerData: { code: script.code, order } });
     all.push(thread);
     return thread;
   };
   return {
     size: Math.min(availableParallelism(), MOST_THREADS),
-    async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<string> {
+    async *body(stamp: Stamp, progress: Progress): AsyncGenerator<string> {
+      const token = designedOf(stamp);
       const thread = idle.pop() ?? start();
-      thread.postMessage(hash);
-      const [{ layers, ...plot }] = (await once(thread, "message")) as [Plot];
-      made.set(hash, plot);
+      thread.postMessage(token);
+      const [{ layers, unmet, ...plot }] = (await once(thread, "message")) as [Answer];
+      tellUnmet(script, token, unmet);
+      made.set(token, plot);
       idle.push(thread);
       progress.tick();
       yield layers;

@@ -22,14 +22,14 @@ export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apro
     ...encoding,
     steps,
     label: steps > 1 ? "Painting tiles" : "Rendering",
-    async open({ code }: Script, driver?: Driver): Promise<Exporter> {
-      const pages = await openUploadingPages(code, driver);
+    async open(script: Script, driver?: Driver): Promise<Exporter> {
+      const pages = await openUploadingPages(script.code, driver);
       return {
         // A large print keeps the whole pool busy by itself, and two at once would double the memory.
         size: steps > 2 * pages.size ? 1 : pages.size,
-        async *body({ hash }: Stamp, progress: Progress): AsyncGenerator<Buffer> {
-          const border = await borderColor(pages, hash, layout);
-          yield* encoding.encode(paintRows(pages, { hash, layout, bands, apron, border }, progress));
+        async *body(token: Stamp, progress: Progress): AsyncGenerator<Buffer> {
+          const border = await borderColor(pages, token, layout);
+          yield* encoding.encode(paintRows(pages, { script, token, layout, bands, apron, border }, progress));
         },
         close: pages.close,
       };

@@ -3,6 +3,9 @@
 import type { PaintOptions } from "../../../../src/api.ts";
 import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
+import type { Script } from "../../../common/script/script.ts";
+import type { Designed } from "../../../common/tokens/choices.ts";
+import { warnOfUnmet } from "../../../common/tokens/unmet.ts";
 import type { Layout, Rect } from "../layout.ts";
 import type { Size } from "../paper.ts";
 
@@ -49,7 +52,8 @@ function spans(total: number, longest: number): { start: number; length: number 
 }
 
 export interface Painting {
-  hash: string;
+  script: Script;
+  token: Designed;
   layout: Layout;
   bands: Bands;
   apron: number;
@@ -98,19 +102,21 @@ export async function* paintRows(
   for (let y = window.y + window.height; y < page.height; y++) yield blank;
 }
 
-function paintTile(pages: UploadingPages, { hash, layout, apron }: Painting, tile: Rect): Promise<Buffer> {
+function paintTile(pages: UploadingPages, { script, token, layout, apron }: Painting, tile: Rect): Promise<Buffer> {
   const { window, scale, left, top } = layout;
   const x = Math.max(0, tile.x - apron);
   const y = Math.max(0, tile.y - apron);
   const width = Math.min(window.width, tile.x + tile.width + apron) - x;
   const height = Math.min(window.height, tile.y + tile.height + apron) - y;
-  const view = { scale, left: left + x, top: top + y };
+  const view = { set: token.set, scale, left: left + x, top: top + y };
   const kept = { ...tile, x: tile.x - x, y: tile.y - y };
-  return pages.use((page) =>
-    pages.receive(tile.width * tile.height * CHANNELS, (address) =>
-      page.evaluate(paintInPage, hash, { width, height }, view, kept, address),
-    ),
-  );
+  return pages.use(async (page) => {
+    const pixels = await pages.receive(tile.width * tile.height * CHANNELS, (address) =>
+      page.evaluate(paintInPage, token.hash, { width, height }, view, kept, address),
+    );
+    if (tile.x === 0 && tile.y === 0) await warnOfUnmet(script, token, page);
+    return pixels;
+  });
 }
 
 /** Runs in the browser, and posts the tile's bare RGB bytes. A PNG would be packed only to be unpacked. */

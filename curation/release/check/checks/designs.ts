@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Shoal } from "../../../../src/api.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
-import { type Designed, describeChoices, findClash, listChoices } from "../../../common/tokens/choices.ts";
+import { type Designed, describeChoices, findClash, listChoices, nameToken } from "../../../common/tokens/choices.ts";
 import { printable, readHash } from "../../../common/tokens/hash.ts";
 import { redesign } from "../../../common/tokens/specimens.ts";
 import { type Capture, HOSTS, type Host, pageFaults } from "../hosts.ts";
@@ -40,7 +40,7 @@ async function expectOn(host: Host, asked: Designed, meant: Designed, subject: S
     return true;
   } catch (error) {
     if (error instanceof NotChecked) return false;
-    throw new Error(`on ${host}, for ${meant.hash} with ${describeChoices(meant.set)}, ${messageOf(error)}`);
+    throw new Error(`on ${host}, for ${nameToken(meant)}, ${messageOf(error)}`);
   }
 }
 

@@ -1,13 +1,14 @@
 // Checks that one token is one picture: each time, at any size, with or without WebGL, in any engine.
 import { isDeepStrictEqual } from "node:util";
 import { counted } from "../../../common/core/progress.ts";
-import { allChoices, type Designed } from "../../../common/tokens/choices.ts";
+import { type Designed, nameToken } from "../../../common/tokens/choices.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
+import { isDesigned } from "../../../common/tokens/unmet.ts";
 import { type Engine, NUDGE, sceneDigests, whyMissing } from "../engines.ts";
 import type { Host } from "../hosts.ts";
 import { comparePictures, decodePicture } from "../pictures.ts";
 import type { Check } from "../subject.ts";
-import { failOn, NotChecked, nameToken } from "../verdict.ts";
+import { failOn, NotChecked } from "../verdict.ts";
 
 const SMALL = 300;
 const LARGE = 1200;
@@ -81,17 +82,17 @@ function agreement(id: string, where: string, engine: Engine, prelude: string = 
   return {
     id,
     title: `The same scenes ${where}`,
-    async run({ script: { code, shoal }, scenesInNode }): Promise<string> {
+    async run({ script, scenesInNode }): Promise<string> {
       const missing = whyMissing(engine);
       if (missing) throw new NotChecked(missing);
       const { tokens, digests } = await scenesInNode();
-      const others = await sceneDigests(engine, prelude + code, tokens);
+      const others = await sceneDigests(engine, prelude + script.code, tokens);
       const differing = tokens.filter((_, index) => digests[index] !== others[index]);
       failOn([
         differing.length > 0 &&
           `${differing.length} of ${tokens.length} differ from Node's, first ${nameToken(differing[0])}`,
       ]);
-      const designed = tokens.filter((token) => Object.keys(allChoices(shoal, token)).length > 0).length;
+      const designed = tokens.filter((token) => isDesigned(script, token)).length;
       return `${counted(tokens.length, "scene")}${designed ? `, ${designed} of them designed` : ""}, to the bit`;
     },
   };

@@ -10,7 +10,7 @@ import { sceneDigest } from "../../../common/picture/digest.ts";
 import { paintView } from "../../../common/picture/thumbnail.ts";
 import { identityOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { type Designed, describeChoices, designedOf } from "../../../common/tokens/choices.ts";
+import { type Designed, designedOf, nameToken } from "../../../common/tokens/choices.ts";
 import { bundle } from "../../../common/web/bundle.ts";
 import { htmlPage } from "../../../common/web/html.ts";
 import { KIT_ID, type Kit, type KitToken, type Sample } from "./kit.ts";
@@ -36,7 +36,7 @@ function makeKit(script: Script, designed: Designed[]): Promise<Kit> {
     const { Material, Finish, Ground } = scene.traits;
     const samples: Sample[] = [];
     for (const view of viewsOf(scene)) samples.push(await paintSample(page, token, view));
-    const name = `${Material}, ${Finish}, ${Ground}${token.set ? `, with ${describeChoices(token.set)}` : ""}`;
+    const name = nameToken(token, `${Material}, ${Finish}, ${Ground}`);
     return { ...designedOf(token), name, digest: sceneDigest(scene), samples };
   }
   return withPagePool(code, async ({ use, map }) => {

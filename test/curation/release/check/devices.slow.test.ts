@@ -57,7 +57,7 @@ test("its tokens have each finish in each material, and each relief", () => {
 describe("the page", () => {
   let html: string;
   beforeAll(async () => {
-    html = await devicePage({ code, shoal }, [{ hash: HASH }]);
+    html = await devicePage({ code, shoal }, [{ hash: HASH, set: { Shape: "Squares" } }]);
   });
 
   test("passes on a sound driver, even with a private window's noise, and names it and the times", async () => {

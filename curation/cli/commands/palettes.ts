@@ -18,6 +18,7 @@ function addSheetOptions(command: Command, tokens: number, perSheet: number): Co
     .option("--on <hash...>", "show the palettes on these tokens")
     .option("--hashes <file>", "show the palettes on the tokens of this list", collect)
     .option("--column <name>", "the list's column that holds the hashes")
+    .option("--set <trait=value>", "choose this trait for each token; repeatable", collect)
     .option("--where <trait=value>", "only on tokens with this trait; repeatable", collect)
     .option("--tile <px>", "a token's width on the sheet", wholeNumber("--tile", 60, 1000), 200)
     .option("--per-sheet <n>", "palettes on one sheet", wholeNumber("--per-sheet", 1, 500), perSheet);

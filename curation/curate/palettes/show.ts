@@ -34,10 +34,10 @@ export async function showOnTokens(
   out: string,
   options: ShowOptions,
 ): Promise<void> {
-  const { on = [], hashes: lists, column, where, bundle, tile, perSheet } = options;
+  const { on = [], hashes: lists, column, set, where, bundle, tile, perSheet } = options;
   const isNamed = on.length > 0 || lists !== undefined;
   const drawn = isNamed ? {} : { count: options.tokens * DRAWN_FOR_EACH_SHOWN, seed: options.seed ?? "palettes" };
-  const choice = { hashes: lists, column, where, bundle, ...drawn };
+  const choice = { hashes: lists, column, set, where, bundle, ...drawn };
   const { script, tokens: found } = await chooseHashes(on, choice, isNamed ? { most: MOST_TOKENS } : {});
   const tokens = isNamed ? found : mostVaried(script.shoal, found, options.tokens);
   const unknown = specimens.find(({ palette }) => !canPaint(script.shoal, palette.seed));

@@ -7,6 +7,7 @@ import { judgePalettes } from "../../../../curation/common/collection/edits.ts";
 import { loadScript } from "../../../../curation/common/script/script.ts";
 import { parseChannelList } from "../../../../curation/curate/palettes/colours/gpl.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
+import { lightTokens } from "../../../support/tokens.ts";
 
 const { shoal } = await loadScript();
 
@@ -62,4 +63,16 @@ test("a proposal's sheets show each candidate as swatches and on a real token", 
     return row(120);
   });
   expect(tokens[0]).not.toEqual(tokens[1]);
+});
+
+test("a sheet shows a token with its choices, but in the sheet's own palette", async () => {
+  const { run, cwd } = workshop();
+  await run("keep 7");
+  const sheet = async (choice = "") => {
+    expect(await run(`list --on ${lightTokens(1)[0]} --tile 60 --out kept.png${choice}`)).toMatchObject({ code: 0 });
+    return readFileSync(join(cwd, "kept.png"));
+  };
+  const dealt = await sheet();
+  expect((await sheet(" --set Shape=Squares")).equals(dealt)).toBe(false);
+  expect((await sheet(" --set Palette=Wild")).equals(dealt)).toBe(true);
 });

@@ -83,7 +83,7 @@ function settle(token: ReadToken, script: Script, overlay: Overlay): ReadToken {
 }
 
 /** The choices that a token came with, as this script spells them. */
-function spellOwn(token: ReadToken, script: Script): Choices {
+export function spellOwn(token: ReadToken, script: Script): Choices {
   try {
     const given = listChoices(token.set).map((choice) => withOwnMarks(choice, token, script));
     return spellChoices(script.shoal, titleOf(script), given);

@@ -1,12 +1,13 @@
 // What the studio's page and its server say to each other.
-import type { Palette, Traits } from "../../../src/api.ts";
+import type { Choices, Palette, Traits } from "../../../src/api.ts";
 import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
 import type { Rarity } from "../../common/rarity/rarity.ts";
+import type { Choosable } from "../../common/tokens/choices.ts";
 import type { Offer } from "../compose/offers.ts";
 import type { Conflict } from "../shares/conflict.ts";
 
-export interface BuildInfo {
+export interface BuildInfo extends Choosable {
   /** `/shoal.min.js?build=ID` gives its text. */
   id: string;
   edition: number;
@@ -60,6 +61,8 @@ export interface StudioState {
   present: BuildInfo;
   others: NamedBuild[];
   building: boolean;
+  /** The script is ahead of the stars until it is done. */
+  exporting: boolean;
   /** What the last build printed, if it failed. The script is then still that of the last good one. */
   buildFault?: string;
   /** Why dist/ could not be brought up to date, though the quick build went well. */
@@ -100,6 +103,8 @@ export interface Outcome {
   ticket?: string;
   /** For the artist. */
   text?: string;
+  /** The text leaves something to the artist, and so stays until it is dismissed. */
+  isWarning?: boolean;
   /** Where the page shows it. */
   address?: AddressParts;
   /** How many palettes were exported. */
@@ -110,13 +115,28 @@ export interface Saved extends Outcome {
   state: StudioState;
 }
 
-/** `GET /api/NAME?query`: what each question answers. */
+/** A token in one value of a trait, with its other choices as they are. */
+export interface Variant {
+  value: string;
+  /** All its choices. The value that the token has anyway is none of them. */
+  set?: Choices;
+  /** The other traits that give way to it, each with its new value. */
+  changes: Traits;
+  /** Why it cannot be had. */
+  clash?: string;
+}
+
+/** The status of a change that is made only if it is asked for again, with `anyway`. */
+export const DOUBTED = 409;
+
+/** `GET /api/NAME?query`: what each question answers. Beside a `hash`, each `set` is one of its choices: `Trait=Value`. */
 export interface Answers {
   /**
    * `seed`, `mintable`, `where`, `from`, and `kin` with `build` to prefer tokens with that hash's traits.
-   * Only a mintable series has `hashSeeds`. `next` is the `from` of the following part.
+   * `set` is chosen for every token, and `kinSet` for the kin. Only a mintable series has `hashSeeds`, and only one with
+   * choices `sets`. `next` is the `from` of the following part. `clash` says why no hash can have the choices.
    */
-  tokens: { hashes: string[]; hashSeeds: string[]; next: number };
+  tokens: { hashes: string[]; hashSeeds: string[]; sets?: Choices[]; next: number; clash?: string };
   /** `seed`. A few unlike tokens on which to judge a palette. */
   trial: string[];
   /** `where`. The hashes of the present edition's stars that pass. */
@@ -125,7 +145,11 @@ export interface Answers {
   starTraits: Record<string, Traits>;
   /** `hash`, `build`. */
   traits: Traits;
-  /** `where`, `build`. */
+  /** `hash`, `build`. `dealt` are its traits with no choice at all. With a `clash`, `traits` are the bare hash's. */
+  design: { traits: Traits; dealt: Traits; clash?: string };
+  /** `hash`, `build`, `trait`. */
+  variants: Variant[];
+  /** `where`, `build`. The `facets` are of tokens with the choices of `set`, and the `rarity` of those that are dealt. */
   rarity: { build: string; rarity: Rarity; facets: Rarity };
   /** `hash`, `build`. The share of all tokens whose traits are more common. */
   rank: { rarerThan: number };
@@ -168,9 +192,19 @@ export interface Changes {
   own: OwnPalette;
   /**
    * `build` painted the picture on show. `renew` takes that picture for the one that was starred.
-   * Without a `note`, the star keeps its own.
+   * Without a `note`, the star keeps its own. A star of the hash moves to the choices of `set`, unless `isNote`.
+   * A token whose picture does not show one of its traits is starred only with `anyway`.
    */
-  star: StarId & { note?: string; hashSeed?: string; look?: string; renew?: boolean; build?: string };
+  star: StarId & {
+    set?: Choices;
+    note?: string;
+    isNote?: boolean;
+    hashSeed?: string;
+    look?: string;
+    renew?: boolean;
+    anyway?: boolean;
+    build?: string;
+  };
   unstar: StarId;
   order: { stars: StarId[] };
   /** Moves the stars of that edition onto the present build. */
@@ -206,7 +240,7 @@ export const MOST_UPLOAD_BYTES = 20_000_000;
 
 /** `POST /api/NAME?query` with a file's bytes: what each answers. */
 export interface Uploads {
-  /** `build`, `hash`. A PNG of the token at `MEASURED_WIDTH`. */
+  /** `build`, `hash`, `set`. A PNG of the token at `MEASURED_WIDTH`. */
   preview: Record<string, never>;
   /** `name`. Any hash list. */
   list: Saved;

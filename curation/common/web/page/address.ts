@@ -17,9 +17,9 @@ export const NO_TOKEN = { token: undefined, of: undefined, hashSeed: undefined, 
 /** Choices as an address or a query holds them: `Trait=Value`, once for each. */
 export const choiceParts = (set?: Choices): string[] => listChoices(set).map((choice) => condition(...choice));
 
-/** The choices of the open token, as they were written. */
-export const openChoices = (address: URLSearchParams): [trait: string, value: string][] =>
-  address.getAll("set").filter(Boolean).map(splitCondition);
+/** The choices of the open token, or those in another part, as they were written. */
+export const openChoices = (address: URLSearchParams, part: string = "set"): [trait: string, value: string][] =>
+  address.getAll(part).filter(Boolean).map(splitCondition);
 
 /** Those that are made for all the grid's tokens. To change them, give `gridSet`. */
 export const gridChoices = (address: URLSearchParams): string[] =>

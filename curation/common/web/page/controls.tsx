@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readLink } from "../../../../build/names.mjs";
-import { readHash, unwrap } from "../../tokens/hash.ts";
+import { InputError } from "../../core/errors.ts";
+import { choicesInLink } from "../../lists/link.ts";
+import { listChoices } from "../../tokens/choices.ts";
+import { readHash } from "../../tokens/hash.ts";
 import type { Token } from "../../tokens/token.ts";
-import { go, openChoices, tokenParts, useAddress } from "./address.ts";
+import { go, tokenParts, useAddress } from "./address.ts";
 
 interface ChoiceProps {
   label: string;
@@ -50,14 +53,22 @@ interface HashBoxProps {
   find(hash: string, script: string | undefined, choices: [trait: string, value: string][]): Token | string;
 }
 
+function findPasted(text: string, find: HashBoxProps["find"]): Token | string {
+  const { hash, fault } = readHash(text);
+  if (hash === undefined) return `That is not a hash: ${fault}.`;
+  try {
+    return find(hash, readLink(text).name, listChoices(choicesInLink(text).set));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return `That is not a token: ${error.message}.`;
+  }
+}
+
 /** Opens the token whose hash or link is pasted or typed. `find` gives that token, or the reason why it is not here. */
 export function HashBox({ find }: HashBoxProps): JSX.Element {
   const [fault, setFault] = useState<string>();
   const open = (input: HTMLInputElement): void => {
-    const { hash, fault } = readHash(input.value);
-    const choices = openChoices(new URLSearchParams(unwrap(input.value).replace(/[?#]|&amp;/g, "&")));
-    const found =
-      hash === undefined ? `That is not a hash: ${fault}.` : find(hash, readLink(input.value).name, choices);
+    const found = findPasted(input.value, find);
     setFault(typeof found === "string" ? found : undefined);
     if (typeof found === "string") return;
     go(tokenParts(found));

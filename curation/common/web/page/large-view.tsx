@@ -90,6 +90,24 @@ export function LargeView(props: LargeViewProps): JSX.Element {
   );
 }
 
+interface TraitLinkProps {
+  trait: string;
+  value: string;
+  /** Where its words do not say what it leads to. */
+  label?: string;
+  children: ComponentChildren;
+}
+
+/** Leads to the tokens that have a value. */
+export function TraitLink({ trait, value, label, children }: TraitLinkProps): JSX.Element {
+  const href = linkTo({ ...NO_TOKEN, view: undefined, where: condition(trait, value) });
+  return (
+    <a href={href} aria-label={label} title={label} onClick={() => scrollTo(0, 0)}>
+      {children}
+    </a>
+  );
+}
+
 interface TraitTableProps {
   traits: Traits;
   /** The figure beside a value. */
@@ -105,12 +123,9 @@ export function TraitTable({ traits, figure }: TraitTableProps): JSX.Element {
           <tr key={trait}>
             <th scope="row">{trait}</th>
             <td>
-              <a
-                href={linkTo({ ...NO_TOKEN, view: undefined, where: condition(trait, value) })}
-                onClick={() => scrollTo(0, 0)}
-              >
+              <TraitLink trait={trait} value={value}>
                 {value}
-              </a>
+              </TraitLink>
             </td>
             <td class="figure">{figure(trait, value)}</td>
           </tr>

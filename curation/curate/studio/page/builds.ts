@@ -1,7 +1,17 @@
 // Which script paints what.
 import { useRef, useState } from "preact/hooks";
 import { describeName, findNamed, type Known, linkValueOf, readName } from "../../../../build/names.mjs";
+import type { Choices } from "../../../../src/api.ts";
 import type { PickId } from "../../../common/collection/format.ts";
+import { messageOf } from "../../../common/core/errors.ts";
+import {
+  allChoices,
+  type Designed,
+  linkChoices,
+  spellChoices,
+  withChoices,
+  withExactly,
+} from "../../../common/tokens/choices.ts";
 import type { Token } from "../../../common/tokens/token.ts";
 import { useTask } from "../../../common/web/page/hooks.ts";
 import { Painter } from "../../../common/web/paint/painter.ts";
@@ -14,6 +24,30 @@ export function infoOf(state: StudioState, { edition = state.edition }: Partial<
 }
 
 export const buildOf = (state: StudioState, token: Token): string | undefined => infoOf(state, token)?.id;
+
+/** Without an id, the present one. */
+export const findBuild = (state: StudioState, build: string = state.build): BuildInfo | undefined =>
+  [state.present, ...state.others].find(({ id }) => id === build);
+
+/** All that is chosen of a token, also by its script's own table. */
+export const choicesOf = (state: StudioState, token: Token): Choices => allChoices(infoOf(state, token) ?? {}, token);
+
+export const isDesigned = (state: StudioState, token: Token): boolean =>
+  Object.keys(choicesOf(state, token)).length > 0;
+
+/** A token with the same choices on any build, whichever that one holds for its hash. By default, on its own. */
+export function designOn(state: StudioState, token: Token, build = buildOf(state, token)): Designed {
+  return withExactly((build && findBuild(state, build)) || {}, token.hash, choicesOf(state, token));
+}
+
+/** Choices from an address as a build spells them, or else why it takes none of them. */
+export function readChoices(build: BuildInfo, given: [string, string][]): { set?: Choices; refusal?: string } {
+  try {
+    return withChoices(spellChoices(build, build.title, given));
+  } catch (error) {
+    return { refusal: messageOf(error) };
+  }
+}
 
 /** What the stars of this number are on. */
 export function titleOfEdition(state: StudioState, edition: number): string {
@@ -51,11 +85,11 @@ export function labelOf({ name, title, edition }: NamedBuild): string {
 }
 
 /** It names the script, for whoever pastes it into a command. A reload of the present draft shows the newest. */
-export function liveLink(state: StudioState, hash: string, build?: string): string {
-  const info = [state.present, ...state.others].find(({ id }) => id === build) ?? state.present;
+export function liveLink(state: StudioState, { hash, set }: Designed, build?: string): string {
+  const info = findBuild(state, build) ?? state.present;
   const script = info.isDraft ? { draft: info.scriptIds[0], ...(info !== state.present && { build: info.id }) } : {};
   const edition = info.isDraft ? `${info.edition}` : linkValueOf(knownOf(info));
-  return `/token?${new URLSearchParams({ hash, edition, ...script })}`;
+  return `/token?${new URLSearchParams({ hash, edition, ...script })}${linkChoices(set)}`;
 }
 
 const textAt = async (path: string): Promise<string> => (await call(path)).text();

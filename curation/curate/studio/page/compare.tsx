@@ -1,19 +1,20 @@
 // Before and after: the present build beside a pinned one, the one before it, or a released edition.
 import type { JSX } from "preact";
+import type { Designed } from "../../../common/tokens/choices.ts";
 import type { Token } from "../../../common/tokens/token.ts";
 import { adjust, useAddress } from "../../../common/web/page/address.ts";
 import { KeyButton } from "../../../common/web/page/buttons.tsx";
 import { Choice } from "../../../common/web/page/controls.tsx";
 import type { NamedBuild } from "../protocol.ts";
-import { buildOf, labelOf } from "./builds.ts";
+import { buildOf, designOn, labelOf } from "./builds.ts";
 import { useSession } from "./session.ts";
 
 interface Comparison {
   before?: NamedBuild;
   /** The same, while the pictures on show are its own. */
   flipped?: NamedBuild;
-  /** The build that paints a token now. A star of another edition is always its own edition's. */
-  shownBuild(token: Token): string | undefined;
+  /** A token as it is painted now, and by which build. A star of another edition is always its own edition's. */
+  shown(token: Token): Designed & { build?: string };
 }
 
 export function useComparison(): Comparison {
@@ -21,7 +22,11 @@ export function useComparison(): Comparison {
   const { state } = useSession();
   const before = state.others.find(({ name }) => name === address.get("against")) ?? state.others[0];
   const flipped = address.has("before") ? before : undefined;
-  return { before, flipped, shownBuild: (token) => (flipped && !token.edition ? flipped.id : buildOf(state, token)) };
+  const shown: Comparison["shown"] = (token) => {
+    const build = flipped && !token.edition ? flipped.id : buildOf(state, token);
+    return { ...designOn(state, token, build), build };
+  };
+  return { before, flipped, shown };
 }
 
 export function Showing(): JSX.Element | undefined {

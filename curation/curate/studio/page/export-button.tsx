@@ -6,8 +6,8 @@ import { useSession } from "./session.ts";
 
 interface ExportProps {
   label: string;
-  /** What the export does to a starred picture, as in "A mix changes most pictures". */
-  effect: string;
+  /** What the export does to a starred picture, as in "A mix changes most pictures", if it does anything. */
+  effect?: string;
   disabled: boolean;
   isDue?: boolean;
   onExport(): unknown;
@@ -22,7 +22,11 @@ export function ExportButton({ label, effect, disabled, isDue, onExport }: Expor
     tell({ text, fault: true, action: { label: "Export anyway", run: onExport } });
   };
   return (
-    <Button class={isDue ? "strong" : undefined} disabled={disabled} onClick={stars > 0 ? warn : onExport}>
+    <Button
+      class={isDue ? "strong" : undefined}
+      disabled={disabled || state.exporting}
+      onClick={effect && stars > 0 ? warn : onExport}
+    >
       {label}
     </Button>
   );

@@ -1,5 +1,6 @@
 import "../../../common/web/styles/index.css";
 import "./studio.css";
+import "./design/design.css";
 import "./palettes/palettes.css";
 import "./rarity/rarity.css";
 import "./release/release.css";
@@ -42,7 +43,7 @@ function Views(): JSX.Element {
   useJobNews();
   useExportedShares();
 
-  const { building, present, releaseFault } = session.state;
+  const { building, exporting, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
   const covered = useOpenedToken() && view !== "Rarity";
   const title = (
@@ -58,7 +59,11 @@ function Views(): JSX.Element {
           title={present.sha256 && `SHA-256 ${present.sha256}`}
           class={present.isDraft ? "draft alarm" : undefined}
         >
-          {building ? "Building…" : present.title + (present.sha256 || releaseFault ? "" : ", building…")}
+          {exporting
+            ? "Exporting…"
+            : building
+              ? "Building…"
+              : present.title + (present.sha256 || releaseFault ? "" : ", building…")}
         </span>
         <PlainButton onClick={() => setHelping(true)}>Keys</PlainButton>
       </Header>

@@ -1,10 +1,11 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isOwn } from "../../../common/collection/format.ts";
 import { useTask } from "../../../common/web/page/hooks.ts";
 import { MEASURED_WIDTH, type PaintJob } from "../../../common/web/paint/job.ts";
 import { jobKey, type Painting } from "../../../common/web/paint/painter.ts";
 import type { StudioState } from "../protocol.ts";
+import { findBuild } from "./builds.ts";
 import { useSession } from "./session.ts";
 
 /** Pictures come in few widths, so that one painting serves many places. */
@@ -23,7 +24,7 @@ interface Wanted extends PaintJob {
 
 interface Shown {
   painting?: Painting;
-  /** `small` is the right picture at another size. `stale` is the same hash from another build or palette. */
+  /** `small` is the right picture at another size. `stale` is the same hash from another build, or with other choices. */
   standIn?: "small" | "stale";
 }
 
@@ -54,9 +55,20 @@ export function usePainting({ urgency, build: asked, ...wanted }: Wanted): Shown
   return { painting: last.painting, standIn: "stale" };
 }
 
+export const NoPicture = ({ children }: { children: ComponentChildren }): JSX.Element => (
+  <span class="picture">
+    <span class="paint-fault">{children}</span>
+  </span>
+);
+
 export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX.Element {
-  const { build, building, buildFault } = useSession().state;
+  const { state } = useSession();
+  const { build, building, buildFault } = state;
   const { painting, standIn } = usePainting(wanted);
+  const script = findBuild(state, wanted.build);
+  if (wanted.set && script && !script.values) {
+    return <NoPicture>{script.title} takes no choices, so it cannot show this design.</NoPicture>;
+  }
   const sourceHasMoved = (wanted.build ?? build) === build && (building || buildFault !== undefined);
   const stale = painting !== undefined && (standIn === "stale" || sourceHasMoved);
   return (
@@ -71,12 +83,14 @@ export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX
 /** In place of the picture of a star from an edition that is not here. */
 export function NoScript({ edition }: { edition?: number }): JSX.Element {
   return (
-    <span class="picture">
-      <span class="paint-fault">
-        Its script is not here: there is no edition {edition}, and the source builds no draft of it.
-      </span>
-    </span>
+    <NoPicture>Its script is not here: there is no edition {edition}, and the source builds no draft of it.</NoPicture>
   );
+}
+
+/** The traits that a token's picture does not show, once that is painted. */
+export function useUnmet(wanted: Wanted): string[] {
+  const { painting, standIn } = usePainting(wanted);
+  return painting && standIn !== "stale" && "unmet" in painting ? painting.unmet : [];
 }
 
 /** Has a picture painted before it is wanted. */

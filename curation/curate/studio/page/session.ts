@@ -16,7 +16,7 @@ import {
   type StudioState,
 } from "../protocol.ts";
 import { usePainters } from "./builds.ts";
-import { ask, post, type Query } from "./client.ts";
+import { ask, Doubt, post, type Query } from "./client.ts";
 
 interface Notice {
   text: string;
@@ -42,9 +42,13 @@ export interface Session {
   /** Shows what came of a change or a job. */
   report(outcome: Outcome): void;
   /** Sends a request after those already asked for, and reports what came of it. Gives whether it succeeded. */
-  send(request: () => Promise<Saved>, onFault: (message: string) => void): Promise<boolean>;
-  /** The same for a change, of which any fault is shown as work that was not saved. */
-  change<Name extends keyof Changes>(name: Name, body: Changes[Name] | Promise<Changes[Name]>): Promise<boolean>;
+  send(request: () => Promise<Saved>, onFault: (message: string, error: unknown) => void): Promise<boolean>;
+  /** The same for a change, of which any fault is shown as work that was not saved, unless `onDoubt` takes it. */
+  change<Name extends keyof Changes>(
+    name: Name,
+    body: Changes[Name] | Promise<Changes[Name]>,
+    onDoubt?: (message: string) => void,
+  ): Promise<boolean>;
   reverse(direction: Direction): Promise<boolean>;
 }
 
@@ -103,10 +107,10 @@ export function useNewSession(): Session | undefined {
   const sound = connected && !state?.collectionFault;
   useEffect(() => void (sound && tell((shown) => (shown?.unsaved ? shown : undefined))), [sound]);
 
-  const report: Session["report"] = ({ text, address }) => {
+  const report: Session["report"] = ({ text, address, isWarning }) => {
     if (address) adjust(address);
     // Beside Undo, the words of an earlier step would mislead, and so would its button. Only a plain fault stays.
-    tell((shown) => (text ? { text } : shown?.fault && !shown.action ? shown : undefined));
+    tell((shown) => (text ? { text, fault: isWarning } : shown?.fault && !shown.action ? shown : undefined));
   };
   const send: Session["send"] = (request, onFault) => {
     lastRequest.current = lastRequest.current.then(request).then(
@@ -116,16 +120,19 @@ export function useNewSession(): Session | undefined {
         return true;
       },
       (error) => {
-        onFault(messageOf(error));
+        onFault(messageOf(error), error);
         return false;
       },
     );
     return lastRequest.current;
   };
-  const change: Session["change"] = (name, body) =>
+  const change: Session["change"] = (name, body, onDoubt) =>
     send(
       async () => post(name, await body),
-      (message) => tell({ text: `Not saved. ${message}`, fault: true, unsaved: true }),
+      (message, error) => {
+        if (onDoubt && error instanceof Doubt) onDoubt(message);
+        else tell({ text: `Not saved. ${message}`, fault: true, unsaved: true });
+      },
     );
   const reverse: Session["reverse"] = (direction) =>
     send(
@@ -161,20 +168,28 @@ export function useRequest<Result>(
   useTask(run, [state.build, connected, request !== false, ...inputs]);
 }
 
-/** Asks the server, and again after each build or a new `version`. The last answer stands until the next comes. */
-export function useAnswer<Name extends keyof Answers>(
+/** The last answer, and whether it is to this query. It is asked again after each build or a new `version`. */
+export function useLastAnswer<Name extends keyof Answers>(
   name: Name,
   query?: Query,
   version?: string,
-): Answers[Name] | undefined {
+): { answer?: Answers[Name]; isFresh: boolean } {
   const { connected } = useSession();
   const [last, setLast] = useState<{ asked: string; answer: Answers[Name] }>();
   const asked = JSON.stringify(query);
   const request = query !== undefined && ((): Promise<Answers[Name]> => ask(name, query));
   useRequest(request, (answer) => setLast({ asked, answer }), [name, asked, version]);
+  const isFresh = last !== undefined && last.asked === asked;
   // With no server none is on its way, and one token must not keep the traits of another.
-  return connected || last?.asked === asked ? last?.answer : undefined;
+  return { answer: connected || isFresh ? last?.answer : undefined, isFresh };
 }
+
+/** Asks the server. The last answer stands until the next comes. */
+export const useAnswer = <Name extends keyof Answers>(
+  name: Name,
+  query?: Query,
+  version?: string,
+): Answers[Name] | undefined => useLastAnswer(name, query, version).answer;
 
 /** An edit that the page shows at once, until it has been saved or refused. */
 export function useUnsaved<Edit>(): [Edit | undefined, (edit: Edit, saving: Promise<unknown>) => void] {

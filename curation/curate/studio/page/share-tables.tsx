@@ -2,10 +2,11 @@
 import type { JSX } from "preact";
 import type { AskedShare } from "../../../common/collection/format.ts";
 import { type Rarity, shareOf } from "../../../common/rarity/rarity.ts";
-import { condition, splitCondition } from "../../../common/web/facets.ts";
+import { condition } from "../../../common/web/facets.ts";
 import { Button, PlainButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import type { Conflict } from "../../shares/conflict.ts";
 import { conditionOf, WIDE, withShare } from "../../shares/shares.ts";
+import { ValuePicker } from "./value-picker.tsx";
 
 export const points = (share: number): number => Number((share * 100).toFixed(1));
 
@@ -75,50 +76,19 @@ export function ShareTables({ shares, onShares, beside: { heading, rarity }, isO
   );
 }
 
-/** On a closed list these keys, and any letter, would choose a value, and so save a share that nobody has seen. */
-function openOnArrows(event: JSX.TargetedKeyboardEvent<HTMLSelectElement>): void {
-  if (!/^(Arrow|Page|Home|End)/.test(event.key)) return;
-  event.preventDefault();
-  event.currentTarget.showPicker?.();
-}
-
-function ignoreLetters(event: KeyboardEvent): void {
-  if (/^\S$/u.test(event.key)) event.preventDefault();
-}
-
 /** Adds a share, starting from what it is in `dealt`, or sets them all. */
 export function ShareTools({ shares, onShares, dealt }: SharesProps & { dealt?: Rarity }): JSX.Element {
   const asked = new Set(shares.map(conditionOf));
-  const add = ({ currentTarget: list }: JSX.TargetedEvent<HTMLSelectElement>): void => {
-    const [trait, value] = splitCondition(list.value);
-    list.value = "";
-    if (dealt) onShares(withShare(shares, { trait, value, percent: points(shareOf(dealt, trait, value)) }));
-  };
+  const add = (trait: string, value: string): void =>
+    dealt && onShares(withShare(shares, { trait, value, percent: points(shareOf(dealt, trait, value)) }));
+  const unasked = Object.entries(dealt?.traits ?? {}).map(([trait, values]): [string, string[]] => [
+    trait,
+    Object.keys(values).filter((value) => !asked.has(condition(trait, value))),
+  ]);
   const wide = WIDE.filter(({ trait, value }) => dealt && shareOf(dealt, trait, value) > 0);
   return (
     <div class="row share-tools">
-      <select
-        name="share"
-        aria-label="Ask for a share"
-        disabled={!dealt}
-        onChange={add}
-        onKeyDown={openOnArrows}
-        onKeyPress={ignoreLetters}
-      >
-        <option value="">Ask for a share…</option>
-        {Object.entries(dealt?.traits ?? {}).map(([trait, values]) => (
-          <optgroup key={trait} label={trait}>
-            {Object.keys(values)
-              .filter((value) => !asked.has(condition(trait, value)))
-              .sort()
-              .map((value) => (
-                <option key={value} value={condition(trait, value)}>
-                  {trait} {value}
-                </option>
-              ))}
-          </optgroup>
-        ))}
-      </select>
+      <ValuePicker name="share" label="Ask for a share" values={unasked} onPick={add} />
       <Button disabled={wide.length === 0} onClick={() => onShares(shares.reduce(withShare, wide))}>
         Wide
       </Button>

@@ -2,11 +2,10 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { compile } from "../../../../build/compile.mjs";
-import type { Shoal } from "../../../../src/api.ts";
-import { LARGEST_RELEASE, LAST_NUMBER, pickKey } from "../../../common/collection/format.ts";
+import type { Traits } from "../../../../src/api.ts";
+import { LARGEST_RELEASE, LAST_NUMBER, type Pick, pickKey } from "../../../common/collection/format.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
 import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";
 import { releaseReach } from "../../compose/pool.ts";
@@ -14,6 +13,7 @@ import { readPasted } from "../../palettes/colours/pasted.ts";
 import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
+import { choicesIn, describeDesign, listVariants, tokenIn, traitsIfAny, traitsOf } from "./designs.ts";
 import { offers, review } from "./release.ts";
 import { deal, TRIES } from "./series.ts";
 import { forecastMix, judgeShares } from "./steering.ts";
@@ -25,8 +25,6 @@ const TRIAL_TRIES = 100;
 const MOST_CANDIDATES = 1000;
 
 type Answerers = { [Name in keyof Answers]: (query: URLSearchParams) => Promise<Answers[Name]> };
-
-export const hashIn = (query: URLSearchParams): string => normaliseHash(query.get("hash") ?? "");
 
 function numberIn(query: URLSearchParams, name: string, most: number = Number.MAX_SAFE_INTEGER): number {
   return wholeNumber(`"${name}"`, 0, most)(query.get(name) ?? "0");
@@ -42,14 +40,22 @@ async function propose(workshop: Workshop, options: ProposeOptions): Promise<Pro
 
 export function answerers(workshop: Workshop): Answerers {
   const scriptIn = (query: URLSearchParams): Script => workshop.builds.script(query.get("build"));
+  const traitsIn = (query: URLSearchParams, hash?: string, set?: string): Traits =>
+    traitsOf(scriptIn(query).shoal, tokenIn(scriptIn(query), query, hash, set));
+  /** None where its script is not here, or no longer takes its choices. */
+  const traitsOfStar = (star: Pick): Traits => {
+    const shoal = workshop.builds.ofEdition(star.edition)?.script.shoal;
+    return (shoal && traitsIfAny(shoal, star)) ?? {};
+  };
   return {
     tokens: async (query): Promise<Answers["tokens"]> =>
       deal(workshop.script.shoal, {
         seed: query.get("seed") ?? "",
         mintable: query.has("mintable"),
         where: query.getAll("where"),
+        set: choicesIn(workshop.script, query.getAll("set")),
         from: numberIn(query, "from", Number.MAX_SAFE_INTEGER - TRIES),
-        kin: query.has("kin") ? scriptIn(query).shoal.traits(normaliseHash(query.get("kin") ?? "")) : undefined,
+        kin: query.has("kin") ? traitsIn(query, "kin", "kinSet") : undefined,
       }),
 
     async trial(query): Promise<Answers["trial"]> {
@@ -62,27 +68,34 @@ export function answerers(workshop: Workshop): Answerers {
     async starred(query): Promise<Answers["starred"]> {
       const passes = meeting(query.getAll("where"));
       const { picks } = await workshop.state();
-      const { shoal, edition: present } = workshop.script;
-      return picks.flatMap(({ hash, edition }) => (edition === present && passes(shoal.traits(hash)) ? hash : []));
+      const { edition } = workshop.script;
+      return picks.flatMap((pick) => (pick.edition === edition && passes(traitsOfStar(pick)) ? pick.hash : []));
     },
 
     async starTraits(): Promise<Answers["starTraits"]> {
       const { picks } = await workshop.state();
-      const shoalOf = (edition: number): Shoal | undefined => workshop.builds.ofEdition(edition)?.script.shoal;
-      return Object.fromEntries(picks.map((pick) => [pickKey(pick), shoalOf(pick.edition)?.traits(pick.hash) ?? {}]));
+      return Object.fromEntries(picks.map((pick) => [pickKey(pick), traitsOfStar(pick)]));
     },
 
-    traits: async (query): Promise<Answers["traits"]> => scriptIn(query).shoal.traits(hashIn(query)),
+    traits: async (query): Promise<Answers["traits"]> => traitsIn(query),
+
+    design: async (query): Promise<Answers["design"]> =>
+      describeDesign(scriptIn(query).shoal, tokenIn(scriptIn(query), query)),
+
+    variants: async (query): Promise<Answers["variants"]> =>
+      listVariants(scriptIn(query).shoal, tokenIn(scriptIn(query), query), query.get("trait") ?? ""),
 
     async rarity(query): Promise<Answers["rarity"]> {
       const build = workshop.builds.find(query.get("build"));
       const { sample, rarity } = await workshop.census(build);
-      const facets = query.has("where") ? countFacets(sample, query.getAll("where")) : rarity;
+      const set = choicesIn(build.script, query.getAll("set"));
+      const tokens = set ? await workshop.designedSample(build, set) : sample;
+      const facets = set || query.has("where") ? countFacets(tokens, query.getAll("where")) : rarity;
       return { build: build.id, rarity, facets };
     },
 
     async rank(query): Promise<Answers["rank"]> {
-      const traits = scriptIn(query).shoal.traits(hashIn(query));
+      const traits = traitsIn(query);
       return { rarerThan: (await workshop.census(workshop.builds.find(query.get("build")))).rarerThan(traits) };
     },
 
@@ -109,7 +122,7 @@ export function answerers(workshop: Workshop): Answerers {
     },
 
     offers: (query): Promise<Answers["offers"]> =>
-      offers(workshop, hashIn(query), numberIn(query, "place"), query.getAll("passed")),
+      offers(workshop, tokenIn(workshop.script, query), numberIn(query, "place"), query.getAll("passed")),
 
     steer: (query): Promise<Answers["steer"]> => forecastMix(workshop, query.getAll("share")),
 

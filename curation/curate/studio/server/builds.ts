@@ -1,5 +1,6 @@
 // The scripts that the studio can paint with: the present one, and those that it is compared with.
 import { describeName, findNamed, ID_DIGITS } from "../../../../build/names.mjs";
+import type { Traits } from "../../../../src/api.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { titleOf } from "../../../common/script/identity.ts";
 import { findScript, knownOf, runScript, type Script } from "../../../common/script/script.ts";
@@ -19,6 +20,8 @@ export interface Build {
   /** Not minified yet, so the bytes that would be minted, and with them its name, are still to come. */
   isQuick?: boolean;
   census?: Promise<Census>;
+  /** The traits of the census's hashes under the choices that the grid last had. */
+  designed?: { choices: string; sample: Promise<Traits[]> };
   pool?: Promise<Pool>;
   /** The same source without its mix, if it has one. */
   unmixed?: Build;
@@ -31,7 +34,8 @@ export const quickBuildOf = (script: Script): Build => ({ ...buildOf(script), is
 export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
   const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
   const scriptIds = [...new Set([script.id, ...knownOf(script).digests.map((digest) => digest.slice(0, ID_DIGITS))])];
-  return { id, edition: script.edition, isDraft: script.draft !== undefined, scriptIds, ...name };
+  const { values, designs } = script.shoal;
+  return { id, edition: script.edition, isDraft: script.draft !== undefined, scriptIds, values, designs, ...name };
 }
 
 export class Builds {

@@ -1,8 +1,9 @@
 // The traits of a large sample of hashes, from which every share and rank in the studio comes.
 import { setImmediate } from "node:timers/promises";
-import type { Shoal, Traits } from "../../../../src/api.ts";
+import type { Choices, Shoal, Traits } from "../../../../src/api.ts";
 import { countTraits, type Rarity, rarityScore } from "../../../common/rarity/rarity.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
+import { findSureClash, traitsIfAny } from "./designs.ts";
 
 const SEED = "rarity";
 /** Counted again after every build, so no larger than it must be: a share of 1% is within 0.15 points. */
@@ -17,12 +18,20 @@ export interface Census {
   rarerThan(traits: Traits): number;
 }
 
-export async function takeCensus(shoal: Shoal): Promise<Census> {
+/** The hashes that cannot have the choices are left out. */
+export async function sampleTraits(shoal: Shoal, set?: Choices): Promise<Traits[]> {
+  if (findSureClash(shoal, set)) return [];
   const sample: Traits[] = [];
-  while (sample.length < SIZE) {
-    if (sample.length % SLICE === 0) await setImmediate();
-    sample.push(shoal.traits(seededHash(SEED, sample.length)));
+  for (let index = 0; index < SIZE; index++) {
+    if (index % SLICE === 0) await setImmediate();
+    const traits = traitsIfAny(shoal, { hash: seededHash(SEED, index), set });
+    if (traits) sample.push(traits);
   }
+  return sample;
+}
+
+export async function takeCensus(shoal: Shoal): Promise<Census> {
+  const sample = await sampleTraits(shoal);
   const rarity = countTraits(sample);
   const scores = sample.map((traits) => rarityScore(rarity, traits));
   const rarerThan = (traits: Traits): number => {

@@ -7,12 +7,13 @@ import { wholeNumber } from "../../../common/core/numbers.ts";
 import { counted, type Track } from "../../../common/core/progress.ts";
 import { allowsOwnDriver } from "../../../common/devices/option.ts";
 import { withSource } from "../../../common/script/build.ts";
+import { nameOf } from "../../../common/script/identity.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
 import { composeRelease, starRelease } from "../../compose/compose.ts";
+import { exportCollection } from "../../export/export.ts";
 import { exportMix } from "../../mix/export.ts";
-import { FACTOR_TABLE, readSource } from "../../mix/factors.ts";
+import { FACTOR_TABLE } from "../../mix/factors.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
-import { exportSeedTable, SEED_TABLE } from "../../palettes/table.ts";
 import { resolveShares } from "../../shares/resolve.ts";
 import { printShare } from "../../shares/shares.ts";
 import type { Changers, Direction, Outcome } from "../protocol.ts";
@@ -44,14 +45,19 @@ export function changers(workshop: Workshop): Changers {
     if (!workshop.hasSource) throw new InputError("Export needs the studio to run on a checkout's own script.");
   }
 
-  async function exportPalettes(): Promise<Deed & { count: number }> {
-    const collection = await workshop.collection();
-    const from = await readSource(SEED_TABLE);
-    const { length: count } = await exportSeedTable(collection, workshop.script.shoal);
-    const source = { path: SEED_TABLE, from, to: await readSource(SEED_TABLE) };
-    const label = `Exported ${counted(count, "palette")}`;
-    const warning = collection.mixShares ? " That may move the shares of your mix: look at Rarity." : "";
-    return { label, text: `${label}. The script is being rebuilt.${warning}`, source, count };
+  async function exportAll(): Promise<Outcome> {
+    const { script, sources, edits, moved } = await exportCollection(file, { wait: BRIEFLY });
+    const count = script.shoal.palettes.length;
+    const designed = Object.keys(script.shoal.designs ?? {}).length;
+    const choices = designed > 0 ? ` and the choices of ${counted(designed, "star")}` : "";
+    const label = `Exported ${counted(count, "palette")}${choices}`;
+    const remarks = [
+      `${label}.`,
+      moved && `Your stars have moved onto ${nameOf(script)}.`,
+      (await workshop.collection()).mixShares && "That may move the shares of your mix: look at Rarity.",
+      script.draft && "Next, make it an edition: npx shoal edition seal",
+    ];
+    return { ...history.record({ label, text: remarks.filter(Boolean).join(" "), sources, edit: edits }), count };
   }
 
   async function compose(count: number, seed: string, track: Track): Promise<Deed> {
@@ -136,7 +142,7 @@ export function changers(workshop: Workshop): Changers {
           label: fit ? "Exported the mix" : "Took the mix out",
           text: fit ? "The mix is in the script, which is now a draft." : "The mix is out of the script.",
           edit,
-          source: { path: FACTOR_TABLE, from: earlierTable, to: table },
+          sources: [{ path: FACTOR_TABLE, from: earlierTable, to: table }],
           address: { from: { share: fit ? texts : ["none"] }, to: { share: [] } },
         };
       });
@@ -144,8 +150,7 @@ export function changers(workshop: Workshop): Changers {
 
     async export(): Promise<Outcome> {
       needSource();
-      const { count, ...deed } = await withSource(exportPalettes, BRIEFLY);
-      return { ...history.record(deed), count };
+      return workshop.whileExporting(exportAll);
     },
 
     async pin({ pinned }): Promise<void> {

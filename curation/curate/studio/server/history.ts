@@ -8,6 +8,7 @@ import { writeWhole } from "../../../common/core/files.ts";
 import type { Wait } from "../../../common/core/lock.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
 import { withSource } from "../../../common/script/build.ts";
+import type { SourceChange } from "../../export/export.ts";
 import { readSource } from "../../mix/factors.ts";
 import type { AddressParts, Direction, Outcome, StudioState } from "../protocol.ts";
 import {
@@ -31,9 +32,10 @@ export interface Deed {
   label: string;
   /** What the artist is told at once. Where the page shows the result, there is no need. */
   text?: string;
-  edit?: Edit;
-  /** A file of `src/` that an export replaced. */
-  source?: { path: string; from: string; to: string };
+  /** One, or several in the order in which they were made. */
+  edit?: Edit | Edit[];
+  /** The files of `src/` that an export replaced. */
+  sources?: SourceChange[];
   /** The parts of the page's address that show it undone and done. */
   address?: { from: AddressParts; to: AddressParts };
   /** The candidate that was passed over. */
@@ -63,7 +65,7 @@ export class History {
 
   /** @param time when the artist asked for it. A job's step stands before those that were made while it ran */
   record({ edit, text, ...deed }: Deed, time: number = performance.now()): Outcome {
-    const step: Step = { ...deed, ticket: randomUUID(), time, differences: edit ? differencesOf(edit) : [] };
+    const step: Step = { ...deed, ticket: randomUUID(), time, differences: [edit ?? []].flat().flatMap(differencesOf) };
     const last = this.steps.at(-1);
     if (step.isTyping && last?.label === step.label && last.reversal === "undo" && time - last.time < TYPING_MS) {
       step.differences.unshift(...last.differences);
@@ -90,7 +92,7 @@ export class History {
     return this.inTurn(async () => {
       const step = this.find(direction, ticket);
       const reversed = reversalOf(step);
-      await (step.source ? withSource(() => this.apply(reversed), BRIEFLY) : this.apply(reversed));
+      await (step.sources ? withSource(() => this.apply(reversed), BRIEFLY) : this.apply(reversed));
       this.replace(step, reversed);
       const text = `${reversed.reversal === "redo" ? "Undone" : "Redone"}: ${step.label}.`;
       return { ticket: reversed.ticket, text, address: reversed.address?.to };
@@ -122,21 +124,21 @@ export class History {
     this.announce();
   }
 
-  private async apply({ differences, source }: Step): Promise<void> {
-    if (source) checkUnchanged(source.path, await readSource(source.path), [source.from, source.to]);
+  private async apply({ differences, sources = [] }: Step): Promise<void> {
+    for (const { path, from, to } of sources) checkUnchanged(path, await readSource(path), [from, to]);
     if (differences.length > 0) await edit(this.file, (current) => differences.reduce(applyDifference, current));
-    if (source) await writeWhole(source.path, source.to);
+    for (const { path, to } of sources) await writeWhole(path, to);
   }
 }
 
-function reversalOf({ source, address, differences, reversal, ...step }: Step): Step {
+function reversalOf({ sources, address, differences, reversal, ...step }: Step): Step {
   return {
     ...step,
     ticket: randomUUID(),
     time: performance.now(),
     reversal: reversal === "undo" ? "redo" : "undo",
     differences: differences.map(reverse).reverse(),
-    source: source && { ...source, from: source.to, to: source.from },
+    sources: sources?.map(({ path, from, to }) => ({ path, from: to, to: from })),
     address: address && { from: address.to, to: address.from },
   };
 }

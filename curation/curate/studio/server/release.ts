@@ -2,8 +2,10 @@
 import { setImmediate } from "node:timers/promises";
 import { outKey } from "../../../common/collection/format.ts";
 import { apartness } from "../../../common/picture/twins.ts";
+import type { Designed } from "../../../common/tokens/choices.ts";
 import { findOffers, type Offer } from "../../compose/offers.ts";
 import type { Answers } from "../protocol.ts";
+import { traitsIfAny } from "./designs.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** So many stars are compared before the server answers what is waiting. */
@@ -31,16 +33,16 @@ export async function review(workshop: Workshop, edition: number): Promise<Answe
   };
 }
 
-export async function offers(workshop: Workshop, thrown: string, place: number, passed: string[]): Promise<Offer[]> {
+export async function offers(workshop: Workshop, thrown: Designed, place: number, passed: string[]): Promise<Offer[]> {
   const { script, previews } = workshop;
   const { releaseShares: shares = [], thrownOut = [] } = await workshop.collection();
   const stars = await workshop.starsOf(script.edition);
   const gap = {
     shares,
     place,
-    present: stars.map(({ hash }) => script.shoal.traits(hash)),
+    present: stars.map((star) => traitsIfAny(script.shoal, star) ?? {}),
     previews: await previews.findAll(script, stars),
-    thrown: script.shoal.traits(thrown),
+    thrown: traitsIfAny(script.shoal, thrown) ?? {},
     spent: new Set([...thrownOut, ...passed, ...stars.map(({ hash }) => outKey(hash))]),
   };
   return findOffers(await workshop.pool(), gap, (hash) => previews.find(script, { hash }));

@@ -1,4 +1,4 @@
-// The studio's server. All that it serves is in memory, but for the previews, which only a script and a hash can name.
+// The studio's server. All that it serves is in memory, but for the previews, which only a script and a token can name.
 import { readLink } from "../../../../build/names.mjs";
 import { messageOf } from "../../../common/core/errors.ts";
 import { warn } from "../../../common/core/progress.ts";
@@ -17,8 +17,9 @@ import {
   serve,
 } from "../../../common/web/server.ts";
 import { MOST_UPLOAD_BYTES, type Outcome, type Saved, type Uploads } from "../protocol.ts";
-import { answerers, hashIn } from "./answers.ts";
+import { answerers } from "./answers.ts";
 import { changers } from "./changes.ts";
+import { choicesIn, tokenIn, traitsOf } from "./designs.ts";
 import { loadList } from "./list.ts";
 import { Workshop, type WorkshopOptions } from "./workshop.ts";
 
@@ -44,7 +45,9 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
     const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
     const { script, isQuick } = workshop.builds.find(build);
     const hash = normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0));
-    return tokenPage({ hash }, { src }, isQuick ? "being built" : script.draft);
+    const token = { hash, set: choicesIn(script, query.getAll("set")) };
+    traitsOf(script.shoal, token);
+    return tokenPage(token, { src }, isQuick ? "being built" : script.draft);
   };
   return [
     ["GET /", fileRoute("html", () => appPage("Shoal studio", "/studio.css", ["/studio.js"]))],
@@ -73,14 +76,16 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
   };
   const preview: Route = async (query, _request, response) => {
     const encoding = query.has("small") ? "jpeg" : "webp";
-    const picture = await previews.picture(builds.script(query.get("build")), { hash: hashIn(query) }, encoding);
+    const script = builds.script(query.get("build"));
+    const picture = await previews.picture(script, tokenIn(script, query), encoding);
     if (!picture) throw new Refusal(404, "That token has no preview yet.");
     begin(response, encoding).end(picture);
   };
   const addPreview = jsonRoute(async (query, request): Promise<Uploads["preview"]> => {
     const png = await readBody(request, MOST_UPLOAD_BYTES);
-    const [script, hash] = [builds.script(query.get("build")), hashIn(query)];
-    if (!(await previews.find(script, { hash }))) await previews.add(script, { hash }, png);
+    const script = builds.script(query.get("build"));
+    const token = tokenIn(script, query);
+    if (!(await previews.find(script, token))) await previews.add(script, token, png);
     return {};
   });
   const addList = jsonRoute(async (query, request): Promise<Uploads["list"]> => {

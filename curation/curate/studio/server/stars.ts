@@ -15,15 +15,18 @@ import { counted } from "../../../common/core/progress.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
+import { allChoices, type Designed, describeChoices, linkChoices } from "../../../common/tokens/choices.ts";
 import { normaliseHash, shortHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
-import { type Changers, movedTo, type Outcome, type Selection, type StarId } from "../protocol.ts";
+import { Refusal } from "../../../common/web/server.ts";
+import { type Changers, DOUBTED, movedTo, type Outcome, type Selection, type StarId } from "../protocol.ts";
+import { asStarred, findUnmet } from "./designs.ts";
 import { BRIEFLY } from "./history.ts";
 import type { Workshop } from "./workshop.ts";
 
-function digestOf({ shoal }: Script, hash: string): string | undefined {
+function digestOf({ shoal }: Script, { hash, set }: Designed): string | undefined {
   try {
-    return sceneDigest(shoal.scene(hash));
+    return sceneDigest(shoal.scene(hash, undefined, set));
   } catch {
     // A token that breaks the script is worth a star and a note too.
     return undefined;
@@ -33,6 +36,13 @@ function digestOf({ shoal }: Script, hash: string): string | undefined {
 function checkSeed(hashSeed: string, hash: string): void {
   if (!isHashSeed(hashSeed) || hashOfSeed(hashSeed) !== hash)
     throw new InputError("That seed does not give this hash.");
+}
+
+const nameDesign = (script: Script, token: Designed): string => describeChoices(allChoices(script.shoal, token));
+
+function refuseUnmet(script: Script, token: Designed): void {
+  const unmet = findUnmet(script, token);
+  if (unmet) throw new Refusal(DOUBTED, `${shortHash(token.hash)} was not starred: ${unmet}.`);
 }
 
 const nameChosen = (stars: Pick[], chosen: Pick[]): string =>
@@ -69,24 +79,38 @@ export function starChangers(workshop: Workshop): Changers<StarChange> {
 
   return {
     /** A new note leaves the star's record of its picture as it was, so that a change since then still shows. */
-    async star({ hash, edition, note, hashSeed, look, renew, build }): Promise<Outcome> {
+    async star({ hash, edition, set, note, isNote, hashSeed, look, renew, anyway, build }): Promise<Outcome> {
       const { picks } = await workshop.collection();
       const shown = build === undefined ? undefined : builds.script(build);
       const id = idOf({ hash, edition: shown?.edition ?? edition });
       if (hashSeed !== undefined) checkSeed(hashSeed, id.hash);
       const present = picksByKey(picks).get(pickKey(id));
-      const script = !present || renew ? (shown ?? builds.ofEdition(id.edition)?.script) : undefined;
-      const record = script && { digest: digestOf(script, id.hash), look, scriptId: script.id };
+      const script = shown ?? builds.ofEdition(id.edition)?.script;
+      const keepsChoices = present && (isNote || set === undefined);
+      if (!script && !keepsChoices && linkChoices(set)) {
+        throw new InputError(`There is no edition ${id.edition} here to take those choices.`);
+      }
+      const design: Designed = keepsChoices ? present : script ? asStarred(script, { hash: id.hash, set }) : id;
+      const isMoved = present && script && nameDesign(script, present) !== nameDesign(script, design);
+      const isNew = !present || isMoved;
+      if (script && isNew && anyway !== true) refuseUnmet(script, design);
+      const record = script && (isNew || renew) && { digest: digestOf(script, design), look, scriptId: script.id };
       const earlier = present ? undefined : removed.get(pickKey(id));
       const star = {
         ...id,
+        set: (isNew || renew ? design : present).set,
         note: note === undefined || (note === "" && earlier) ? ((present ?? earlier)?.note ?? "") : note,
         hashSeed: hashSeed?.toLowerCase(),
         ...record,
       };
-      if (script) workshop.keep(script);
+      if (record) workshop.keep(script);
       const edit = await pickToken(file, star, earlier && { earlier, order: lastOrder });
       const token = shortHash(id.hash);
+      if (isMoved) {
+        const label = `Moved the star of ${token} to its design with ${nameDesign(script, design)}`;
+        const text = `${label}. Undo brings back the one with ${nameDesign(script, present)}.`;
+        return history.record({ edit, label, text });
+      }
       if (renew) return history.record({ edit, label: `Accepted the new picture of ${token}` });
       const isTyping = Boolean(note || (present && note === ""));
       if (isTyping) return history.record({ edit, label: `Edited the note on ${token}`, isTyping });
@@ -99,7 +123,8 @@ export function starChangers(workshop: Workshop): Changers<StarChange> {
       checkSeed(hashSeed, hash);
       const script = builds.script(build);
       const { edition, id: scriptId } = script;
-      const star = { hash, edition, note: "", hashSeed, digest: digestOf(script, hash), scriptId };
+      const token = asStarred(script, { hash });
+      const star = { ...token, edition, note: "", hashSeed, digest: digestOf(script, token), scriptId };
       const order = (await workshop.starsOf(edition)).toSpliced(place, 0, star);
       workshop.keep(script);
       const edit = await addStars(file, [star], order.map(pickKey));

@@ -4,6 +4,7 @@ import { unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";
 import { keepDraft } from "../../../../build/drafts.ts";
 import { REGISTER } from "../../../../build/register.ts";
+import type { Choices, Traits } from "../../../../src/api.ts";
 import {
   type Collection,
   emptyCollection,
@@ -19,13 +20,14 @@ import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import { note, warn } from "../../../common/core/progress.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import { loadBuilt, loadEdition, loadScript, type Script, sealedEditions } from "../../../common/script/script.ts";
+import { linkChoices } from "../../../common/tokens/choices.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
 import { Pool } from "../../compose/pool.ts";
 import { Previews } from "../../compose/previews.ts";
 import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
 import { type Build, Builds, describeBuild } from "./builds.ts";
-import { type Census, takeCensus } from "./census.ts";
+import { type Census, sampleTraits, takeCensus } from "./census.ts";
 import { History } from "./history.ts";
 import { Jobs } from "./jobs.ts";
 import { Rebuilder } from "./rebuild.ts";
@@ -55,6 +57,7 @@ async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
 /** Emits `change` when `state()` may have changed. */
 export class Workshop extends EventEmitter {
   private statesRead = 0;
+  private exports = 0;
   private rebuilder?: Rebuilder;
   readonly previews = new Previews();
   readonly announce = (): void => void this.emit("change");
@@ -108,9 +111,29 @@ export class Workshop extends EventEmitter {
     return build.census;
   }
 
+  /** The traits of the census's hashes, with these choices made for all. */
+  designedSample(build: Build, set: Choices): Promise<Traits[]> {
+    const choices = linkChoices(set);
+    if (build.designed?.choices !== choices)
+      build.designed = { choices, sample: sampleTraits(build.script.shoal, set) };
+    return build.designed.sample;
+  }
+
   pool(): Promise<Pool> {
     this.builds.present.pool ??= Pool.open(this.script.shoal, freshSeed());
     return this.builds.present.pool;
+  }
+
+  /** Every page shows that an export is under way, for it takes a whole build. */
+  async whileExporting<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.exports++;
+    this.announce();
+    try {
+      return await work();
+    } finally {
+      this.exports--;
+      this.announce();
+    }
   }
 
   /** A draft that a star names must still be here when the source has moved on. */
@@ -141,6 +164,7 @@ export class Workshop extends EventEmitter {
       present: describeBuild(this.builds.present),
       others: this.builds.others(),
       building: false,
+      exporting: this.exports > 0,
       ...this.rebuilder?.state,
       edition: this.script.edition,
       takesOwnPalettes: canPaint(shoal, FIRST_OWN),

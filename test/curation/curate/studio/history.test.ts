@@ -263,7 +263,7 @@ test("an export is undone and redone, unless its file has been written since", a
   const { file, workshop, undo, redo } = await openStudio();
   const path = `${file}.ts`;
   writeFileSync(path, "new");
-  workshop.history.record({ label: "Exported", source: { path, from: "old", to: "new" } });
+  workshop.history.record({ label: "Exported", sources: [{ path, from: "old", to: "new" }] });
   expect([await undo(), readFileSync(path, "utf8")]).toEqual(["Undone: Exported.", "old"]);
   writeFileSync(path, "by a command");
   await expect(redo()).rejects.toThrow("was changed since");

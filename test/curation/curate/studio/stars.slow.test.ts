@@ -4,8 +4,19 @@ import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
 import { loadEdition } from "../../../../curation/common/script/script.ts";
 import { mintableToken } from "../../../../curation/common/tokens/mintable.ts";
 import { seededHashes } from "../../../../curation/common/tokens/series.ts";
-import { click, DESKTOP, focusIn, PHONE, soon, textOf, textsOf, tilesOf, useBrowser } from "../../../support/pages.ts";
-import { TOY_EDITION, useStudio } from "./studio.ts";
+import {
+  click,
+  coloursOf,
+  DESKTOP,
+  focusIn,
+  PHONE,
+  soon,
+  textOf,
+  textsOf,
+  tilesOf,
+  useBrowser,
+} from "../../../support/pages.ts";
+import { TOY_EDITION, toy, useStudio } from "./studio.ts";
 
 const studio = useStudio();
 const visit = useBrowser();
@@ -35,15 +46,15 @@ test("a star is saved with its note, which stays text, and comes back with Undo"
 });
 
 test("S stars the picture on show, or says why it cannot", async () => {
-  const page = await open(`&token=${SERIES[9]}&against=edition-1`);
-  await page.waitForSelector(".stage img");
-  await page.keyboard.press(".");
+  const page = await open(`&token=${SERIES[9]}&against=edition-1&palette=5`);
+  await soon(() => coloursOf(page, ".stage")).toEqual([toy.palette(5).colors[4]]);
+  await soon(() => textOf(page, ".facts h2")).toContain("in Toy5");
   await page.waitForSelector(".no-star");
   await page.keyboard.press("s");
-  await soon(() => textOf(page, ".notice")).toContain("its own palette");
+  await soon(() => textOf(page, ".notice")).toContain("only on trial");
   expect([await picks(), await page.$(".star textarea")]).toEqual([[], null]);
 
-  await page.$eval("button::-p-text(Its own)", (button) => button.click());
+  await page.$eval("button::-p-text(its own)", (button) => button.click());
   await page.waitForSelector(".star textarea");
   await page.keyboard.press("b");
   await page.waitForSelector(".large .flipped");

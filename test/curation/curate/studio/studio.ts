@@ -24,6 +24,38 @@ export const TOY = `${toyScript()}
     paintOwn(canvas, palette === undefined ? hash : (palette.colors ?? shoal.palette(palette).colors).at(-1));
   };`;
 
+/**
+ * The toy, taking choices. Squares cannot be a Spiral, which gives way to them, and Toy33 does not suit a hash that is
+ * dealt Squares. No picture shows Size=Huge. A chosen trait changes the bottom's colour, to `shoal.colour`.
+ */
+export const designableToy = (designs = {}) => `${TOY}
+  const { traits: dealt, paint: paintDealt } = shoal;
+  shoal.values = { Shape: ["Circles", "Squares"], Motif: ["None", "Spiral"], Size: ["Small", "Large", "Huge"],
+    Palette: ["Toy11", "Toy22", "Toy33"] };
+  shoal.designs = ${JSON.stringify(designs)};
+  const chosenOf = (hash, set) =>
+    Object.fromEntries(Object.entries({ ...shoal.designs[hash], ...set }).filter(([, value]) => value));
+  const plainOf = (hash) => ({ ...dealt(hash), Size: "Small", Palette: "Toy11" });
+  shoal.traits = (hash, set) => {
+    const chosen = chosenOf(hash, set);
+    if (chosen.Shape === "Squares" && chosen.Motif === "Spiral") throw new Error("Shape=Squares cannot go with Motif=Spiral.");
+    if (chosen.Palette === "Toy33" && dealt(hash).Shape === "Squares") throw new Error("Palette=Toy33 cannot go with Shape=Squares.");
+    const given = { ...(chosen.Shape === "Squares" && { Motif: "None" }), ...(chosen.Motif === "Spiral" && { Shape: "Circles" }) };
+    return { ...plainOf(hash), ...given, ...chosen };
+  };
+  shoal.colour = (hash, set) => {
+    const words = Object.values(shoal.traits(hash, set)).join();
+    if (words === Object.values(plainOf(hash)).join()) return "#" + hash.slice(-6);
+    const mixed = [...(hash + words)].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 0xffffff, 0);
+    return "#" + mixed.toString(16).padStart(6, "0");
+  };
+  shoal.scene = (hash, _palette, set) => ({
+    traits: shoal.traits(hash, set),
+    shapes: [{ x: 0.5, y: 0.5, r: 0.1, dx: 1, dy: 0, colors: [shoal.colour(hash, set)] }],
+  });
+  shoal.unmet = (hash, set) => (shoal.traits(hash, set).Size === "Huge" ? ["Size"] : []);
+  shoal.paint = (canvas, hash, { palette, set } = {}) => paintDealt(canvas, shoal.colour(hash, set), { palette });`;
+
 /** The toy is a draft, like any script that is not sealed. */
 export const { shoal: toy, edition: TOY_EDITION, id: TOY_ID } = runScript(TOY);
 

@@ -72,10 +72,6 @@ test("the keyboard moves through the grid and the large view, and comes back to 
   await page.keyboard.press("ArrowRight");
   await soon(() => coloursOf(page, ".stage")).toEqual([colourOf(SERIES[2])]);
   await soon(() => textsOf(page, ".traits a")).toEqual(Object.values(toy.traits(SERIES[2])));
-
-  await page.keyboard.press(".");
-  await soon(() => coloursOf(page, ".stage")).toEqual([toy.palette(11).colors[4]]);
-  await soon(() => textOf(page, ".facts h2")).toContain("in Toy11");
   await page.keyboard.press("Escape");
   await soon(() => focusIn(page)).toBe(SERIES[2]);
 });

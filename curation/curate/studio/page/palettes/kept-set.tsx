@@ -4,6 +4,7 @@ import { linkTo } from "../../../../common/web/page/address.ts";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { describeExport } from "../../../palettes/cost.ts";
 import { type Lab, toLab } from "../../../palettes/distance.ts";
+import { describeDesigns } from "../design/export.tsx";
 import { ExportButton } from "../export-button.tsx";
 import { useSession } from "../session.ts";
 import { PaletteCard } from "../swatches.tsx";
@@ -39,6 +40,7 @@ export function KeptSet(): JSX.Element {
   const { kept, dropped, droppedOwn, curated, canExport, building } = state;
   const byHue = kept.toSorted((a, b) => hueOf(toLab(a.colors[0])) - hueOf(toLab(b.colors[0])));
 
+  const designs = describeDesigns(state);
   const light = byHue.filter(({ dark }) => !dark);
   const dark = byHue.filter(({ dark }) => dark);
   return (
@@ -49,6 +51,7 @@ export function KeptSet(): JSX.Element {
         </h2>
         <p class="quiet">
           {describeExport(kept, curated)}
+          {designs && ` Your stars' choices go in too. ${designs}`}
           {!canExport && " Export works only in a checkout, without --bundle."}
         </p>
         <ExportButton

@@ -142,6 +142,7 @@ export function PalettesView(): JSX.Element {
   const isKept = state.kept.some(({ seed }) => seed === current?.seed);
   const standing = isKept ? "Kept" : current && state.dropped.includes(current.seed) ? "Dropped" : "Candidate";
   const soon = queue.upcoming.slice(0, READY).flatMap((next) => [next.seed, nearestTo(next, state)?.seed ?? []].flat());
+  const inSamePalette = large?.set?.Palette ? { Palette: large.set.Palette } : undefined;
   return (
     <main class="page palettes">
       <div class="tools row">
@@ -197,7 +198,7 @@ export function PalettesView(): JSX.Element {
           onClose={() => setEditing(undefined)}
         />
       )}
-      {large && <TokenView token={large} among={hashes.map((hash) => ({ hash }))} />}
+      {large && <TokenView token={large} among={hashes.map((hash) => ({ hash, set: inSamePalette }))} />}
     </main>
   );
 }

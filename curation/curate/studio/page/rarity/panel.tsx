@@ -78,7 +78,12 @@ export function MixPanel(props: PanelProps): JSX.Element {
       <ul class="samples threes" aria-label="Sample tokens">
         {samples.map((hash, place) => (
           <li key={hash}>
-            <a href={liveLink(state, hash, build)} target="_blank" rel="noopener" aria-label={`Sample ${place + 1}`}>
+            <a
+              href={liveLink(state, { hash }, build)}
+              target="_blank"
+              rel="noopener"
+              aria-label={`Sample ${place + 1}`}
+            >
               <Picture hash={hash} build={build} width={width} urgency={Urgency.inView} />
             </a>
           </li>

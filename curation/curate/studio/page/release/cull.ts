@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { designedOf } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { adjust, NO_TOKEN, tokenKey, tokenParts } from "../../../../common/web/page/address.ts";
 import { tileOf } from "../../../../common/web/page/tile.tsx";
@@ -33,7 +34,7 @@ export function useCulling(stars: Token[], edition: number, isLarge: boolean): C
     const place = stars.findIndex(({ hash }) => hash === hashes[0]);
     if (place < 0 || !(await session.change("throwOut", selectionOf(edition, hashes)))) return;
     setGap(place);
-    if (hashes.length === 1 && edition === session.state.edition) setThrown({ hash: hashes[0], place });
+    if (hashes.length === 1 && edition === session.state.edition) setThrown({ ...designedOf(stars[place]), place });
   };
   return { thrown, throwOut, carryOn: () => setThrown(undefined) };
 }

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { outKey } from "../../../../common/collection/format.ts";
+import type { Designed } from "../../../../common/tokens/choices.ts";
 import { kindOf } from "../../../../common/web/facets.ts";
 import { Button } from "../../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
@@ -9,14 +10,14 @@ import { useTask } from "../../../../common/web/page/hooks.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Offer } from "../../../compose/offers.ts";
 import type { Direction } from "../../protocol.ts";
+import { queryOf } from "../client.ts";
 import { historyKeys, useAnswer, useSession } from "../session.ts";
 import { Preview, sendPreview } from "./previews.tsx";
 
 /** An address holds only so many. The earliest may then come again. */
 const MOST_PASSED = 200;
 
-export interface Thrown {
-  hash: string;
+export interface Thrown extends Designed {
   place: number;
 }
 
@@ -25,10 +26,10 @@ function useOffers(thrown: Thrown, passed: string[]): Offer[] {
   const session = useSession();
   const { build } = session.state;
   const [sent, setSent] = useState(0);
-  const offers = useAnswer("offers", { ...thrown, passed }, `${sent}`) ?? [];
+  const offers = useAnswer("offers", { ...queryOf(thrown), place: thrown.place, passed }, `${sent}`) ?? [];
   const unchecked = offers.flatMap(({ hash, isChecked }) => (isChecked ? [] : hash));
   const check = async (hash: string, signal: AbortSignal): Promise<void> => {
-    if (await sendPreview(session, { hash, build }, Urgency.large, signal)) setSent((count) => count + 1);
+    if (await sendPreview(session, { hash }, build, Urgency.large, signal)) setSent((count) => count + 1);
   };
   useTask((signal) => unchecked.map((hash) => check(hash, signal)), [`${unchecked}`, session.painter]);
   return offers.filter(({ hash }) => !passed.includes(outKey(hash)));
@@ -74,7 +75,7 @@ export function Offers({ thrown, onClose }: { thrown: Thrown; onClose(): void })
         {offers.map((offer, index) => (
           <li key={offer.hash}>
             <Button class="bare" data-offer={offer.hash} aria-keyshortcuts={`${index + 1}`} onClick={() => take(offer)}>
-              <Preview hash={offer.hash} build={build} isKept={offer.isChecked} urgency={Urgency.large} />
+              <Preview token={offer} build={build} isKept={offer.isChecked} urgency={Urgency.large} />
               <span class="caption spread">
                 {kindOf(offer.traits)}
                 {offer.traits.Palette && ` in ${offer.traits.Palette}`}

@@ -32,7 +32,7 @@ export function TwinList({ twins, review }: { twins: Token[][]; review?: Review 
           <li key={pair.map(({ hash }) => hash).join()}>
             {pair.map((star) => (
               <a key={star.hash} href={linkTo(tokenParts(star))} aria-label={`Open ${tokenLabel(star)}`}>
-                <Preview hash={star.hash} build={review?.build ?? ""} isKept />
+                <Preview token={star} build={review?.build ?? ""} isKept />
               </a>
             ))}
             <span class="caption spread">{pair.map(tokenLabel).join(" and ")}</span>

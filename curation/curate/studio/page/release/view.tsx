@@ -12,10 +12,11 @@ import { useKeys } from "../../../../common/web/page/keys.ts";
 import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { runningJob } from "../../protocol.ts";
 import { infoOf, titleOfEdition } from "../builds.ts";
+import { ExportDesigns, unexportedOf } from "../design/export.tsx";
 import { useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { useOpenedToken } from "../tokens/opened.ts";
-import { useHasChanged, useStars } from "../tokens/stars.ts";
+import { starredOtherwise, useHasChanged, useStars } from "../tokens/stars.ts";
 import { TokenView } from "../tokens/token-view.tsx";
 import { Composer } from "./composer.tsx";
 import { useCulling } from "./cull.ts";
@@ -34,7 +35,8 @@ const HEAD_START_MS = 600;
 
 function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Element {
   const { edition } = stars[0];
-  const script = infoOf(useSession().state, stars[0]);
+  const { state } = useSession();
+  const script = infoOf(state, stars[0]);
   const bundle = edition === undefined || script?.isDraft ? "" : ` --bundle edition-${edition}`;
   const changed = stars.filter(useHasChanged()).length;
   const seedless = stars.filter(({ hashSeed }) => !hashSeed).length;
@@ -47,7 +49,7 @@ function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Elem
           {counted(pairs, "pair")} too alike
         </Button>
       )}
-      {script && changed + seedless === 0 && (
+      {script && changed + seedless + unexportedOf(state, script.edition).length === 0 && (
         <p class="quiet rehearse">
           Rehearse the mint with <code>shoal mint --curated{bundle}</code>
         </p>
@@ -69,7 +71,7 @@ export function ReleaseView(): JSX.Element {
   const [ordered, move] = useOrder(starsOf(edition), edition);
   const stars = ordered.map((star, number) => ({ ...star, number }));
   const hashes = stars.map(({ hash }) => hash);
-  const review = useReview(edition, hashes);
+  const review = useReview(edition, stars);
   const twins = twinsAmong(stars, review);
   const large = useOpenedToken();
   const selected = useSelected(stars);
@@ -82,7 +84,9 @@ export function ReleaseView(): JSX.Element {
 
   const throwCurrent = (): void => {
     const focused = document.activeElement?.closest<HTMLElement>(".hung")?.dataset.star;
-    if (large) throwOut([large.hash]);
+    if (large && starredOtherwise(state, large))
+      session.tell({ text: "Another design of this hash is in the release." });
+    else if (large) throwOut([large.hash]);
     else if (selected.hashes.length > 0) throwOut(selected.hashes);
     else if (focused) throwOut([focused]);
     else session.tell({ text: "X throws out the token that the arrows are on, or those that are selected." });
@@ -102,7 +106,7 @@ export function ReleaseView(): JSX.Element {
           </h2>
           {stars.length > 0 && <Standing stars={stars} pairs={twins.length} />}
           {editions.length > 1 && <Choice label="Which stars" name="stars" options={options} />}
-          {edition !== state.edition && (
+          {edition !== state.edition && !state.exporting && (
             <Button class="move-stars" onClick={() => session.change("move", { from: edition })}>
               Move them onto {state.present.title.toLowerCase()}
             </Button>
@@ -115,6 +119,7 @@ export function ReleaseView(): JSX.Element {
             <Squint />
           </span>
         </header>
+        <ExportDesigns edition={edition} />
         {isComposing && <Composer present={sharesOf(starsOf(state.edition))} mayCount={isHung} />}
         {stars.length === 0 ? (
           <p class="empty">Compose a release, load a list or star some tokens, and they hang here.</p>
@@ -129,7 +134,7 @@ export function ReleaseView(): JSX.Element {
       </main>
       {large && (
         <TokenView token={large} among={stars}>
-          {hashes.includes(large.hash) && (
+          {hashes.includes(large.hash) && !starredOtherwise(state, large) && (
             <Button shortcut="X" data-once onClick={throwCurrent}>
               Throw out
             </Button>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
+import { designedOf } from "../../../../common/tokens/choices.ts";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
 import { SignButton } from "../../../../common/web/page/buttons.tsx";
@@ -9,6 +10,7 @@ import { Tile } from "../../../../common/web/page/tile.tsx";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { buildOf } from "../builds.ts";
+import { DesignedMark } from "../design/mark.tsx";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { pickOf, useHasChanged } from "../tokens/stars.ts";
@@ -72,11 +74,13 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
   const picture = (star: Token, inView: boolean): JSX.Element => {
     const build = buildOf(state, star);
     if (!build) return <NoScript edition={star.edition} />;
-    const job = { hash: star.hash, build, urgency: inView && !follow ? Urgency.inView : Urgency.next };
+    const job = { build, urgency: inView && !follow ? Urgency.inView : Urgency.next };
     if (stars.length <= FEW && paintWidth(width) > MEASURED_WIDTH)
-      return <Picture {...job} width={paintWidth(width)} />;
+      return <Picture {...designedOf(star)} {...job} width={paintWidth(width)} />;
     const isKnown = review?.previewed.has(star.hash) || review?.missing.includes(star.hash);
-    return <Preview {...job} shown={width} isKept={isKnown ? review?.previewed.has(star.hash) : undefined} />;
+    return (
+      <Preview token={star} {...job} shown={width} isKept={isKnown ? review?.previewed.has(star.hash) : undefined} />
+    );
   };
 
   const item = (star: Token, inView: boolean): JSX.Element => {
@@ -109,6 +113,12 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         <span class="clipped">{note}</span>
       </span>
     );
+    const aside = (
+      <>
+        <DesignedMark token={star} />
+        {fault ? <span class="alarm">{fault}</span> : noted}
+      </>
+    );
 
     return (
       // biome-ignore lint/a11y/noStaticElementInteractions: the events bubble up from the tile's link
@@ -119,7 +129,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
         onDragEnter={onDragOver}
         {...{ onKeyDown, onDragStart, onDragEnd, onDragOver, onDrop }}
       >
-        <Tile token={star} aside={fault ? <span class="alarm">{fault}</span> : noted}>
+        <Tile token={star} aside={aside}>
           {picture(star, inView)}
         </Tile>
         {/* Keys do the same, so Tab passes these by. */}

@@ -3,11 +3,12 @@
 import { nameOfDriver } from "../../../../common/browser/driver.ts";
 import { type Pick, scriptIdOf } from "../../../../common/collection/format.ts";
 import { digestOf } from "../../../../common/picture/digest.ts";
-import { tokenKey } from "../../../../common/web/page/address.ts";
+import { type Designed, designedOf, linkChoices } from "../../../../common/tokens/choices.ts";
+import { hashKey } from "../../../../common/web/page/address.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
 import type { BuildInfo } from "../../protocol.ts";
-import { asToken, infoOf } from "../builds.ts";
+import { asToken, designOn, infoOf } from "../builds.ts";
 import { useMeasures } from "../measures.ts";
 import { type Session, useSession } from "../session.ts";
 
@@ -27,11 +28,11 @@ function deviceDigest(): string {
 
 export async function pixelsOf(
   painter: Painter,
-  hash: string,
+  token: Designed,
   urgency: number,
   signal?: AbortSignal,
 ): Promise<string | undefined> {
-  const painting = await painter.paint({ hash, width: MEASURED_WIDTH }, urgency, signal);
+  const painting = await painter.paint({ ...designedOf(token), width: MEASURED_WIDTH }, urgency, signal);
   // The plain picture says nothing of what the shaders paint.
   return "fault" in painting || painting.isPlain ? undefined : painting.pixels;
 }
@@ -46,23 +47,25 @@ const isChosenOn = (star: Pick, build?: BuildInfo): boolean =>
   build?.scriptIds.includes(scriptIdOf(star) ?? "") ?? false;
 
 async function hasChanged({ state, painters }: Session, star: Pick, signal: AbortSignal): Promise<boolean> {
-  const { hash, digest, look } = star;
+  const { digest, look } = star;
   const painter = painters.get(infoOf(state, star)?.id ?? "");
   if (!painter) return false;
-  const study = await painter.study({ hash }, Urgency.background, signal);
+  const study = await painter.study(star, Urgency.background, signal);
   if ("fault" in study || (digest && study.digest !== digest)) return true;
   // A star that names no script is judged by its scene alone: its pixels may be from one that rounded otherwise.
   if (!scriptIdOf(star)) return false;
-  const own = painters.get(state.others.find((build) => isChosenOn(star, build))?.id ?? "");
-  const paint = (by: Painter): Promise<string | undefined> => lookOf(by, hash, Urgency.background, signal);
-  const then = own ? await paint(own) : look?.startsWith(deviceDigest()) && look;
+  const ownBuild = state.others.find((build) => isChosenOn(star, build))?.id ?? "";
+  const own = painters.get(ownBuild);
+  const paint = (by: Painter, build?: string): Promise<string | undefined> =>
+    lookOf(by, designOn(state, star, build), Urgency.background, signal);
+  const then = own ? await paint(own, ownBuild) : look?.startsWith(deviceDigest()) && look;
   return typeof then === "string" && then !== (await paint(painter));
 }
 
-const recordOf = ({ hash, edition, digest, look, scriptId }: Pick): string =>
-  [hash, edition, digest, look, scriptId].join();
+const recordOf = ({ hash, set, edition, digest, look, scriptId }: Pick): string =>
+  [hash, linkChoices(set), edition, digest, look, scriptId].join();
 
-/** The keys of the stars that their edition, or the draft, draws otherwise than when they were starred. */
+/** The `hashKey` of the stars that their edition, or the draft, draws otherwise than when they were starred. */
 export function useChangedStars(): Set<string> {
   const session = useSession();
   const { state, painter, painters } = session;
@@ -71,5 +74,5 @@ export function useChangedStars(): Set<string> {
   );
   const version = painter && [state.build, ...painters.keys()].join();
   const { values } = useMeasures(stars, recordOf, version, (star, signal) => hasChanged(session, star, signal));
-  return new Set(stars.filter((star) => values.get(recordOf(star))).map((star) => tokenKey(asToken(state, star))));
+  return new Set(stars.filter((star) => values.get(recordOf(star))).map((star) => hashKey(asToken(state, star))));
 }

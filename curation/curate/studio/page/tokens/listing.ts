@@ -2,11 +2,11 @@
 import { useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { meeting } from "../../../../common/web/facets.ts";
-import { tokenKey } from "../../../../common/web/page/address.ts";
+import { choiceParts, hashKey, tokenKey } from "../../../../common/web/page/address.ts";
 import { buildOf } from "../builds.ts";
 import { useComparison } from "../compare.tsx";
 import { useSession } from "../session.ts";
-import { useModelToken } from "./opened.ts";
+import { useGridChoices, useModelToken } from "./opened.ts";
 import { useSeries } from "./series.ts";
 import { useChanges, useLikenesses, useStrengths } from "./sifting.ts";
 import { useHasChanged, useStars } from "./stars.ts";
@@ -34,6 +34,8 @@ export interface Listing {
   measured?: number;
   /** Whether the search for more has given up. */
   ended: boolean;
+  /** Why no hash can have the choices that are made for all. */
+  clash?: string;
   more(): void;
 }
 
@@ -59,8 +61,13 @@ export function useListing(seed: string, mintable: boolean, address: URLSearchPa
   const inBatches = weakest || changed || model !== undefined;
   const batch = Math.min(Math.max(Math.floor(Number(address.get("batch"))) || BATCH, 1), MOST_MEASURED);
 
-  const kin = model && { kin: model.hash, build: model.edition && buildOf(state, model) };
-  const query = { seed, mintable: mintable ? "on" : undefined, where: address.getAll("where"), ...kin };
+  const kin = model && {
+    kin: model.hash,
+    kinSet: choiceParts(model.set),
+    build: model.edition && buildOf(state, model),
+  };
+  const set = choiceParts(useGridChoices().set);
+  const query = { seed, set, mintable: mintable ? "on" : undefined, where: address.getAll("where"), ...kin };
   const search = JSON.stringify(query);
   const [reach, setReach] = useState({ search, count: 1 });
   const wanted = inBatches ? batch : reach.search === search ? reach.count : 1;
@@ -68,7 +75,7 @@ export function useListing(seed: string, mintable: boolean, address: URLSearchPa
   const stars = useStarred(address);
 
   const dealt = starred ? stars : series.tokens.slice(0, inBatches ? batch : undefined);
-  const all = dealt.filter((token) => !model || tokenKey(token) !== tokenKey(model));
+  const all = dealt.filter((token) => !model || hashKey(token) !== hashKey(model));
   const changes = useChanges(changed ? all : [], before);
   const strengths = useStrengths(weakest ? all : []);
   const likenesses = useLikenesses(all, model);
@@ -94,5 +101,6 @@ export function useListing(seed: string, mintable: boolean, address: URLSearchPa
     if (!inBatches && !starred && wanted < count) setReach({ search, count });
   };
   const measured = inBatches ? Math.min(...progress) : undefined;
-  return { tokens, starred, weakest, changed, model, count: all.length, measured, ended: series.ended, more };
+  const { ended, clash } = series;
+  return { tokens, starred, weakest, changed, model, count: all.length, measured, ended, clash, more };
 }

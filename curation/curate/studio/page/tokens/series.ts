@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { withChoices } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { ask, type Query } from "../client.ts";
 import { useRequest, useSession } from "../session.ts";
@@ -13,12 +14,13 @@ interface Found {
   tokens: Token[];
   next: number;
   misses: number;
+  clash?: string;
 }
 
 export const newSeed = (): string => crypto.randomUUID().slice(0, 8);
 
 /** At least `count` tokens of the series that a query for `tokens` names. */
-export function useSeries(query: Query, count: number): { tokens: Token[]; ended: boolean } {
+export function useSeries(query: Query, count: number): { tokens: Token[]; ended: boolean; clash?: string } {
   const { state } = useSession();
   const search = JSON.stringify(query);
   const nothing: Found = { search, build: state.build, tokens: [], next: 0, misses: 0 };
@@ -31,14 +33,14 @@ export function useSeries(query: Query, count: number): { tokens: Token[]; ended
   const extend = async (signal: AbortSignal): Promise<Found> => {
     let more = outdated ? nothing : found;
     do {
-      const { hashes, hashSeeds, next } = await ask("tokens", { ...query, from: more.next });
-      const misses = hashes.length > 0 ? 0 : more.misses + next - more.next;
-      const dealt = hashes.map((hash, index) => ({ hash, hashSeed: hashSeeds[index] }));
-      more = { ...more, tokens: [...more.tokens, ...dealt], next, misses };
+      const { hashes, hashSeeds, sets, next, clash } = await ask("tokens", { ...query, from: more.next });
+      const misses = hashes.length > 0 ? 0 : clash ? GIVE_UP_AFTER : more.misses + next - more.next;
+      const dealt = hashes.map((hash, index) => ({ hash, hashSeed: hashSeeds[index], ...withChoices(sets?.[index]) }));
+      more = { ...more, tokens: [...more.tokens, ...dealt], next, misses, clash };
     } while (!signal.aborted && more.tokens.length < found.tokens.length && more.misses < GIVE_UP_AFTER);
     return more;
   };
   useRequest((outdated || short) && extend, setLast, [search, last, short]);
 
-  return { tokens: found.tokens, ended: found.misses >= GIVE_UP_AFTER };
+  return { tokens: found.tokens, ended: found.misses >= GIVE_UP_AFTER, clash: found.clash };
 }

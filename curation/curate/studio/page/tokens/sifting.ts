@@ -5,7 +5,7 @@ import { tokenKey } from "../../../../common/web/page/address.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
 import type { NamedBuild } from "../../protocol.ts";
-import { buildOf } from "../builds.ts";
+import { buildOf, designOn } from "../builds.ts";
 import { type Measured, useMeasures } from "../measures.ts";
 import { type Session, useSession } from "../session.ts";
 import { pixelsOf } from "./changed-stars.ts";
@@ -17,7 +17,7 @@ const painterOf = ({ state, painters }: Session, token: Token): Painter | undefi
 export function useStrengths(tokens: Token[]): Measured<number> {
   const session = useSession();
   return useMeasures(tokens, tokenKey, session.painter && session.state.build, async (token, signal) => {
-    const job = { hash: token.hash, width: MEASURED_WIDTH };
+    const job = { ...designOn(session.state, token), width: MEASURED_WIDTH };
     const painting = await painterOf(session, token)?.paint(job, Urgency.background, signal);
     return painting && "png" in painting ? (painting.weakness?.strength ?? 0) : 0;
   });
@@ -28,9 +28,12 @@ export function useChanges(tokens: Token[], before?: NamedBuild): Measured<boole
   const { state, painter, painters } = useSession();
   const earlier = before && painters.get(before.id);
   const version = painter && earlier && `${before.id} ${state.build}`;
-  return useMeasures(tokens, tokenKey, version, async ({ hash, edition }, signal) => {
-    if (edition !== undefined || !painter || !earlier || earlier === painter) return false;
-    const [now, then] = await Promise.all([painter, earlier].map((one) => pixelsOf(one, hash, Urgency.next, signal)));
+  return useMeasures(tokens, tokenKey, version, async (token, signal) => {
+    if (token.edition !== undefined || !painter || !earlier || earlier === painter) return false;
+    const [now, then] = await Promise.all([
+      pixelsOf(painter, designOn(state, token), Urgency.next, signal),
+      pixelsOf(earlier, designOn(state, token, before.id), Urgency.next, signal),
+    ]);
     return now !== then;
   });
 }

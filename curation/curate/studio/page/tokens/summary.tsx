@@ -7,6 +7,7 @@ import { percent, tokensCounted, whole } from "../../../../common/web/page/figur
 import { Chip, Chips } from "../../../../common/web/page/filters.tsx";
 import { labelOf } from "../builds.ts";
 import { Showing, useComparison } from "../compare.tsx";
+import { SetChips } from "../design/grid-choices.tsx";
 import { useSession } from "../session.ts";
 import { BATCH, type Listing } from "./listing.ts";
 import { NO_MODEL, useWhyNotOpened } from "./opened.ts";
@@ -45,10 +46,11 @@ export function Summary({ listing, series, passing }: SummaryProps): JSX.Element
   const isDraftBare = present.isDraft && picks.length > 0 && picks.every(({ edition }) => edition !== present.edition);
   const where = useAddress().getAll("where");
   const fault = useWhyNotOpened();
-  const leaveModel = (): void => go({ ...NO_MODEL, where: [], batch: undefined });
+  const leaveModel = (): void => go({ ...NO_MODEL, where: [], gridSet: [], batch: undefined });
   return (
     <>
       {model && <Chip name="Like" value={tokenLabel(model)} title="Back to all tokens" onClick={leaveModel} />}
+      {!starred && <SetChips />}
       <Chips />
       {fault && <span class="alarm">{fault}</span>}
       <span>{starred ? `${tokensCounted(count)} starred` : series}</span>
@@ -71,12 +73,13 @@ export function Ending({ listing }: { listing: Listing }): JSX.Element | null {
   const address = useAddress();
   const { picks } = useSession().state;
   const { before } = useComparison();
-  const { tokens, starred, changed, count, measured, ended } = listing;
+  const { tokens, starred, changed, count, measured, ended, clash } = listing;
   const say = (text: string): JSX.Element => <p class="empty">{text}</p>;
   if (starred && count === 0) {
     if (picks.length === 0) return say("Open a token to star it.");
     return say(address.get("show") === "starred" ? "No starred token has these traits." : "No such star has changed.");
   }
+  if (clash && !starred) return say(`${clash} Let one of these choices go.`);
   if (ended && !starred) {
     return say(`No ${count > 0 ? "other " : ""}token in ${whole(GIVE_UP_AFTER)} has these traits together.`);
   }

@@ -1,35 +1,48 @@
 import type { ComponentChildren, JSX } from "preact";
-import { isSeed } from "../../../../common/collection/format.ts";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
 import { shareOf } from "../../../../common/rarity/rarity.ts";
+import { type Designed, describeUnmet } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { tokenKey, useAddress } from "../../../../common/web/page/address.ts";
+import { go, hashKey, placeAmong, tokenKey } from "../../../../common/web/page/address.ts";
+import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { percent } from "../../../../common/web/page/figures.ts";
 import { LargeView, TraitTable } from "../../../../common/web/page/large-view.tsx";
 import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { asToken, liveLink, titleOfEdition } from "../builds.ts";
+import type { Answers } from "../../protocol.ts";
+import { asToken, buildOf, designOn, findBuild, infoOf, isDesigned, liveLink, titleOfEdition } from "../builds.ts";
+import { queryOf } from "../client.ts";
 import { Compare, Showing, useComparison } from "../compare.tsx";
+import { ExportDesigns } from "../design/export.tsx";
+import { TraitControls } from "../design/traits.tsx";
+import { useTrialPalette } from "../design/trial.ts";
 import { Notices } from "../notices.tsx";
-import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting } from "../picture.tsx";
-import { useAnswer, useSession } from "../session.ts";
+import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting, useUnmet } from "../picture.tsx";
+import { useAnswer, useLastAnswer, useSession } from "../session.ts";
 import { MoreLikeThis } from "./more-like.tsx";
-import { OtherPalettes } from "./other-palettes.tsx";
+import type { Opened } from "./opened.ts";
 import { Star } from "./star.tsx";
-import { pickOf, starrable } from "./stars.ts";
+import { isStarred, pickOf, starrable } from "./stars.ts";
 
 interface TokenViewProps {
-  token: Token;
+  token: Opened;
   among: Token[];
   /** More buttons. */
   children?: ComponentChildren;
 }
 
-function Figures({ hash, palette, build }: { hash: string; palette?: number; build: string }): JSX.Element {
-  const rank = useAnswer("rank", { hash, build });
-  const { painting, standIn } = usePainting({ hash, palette, build, width: MEASURED_WIDTH, urgency: Urgency.inView });
+interface FiguresProps extends Designed {
+  palette?: number;
+  build: string;
+  /** Whether the build is known to take its choices. */
+  isSound: boolean;
+}
+
+function Figures({ isSound, ...subject }: FiguresProps): JSX.Element {
+  const rank = useAnswer("rank", isSound ? queryOf(subject, subject.build) : undefined);
+  const { painting, standIn } = usePainting({ ...subject, width: MEASURED_WIDTH, urgency: Urgency.inView });
   const weakness = painting && !standIn && "png" in painting ? painting.weakness : undefined;
   const measure = (name: string, least: number, value?: number): JSX.Element => (
     <div class={value !== undefined && value < least ? "alarm" : undefined} title={`Under ${least} is a weak mint`}>
@@ -49,89 +62,119 @@ function Figures({ hash, palette, build }: { hash: string; palette?: number; bui
   );
 }
 
-/** A pasted hash comes without its seed, which its star or its tile may know. */
-function useToken(named: Token, among: Token[]): Token {
+interface Checked {
+  token: Token;
+  design?: Answers["design"];
+  /** Whether it is known that its choices do not clash. */
+  isChecked: boolean;
+  refusal?: string;
+}
+
+/** The token that an address names. Where its choices cannot be had it is the bare hash, with the reason. */
+function useToken(named: Opened, among: Token[]): Checked {
   const { state } = useSession();
-  const token = asToken(state, { ...named, edition: named.edition ?? state.edition });
-  const tile = among.find(({ hash }) => hash === token.hash);
-  return {
-    ...token,
+  const asked = asToken(state, { ...named, edition: named.edition ?? state.edition });
+  const build = buildOf(state, asked);
+  const { answer, isFresh } = useLastAnswer("design", build ? queryOf(asked, build) : undefined);
+  const clash = isFresh ? answer?.clash : undefined;
+  const tile = among.find(({ hash }) => hash === asked.hash);
+  const token = {
+    ...asked,
+    set: designOn(state, clash ? { ...asked, set: undefined } : asked).set,
     number: tile?.number,
-    hashSeed: token.hashSeed ?? pickOf(state, token)?.hashSeed ?? tile?.hashSeed,
+    // A pasted hash comes without its seed, which its star or its tile may know.
+    hashSeed: asked.hashSeed ?? pickOf(state, asked)?.hashSeed ?? tile?.hashSeed,
+  };
+  return {
+    token,
+    design: build ? answer : undefined,
+    isChecked: isFresh || !token.set,
+    refusal: named.refusal ?? clash,
   };
 }
+
+const ON_TRIAL = "This palette is only on trial here. To star a token in it, keep it and export it first.";
 
 /** The large view, with the artist's tools beside it. */
 export function TokenView({ token: named, among, children }: TokenViewProps): JSX.Element {
   const { state, painters } = useSession();
-  const token = useToken(named, among);
-  const { hash, edition, hashSeed } = token;
-  const key = tokenKey(token);
-  const { flipped, shownBuild } = useComparison();
-  const build = shownBuild(token);
-  const asked = Number(useAddress().get("palette") ?? Number.NaN);
-  const palette = isSeed(asked) && !edition ? asked : undefined;
-  const traits = useAnswer("traits", build ? { hash, build } : undefined);
+  const { token, design, isChecked, refusal } = useToken(named, among);
+  const { edition, hashSeed } = token;
+  const { flipped, shown } = useComparison();
+  const { build, ...subject } = shown(token);
+  const script = build === undefined ? undefined : findBuild(state, build);
+  const isOwn = script?.id === infoOf(state, token)?.id;
+  const isRefused = subject.set !== undefined && !script?.values;
+  const other = useLastAnswer("design", isOwn || isRefused ? undefined : queryOf(subject, build));
+  const before = other.answer;
+  const traits = (isOwn ? design : isRefused || before?.clash ? undefined : before)?.traits;
+  const isSound = isOwn ? isChecked : other.isFresh && !before?.clash;
+  const trial = useTrialPalette(token);
+  const palette = trial?.seed;
   const rarity = useAnswer("rarity", { build })?.rarity;
-  const other = useAnswer("palette", palette === undefined ? undefined : { seed: palette });
-  const zoom = useZoom(key);
+  // A choice keeps the zoom, so that two finishes can be compared close up.
+  const zoom = useZoom(hashKey(token));
   const width = paintWidth(Math.min(innerWidth, innerHeight / PICTURE_HEIGHT));
-  const next = among[among.findIndex((one) => tokenKey(one) === key) + 1];
+  const next = among[placeAmong(among, token) + 1];
 
-  const otherName = other?.seed === palette ? other?.name : undefined;
+  const job = { ...subject, palette, width, build, urgency: Urgency.large };
+  const unmet = useUnmet({ ...job, build: build ?? "" });
   const alt = Object.entries(traits ?? {})
     .map((pair) => pair.join(": "))
     .join(", ");
-  const job = { hash, palette, width };
-  const picture = build ? (
-    <Picture {...job} build={build} urgency={Urgency.large} alt={alt} />
-  ) : (
-    <NoScript {...token} />
-  );
+  const picture = build ? <Picture {...job} alt={alt} /> : <NoScript {...token} />;
   const stage = {
     zoom,
-    subject: { hash, palette: paletteToPaint(palette, state) },
+    subject: { ...subject, palette: paletteToPaint(palette, state) },
     painter: painters.get(build ?? ""),
   };
-  const live = liveLink(state, hash, build);
+  const figure = (trait: string, value: string): string => (rarity ? percent(shareOf(rarity, trait, value)) : "");
+  const live = (
+    <a class="quiet" href={liveLink(state, subject, build)} target="_blank" rel="noopener">
+      Open the live token
+    </a>
+  );
   return (
-    <LargeView
-      token={token}
-      among={among}
-      traits={build ? traits : undefined}
-      palette={otherName}
-      picture={picture}
-      {...stage}
-    >
+    <LargeView token={token} among={among} traits={traits} palette={trial?.palette?.name} picture={picture} {...stage}>
       <p class="standing quiet">
         {(edition !== undefined || (state.present.isDraft && !flipped)) &&
           `${titleOfEdition(state, edition ?? state.edition)}. `}
         {hashSeed ? `Mintable, with seed ${hashSeed}` : "Its seed is not known, so it cannot be minted by choice."}
       </p>
-      <Star shown={starrable(state, token, flipped, palette)} />
+      {refusal && (
+        <p class="refused alarm" role="alert">
+          {refusal} This is the token without the address’s choices.
+        </p>
+      )}
+      <Star
+        shown={trial ? { refusal: ON_TRIAL } : starrable(state, token, flipped)}
+        unmet={traits && unmet.length > 0 ? describeUnmet(unmet, traits) : undefined}
+      />
+      {trial && <PlainButton onClick={() => go({ palette: undefined })}>Show it in its own palette</PlainButton>}
+      {isDesigned(state, token) && isStarred(state, token) && <ExportDesigns edition={edition ?? state.edition} />}
       <section class="actions">
         {!edition && <Compare />}
         {build && <MoreLikeThis token={token} />}
         {children}
         {!edition && <Showing />}
       </section>
-      {build && <Figures key={`figures of ${key}`} hash={hash} palette={palette} build={build} />}
-      {!edition && <OtherPalettes hash={hash} own={traits?.Palette} chosen={palette} />}
-      {build && (
+      {build && !isRefused && <Figures key={tokenKey(token)} {...{ ...subject, palette, build, isSound }} />}
+      {script?.values && isOwn && (
+        <TraitControls token={subject} build={script} {...{ design, unmet, figure }}>
+          {live}
+        </TraitControls>
+      )}
+      {script && !(script.values && isOwn) && !isRefused && (
         <section>
           <header class="spread">
             <h3>Traits</h3>
-            <a class="quiet" href={live} target="_blank" rel="noopener">
-              Open the live token
-            </a>
+            {live}
           </header>
-          <TraitTable
-            traits={traits ?? {}}
-            figure={(trait, value) => (rarity ? percent(shareOf(rarity, trait, value)) : "")}
-          />
+          <TraitTable traits={traits ?? {}} figure={figure} />
+          {isOwn && <p class="quiet">{script.title} takes no choices.</p>}
         </section>
       )}
-      {next && <Preload {...job} hash={next.hash} build={shownBuild(next)} urgency={Urgency.next} />}
+      {next && <Preload {...job} set={undefined} {...shown(next)} urgency={Urgency.next} />}
       <Notices />
     </LargeView>
   );

@@ -1,7 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Token } from "../../../../common/tokens/token.ts";
-import { adjust, goToList, tokenKey, useAddress } from "../../../../common/web/page/address.ts";
+import { describeChoices } from "../../../../common/tokens/choices.ts";
+import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
+import {
+  adjust,
+  choiceParts,
+  goToList,
+  linkTo,
+  tokenKey,
+  tokenParts,
+  useAddress,
+} from "../../../../common/web/page/address.ts";
 import { FoldButton, KeyButton } from "../../../../common/web/page/buttons.tsx";
 import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../../common/web/page/controls.tsx";
 import { percent } from "../../../../common/web/page/figures.ts";
@@ -11,16 +20,18 @@ import { Grid } from "../../../../common/web/page/grid.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { findToken, titleOfEdition } from "../builds.ts";
+import { choicesOf, designOn, findToken, infoOf, readChoices, titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
+import { SetForAll } from "../design/grid-choices.tsx";
+import { DesignedMark } from "../design/mark.tsx";
 import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
 import { type Session, useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { type Listed, useListing } from "./listing.ts";
 import { findMoreLike } from "./more-like.tsx";
-import { useOpenedToken } from "./opened.ts";
+import { useGridChoices, useOpenedToken } from "./opened.ts";
 import { newSeed } from "./series.ts";
-import { pickOf, starrable, toggleStar, useHasChanged } from "./stars.ts";
+import { isStarred, pickOf, starrable, starredOtherwise, toggleStar, useHasChanged } from "./stars.ts";
 import { Ending, Summary } from "./summary.tsx";
 import { TokenView } from "./token-view.tsx";
 
@@ -30,7 +41,7 @@ const SHOWS = { "": "All tokens", starred: "Starred", "changed-stars": "Changed 
 function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element {
   const { state } = useSession();
   const { strength, likeness, edition } = token;
-  const note = shown && pickOf(state, shown)?.note;
+  const note = shown && isStarred(state, shown) ? pickOf(state, shown)?.note : undefined;
   const hasChanged = useHasChanged()(shown ?? token);
   return (
     <>
@@ -43,6 +54,7 @@ function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element 
       {likeness !== undefined && <span class="likeness">{likeness.toFixed(2)} alike</span>}
       {edition !== undefined && <span>{titleOfEdition(state, edition).toLowerCase()}</span>}
       {hasChanged && <span class="alarm">changed</span>}
+      {note !== undefined && <DesignedMark token={token} />}
       {note !== undefined && (
         <span class="starred" title={note || "Starred"}>
           <span class="clipped">{note}</span>★
@@ -55,18 +67,37 @@ function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element 
 function StudioTile({ token, urgency }: { token: Listed; urgency: number }): JSX.Element {
   const address = useAddress();
   const { state } = useSession();
-  const { before, flipped, shownBuild } = useComparison();
-  const build = shownBuild(token);
-  const job = { hash: token.hash, width: paintWidth(useTileWidth()) };
+  const { before, flipped, shown } = useComparison();
+  const { build, ...subject } = shown(token);
+  const width = paintWidth(useTileWidth());
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
+  const otherSide = flipped ? state.build : before?.id;
+  const forStar = starrable(state, token, flipped).token;
+  const other = forStar && starredOtherwise(state, forStar);
   return (
-    <Tile token={token} aside={<Aside token={token} shown={starrable(state, token, flipped).token} />}>
-      {build ? <Picture {...job} build={build} urgency={urgency} /> : <NoScript edition={token.edition} />}
-      {isCompared && urgency === Urgency.inView && (
-        <Preload {...job} build={flipped ? state.build : before.id} urgency={Urgency.background} />
+    <>
+      <Tile token={token} aside={<Aside token={token} shown={forStar} />}>
+        {build ? <Picture {...subject} {...{ build, width, urgency }} /> : <NoScript edition={token.edition} />}
+        {isCompared && urgency === Urgency.inView && (
+          <Preload
+            {...designOn(state, token, otherSide)}
+            build={otherSide}
+            width={width}
+            urgency={Urgency.background}
+          />
+        )}
+      </Tile>
+      {other && (
+        <a
+          class="other-design"
+          href={linkTo(tokenParts(other))}
+          title={`${tokenLabel(token)} is starred with ${describeChoices(choicesOf(state, other))}`}
+        >
+          ★ Another design
+        </a>
       )}
-    </Tile>
+    </>
   );
 }
 
@@ -80,8 +111,9 @@ export function TokensView(): JSX.Element {
   useLayoutEffect(() => void (address.has("seed") || adjust({ seed, mintable: "on" })), [address]);
 
   const where = address.getAll("where");
-  const shares = useAnswer("rarity", { where });
+  const { set } = useGridChoices();
   const listing = useListing(seed, mintable, address);
+  const shares = useAnswer("rarity", { where, set: listing.starred ? [] : choiceParts(set) });
   const { tokens, weakest, changed } = listing;
   const tileWidth = useTileWidth();
   const large = useOpenedToken();
@@ -99,6 +131,13 @@ export function TokensView(): JSX.Element {
     toggleStar(session, starrable(session.state, token, flipped), document.activeElement);
   const focusHashBox = (): void => document.querySelector<HTMLElement>(".hash-box input")?.focus();
   useKeys({ s: onFocused(starTile), m: onFocused(findMoreLike), "/": focusHashBox }, !large);
+
+  const findPasted = (hash: string, script: string | undefined, given: [string, string][]): Token | string => {
+    const found = findToken(session.state, hash, script);
+    if (typeof found === "string") return found;
+    const { refusal, ...choices } = readChoices(infoOf(session.state, found) ?? session.state.present, given);
+    return refusal ?? { ...found, ...choices };
+  };
 
   const tools = (
     <>
@@ -119,17 +158,18 @@ export function TokensView(): JSX.Element {
         <KeyButton shortcut="C" pressed={changed} onClick={toggleChanged}>
           Changed
         </KeyButton>
-        <HashBox find={(hash, script) => findToken(session.state, hash, script)} />
+        <HashBox find={findPasted} />
       </Extra>
     </>
   );
   const series = `Seed ${seed}, ${mintable ? "mintable" : "not mintable"}`;
   const passing = shares && shares.facets.total / shares.rarity.total;
   const summary = <Summary listing={listing} series={series} passing={passing} />;
-  const filters = shares ? (
-    <Filters {...shares} figure={({ share }) => percent(share)} />
-  ) : (
-    <p class="quiet">Counting traits…</p>
+  const filters = (
+    <>
+      <SetForAll isStarred={listing.starred} />
+      {shares ? <Filters {...shares} figure={({ share }) => percent(share)} /> : <p class="quiet">Counting traits…</p>}
+    </>
   );
   const urgencyOf = (inView: boolean): number => (inView ? Urgency.inView : Urgency.next);
   return (

@@ -1,0 +1,62 @@
+// Making choices for the open token. Each is a step of the browser's history.
+import { useRef } from "preact/hooks";
+import type { Choices } from "../../../../../src/api.ts";
+import { allChoices, areSameChoices, type Designed, withExactly } from "../../../../common/tokens/choices.ts";
+import { choiceParts, go, useAddress } from "../../../../common/web/page/address.ts";
+import type { BuildInfo } from "../../protocol.ts";
+import { ask, type Query, queryOf } from "../client.ts";
+import { useSession } from "../session.ts";
+
+export interface Choosing {
+  /** All that is chosen, also by the script's own table. */
+  choices: Choices;
+  /** Asks for the `variants` of a trait. It stays the same while only that trait's choice changes. */
+  variantsQuery(trait: string): Query;
+  /** Shows the token with exactly this `set`. */
+  take(set?: Choices): void;
+  letGo(trait: string): void;
+  letAllGo(): void;
+  /** Takes the next value of a trait that can be had, round and round. */
+  step(trait: string, by: 1 | -1): void;
+}
+
+export function useChoosing(token: Designed, build: BuildInfo): Choosing {
+  const { tell, complain } = useSession();
+  const address = useAddress();
+  const { hash } = token;
+  const choices = allChoices(build, token);
+  // Keys may come faster than the server answers, and each must go on from the last.
+  const latest = useRef({ hash, choices, address });
+  latest.current = { hash, choices, address };
+
+  const without = (trait: string): Designed => withExactly(build, hash, { ...choices, [trait]: "" });
+  const variantsQuery = (trait: string): Query => ({ ...queryOf(without(trait), build.id), trait });
+
+  const take = (set?: Choices): void => {
+    const now = latest.current;
+    const isOnShow = `${choiceParts(set)}` === `${now.address.getAll("set")}` && !now.address.has("palette");
+    if (now.hash === hash && !isOnShow) go({ set: choiceParts(set), palette: undefined });
+  };
+  const letGo = async (trait: string): Promise<void> => {
+    if (!(trait in choices)) return;
+    const { clash } = await ask("design", queryOf(without(trait), build.id));
+    if (clash) tell({ text: `${trait} cannot be let go by itself: ${clash}` });
+    else take(without(trait).set);
+  };
+  const step = async (trait: string, by: number): Promise<void> => {
+    const variants = (await ask("variants", variantsQuery(trait))).filter(({ clash }) => !clash);
+    const chosen = latest.current.choices[trait];
+    const place = variants.findIndex(({ value, set }) =>
+      chosen ? value === chosen : areSameChoices(set, without(trait).set),
+    );
+    take(variants.at((place + by) % variants.length)?.set);
+  };
+  return {
+    choices,
+    variantsQuery,
+    take,
+    letGo: (trait) => letGo(trait).catch(complain),
+    letAllGo: () => take(withExactly(build, hash).set),
+    step: (trait, by) => step(trait, by).catch(complain),
+  };
+}

@@ -1,0 +1,169 @@
+// One token in each value of a trait, side by side.
+import type { JSX, RefObject } from "preact";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Traits } from "../../../../../src/api.ts";
+import { nameKey } from "../../../../common/collection/format.ts";
+import { SignButton } from "../../../../common/web/page/buttons.tsx";
+import { useKeys } from "../../../../common/web/page/keys.ts";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import type { Variant } from "../../protocol.ts";
+import { NoPicture, Picture, paintWidth, useUnmet } from "../picture.tsx";
+import { useLastAnswer } from "../session.ts";
+import type { Choosing } from "./choosing.ts";
+
+/** More values than this are shown smaller, and more than `LONG_LIST` get a box to find one in. */
+const SHORT_LIST = 6;
+const LONG_LIST = 20;
+/** In CSS pixels. */
+const SHOWN_WIDTH = { short: 190, other: 130 };
+/** Of more changes than this, only the traits are named. */
+const MOST_SPELLED = 2;
+
+const listed = (words: string[]): string => new Intl.ListFormat("en-GB").format(words);
+
+function describeChanges(changes: Traits): string | undefined {
+  const pairs = Object.entries(changes);
+  if (pairs.length > MOST_SPELLED) return `Changes ${listed(Object.keys(changes))}`;
+  return pairs.map(([trait, value]) => `${trait} becomes ${value}`).join(", ") || undefined;
+}
+
+function useInView(element: RefObject<Element>): boolean {
+  const [isInView, setInView] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setInView(entries[entries.length - 1].isIntersecting));
+    observer.observe(element.current as Element);
+    return () => observer.disconnect();
+  }, []);
+  return isInView;
+}
+
+type Job = Parameters<typeof useUnmet>[0];
+
+function Unmet(job: Job): JSX.Element | null {
+  const unmet = useUnmet(job);
+  return unmet.length > 0 ? <span class="alarm">Does not show its {listed(unmet)}</span> : null;
+}
+
+interface CardProps {
+  variant: Variant;
+  job: Job;
+  isPresent: boolean;
+  /** The one at which Tab, or an arrow from the trait, arrives. */
+  isFirst: boolean;
+  onTake(): void;
+}
+
+/** Its picture is ordered only while it is in view, and the order is withdrawn with it. */
+function Card({ variant: { value, changes, clash }, job, isPresent, isFirst, onTake }: CardProps): JSX.Element {
+  const button = useRef<HTMLButtonElement>(null);
+  const isInView = useInView(button);
+  const remark = describeChanges(changes);
+  return (
+    <button
+      ref={button}
+      type="button"
+      class="variant bare"
+      data-value={value}
+      aria-current={isPresent}
+      aria-disabled={clash !== undefined}
+      tabIndex={isFirst ? 0 : -1}
+      onClick={clash ? undefined : onTake}
+    >
+      <span class="name">{value}</span>
+      {clash ? <NoPicture>{clash}</NoPicture> : isInView ? <Picture {...job} /> : <span class="picture" />}
+      {remark && <span class="quiet">{remark}</span>}
+      {isInView && !clash && <Unmet {...job} />}
+    </button>
+  );
+}
+
+/** Moves the focus among the pictures as they are laid out, and between them and the box above. */
+function moveFocus(event: KeyboardEvent, tray: HTMLElement): void {
+  const cards = [...tray.querySelectorAll<HTMLElement>(".variant")];
+  const place = cards.indexOf(event.target as HTMLElement);
+  const isTyping = event.target instanceof HTMLInputElement;
+  const columns = cards.filter(({ offsetTop }) => offsetTop === cards[0].offsetTop).length;
+  const moves: Record<string, number | undefined> = isTyping
+    ? { ArrowDown: 1, Enter: 1 }
+    : { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
+  const by = moves[event.key];
+  if (by === undefined || event.altKey || event.metaKey || event.ctrlKey) return;
+  event.preventDefault();
+  const beyond = event.key === "ArrowUp" ? tray.querySelector("input") : event.key === "ArrowDown" && cards.at(-1);
+  (cards[place + by] || beyond || undefined)?.focus();
+}
+
+interface VariantsProps {
+  hash: string;
+  build: string;
+  trait: string;
+  present: string;
+  choosing: Choosing;
+  /** Counts the times that the keyboard has asked to come in. */
+  entries: number;
+  onHold(): void;
+  onClose(): void;
+}
+
+export function Variants(props: VariantsProps): JSX.Element {
+  const { hash, build, trait, present, choosing, entries, onHold, onClose } = props;
+  const { answer, isFresh } = useLastAnswer("variants", choosing.variantsQuery(trait));
+  const all = (isFresh && answer) || [];
+  const [sought, setSought] = useState("");
+  const variants = all.filter(({ value }) => nameKey(value).includes(nameKey(sought)));
+  const first = variants.find(({ value }) => value === present) ?? variants[0];
+  const isShort = all.length <= SHORT_LIST;
+  const width = paintWidth(isShort ? SHOWN_WIDTH.short : SHOWN_WIDTH.other, 0);
+
+  const tray = useRef<HTMLDivElement>(null);
+  const heading = useId();
+  const firstCard = (): HTMLElement | null | undefined => tray.current?.querySelector('.variant[tabindex="0"]');
+  useLayoutEffect(() => firstCard()?.scrollIntoView({ block: "nearest" }), [first?.value]);
+  useLayoutEffect(() => void (entries > 0 && firstCard()?.focus()), [entries, isFresh]);
+  useKeys({ "/": () => tray.current?.querySelector("input")?.focus() });
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot share its line with the tools
+    <div
+      ref={tray}
+      class="variants"
+      role="group"
+      aria-labelledby={heading}
+      onKeyDown={(event) => moveFocus(event, event.currentTarget)}
+    >
+      <header>
+        <h4 id={heading}>{trait}</h4>
+        {all.length > LONG_LIST && (
+          <input
+            type="search"
+            placeholder="Find by name"
+            aria-label={`Find a value of ${trait}`}
+            value={sought}
+            onFocus={onHold}
+            onInput={(event) => setSought(event.currentTarget.value)}
+          />
+        )}
+        <SignButton
+          sign="×"
+          class="bare"
+          aria-keyshortcuts="Escape"
+          title={`Close the pictures of ${trait}`}
+          onClick={onClose}
+        />
+      </header>
+      <div class={isShort ? "cards scrolls few" : "cards scrolls"}>
+        {variants.map((variant) => (
+          <Card
+            key={variant.value}
+            variant={variant}
+            job={{ hash, set: variant.set, build, width, urgency: Urgency.inView }}
+            isPresent={variant.value === present}
+            isFirst={variant === first}
+            onTake={() => choosing.take(variant.set)}
+          />
+        ))}
+        {all.length > 0 && variants.length === 0 && <p class="quiet">None has that name.</p>}
+      </div>
+    </div>
+  );
+}

@@ -8,8 +8,8 @@ import { type ListedToken, numberOf, type Recorded } from "../tokens/token.ts";
 import { fieldsOf } from "./fields.ts";
 import { tablesOf } from "./json.ts";
 import { describeLeftOut } from "./left-out.ts";
-import { tokenInLink } from "./link.ts";
-import { findPageScript, readCatalogue, runsOtherScript } from "./page-script.ts";
+import { chosenAt, tokenInLink } from "./link.ts";
+import { findPageChoices, findPageScript, readCatalogue, runsOtherScript } from "./page-script.ts";
 import type { HashList } from "./read.ts";
 import { recordOf } from "./record.ts";
 import { hashIn } from "./table.ts";
@@ -40,7 +40,15 @@ export function readPage(source: string, name: string, readScript?: ScriptReader
   if (handed.length > 0) {
     const label = title.replace(/#\d+\s*$/, "").trim();
     const record = { runsOtherScript: true, ...(label && { project: { label, marks: {} } }) };
-    const maker = runsOtherScript(scripts) ? { record } : findPageScript(scripts);
+    const maker = runsOtherScript(scripts)
+      ? { record }
+      : {
+          ...findPageScript(scripts),
+          ...chosenAt(
+            () => name,
+            () => findPageChoices(scripts),
+          ),
+        };
     return { tokens: distinct(handed).map((token) => ({ ...token, ...maker })), warnings: [] };
   }
   const shown = readCatalogue(scripts)?.map((token) => ({ ...token, hash: normaliseHash(String(token.hash)) }));

@@ -1,12 +1,12 @@
 // Whatever one command prints, the next reads as the same tokens. The commands run in this process, on a checkout with a draft.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Command } from "commander";
 import fc from "fast-check";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { mintableToken } from "../../../curation/common/tokens/mintable.ts";
 import { copyCheckout, NEXT } from "../../support/checkout.ts";
+import { commandsIn } from "../../support/round-trip.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "test-shoal-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -15,28 +15,9 @@ const { root, shoal, writeArt, builtId } = copyCheckout(folder);
 writeArt({ palette: "=Été,  #3 | hash; 'x'" });
 await shoal(["edition"]);
 const DRAFT = { edition: NEXT, draft: builtId() };
-const inCopy = (path) => import(join(root, "curation", path));
-const { chooseTokens } = await inCopy("common/choosing/choose.ts");
+const { inCopy, newPath, fileOf, run, readBack } = await commandsIn(root);
 const { describeReport } = await inCopy("release/mint/report.ts");
 const { loadScript } = await inCopy("common/script/script.ts");
-
-let files = 0;
-const newPath = (name) => join(root, `${files++}-${name}`);
-function fileOf(text, path = newPath("list")) {
-  writeFileSync(path, text);
-  return path;
-}
-
-async function run(name, ...args) {
-  const program = new Command().exitOverride();
-  (await inCopy(`cli/commands/${name}.ts`)).register(program);
-  const printed = [];
-  vi.spyOn(console, "log").mockImplementation((text) => printed.push(`${text}\n`));
-  vi.spyOn(process.stdout, "write").mockImplementation((text) => printed.push(text) > 0);
-  vi.spyOn(process.stderr, "write").mockImplementation(() => true);
-  await program.parseAsync([name, ...args], { from: "user" }).finally(vi.restoreAllMocks);
-  return printed.join("");
-}
 
 const seeded = fc.nat(1000).map((index) => mintableToken("trip", index));
 const anyToken = (scripts) =>
@@ -50,7 +31,6 @@ const anyToken = (scripts) =>
     }));
 const listOf = (token) => fc.uniqueArray(token, { minLength: 1, maxLength: 4, selector: ({ hash }) => hash });
 const byHash = (tokens) => tokens.toSorted((one, other) => one.hash.localeCompare(other.hash));
-const readBack = async (path) => (await chooseTokens([], { hashes: [path] }, { keepRepeats: true })).tokens;
 
 async function expectRoundTrip([name, ...form], tokens, bundle) {
   const args = [

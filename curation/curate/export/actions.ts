@@ -6,7 +6,7 @@ import { counted, note, warn } from "../../common/core/progress.ts";
 import { nameOf, titleOf } from "../../common/script/identity.ts";
 import { loadBuilt, loadScript } from "../../common/script/script.ts";
 import { summarise } from "../../release/edition/stars.ts";
-import { describeCost, describeExport } from "../palettes/cost.ts";
+import { describeCost, describeExport, NOTHING_TO_EXPORT } from "../palettes/cost.ts";
 import { exportSeedTable, SEED_TABLE } from "../palettes/table.ts";
 import { describeDesignExport } from "./cost.ts";
 import { type Exported, exportCollection } from "./export.ts";
@@ -26,18 +26,18 @@ function describePalettes({ former, script }: Exported): string {
 }
 
 /** What became of the stars, and what to do next. */
-function advise({ script, moved }: Exported, collection: Collection): void {
+function advise({ script, moved, sources }: Exported, collection: Collection): void {
   if (moved) note(`Moved ${counted(moved.count, "star")} from edition ${moved.from} onto ${nameOf(script)}.`);
   if (moved?.reviewed.length) note(`${titleOf(script)} has ${summarise(moved.reviewed)}`);
-  const unexported = findUnexportedChoices(collection, script);
-  // The build may have come to an edition that had designed stars already.
-  if (unexported) {
-    warn(unexported);
-    return;
+  if (collection.mixShares && sources.some(({ path }) => path === SEED_TABLE)) {
+    note("Other palettes may move the shares of your mix. See them with: shoal mix");
   }
-  if (script.draft) describeLeftBehind(collection, script).forEach(warn);
-  if (collection.mixShares) note("A change to the palettes may move the shares of your mix. See them with: shoal mix");
-  if (script.draft) note(`Next, make it edition ${script.edition}: shoal edition seal`);
+  // The build may have come to an edition that had designed stars already.
+  const unexported = findUnexportedChoices(collection, script);
+  const leftOut = script.draft ? describeLeftBehind(collection, script) : [];
+  if (unexported) warn(unexported);
+  else if (leftOut.length > 0) leftOut.forEach(warn);
+  else if (script.draft) note(`Next, make it edition ${script.edition}: shoal edition seal`);
   else if (starsOf(collection.picks, script.edition).length > 0) note("Next, rehearse it: shoal mint --curated");
 }
 
@@ -51,7 +51,8 @@ async function exportAndReport(options: Options, say: (line: string) => void): P
   console.log(`Wrote ${counted(palettes.length, "seed")} to ${SEED_TABLE}`);
   note(describePalettes(exported));
   say(`Wrote the choices of ${counted(Object.keys(designs).length, "star")} to ${DESIGN_TABLE}`);
-  note(asDone(describeDesignExport(designs, former.shoal.designs)));
+  const change = describeDesignExport(designs, former.shoal.designs);
+  if (change !== NOTHING_TO_EXPORT) note(asDone(change));
   const growth = script.code.length - former.code.length;
   const cost = growth === 0 ? "" : `, which is ${describeCost(growth)}`;
   say(`The build is ${nameOf(script)}: ${counted(script.code.length, "byte")}${cost}.`);

@@ -23,7 +23,7 @@ export function describeLeftBehind({ picks }: Collection, build: Script): string
   const left = picks.filter((pick) => pick.edition !== build.edition && isDesigned(pick));
   return [...new Set(left.map(({ edition }) => edition))].map((edition) => {
     const stars = counted(starsOf(left, edition).length, "designed star is", "designed stars are");
-    return `${stars} on edition ${edition}, and so left out of ${nameOf(build)}. To take them in, first run: shoal edition move --from ${edition}`;
+    return `${stars} on edition ${edition}, and so left out of ${nameOf(build)}. To take that edition's stars in, run shoal edition move --from ${edition}, and then export.`;
   });
 }
 

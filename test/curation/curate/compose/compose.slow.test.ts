@@ -6,6 +6,7 @@ import { askShares, pickToken, throwOut } from "../../../../curation/common/coll
 import { readCollection } from "../../../../curation/common/collection/store.ts";
 import { sceneDigest } from "../../../../curation/common/picture/digest.ts";
 import { loadEdition, runScript } from "../../../../curation/common/script/script.ts";
+import { fileStem } from "../../../../curation/common/tokens/choices.ts";
 import { hashOfSeed, mintableToken } from "../../../../curation/common/tokens/mintable.ts";
 import { chooseMany } from "../../../../curation/curate/compose/choose.ts";
 import { Pool } from "../../../../curation/curate/compose/pool.ts";
@@ -112,6 +113,30 @@ test("it builds round the stars, keeps the saved shares, and never brings back w
   const crowded = await compose("--count", "22", "--share", "Size=Monumental:0");
   expect(crowded.stderr).toMatch(/Of your own stars, #\d+: chosen on another script/);
   expect(crowded.stderr).toContain("Size=Monumental:0 could not be met beside the stars that were there");
+});
+
+test("a star counts with its choices, and a hash that the script designs is never added", async () => {
+  const designing = (designs) => `${VARIED_TOY}
+    const dealt = shoal.traits;
+    shoal.values = { Palette: ["Ink: 7"] };
+    shoal.designs = ${JSON.stringify(designs)};
+    shoal.traits = (hash, set) => ({ ...dealt(hash), ...(set?.Palette && set) });
+    shoal.scene = (hash, palette, set) => ({ traits: shoal.traits(hash, set), shapes: [] });`;
+  const words = ["--count", "10", "--seed", "a", "--json", ...SHARES];
+  const proposed = JSON.parse((await workplace().compose(...words)).stdout);
+  const [own, ...unstarred] = proposed.filter(({ traits }) => traits.Palette !== "Ink: 7");
+  const set = { Palette: "Ink: 7" };
+  const { file, compose, previews } = workplace(
+    designing(Object.fromEntries(unstarred.map(({ hash }) => [hash, set]))),
+  );
+  await pickToken(file, { ...own, set, note: "" });
+
+  const tokens = JSON.parse((await compose(...words)).stdout);
+  expect(tokens.filter(({ traits }) => traits.Palette === "Ink: 7")).toMatchObject([{ hash: own.hash, set }]);
+  expect(hashesOf(tokens).filter((hash) => hashesOf([own, ...unstarred]).includes(hash))).toEqual([own.hash]);
+  expect(previews().filter((path) => path.includes(own.hash))).toEqual([
+    expect.stringContaining(fileStem({ ...own, set })),
+  ]);
 });
 
 test("Ctrl-C changes no star, and the next run paints only the rest, for the same release", async () => {

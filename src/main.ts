@@ -37,6 +37,7 @@ const shoal: Shoal = {
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
+  // Copies, so that a caller who changes them changes no token.
   ...JSON.parse(JSON.stringify({ values: VALUES, designs: DESIGNS })),
   traits: (hash: string, set?: Choices): Traits => traitsOf(designOf(canonical(steer(hash)), choicesOf(hash, set))),
   scene: (hash: string, palette?: number | Palette, set?: Choices): Scene =>
@@ -53,15 +54,16 @@ const shoal: Shoal = {
 
 /** Choices that cannot be had give way to the dealt token. Either way, the page says what it cannot show. */
 const checkChoices = (found: Found): Found => {
-  const { hash, set } = found;
+  const { hash, set, warning = "" } = found;
+  const warn = (text: string): Found => ({ ...found, warning: `${text} ${warning}` });
   if (!set) return found;
   try {
     shoal.traits(hash, set);
   } catch (error) {
-    return { ...found, set: undefined, warning: `${(error as Error).message} This is the token without choices.` };
+    return { ...warn(`${(error as Error).message} This is the token without those choices.`), set: undefined };
   }
   const unmet = findUnmet(hash, set).join(", ");
-  return unmet ? { ...found, warning: `With these choices, the picture does not show its ${unmet}.` } : found;
+  return unmet ? warn(`With these choices, the picture does not show its ${unmet}.`) : found;
 };
 
 if (page) {

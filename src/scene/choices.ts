@@ -34,6 +34,8 @@ const spell = (word: string, words: string[], fault: string): string => {
 /** The script's own choices for a hash, and over them those of `set`, as the script spells them. */
 export const choicesOf = (hash: string, set?: Choices): Choices => {
   const choices = { ...DESIGNS[canonical(hash)] };
+  // `hashes.map(shoal.scene)` hands the list itself over.
+  if (Array.isArray(set) && set.includes(hash)) return choices;
   for (const [name, value] of Object.entries(set ?? {})) {
     const trait = spell(name, Object.keys(VALUES), "There is no trait");
     if (value === "") delete choices[trait];

@@ -6,7 +6,7 @@ import { abs, angleOf, distance, min, type Point, round, sum, TAU } from "../mat
 import type { Range } from "../maths/random.ts";
 import { cellCentres, fromEdge, HEIGHT } from "../maths/space.ts";
 import { enclosing, type Outline } from "../packing/fit.ts";
-import { SIZES } from "../packing/sizes.ts";
+import { MARGINS, SIZES } from "../packing/sizes.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
 import type { Character } from "../traits/values.ts";
 
@@ -14,7 +14,9 @@ import type { Character } from "../traits/values.ts";
 const VISIBLE: number = 0.015;
 /** The least half span of the largest shape in a close view. */
 const CLOSE_RADIUS: number = 0.1;
-/** The least and the most that a far view covers, and the least that any other does. An emptier picture is weak. */
+/** A view that covers more than this is not far. */
+const MOST_FAR_COVER: number = 0.19;
+/** The least and the most that a dealt far view covers, and the least that any other does. An emptier picture is weak. */
 const FAR_COVER: Range = [0.075, 0.145];
 const LEAST_COVER: number = 0.17;
 /** The largest shape has at least this share of the least radius that its size asks for. */
@@ -77,20 +79,22 @@ const hasOpening = (shapes: Outline[]): boolean => {
 /** For each trait, whether a layout bears its value out. */
 type Claims = Record<string, (character: Character, packing: Packing) => boolean>;
 
-const CLAIMS: Claims = {
-  View: ({ View }: Character, { shapes }: Packing): boolean => {
-    const cover = coverOf(shapes);
-    if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
-    const isLarge = (shape: Outline): boolean => enclosing(shape) > CLOSE_RADIUS;
-    return cover > LEAST_COVER && (View === "Middle" || shapes.some(isLarge));
-  },
+const exceeds = (shapes: Outline[], radius: number): boolean =>
+  shapes.some((shape: Outline): boolean => enclosing(shape) > radius);
+
+/** What a trait says, and no more. A designed token is held to this. */
+const TRUTHS: Claims = {
+  View: ({ View }: Character, { shapes }: Packing): boolean =>
+    View === "Far"
+      ? coverOf(shapes) < MOST_FAR_COVER && !exceeds(shapes, CLOSE_RADIUS / 2)
+      : exceeds(shapes, CLOSE_RADIUS) === (View === "Close"),
   Size: ({ Size }: Character, { shapes }: Packing): boolean =>
     shapes.some(({ r }: Outline): boolean => r > SIZES[Size].largest[0] * LEAST_OF_SIZE),
-  Company: ({ Company }: Character, { composition, streams, flowing, shapes, shows }: Packing): boolean => {
+  Company: ({ Company, Frame }: Character, { composition, streams, shapes, shows }: Packing): boolean => {
     if (Company === "All-over") {
-      const cells = cellCentres(8);
+      const cells = cellCentres(8).filter((cell: Point): boolean => fromEdge(cell) > MARGINS[Frame]);
       const reached = cells.filter((cell: Point): boolean => comesNear(shapes, cell, CELL_REACH));
-      return reached.length > cells.length * ALL_OVER && shows(ofRank(streams, 1)) && hasOpening(shapesOf(flowing));
+      return reached.length > cells.length * ALL_OVER && shows(ofRank(streams, 1));
     }
     // Three bodies are several, so a fourth need not show.
     return composition.bodies.every(({ rank }: Body): boolean => {
@@ -133,6 +137,18 @@ const CLAIMS: Claims = {
   },
 };
 
+/** A dealt token is held to taste as well. */
+const CLAIMS: Claims = {
+  ...TRUTHS,
+  View: ({ View }: Character, { shapes }: Packing): boolean => {
+    const cover = coverOf(shapes);
+    if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
+    return cover > LEAST_COVER && (View === "Middle" || exceeds(shapes, CLOSE_RADIUS));
+  },
+  Company: (character: Character, packing: Packing): boolean =>
+    TRUTHS.Company(character, packing) && (character.Company !== "All-over" || hasOpening(shapesOf(packing.flowing))),
+};
+
 type Packed = Pick<Packing, "streams" | "composition">;
 
 const findFalse = (claims: Claims, { streams, composition }: Packed, character: Character): string[] => {
@@ -152,7 +168,7 @@ const findFalse = (claims: Claims, { streams, composition }: Packed, character: 
 export const countFalseClaims = (layout: Packed, character: Character): number =>
   findFalse(CLAIMS, layout, character).length;
 
-export const findUnmet = (layout: Packed, character: Character): string[] => findFalse(CLAIMS, layout, character);
+export const findUnmet = (layout: Packed, character: Character): string[] => findFalse(TRUTHS, layout, character);
 
 /** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
 export const coverCorrection = (streams: Stream[], view: Character["View"]): number => {

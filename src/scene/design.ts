@@ -12,8 +12,8 @@ import { suitToPalette } from "./paints.ts";
 export interface Design {
   form: Form;
   character: Character;
-  /** The view for which the bodies are arranged. A chosen size may change the trait, but it leaves the bodies. */
-  framing: Character["View"];
+  /** The traits for which the bodies are arranged. They stay as dealt wherever a choice can leave the bodies alone. */
+  framing: Character;
   palette: Palette;
 }
 
@@ -33,7 +33,7 @@ export const dealDesign = (hash: string): Design => {
     hash,
     (palette: Palette): boolean => (Motif !== "None" && isOrangeOnBrown(palette)) || (isSlight && isMidTone(palette)),
   );
-  return { form, character, framing: View, palette };
+  return { form, character, framing: character, palette };
 };
 
 /** Throws a RangeError that names the choices which cannot go together. */
@@ -45,12 +45,12 @@ export const designOf = (hash: string, choices: Choices): Design => {
   const { name, odds = {} } = formNamed(choices.Form ?? dealt.form.name);
   const usual = { Form: name, ...dealCharacter(hash, odds) };
   const { Form, ...traits } = giveWay(usual, choices, USUAL_FIRST);
+  const character = traits as unknown as Character;
+  // A size may change the view in name. A margin and hard angles change the arrangement only for taste.
   const { Size, ...besideSize } = choices;
-  const design = {
-    form: formNamed(Form),
-    character: traits as unknown as Character,
-    framing: giveWay(usual, besideSize, USUAL_FIRST).View as Character["View"],
-  };
+  const View = giveWay(usual, besideSize, USUAL_FIRST).View as Character["View"];
+  const framing = { ...character, View, Frame: usual.Frame, Quantization: usual.Quantization };
+  const design = { form: formNamed(Form), character, framing };
 
   /** The values that a palette would belie. A motif cannot give way to it, since a palette moves no shape. */
   const clashesOf = (palette: Palette): string[][] => {

@@ -19,17 +19,20 @@ const PAINTED: string[] = ["Material", "Fill", "Inks", "Blend", "Finish", "Light
 /** These move no body. A view that has changed here has only followed the size. */
 const PACKED: string[] = ["Shape", "Alignment", "Size", "View", "Spacing"];
 
-/** The traits that differ between two designs, of those that move a shape. */
-const changesBetween = (one: Design, other: Design): string[] =>
-  (Object.keys(one.character) as (keyof Character)[]).filter(
-    (trait: keyof Character): boolean => one.character[trait] !== other.character[trait] && !PAINTED.includes(trait),
+/** The traits that differ between two tokens, of those that move a shape. */
+const changesBetween = (one: Character, other: Character): string[] =>
+  (Object.keys(one) as (keyof Character)[]).filter(
+    (trait: keyof Character): boolean => one[trait] !== other[trait] && !PAINTED.includes(trait),
   );
 
-const hasSameBodies = (one: Design, other: Design): boolean =>
-  one.form === other.form && one.framing === other.framing && one.character.Company === other.character.Company;
+/** With another form, view or company there is no picture to keep. */
+const isSamePicture = (one: Design, other: Design): boolean =>
+  one.form === other.form && one.framing.View === other.framing.View && one.framing.Company === other.framing.Company;
 
 export const hasSameLayout = (one: Design, other: Design): boolean =>
-  hasSameBodies(one, other) && !changesBetween(one, other).length;
+  isSamePicture(one, other) &&
+  !changesBetween(one.character, other.character).length &&
+  !changesBetween(one.framing, other.framing).length;
 
 const makeGeometry = (
   hash: string,
@@ -52,15 +55,18 @@ export const dealGeometry = (hash: string, design: Design): Geometry =>
 
 export const redesign = (dealt: Geometry, design: Design): Geometry => {
   const { hash } = dealt;
-  // The fill is left out, so that it moves no shape.
-  const character: Character = { ...design.character, Fill: "Solid" };
+  // The layout answers to the dealt fill, so that a chosen one moves no shape. Grains never nest.
+  const Fill = design.character.Size === "Grains" ? "Solid" : dealt.design.character.Fill;
+  const character = { ...design.character, Fill };
   const countUnmet = (layout: Layout): number => findUnmet(layout, character).length;
-  if (!hasSameBodies(dealt.design, design)) {
-    // There is no picture to keep, so the layout is held to taste too, as a dealt one is. The truth comes first.
+  if (!isSamePicture(dealt.design, design)) {
+    // It is laid out afresh, and held to taste as a dealt one is. The truth comes first.
     const countFaults = (layout: Layout): number => countUnmet(layout) + countFalseClaims(layout, character) / 100;
     return makeGeometry(hash, design, (): Plan => makePlan(hash, design), countFaults);
   }
-  const keepsBodies = changesBetween(dealt.design, design).every((trait: string): boolean => PACKED.includes(trait));
+  const keepsBodies = changesBetween(dealt.design.character, design.character).every((trait: string): boolean =>
+    PACKED.includes(trait),
+  );
   const plan = (): Plan => makePlan(dealt.layout().saltedHash, design, dealt.layout().growth);
   return makeGeometry(hash, design, plan, countUnmet, keepsBodies ? MOST_TRIES : MOST_TRIES / 2);
 };

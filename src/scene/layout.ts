@@ -25,7 +25,7 @@ type Outlines = Omit<Design, "palette">;
 export const MOST_TRIES: number = 8;
 
 export const makePlan = (saltedHash: string, { form, character, framing }: Outlines, growth: number = 1): Plan => {
-  const composition = arrange(saltedHash, form, { ...character, View: framing }, growth);
+  const composition = arrange(saltedHash, form, framing, growth);
   return { saltedHash, growth, composition, chart: makeChart(saltedHash, composition, character.Ground) };
 };
 
@@ -43,7 +43,7 @@ export const layOut = (
   let layout = bestLayout;
   for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
     const saltedHash = first.saltedHash + "+".repeat(tries);
-    const growth = (): number => layout.growth * coverCorrection(layout.streams, design.framing);
+    const growth = (): number => layout.growth * coverCorrection(layout.streams, design.framing.View);
     const plan = tries < keptTries ? first : makePlan(saltedHash, design, growth());
     layout = { ...plan, streams: packLayout(saltedHash, plan.composition, plan.chart, design.character) };
     const faults = countFaults(layout);

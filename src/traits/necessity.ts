@@ -9,12 +9,15 @@ export type Values = Record<string, string[]>;
 type Trait = Character & { Form: string };
 type Some = { [Name in keyof Trait]?: Trait[Name][] };
 
-/** A token with one of the values on the left has one of the values on the right. */
-const NECESSITIES: [when: Some, only: Some][] = [
+/** A token with one of the values on the left has one of the values on the right. Each side names one trait. */
+type Necessity = [when: Some, only: Some];
+
+const NECESSITIES: Necessity[] = [
   // A view is defined by the size of its largest shape.
   [{ View: ["Close"] }, { Size: ["Monumental"] }],
   [{ Size: ["Monumental"] }, { View: ["Close"] }],
-  [{ View: ["Far"] }, { Size: ["Grains", "Fine", "Medium"], Company: ["Alone", "Pair", "Several"] }],
+  [{ View: ["Far"] }, { Size: ["Grains", "Fine", "Medium"] }],
+  [{ Company: ["All-over"] }, { View: ["Close", "Middle"] }],
   // Only squares have an alignment, and they stand upright exactly where the flow has four directions.
   [{ Shape: ["Circles"] }, { Alignment: ["None"] }],
   [{ Alignment: ["None"] }, { Shape: ["Circles"] }],
@@ -22,6 +25,8 @@ const NECESSITIES: [when: Some, only: Some][] = [
   [{ Quantization: ["4"] }, { Alignment: ["None", "Fixed"] }],
   // A grain has no room for another shape inside it.
   [{ Size: ["Grains"] }, { Fill: ["Solid"] }],
+  // Many ramps turn back on themselves, and a blend over a part of one runs through the inks that were left out.
+  [{ Blend: ["Gradient"] }, { Inks: ["Whole"] }],
   // These forms are themselves a motif, an attractor or a set of windows.
   [{ Form: ["Halo", "Nautilus"] }, { Motif: ["Rings", "Spiral"] }],
   [{ Form: ["Nautilus", "Breaker"] }, { Attractors: ["Whirl", "Several"] }],
@@ -29,25 +34,27 @@ const NECESSITIES: [when: Some, only: Some][] = [
   [{ Form: ["Moons"] }, { Start: ["Discs"] }],
 ];
 
+const sidesOf = (rule: Necessity): [trait: string, values: string[]][] => rule.flatMap(Object.entries);
+
+const isKept = (rule: Necessity, traits: Traits): boolean => {
+  const [[trait, values], [other, allowed]] = sidesOf(rule);
+  return !values.includes(traits[trait]) || allowed.includes(traits[other]);
+};
+
 /** Strikes out each value that cannot go with what is left of another trait. Nothing, if a trait has none left. */
-const narrow = (given: Values): Values | undefined => {
+const narrow = (rules: Necessity[], given: Values): Values | undefined => {
   const left = { ...given };
-  for (const [when, only] of NECESSITIES) {
-    const [[trait, values]]: [string, string[]][] = Object.entries(when);
-    for (const [other, allowed] of Object.entries<string[]>(only)) {
-      const isAllowed = (value: string): boolean => allowed.includes(value);
-      const isFree = (value: string): boolean => !values.includes(value);
-      if (!left[trait].some(isFree)) left[other] = left[other].filter(isAllowed);
-      if (!left[other].some(isAllowed)) left[trait] = left[trait].filter(isFree);
-    }
+  for (const [[trait, values], [other, allowed]] of rules.map(sidesOf)) {
+    const isAllowed = (value: string): boolean => allowed.includes(value);
+    const isFree = (value: string): boolean => !values.includes(value);
+    if (!left[trait].some(isFree)) left[other] = left[other].filter(isAllowed);
+    if (!left[other].some(isAllowed)) left[trait] = left[trait].filter(isFree);
   }
   const traits = Object.keys(left);
   if (traits.some((trait: string): boolean => !left[trait].length)) return undefined;
-  return traits.some((trait: string): boolean => left[trait].length < given[trait].length) ? narrow(left) : left;
+  const isNarrower = traits.some((trait: string): boolean => left[trait].length < given[trait].length);
+  return isNarrower ? narrow(rules, left) : left;
 };
-
-const narrowTo = (values: Values, choices: string[][]): Values | undefined =>
-  narrow({ ...values, ...Object.fromEntries(choices.map(([trait, value]: string[]): unknown[] => [trait, [value]])) });
 
 export const refuse = (choices: string[][]): never => {
   const [first, ...others] = choices.map((choice: string[]): string => choice.join("="));
@@ -60,16 +67,26 @@ export const refuse = (choices: string[][]): never => {
  */
 export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits => {
   const chosen = Object.entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
+  const traits = { ...dealt, ...Object.fromEntries(chosen) };
+  // A few hashes are dealt hard angles and an attractor that is not their form's. They stay as they were released.
+  const rules = NECESSITIES.filter((rule: Necessity): boolean => isKept(rule, dealt));
+  if (rules.every((rule: Necessity): boolean => isKept(rule, traits))) return traits;
+
+  const leftBy = (fixed: string[][]): Values | undefined =>
+    narrow(rules, {
+      ...values,
+      ...Object.fromEntries(fixed.map(([trait, value]: string[]): unknown[] => [trait, [value]])),
+    });
   // A refusal names only the choices without which there would be no clash.
   const dropInnocent = (clash: string[][], suspect: string[]): string[][] => {
     const others = clash.filter((choice: string[]): boolean => choice !== suspect);
-    return narrowTo(values, others) ? clash : others;
+    return leftBy(others) ? clash : others;
   };
-  let left = narrowTo(values, chosen) ?? refuse(chosen.reduce(dropInnocent, chosen));
-  const traits: Traits = {};
+  const settled = [...chosen];
   for (const trait in dealt) {
-    traits[trait] = left[trait].includes(dealt[trait]) ? dealt[trait] : left[trait][0];
-    left = narrowTo(left, [[trait, traits[trait]]]) as Values;
+    const left = (leftBy(settled) ?? refuse(chosen.reduce(dropInnocent, chosen)))[trait];
+    if (!left.includes(traits[trait])) traits[trait] = left[0];
+    settled.push([trait, traits[trait]]);
   }
   return traits;
 };

@@ -7,6 +7,7 @@ test("the built script may go on chain, and where there is no document it shows 
   expect([...chainFaults(code), ...abxFaults(code)]).toEqual([]);
   expect(Object.keys(shoal).sort()).toEqual([
     "band",
+    "designs",
     "edition",
     "light",
     "mark",
@@ -16,6 +17,8 @@ test("the built script may go on chain, and where there is no document it shows 
     "scene",
     "seedCount",
     "traits",
+    "unmet",
+    "values",
   ]);
 });
 

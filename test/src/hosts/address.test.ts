@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { asksToSwim, readAddress } from "../../../src/hosts/address.ts";
+import { asksToSwim, readAddress, readChoices } from "../../../src/hosts/address.ts";
 import { findHash } from "../../../src/hosts/hosts.ts";
 
 const HASH = `0x${"5a9c".repeat(16)}`;
@@ -31,4 +31,14 @@ test.each([HASH.slice(3), HASH.slice(4).toUpperCase(), "00"])("a host's 0x%s get
   expect(findHash()).toEqual(whole);
   vi.stubGlobal("tokenData", undefined).stubGlobal("abx", { tokenData: { seed: `0x${digits}` } });
   expect(findHash()).toEqual(whole);
+});
+
+test.each([
+  ["", undefined],
+  ["&set=", undefined],
+  ["&set=Shape=Squares&amp;SET=Break%3DBand+to%20dust", { Shape: "Squares", Break: "Band to dust" }],
+  ["#set=Palette=a%3Db%26c&set=Size=", { Palette: "a=b&c", Size: "" }],
+  ["&set=Shape", { Shape: "?" }],
+])("the address %j has the choices %j", (ending, set) => {
+  expect(readChoices(address(`?hash=${HASH}${ending}`))).toEqual(set);
 });

@@ -31,13 +31,14 @@ const spanOf = ({ square, r }: Shape): number => r * 2 * (square ? Math.SQRT2 : 
 
 export const EDITION_2_JUDGES: Record<string, Judge> = {
   ...LASTING_JUDGES,
-  View(value, { shapes, cells }) {
+  View(value, { shapes, cells, traits }) {
     const [span, covered] = [highest(shapes.map(spanOf)), cover(cells)];
     const isCropped = shapes.some(({ x, y, r }) => Math.min(x, 1 - x, y, PICTURE_HEIGHT - y) < r);
     return [
       `the largest shape is ${span.toFixed(2)} across, and shapes cover ${percent(covered)}`,
       {
-        Close: span >= CLOSE_SPAN && isCropped,
+        // A margin can be chosen for a close view, and then the frame cuts no shape.
+        Close: span >= CLOSE_SPAN && isCropped === (traits.Frame === "Bleed"),
         Middle: span < CLOSE_SPAN,
         Far: span < CLOSE_SPAN / 2 && covered < FAR_COVER,
       }[value],

@@ -30,12 +30,13 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Esc", "Zoom out, or close"],
   ],
   Designing: [
-    ["T", "Go to the large view's traits, or leave them"],
+    ["T", "To the traits, and back"],
     ["↑ ↓", "Another trait"],
-    ["← →", "Into its pictures; the arrows then move, and Enter takes one"],
+    ["← →", "Into its pictures"],
+    ["Enter", "Take that value"],
     ["/", "Find a palette by name"],
-    ["Delete", "Let this choice go; with Shift, all"],
-    [", .", "The previous palette, the next"],
+    ["Delete", "Let go; with Shift, all"],
+    [", .", "Previous, next palette"],
     ["Esc", "Close the pictures"],
   ],
   Release: [

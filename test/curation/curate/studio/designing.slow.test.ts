@@ -33,7 +33,7 @@ const setIn = (page) => page.evaluate(() => new URLSearchParams(location.hash.sl
 const control = (trait: string) => `[data-trait=${trait}] .control`;
 const variant = (value: string) => `.variant[data-value=${value}]`;
 const shows = (page, hash: string, set?) =>
-  soon(() => coloursOf(page, ".stage [aria-busy=false]")).toEqual([shoal.colour(hash, set)]);
+  soon(() => coloursOf(page, ".stage .picture[aria-busy=false]")).toEqual([shoal.colour(hash, set)]);
 const press = async (page, ...keys: string[]) => {
   for (const key of keys) await page.keyboard.press(key);
 };
@@ -186,6 +186,8 @@ test("a trait is set for the whole grid, apart from the choices of the token tha
   await press(page, "Escape");
   await page.waitForSelector(".large", { hidden: true });
   expect([await setIn(page), (await tilesOf(page)).slice(0, 6)]).toEqual([["Size=Large"], SERIES]);
+  await page.select("[name=set]", "Size=Huge");
+  await soon(async () => (await textsOf(page, ".tile .alarm"))[0]).toBe("Size not shown");
   await click(page, ".chip.set");
   await soon(firstColours).toEqual(SERIES.slice(0, 3).map((hash) => shoal.colour(hash)));
 });

@@ -33,7 +33,7 @@ function Advice({ edition }: { edition: number }): JSX.Element | null {
   const { state, change } = useSession();
   const { present, kept, curated, canExport, building } = state;
   const isPresent = edition === state.edition;
-  if (state.exporting) return <p role="status">Exporting, and building the script. This may take a minute…</p>;
+  if (state.exporting) return <p role="status">Exporting, and building the script. This takes a minute or two…</p>;
   if (unexportedOf(state, edition).length === 0) {
     if (!isPresent || !present.isDraft || Object.keys(present.designs ?? {}).length === 0) return null;
     return (

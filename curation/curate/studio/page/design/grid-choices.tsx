@@ -24,7 +24,7 @@ export function SetForAll({ isStarred }: { isStarred: boolean }): JSX.Element | 
     values && (
       <div class="set-for-all">
         <h2 class="label">Set for all</h2>
-        <p class="quiet">{isStarred ? "Stars keep their own choices." : "The same tokens, redrawn with a value."}</p>
+        <p class="quiet">{isStarred ? "Stars keep their own choices." : "Redraws every token with a value."}</p>
         <ValuePicker name="set" label="Set a trait" values={isStarred ? [] : Object.entries(values)} onPick={choose} />
         <h2 class="label">Filter</h2>
         <p class="quiet">Only the tokens that have a value.</p>

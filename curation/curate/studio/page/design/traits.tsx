@@ -1,9 +1,8 @@
 // The large view's traits, each of which is a control.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Designed } from "../../../../common/tokens/choices.ts";
+import { type Designed, describeChoices } from "../../../../common/tokens/choices.ts";
 import { PlainButton, SignButton } from "../../../../common/web/page/buttons.tsx";
-import { counted } from "../../../../common/web/page/figures.ts";
 import { actOnKey, type KeyActions, useKeys } from "../../../../common/web/page/keys.ts";
 import { TraitLink } from "../../../../common/web/page/large-view.tsx";
 import type { Answers, BuildInfo } from "../../protocol.ts";
@@ -147,7 +146,9 @@ export function TraitControls({ token, build, design, unmet, figure, children }:
           "Point at one, or tap it, to see this token in each value."
         ) : (
           <>
-            <span role="status">{counted(Object.keys(choices).length, "trait")} chosen</span>
+            <span class="clipped" role="status">
+              Chosen: {describeChoices(choices)}
+            </span>
             <PlainButton onClick={choosing.letAllGo}>Let all go</PlainButton>
           </>
         )}

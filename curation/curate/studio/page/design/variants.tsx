@@ -12,7 +12,7 @@ import { useLastAnswer } from "../session.ts";
 import type { Choosing } from "./choosing.ts";
 
 /** More values than this are shown smaller, and more than `LONG_LIST` get a box to find one in. */
-const SHORT_LIST = 6;
+const SHORT_LIST = 4;
 const LONG_LIST = 20;
 /** In CSS pixels. */
 const SHOWN_WIDTH = { short: 190, other: 130 };

@@ -42,7 +42,8 @@ interface FiguresProps extends Designed {
 
 function Figures({ isSound, ...subject }: FiguresProps): JSX.Element {
   const rank = useAnswer("rank", isSound ? queryOf(subject, subject.build) : undefined);
-  const { painting, standIn } = usePainting({ ...subject, width: MEASURED_WIDTH, urgency: Urgency.inView });
+  // A star's look is of this picture, so it goes before those of a trait's values.
+  const { painting, standIn } = usePainting({ ...subject, width: MEASURED_WIDTH, urgency: Urgency.large });
   const weakness = painting && !standIn && "png" in painting ? painting.weakness : undefined;
   const measure = (name: string, least: number, value?: number): JSX.Element => (
     <div class={value !== undefined && value < least ? "alarm" : undefined} title={`Under ${least} is a weak mint`}>

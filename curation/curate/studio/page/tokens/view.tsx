@@ -24,7 +24,7 @@ import { choicesOf, designOn, findToken, infoOf, readChoices, titleOfEdition } f
 import { Compare, useComparison } from "../compare.tsx";
 import { SetForAll } from "../design/grid-choices.tsx";
 import { DesignedMark } from "../design/mark.tsx";
-import { NoScript, Picture, Preload, paintWidth } from "../picture.tsx";
+import { NoScript, Picture, Preload, paintWidth, useUnmet } from "../picture.tsx";
 import { type Session, useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";
 import { type Listed, useListing } from "./listing.ts";
@@ -38,7 +38,7 @@ import { TokenView } from "./token-view.tsx";
 const SHOWS = { "": "All tokens", starred: "Starred", "changed-stars": "Changed stars" };
 
 /** @param shown the token whose picture the tile holds, if that can have a star */
-function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element {
+function Aside({ token, shown, unmet }: { token: Listed; shown?: Token; unmet: string[] }): JSX.Element {
   const { state } = useSession();
   const { strength, likeness, edition } = token;
   const note = shown && isStarred(state, shown) ? pickOf(state, shown)?.note : undefined;
@@ -53,6 +53,7 @@ function Aside({ token, shown }: { token: Listed; shown?: Token }): JSX.Element 
       )}
       {likeness !== undefined && <span class="likeness">{likeness.toFixed(2)} alike</span>}
       {edition !== undefined && <span>{titleOfEdition(state, edition).toLowerCase()}</span>}
+      {unmet.length > 0 && <span class="unmet alarm clipped">{unmet.join(", ")} not shown</span>}
       {hasChanged && <span class="alarm">changed</span>}
       {note !== undefined && <DesignedMark token={token} />}
       {note !== undefined && (
@@ -73,11 +74,12 @@ function StudioTile({ token, urgency }: { token: Listed; urgency: number }): JSX
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
   const otherSide = flipped ? state.build : before?.id;
+  const unmet = useUnmet({ ...subject, build: build ?? "", width, urgency });
   const forStar = starrable(state, token, flipped).token;
   const other = forStar && starredOtherwise(state, forStar);
   return (
     <>
-      <Tile token={token} aside={<Aside token={token} shown={forStar} />}>
+      <Tile token={token} aside={<Aside token={token} shown={forStar} unmet={unmet} />}>
         {build ? <Picture {...subject} {...{ build, width, urgency }} /> : <NoScript edition={token.edition} />}
         {isCompared && urgency === Urgency.inView && (
           <Preload

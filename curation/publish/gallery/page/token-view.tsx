@@ -60,7 +60,7 @@ function Chosen({ token }: { token: Token }): JSX.Element | null {
   return (
     <p class="chosen">
       Designed with {describeChoices({ ...token.set, ...choices })}.{" "}
-      {!isCarried && <span class="quiet">The hash alone does not hold that, so share this page's link.</span>}
+      {!isCarried && <span class="quiet">The hash does not hold these choices, so share the link.</span>}
     </p>
   );
 }
@@ -99,8 +99,8 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
         </div>
         {!swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}
         <p class="quiet">
-          Your browser paints this picture from its hash. Scroll or pinch to look closer, or{" "}
-          <a href={pagePath(name)}>open it alone</a>.
+          Your browser paints this picture from its hash{token.set && " and its choices"}. Scroll or pinch to look
+          closer, or <a href={pagePath(name)}>open it alone</a>.
         </p>
         {fault && <p class="alarm">Cannot sharpen the picture: {fault}.</p>}
       </section>

@@ -3,10 +3,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { titleOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
-import { type Designed, describeChoices, findClash } from "../../common/tokens/choices.ts";
-
-/** For a sentence. */
-export const nameToken = ({ hash, set }: Designed): string => (set ? `${hash} with ${describeChoices(set)}` : hash);
+import { findClash } from "../../common/tokens/choices.ts";
 
 /** A later change to a palette, the mix or the source can make a script refuse choices that it holds itself. */
 export function describeBadDesigns(script: Script): string | undefined {

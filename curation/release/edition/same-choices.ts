@@ -2,9 +2,8 @@
 import type { Shoal } from "../../../src/api.ts";
 import { differingHashes, isDesigned } from "../../common/collection/designs.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { type Designed, distinctTokens, findClash, withExactly } from "../../common/tokens/choices.ts";
+import { type Designed, distinctTokens, findClash, nameToken, withExactly } from "../../common/tokens/choices.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
-import { nameToken } from "./designs.ts";
 
 type Values = NonNullable<Shoal["values"]>;
 

@@ -5,9 +5,8 @@ import { counted, withProgress } from "../../common/core/progress.ts";
 import { separateRuns } from "../../common/picture/bands.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
-import type { Designed } from "../../common/tokens/choices.ts";
+import { type Designed, nameToken } from "../../common/tokens/choices.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
-import { nameToken } from "./designs.ts";
 import { findDifferences, type Pair, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
 import { proveChoices } from "./same-choices.ts";
 

@@ -2,7 +2,7 @@
 import { InputError } from "../core/errors.ts";
 import { counted, note, withProgress } from "../core/progress.ts";
 import type { Script } from "../script/script.ts";
-import { findClash } from "../tokens/choices.ts";
+import { tryTraits } from "../tokens/choices.ts";
 import type { Token } from "../tokens/token.ts";
 import type { Overlay } from "./set.ts";
 import { describeAlternatives, describeFilter, matches, parseWhere, sampleTokens } from "./where.ts";
@@ -14,6 +14,8 @@ export type Series = (index: number) => Token;
  * has is then missed once in 3,000 searches.
  */
 const TRIES_FOR_A_MATCH = 40_000;
+/** A designed token's traits take many times as long to work out. */
+const DESIGNED_TRIES = 10_000;
 /** Choices that this many hashes refuse, one after another, are taken to clash whatever the hash. */
 const MOST_CLASHES = 200;
 
@@ -29,23 +31,27 @@ export async function drawFrom(
   const { shoal } = script;
   const set = overlay.isEmpty ? undefined : overlay.choicesFor(script);
   const series: Series = set ? (index) => overlay.layOver(dealt(index), script) : dealt;
-  const filter = parseWhere(where, shoal, set && where.length > 0 ? sampleTokens(shoal, set, MOST_CLASHES) : []);
+  const filter = parseWhere(where, shoal, set && where.length > 0 ? sampleTokens(shoal, set) : []);
+  for (const [trait, values] of filter) {
+    if (!set?.[trait] || values.has(set[trait])) continue;
+    throw new InputError(`--set gives every token ${trait}=${set[trait]}, so none can meet --where.`);
+  }
+  const tries = set ? DESIGNED_TRIES : TRIES_FOR_A_MATCH;
   const places: number[] = [];
   const clashes = { first: "", all: 0, running: 0 };
   await withProgress("Finding tokens", count, (progress) => {
     for (let index = 0; places.length < count; index++) {
-      if (index >= TRIES_FOR_A_MATCH * (places.length + 1)) {
+      if (index >= tries * (places.length + 1)) {
         const found = `${places.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
         throw new InputError(`${found}.\n${describeAlternatives(filter, shoal, set)}`);
       }
-      const token = series(index);
-      const clash = set && findClash(shoal, token);
+      const { traits, clash } = tryTraits(shoal, series(index));
       clashes.running = clash ? clashes.running + 1 : 0;
       if (clashes.running === MOST_CLASHES) throw new InputError(`${clash}`);
-      if (clash) {
+      if (!traits) {
         clashes.first ||= clash;
         clashes.all++;
-      } else if (filter.size === 0 || matches(filter, shoal.traits(token.hash, token.set))) {
+      } else if (matches(filter, traits)) {
         places.push(index);
         progress.tick();
       }

@@ -12,6 +12,8 @@ export type Filter = Map<string, Set<string>>;
 const SAMPLE = 20_000;
 /** Enough to show which values go together. */
 const SMALL_SAMPLE = 5000;
+/** Choices leave fewer values, and their traits take longer. */
+const DESIGNED_SAMPLE = 300;
 
 /** Reads conditions such as `Shape=Circles`, in any case. `known` tokens may have values too rare for the sample. */
 export function parseWhere(conditions: string[], shoal: Shoal, known: Designed[] = []): Filter {
@@ -43,8 +45,11 @@ export function describeFilter(filter: Filter): string {
 }
 
 /** Some tokens that can have these choices. */
-export function sampleTokens(shoal: Shoal, set?: Choices, count: number = SMALL_SAMPLE): Designed[] {
-  const tokens = Array.from({ length: count }, (_, index) => ({ hash: seededHash("values", index), set }));
+export function sampleTokens(shoal: Shoal, set?: Choices): Designed[] {
+  const tokens = Array.from({ length: set ? DESIGNED_SAMPLE : SMALL_SAMPLE }, (_, index) => ({
+    hash: seededHash("values", index),
+    set,
+  }));
   return set ? tokens.filter((token) => !findClash(shoal, token)) : tokens;
 }
 

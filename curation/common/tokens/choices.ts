@@ -1,7 +1,7 @@
 // A token's choices, as the tools hold, name and check them. Pure, so a page can use it too.
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Choices, Shoal } from "../../../src/api.ts";
+import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import { printable, quote } from "./hash.ts";
 
@@ -18,6 +18,8 @@ export type Choosable = Pick<Shoal, "values" | "designs">;
 const NAME_DIGITS = 8;
 /** The pattern of what `fileStem` puts after a hash. */
 export const CHOICES_IN_NAME = `-set-[0-9a-f]{${NAME_DIGITS}}`;
+/** A site that takes an upload may change the dashes. */
+const NAMED_WITH_CHOICES = RegExp(`[a-z\\d]{51}${CHOICES_IN_NAME.replace("-set-", "[-_ ]set[-_ ]")}(?![a-z\\d])`, "i");
 
 /** In one order, however they were given. */
 export const listChoices = (set: Choices = {}): [trait: string, value: string][] =>
@@ -65,8 +67,7 @@ export function fileStem({ hash, set }: Designed): string {
 }
 
 /** Whether a file's name has such a digest after its hash, as the viewer's saved pictures do too. */
-export const isNamedWithChoices = (name: string): boolean =>
-  /[a-z\d]{51}[-_ ]set[-_ ][\da-f]{8}(?![a-z\d])/i.test(name);
+export const isNamedWithChoices = (name: string): boolean => NAMED_WITH_CHOICES.test(name);
 
 /** For a sentence or a caption: `Shape=Squares, Size=Bold`. */
 export const describeChoices = (set?: Choices): string =>
@@ -142,15 +143,20 @@ export function spellChoices({ values }: Choosable, name: string, given: [string
   return choices;
 }
 
-/** Why the script refuses a token's choices; nothing where it takes them. It does not pack. */
-export function findClash(shoal: Shoal, { hash, set }: Designed): string | undefined {
+/** A token's traits, or else why the script refuses its choices. It does not pack. */
+export function tryTraits(
+  shoal: Shoal,
+  { hash, set }: Designed,
+): { traits: Traits; clash?: undefined } | { traits?: undefined; clash: string } {
   try {
-    shoal.traits(hash, set);
-    return undefined;
+    return { traits: shoal.traits(hash, set) };
   } catch (error) {
-    return printable(messageOf(error));
+    return { clash: printable(messageOf(error)) };
   }
 }
+
+/** Nothing where the script takes the token's choices. */
+export const findClash = (shoal: Shoal, token: Designed): string | undefined => tryTraits(shoal, token).clash;
 
 /** A clause on what `shoal.unmet` gave, such as "its picture does not show Size=Monumental". */
 export const describeUnmet = (unmet: string[], traits: Record<string, string>): string =>

@@ -25,7 +25,7 @@ const { root, shoal, writeMain, builtId } = copyCheckout(folder);
 writeMain(choosingToy(["Plain", ...PALETTES, "Rust"], { [HELD.hash]: { Size: "Very large" } }));
 await shoal(["edition"]);
 const DRAFT = { edition: NEXT, draft: builtId() };
-const { run, newPath, fileOf, readBack } = await commandsIn(root);
+const { inCopy, run, newPath, fileOf, readBack } = await commandsIn(root);
 
 const choicesAmong = (values) =>
   fc.record(Object.fromEntries(Object.entries(values).map(([trait, all]) => [trait, fc.constantFrom(...all)])), {
@@ -134,4 +134,11 @@ test("a minted token's features find the script that holds its choices", async (
   expect(traits.Size).toBe("Very large");
   const wallet = [{ token_hash: HELD.hash, features: traits }];
   expect(await readBack(fileOf(JSON.stringify(wallet)))).toEqual([{ hash: HELD.hash, ...DRAFT }]);
+});
+
+test("a sheet finds the traits that a picture does not show", async () => {
+  const { makeSheet } = await inCopy("common/sheet/contact.ts");
+  const { groupByEdition } = await inCopy("common/script/editions.ts");
+  const { shown } = await makeSheet(await groupByEdition(EVERY_KIND.slice(0, 3)), { tileWidth: 48 });
+  expect(shown.map(({ unmet }) => unmet)).toEqual([undefined, undefined, ["Size"]]);
 });

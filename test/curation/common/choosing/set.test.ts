@@ -26,6 +26,8 @@ test("it lies over a link's choice of that trait, and comes before --where", asy
     [{ hash: LOW, set: { Shape: "Squares", Size: "Very large" } }],
   );
   expect(await choose([], { count: 2, set: ["Pose=Upright"], where: ["Pose=Upright"] })).toHaveLength(2);
+  const never = { count: 2, set: ["Shape=Squares"], where: ["Shape=Circles"] };
+  await expect(choose([], never)).rejects.toThrow("none can meet --where");
 });
 
 test("an empty value lets go of the token's choice, or of the script's", async () => {

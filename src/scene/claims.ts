@@ -84,10 +84,12 @@ const exceeds = (shapes: Outline[], radius: number): boolean =>
 
 /** What a trait says, and no more. A designed token is held to this. */
 const TRUTHS: Claims = {
-  View: ({ View }: Character, { shapes }: Packing): boolean =>
-    View === "Far"
-      ? coverOf(shapes) < MOST_FAR_COVER && !exceeds(shapes, CLOSE_RADIUS / 2)
-      : exceeds(shapes, CLOSE_RADIUS) === (View === "Close"),
+  View: ({ View, Frame }: Character, { shapes }: Packing): boolean => {
+    if (View === "Far") return coverOf(shapes) < MOST_FAR_COVER && !exceeds(shapes, CLOSE_RADIUS / 2);
+    if (View === "Middle") return !exceeds(shapes, CLOSE_RADIUS);
+    const isCropped = (shape: Outline): boolean => fromEdge(shape) < shape.r;
+    return exceeds(shapes, CLOSE_RADIUS) && (Frame !== "Bleed" || shapes.some(isCropped));
+  },
   Size: ({ Size }: Character, { shapes }: Packing): boolean =>
     shapes.some(({ r }: Outline): boolean => r > SIZES[Size].largest[0] * LEAST_OF_SIZE),
   Company: ({ Company, Frame }: Character, { composition, streams, shapes, shows }: Packing): boolean => {

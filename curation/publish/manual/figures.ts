@@ -1,10 +1,11 @@
 // The pictures that open the README, and those that show how a hash becomes a token.
 import sharp from "sharp";
-import type { PaintOptions } from "../../../src/api.ts";
+import type { Choices, PaintOptions } from "../../../src/api.ts";
 import type { PagePool } from "../../common/browser/page-pool.ts";
 import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
 import { fromDataUrl, paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
+import { describeChoices } from "../../common/tokens/choices.ts";
 import { LOOP_SECONDS } from "../print/order.ts";
 
 const OPENING_WIDTH = 560;
@@ -13,6 +14,7 @@ const PRINT_WIDTH = 4724;
 /** At a lower quality, WebP passes over the slow change in a bead that turns, and leaves blocks in it. */
 const LOOP = { width: 280, scale: 1100, frames: 48, quality: 82 };
 const STAGE_WIDTH = 340;
+const CHOICE_WIDTH = 230;
 
 /** The part of a larger picture that lies around the token's largest bead, since a band does not swim. */
 async function aroundLargestBead(pages: PagePool, hash: string, width: number, scale: number): Promise<PaintOptions> {
@@ -88,5 +90,17 @@ export function paintStages(pages: PagePool, hash: string): Promise<Buffer> {
       })),
     );
     return composeSheet(page, tiles, { tileWidth: STAGE_WIDTH, columns: tiles.length });
+  });
+}
+
+/** One token as it was dealt, and then with one trait chosen at a time. */
+export function paintChoices(pages: PagePool, hash: string, sets: Choices[]): Promise<Buffer> {
+  return pages.use(async (page) => {
+    const tiles = [];
+    for (const set of [undefined, ...sets]) {
+      const image = await paintThumbnail(page, { hash, set }, CHOICE_WIDTH);
+      tiles.push({ image, labels: [set ? describeChoices(set) : "As dealt"] });
+    }
+    return composeSheet(page, tiles, { tileWidth: CHOICE_WIDTH, columns: tiles.length });
   });
 }

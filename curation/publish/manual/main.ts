@@ -2,13 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import sharp from "sharp";
+import type { Choices } from "../../../src/api.ts";
 import { withPagePool } from "../../common/browser/page-pool.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
 import { withScratch } from "../../common/core/scratch.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
 import { seededHash, seededHashes } from "../../common/tokens/series.ts";
-import { paintLoop, paintOpening, paintStages } from "./figures.ts";
+import { paintChoices, paintLoop, paintOpening, paintStages } from "./figures.ts";
 import { makeTraitsPage } from "./traits-page.ts";
 
 /** The README's sheet is `shoal sheet --count 24 --seed shoal --tile 220 --labels Form,Material`. */
@@ -16,6 +17,13 @@ const SHEET = { seed: "shoal", count: 24, tileWidth: 220, labels: ["Form", "Mate
 /** The tokens that open the README and show the stages were chosen for their looks. */
 const OPENING = seededHash("ash2", 1);
 const STAGED = seededHash("c", 9);
+const CHOICES: Choices[] = [
+  { Shape: "Squares" },
+  { Size: "Medium" },
+  { Break: "None" },
+  { Frame: "Wide" },
+  { Tone: "Dark" },
+];
 /** The manual's pictures have to stay small. */
 const QUALITY = 60;
 
@@ -40,6 +48,7 @@ await withPagePool(script.code, async (pages) => {
   const [whole, closeUp] = await paintOpening(pages, OPENING);
   pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
   pictures.set("stages", await paintStages(pages, STAGED));
+  pictures.set("choices", await paintChoices(pages, OPENING, CHOICES));
   for (const [name, png] of pictures) await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
   await save("swimming", await paintLoop(pages, OPENING));
   await writeWhole(join(PACKAGE_ROOT, "docs/traits.md"), markdown);

@@ -163,6 +163,8 @@ test("neither S nor a note stars an unmet token until the artist insists", async
   expect(await picks()).toEqual([]);
   await click(page, ".unmet button");
   await soon(picks).toMatchObject([{ hash: SPIRAL, set: { Size: "Huge" }, note: "odd" }]);
+  await page.goto(`${studio.url}#view=release`);
+  await soon(() => textOf(page, ".hung .alarm")).toBe("Size not shown");
 });
 
 test("a trait is set for the whole grid, apart from the choices of the token that is open", async () => {

@@ -13,6 +13,7 @@ import { buildOf } from "../builds.ts";
 import { DesignedMark } from "../design/mark.tsx";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
+import { useUnmetTraits } from "../tokens/sifting.ts";
 import { pickOf, useHasChanged } from "../tokens/stars.ts";
 import { Preview, type Review } from "./previews.tsx";
 import type { Hanging } from "./selection.tsx";
@@ -39,6 +40,7 @@ interface WallProps extends Hanging {
 export function Wall({ stars, review, twins, selected, follow, move, throwOut }: WallProps): JSX.Element {
   const { state } = useSession();
   const hasChanged = useHasChanged();
+  const unmetTraits = useUnmetTraits(stars).values;
   const [drag, setDrag] = useState<{ from: number; over: number }>();
   const width = tileWidthFor(stars.length);
   const groupOf = ({ hash }: Token): string[] => (selected.has(hash) ? selected.hashes : [hash]);
@@ -63,8 +65,10 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
   const faultOf = (star: Token): string | false | undefined => {
     const twin = twins.find((pair) => pair.includes(star))?.find((other) => other !== star);
     const isWeak = review?.weak.includes(star.hash);
+    const unmet = unmetTraits.get(tokenKey(star))?.join(", ");
     return (
       (hasChanged(star) && "changed") ||
+      (unmet && `${unmet} not shown`) ||
       (!star.hashSeed && "no seed") ||
       (isWeak && "weak") ||
       (twin && `like ${tokenLabel(twin)}`)

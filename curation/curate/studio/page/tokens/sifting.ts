@@ -1,11 +1,11 @@
-// The three ways in which the grid measures a batch of tokens before it shows them.
+// The ways in which a grid or a wall measures many tokens.
 import { likeness } from "../../../../common/picture/likeness.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
 import type { NamedBuild } from "../../protocol.ts";
-import { buildOf, designOn } from "../builds.ts";
+import { buildOf, designOn, isDesigned } from "../builds.ts";
 import { type Measured, useMeasures } from "../measures.ts";
 import { type Session, useSession } from "../session.ts";
 import { pixelsOf } from "./changed-stars.ts";
@@ -35,6 +35,16 @@ export function useChanges(tokens: Token[], before?: NamedBuild): Measured<boole
       pixelsOf(earlier, designOn(state, token, before.id), Urgency.next, signal),
     ]);
     return now !== then;
+  });
+}
+
+/** For each designed token, the traits that its picture does not show. */
+export function useUnmetTraits(tokens: Token[]): Measured<string[]> {
+  const session = useSession();
+  const designed = tokens.filter((token) => isDesigned(session.state, token));
+  return useMeasures(designed, tokenKey, session.painter && session.state.build, async (token, signal) => {
+    const study = await painterOf(session, token)?.study(token, Urgency.background, signal);
+    return study && "unmet" in study ? study.unmet : [];
   });
 }
 

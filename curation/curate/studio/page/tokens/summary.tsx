@@ -7,8 +7,8 @@ import { percent, tokensCounted, whole } from "../../../../common/web/page/figur
 import { Chip, Chips } from "../../../../common/web/page/filters.tsx";
 import { labelOf } from "../builds.ts";
 import { Showing, useComparison } from "../compare.tsx";
-import { SetChips } from "../design/grid-choices.tsx";
 import { useSession } from "../session.ts";
+import { SetChips } from "./grid-choices.tsx";
 import { BATCH, type Listing } from "./listing.ts";
 import { NO_MODEL, useWhyNotOpened } from "./opened.ts";
 import { GIVE_UP_AFTER } from "./series.ts";

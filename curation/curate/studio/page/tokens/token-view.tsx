@@ -94,7 +94,7 @@ function useToken(named: Opened, among: Token[]): Checked {
   };
 }
 
-const ON_TRIAL = "This palette is only on trial here. To star a token in it, keep it and export it first.";
+const ON_TRIAL = "This palette is only on trial here. A starred token needs one that is exported, and that suits it.";
 
 /** The large view, with the artist's tools beside it. */
 export function TokenView({ token: named, among, children }: TokenViewProps): JSX.Element {

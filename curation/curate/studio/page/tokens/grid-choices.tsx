@@ -7,8 +7,8 @@ import { choiceParts, go, useAddress } from "../../../../common/web/page/address
 import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { Chip } from "../../../../common/web/page/filters.tsx";
 import { useSession } from "../session.ts";
-import { useGridChoices } from "../tokens/opened.ts";
 import { ValuePicker } from "../value-picker.tsx";
+import { useGridChoices } from "./opened.ts";
 
 /** It stands above the filters, and says what each of the two does. */
 export function SetForAll({ isStarred }: { isStarred: boolean }): JSX.Element | undefined {

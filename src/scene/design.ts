@@ -48,7 +48,7 @@ export const designOf = (hash: string, choices: Choices): Design => {
   const character = traits as unknown as Character;
   // A size may change the view in name. A margin and hard angles change the arrangement only for taste.
   const { Size, ...besideSize } = choices;
-  const View = giveWay(usual, besideSize, USUAL_FIRST).View as Character["View"];
+  const View = (Size ? giveWay(usual, besideSize, USUAL_FIRST) : traits).View as Character["View"];
   const framing = { ...character, View, Frame: usual.Frame, Quantization: usual.Quantization };
   const design = { form: formNamed(Form), character, framing };
 

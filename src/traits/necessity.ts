@@ -34,17 +34,18 @@ const NECESSITIES: Necessity[] = [
   [{ Form: ["Moons"] }, { Start: ["Discs"] }],
 ];
 
-const sidesOf = (rule: Necessity): [trait: string, values: string[]][] => rule.flatMap(Object.entries);
+type Rule = [trait: string, values: string[]][];
 
-const isKept = (rule: Necessity, traits: Traits): boolean => {
-  const [[trait, values], [other, allowed]] = sidesOf(rule);
-  return !values.includes(traits[trait]) || allowed.includes(traits[other]);
-};
+const RULES: Rule[] = NECESSITIES.map((sides: Necessity): Rule => sides.flatMap(Object.entries));
+const RULED: string[] = NECESSITIES.flat().flatMap(Object.keys);
+
+const isKept = ([[trait, values], [other, allowed]]: Rule, traits: Traits): boolean =>
+  !values.includes(traits[trait]) || allowed.includes(traits[other]);
 
 /** Strikes out each value that cannot go with what is left of another trait. Nothing, if a trait has none left. */
-const narrow = (rules: Necessity[], given: Values): Values | undefined => {
+const narrow = (rules: Rule[], given: Values): Values | undefined => {
   const left = { ...given };
-  for (const [[trait, values], [other, allowed]] of rules.map(sidesOf)) {
+  for (const [[trait, values], [other, allowed]] of rules) {
     const isAllowed = (value: string): boolean => allowed.includes(value);
     const isFree = (value: string): boolean => !values.includes(value);
     if (!left[trait].some(isFree)) left[other] = left[other].filter(isAllowed);
@@ -69,9 +70,7 @@ export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits
   const chosen = Object.entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
   const traits = { ...dealt, ...Object.fromEntries(chosen) };
   // A few hashes are dealt hard angles and an attractor that is not their form's. They stay as they were released.
-  const rules = NECESSITIES.filter((rule: Necessity): boolean => isKept(rule, dealt));
-  if (rules.every((rule: Necessity): boolean => isKept(rule, traits))) return traits;
-
+  const rules = RULES.filter((rule: Rule): boolean => isKept(rule, dealt));
   const leftBy = (fixed: string[][]): Values | undefined =>
     narrow(rules, {
       ...values,
@@ -84,6 +83,8 @@ export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits
   };
   const settled = [...chosen];
   for (const trait in dealt) {
+    if (rules.every((rule: Rule): boolean => isKept(rule, traits))) break;
+    if (!RULED.includes(trait)) continue;
     const left = (leftBy(settled) ?? refuse(chosen.reduce(dropInnocent, chosen)))[trait];
     if (!left.includes(traits[trait])) traits[trait] = left[0];
     settled.push([trait, traits[trait]]);

@@ -2,6 +2,7 @@
 import type { Browser } from "puppeteer-core";
 import { launchBrowser } from "../../curation/common/browser/launch.ts";
 import type { Script } from "../../curation/common/script/script.ts";
+import { linkChoices } from "../../curation/common/tokens/choices.ts";
 import { median, percentile, printSpread, type Verdict } from "./figures.ts";
 
 /** A collector's browser has never seen these shaders. */
@@ -11,7 +12,7 @@ const SETTLE_MS = 300;
 const RUNS_A_HASH = 2;
 
 /** Runs in the page. The stages are told apart by the first call of a built-in that begins each. */
-async function runToken(code: string, hash: string, toTraits: boolean) {
+async function runToken(code: string, hash: string, toTraits: boolean, choices: string) {
   const marks: Record<string, number> = {};
   const watch = (owner, method: string) => {
     const original = owner[method];
@@ -25,7 +26,9 @@ async function runToken(code: string, hash: string, toTraits: boolean) {
 
   Object.defineProperty(globalThis, "$features", { set: () => Object.assign(marks, { traits: performance.now() }) });
 
-  Object.assign(globalThis, { tokenData: { hash } });
+  // Only an address can choose.
+  if (choices) location.hash = `hash=${hash}${choices}`;
+  else Object.assign(globalThis, { tokenData: { hash } });
   const start = performance.now();
   document.body.append(Object.assign(document.createElement("script"), { textContent: code }));
   await shoal.ready;
@@ -43,12 +46,12 @@ async function runToken(code: string, hash: string, toTraits: boolean) {
 }
 
 /** Each run has a new context, and so a new process with nothing compiled. */
-export async function inFreshPage(browser: Browser, code: string, hash: string, toTraits = false) {
+export async function inFreshPage(browser: Browser, code: string, hash: string, toTraits = false, choices = "") {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1080, height: 1350 });
   await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-  const times: Record<string, number> = await page.evaluate(runToken, code, hash, toTraits);
+  const times: Record<string, number> = await page.evaluate(runToken, code, hash, toTraits, choices);
   await context.close();
   return times;
 }
@@ -63,7 +66,10 @@ export async function firstFrame(script: Script, released: Script, hashes: strin
       const runs: Record<string, number>[] = [];
       while (runs.length < RUNS_A_HASH) {
         const { Today: Released } = await inFreshPage(browser, released.code, hash);
-        runs.push({ Released, ...(await inFreshPage(browser, script.code, hash)) });
+        const today = await inFreshPage(browser, script.code, hash);
+        const Shape = script.shoal.traits(hash).Shape === "Squares" ? "Circles" : "Squares";
+        const designed = await inFreshPage(browser, script.code, hash, false, linkChoices({ Shape }));
+        runs.push({ Released, ...today, "With another shape chosen": designed.Today });
       }
       for (const name in runs[0]) rows[name] = [...(rows[name] ?? []), median(runs.map((times) => times[name]))];
     }

@@ -37,13 +37,9 @@ interface RarityOptions extends TokenOptions {
 const SAMPLE = 100_000;
 /** Each token that meets a --where takes many tries to find. */
 const FILTERED_SAMPLE = 2000;
-/** A designed token's traits take many times as long to work out. */
-const DESIGNED_SAMPLE = 5000;
 /** The usual sample is always the same one, so that a token's rank is too. */
 const SAMPLE_SEED = "rarity";
 const RAREST_SHOWN = 10;
-
-const sampleFor = (set: string[] = []): number => (set.length > 0 ? DESIGNED_SAMPLE : SAMPLE);
 
 export function register(program: Command): void {
   const description = "count each trait value, over 100,000 tokens or over those you choose";
@@ -78,7 +74,7 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
 
   // A list or a small sample cannot show the values that it lacks, and those are the ones at risk.
   const odds = async (): Promise<Rarity> => {
-    if (!isList && !options.where && rarity.total >= sampleFor(set)) return rarity;
+    if (!isList && !options.where && rarity.total >= SAMPLE) return rarity;
     const chosen = set?.filter((choice) => !choice.endsWith("="));
     return (await countDraws({ set: chosen, bundle: population[0].script.file }, []))[0].rarity;
   };
@@ -108,7 +104,7 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
 
 /** A token is ranked among random tokens of its own edition, so there is a count for each edition asked about. */
 async function countDraws(options: RarityOptions, toRank: Groups): Promise<Count[]> {
-  const defaultCount = options.where ? FILTERED_SAMPLE : sampleFor(options.set);
+  const defaultCount = options.where ? FILTERED_SAMPLE : SAMPLE;
   let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
   const counts: Count[] = [];
   for (const group of toRank.length > 0 ? toRank : [undefined]) {

@@ -14,8 +14,6 @@ export type Series = (index: number) => Token;
  * has is then missed once in 3,000 searches.
  */
 const TRIES_FOR_A_MATCH = 40_000;
-/** A designed token's traits take many times as long to work out. */
-const DESIGNED_TRIES = 10_000;
 /** Choices that this many hashes refuse, one after another, are taken to clash whatever the hash. */
 const MOST_CLASHES = 200;
 
@@ -36,12 +34,11 @@ export async function drawFrom(
     if (!set?.[trait] || values.has(set[trait])) continue;
     throw new InputError(`--set gives every token ${trait}=${set[trait]}, so none can meet --where.`);
   }
-  const tries = set ? DESIGNED_TRIES : TRIES_FOR_A_MATCH;
   const places: number[] = [];
   const clashes = { first: "", all: 0, running: 0 };
   await withProgress("Finding tokens", count, (progress) => {
     for (let index = 0; places.length < count; index++) {
-      if (index >= tries * (places.length + 1)) {
+      if (index >= TRIES_FOR_A_MATCH * (places.length + 1)) {
         const found = `${places.length || "None"} of ${counted(index, "token")} had ${describeFilter(filter)}`;
         throw new InputError(`${found}.\n${describeAlternatives(filter, shoal, set)}`);
       }

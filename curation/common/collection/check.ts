@@ -1,7 +1,7 @@
 // What a collection file must hold, and the reading of its text.
 import * as v from "valibot";
 import { InputError } from "../core/errors.ts";
-import { isChoices } from "../tokens/choices.ts";
+import { isChoices, isPlainlyChoices } from "../tokens/choices.ts";
 import { readHash } from "../tokens/hash.ts";
 import {
   type Collection,
@@ -133,7 +133,7 @@ function migrate(collection: Collection): Collection {
   for (const [name, schema] of format === 1 ? Object.entries(PICK_EXTRAS) : []) {
     moveAside(collection, name, (value) => v.is(schema, value), format);
   }
-  moveAside(collection, "set", isChoices, format);
+  moveAside(collection, "set", isPlainlyChoices, format);
   return { ...collection, format: FORMAT_WITHOUT_CHOICES };
 }
 

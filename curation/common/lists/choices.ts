@@ -1,7 +1,7 @@
 // The choices that a row gives its token: in a `set` column or field, in a link, or in the words after its hash.
 // Other people's lists have a "set" too, so only what speaks of Shoal's traits counts. What then is unclear is refused.
 import { InputError } from "../core/errors.ts";
-import { areSameChoices, isChoices, isNamedWithChoices } from "../tokens/choices.ts";
+import { areSameChoices, isChoices, isNamedWithChoices, isPlainlyChoices } from "../tokens/choices.ts";
 import { isTokenLink, quote } from "../tokens/hash.ts";
 import type { Chosen } from "../tokens/token.ts";
 import { choicesInWords, opensChoice, RARITY_ROW, type Reading, splitChoices, type Taken } from "./choice-text.ts";
@@ -153,7 +153,9 @@ const isStar = ({ columns, parent }: Row): boolean =>
 /** As the collection file is read: in its older formats, a `set` of another form is the artist's own field. */
 function inStar(row: Row): Taken {
   const set = row.sets?.find(([heading]) => heading === "set")?.[1];
+  const isOlder = formatOf(row.parent as Row) < FORMAT_WITH_CHOICES;
+  if (isOlder && !isPlainlyChoices(set)) return { row };
   if (isChoices(set)) return { set, row: without(row, (at) => isUnderSet(row.columns[at])) };
-  if (set === undefined || formatOf(row.parent as Row) < FORMAT_WITH_CHOICES) return { row };
+  if (set === undefined) return { row };
   throw new InputError('its "set" must be traits with their values, as in { "Shape": "Squares" }');
 }

@@ -37,6 +37,16 @@ export const isChoices = (set: unknown): set is Choices =>
   Object.keys(set).length > 0 &&
   Object.entries(set).every(([trait, value]) => /^[A-Z]/.test(trait) && typeof value === "string");
 
+/** The traits of the days of collection format 2, in which an artist could give a star any field. */
+const FORMAT_2_TRAITS =
+  "Form View Company Break Material Shape Size Flow Quantization Field Attractors Motif Spacing Alignment Start Length Fill Inks Blend Ground Finish Light Frame Palette Tone".split(
+    " ",
+  );
+
+/** In a collection of format 1 or 2, a star's `set` is the artist's own field, unless it is plainly choices. */
+export const isPlainlyChoices = (set: unknown): set is Choices =>
+  isChoices(set) && Object.keys(set).every((trait) => FORMAT_2_TRAITS.includes(trait));
+
 /** A token's hash and choices, and nothing else of it. */
 export const designedOf = ({ hash, set }: Designed): Designed => ({ hash, ...withChoices(set) });
 

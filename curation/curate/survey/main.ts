@@ -22,8 +22,8 @@ const program = addTokenOptions(new Command("npm run survey --"))
   .addHelpText("after", "\nExample:\n  npm run survey -- --count 500 --seed tide")
   .action(async (named: string[], options: TokenOptions & SoftwareOption & { json?: boolean }): Promise<void> => {
     const rules = { defaultCount: USUAL_COUNT, most: MOST_SURVEYED };
-    const { script, hashes, seed } = await chooseHashes(named, options, rules);
-    const found = await survey(script, hashes, untrueTraits, { ownDriver: allowsOwnDriver(options) });
+    const { script, tokens, seed } = await chooseHashes(named, options, rules);
+    const found = await survey(script, tokens, untrueTraits, { ownDriver: allowsOwnDriver(options) });
     console.log(
       options.json
         ? JSON.stringify({ seed, ...identityOf(script), ...found }, null, 2)

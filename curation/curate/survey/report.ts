@@ -1,6 +1,7 @@
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
+import { tokenKey } from "../../common/tokens/choices.ts";
 import { type Closeness, PERCENTILES, type Spread, type Survey } from "./survey.ts";
 import { FEWEST_FOR_VARIETY, VARIETY_LIMITS, type Variety } from "./variety.ts";
 
@@ -9,12 +10,12 @@ export function reportSurvey({ count, detail, structure, weak, pairs, variety, u
   const headings = ["", "Limit", "Minimum", ...PERCENTILES.map((percentile) => `${percentile}%`), "Maximum"];
   const figures = [headings, ["Detail", ...figuresOf(detail)], ["Structure", ...figuresOf(structure)]];
   const weakLines = weak.flatMap((token) => [
-    `  ${token.hash}  Detail ${token.detail.toFixed(1)}, Structure ${token.structure.toFixed(1)}`,
+    `  ${tokenKey(token)}  Detail ${token.detail.toFixed(1)}, Structure ${token.structure.toFixed(1)}`,
     `    ${Object.entries(token.traits)
       .map(([trait, value]) => `${trait}=${value}`)
       .join(", ")}`,
   ]);
-  const untrueLines = untrue?.map(({ hash, faults }) => `  ${hash}  ${faults.join("; ")}`) ?? [];
+  const untrueLines = untrue?.map((token) => `  ${tokenKey(token)}  ${token.faults.join("; ")}`) ?? [];
   return [
     [formatTable(figures, [...headings.keys()].slice(1))],
     [`Weak tokens: ${weak.length}`, ...weakLines],

@@ -9,6 +9,7 @@ import { copyScene, paintPixels } from "../../common/picture/measure.ts";
 import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
 import type { Script } from "../../common/script/script.ts";
+import { type Designed, designedOf, tokenKey } from "../../common/tokens/choices.ts";
 import { type Composed, measureVariety, percentileOf, type Variety } from "./variety.ts";
 
 export interface Spread {
@@ -31,16 +32,16 @@ export interface Survey {
   detail: Spread;
   structure: Spread;
   /** The weakest first. */
-  weak: (Weakness & { hash: string; traits: Traits })[];
+  weak: (Weakness & Designed & { traits: Traits })[];
   pairs: Record<Measure, Closeness>;
   variety: Variety;
   /** Absent where the traits were not checked. */
-  untrue?: { hash: string; faults: string[] }[];
+  untrue?: (Designed & { faults: string[] })[];
   passed: boolean;
 }
 
 interface Observed extends Composed {
-  hash: string;
+  token: Designed;
   weakness: Weakness;
   likeness: Likeness;
   faults: string[];
@@ -52,27 +53,32 @@ const PAIRS_SHOWN = 5;
 /** `untrueTraits` names the traits that a scene does not bear out. */
 export async function survey(
   script: Script,
-  hashes: string[],
+  asked: Designed[],
   untrueTraits?: (scene: Scene, edition: number) => string[],
   wish: DriverWish = {},
 ): Promise<Survey> {
   const { shoal } = script;
-  const asked = hashes.map((hash) => ({ hash }));
-  const tokens = await withPainting([script], { ...wish, pictures: hashes.length }, (painting) =>
-    painting.map("Surveying", asked, async (page, { hash }): Promise<Observed> => {
-      const pixels = await paintPixels(page, { hash });
-      const scene = await copyScene(page, { hash });
+  const tokens = await withPainting([script], { ...wish, pictures: asked.length }, (painting) =>
+    painting.map("Surveying", asked, async (page, token): Promise<Observed> => {
+      const pixels = await paintPixels(page, token);
+      const scene = await copyScene(page, token);
       const faults = untrueTraits?.(scene, shoal.edition) ?? [];
       const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
-      return { hash, weakness: measureWeakness(pixels), likeness: likenessOf(pixels), faults, ...composed };
+      return {
+        token: designedOf(token),
+        weakness: measureWeakness(pixels),
+        likeness: likenessOf(pixels),
+        faults,
+        ...composed,
+      };
     }),
   );
   const weak = tokens
     .filter(({ weakness }) => weakness.strength < 1)
-    .map(({ hash, weakness }) => ({ hash, ...weakness, traits: shoal.traits(hash) }))
+    .map(({ token, weakness }) => ({ ...token, ...weakness, traits: shoal.traits(token.hash, token.set) }))
     .sort((a, b) => a.strength - b.strength);
   const pairs = { colour: await closeness(tokens, "colour"), grey: await closeness(tokens, "grey") };
-  const untrue = tokens.filter(({ faults }) => faults.length > 0).map(({ hash, faults }) => ({ hash, faults }));
+  const untrue = tokens.filter(({ faults }) => faults.length > 0).map(({ token, faults }) => ({ ...token, faults }));
   const variety = measureVariety(tokens);
   // Edition 1 is not held to the limits of variety.
   if (shoal.edition < 2) variety.passed = undefined;
@@ -105,7 +111,7 @@ async function closeness(tokens: Observed[], measure: Measure): Promise<Closenes
     limit,
     twins,
     nearest: nearest.map(({ first, second, distance }) => ({
-      hashes: [tokens[first].hash, tokens[second].hash],
+      hashes: [tokenKey(tokens[first].token), tokenKey(tokens[second].token)],
       distance,
     })),
   };

@@ -24,12 +24,19 @@ test("a file of format 2 opens whole, and has format 3 only while a star has cho
   expect(saved(file)).toEqual({ ...withStar(STAR), format: 2 });
 });
 
-test.each(["spring", 4, ["hall"], { wall: "hall" }, {}, null])("an artist's own set of %j moves aside", async (set) => {
-  const file = newFile();
-  writeFileSync(file, JSON.stringify({ format: 2, palettes: [], picks: [{ ...STAR, set }] }));
-  await pickToken(file, { ...STAR, note: "later" });
-  expect(saved(file)).toEqual({ format: 2, palettes: [], picks: [{ ...STAR, note: "later", "set (format 2)": set }] });
-});
+test.each(["spring", 4, ["hall"], { wall: "hall" }, { Room: "hall" }, {}, null])(
+  "an artist's own set of %j moves aside",
+  async (set) => {
+    const file = newFile();
+    writeFileSync(file, JSON.stringify({ format: 2, palettes: [], picks: [{ ...STAR, set }] }));
+    await pickToken(file, { ...STAR, note: "later" });
+    expect(saved(file)).toEqual({
+      format: 2,
+      palettes: [],
+      picks: [{ ...STAR, note: "later", "set (format 2)": set }],
+    });
+  },
+);
 
 test("in format 3, a set that holds no choices is refused", async () => {
   const file = newFile();

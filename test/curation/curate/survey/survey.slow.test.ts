@@ -8,7 +8,11 @@ test("a survey names the weak token, the twins and the untrue trait, and passes 
   const [weak, twin, otherTwin] = [toyHash("f", "141414"), toyHash("1", "c8c8c8"), toyHash("00", "cacaca")];
   const script = runScript(toyScript());
   const untrueTraits = ({ traits }) => (traits.Motif === "Spiral" ? ["no spiral"] : []);
-  const found = await survey(script, [twin, weak, otherTwin], untrueTraits);
+  const found = await survey(
+    script,
+    [twin, weak, otherTwin].map((hash) => ({ hash })),
+    untrueTraits,
+  );
   expect(found).toMatchObject({
     passed: false,
     detail: { minimum: expect.closeTo(10), percentiles: { 50: expect.closeTo(100) }, maximum: expect.closeTo(101) },
@@ -17,5 +21,5 @@ test("a survey names the weak token, the twins and the untrue trait, and passes 
     untrue: [{ hash: otherTwin, faults: ["no spiral"] }],
   });
   expect(reportSurvey(found)).toContain(`${twin} ${otherTwin}`);
-  expect((await survey(script, [twin], untrueTraits)).passed).toBe(true);
+  expect((await survey(script, [{ hash: twin }], untrueTraits)).passed).toBe(true);
 });

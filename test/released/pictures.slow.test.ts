@@ -14,7 +14,7 @@ import { useVisitor } from "../support/visitor.ts";
  * The script of edition 2 that has passed every case below. Only a change of Node or of the browser can fail it, and a
  * sample shows that. Any other script gets every case: put its SHA-256 here once it has passed.
  */
-const PROVED = "32164b892eeee3ca42539bb570425f53fa54725ab27e4f7dd8c767d623daf02d";
+const PROVED = "5a42502c7c0f36d89024c1c2ed3b06cc8a218312b94870acf6c3f2b97a9168b4";
 /** What a still picture may move by, on average. */
 const LEVELS = 0.5;
 /** Edition 1 is drawn on a 2D canvas, whose edges another Chromium smooths a little differently. */

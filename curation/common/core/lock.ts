@@ -1,6 +1,6 @@
 // One writer at a time, among all processes, for a file, a folder or anything else that a path can stand for.
 import { randomUUID } from "node:crypto";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
@@ -61,24 +61,42 @@ function livingHolder(path: string): number | undefined {
   }
 }
 
-/** Gives the function that lets go. */
-async function take({ path, what, briefly }: Lock, onCompromised: () => void): Promise<() => Promise<void>> {
+type Unlock = () => Promise<void>;
+
+/** Nothing where another holds it. A lock that has been untouched for `stale` milliseconds is taken over. */
+async function tryLock(path: string, stale: number, onCompromised: () => void): Promise<Unlock | undefined> {
   // Only now, since it listens for Ctrl-C, which then no longer ends a long synchronous loop.
   const { lock } = await import("proper-lockfile");
+  return lock(path, { realpath: false, stale, update: TOUCH_MS, onCompromised }).catch((error) => {
+    if (error.code === "ELOCKED") return undefined;
+    throw error;
+  });
+}
+
+/** A takeover removes the old lock and makes a new one. Two at once could remove each other's, so they take turns. */
+async function tryTakeover(path: string, onCompromised: () => void): Promise<Unlock | undefined> {
+  const stale = (): number => (livingHolder(path) ? BUSY_MS : ABANDONED_MS);
+  const touched = statSync(`${path}.lock`, { throwIfNoEntry: false })?.mtimeMs;
+  if (touched === undefined || Date.now() - touched < stale()) return undefined;
+  const endTurn = await tryLock(`${path}.takeover`, ABANDONED_MS, () => {});
+  try {
+    return endTurn && (await tryLock(path, stale(), onCompromised));
+  } finally {
+    await endTurn?.();
+  }
+}
+
+async function take({ path, what, briefly }: Lock, onCompromised: () => void): Promise<Unlock> {
   const began = Date.now();
   let isTold = false;
   for (;;) {
-    const pid = livingHolder(path);
     try {
-      return await lock(path, {
-        realpath: false,
-        stale: pid ? BUSY_MS : ABANDONED_MS,
-        update: TOUCH_MS,
-        onCompromised,
-      });
+      const unlock = (await tryLock(path, Infinity, onCompromised)) ?? (await tryTakeover(path, onCompromised));
+      if (unlock) return unlock;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw fileError("lock", what, error);
+      throw fileError("lock", what, error);
     }
+    const pid = livingHolder(path);
     const busy = `Another Shoal program${pid ? `, process ${pid},` : ""} is working on ${what}.`;
     const waited = Date.now() - began;
     if (briefly && waited > BRIEFLY_MS) throw new Error(`${busy} Nothing was changed. Try again when it is done.`);

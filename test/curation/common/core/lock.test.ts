@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterEach, expect, test, vi } from "vitest";
@@ -43,4 +43,19 @@ test("a holder that lost its lock writes no more, and reports no success", async
   };
   await expect(withFolder(folder, work)).rejects.toThrow("Another program took over");
   expect(readFileSync(file, "utf8")).toBe("the other's");
+});
+
+test("of several who find a killed process's lock, one at a time takes it over", async () => {
+  for (let round = 0; round < 12; round++) {
+    const folder = scratchFolder();
+    mkdirSync(join(folder, ".shoal.lock"));
+    utimesSync(join(folder, ".shoal.lock"), 1, 1);
+    // Each starts a turn or two of the event loop after the last.
+    const hold = async (_, place) => {
+      for (let turn = 0; turn < place * (1 + (round % 3)); turn++) await new Promise(setImmediate);
+      await withFolder(folder, () => setTimeout(5));
+    };
+    await Promise.all(Array.from({ length: 5 }, hold));
+    expect(readdirSync(folder)).toEqual([]);
+  }
 });

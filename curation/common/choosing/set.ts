@@ -1,12 +1,14 @@
 // `--set Trait=Value`, which lies over the choices that a token came with. Both are held against the token's script.
 import type { Choices } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
+import { counted, note } from "../core/progress.ts";
 import { titleOf } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
 import {
   allChoices,
   carriedChoices,
   type Designed,
+  describeChoices,
   findClash,
   findWord,
   listChoices,
@@ -68,18 +70,31 @@ export async function settleChoices(
   overlay: Overlay = new Overlay(),
 ): Promise<ReadToken[]> {
   const settled: ReadToken[] = [];
+  const additions: string[] = [];
   for (const token of tokens) {
-    settled.push(token.set || !overlay.isEmpty ? settle(token, await scriptOf(token), overlay) : token);
+    if (!token.set && overlay.isEmpty) {
+      settled.push(token);
+      continue;
+    }
+    const script = await scriptOf(token);
+    const designed = overlay.layOver({ ...token, set: spellOwn(token, script) }, script);
+    const [clash, addition] = [findClash(script.shoal, designed), describeAddition(designed, script)];
+    if (clash) throw refusal(token, [clash, addition ?? []].flat().join(" "));
+    if (addition) additions.push(`${token.hash}: ${addition}`);
+    settled.push(designed);
   }
   overlay.refuseIdle();
+  if (additions.length > 0) note(additions[0]);
+  if (additions.length > 1) note(`The script adds its own choices to ${counted(additions.length - 1, "more token")}.`);
   return settled;
 }
 
-function settle(token: ReadToken, script: Script, overlay: Overlay): ReadToken {
-  const designed = overlay.layOver({ ...token, set: spellOwn(token, script) }, script);
-  const clash = findClash(script.shoal, designed);
-  if (clash) throw refusal(token, clash);
-  return designed;
+/** A link may be older than the export of another design of its hash, and so not mention all that is chosen. */
+function describeAddition({ hash, set = {} }: Designed, script: Script): string | undefined {
+  const added = listChoices(carriedChoices(script.shoal, hash)).filter(([trait]) => !(trait in set));
+  if (added.length === 0) return undefined;
+  const choices = describeChoices(Object.fromEntries(added));
+  return `${titleOf(script)} adds ${choices}, which was exported for this hash. --set ${added[0][0]}= lets that go.`;
 }
 
 /** The choices that a token came with, as this script spells them. */

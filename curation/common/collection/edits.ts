@@ -142,7 +142,8 @@ export function pickToken(file: string, pick: Pick, removed?: { earlier: Pick; o
   return edit(file, ({ picks }) => {
     const earlier = picksByKey(picks).get(pickKey(pick)) ?? removed?.earlier;
     // What was recorded of other choices is of another picture.
-    const outdated = !areSameChoices(earlier?.set, set) && { digest: undefined, look: undefined, scriptId: undefined };
+    const outdated = earlier &&
+      !areSameChoices(earlier.set, set) && { digest: undefined, look: undefined, scriptId: undefined };
     const star = { ...earlier, ...outdated, ...given, set: withChoices(set).set };
     return { picks: withPicks(picks, [star], removed?.order) };
   });

@@ -84,5 +84,5 @@ export const seedAmong = (words: (string | undefined)[], hash: string): string |
 /** The studio's links to its own build name no script, and nor did those of a gallery with one edition. */
 export function doubtAboutLink(link: string, { edition, origin }: ReadToken): string | undefined {
   if (edition !== undefined || origin?.script || !GALLERY_LINK.test(link)) return undefined;
-  return "a gallery's link names no edition. If that gallery is of an older one, add --bundle edition-N";
+  return "this link to a gallery or the studio names no edition. If it showed an older one, add --bundle edition-N";
 }

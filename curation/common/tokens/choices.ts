@@ -141,7 +141,7 @@ export function spellChoices({ values }: Choosable, name: string, given: [string
     if (value === undefined) {
       const others =
         trait === "Palette"
-          ? `Only Wild and the palettes that ${name} carries can be chosen: keep and export another first.`
+          ? "Choose Wild, or one that `shoal palettes list` names and that has been exported."
           : `Its values are: ${values[trait].join(", ")}.`;
       throw new InputError(`${trait} has no value ${quote(wanted)}. ${others}`);
     }

@@ -120,7 +120,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
   const tokens = listed ? await listedAsTokens(listed, script) : stars;
   if (tokens.length === 0) {
     const others =
-      "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.";
+      "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.\nIf the stars have moved on since this script was minted, give --hashes the list that shoal chain tokens prints.";
     throw new InputError(
       `${file} holds no star of ${nameOf(script)}. Star some, or give --hashes.${picks.length > 0 ? others : ""}`,
     );

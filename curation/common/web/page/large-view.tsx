@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Traits } from "../../../../src/api.ts";
+import type { Identity } from "../../script/identity.ts";
 import { type Token, tokenLabel } from "../../tokens/token.ts";
 import { condition, kindOf } from "../facets.ts";
 import { adjust, go, linkTo, NO_TOKEN, placeAmong, tokenKey, tokenParts } from "./address.ts";
@@ -13,6 +14,8 @@ import { Stage, type StageProps } from "./zoom/stage.tsx";
 
 interface LargeViewProps extends Omit<StageProps, "children"> {
   token: Token;
+  /** The script that draws it, where the token does not say. A copied link names it. */
+  script?: Identity;
   /** The grid behind, through which the arrows step. */
   among: Token[];
   /** The name of the palette shown, if that is not the token's own. */
@@ -44,7 +47,7 @@ function HashLine({ token }: { token: Token }): JSX.Element {
 
 /** One token, as large as the window allows, beside what is known of it. */
 export function LargeView(props: LargeViewProps): JSX.Element {
-  const { token, among, traits, palette = traits?.Palette, picture, children, ...stage } = props;
+  const { token, script, among, traits, palette = traits?.Palette, picture, children, ...stage } = props;
   const key = tokenKey(token);
   const index = placeAmong(among, token);
   const step = (by: number): (() => void) | undefined => {
@@ -83,7 +86,7 @@ export function LargeView(props: LargeViewProps): JSX.Element {
           {traits ? kindOf(traits) : "\u00a0"}
           {palette && <i class="quiet"> in {palette}</i>}
         </h2>
-        <HashLine key={key} token={token} />
+        <HashLine key={key} token={{ ...token, ...script }} />
         {children}
       </div>
     </Dialog>

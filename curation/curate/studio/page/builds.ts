@@ -61,7 +61,7 @@ export function asToken<Star extends PickId>(state: StudioState, pick: Star): Om
   return { ...pick, scriptId: infoOf(state, pick)?.scriptIds[0] };
 }
 
-function knownOf({ edition, isDraft, scriptIds }: BuildInfo): Known {
+export function knownOf({ edition, isDraft, scriptIds }: BuildInfo): Known {
   return { edition, [isDraft ? "draft" : "scriptId"]: scriptIds[0], digests: scriptIds };
 }
 

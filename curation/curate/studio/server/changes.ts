@@ -11,6 +11,7 @@ import { nameOf } from "../../../common/script/identity.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
 import { composeRelease, starRelease } from "../../compose/compose.ts";
 import { exportCollection } from "../../export/export.ts";
+import { describeLeftBehind } from "../../export/unexported.ts";
 import { exportMix } from "../../mix/export.ts";
 import { FACTOR_TABLE } from "../../mix/factors.ts";
 import { findPalette, takenNames } from "../../palettes/lookup.ts";
@@ -54,10 +55,13 @@ export function changers(workshop: Workshop): Changers {
     const remarks = [
       `${label}.`,
       moved && `Your stars have moved onto ${nameOf(script)}.`,
+      ...(script.draft ? describeLeftBehind(await workshop.collection(), script) : []),
       (await workshop.collection()).mixShares && "That may move the shares of your mix: look at Rarity.",
       script.draft && "Next, make it an edition: npx shoal edition seal",
     ];
-    return { ...history.record({ label, text: remarks.filter(Boolean).join(" "), sources, edit: edits }), count };
+    const draft = moved && script.draft ? script.edition : undefined;
+    const text = remarks.filter(Boolean).join(" ");
+    return { ...history.record({ label, text, sources, edit: edits, draft }), count };
   }
 
   async function compose(count: number, seed: string, track: Track): Promise<Deed> {

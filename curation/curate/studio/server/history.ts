@@ -8,6 +8,7 @@ import { writeWhole } from "../../../common/core/files.ts";
 import type { Wait } from "../../../common/core/lock.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
 import { withSource } from "../../../common/script/build.ts";
+import { sealedEditions } from "../../../common/script/script.ts";
 import type { SourceChange } from "../../export/export.ts";
 import { readSource } from "../../mix/factors.ts";
 import type { AddressParts, Direction, Outcome, StudioState } from "../protocol.ts";
@@ -36,6 +37,8 @@ export interface Deed {
   edit?: Edit | Edit[];
   /** The files of `src/` that an export replaced. */
   sources?: SourceChange[];
+  /** The number of the draft onto which an export moved the stars. Once that is sealed, they stay with it. */
+  draft?: number;
   /** The parts of the page's address that show it undone and done. */
   address?: { from: AddressParts; to: AddressParts };
   /** The candidate that was passed over. */
@@ -91,6 +94,9 @@ export class History {
   reverse(direction: Direction, ticket?: string): Promise<Outcome> {
     return this.inTurn(async () => {
       const step = this.find(direction, ticket);
+      if (step.reversal === "undo" && sealedEditions().some((edition) => edition === step.draft)) {
+        throw new InputError(`It has since been sealed as edition ${step.draft}, and your stars belong to that.`);
+      }
       const reversed = reversalOf(step);
       await (step.sources ? withSource(() => this.apply(reversed), BRIEFLY) : this.apply(reversed));
       this.replace(step, reversed);

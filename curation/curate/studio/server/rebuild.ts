@@ -51,6 +51,8 @@ export class Rebuilder {
   private timer?: NodeJS.Timeout;
   private releasing?: ChildProcess;
   private distIsBehind = false;
+  /** While it is held, whether the source has changed. */
+  private held?: { hasChanged: boolean };
 
   constructor(
     private readonly builds: Builds,
@@ -63,11 +65,27 @@ export class Rebuilder {
     await once(this.watcher as unknown as NodeJS.EventEmitter, "ready");
     this.watcher.on("error", (error) => this.ended(`Cannot watch src/ for changes: ${error}`));
     this.watcher.on("all", () => {
+      if (this.held) return void Object.assign(this.held, { hasChanged: true });
       this.abandon();
       this.timer = setTimeout(() => this.build(), SETTLE_MS);
     });
     await this.build();
     this.builds.forgetEarlier();
+  }
+
+  /** For work that changes the source and builds it too: the studio goes on to that build only when all is done. */
+  async holdDuring<Result>(work: () => Promise<Result>): Promise<Result> {
+    const held = { hasChanged: false };
+    this.held = held;
+    try {
+      return await work();
+    } finally {
+      this.held = undefined;
+      if (held.hasChanged) {
+        this.abandon();
+        await this.build();
+      }
+    }
   }
 
   stop(): Promise<void> {

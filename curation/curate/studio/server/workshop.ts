@@ -18,6 +18,7 @@ import { HAS_SOURCE } from "../../../common/core/checkout.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
 import { note, warn } from "../../../common/core/progress.ts";
+import { oneAtATime } from "../../../common/core/turns.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import { loadBuilt, loadEdition, loadScript, type Script, sealedEditions } from "../../../common/script/script.ts";
 import { linkChoices } from "../../../common/tokens/choices.ts";
@@ -57,7 +58,9 @@ async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
 /** Emits `change` when `state()` may have changed. */
 export class Workshop extends EventEmitter {
   private statesRead = 0;
-  private exports = 0;
+  /** While an export runs, the stars as they were at its start. */
+  private exporting?: Pick[];
+  private readonly inTurn = oneAtATime();
   private rebuilder?: Rebuilder;
   readonly previews = new Previews();
   readonly announce = (): void => void this.emit("change");
@@ -124,16 +127,18 @@ export class Workshop extends EventEmitter {
     return this.builds.present.pool;
   }
 
-  /** Every page shows that an export is under way, for it takes a whole build. */
-  async whileExporting<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.exports++;
-    this.announce();
-    try {
-      return await work();
-    } finally {
-      this.exports--;
+  /** An export takes a whole build, and moves the stars onto it. Every page sees the build and the stars change at once. */
+  whileExporting<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.inTurn(async () => {
+      this.exporting = (await this.collection()).picks;
       this.announce();
-    }
+      try {
+        return await (this.rebuilder?.holdDuring(work) ?? work());
+      } finally {
+        this.exporting = undefined;
+        this.announce();
+      }
+    });
   }
 
   /** A draft that a star names must still be here when the source has moved on. */
@@ -164,7 +169,7 @@ export class Workshop extends EventEmitter {
       present: describeBuild(this.builds.present),
       others: this.builds.others(),
       building: false,
-      exporting: this.exports > 0,
+      exporting: this.exporting !== undefined,
       ...this.rebuilder?.state,
       edition: this.script.edition,
       takesOwnPalettes: canPaint(shoal, FIRST_OWN),
@@ -178,7 +183,7 @@ export class Workshop extends EventEmitter {
       droppedOwn: ownVerdicts(collection)
         .filter(({ seed, verdict }) => verdict === "dropped" && canPaint(shoal, seed))
         .map((verdict) => paletteOf(verdict, shoal)),
-      picks: collection.picks,
+      picks: this.exporting ?? collection.picks,
       releaseShares: collection.releaseShares ?? [],
       mixShares: collection.mixShares ?? [],
       job: this.jobs.latest,

@@ -108,3 +108,10 @@ test("rarity counts designed traits, and ranks one designed token among the deal
   expect(Object.keys(alone.traits.Size)).toEqual(["Small"]);
   expect(alone.ranks).toMatchObject([{ hash: LOW, set: { Size: "Huge" }, rank: 1 }]);
 });
+
+test("a choice that the script adds to a designed token is named, and one that the token has let go is not", async () => {
+  await choose([`?hash=${HELD}&set=Size=`, `?hash=${LOW}&set=Shape=Squares`, HELD], {});
+  expect(said()).toBe("");
+  await choose([`?hash=${HELD}&set=Shape=Squares`], {});
+  expect(said()).toContain("adds Size=Very large, which was exported for this hash. --set Size= lets that go.");
+});

@@ -29,11 +29,29 @@ test("the export of a starred design moves its star onto a draft, and is one ste
   await soon(picks).toMatchObject([{ ...star, edition: NEXT }]);
   const before = [read("src/traits/designs.ts"), await picks()];
 
+  await page.evaluate(`
+    navigator.clipboard.writeText = async (link) => (globalThis.copied = link);
+    globalThis.seen = new Set();
+    const watcher = new MutationObserver(() => seen.add(document.querySelector(".star button")?.ariaPressed));
+    watcher.observe(document.body, { subtree: true, childList: true, attributes: true });`);
+  await click(page, ".hash-line button");
+  expect(await page.evaluate("copied")).toContain(`&of=${NEXT}-${builtId()}`);
+
   await click(page, ".large .export-designs :enabled");
   await page.waitForSelector(".large .export-designs ::-p-text(shoal edition seal)", { timeout: 240_000 });
   expect(read("src/traits/designs.ts")).toContain(star.hash);
   expect(await picks()).toMatchObject([{ ...star, edition: NEXT + 1, scriptId: builtId() }]);
   await soon(() => textOf(page, ".star button")).toContain("Starred");
+  expect(await page.evaluate("[...seen]"), "the star is on show throughout").toEqual(["true"]);
+
+  await click(page, "::-p-text(Let all go)");
+  await soon(() => coloursOf(page, ".stage .picture[aria-busy=false]")).not.toEqual(["#0000ff"]);
+  await page.waitForSelector(".stage .picture[aria-busy=false]");
+  await page.keyboard.press("s");
+  await soon(() => textOf(page, ".large .export-designs")).toContain("holds choices that no star has");
+  await page.keyboard.press("u");
+  await soon(picks).toMatchObject([star]);
+  await page.goBack();
 
   await page.keyboard.press("u");
   await soon(() => textOf(page, ".large .export-designs")).toContain("lacks the choices of 1 star");

@@ -270,6 +270,15 @@ test("an export is undone and redone, unless its file has been written since", a
   expect(readFileSync(path, "utf8")).toBe("by a command");
 });
 
+test("an export that moved the stars is not undone once its draft is sealed", async () => {
+  const { file, workshop, undo } = await openStudio();
+  const path = `${file}.ts`;
+  writeFileSync(path, "new");
+  workshop.history.record({ label: "Exported", sources: [{ path, from: "old", to: "new" }], draft: 2 });
+  await expect(undo()).rejects.toThrow("sealed as edition 2");
+  expect(readFileSync(path, "utf8")).toBe("new");
+});
+
 test("a dropped own palette is still offered, and the shares that name one follow its name", async () => {
   const studio = await openStudio();
   const asking = (value) => [{ trait: "Palette", value, percent: 5 }];

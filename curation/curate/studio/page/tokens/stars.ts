@@ -105,6 +105,7 @@ export async function saveStar(
 export function toggleStar(session: Session, { token, refusal }: Starrable, picture?: Element | null): void {
   const { state, change, tell } = session;
   if (!token) tell({ text: refusal });
+  else if (state.exporting) tell({ text: "The stars are being exported. Change them when that is done." });
   else if (isStarred(state, token)) change("unstar", { hash: token.hash, edition: token.edition ?? state.edition });
   else if (picture?.querySelector(".stale[aria-busy=true]"))
     tell({ text: "This picture is being painted again. Star it then." });

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
 import { shareOf } from "../../../../common/rarity/rarity.ts";
+import { identityOf } from "../../../../common/script/identity.ts";
 import { type Designed, describeUnmet } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { go, hashKey, placeAmong, tokenKey } from "../../../../common/web/page/address.ts";
@@ -12,7 +13,7 @@ import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Answers } from "../../protocol.ts";
-import { asToken, buildOf, designOn, findBuild, infoOf, isDesigned, liveLink, titleOfEdition } from "../builds.ts";
+import { asToken, buildOf, designOn, findBuild, infoOf, knownOf, liveLink, titleOfEdition } from "../builds.ts";
 import { queryOf } from "../client.ts";
 import { Compare, Showing, useComparison } from "../compare.tsx";
 import { ExportDesigns } from "../design/export.tsx";
@@ -104,7 +105,8 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
   const { flipped, shown } = useComparison();
   const { build, ...subject } = shown(token);
   const script = build === undefined ? undefined : findBuild(state, build);
-  const isOwn = script?.id === infoOf(state, token)?.id;
+  const own = infoOf(state, token);
+  const isOwn = script?.id === own?.id;
   const isRefused = subject.set !== undefined && !script?.values;
   const other = useLastAnswer("design", isOwn || isRefused ? undefined : queryOf(subject, build));
   const before = other.answer;
@@ -136,7 +138,15 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
     </a>
   );
   return (
-    <LargeView token={token} among={among} traits={traits} palette={trial?.palette?.name} picture={picture} {...stage}>
+    <LargeView
+      token={token}
+      script={own && identityOf(knownOf(own))}
+      among={among}
+      traits={traits}
+      palette={trial?.palette?.name}
+      picture={picture}
+      {...stage}
+    >
       <p class="standing quiet">
         {(edition !== undefined || (state.present.isDraft && !flipped)) &&
           `${titleOfEdition(state, edition ?? state.edition)}. `}
@@ -152,7 +162,8 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
         unmet={traits && unmet.length > 0 ? describeUnmet(unmet, traits) : undefined}
       />
       {trial && <PlainButton onClick={() => go({ palette: undefined })}>Show it in its own palette</PlainButton>}
-      {isDesigned(state, token) && isStarred(state, token) && <ExportDesigns edition={edition ?? state.edition} />}
+      {/* A token that has let all the script's choices go has a `set` too, and needs an export as well. */}
+      {token.set && isStarred(state, token) && <ExportDesigns edition={edition ?? state.edition} />}
       <section class="actions">
         {!edition && <Compare />}
         {build && <MoreLikeThis token={token} />}

@@ -40,8 +40,6 @@ export interface ChoiceRules {
 interface Choice {
   /** Never empty. */
   tokens: Token[];
-  /** The hash of each token, which is not enough to draw one that has choices. */
-  hashes: string[];
   /** The seed that they were drawn from, unless they were named. */
   seed?: string;
 }
@@ -77,7 +75,7 @@ export function addTokenOptions(command: Command): Command {
 export async function chooseTokens(named: string[], options: TokenOptions, rules?: ChoiceRules): Promise<Choice> {
   const { sequence, seed } = await chooseSequence(named, options, rules);
   const tokens = sequence.slice(0, sequence.length);
-  return { tokens, hashes: tokens.map(({ hash }) => hash), ...(seed !== undefined && { seed }) };
+  return { tokens, ...(seed !== undefined && { seed }) };
 }
 
 /** The same, but a drawn token is made only when it is asked for. */

@@ -14,7 +14,7 @@ export function printDesign(hash: string, set: Choices): string {
 }
 
 /** What the table adds to a script. The build takes out the spaces, and puts a comma between the entries. */
-export function designBytes(designs: Designs): number {
+function designBytes(designs: Designs): number {
   const entries = Object.entries(designs).map(([hash, set]) => printDesign(hash, set));
   return entries.join().replace(/(?<=[{:,]) | (?=})/g, "").length;
 }

@@ -21,7 +21,8 @@ beforeEach(() => {
 });
 
 async function choose(named: string[], options: TokenOptions = {}, rules?: ChoiceRules) {
-  return (await chooseTokens(named, { bundle: writeToyScript(folder), ...options }, rules)).hashes;
+  const { tokens } = await chooseTokens(named, { bundle: writeToyScript(folder), ...options }, rules);
+  return tokens.map(({ hash }) => hash);
 }
 
 function file(name: string, contents: string | Buffer) {

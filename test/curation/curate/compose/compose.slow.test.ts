@@ -98,7 +98,10 @@ test("it builds round the stars, keeps the saved shares, and never brings back w
   const thrown = release.filter(({ note }) => !note).slice(0, 8);
   await throwOut(file, thrown);
   const listed = await chooseTokens([], { hashes: [file], bundle: join(folder, "toy.js") }, { keepRepeats: true });
-  expect(listed.hashes, "the file is still a list of its stars alone").toEqual(hashesOf(await stars()));
+  expect(
+    listed.tokens.map(({ hash }) => hash),
+    "the file is still a list of its stars alone",
+  ).toEqual(hashesOf(await stars()));
   const refill = start("--count", "20", "--seed", "b");
   await vi.waitFor(() => expect(refill.output.stderr).toContain("Keeping the release's shares"), 60_000);
   const edited = [{ trait: "View", value: "Far", percent: 10 }];

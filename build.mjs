@@ -16,7 +16,7 @@ try {
   } else {
     const { release } = await run(new URL("build/release.ts", import.meta.url));
     const { withFolder } = await run(new URL("curation/common/core/lock.ts", import.meta.url));
-    await withFolder(join(root, "dist"), () => release(root, values["if-stale"]));
+    await withFolder(join(root, "dist"), () => release({ root, shoal: root }, values["if-stale"]));
   }
 } catch (error) {
   console.error(error.message);

@@ -9,10 +9,13 @@ import {
   type PluginBuild,
   transform,
 } from "esbuild";
-import { minify } from "terser";
+import { type MinifyOptions, minify } from "terser";
 import { minifyShaders } from "./glsl.ts";
 import { ABX_CHUNK, longestLine } from "./limits.ts";
+import { abridge } from "./phrases.ts";
 import { privateProperties } from "./properties.ts";
+import { type StandIns, sourcePath } from "./stand-ins.ts";
+import { shortenWords } from "./words.ts";
 
 /** A minifier ends a line at about this many characters. */
 const LINE_LIMIT: number = ABX_CHUNK - 2000;
@@ -27,27 +30,50 @@ export function readShaders(root: string): Map<string, string> {
   return new Map(paths.map((path: string): [string, string] => [path, readFileSync(path, "utf8")]));
 }
 
-function shaderPlugin(root: string): Plugin {
-  const minified = minifyShaders(readShaders(root));
-  const load = ({ path }: OnLoadArgs): OnLoadResult => ({ contents: minified.get(realpathSync(path)), loader: "text" });
-  return { name: "shaders", setup: (plugin: PluginBuild): void => plugin.onLoad({ filter: /\.glsl$/ }, load) };
+/** The module that spells the shaders out again. */
+const PHRASES: string = "shader-phrases";
+
+function shaderPlugin(root: string, standIns: StandIns): Plugin {
+  const sources = [...readShaders(root)].map(([path, source]): [string, string] => [
+    path,
+    standIns[sourcePath(root, path)] ?? source,
+  ]);
+  const minified = minifyShaders(new Map(sources));
+  const { texts, module } = abridge([...minified.values()]);
+  const load = ({ path }: OnLoadArgs): OnLoadResult => {
+    const text = JSON.stringify(texts[[...minified.keys()].indexOf(realpathSync(path))]);
+    return { contents: `import { spellOut } from "${PHRASES}"; export default spellOut(${text});` };
+  };
+  return {
+    name: "shaders",
+    setup(plugin: PluginBuild): void {
+      plugin.onLoad({ filter: /\.glsl$/ }, load);
+      plugin.onResolve({ filter: new RegExp(`^${PHRASES}$`) }, ({ path }) => ({ path, namespace: PHRASES }));
+      plugin.onLoad({ filter: /./, namespace: PHRASES }, () => ({ contents: module }));
+    },
+  };
 }
 
-export function bundleOptions(root: string): BuildOptions {
+export function bundleOptions(root: string, standIns: StandIns): BuildOptions {
   return {
     format: "esm",
     minify: true,
     mangleProps: new RegExp(`^(${privateProperties(root).join("|")})$`),
-    plugins: [shaderPlugin(root)],
+    plugins: [shaderPlugin(root, standIns)],
   };
 }
 
 /** terser inlines what is used once, and ends the lines in time for ABX to cut between them. */
 export async function squeeze(bundled: string): Promise<string> {
-  const { code = "" } = await minify(bundled, {
-    ecma: 2020,
-    module: true,
+  const options: MinifyOptions = { ecma: 2020, module: true };
+  const inlined = await minify(bundled, {
+    ...options,
     compress: { passes: 3, pure_getters: true, unsafe_comps: true },
+  });
+  // Compressed again, the words would be put back where they were.
+  const { code = "" } = await minify(shortenWords(inlined.code ?? ""), {
+    ...options,
+    compress: { defaults: false, join_vars: true },
     format: { ascii_only: true, max_line_len: LINE_LIMIT },
   });
   // As a plain script, a module's variables would be the page's.

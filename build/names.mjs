@@ -8,6 +8,7 @@
  * @property {number} edition
  * @property {string} sha256 Of `dist/edition-N.min.js`.
  * @property {string[]} aliases The SHA-256s and marks of other scripts that were proved to give the same pictures.
+ * @property {string} [artwork] In an artwork's register: the title that this edition bears.
  */
 
 /**
@@ -16,6 +17,7 @@
  * @property {number} edition A draft has the number that sealing it would give, and so never a sealed edition's.
  * @property {string} [draft] A draft's id: the start of its SHA-256.
  * @property {string} [scriptId] The id of an artist's own edition, whose number another checkout may use too.
+ * @property {string} [artwork] The title of the artwork whose script it is. Shoal's own scripts have none.
  */
 
 /**
@@ -26,6 +28,8 @@
 export const ID_DIGITS = 8;
 /** The editions that come with Shoal. Any later one is an artist's own. */
 const SHARED_EDITIONS = 2;
+/** With a hash and a script's name, a file's name then stays under 255 bytes in any alphabet. */
+const LONGEST_STEM = 30;
 const ID = `[\\da-f]{${ID_DIGITS},64}`;
 /** The pattern of `edition-2`, `edition-3-1a2b3c4d` and `draft-1a2b3c4d`. It has no group that captures. */
 export const SCRIPT_NAME = `(?:edition-\\d{1,15}(?:-${ID})?|draft-${ID})`;
@@ -34,10 +38,19 @@ const LINKED_EDITION = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15}
 const LINKED_DRAFT = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i;
 
 /**
- * Whether the number alone means the same script in every checkout.
+ * Whether the number is that of an edition which comes with Shoal. An artwork's own editions are named with their ids.
  * @param {number} edition
  */
 export const isShared = (edition) => edition <= SHARED_EDITIONS;
+
+/**
+ * A title as the start of a file's name: its letters and digits, in lower case, with hyphens between the words.
+ * @param {string} title
+ */
+export function stemOf(title) {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["artwork"];
+  return [...words.join("-")].slice(0, LONGEST_STEM).join("").replace(/-$/, "");
+}
 
 /** @param {Sealed[]} register */
 export const nextEdition = (register) => register.length + 1;
@@ -47,17 +60,18 @@ export const nextEdition = (register) => register.length + 1;
  * @param {Identity} script
  * @returns {Identity}
  */
-export function identityOf({ edition, draft, scriptId }) {
-  if (draft) return { edition, draft };
-  return scriptId && !isShared(edition) ? { edition, scriptId } : { edition };
+export function identityOf({ edition, draft, scriptId, artwork }) {
+  const titled = artwork ? { artwork } : {};
+  if (draft) return { edition, draft, ...titled };
+  return scriptId && (artwork || !isShared(edition)) ? { edition, scriptId, ...titled } : { edition, ...titled };
 }
 
 /**
  * @param {Sealed} sealed
  * @returns {Known}
  */
-export function knownAs({ edition, sha256, aliases }) {
-  return { ...identityOf({ edition, scriptId: sha256.slice(0, ID_DIGITS) }), digests: [sha256, ...aliases] };
+export function knownAs({ edition, sha256, aliases, artwork }) {
+  return { ...identityOf({ edition, scriptId: sha256.slice(0, ID_DIGITS), artwork }), digests: [sha256, ...aliases] };
 }
 
 /**
@@ -65,12 +79,13 @@ export function knownAs({ edition, sha256, aliases }) {
  * @param {string} sha256
  * @param {number} claimed the script's own `shoal.edition`, which its viewer stamps on a picture
  * @param {Sealed[]} register
+ * @param {string} [artwork] its title, if it is an artwork's
  * @returns {Identity}
  */
-export function identify(sha256, claimed, register) {
+export function identify(sha256, claimed, register, artwork) {
   const sealed = findNamed(sha256, register.map(knownAs));
   if (sealed?.edition === claimed) return identityOf(sealed);
-  return { edition: nextEdition(register), draft: sha256.slice(0, ID_DIGITS) };
+  return identityOf({ edition: nextEdition(register), draft: sha256.slice(0, ID_DIGITS), artwork });
 }
 
 /**

@@ -1,10 +1,7 @@
 // Finds the property names that only the script itself uses, which are safe to shorten.
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Node, Program, Type, TypeChecker } from "typescript";
-
-// Imported, its nine megabytes would first be searched for the names of its exports.
-const ts: typeof import("typescript") = createRequire(import.meta.url)("typescript");
+import { ts } from "./typescript.ts";
 
 /** Files whose property names other programs spell. */
 const PUBLIC_FILES: RegExp = /src\/(api|hosts\/hosts)\.ts$/;

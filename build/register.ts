@@ -1,7 +1,8 @@
 // The register of sealed editions, dist/editions.json, and the number and the mark that the build writes into a script.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ARTWORK_FILE } from "./artwork/artwork.ts";
 import { ID_DIGITS, type Identity, identify, nextEdition, type Sealed } from "./names.mjs";
 
 export const REGISTER: string = "dist/editions.json";
@@ -14,16 +15,20 @@ export const sealedFile = (edition: number): string => `dist/edition-${edition}.
 export const sha256Of = (code: string): string => createHash("sha256").update(code).digest("hex");
 export const idOf = (code: string): string => sha256Of(code).slice(0, ID_DIGITS);
 
-/** The sealed editions, the oldest first. */
+/** The sealed editions, the oldest first. An artwork begins with none. */
 export function readRegister(root: string): Sealed[] {
+  const isArtwork = existsSync(join(root, ARTWORK_FILE));
+  if (isArtwork && ![REGISTER, sealedFile(1)].some((file) => existsSync(join(root, file)))) return [];
   try {
     const register: Sealed[] = JSON.parse(readFileSync(join(root, REGISTER), "utf8").trim());
     const isSound = ({ edition, sha256, aliases }: Sealed, index: number): boolean =>
       edition === index + 1 && /^[\da-f]{64}$/.test(sha256) && aliases.every((alias) => /^[\da-f]+$/.test(alias));
-    if (register.length === 0 || !register.every(isSound)) throw new Error("it does not list the editions in order");
+    const isWhole = isArtwork || register.length > 0;
+    if (!isWhole || !register.every(isSound)) throw new Error("it does not list the editions in order");
     return register;
   } catch (error) {
-    throw new Error(`Cannot read ${REGISTER} (${(error as Error).message}). Restore it from git, or install again.`);
+    const advice = `Restore it from git${isArtwork ? "" : ", or install again"}.`;
+    throw new Error(`Cannot read ${REGISTER} (${(error as Error).message}). ${advice}`);
   }
 }
 
@@ -47,11 +52,15 @@ export function numberBuild(code: string, register: Sealed[]): string {
   return numberScript(code, sealed?.edition ?? nextEdition(register));
 }
 
-/** @param claimed the script's own `shoal.edition`, if it is known */
+/**
+ * @param claimed the script's own `shoal.edition`, if it is known
+ * @param artwork its title, if it is an artwork's
+ */
 export function identifyCode(
   code: string,
   register: Sealed[],
   claimed: number = Number(NUMBERING.exec(code)?.[1]),
+  artwork?: string,
 ): Identity {
-  return identify(sha256Of(code), claimed, register);
+  return identify(sha256Of(code), claimed, register, artwork);
 }

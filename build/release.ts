@@ -1,10 +1,18 @@
 // Builds dist/, and reports what the script is, weighs and costs.
-import { existsSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "jsonc-parser";
+import { SCHEMA_FILE } from "./artwork/artwork.ts";
+import { ARTWORK_PAGE, printPage } from "./artwork/page.ts";
+import { printSchema } from "./artwork/schema.ts";
+import { prepareArtwork } from "./artwork/source.ts";
+import { tryTruth } from "./artwork/truth.ts";
+import { describeUpdate } from "./artwork/update.ts";
 import { keepDraft, tellPage } from "./drafts.ts";
 import { packFxhash } from "./fxhash.ts";
+import { builtFile, type Home } from "./home.ts";
 import { chainFaults, describeSize } from "./limits.ts";
-import { BUILT, digestSource, isFresh, printRecord, RECORD } from "./record.ts";
+import { digestOrigin, isFresh, printRecord, RECORD, readFrom } from "./record.ts";
 import { identifyCode, numberBuild, readRegister, sha256Of } from "./register.ts";
 import { replaceFile } from "./replace.ts";
 import { buildScript } from "./script.ts";
@@ -12,25 +20,40 @@ import { buildScript } from "./script.ts";
 const figure = (value: number): string => Math.round(value).toLocaleString("en-US");
 
 /** @param ifStale leaves a build that is fresh, as it is when several commands asked for one at once */
-export const release = async (root: string, ifStale: boolean = false): Promise<void> => {
-  if (ifStale && isFresh(root)) return;
+export const release = async (home: Home, ifStale: boolean = false): Promise<void> => {
+  if (ifStale && isFresh(home)) return;
+  const { root, shoal } = home;
   // Taken first, so that a file which is saved during the build leaves it stale.
-  const source = digestSource(root);
+  const sources = home.readSources?.();
+  const origin = digestOrigin(home, sources);
   const register = readRegister(root);
-  const built = await buildScript(root);
+  const prepared = sources && prepareArtwork(sources);
+  const built = await buildScript(shoal, { standIns: prepared?.standIns });
   const code = numberBuild(built.code, register);
-  for (const [folder, bytes] of [...built.bytesByFolder].sort()) console.log(`${figure(bytes).padStart(7)}  ${folder}`);
+  const warnings = prepared ? tryTruth(code, prepared.artwork) : [];
+  for (const [folder, bytes] of prepared ? [] : [...built.bytesByFolder].sort()) {
+    console.log(`${figure(bytes).padStart(7)}  ${folder}`);
+  }
   console.log(describeSize(code.length));
 
   const faults = chainFaults(code);
   if (faults.length) throw new Error(`The script was not written: ${faults.join("; ")}.`);
   const { edition, draft } = identifyCode(code, register);
-  const path = join(root, BUILT);
-  if (existsSync(path)) keepDraft(root, readFileSync(path, "utf8"));
+  const before = { origin: parse(readFrom(home, RECORD)) ?? {}, code: readFrom(home, builtFile(home)) };
+  mkdirSync(join(root, "dist"), { recursive: true });
+  if (before.code) keepDraft(root, before.code);
   keepDraft(root, code);
-  tellPage(root, draft);
-  replaceFile(path, code);
-  replaceFile(join(root, "dist/fxhash.zip"), packFxhash(root, code));
-  replaceFile(join(root, RECORD), printRecord(source, code));
+  if (prepared) {
+    const page = readFileSync(join(shoal, "index.html"), "utf8");
+    replaceFile(join(root, ARTWORK_PAGE), printPage(page, prepared.artwork.title, draft));
+    replaceFile(join(root, SCHEMA_FILE), printSchema(prepared.tables.palettes));
+    warnings.push(describeUpdate(before, { origin, code }, register) ?? "");
+  } else {
+    tellPage(root, draft);
+    replaceFile(join(root, "dist/fxhash.zip"), packFxhash(root, code));
+  }
+  replaceFile(join(root, builtFile(home)), code);
+  replaceFile(join(root, RECORD), printRecord(origin, code));
+  for (const warning of warnings.filter(Boolean)) console.error(`warning: ${warning}`);
   console.log(`${draft ? `Draft ${draft}, not a sealed edition` : `Edition ${edition}`}. SHA-256 ${sha256Of(code)}`);
 };

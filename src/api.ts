@@ -9,7 +9,7 @@ export type Traits = Record<string, string>;
  */
 export type Choices = Record<string, string>;
 
-/** A circle or a square, in picture units: the picture is 1 wide and 1.25 high, and y runs down. */
+/** A circle or a square, in picture units: the picture is 1 wide and `1 / shoal.aspect` high, and y runs down. */
 export interface Shape {
   square: boolean;
   x: number;
@@ -90,9 +90,20 @@ export interface Shoal {
   mark?: string;
   /** A page that shows a draft sets its id here, for the same stamp. */
   draft?: string;
+  /** Older scripts have none, and are "Shoal". */
+  title?: string;
+  /** The picture's width over its height. Older scripts have none, and are 0.8. */
+  aspect?: number;
+  /** Only an artwork's script has this. Its editions are numbered from 1, and are none of Shoal's own. */
+  artwork?: {
+    /** The share of its tokens that take a wild palette. */
+    wild: number;
+    /** Whether its viewer has the panel, the keys, the zoom and the motions. */
+    controls: boolean;
+  };
   /** The seeds of the curated palettes. An artist's own palette has a number from 1,000,000 in place of a seed. */
   palettes: number[];
-  /** How many seeds there are, from 0. Edition 1 has 46,656, and does not say so. */
+  /** How many seeds there are, from 0. Edition 1 has 46,656, and does not say so. A script that grows none has 0. */
   seedCount?: number;
   /** The palette of a seed, or of an own palette's number. */
   palette(seed: number): Palette;

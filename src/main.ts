@@ -1,9 +1,12 @@
 // Defines `shoal`, and in a page shows the host's token.
+
 import type { Choices, Light, Painter, PaintOptions, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim, type Found } from "./hosts/address.ts";
 import { findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
+import { entries } from "./maths/records.ts";
+import { type Disc, WIDTH } from "./maths/space.ts";
 import { makePainter } from "./painters/picture.ts";
 import { page } from "./painters/surface.ts";
 import { toHex } from "./palette/colour.ts";
@@ -12,17 +15,26 @@ import { choicesOf, VALUES } from "./scene/choices.ts";
 import { designOf, traitsOf } from "./scene/design.ts";
 import { steer } from "./scene/steer.ts";
 import { makeTokenMaker, type PaletteChoice, type Token } from "./scene/token.ts";
+import { ASPECT, FAMILIES, HAS_CONTROLS, TITLE, WILD_SHARE } from "./settings.ts";
 import { DESIGNS } from "./traits/designs.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
 import { addLabel } from "./viewer/label.ts";
 import { openStage } from "./viewer/stage.ts";
 
+/** To the outside, the picture is 1 wide in every format. */
+const inWidths = <Round extends Disc>(disc: Round): Round => ({
+  ...disc,
+  x: disc.x / WIDTH,
+  y: disc.y / WIDTH,
+  r: disc.r / WIDTH,
+});
+
 /** A caller may change its scene, and the token must not change with it. */
 const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
   traits: { ...traits },
   palette: { ...palette, colors: [...palette.colors] },
-  shapes: shapes.map((shape: Shape): Shape => ({ ...shape, colors: [...shape.colors] })),
+  shapes: shapes.map((shape: Shape): Shape => ({ ...inWidths(shape), colors: [...shape.colors] })),
 });
 
 const makeDealt = makeTokenMaker();
@@ -34,6 +46,9 @@ const shoal: Shoal = {
   // The build fills in these two, from what is sealed: see build/register.ts.
   edition: 0,
   mark: "",
+  title: TITLE,
+  aspect: ASPECT,
+  ...(FAMILIES && { artwork: { wild: WILD_SHARE, controls: HAS_CONTROLS } }),
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
@@ -46,7 +61,7 @@ const shoal: Shoal = {
   band: stretchesOf,
   light: (hash: string, set?: Choices): Light => {
     const { lamp, lampInk, margin } = makeToken(hash, undefined, set).compose().ground;
-    return { ...lamp, color: toHex(lampInk), margin };
+    return { ...inWidths(lamp), color: toHex(lampInk), margin: margin / WIDTH };
   },
   paint,
 };
@@ -70,7 +85,8 @@ if (page) {
   const found = checkChoices(findHash());
   const hash = canonical(found.hash);
   const { set } = found;
-  reportTraits(shoal.traits(hash, set));
+  const traits = shoal.traits(hash, set);
+  reportTraits(traits);
   promiseFinished();
   shoal.hash = hash;
   shoal.set = set && { ...set };
@@ -82,14 +98,13 @@ if (page) {
     const show = (): void => {
       const canvas = page.querySelector("canvas") ?? addElement(page.body, "canvas");
       const stage = openStage(paintShown, canvas, hash, isCapture());
-      addControls(
-        shoal,
-        stage,
-        (): Token => makeToken(hash, undefined, set),
-        { ...found, hash },
-        asksToSwim(location) && !isCapture(),
-      );
+      const described = entries(traits).map((trait: string[]): string => trait.join(": "));
+      canvas.setAttribute("role", "img");
+      canvas.setAttribute("aria-label", `${TITLE}, an abstract picture. ${described}`);
+      const token = (): Token => makeToken(hash, undefined, set);
+      if (HAS_CONTROLS) addControls(shoal, stage, token, { ...found, hash }, asksToSwim(location) && !isCapture());
       if (found.isRandom) addLabel("No hash found: a random token");
+      else if (!HAS_CONTROLS && found.warning) addLabel(found.warning);
       reportFinished();
       resolve();
     };

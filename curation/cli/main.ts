@@ -15,10 +15,13 @@ const program = new Command("shoal")
 
 /** In the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
+  init: () => import("./commands/init.ts"),
+  build: () => import("./commands/build.ts"),
   render: () => import("./commands/render.ts"),
   sheet: () => import("./commands/sheet.ts"),
   traits: () => import("./commands/traits.ts"),
   rarity: () => import("./commands/rarity.ts"),
+  survey: () => import("./commands/survey.ts"),
   palettes: () => import("./commands/palettes.ts"),
   compose: () => import("./commands/compose.ts"),
   mix: () => import("./commands/mix.ts"),

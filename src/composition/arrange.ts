@@ -6,11 +6,11 @@ import { formNamed } from "../forms/forms.ts";
 import { HALO, NAUTILUS } from "../forms/rounds.ts";
 import { ahead, best, distance, heading, min, type Point, seenAlong, sqrt, times } from "../maths/exact.ts";
 import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
-import { anywhere, cellCentres, type Disc, HEIGHT } from "../maths/space.ts";
+import { AREA, anywhere, cellCentres, type Disc, stretch } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
 import { type Body, bodyAt } from "./body.ts";
 import { type FlowField, makeFlowField } from "./flow-field.ts";
-import { judge, SKETCH_COLUMNS } from "./judge.ts";
+import { judge, SKETCH_DENSITY } from "./judge.ts";
 import type { Source } from "./void.ts";
 import { cutWindows } from "./windows.ts";
 
@@ -143,7 +143,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
     ...companions.filter((body: Body): boolean => !isRound(body)),
   ];
 
-  const cells = cellCentres(SKETCH_COLUMNS);
+  const cells = cellCentres(SKETCH_DENSITY);
   const places = [...cells, ...field.events];
   const sources: Source[] = places.map(field.trace);
   const sketch = (): Body[] => {
@@ -153,7 +153,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
       order.map((body: Body): Body => {
         const reach = body === lead ? 0 : (lead.scale * (body.rank ? 0.7 : 0.3) + body.scale * 0.6) * random(0.6, 1.1);
         const towards = heading(random());
-        const seat = ahead(anchor, { x: towards.x, y: towards.y * HEIGHT * 0.9 }, reach);
+        const seat = ahead(anchor, stretch(towards.x, towards.y * AREA * 0.9), reach);
         return { ...body, seat, axis: heading(random()), scale: body.scale * zoom };
       }),
       field,

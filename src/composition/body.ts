@@ -14,9 +14,9 @@ export interface Body {
   seat: Point;
   centre: Point;
   axis: Point;
-  /** Its own unit, in picture widths. */
+  /** Its own unit, in units. */
   scale: number;
-  /** How unevenly its lanes end, in picture widths. */
+  /** How unevenly its lanes end, in units. */
   fringe: number;
   /** The part of the field's stirring that it feels. */
   stirring: Warp;
@@ -28,7 +28,7 @@ export interface Body {
   hollows: ((source: Source) => number)[];
 }
 
-/** What a body is like at one place. Lengths are in picture widths. */
+/** What a body is like at one place. Lengths are in units. */
 export interface Reading {
   bearing: Bearing;
   /** About how far inside the body the place lies. This edge is soft: a lane may stop short of it or run past. */

@@ -1,9 +1,10 @@
 // Scores a sketch of an arrangement, from which body is seen in each cell of a coarse grid.
-import { abs, distance, max, type Point, sum } from "../maths/exact.ts";
-import { fromEdge, MIDDLE } from "../maths/space.ts";
+import { abs, max, norm, type Point, round, sum } from "../maths/exact.ts";
+import { fromEdge, MIDDLE, WIDTH } from "../maths/space.ts";
 import type { Body } from "./body.ts";
 
-export const SKETCH_COLUMNS: number = 12;
+export const SKETCH_DENSITY: number = 12;
+const SKETCH_COLUMNS: number = round(SKETCH_DENSITY * WIDTH);
 /** Two bodies press against each other where they meet along this many cells. */
 const FIRM_CONTACT: number = 5;
 
@@ -41,7 +42,7 @@ export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[]
     if (rank) fault += max(0, 1 - countContacts(body, seen.slice(0, cells.length)) / FIRM_CONTACT) * 0.7;
   });
   // A body that is seen whole is a thing, and one that the frame cuts is a part of something larger.
-  const isAtEdge = (place: Point): boolean => fromEdge(place) < 1 / SKETCH_COLUMNS;
+  const isAtEdge = (place: Point): boolean => fromEdge(place) < 1 / SKETCH_DENSITY;
   const cropped = sum(bodies, (body: Body): number => (body.rank ? 0 : cellsOf(body).filter(isAtEdge).length));
   fault += max(0, crop - cropped / cells.filter(isAtEdge).length) * 5;
   // A weight that sits in the middle is a specimen, not a composition.
@@ -50,8 +51,9 @@ export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[]
     x: sum(covered, ({ x }: Point): number => x) / (covered.length || 1),
     y: sum(covered, ({ y }: Point): number => y) / (covered.length || 1),
   };
-  fault += max(0, 0.3 * (1 - cover) - distance(weight, MIDDLE)) * 2;
+  const offCentre = norm((weight.x - MIDDLE.x) / WIDTH, (weight.y - MIDDLE.y) * WIDTH);
+  fault += max(0, 0.3 * (1 - cover) - offCentre) * 2;
   // And one that is pushed into a corner has left the picture.
-  fault += max(0, distance(weight, MIDDLE) - 0.33) * 4;
+  fault += max(0, offCentre - 0.33) * 4;
   return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
 };

@@ -24,7 +24,7 @@ interface Basin {
   halfWidth: number;
   /** How far its tip reaches past the picture's middle. */
   reach: number;
-  /** How far it has curved aside, a picture width from its centre. */
+  /** How far it has curved aside, a unit from its centre. */
   bend: number;
 }
 

@@ -1,7 +1,7 @@
 // The trait Start may let the leading body show only through windows: discs that do not touch, or slabs side by side.
 import { distance, lerp, min, type Point } from "../maths/exact.ts";
 import { pick, type Random, type Range } from "../maths/random.ts";
-import { anywhere, fromBox } from "../maths/space.ts";
+import { anywhere, fromBox, WIDTH } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
 
 /** A rectangle grown by `r` on every side: a block when `r` is 0, a disc when its sides are. */
@@ -47,9 +47,10 @@ const cutDiscs = (random: Random): Window[] => {
 
 const cutBlocks = (random: Random): Window[] => {
   const windows: Window[] = [];
-  for (let left = random(-0.1, 0.08); left < 0.85; ) {
+  for (let left = random(-0.1, 0.08); left < 0.85 * WIDTH; ) {
     const halfWidth = random(0.07, 0.2);
-    windows.push({ x: left + halfWidth, y: random(0.35, 0.9), r: 0, halfWidth, halfHeight: random(0.3, 0.55) });
+    const y = random(0.35, 0.9) / WIDTH;
+    windows.push({ x: left + halfWidth, y, r: 0, halfWidth, halfHeight: random(0.3, 0.55) / WIDTH });
     left += halfWidth * 2 + MULLION;
   }
   return windows;

@@ -46,7 +46,7 @@ export const pillar =
     return { x: x + outX * shrink, y: y + outY * shrink };
   };
 
-/** A slow wave that shears the field sideways, with `rate` crests to a picture width, and at most this slope. */
+/** A slow wave that shears the field sideways, with `rate` crests to a unit, and at most this slope. */
 export const swell = (random: Random, rate: number, slope: number): Warp => {
   const axis = heading(random());
   const phase = random();
@@ -59,7 +59,7 @@ export const swell = (random: Random, rate: number, slope: number): Warp => {
 /** An ease with no jump in its curvature, which would show as a kink in every stream. */
 const quintic = (share: number): number => share * share * share * (share * (share * 6 - 15) + 10);
 
-/** A current of noise, with `rate` eddies to a picture width. Past a slope of about 0.7 it would fold the field. */
+/** A current of noise, with `rate` eddies to a unit. Past a slope of about 0.7 it would fold the field. */
 export const eddies = (random: Random, rate: number, slope: number): Warp => {
   const noise = slowNoise(makeLattice(random(0, 1e9)), quintic);
   const axis = heading(random());

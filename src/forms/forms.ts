@@ -1,4 +1,5 @@
 import { Chance, deal, digest, type Odds } from "../maths/random.ts";
+import { fromEntries } from "../maths/records.ts";
 import { BURSTS } from "./bursts.ts";
 import { CURRENTS } from "./currents.ts";
 import type { Form } from "./form.ts";
@@ -12,9 +13,10 @@ export const formNamed = (name: string): Form => {
   return form;
 };
 
-export const FORM_ODDS: Odds<string> = Object.fromEntries(
+export const FORM_ODDS: Odds<string> = fromEntries(
   FORMS.map(({ name, weight }: Form): [string, number] => [name, weight]),
 );
 
 /** The form of a token's leading body. */
-export const dealForm = (hash: string): Form => formNamed(deal(digest(hash, Chance.Traits), FORM_ODDS));
+export const dealForm = (hash: string, odds: Odds<string> = FORM_ODDS): Form =>
+  formNamed(deal(digest(hash, Chance.Traits), odds));

@@ -1,5 +1,7 @@
 // What a page's own address asks for. Its hash is read as the command line reads a link.
+
 import type { Choices } from "../api.ts";
+import { fromEntries } from "../maths/records.ts";
 
 export interface Found {
   hash: string;
@@ -28,7 +30,7 @@ export const readChoices = (address: Location): Choices | undefined => {
   const choices = partsOf(address)
     .filter(([name, choice]: string[]): unknown => /^(amp;)?set$/i.test(name) && choice)
     .map(([, choice]: string[]): string[] => /(.*?)=(.*)/.exec(choice)?.slice(1) ?? [choice, "?"]);
-  return choices.length ? Object.fromEntries(choices) : undefined;
+  return choices.length ? fromEntries(choices) : undefined;
 };
 
 /** Nothing where the address names no token. */

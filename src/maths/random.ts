@@ -1,9 +1,10 @@
 import { best, floor, imul, lerp, log } from "./exact.ts";
+import { keys } from "./records.ts";
 
 /** The next number of a sequence, from `low` (0) up to `high` (1). */
 export type Random = (low?: number, high?: number) => number;
 
-type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing";
+type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing" | "Family";
 
 /** Each part of a token salts its own random numbers, so that a change to one leaves the others alone. */
 export const Chance: Record<Part, number> = {
@@ -14,6 +15,7 @@ export const Chance: Record<Part, number> = {
   Colour: 5,
   Ground: 6,
   Packing: 7,
+  Family: 8,
 };
 
 /** 2³² over the golden ratio: a step that visits every state, and spreads them well. */
@@ -58,7 +60,7 @@ export type Odds<Name extends string> = Partial<Record<Name, number>>;
  * So adding a name, or changing one weight, changes the result only where that name gains or loses it.
  */
 export const deal = <Name extends string>(bits: number, odds: Odds<Name>): Name =>
-  best(Object.keys(odds) as Name[], (name: Name): number => log(toShare(digest(name, bits))) / (odds[name] ?? 0));
+  best(keys(odds) as Name[], (name: Name): number => log(toShare(digest(name, bits))) / (odds[name] ?? 0));
 
 /** One spelling for each token: 64 hex digits are lower case with `0x`. Any other text stands as it is. */
 export const canonical = (hash: string): string =>

@@ -1,17 +1,23 @@
-import { abs, max, min, norm, type Point, times } from "./exact.ts";
+import { ASPECT } from "../settings.ts";
+import { abs, floor, max, min, norm, type Point, round, sqrt, times } from "./exact.ts";
 import type { Random } from "./random.ts";
 
-/** The picture is 1 wide and this high, whatever the window. */
-export const HEIGHT: number = 1.25;
+/** The picture has this area in every format, so that a mark keeps its size against it. At 4:5 a unit is its width. */
+export const AREA: number = 1.25;
+export const WIDTH: number = sqrt(AREA * ASPECT);
+export const HEIGHT: number = AREA / WIDTH;
 
-export const MIDDLE: Point = { x: 0.5, y: HEIGHT / 2 };
+export const MIDDLE: Point = { x: WIDTH / 2, y: HEIGHT / 2 };
+
+/** A place or a step in a picture of 4:5, as it lies in this one. Only places are stretched, and never shapes. */
+export const stretch = (x: number, y: number): Point => ({ x: x * WIDTH, y: y / WIDTH });
 
 export interface Disc extends Point {
   r: number;
 }
 
 /** The distance to the picture's nearest edge: negative outside. */
-export const fromEdge = ({ x, y }: Point): number => min(x, 1 - x, y, HEIGHT - y);
+export const fromEdge = ({ x, y }: Point): number => min(x, WIDTH - x, y, HEIGHT - y);
 
 /** The distance from a box that lies about the origin: negative inside. */
 export const fromBox = ({ x, y }: Point, halfWidth: number, halfHeight: number): number => {
@@ -20,18 +26,18 @@ export const fromBox = ({ x, y }: Point, halfWidth: number, halfHeight: number):
   return norm(max(across, 0), max(down, 0)) + min(max(across, down), 0);
 };
 
-/** Any place that is at least `inset` from the edge. A negative inset reaches outside. */
-export const anywhere = (random: Random, inset: number): Point => ({
-  x: random(inset, 1 - inset),
-  y: random(inset, HEIGHT - inset),
-});
+/** Any place that is about `inset` from the edge, or more. A negative inset reaches outside. */
+export const anywhere = (random: Random, inset: number): Point =>
+  stretch(random(inset, 1 - inset), random(inset, AREA - inset));
 
-/** The centres of square cells that cover the picture, row by row. `columns` is a multiple of 4. */
-export const cellCentres = (columns: number): Point[] =>
-  times(
-    columns * columns * HEIGHT,
+/** The centres of nearly square cells that cover the picture, row by row. `density` of them go to a unit. */
+export const cellCentres = (density: number): Point[] => {
+  const [columns, rows] = [round(density * WIDTH), round(density * HEIGHT)];
+  return times(
+    columns * rows,
     (index: number): Point => ({
-      x: ((index % columns) + 0.5) / columns,
-      y: ((index - (index % columns)) / columns + 0.5) / columns,
+      x: ((index % columns) + 0.5) / (columns / WIDTH),
+      y: (floor(index / columns) + 0.5) / (rows / HEIGHT),
     }),
   );
+};

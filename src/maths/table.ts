@@ -1,12 +1,12 @@
 // A smooth field over the picture, kept as a coarse table. Twin of `readChart` in ground.vert.glsl.
-import { clamp, floor, type Point, times } from "./exact.ts";
-import { HEIGHT } from "./space.ts";
+import { ceil, clamp, floor, type Point, times } from "./exact.ts";
+import { HEIGHT, WIDTH } from "./space.ts";
 
-/** Entries to a picture width, and how many more lie past each edge. */
+/** Entries to a unit, and how many more lie past each edge. */
 export const TABLE_DENSITY: number = 64;
 export const TABLE_BORDER: number = 3;
-export const TABLE_COLUMNS: number = TABLE_DENSITY + 1 + TABLE_BORDER * 2;
-export const TABLE_ROWS: number = TABLE_DENSITY * HEIGHT + 1 + TABLE_BORDER * 2;
+export const TABLE_COLUMNS: number = ceil(TABLE_DENSITY * WIDTH) + 1 + TABLE_BORDER * 2;
+export const TABLE_ROWS: number = ceil(TABLE_DENSITY * HEIGHT) + 1 + TABLE_BORDER * 2;
 
 /** One number for each entry, row by row. */
 export type Table = Float64Array;

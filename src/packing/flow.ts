@@ -36,7 +36,7 @@ export interface Flow {
 
 /** The slope is taken over this distance. */
 const NUDGE: number = 0.0004;
-/** How far the relief moves a lane, in picture widths. */
+/** How far the relief moves a lane, in units. */
 const CONTOUR_SHIFT: number = 0.07;
 /** How far from a bank the lanes feel it, in the body's own units. */
 const BANK_REACH: number = 0.3;

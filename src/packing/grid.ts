@@ -1,6 +1,6 @@
 // The shapes placed so far, filed by the cells that they cover. The cells suit the small shapes, which are most.
 import { abs, ceil, clamp, min, type Point } from "../maths/exact.ts";
-import { fromEdge, HEIGHT } from "../maths/space.ts";
+import { fromEdge, HEIGHT, WIDTH } from "../maths/space.ts";
 import { CORNER, enclosing, makeOutline, type Outline, roomBeside } from "./fit.ts";
 
 export interface Grid {
@@ -23,9 +23,9 @@ const removeFromCell = (cell: Outline[], shape: Outline): void => {
   cell.pop();
 };
 
-/** `density` is the number of cells to a picture width. What lies past an edge is filed in the cells along it. */
+/** `density` is the number of cells to a unit. What lies past an edge is filed in the cells along it. */
 export const makeGrid = (margin: number, gap: number, density: number): Grid => {
-  const columns = ceil(density);
+  const columns = ceil(density * WIDTH);
   const rows = ceil(density * HEIGHT);
   const cells = Array.from({ length: columns * rows }, (): Outline[] => []);
   const columnAt = (x: number): number => clamp(x * density, 0, columns - 1) | 0;

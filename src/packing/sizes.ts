@@ -1,4 +1,4 @@
-// The measures of a packing, in picture widths.
+// The measures of a packing, in units.
 import type { Range } from "../maths/random.ts";
 import type { Character } from "../traits/values.ts";
 

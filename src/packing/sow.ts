@@ -1,7 +1,7 @@
 // Sows the streams: school by school from the front, and in each from broad lanes to narrow ones.
 import { floor, max, min, type Point } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
-import { HEIGHT } from "../maths/space.ts";
+import { HEIGHT, WIDTH } from "../maths/space.ts";
 import { fuse } from "./band.ts";
 import type { Outline } from "./fit.ts";
 import type { Site } from "./flow.ts";
@@ -95,7 +95,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
   };
 
   const tryRow = (school: School, top: number, spacing: number, size: number, isLast: boolean): void => {
-    for (let left = 0; left < 1; left += spacing)
+    for (let left = 0; left < WIDTH; left += spacing)
       tryPlace(school, { x: left + random(0, spacing), y: top + random(0, spacing) }, size, isLast);
   };
 

@@ -1,6 +1,6 @@
 /** What one draw shows: a part of the picture, at one moment. Lengths are in pixels. */
 export interface Frame {
-  /** The whole picture's width. */
+  /** Pixels to a unit. */
   scale: number;
   left: number;
   top: number;

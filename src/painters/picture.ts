@@ -1,6 +1,7 @@
 // The one way to pixels: the whole picture or any part of it, at any scale.
 import type { Painter, PaintOptions, Shoal } from "../api.ts";
 import { fract, min } from "../maths/exact.ts";
+import { WIDTH } from "../maths/space.ts";
 import type { Token, TokenMaker } from "../scene/token.ts";
 import type { Frame } from "./frame.ts";
 import { openRenderer, type Renderer } from "./gl/renderer.ts";
@@ -10,7 +11,7 @@ import { contextOf, fitSize, free, makeCanvas } from "./surface.ts";
 
 /** With its gutter, the smallest size limit that WebGL 2 allows. */
 const TILE: number = 2048 - GUTTER;
-/** A narrower picture is painted twice as large: its grains are finer than its pixels, and would make moire. */
+/** With fewer pixels to a unit, a picture is painted twice as large: its grains are finer than its pixels, and would make moire. */
 const FINE_ENOUGH: number = 520;
 /** A page may hold few contexts, so ours is given back after this many idle milliseconds. */
 const IDLE_MS: number = 1000;
@@ -41,7 +42,7 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
     if (!width || !height) return undefined;
     const token = makeToken(hash, palette, set);
     const context = contextOf(canvas);
-    const samples = scale < FINE_ENOUGH ? 2 : 1;
+    const samples = scale / WIDTH < FINE_ENOUGH ? 2 : 1;
     const step = TILE / samples;
 
     const paintWith = (print: Print): boolean => {
@@ -49,7 +50,7 @@ export const makePainter = (makeToken: TokenMaker): Shoal["paint"] => {
         for (let x = 0; x < width; x += step) {
           const [columns, rows] = [min(step, width - x), min(step, height - y)];
           const frame = withGutter({
-            scale: scale * samples,
+            scale: (scale / WIDTH) * samples,
             left: (left + x) * samples,
             top: (top + y) * samples,
             width: columns * samples,

@@ -1,9 +1,15 @@
 import { abs, ceil, floor, min, type Point, round } from "../maths/exact.ts";
-import { HEIGHT } from "../maths/space.ts";
+import { ASPECT } from "../settings.ts";
 import type { Frame } from "./frame.ts";
 
 /** Undefined in a worker, and outside a browser. */
 export const page: Document = globalThis.document;
+
+/** The picture's height over its width. */
+export const TALLNESS: number = 1 / ASPECT;
+
+/** In whole pixels. */
+export const heightOf = (width: number): number => round(width * TALLNESS);
 
 /** Setting a size also clears the canvas. */
 export const resize = (canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): HTMLCanvasElement =>
@@ -74,7 +80,7 @@ const fillAndRead = (width: number, height: number): Uint8ClampedArray | undefin
 };
 
 /** Whether a canvas can hold a picture this wide. Past its limit a browser gives one that stays blank, or throws. */
-export const canHold = (width: number): boolean => !!fillAndRead(width, round(width * HEIGHT))?.[3];
+export const canHold = (width: number): boolean => !!fillAndRead(width, heightOf(width))?.[3];
 
 /** A browser that resists fingerprinting adds noise to what is read back, or gives stripes or white, or refuses. */
 export const readsBackTrue = (noise: number): boolean =>

@@ -1,7 +1,10 @@
 // Which palette a token gets, and what its traits say of it.
+
 import type { Palette, Traits } from "../api.ts";
 import { best, floor } from "../maths/exact.ts";
 import { Chance, digest, type Range, scramble, toShare } from "../maths/random.ts";
+import { fromEntries } from "../maths/records.ts";
+import { GROWS_PALETTES, WILD_SHARE } from "../settings.ts";
 import { type Colour, chroma, fromHex, lightness } from "./colour.ts";
 import { growPalette, nameOf, SEED_COUNT } from "./grow.ts";
 import { KEPT_SEEDS, OWN_PALETTES } from "./seeds.ts";
@@ -9,7 +12,6 @@ import { KEPT_SEEDS, OWN_PALETTES } from "./seeds.ts";
 export { SEED_COUNT };
 
 const WILD: string = "Wild";
-const WILD_SHARE: number = 0.02;
 /** The last try stands, so that no choice can keep a page waiting. */
 const WILD_TRIES: number = 1000;
 /** A paper with this much chroma is a colour in its own right. No natural paper reaches it. */
@@ -19,7 +21,10 @@ const MID_TONES: Range = [95, 215];
 /** The numbers of the kept palettes, grown and own. */
 export const CURATED: number[] = [...KEPT_SEEDS, ...OWN_PALETTES.map(({ seed }: Palette): number => seed)];
 
-const NAMES: string[] = [...KEPT_SEEDS.map(nameOf), ...OWN_PALETTES.map(({ name }: Palette): string => name)];
+const NAMES: string[] = [
+  ...(GROWS_PALETTES ? KEPT_SEEDS.map(nameOf) : []),
+  ...OWN_PALETTES.map(({ name }: Palette): string => name),
+];
 
 /** Growing a palette takes most of the time of a deal, and a mix deals many times. */
 const kept: Map<number, Palette> = new Map(
@@ -69,17 +74,22 @@ const dealAmong = (bits: number, seeds: number[], isUnsuited?: Test): Palette =>
   return dealAmong(bits, others, isUnsuited);
 };
 
+/** The value `Wild`, for a token that is dealt a wild palette. */
+export const dealWild = (hash: string): string | undefined =>
+  WILD_SHARE && toShare(digest(hash, Chance.Palette)) < WILD_SHARE ? WILD : undefined;
+
 /** A token's palette is a curated one. A rare token is wild, and takes any seed. */
 export const dealPalette = (hash: string, isUnsuited?: Test): Palette => {
   const bits = digest(hash, Chance.Palette);
   // Nobody has looked at a wild palette, so one that is orange on brown is drawn again.
-  return toShare(bits) < WILD_SHARE ? drawWild(bits + 1, isOrangeOnBrown) : dealAmong(bits, CURATED, isUnsuited);
+  return WILD_SHARE && dealWild(hash) ? drawWild(bits + 1, isOrangeOnBrown) : dealAmong(bits, CURATED, isUnsuited);
 };
 
 /** The palette of a name in `PALETTE_VALUES`, or with no name the next that suits. */
 export const choosePalette = (hash: string, name: string | undefined, isUnsuited: Test): Palette => {
   const bits = digest(hash, Chance.Palette);
-  if (name === WILD) return drawWild(bits + 1, (wild: Palette): boolean => isOrangeOnBrown(wild) || isUnsuited(wild));
+  if (WILD_SHARE && name === WILD)
+    return drawWild(bits + 1, (wild: Palette): boolean => isOrangeOnBrown(wild) || isUnsuited(wild));
   return name ? findPalette(CURATED[NAMES.indexOf(name)]) : dealAmong(bits, CURATED, isUnsuited);
 };
 
@@ -90,12 +100,16 @@ const toneOf = ({ dark, colors }: Palette): string => {
 
 /** The second name must stay in a string: ABX takes the bare word for the library Tone.js. */
 const asTraits = <Value>(palette: Value, tone: Value): Record<string, Value> =>
-  Object.fromEntries([
+  fromEntries([
     ["Palette", palette],
     ["Tone", tone],
   ]);
 
-export const PALETTE_VALUES: Record<string, string[]> = asTraits([...NAMES, WILD], ["Light", "Dark", "Vivid"]);
+export const PALETTE_VALUES: Record<string, string[]> = asTraits(WILD_SHARE ? [...NAMES, WILD] : NAMES, [
+  "Light",
+  "Dark",
+  "Vivid",
+]);
 
 /** An own palette keeps its name even before it is exported. */
 export const paletteTraits = (palette: Palette): Traits =>

@@ -2,6 +2,7 @@
 import type { Palette } from "../api.ts";
 import { floor } from "../maths/exact.ts";
 import { Chance, makeRandom } from "../maths/random.ts";
+import { GROWS_PALETTES } from "../settings.ts";
 import { type Colour, type Scheme, toHex } from "./colour.ts";
 import { growNatural } from "./natural/grow.ts";
 import { FAMILIES } from "./printed/families.ts";
@@ -15,7 +16,7 @@ const SYLLABLES: number = CONSONANTS.length * VOWELS.length;
 const NATURAL_SEEDS: number = SYLLABLES * SYLLABLES * SYLLABLES;
 /** Each printed family has the names of one initial. */
 const FAMILY_SEEDS: number = NATURAL_SEEDS / INITIALS.length;
-export const SEED_COUNT: number = NATURAL_SEEDS + FAMILIES.length * FAMILY_SEEDS;
+export const SEED_COUNT: number = GROWS_PALETTES ? NATURAL_SEEDS + FAMILIES.length * FAMILY_SEEDS : 0;
 
 /** Each time that the three syllables run out, they start again with the next of these. */
 const ENDINGS: string[] = ["", "n", "s"];
@@ -37,7 +38,7 @@ const growScheme = (seed: number): Scheme => {
 };
 
 export const growPalette = (seed: number): Palette => {
-  if (!(seed >= 0 && seed < SEED_COUNT)) throw new RangeError(`No palette has the seed ${seed}.`);
+  if (!(GROWS_PALETTES && seed >= 0 && seed < SEED_COUNT)) throw new RangeError(`No palette has the seed ${seed}.`);
   const { dark, paper, water, ramp, accent } = growScheme(seed);
   const colors = [paper, water, ...ramp, accent].map((colour: Colour): string => toHex(colour));
   return { seed, name: nameOf(seed), dark, colors };

@@ -1,10 +1,12 @@
 // Traits are announced before anything is packed. A layout that does not bear them out is thrown away
 // and another is made.
+
 import type { Composition } from "../composition/arrange.ts";
 import type { Body } from "../composition/body.ts";
 import { abs, angleOf, distance, min, type Point, round, sum, TAU } from "../maths/exact.ts";
 import type { Range } from "../maths/random.ts";
-import { cellCentres, fromEdge, HEIGHT } from "../maths/space.ts";
+import { keys } from "../maths/records.ts";
+import { AREA, cellCentres, fromEdge } from "../maths/space.ts";
 import { enclosing, type Outline } from "../packing/fit.ts";
 import { MARGINS, SIZES } from "../packing/sizes.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
@@ -39,7 +41,7 @@ const areaOf = (shapes: Outline[]): number =>
   sum(shapes, ({ square, r }: Outline): number => r * r * (square ? 4 : TAU / 2));
 
 const coverOf = (shapes: Outline[]): number =>
-  areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / HEIGHT;
+  areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / AREA;
 
 /** Many times quicker than `flatMap`. */
 const shapesOf = (streams: Stream[]): Outline[] => {
@@ -164,7 +166,7 @@ const findFalse = (claims: Claims, { streams, composition }: Packed, character: 
     squares: shapes.filter(({ square }: Outline): boolean => square),
     shows: (some: Outline[]): boolean => areaOf(some) > area * VISIBLE,
   };
-  return Object.keys(claims).filter((trait: string): boolean => !claims[trait](character, packing));
+  return keys(claims).filter((trait: string): boolean => !claims[trait](character, packing));
 };
 
 export const countFalseClaims = (layout: Packed, character: Character): number =>

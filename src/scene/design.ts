@@ -1,12 +1,16 @@
 // All that is decided of a token before anything is packed: as the hash deals it, and as choices change that.
+
 import type { Choices, Palette, Traits } from "../api.ts";
 import type { Form } from "../forms/form.ts";
-import { dealForm, formNamed } from "../forms/forms.ts";
-import { choosePalette, dealPalette, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
-import { dealCharacter } from "../traits/character.ts";
+import { dealForm, FORM_ODDS, formNamed } from "../forms/forms.ts";
+import { entries, keys } from "../maths/records.ts";
+import { choosePalette, dealPalette, dealWild, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
+import { FAMILIES } from "../settings.ts";
+import { dealCharacter, type Limit } from "../traits/character.ts";
+import { dealSettings, limitTo } from "../traits/families.ts";
 import { giveWay, refuse } from "../traits/necessity.ts";
 import type { Character } from "../traits/values.ts";
-import { USUAL_FIRST } from "./choices.ts";
+import { USUAL_FIRST, VALUES } from "./choices.ts";
 import { suitToPalette } from "./paints.ts";
 
 export interface Design {
@@ -15,17 +19,35 @@ export interface Design {
   /** The traits for which the bodies are arranged. They stay as dealt wherever a choice can leave the bodies alone. */
   framing: Character;
   palette: Palette;
+  /** What an artwork's settings have fixed for this hash. */
+  fixed: Choices;
 }
 
-export const traitsOf = ({ form, character, palette }: Design): Traits => ({
+export const traitsOf = ({ form, character, palette, fixed }: Design): Traits => ({
+  ...(FAMILIES && fixed.Family && { Family: fixed.Family }),
   Form: form.name,
   ...suitToPalette(character, palette),
   ...paletteTraits(palette),
 });
 
-export const dealDesign = (hash: string): Design => {
-  const form = dealForm(hash);
-  const character = dealCharacter(hash, form.odds ?? {});
+/** The values that its palette belies. A motif cannot give way to a chosen palette, since that moves no shape. */
+const clashesOf = (design: Design, choices: Choices): string[][] => {
+  const shown = traitsOf(design);
+  const clashes = entries(choices).filter(([trait, value]: string[]): boolean => shown[trait] !== value);
+  return shown.Motif !== "None" && isOrangeOnBrown(design.palette) ? [...clashes, ["Motif", shown.Motif]] : clashes;
+};
+
+/** With a palette that bears the choices out: its own if that does, else the named one, or the next that does. */
+const repaint = (hash: string, design: Design, choices: Choices, name?: string): Design => {
+  const isUnsuited = (palette: Palette): boolean => clashesOf({ ...design, palette }, choices).length > 0;
+  return isUnsuited(design.palette) ? { ...design, palette: choosePalette(hash, name, isUnsuited) } : design;
+};
+
+const limitOf = (fixed: Choices, form?: string): Limit | undefined => FAMILIES && limitTo(fixed, VALUES, form);
+
+const dealAround = (hash: string, fixed: Choices): Design => {
+  const form = dealForm(hash, limitOf(fixed)?.("Form", FORM_ODDS));
+  const character = dealCharacter(hash, form.odds ?? {}, limitOf(fixed, form.name));
   const { Motif, View, Size } = character;
   const isSlight = View === "Far" || Size === "Fine" || Size === "Grains";
   // Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone.
@@ -33,33 +55,31 @@ export const dealDesign = (hash: string): Design => {
     hash,
     (palette: Palette): boolean => (Motif !== "None" && isOrangeOnBrown(palette)) || (isSlight && isMidTone(palette)),
   );
-  return { form, character, framing: character, palette };
+  const design = { form, character, framing: character, palette, fixed };
+  if (!FAMILIES) return design;
+  const suited = repaint(hash, design, fixed, fixed.Palette ?? dealWild(hash));
+  // Where the settings leave only orange on brown, it is the motif that goes.
+  return fixed.Motif || !clashesOf(suited, fixed).length ? suited : dealAround(hash, { ...fixed, Motif: "None" });
 };
+
+/** @param family one to take in place of the dealt one */
+export const dealDesign = (hash: string, family?: string): Design =>
+  dealAround(hash, FAMILIES ? dealSettings(hash, FAMILIES, family) : {});
 
 /** Throws a RangeError that names the choices which cannot go together. */
 export const designOf = (hash: string, choices: Choices): Design => {
-  const dealt = dealDesign(hash);
-  const chosen = Object.entries(choices);
-  if (!chosen.length) return dealt;
+  const dealt = dealDesign(hash, choices.Family);
+  if (!keys(choices).length) return dealt;
   // A form is dealt first, and so a chosen one sets the odds of the other traits.
   const { name, odds = {} } = formNamed(choices.Form ?? dealt.form.name);
-  const usual = { Form: name, ...dealCharacter(hash, odds) };
+  const usual = { Form: name, ...dealCharacter(hash, odds, limitOf(dealt.fixed, name)) };
   const { Form, ...traits } = giveWay(usual, choices, USUAL_FIRST);
   const character = traits as unknown as Character;
   // A size may change the view in name. A margin and hard angles change the arrangement only for taste.
   const { Size, ...besideSize } = choices;
   const View = (Size ? giveWay(usual, besideSize, USUAL_FIRST) : traits).View as Character["View"];
   const framing = { ...character, View, Frame: usual.Frame, Quantization: usual.Quantization };
-  const design = { form: formNamed(Form), character, framing };
-
-  /** The values that a palette would belie. A motif cannot give way to it, since a palette moves no shape. */
-  const clashesOf = (palette: Palette): string[][] => {
-    const shown = traitsOf({ ...design, palette });
-    const clashes = chosen.filter(([trait, value]: string[]): boolean => shown[trait] !== value);
-    return shown.Motif !== "None" && isOrangeOnBrown(palette) ? [...clashes, ["Motif", shown.Motif]] : clashes;
-  };
-  const isUnsuited = (palette: Palette): boolean => clashesOf(palette).length > 0;
-  const palette = isUnsuited(dealt.palette) ? choosePalette(hash, choices.Palette, isUnsuited) : dealt.palette;
-  if (isUnsuited(palette)) refuse([["Palette", paletteTraits(palette).Palette], ...clashesOf(palette)]);
-  return { ...design, palette };
+  const design = repaint(hash, { ...dealt, form: formNamed(Form), character, framing }, choices, choices.Palette);
+  const clashes = clashesOf(design, choices);
+  return clashes.length ? refuse([["Palette", traitsOf(design).Palette], ...clashes]) : design;
 };

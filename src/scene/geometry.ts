@@ -1,5 +1,8 @@
 // Which layout a token has. A designed one keeps as much of the dealt one as its choices allow.
+
 import { once } from "../maths/once.ts";
+import { keys } from "../maths/records.ts";
+import { FAMILIES } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { countFalseClaims, findUnmet } from "./claims.ts";
 import type { Design } from "./design.ts";
@@ -21,7 +24,7 @@ const PACKED: string[] = ["Shape", "Alignment", "Size", "View", "Spacing"];
 
 /** The traits that differ between two tokens, of those that move a shape. */
 const changesBetween = (one: Character, other: Character): string[] =>
-  (Object.keys(one) as (keyof Character)[]).filter(
+  (keys(one) as (keyof Character)[]).filter(
     (trait: keyof Character): boolean => one[trait] !== other[trait] && !PAINTED.includes(trait),
   );
 
@@ -45,13 +48,19 @@ const makeGeometry = (
   return { hash, design, firstPlan, layout: once((): Layout => layOut(design, firstPlan(), countFaults, keptTries)) };
 };
 
-export const dealGeometry = (hash: string, design: Design): Geometry =>
-  makeGeometry(
+/** A token that is laid out for traits which someone chose is held to taste as well. The truth comes first. */
+const weighFaults = (layout: Layout, character: Character): number =>
+  findUnmet(layout, character).length + countFalseClaims(layout, character) / 100;
+
+export const dealGeometry = (hash: string, design: Design): Geometry => {
+  const count = FAMILIES && keys(design.fixed).length ? weighFaults : countFalseClaims;
+  return makeGeometry(
     hash,
     design,
     (): Plan => makePlan(hash, design),
-    (layout: Layout): number => countFalseClaims(layout, design.character),
+    (layout: Layout): number => count(layout, design.character),
   );
+};
 
 export const redesign = (dealt: Geometry, design: Design): Geometry => {
   const { hash } = dealt;
@@ -60,8 +69,7 @@ export const redesign = (dealt: Geometry, design: Design): Geometry => {
   const character = { ...design.character, Fill };
   const countUnmet = (layout: Layout): number => findUnmet(layout, character).length;
   if (!isSamePicture(dealt.design, design)) {
-    // It is laid out afresh, and held to taste as a dealt one is. The truth comes first.
-    const countFaults = (layout: Layout): number => countUnmet(layout) + countFalseClaims(layout, character) / 100;
+    const countFaults = (layout: Layout): number => weighFaults(layout, character);
     return makeGeometry(hash, design, (): Plan => makePlan(hash, design), countFaults);
   }
   const keepsBodies = changesBetween(dealt.design.character, design.character).every((trait: string): boolean =>

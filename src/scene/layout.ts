@@ -19,7 +19,7 @@ export interface Layout extends Plan {
   streams: Stream[];
 }
 
-type Outlines = Omit<Design, "palette">;
+type Outlines = Omit<Design, "palette" | "fixed">;
 
 /** After this many tries the one with the fewest faults is used, so that no hash can keep a page waiting. */
 export const MOST_TRIES: number = 8;

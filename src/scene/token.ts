@@ -3,6 +3,7 @@ import type { Choices, Scene } from "../api.ts";
 import { once } from "../maths/once.ts";
 import { Chance, canonical, makeRandom } from "../maths/random.ts";
 import { findPalette } from "../palette/deal.ts";
+import { FAMILIES } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { findUnmet } from "./claims.ts";
 import { type Design, dealDesign, designOf, traitsOf } from "./design.ts";
@@ -59,7 +60,7 @@ export type TokenMaker = (hash: string, palette?: PaletteChoice, choices?: Choic
 /** Makes tokens, and remembers the last: a tile, a resize, an export or another colouring never packs it again. */
 export const makeTokenMaker = (): TokenMaker => {
   let dealt: Geometry | undefined;
-  let geometry: Geometry | undefined;
+  let geometry: Geometry;
   let coloured: { key: string; token: Token } | undefined;
   return (text: string, palette?: PaletteChoice, choices: Choices = {}): Token => {
     const hash = canonical(text);
@@ -67,9 +68,12 @@ export const makeTokenMaker = (): TokenMaker => {
     if (coloured?.key === key) return coloured.token;
     const design = designOf(hash, choices);
     if (palette !== undefined) design.palette = findPalette(palette);
-    if (dealt?.hash !== hash) dealt = dealGeometry(hash, dealDesign(hash));
+    if (dealt?.hash !== hash || (FAMILIES && dealt.design.fixed.Family !== design.fixed.Family)) {
+      dealt = dealGeometry(hash, dealDesign(hash, choices.Family));
+      geometry = dealt;
+    }
     if (hasSameLayout(dealt.design, design)) geometry = dealt;
-    else if (geometry?.hash !== hash || !hasSameLayout(geometry.design, design)) geometry = redesign(dealt, design);
+    else if (!hasSameLayout(geometry.design, design)) geometry = redesign(dealt, design);
     coloured = { key, token: colourToken(geometry, design) };
     return coloured.token;
   };

@@ -1,4 +1,5 @@
 import { Chance, deal, digest, type Odds } from "../maths/random.ts";
+import { keys } from "../maths/records.ts";
 import { type Character, type TraitOdds, USUAL_ODDS } from "./values.ts";
 
 /** Where one trait's value leaves another only some of its own, or makes them likelier. */
@@ -106,19 +107,27 @@ const RULES: Rule[] = [
 ];
 
 const keysOf = (traits: Partial<Record<keyof Character, unknown>>): (keyof Character)[] =>
-  Object.keys(traits) as (keyof Character)[];
+  keys(traits) as (keyof Character)[];
 
-/** A token's traits, by its form's odds. Each has its own random numbers, so a change to one leaves the others. */
-export const dealCharacter = (hash: string, formOdds: Partial<TraitOdds>): Character => {
+/** Those of a trait's odds that an artwork's settings leave. */
+export type Limit = <Name extends string>(trait: string, odds: Odds<Name>) => Odds<Name>;
+
+/**
+ * A token's traits, by its form's odds. Each has its own random numbers, so a change to one leaves the others.
+ * Odds of which the `limit` leaves nothing count for nothing, so a value that is set overrules taste.
+ */
+export const dealCharacter = (hash: string, formOdds: Partial<TraitOdds>, limit?: Limit): Character => {
   const bits = digest(hash, Chance.Traits);
   const character = {} as Record<keyof Character, string>;
   const settle = (odds: Partial<TraitOdds>): void => {
     for (const trait of keysOf(odds)) {
-      const allowed = odds[trait] as Odds<string>;
-      if (!(character[trait] in allowed)) character[trait] = deal(digest(trait, bits), allowed);
+      const offered = odds[trait] as Odds<string>;
+      const allowed = limit?.(trait, offered) ?? offered;
+      if (!(character[trait] in allowed)) character[trait] = deal(digest(trait, bits), allowed) ?? character[trait];
     }
   };
   settle({ ...USUAL_ODDS, ...formOdds });
+  if (limit) settle(USUAL_ODDS);
   for (const { when, odds } of RULES) {
     if (keysOf(when).every((trait: keyof Character): boolean => character[trait] === when[trait])) settle(odds);
   }

@@ -1,6 +1,8 @@
 // The few rules that no choice overrules, since a trait would then claim what the picture cannot show.
 // The rules in character.ts are taste: they shape what is dealt, and say nothing of what may be chosen.
+
 import type { Choices, Traits } from "../api.ts";
+import { entries, fromEntries, keys } from "../maths/records.ts";
 import type { Character } from "./values.ts";
 
 /** For each trait, some of its values. */
@@ -36,8 +38,8 @@ const NECESSITIES: Necessity[] = [
 
 type Rule = [trait: string, values: string[]][];
 
-const RULES: Rule[] = NECESSITIES.map((sides: Necessity): Rule => sides.flatMap(Object.entries));
-const RULED: string[] = NECESSITIES.flat().flatMap(Object.keys);
+const RULES: Rule[] = NECESSITIES.map((sides: Necessity): Rule => sides.flatMap(entries));
+const RULED: string[] = NECESSITIES.flat().flatMap(keys);
 
 const isKept = ([[trait, values], [other, allowed]]: Rule, traits: Traits): boolean =>
   !values.includes(traits[trait]) || allowed.includes(traits[other]);
@@ -51,10 +53,19 @@ const narrow = (rules: Rule[], given: Values): Values | undefined => {
     if (!left[trait].some(isFree)) left[other] = left[other].filter(isAllowed);
     if (!left[other].some(isAllowed)) left[trait] = left[trait].filter(isFree);
   }
-  const traits = Object.keys(left);
+  const traits = keys(left);
   if (traits.some((trait: string): boolean => !left[trait].length)) return undefined;
   const isNarrower = traits.some((trait: string): boolean => left[trait].length < given[trait].length);
   return isNarrower ? narrow(rules, left) : left;
+};
+
+/** The values that are left beside some choices. A choice that cannot go with those before it is passed over. */
+export const leftBeside = (choices: string[][], values: Values): Values => {
+  let left = values;
+  for (const [trait, value] of choices) {
+    if (left[trait].includes(value)) left = narrow(RULES, { ...left, [trait]: [value] }) ?? left;
+  }
+  return left;
 };
 
 export const refuse = (choices: string[][]): never => {
@@ -67,14 +78,14 @@ export const refuse = (choices: string[][]): never => {
  * the first right to. One that must give way takes the first of its `values` that is possible.
  */
 export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits => {
-  const chosen = Object.entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
-  const traits = { ...dealt, ...Object.fromEntries(chosen) };
+  const chosen = entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
+  const traits = { ...dealt, ...fromEntries(chosen) };
   // A few hashes are dealt hard angles and an attractor that is not their form's. They stay as they were released.
   const rules = RULES.filter((rule: Rule): boolean => isKept(rule, dealt));
   const leftBy = (fixed: string[][]): Values | undefined =>
     narrow(rules, {
       ...values,
-      ...Object.fromEntries(fixed.map(([trait, value]: string[]): unknown[] => [trait, [value]])),
+      ...fromEntries(fixed.map(([trait, value]: string[]): unknown[] => [trait, [value]])),
     });
   // A refusal names only the choices without which there would be no clash.
   const dropInnocent = (clash: string[][], suspect: string[]): string[][] => {

@@ -22,10 +22,6 @@ export const addControls = (
   swims: boolean,
 ): void => {
   const { scene } = token().compose();
-  const traits = Object.entries(scene.traits).map((trait: string[]): string => trait.join(": "));
-  stage.canvas.setAttribute("role", "img");
-  stage.canvas.setAttribute("aria-label", `Shoal, an abstract picture. ${traits}`);
-
   let digit = 3;
   const chooseSize = (chosen: number): void => {
     digit = chosen;

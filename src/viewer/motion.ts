@@ -2,6 +2,7 @@
 // and the token is still there when they stop, or fail.
 import type { Shape } from "../api.ts";
 import { fract, min, sqrt, sum } from "../maths/exact.ts";
+import { WIDTH } from "../maths/space.ts";
 import { openRenderer, type Renderer } from "../painters/gl/renderer.ts";
 import { withGutter } from "../painters/gl/witness.ts";
 import { makeCanvas, page, resize } from "../painters/surface.ts";
@@ -89,6 +90,7 @@ export const makeMotions = (stage: Stage, token: () => Token): Motions => {
       }
       const frame = withGutter({
         ...crop,
+        scale: crop.scale / WIDTH,
         progress: isReplay ? replayProgress(token().compose().scene.shapes, (now - began) / REPLAY_MS) : 1,
         swim: isReplay ? 0 : fract((now - began) / LOOP_MS),
         time: 0,

@@ -2,6 +2,7 @@
 import type { Scene } from "../api.ts";
 import { page } from "../painters/surface.ts";
 import { fromHex, lightness } from "../palette/colour.ts";
+import { TITLE } from "../settings.ts";
 import { addElement } from "./elements.ts";
 
 export interface Action {
@@ -38,7 +39,7 @@ export const addPanel = (hash: string, { traits, palette }: Scene, actions: Acti
 
   const details = addElement(element, "details");
   const title = addElement(details, "summary", "cursor:pointer");
-  addElement(title, "i", "font-size:1.3em;margin:0 .5em 0 .2em", "Shoal");
+  addElement(title, "i", "font-size:1.3em;margin:0 .5em 0 .2em", TITLE);
   title.append(`${traits.Form} in ${traits.Palette}`);
   const list = addElement(
     details,

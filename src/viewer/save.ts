@@ -1,8 +1,7 @@
 import type { Choices, Shoal } from "../api.ts";
-import { round } from "../maths/exact.ts";
 import { digest } from "../maths/random.ts";
-import { HEIGHT } from "../maths/space.ts";
-import { canHold, free, makeCanvas, page, readsBackTrue } from "../painters/surface.ts";
+import { canHold, free, heightOf, makeCanvas, page, readsBackTrue } from "../painters/surface.ts";
+import { FAMILIES, FILE_STEM, TITLE } from "../settings.ts";
 import { stampPng, toAscii } from "./stamp.ts";
 
 /** A width that is too large is tried again this much smaller, down to the least. */
@@ -12,6 +11,9 @@ const LEAST_WIDTH: number = 500;
 const NOISE_LEVELS: number = 8;
 /** Painting blocks the page, so the news that it has begun gets this long to be shown. */
 const NEWS_MS: number = 60;
+
+/** Every artwork has an edition 1, so its stamp says which artwork. The title stands as JSON, as the choices do. */
+const OF_ARTWORK: object | undefined = FAMILIES && { artwork: toAscii(JSON.stringify(TITLE)) };
 
 /** Saves a PNG at the asked width, or the largest below it that works, and says how it went. */
 export const savePicture = (
@@ -30,7 +32,7 @@ export const savePicture = (
       retry();
       return;
     }
-    const canvas = makeCanvas(width, round(width * HEIGHT));
+    const canvas = makeCanvas(width, heightOf(width));
     const isPlain = paint(canvas, hash, { set }) === "plain";
     canvas.toBlob((blob: Blob | null): void => {
       free(canvas);
@@ -39,9 +41,9 @@ export const savePicture = (
         return;
       }
       const href = URL.createObjectURL(
-        stampPng(blob, { hash, set: choices, edition, mark, draft, painter: isPlain && "plain" }),
+        stampPng(blob, { hash, set: choices, edition, mark, draft, ...OF_ARTWORK, painter: isPlain && "plain" }),
       );
-      const download = `shoal-${draft ? "draft" : edition}-${name}${isPlain ? "-plain" : ""}.png`;
+      const download = `${FILE_STEM}-${draft ? "draft" : edition}-${name}${isPlain ? "-plain" : ""}.png`;
       Object.assign(page.createElement("a"), { href, download }).click();
       const limit = width < asked ? ", this browser's limit" : "";
       tell(`${width} px${limit}.${isPlain ? " It is the plain picture: WebGL 2 is not working here." : ""}`, href);

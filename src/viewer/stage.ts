@@ -1,8 +1,8 @@
 // The page's one canvas. It fits the window, answers a zoom at once, and sharpens when the hand rests.
 import type { Painter, Shoal } from "../api.ts";
 import { max, min, type Point, round } from "../maths/exact.ts";
-import { HEIGHT } from "../maths/space.ts";
-import { canHold, contextOf, free, makeCanvas, resize } from "../painters/surface.ts";
+import { WIDTH } from "../maths/space.ts";
+import { canHold, contextOf, free, heightOf, makeCanvas, resize } from "../painters/surface.ts";
 import { type Crop, cropOf, isZoomed, moveView, type View, wholeView } from "./view.ts";
 
 export interface Stage {
@@ -19,8 +19,10 @@ interface Snapshot {
 }
 
 /** Every browser has a canvas this wide: Safari's end at 16,777,216 pixels. */
-const ALWAYS_FITS: number = 3660;
-const WIDEST: number = 9000;
+const ALWAYS_FITS: number = round(3660 * WIDTH);
+const WIDEST: number = round(9000 * WIDTH);
+/** The longer side of a zoomed part, in pixels. */
+const LONGEST_PART: number = 4575;
 /** The width for a frame that has no size yet, and the least for a capture. */
 const DEFAULT_WIDTH: number = 1080;
 const REST_MS: number = 140;
@@ -54,7 +56,7 @@ export const openStage = (
     const sharp = round(view.width * devicePixelRatio);
     let width = min(WIDEST, max(sharp, isCapture ? DEFAULT_WIDTH : 0) || wholeWidth || DEFAULT_WIDTH);
     if (width > ALWAYS_FITS && !canHold(width)) width = ALWAYS_FITS;
-    const height = round(width * HEIGHT);
+    const height = heightOf(width);
     // One canvas pixel to one screen pixel, wherever that is the size painted.
     const shown = width === sharp ? width / devicePixelRatio : view.width;
     // One finger still scrolls the page around a frame.
@@ -90,7 +92,7 @@ export const openStage = (
   const showPart = (): void => {
     if (wholeWidth) keep(0, { scale: wholeWidth, left: 0, top: 0, width: wholeWidth, height: canvas.height });
     wholeWidth = 0;
-    const density = min(devicePixelRatio, (ALWAYS_FITS * HEIGHT) / max(innerWidth, innerHeight));
+    const density = min(devicePixelRatio, LONGEST_PART / max(innerWidth, innerHeight));
     const crop = cropOf(view, density);
     place(crop.width / density, crop.height / density, "touch-action:none;cursor:grab");
     const context = contextOf(resize(canvas, crop.width, crop.height));

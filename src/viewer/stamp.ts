@@ -1,4 +1,5 @@
 // Writes the token and its script into a PNG, as the command line does, so that a saved picture can be printed again.
+import { entries } from "../maths/records.ts";
 
 /** The signature and the IHDR chunk. */
 const HEADER_BYTES: number = 33;
@@ -26,6 +27,6 @@ const textChunk = ([key, text]: [string, unknown]): BlobPart[] => {
 };
 
 export const stampPng = (png: Blob, fields: Record<string, unknown>): Blob =>
-  new Blob([png.slice(0, HEADER_BYTES), ...Object.entries(fields).flatMap(textChunk), png.slice(HEADER_BYTES)], {
+  new Blob([png.slice(0, HEADER_BYTES), ...entries(fields).flatMap(textChunk), png.slice(HEADER_BYTES)], {
     type: png.type,
   });

@@ -1,6 +1,7 @@
 // Which part of the picture the window shows. Lengths in the window are in CSS pixels.
 import { clamp, max, min, type Point, round } from "../maths/exact.ts";
-import { HEIGHT } from "../maths/space.ts";
+import { WIDTH } from "../maths/space.ts";
+import { TALLNESS } from "../painters/surface.ts";
 
 /** The whole picture's width, and where its top left corner lies in the window. */
 export interface View extends Point {
@@ -16,9 +17,9 @@ export interface Crop {
   height: number;
 }
 
-const DEEPEST: number = 14000;
+const DEEPEST: number = 14000 * WIDTH;
 
-const fittingWidth = (): number => min(innerWidth, innerHeight / HEIGHT);
+const fittingWidth = (): number => min(innerWidth, innerHeight / TALLNESS);
 
 export const isZoomed = ({ width }: View): boolean => width > fittingWidth() * 1.01;
 
@@ -33,13 +34,13 @@ export const moveView = (view: View, factor: number, about: Point, shift: Point)
   return {
     width,
     x: keepInWindow(about.x + (view.x - about.x) * growth + shift.x, width, innerWidth),
-    y: keepInWindow(about.y + (view.y - about.y) * growth + shift.y, width * HEIGHT, innerHeight),
+    y: keepInWindow(about.y + (view.y - about.y) * growth + shift.y, width * TALLNESS, innerHeight),
   };
 };
 
 export const wholeView = (): View => {
   const width = fittingWidth();
-  return { width, x: (innerWidth - width) / 2, y: (innerHeight - width * HEIGHT) / 2 };
+  return { width, x: (innerWidth - width) / 2, y: (innerHeight - width * TALLNESS) / 2 };
 };
 
 /** What is in sight, with `density` pixels to a CSS pixel. */
@@ -48,5 +49,5 @@ export const cropOf = ({ x, y, width }: View, density: number): Crop => ({
   left: round(max(0, -x) * density),
   top: round(max(0, -y) * density),
   width: round(min(width, innerWidth) * density),
-  height: round(min(width * HEIGHT, innerHeight) * density),
+  height: round(min(width * TALLNESS, innerHeight) * density),
 });

@@ -15,7 +15,7 @@ export async function mix(unmixed: Script, hashes: string[]): Promise<Verdict[]>
   const codes = { "No mix": unmixed.code };
   for (const [name, shares] of Object.entries(MIXES)) {
     const { table } = await makeMix(shares, withProgress);
-    codes[name] = (await buildScript(PACKAGE_ROOT, { factors: table })).code;
+    codes[name] = (await buildScript(PACKAGE_ROOT, { standIns: { "src/traits/factors.ts": table } })).code;
   }
   const rows: Record<string, number[]> = {};
   const browser = await launchBrowser(NO_SHADER_CACHE);

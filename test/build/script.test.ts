@@ -6,6 +6,7 @@ import { code, shoal } from "../support/tokens.ts";
 test("the built script may go on chain, and where there is no document it shows nothing", () => {
   expect([...chainFaults(code), ...abxFaults(code)]).toEqual([]);
   expect(Object.keys(shoal).sort()).toEqual([
+    "aspect",
     "band",
     "designs",
     "edition",
@@ -16,6 +17,7 @@ test("the built script may go on chain, and where there is no document it shows 
     "palettes",
     "scene",
     "seedCount",
+    "title",
     "traits",
     "unmet",
     "values",

@@ -7,7 +7,9 @@ import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 
 /** A folder may import from itself and from those before it. */
 const LAYERS =
-  "api.ts maths traits palette field forms composition relief packing scene painters hosts viewer main.ts".split(" ");
+  "api.ts settings.ts maths traits palette field forms composition relief packing scene painters hosts viewer main.ts".split(
+    " ",
+  );
 /** What IEEE 754 or the language fixes to the last bit. */
 const EXACT_MATH = "PI abs ceil floor fround imul max min round sign sqrt trunc".split(" ");
 /** All that the way from a hash to a scene may take from outside src/. */

@@ -5,6 +5,7 @@ import { addTokenOptions, chooseHashes, type TokenOptions } from "../../common/c
 import { wasInterrupted } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { PACKAGE_ROOT, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
 import { identityOf, nameOf } from "../../common/script/identity.ts";
@@ -74,7 +75,7 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
   const { script, tokens, seed } = await chooseHashes(named, options, TOKENS);
   const { file, sha256 } = script;
   if (options.zip !== undefined) await readInput(options.zip);
-  const zip = options.zip ?? (!options.bundle && existsSync(BUILT_ZIP) ? BUILT_ZIP : undefined);
+  const zip = options.zip ?? (!options.bundle && !IN_ARTWORK && existsSync(BUILT_ZIP) ? BUILT_ZIP : undefined);
   const delay = options.delay && options.delay * 1000;
   const print = options.json ? (): void => {} : console.log;
 

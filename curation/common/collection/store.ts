@@ -2,17 +2,20 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { IN_CHECKOUT } from "../core/checkout.ts";
 import { fileError, InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
+import { HOME, IN_ARTWORK, IN_CHECKOUT } from "../core/home.ts";
 import { lockPathOf, rewriteUnderLock, type Wait, withLock } from "../core/lock.ts";
 import { warn } from "../core/progress.ts";
 import { oneAtATime } from "../core/turns.ts";
 import { checkCollection, parseCollection } from "./check.ts";
 import { type Collection, emptyCollection, printCollection } from "./format.ts";
 
-/** The file that `--collection` names, else the checkout's, else one in the current folder. */
+export const ARTWORK_COLLECTION = "collection.json";
+
+/** The file that `--collection` names, else the artwork's or the checkout's, else one in the current folder. */
 export function collectionPath(named?: string): string {
+  if (IN_ARTWORK) return resolve(named ?? join(HOME.root, ARTWORK_COLLECTION));
   return resolve(named ?? (IN_CHECKOUT ? join(PACKAGE_ROOT, "curation", "collection.json") : "shoal-collection.json"));
 }
 

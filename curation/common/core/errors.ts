@@ -1,7 +1,15 @@
+import { ArtworkError } from "../../../build/artwork/artwork.ts";
+
 /** A user's mistake: the command line prints the message alone and exits with 2. Any other error exits with 1. */
 export class InputError extends Error {
   override name = "InputError";
 }
+
+export const FAILURE = 1;
+export const BAD_INPUT = 2;
+
+export const isBadInput = (error: unknown): boolean => error instanceof InputError || error instanceof ArtworkError;
+export const exitCodeOf = (error: unknown): number => (isBadInput(error) ? BAD_INPUT : FAILURE);
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder",

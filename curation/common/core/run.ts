@@ -4,11 +4,8 @@ import { Socket } from "node:net";
 import type { Writable } from "node:stream";
 import { type Command, CommanderError } from "commander";
 import { wasInterrupted } from "./cleanup.ts";
-import { fileError, InputError, messageOf } from "./errors.ts";
+import { BAD_INPUT, exitCodeOf, FAILURE, fileError, messageOf } from "./errors.ts";
 import { note } from "./progress.ts";
-
-const FAILURE = 1;
-const BAD_INPUT = 2;
 
 /** Runs a program on this process's arguments. A command that reports its own failure sets `process.exitCode`. */
 export async function runProgram(program: Command): Promise<void> {
@@ -56,5 +53,5 @@ function fail(error: unknown): void {
     return;
   }
   note(process.env.SHOAL_DEBUG && error instanceof Error ? `${error.stack}` : `error: ${messageOf(error)}`);
-  process.exitCode = error instanceof InputError ? BAD_INPUT : FAILURE;
+  process.exitCode = exitCodeOf(error);
 }

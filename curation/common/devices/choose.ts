@@ -1,8 +1,10 @@
 // Chooses the driver that a command paints with: the machine's own once it has passed the device test, or else software.
 // The test takes as long as many prints, so only a job that would win that time back sets it off.
+
 import { type Driver, DriverChanged, DriverError, SOFTWARE } from "../browser/driver.ts";
 import { findBrowser } from "../browser/find.ts";
 import { note, type Track, warn, withProgress } from "../core/progress.ts";
+import { isFirstEdition } from "../script/abilities.ts";
 import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
 import { alwaysTestsDriver } from "./option.ts";
 import { keepVerdict, readVerdict, type Verdict, verdictFile } from "./verdicts.ts";
@@ -72,7 +74,7 @@ function isWorthTesting({ pictures, pixels = 0 }: Workload): boolean {
 }
 
 async function choose(scripts: Script[], isStale: boolean, wish: DriverWish & Workload): Promise<Choice> {
-  if (scripts.some(({ shoal }) => shoal.edition === 1)) return softwareSince("edition 1 has no device test");
+  if (scripts.some(({ shoal }) => isFirstEdition(shoal))) return softwareSince("edition 1 has no device test");
   const found = await findBrowser();
   if (found.isPackaged) return softwareSince("the packaged browser has no other. An installed Chrome may be faster");
   // A draft goes by the newest edition's verdict, or each save of the source would cost a test.

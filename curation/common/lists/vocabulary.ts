@@ -1,9 +1,8 @@
 // The traits and values that the scripts at hand can choose, by which choices are told from another list's "set".
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { BUILT } from "../../../build/record.ts";
 import { sealedFile } from "../../../build/register.ts";
-import { PACKAGE_ROOT } from "../core/files.ts";
+import { BUILT, HOME } from "../core/home.ts";
 import { runScript, type Script, sealedEditions } from "../script/script.ts";
 import type { Pair } from "./features.ts";
 
@@ -39,7 +38,7 @@ export class Vocabulary {
   private get values(): Map<string, Set<string>> {
     if (this.known) return this.known;
     this.known = new Map();
-    const paths = [BUILT, ...sealedEditions().map(sealedFile)].map((file) => join(PACKAGE_ROOT, file));
+    const paths = [BUILT, ...sealedEditions().map(sealedFile)].map((file) => join(HOME.root, file));
     const scripts = paths.filter(existsSync).map((path) => runScript(readFileSync(path, "utf8"), path));
     for (const [trait, values] of [this.open, ...scripts].flatMap((one) => Object.entries(one?.shoal.values ?? {}))) {
       this.known.set(plain(trait), new Set([...(this.known.get(plain(trait)) ?? []), ...values.map(plain)]));

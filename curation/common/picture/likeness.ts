@@ -1,6 +1,7 @@
 // How alike two compositions are, and how full one is. Pure, so a page can use it too.
 import type { Shape } from "../../../src/api.ts";
 import { neckDiscs, separateRuns } from "./bands.ts";
+import { heightInWidths } from "./size.ts";
 
 const COLUMNS = 8;
 const ROWS = 10;
@@ -8,11 +9,12 @@ const ROWS = 10;
 const PROBES = 40;
 const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];
 
-/** The share of each cell that shapes cover, row by row. The cells are square. */
-export function coveredCells(shapes: Shape[]): number[] {
+/** The share of each cell that shapes cover, row by row. Every format has as many cells, and at 4:5 they are square. */
+export function coveredCells(shapes: Shape[], aspect: number): number[] {
+  const rowsToWidth = DOWN / heightInWidths(aspect);
   const covered = new Uint8Array(ACROSS * DOWN);
-  for (const shape of shapes) markProbes(covered, shape, shape.square && shape);
-  for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, disc, false);
+  for (const shape of shapes) markProbes(covered, shape, shape.square && shape, rowsToWidth);
+  for (const disc of separateRuns(shapes).runs.flatMap(neckDiscs)) markProbes(covered, disc, false, rowsToWidth);
   const counts = new Array<number>(COLUMNS * ROWS).fill(0);
   for (let row = 0; row < DOWN; row++) {
     const firstCell = Math.floor(row / PROBES) * COLUMNS;
@@ -24,12 +26,17 @@ export function coveredCells(shapes: Shape[]): number[] {
 }
 
 /** `square` is the square that stands on the disc, if that is its shape. */
-function markProbes(covered: Uint8Array, { x, y, r }: Pick<Shape, "x" | "y" | "r">, square: Shape | false): void {
+function markProbes(
+  covered: Uint8Array,
+  { x, y, r }: Pick<Shape, "x" | "y" | "r">,
+  square: Shape | false,
+  rowsToWidth: number,
+): void {
   const reach = square ? r * Math.SQRT2 : r;
-  const [left, right] = probesBetween(x - reach, x + reach, ACROSS);
-  const [top, bottom] = probesBetween(y - reach, y + reach, DOWN);
+  const [left, right] = probesBetween((x - reach) * ACROSS, (x + reach) * ACROSS, ACROSS);
+  const [top, bottom] = probesBetween((y - reach) * rowsToWidth, (y + reach) * rowsToWidth, DOWN);
   for (let row = top; row <= bottom; row++) {
-    const down = (row + 0.5) / ACROSS - y;
+    const down = (row + 0.5) / rowsToWidth - y;
     for (let column = left; column <= right; column++) {
       const across = (column + 0.5) / ACROSS - x;
       const inside = square
@@ -41,9 +48,9 @@ function markProbes(covered: Uint8Array, { x, y, r }: Pick<Shape, "x" | "y" | "r
   }
 }
 
-/** The first and the last of `count` probes that lie within a span of the picture. */
+/** The first and the last of `count` probes that lie within a span, which is measured in probes. */
 function probesBetween(from: number, to: number, count: number): [first: number, last: number] {
-  return [Math.max(0, Math.ceil(from * ACROSS - 0.5)), Math.min(count - 1, Math.floor(to * ACROSS - 0.5))];
+  return [Math.max(0, Math.ceil(from - 0.5)), Math.min(count - 1, Math.floor(to - 0.5))];
 }
 
 /** The share of the whole picture that shapes cover: the mean of its cells. */

@@ -1,12 +1,15 @@
 import type { Page } from "puppeteer-core";
 import type { Scene } from "../../../src/api.ts";
 import type { Designed } from "../tokens/choices.ts";
-import { PICTURE_HEIGHT } from "./size.ts";
-import { DETAIL_WIDTH, type Pixels } from "./weakness.ts";
+import { heightInPixels } from "./size.ts";
+import { aspectIn } from "./thumbnail.ts";
+import { DETAIL_WIDTH, type Pixels, widthOfLikeArea } from "./weakness.ts";
 
-/** A token's pixels for `measureWeakness`: painted at twice DETAIL_WIDTH on a page, and averaged down to it. */
+/** A token's pixels for `measureWeakness`: painted at twice the size on a page, and averaged down. */
 export async function paintPixels(page: Page, { hash, set }: Designed): Promise<Pixels> {
-  const size = { width: DETAIL_WIDTH, height: DETAIL_WIDTH * PICTURE_HEIGHT };
+  const aspect = await aspectIn(page);
+  const width = widthOfLikeArea(DETAIL_WIDTH, aspect);
+  const size = { width, height: heightInPixels(width, aspect) };
   const encoded = await page.evaluate(
     ({ width, height }, hash, set) => {
       const large = Object.assign(document.createElement("canvas"), { width: width * 2, height: height * 2 });

@@ -1,7 +1,9 @@
 // Near twins: two tokens that a collector would take for one at the size of a thumbnail.
 import { type Pixels, shrink } from "./weakness.ts";
 
+/** A picture of any format is squeezed to this, so that any two can be compared. */
 export const THUMBNAIL_WIDTH = 24;
+const THUMBNAIL_HEIGHT = 30;
 /** Pixels left out at each edge: a shared margin does not make two tokens alike. */
 const BORDER = 2;
 
@@ -31,7 +33,7 @@ interface Pair {
 }
 
 export function likenessOf(picture: Pixels): Likeness {
-  const { width, height, data } = shrink(picture, THUMBNAIL_WIDTH);
+  const { width, height, data } = shrink(picture, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
   const colour: number[] = [];
   const grey: number[] = [];
   for (let y = BORDER; y < height - BORDER; y++) {

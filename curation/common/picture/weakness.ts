@@ -1,4 +1,5 @@
 // The two figures that catch the worst mints. Pure, so a page can use it too.
+import { unitInWidths } from "./size.ts";
 
 /** RGBA bytes, row by row: an ImageData, or a decoded PNG. */
 export interface Pixels {
@@ -23,16 +24,23 @@ export const LEAST_STRUCTURE = 18;
 /** The share left out at each edge, so that a margin does not pass for contrast. */
 const BORDER = 0.08;
 
-/** Measures a whole picture, which should be at least DETAIL_WIDTH wide. */
+/** The width at which a picture of this format has as many pixels as one of 4:5 has at `width`. */
+export const widthOfLikeArea = (width: number, aspect: number): number => Math.round(width / unitInWidths(aspect));
+
+/** Measures a whole picture, which should have at least as many pixels as one of 4:5 has at DETAIL_WIDTH. */
 export function measureWeakness(picture: Pixels): Weakness {
-  const detail = spread(shrink(picture, DETAIL_WIDTH));
-  const structure = spread(shrink(picture, STRUCTURE_WIDTH));
+  const spreadAt = (width: number): number =>
+    spread(shrink(picture, Math.min(picture.width, widthOfLikeArea(width, picture.width / picture.height))));
+  const [detail, structure] = [spreadAt(DETAIL_WIDTH), spreadAt(STRUCTURE_WIDTH)];
   return { detail, structure, strength: Math.min(detail / LEAST_DETAIL, structure / LEAST_STRUCTURE) };
 }
 
 /** Each new pixel is the mean of the area that it covers. */
-export function shrink(picture: Pixels, width: number): Pixels {
-  const height = Math.round((width * picture.height) / picture.width);
+export function shrink(
+  picture: Pixels,
+  width: number,
+  height: number = Math.round((width * picture.height) / picture.width),
+): Pixels {
   const [across, down] = [picture.width / width, picture.height / height];
   const source = picture.data;
   const data = new Float64Array(width * height * 4);

@@ -1,43 +1,67 @@
-// In a checkout, no tool works from a build that is older than the source.
+// In a checkout or an artwork, no tool works from a build that is older than its source.
 import { type ChildProcess, execFile } from "node:child_process";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { isFresh } from "../../../build/record.ts";
-import { HAS_SOURCE } from "../core/checkout.ts";
 import { onInterrupt } from "../core/cleanup.ts";
+import { BAD_INPUT, InputError } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
+import { BUILT, HAS_SOURCE, HOME, IN_ARTWORK } from "../core/home.ts";
 import { type Wait, withLock } from "../core/lock.ts";
 import { note } from "../core/progress.ts";
 
 const BUILD_LIMIT_MS = 300_000;
 const STACK_LINE = /^(\s+at .*|Node\.js v.*)(\n|$)/gm;
+const BUILDER = IN_ARTWORK ? ["build/run.mjs", "curation/common/script/build-artwork.ts"] : ["build.mjs"];
+
+export interface BuildOutcome {
+  /** What it says of the script. */
+  report: string;
+  /** What it printed, if it failed. */
+  fault?: string;
+  /** Whether the fault is a mistake in the artwork's files. */
+  isMistake?: boolean;
+}
 
 export const tidyFault = (printed: string): string => stripVTControlCharacters(printed).replace(STACK_LINE, "").trim();
 
-/** For work that changes `src/` or the register, or must find them as it left them. The build has a lock of its own. */
+/** For work that changes the source or the register, or must find them as it left them. The build has a lock of its own. */
 export function withSource<Result>(work: () => Promise<Result>, wait?: Wait): Promise<Result> {
   // Where there is no source, the work says so in its own words.
   if (!HAS_SOURCE) return work();
-  return withLock({ path: join(PACKAGE_ROOT, "dist/source"), what: "this checkout's script", ...wait }, work);
+  const what = `this ${IN_ARTWORK ? "artwork" : "checkout"}'s script`;
+  return withLock({ path: join(HOME.root, "dist/source"), what, ...wait }, work);
 }
 
-/** Runs `npm run build` in a process of its own. `ended` is given what it printed, if it failed. */
-export function startBuild(ended: (fault?: string) => void): ChildProcess {
-  const options = { cwd: PACKAGE_ROOT, timeout: BUILD_LIMIT_MS };
-  const build = execFile(process.execPath, ["build.mjs", "--if-stale"], options, (error, _stdout, stderr) => {
-    withdraw();
-    ended(error ? tidyFault(stderr) || error.message : undefined);
-  });
+/** Builds in a process of its own, and passes its warnings on. */
+export function startBuild(ended: (outcome: BuildOutcome) => void, ifStale: boolean = true): ChildProcess {
+  const words = [...BUILDER.map((file) => join(PACKAGE_ROOT, file)), ...(ifStale ? ["--if-stale"] : [])];
+  const build = execFile(
+    process.execPath,
+    words,
+    { cwd: HOME.root, timeout: BUILD_LIMIT_MS },
+    (error, report, stderr) => {
+      withdraw();
+      if (error)
+        return ended({ report, fault: tidyFault(stderr) || error.message, isMistake: error.code === BAD_INPUT });
+      for (const warning of stderr.match(/^warning: .*/gm) ?? []) note(warning);
+      ended({ report });
+    },
+  );
   const withdraw = onInterrupt(() => void build.kill());
   return build;
 }
 
-export async function buildIfStale(
-  news: string = "dist/shoal.min.js is behind its source. Building it.",
-): Promise<void> {
-  if (!HAS_SOURCE || isFresh(PACKAGE_ROOT)) return;
-  note(news);
-  const fault = await new Promise<string | undefined>(startBuild);
-  if (fault === undefined) return;
+/** Gives the build's report. */
+export async function build(ifStale: boolean): Promise<string> {
+  const { report, fault, isMistake } = await new Promise<BuildOutcome>((ended) => startBuild(ended, ifStale));
+  if (fault === undefined) return report;
+  if (isMistake) throw new InputError(fault);
   throw new Error(`The source does not build:\n${fault}\nMend it, or name a script with --bundle.`);
+}
+
+export async function buildIfStale(news: string = `${BUILT} is behind its source. Building it.`): Promise<void> {
+  if (!HAS_SOURCE || isFresh(HOME)) return;
+  note(news);
+  await build(true);
 }

@@ -1,6 +1,6 @@
 // One list may hold tokens of several editions, and each is drawn by its own edition's script.
-import { bundleOf, type Identity } from "./identity.ts";
-import { loadScript, type Script } from "./script.ts";
+import { bundleOf, type Identity, isShoalEdition } from "./identity.ts";
+import { loadScript, loadShoalEdition, type Script } from "./script.ts";
 
 export interface EditionGroup<Token> {
   script: Script;
@@ -18,7 +18,8 @@ export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Pro
   return async (token) => {
     const name = bundle ?? (token.edition === undefined ? undefined : bundleOf(token as Identity));
     if (!byName.has(name)) {
-      const script = await loadScript(name);
+      const isShoals = !bundle && token.edition !== undefined && isShoalEdition(token as Identity);
+      const script = await (isShoals ? loadShoalEdition(token.edition as number) : loadScript(name));
       // A bare hash and a token that names the present build have the same script.
       byName.set(name, [...byName.values()].find(({ code }) => code === script.code) ?? script);
     }

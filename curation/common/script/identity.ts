@@ -1,5 +1,5 @@
 // How scripts are spoken of and sorted within one checkout. Pure, so a page can use it too.
-import type { Identity } from "../../../build/names.mjs";
+import { type Identity, isShared } from "../../../build/names.mjs";
 
 export { bundleOf, type Identity, identityOf } from "../../../build/names.mjs";
 
@@ -12,7 +12,12 @@ export const titleOf = (identity: Identity): string => nameOf(identity).replace(
 /** In a file's name: `edition-3`, `draft-1a2b3c4d`. */
 export const slugOf = (identity: Identity): string => nameOf(identity).replace(" ", "-");
 
-export const isSame = (one: Identity, other: Identity): boolean => nameOf(one) === nameOf(other);
+/** Whether it is edition 1 or 2 of Shoal itself. An artwork's editions have the same numbers. */
+export const isShoalEdition = ({ edition, draft, artwork }: Identity): boolean =>
+  isShared(edition) && !draft && !artwork;
+
+export const isSame = (one: Identity, other: Identity): boolean =>
+  nameOf(one) === nameOf(other) && isShoalEdition(one) === isShoalEdition(other);
 
 /** Sorts the oldest first, and so the drafts last. */
 export const byAge = (one: Identity, other: Identity): number =>

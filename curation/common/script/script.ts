@@ -3,7 +3,6 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { constants, createContext, runInContext } from "node:vm";
 import { describeName, findNamed, isAmong, isShared, type Known, knownAs, readName } from "../../../build/names.mjs";
-import { BUILT } from "../../../build/record.ts";
 import {
   DRAFTS,
   digestsOf,
@@ -17,12 +16,13 @@ import {
 import type { Shoal } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT, readInput } from "../core/files.ts";
+import { BUILT, HOME, IN_ARTWORK } from "../core/home.ts";
 import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
 import { refuseChoices } from "./choiceless.ts";
 import { type Identity, identityOf, isSame, nameAll, titleOf } from "./identity.ts";
 
-const BUILT_SCRIPT = join(PACKAGE_ROOT, BUILT);
+const BUILT_SCRIPT = join(HOME.root, BUILT);
 const LOAD_LIMIT_MS = 5000;
 
 /** Its `edition` and `draft` say what it is. `shoal.edition` says only what it can do. */
@@ -50,7 +50,7 @@ export async function loadScript(bundle?: string): Promise<Script> {
     return script;
   }
   const { edition, id } = readName(bundle) ?? {};
-  if (edition !== undefined && !id) return loadEdition(edition);
+  if (edition !== undefined && !id) return loadByNumber(edition);
   // A file may have a digest for its name.
   const isFile = !id || (bundle.toLowerCase() === id && existsSync(bundle));
   const script = await (isFile ? readScript(bundle) : findScript(bundle));
@@ -60,24 +60,37 @@ export async function loadScript(bundle?: string): Promise<Script> {
   );
 }
 
+/** In an artwork a number means its own edition. One that it lacks may be Shoal's, and that is said. */
+function loadByNumber(edition: number): Promise<Script> {
+  if (!IN_ARTWORK || !isShared(edition) || sealedEditions().includes(edition)) return loadEdition(edition);
+  note(`This artwork has no edition ${edition}, so Shoal's own is taken.`);
+  return loadShoalEdition(edition);
+}
+
 /** The last build, however old. */
 export async function loadBuilt(): Promise<Script> {
-  if (!existsSync(BUILT_SCRIPT)) throw new Error(`${BUILT_SCRIPT} is missing. Build it with: npm run build`);
+  if (!existsSync(BUILT_SCRIPT))
+    throw new Error(`${BUILT_SCRIPT} is missing. Build it with: ${IN_ARTWORK ? "shoal build" : "npm run build"}`);
   return readScript(BUILT_SCRIPT);
 }
 
 /** The oldest first. */
-export const sealedEditions = (): number[] => readRegister(PACKAGE_ROOT).map(({ edition }) => edition);
+export const sealedEditions = (): number[] => readRegister(HOME.root).map(({ edition }) => edition);
 
-export async function loadEdition(edition: number): Promise<Script> {
-  const register = readRegister(PACKAGE_ROOT);
+/** One of the artwork's editions, or outside an artwork one of the checkout's. */
+export const loadEdition = (edition: number): Promise<Script> => loadSealed(HOME.root, edition);
+
+/** Edition 1 or 2 of Shoal itself, wherever the command runs. */
+export const loadShoalEdition = (edition: number): Promise<Script> => loadSealed(PACKAGE_ROOT, edition);
+
+async function loadSealed(root: string, edition: number): Promise<Script> {
+  const register = readRegister(root);
   const sealed = register.find((one) => one.edition === edition);
   if (!sealed) {
-    throw new InputError(
-      `There is no edition ${edition} here, only ${nameAll(register)}. Name a script with --bundle.`,
-    );
+    const others = register.length > 0 ? `only ${nameAll(register)}` : "since none is sealed yet";
+    throw new InputError(`There is no edition ${edition} here, ${others}. Name a script with --bundle.`);
   }
-  const file = join(PACKAGE_ROOT, sealedFile(edition));
+  const file = join(root, sealedFile(edition));
   const code = existsSync(file) ? readFileSync(file, "utf8") : "";
   if (sha256Of(code) === sealed.sha256) return { ...runScript(code, file), file };
   throw new Error(
@@ -90,11 +103,11 @@ export async function findScript(name: string): Promise<Script | undefined> {
   const sealed = findNamed(name, knownEditions());
   if (sealed) return loadEdition(sealed.edition);
   const found = [BUILT, ...keptDrafts()].find((file) => isAmong(name, digestsIn(file)));
-  return found === undefined ? undefined : readScript(join(PACKAGE_ROOT, found));
+  return found === undefined ? undefined : readScript(join(HOME.root, found));
 }
 
 function keptDrafts(): string[] {
-  const kept = existsSync(join(PACKAGE_ROOT, DRAFTS)) ? readdirSync(join(PACKAGE_ROOT, DRAFTS)) : [];
+  const kept = existsSync(join(HOME.root, DRAFTS)) ? readdirSync(join(HOME.root, DRAFTS)) : [];
   return kept.filter((file) => file.endsWith(".min.js")).map((file) => join(DRAFTS, file));
 }
 
@@ -103,7 +116,7 @@ export async function loadOwnScripts(): Promise<Script[]> {
   // First, since a build keeps the script that it replaces.
   const built = await loadScript();
   const unmarked = keptDrafts()
-    .map((file) => join(PACKAGE_ROOT, file))
+    .map((file) => join(HOME.root, file))
     .filter((path) => !markOf(readFileSync(path, "utf8")));
   const editions = sealedEditions().filter((edition) => !isShared(edition));
   return Promise.all([...unmarked.map(readScript), ...editions.map(loadEdition), ...(built.draft ? [built] : [])]);
@@ -111,7 +124,7 @@ export async function loadOwnScripts(): Promise<Script[]> {
 
 /** The register lacks the mark of an edition's present script, which is read from the script. */
 function knownEditions(): Known[] {
-  return readRegister(PACKAGE_ROOT)
+  return readRegister(HOME.root)
     .map(knownAs)
     .map((known) => ({ ...known, digests: [...known.digests, ...digestsIn(sealedFile(known.edition))] }));
 }
@@ -123,7 +136,7 @@ export function knownOf(script: Script): Known {
 }
 
 function digestsIn(file: string): string[] {
-  const path = join(PACKAGE_ROOT, file);
+  const path = join(HOME.root, file);
   return existsSync(path) ? digestsOf(readFileSync(path, "utf8")) : [];
 }
 
@@ -144,7 +157,9 @@ export function runScript(code: string, name: string = "shoal.min.js"): Script {
   if (typeof shoal?.traits !== "function" || typeof shoal.paint !== "function") {
     throw new InputError(`${name} is not a build of Shoal's script: it does not define shoal.traits and shoal.paint.`);
   }
-  const identity = identifyCode(code, readRegister(PACKAGE_ROOT), shoal.edition);
+  // Shoal's own editions are the same wherever they are read.
+  const register = readRegister(shoal.artwork ? HOME.root : PACKAGE_ROOT);
+  const identity = identifyCode(code, register, shoal.edition, shoal.artwork && shoal.title);
   if (!shoal.values) refuseChoices(shoal, titleOf(identity));
   return { code, sha256: sha256Of(code), id: idOf(code), shoal, ...identity };
 }

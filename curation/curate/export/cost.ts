@@ -1,15 +1,13 @@
 // The table of choices as the script holds it, and what exporting it costs. Pure, so the studio's page uses it too.
+import { printKey, printName } from "../../../build/text.ts";
 import type { Choices } from "../../../src/api.ts";
 import { type Designs, differingHashes } from "../../common/collection/designs.ts";
 import { listChoices } from "../../common/tokens/choices.ts";
-import { describeCost, describeEdits, NOTHING_TO_EXPORT, printName } from "../palettes/cost.ts";
-
-/** ABX takes the bare word for the library Tone.js, and a minifier bares any key that is only quoted. */
-const printTrait = (trait: string): string => (trait === "Tone" ? `[decodeURIComponent("${trait}")]` : trait);
+import { describeCost, describeEdits, NOTHING_TO_EXPORT } from "../palettes/cost.ts";
 
 /** One token's line in the table. */
 export function printDesign(hash: string, set: Choices): string {
-  const choices = listChoices(set).map(([trait, value]) => `${printTrait(trait)}: ${printName(value)}`);
+  const choices = listChoices(set).map(([trait, value]) => `${printKey(trait)}: ${printName(value)}`);
   return `"${hash}": { ${choices.join(", ")} }`;
 }
 

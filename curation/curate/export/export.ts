@@ -4,22 +4,22 @@ import { areSameDesigns, type Designs, designsOf, isDesigned, starsOf } from "..
 import type { Collection, Pick } from "../../common/collection/format.ts";
 import { carryStars, type Move, restateStars } from "../../common/collection/move.ts";
 import { type Edit, readCollection, withStars } from "../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
-import { InputError, messageOf } from "../../common/core/errors.ts";
+import { InputError, isBadInput, messageOf } from "../../common/core/errors.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
+import { HAS_SOURCE } from "../../common/core/home.ts";
 import type { Wait } from "../../common/core/lock.ts";
 import { counted, warn } from "../../common/core/progress.ts";
-import { buildIfStale, withSource } from "../../common/script/build.ts";
+import { buildIfStale, tidyFault, withSource } from "../../common/script/build.ts";
+import { buildSource } from "../../common/script/quick.ts";
 import { findScript, loadBuilt, type Script } from "../../common/script/script.ts";
+import { readSource } from "../../common/script/tables.ts";
 import { areSameChoices } from "../../common/tokens/choices.ts";
 import { refuseBadDesigns } from "../../release/edition/designs.ts";
 import { type Reviewed, reviewStars, settleRenamed, settleStars } from "../../release/edition/stars.ts";
-import { readSource } from "../mix/factors.ts";
 import { makeSeedTable, SEED_TABLE } from "../palettes/table.ts";
 import { DESIGN_TABLE, printDesignTable } from "./table.ts";
-import { buildTrial } from "./trial.ts";
 
-/** A file of `src/`, before and after. */
+/** A file that the script is built from, before and after. */
 export interface SourceChange {
   path: string;
   from: string;
@@ -66,7 +66,10 @@ async function findRelease({ picks }: Collection, { edition, shoal }: Script): P
 
 /** The stars' choices as the new script spells them. One that it refuses would leave its token with no picture. */
 async function tryDesigns(stars: Pick[], seedTable: string, former: Script): Promise<Designs> {
-  const trial = await buildTrial({ [SEED_TABLE]: seedTable, [DESIGN_TABLE]: printDesignTable({}) });
+  const trial = await buildSource({ palettes: seedTable, choices: printDesignTable({}) }, true).catch((error) => {
+    const message = `Nothing was exported, since the source does not build:\n${tidyFault(messageOf(error))}`;
+    throw isBadInput(error) ? new InputError(message) : new Error(message);
+  });
   const { restated, faults } = await restateStars(stars, trial, "the script", former);
   if (faults.length === 0) return designsOf(restated.map(({ star, choices }) => ({ hash: star.hash, set: choices })));
   throw new InputError(
@@ -142,7 +145,7 @@ async function exportNow(file: string, { judgedBy }: ExportOptions): Promise<Exp
 export async function exportCollection(file: string, options: ExportOptions = {}): Promise<Exported> {
   if (!HAS_SOURCE) {
     throw new InputError(
-      "An export goes into a checkout's src/. Run this in a checkout, or write the palettes alone with: shoal palettes export --out FILE",
+      "An export goes into a checkout's src/. Run this in a checkout or in an artwork (see shoal init), or write the palettes alone with: shoal palettes export --out FILE",
     );
   }
   return withSource(() => withStars(file, () => exportNow(file, options), options.wait), options.wait);

@@ -1,12 +1,13 @@
 // The table of choices: how a designed token reaches a chain, which knows only its hash.
-import { join } from "node:path";
 import type { Designs } from "../../common/collection/designs.ts";
-import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
+import { printJsonTable, tablePath } from "../../common/script/tables.ts";
 import { printDesign } from "./cost.ts";
 
-export const DESIGN_TABLE = join(PACKAGE_ROOT, "src", "traits", "designs.ts");
+export const DESIGN_TABLE = tablePath("choices");
 
 export function printDesignTable(designs: Designs): string {
+  if (IN_ARTWORK) return printJsonTable(designs);
   const lines = Object.entries(designs).map(([hash, set]) => `  ${printDesign(hash, set)},\n`);
   return `// Written by \`shoal export\` from the collection file. Do not edit it by hand.
 // biome-ignore-all format: the export lays it out

@@ -3,7 +3,7 @@ import type { Shoal } from "../../../src/api.ts";
 import { designsOf, differingHashes, isDesigned, starsOf } from "../../common/collection/designs.ts";
 import { type Collection, keptVerdicts } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
+import { HAS_SOURCE } from "../../common/core/home.ts";
 import { counted, warn } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadBuilt, loadScript, type Script } from "../../common/script/script.ts";

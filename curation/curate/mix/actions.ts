@@ -1,7 +1,7 @@
 // `shoal mix`
 import { collectionPath, existingCollectionPath, readCollection } from "../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
+import { HAS_SOURCE } from "../../common/core/home.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { buildIfStale, withSource } from "../../common/script/build.ts";
@@ -56,7 +56,8 @@ export async function warnOfStaleMix(options: MixOptions): Promise<void> {
 }
 
 export async function mix(options: MixOptions): Promise<void> {
-  if (!HAS_SOURCE) throw new InputError("A mix goes into the script's source, so it needs a checkout.");
+  if (!HAS_SOURCE)
+    throw new InputError("A mix goes into the script's source, so it needs a checkout, or an artwork: see shoal init.");
   if (!options.share && !options.clear && !options.refit) {
     const saved = await makeMix(await savedShares(options), withProgress);
     console.log(describeMix(saved));

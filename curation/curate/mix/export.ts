@@ -1,34 +1,27 @@
 // Puts a mix into the source, or takes it out.
-import { compile } from "../../../build/compile.mjs";
 import { askShares } from "../../common/collection/edits.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { type Edit, readCollection } from "../../common/collection/store.ts";
-import { PACKAGE_ROOT, prepareOutput, writeWhole } from "../../common/core/files.ts";
+import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import type { Track } from "../../common/core/progress.ts";
-import { runScript, type Script } from "../../common/script/script.ts";
+import { buildSource } from "../../common/script/quick.ts";
+import type { Script } from "../../common/script/script.ts";
+import { readSource } from "../../common/script/tables.ts";
 import type { Fit } from "../shares/fit.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../shares/sample.ts";
-import { FACTOR_TABLE, fitMix, printFactorTable, readSource } from "./factors.ts";
+import { FACTOR_TABLE, fitMix, printFactorTable } from "./factors.ts";
 
 export interface Mix {
   shares: AskedShare[];
-  /** For `src/`. */
+  /** For the build. */
   table: string;
   sample?: Sample;
   fit?: Fit;
 }
 
-/** A quick build of the source, with this table of factors in place of its own. */
-export async function buildSource(table?: string, root: string = PACKAGE_ROOT): Promise<Script> {
-  // Only a checkout has the build, so it is compiled apart from the commands.
-  const program = await compile(new URL("../../../build/script.ts", import.meta.url));
-  const { buildQuickly }: typeof import("../../../build/script.ts") = await import(program.href);
-  return runScript(await buildQuickly(root, table), "src/");
-}
-
 /** The source as it deals with no mix, whatever its table holds. */
-export const buildUnmixed = (): Promise<Script> => buildSource(printFactorTable());
+export const buildUnmixed = (): Promise<Script> => buildSource({ mix: printFactorTable() });
 
 /** The same shares of the same source always give the same table. */
 export async function makeMix(texts: string[], track: Track): Promise<Mix> {

@@ -1,16 +1,15 @@
 // The mix as the script carries it: a factor for each asked value.
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { printValue } from "../../../build/text.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
-import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import type { Track } from "../../common/core/progress.ts";
-import { printName } from "../palettes/cost.ts";
+import { printJsonTable, readSource, tablePath } from "../../common/script/tables.ts";
 import { type Reach, refuseConflict } from "../shares/conflict.ts";
 import { type Fit, fitGently, fullTraits } from "../shares/fit.ts";
 import { STANDARD_ERROR } from "../shares/moved.ts";
 import type { Sample } from "../shares/sample.ts";
 
-export const FACTOR_TABLE = join(PACKAGE_ROOT, "src", "traits", "factors.ts");
+export const FACTOR_TABLE = tablePath("mix");
 /** A token then takes at most this many deals on average, which its first picture can spare. */
 export const MIX_REACH: Reach = { cap: 48, of: "a mix" };
 /** The larger sample may find a value a little rarer than the one on which the shares were allowed. */
@@ -42,32 +41,32 @@ export async function fitMix(sample: Sample, shares: AskedShare[], track: Track)
   return fitGently(sample, shares, FINAL_REACH);
 }
 
-function printMix(shares: AskedShare[], { base, factors, heaviest }: Fit): string {
+/** The chance that a deal stands, and then a factor for each value. */
+function listMix(shares: AskedShare[], { base, factors, heaviest }: Fit): unknown[] {
   const full = fullTraits(shares);
   const figure = (value: number): number => Number(value.toPrecision(DIGITS));
   const rows = shares.map(({ trait, value }, place) => {
     const factor = factors[place] * (full.includes(trait) ? SHUT_OUT : 1);
-    return `  [${printName(trait)}, ${printName(value)}, ${figure(factor)}],\n`;
+    return [trait, value, figure(factor)];
   });
-  return `[\n  ${figure(base / heaviest / SHUT_OUT ** full.length)},\n${rows.join("")}]`;
+  return [figure(base / heaviest / SHUT_OUT ** full.length), ...rows];
 }
 
 /** Without a fit, the table of no mix. */
 export function printFactorTable(shares: AskedShare[] = [], fit?: Fit): string {
+  const mix = fit ? listMix(shares, fit) : null;
+  if (IN_ARTWORK) return printJsonTable(mix);
   return `// Written by \`shoal mix\` from the collection file. Do not edit it by hand.
 // biome-ignore-all format: the mix lays it out
 import type { Mix } from "./values.ts";
 
-export const MIX: Mix | undefined = ${fit ? printMix(shares, fit) : "undefined"};
+export const MIX: Mix | undefined = ${mix ? `[\n${mix.map((row) => `  ${printValue(row)},\n`).join("")}]` : "undefined"};
 `;
 }
 
-/** A table of `src/`. One that is missing is only a table that needs an export. */
-export const readSource = (table: string): Promise<string> => readFile(table, "utf8").catch(() => "");
-
 /** Whether the source holds this table. Git may have changed its line endings. */
 export async function sourceHolds(table: string): Promise<boolean> {
-  return (await readSource(FACTOR_TABLE)).replaceAll("\r\n", "\n") === table;
+  return ((await readSource(FACTOR_TABLE)) || printFactorTable()).replaceAll("\r\n", "\n") === table;
 }
 
 export const sourceIsMixed = async (): Promise<boolean> => !(await sourceHolds(printFactorTable()));

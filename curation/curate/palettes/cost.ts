@@ -1,15 +1,8 @@
 // What an export changes in the script, and what that costs. Pure, so the studio's page uses it too.
 import { GAS_PER_BYTE } from "../../../build/limits.ts";
+import { printName } from "../../../build/text.ts";
 import type { Palette } from "../../../src/api.ts";
 import { isOwn } from "../../common/collection/format.ts";
-
-/** Any name as an expression in plain ASCII, which no page takes for markup and no host's inspection for code. */
-export function printName(name: string): string {
-  if (/^[\w -]+$/.test(name)) return `"${name}"`;
-  const encode = (letter: string): string =>
-    [...new TextEncoder().encode(letter)].map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");
-  return `decodeURIComponent("${name.replace(/[^\w -]/gu, encode)}")`;
-}
 
 /** An own palette as it stands in the seed table. */
 export function printOwn({ seed, name, dark, colors }: Palette): string {

@@ -1,18 +1,20 @@
 // The seed table: the kept palettes as they go on chain.
-import { join } from "node:path";
 import type { Palette } from "../../../src/api.ts";
 import { type Collection, isOwn, keptVerdicts } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
+import { writeWhole } from "../../common/core/files.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
+import { printJsonTable, tablePath } from "../../common/script/tables.ts";
 import { printOwn } from "./cost.ts";
 import { inGroups } from "./groups.ts";
 import { type PaletteSource, paletteOf } from "./lookup.ts";
 
-export const SEED_TABLE = join(PACKAGE_ROOT, "src", "palette", "seeds.ts");
+export const SEED_TABLE = tablePath("palettes");
 const SEEDS_A_LINE = 16;
 
 export function printSeedTable(kept: Palette[]): string {
   const sorted = kept.toSorted((a, b) => a.seed - b.seed);
+  if (IN_ARTWORK) return printJsonTable(sorted);
   const seeds = sorted.map(({ seed }) => seed).filter((seed) => !isOwn(seed));
   const own = sorted.filter(({ seed }) => isOwn(seed));
   const list = (rows: string[]): string => `[\n${rows.map((row) => `  ${row},\n`).join("")}]`;

@@ -1,6 +1,6 @@
 // The collection's figures over many tokens: weak mints, near twins, variety and untrue traits.
 
-import type { Scene, Traits } from "../../../src/api.ts";
+import type { Scene, Shoal, Traits } from "../../../src/api.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import type { DriverWish } from "../../common/devices/choose.ts";
 import { withPainting } from "../../common/devices/painting.ts";
@@ -8,6 +8,7 @@ import { coveredCells } from "../../common/picture/likeness.ts";
 import { copyScene, paintPixels } from "../../common/picture/measure.ts";
 import { type Likeness, likenessOf, type Measure, nearestPairs, TWIN_DISTANCE } from "../../common/picture/twins.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE, measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
+import { aspectOf, isFirstEdition } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, designedOf, tokenKey } from "../../common/tokens/choices.ts";
 import { type Composed, measureVariety, percentileOf, type Variety } from "./variety.ts";
@@ -54,7 +55,7 @@ const PAIRS_SHOWN = 5;
 export async function survey(
   script: Script,
   asked: Designed[],
-  untrueTraits?: (scene: Scene, edition: number) => string[],
+  untrueTraits?: (scene: Scene, script: Shoal) => string[],
   wish: DriverWish = {},
 ): Promise<Survey> {
   const { shoal } = script;
@@ -62,8 +63,8 @@ export async function survey(
     painting.map("Surveying", asked, async (page, token): Promise<Observed> => {
       const pixels = await paintPixels(page, token);
       const scene = await copyScene(page, token);
-      const faults = untrueTraits?.(scene, shoal.edition) ?? [];
-      const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes) };
+      const faults = untrueTraits?.(scene, shoal) ?? [];
+      const composed = { form: scene.traits.Form, cells: coveredCells(scene.shapes, aspectOf(shoal)) };
       return {
         token: designedOf(token),
         weakness: measureWeakness(pixels),
@@ -81,7 +82,7 @@ export async function survey(
   const untrue = tokens.filter(({ faults }) => faults.length > 0).map(({ token, faults }) => ({ ...token, faults }));
   const variety = measureVariety(tokens);
   // Edition 1 is not held to the limits of variety.
-  if (shoal.edition < 2) variety.passed = undefined;
+  if (isFirstEdition(shoal)) variety.passed = undefined;
   return {
     count: tokens.length,
     detail: spread(tokens, "detail", LEAST_DETAIL),

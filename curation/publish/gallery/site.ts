@@ -12,6 +12,7 @@ import { counted, note } from "../../common/core/progress.ts";
 import type { DriverWish } from "../../common/devices/choose.ts";
 import { withPainting } from "../../common/devices/painting.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { isFirstEdition } from "../../common/script/abilities.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
@@ -117,7 +118,7 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
   };
   const sources = scripts.map((script) => ({
     ...knownOf(script),
-    swims: script.shoal.edition !== 1,
+    swims: !isFirstEdition(script.shoal),
     look: script.look,
     traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
     designs: designsOf(script.shoal),

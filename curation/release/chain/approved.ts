@@ -1,8 +1,10 @@
 // What the artist approved: a script, and for a curated release its tokens in order.
+
 import { chainFaults } from "../../../build/limits.ts";
 import { existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
+import { isFirstEdition } from "../../common/script/abilities.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
 import { startsWithZeroByte } from "../../common/tokens/hash.ts";
@@ -59,7 +61,7 @@ export function tokensAtRisk(hashes: string[]): string | undefined {
 /** Before anything is sent. Any later script can be replaced by a revision until the lock, and edition 1 has none. */
 export function refuseTokensAtRisk({ script, chosen = [] }: Approved): void {
   const risk = tokensAtRisk(chosen.map(({ hash }) => hash));
-  if (!risk || script.edition !== 1) return;
+  if (!risk || !isFirstEdition(script.shoal)) return;
   throw new InputError(
     `${risk} On the chain's own page, edition 1 shows another picture for such a hash. ` +
       "Edition 1 cannot be mended, so take such tokens out of the release.",

@@ -1,9 +1,11 @@
 // The script that a project holds: what it is, and whether it may stay. It is known by its digest alone, and is run
 // only if that digest is a sealed edition's.
+
 import { identifyCode, markOf, readRegister, sha256Of } from "../../../build/register.ts";
 import type { Designs } from "../../common/collection/designs.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { counted } from "../../common/core/progress.ts";
+import { isFirstEdition } from "../../common/script/abilities.ts";
 import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
 import { findScript } from "../../common/script/script.ts";
 import { areSameChoices, describeChoices } from "../../common/tokens/choices.ts";
@@ -108,7 +110,7 @@ async function judgeApproved(project: Project, approved: Approved): Promise<Pick
   const risk = losesZeros(script.code) ? await riskOf(project, approved) : undefined;
   const said = `The approved script is ${(await recognise(script.code)).name ?? nameOf(script)}.${describeFlaws(flaws)}`;
   if (!risk) return { warnings: [said] };
-  if (script.edition === 1) {
+  if (isFirstEdition(script.shoal)) {
     const advice = project.minted === 0 ? ", so curate it without such tokens" : "";
     const warning = `${said} ${risk} ${titleOf(script)} cannot be mended${advice}.`;
     return chosen ? { fault: warning, warnings: [] } : { warnings: [warning] };

@@ -2,9 +2,8 @@
 import { keepDraft } from "../../../build/drafts.ts";
 import { moveStars } from "../../common/collection/move.ts";
 import { existingCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../common/core/checkout.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { HAS_SOURCE, HOME } from "../../common/core/home.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { withSource } from "../../common/script/build.ts";
@@ -52,7 +51,8 @@ export async function sealDraft(
 ): Promise<void> {
   if (options.count !== undefined && !options.revise) throw new InputError("--count goes with --revise.");
   const file = existingCollectionPath(options.collection);
-  if (!HAS_SOURCE) throw new InputError("Only a checkout can seal an edition: an installed Shoal has no source.");
+  if (!HAS_SOURCE)
+    throw new InputError("Only a checkout or an artwork can seal an edition. Start an artwork with: shoal init");
   async function sealOrRevise(): Promise<Sealing> {
     // A revision can change no palette, and no choice.
     if (options.revise) return revise(file, options.count ?? USUAL_COMPARED);
@@ -93,7 +93,7 @@ async function moveOnto(file: string, options: Options & { from?: number }): Pro
   const script = await loadScript(options.bundle);
   const from = options.from ?? (await otherEdition(file, script));
   // The stars are about to name it.
-  if (HAS_SOURCE) keepDraft(PACKAGE_ROOT, script.code);
+  if (HAS_SOURCE) keepDraft(HOME.root, script.code);
   const { count, restated } = await moveStars(file, from, script);
   note(`Moved ${counted(count, "star")} onto ${nameOf(script)}.`);
   await settleRenamed(file, restated, script);

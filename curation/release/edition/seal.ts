@@ -10,7 +10,7 @@ import { starsOf } from "../../common/collection/designs.ts";
 import { refuseOtherDesign } from "../../common/collection/edits.ts";
 import { readCollection } from "../../common/collection/store.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
-import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { HOME, IN_ARTWORK } from "../../common/core/home.ts";
 import { note } from "../../common/core/progress.ts";
 import { buildIfStale, tidyFault } from "../../common/script/build.ts";
 import { nameOf } from "../../common/script/identity.ts";
@@ -30,7 +30,7 @@ const RENEWING = "Renewing dist/ and index.html.";
 const GOLDENS = { renewer: "test/goldens/renew.ts", folder: "test/goldens/pictures" };
 
 const run = (program: string, words: string[]): Promise<unknown> =>
-  promisify(execFile)(program, words, { cwd: PACKAGE_ROOT });
+  promisify(execFile)(program, words, { cwd: HOME.root });
 const moduleFile = (edition: number): string => `curation/library/edition-${edition}.mjs`;
 
 const printModule = (edition: number): string => `// What \`import … from "shoal/edition-${edition}"\` gives.
@@ -54,26 +54,26 @@ async function loadDraft(): Promise<Script> {
 /** With no pause between the files, so that Ctrl-C cannot part them. The register comes last, and makes it so. */
 function keep(code: string, sealed: Sealed, earlier: Sealed[]): void {
   const files = {
-    [moduleFile(sealed.edition)]: printModule(sealed.edition),
+    ...(!IN_ARTWORK && { [moduleFile(sealed.edition)]: printModule(sealed.edition) }),
     [sealedFile(sealed.edition)]: code,
     [REGISTER]: `${JSON.stringify([...earlier, sealed], null, 2)}\n`,
   };
-  for (const [path, text] of Object.entries(files)) replaceFile(join(PACKAGE_ROOT, path), text);
+  for (const [path, text] of Object.entries(files)) replaceFile(join(HOME.root, path), text);
 }
 
 /** New files join the next `git commit -a`. A copy of the source need be no repository. */
 async function track(paths: string[]): Promise<void> {
-  if (!existsSync(join(PACKAGE_ROOT, ".git"))) return;
-  const present = paths.filter((path) => existsSync(join(PACKAGE_ROOT, path)));
+  if (!existsSync(join(HOME.root, ".git"))) return;
+  const present = paths.filter((path) => existsSync(join(HOME.root, path)));
   await run("git", ["add", "--intent-to-add", "--", ...present]).catch((error) =>
     note(`Git was not told of ${present.join(", ")}. Add them yourself.\n${tidyFault(messageOf(error))}`),
   );
 }
 
 async function renewGoldens(edition: number): Promise<void> {
-  if (!existsSync(join(PACKAGE_ROOT, GOLDENS.renewer))) return;
+  if (IN_ARTWORK || !existsSync(join(HOME.root, GOLDENS.renewer))) return;
   note("Renewing the goldens.");
-  await run(process.execPath, [join(PACKAGE_ROOT, "build/run.mjs"), GOLDENS.renewer]).catch((error) => {
+  await run(process.execPath, [join(HOME.root, "build/run.mjs"), GOLDENS.renewer]).catch((error) => {
     throw new Error(
       `Edition ${edition} is sealed, but its goldens still need: npm run goldens\n${tidyFault(messageOf(error))}`,
     );
@@ -84,14 +84,14 @@ async function renewGoldens(edition: number): Promise<void> {
 /** The draft's very bytes become the next edition. */
 export async function seal(collection: string): Promise<Sealing> {
   const draft = await loadDraft();
-  const { edition, code, sha256 } = draft;
-  const path = join(PACKAGE_ROOT, sealedFile(edition));
+  const { edition, code, sha256, artwork } = draft;
+  const path = join(HOME.root, sealedFile(edition));
   if (existsSync(path) && readFileSync(path, "utf8") !== code) {
     throw new InputError(`${path} is in the way: it is not sealed, and is another script than the draft. Move it.`);
   }
   const stars = await reviewStars(collection, draft);
 
-  keep(code, { edition, sha256, aliases: [] }, readRegister(PACKAGE_ROOT));
+  keep(code, { edition, sha256, aliases: [], artwork }, readRegister(HOME.root));
   await track([sealedFile(edition), moduleFile(edition)]);
   const script = await loadEdition(edition);
   await settleStars(collection, stars, script);
@@ -103,8 +103,8 @@ export async function seal(collection: string): Promise<Sealing> {
 /** The draft takes the place of the newest edition's script, and what either made is that edition's. */
 export async function revise(collection: string, count: number): Promise<Sealing> {
   const draft = await loadDraft();
-  const register = readRegister(PACKAGE_ROOT);
-  const { edition, aliases } = register[register.length - 1];
+  const register = readRegister(HOME.root);
+  const { edition, aliases, artwork } = register[register.length - 1];
   const sealed = await loadEdition(edition);
   const { code, sha256 } = runScript(numberScript(draft.code, edition));
   const { picks } = await readCollection(collection);
@@ -117,7 +117,7 @@ export async function revise(collection: string, count: number): Promise<Sealing
   const evidence = await proveSame(sealed, runScript(code), count, [...own, ...joining]);
 
   const known = new Set([...aliases, ...digestsOf(sealed.code), ...digestsOf(draft.code)]);
-  keep(code, { edition, sha256, aliases: [...known] }, register.slice(0, -1));
+  keep(code, { edition, sha256, aliases: [...known], artwork }, register.slice(0, -1));
   const script = await loadEdition(edition);
   await settleStars(collection, stars, script);
   await buildIfStale(RENEWING);

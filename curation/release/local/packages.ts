@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { IN_CHECKOUT } from "../../common/core/checkout.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { IN_CHECKOUT } from "../../common/core/home.ts";
 
 export interface ChainPackages {
   /** The path of a file within a package, such as `solc/package.json`. */

@@ -2,7 +2,7 @@
 import { clamp, max, min, sqrt, sum } from "../../maths/exact.ts";
 import type { Frame } from "../frame.ts";
 
-/** Each octave's cells to a picture width. The last is whole at about 8,000 px. */
+/** Each octave's cells to a unit. The last is whole at about 8,000 px. */
 export const RATES: number[] = [190, 494, 1284, 3339];
 /** Its weights in the noise that frays an edge, which is mostly broad, and in the one that makes specks. */
 const FRAYING: number[] = [0.6, 0.42, 0.29, 0.2];

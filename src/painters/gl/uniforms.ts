@@ -1,4 +1,5 @@
 import { cosine } from "../../maths/exact.ts";
+import { HEIGHT, WIDTH } from "../../maths/space.ts";
 import { TABLE_BORDER, TABLE_COLUMNS, TABLE_DENSITY, TABLE_ROWS } from "../../maths/table.ts";
 import type { Colour } from "../../palette/colour.ts";
 import type { Ground } from "../../scene/ground.ts";
@@ -30,5 +31,6 @@ export const uniformsOf = (frame: Frame, ground: Ground, { tick, load }: Witness
     [...toUnit(ground.lampInk), meshCell(frame)],
     [lamp.x, lamp.y, lamp.r, seed],
     [seed % 4096, seed >> 12, tick, load],
+    [WIDTH, HEIGHT, 0, 0],
   ].flat();
 };

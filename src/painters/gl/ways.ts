@@ -11,7 +11,7 @@ export const STILL: number = 0;
 /** The pace of a bead that keeps its place. Down to -2, it has more and more room to circle there. */
 export const HELD: number = -1;
 
-/** How far a small bead swims in one loop, in picture widths. A large one swims to the next one's place. */
+/** How far a small bead swims in one loop, in units. A large one swims to the next one's place. */
 const SWIM: number = 0.075;
 /** A gliding bead may graze its neighbours by this share of its radius, and by this much more. */
 const GRAZE_SHARE: number = 0.1;

@@ -83,7 +83,7 @@ float finish() {
 
 void main() {
   readSheet(placeOfPixel(), vMottle);
-  vec2 fromEdges = min(here, vec2(1, HEIGHT) - here);
+  vec2 fromEdges = min(here, uSheet - here);
   float inFrame = min(fromEdges.x, fromEdges.y) - uMargin;
   float tone = max(finish(), 0.0);
 #ifndef BLEED

@@ -1,6 +1,5 @@
 // What every shader knows: where the canvas lies in the picture, and a noise that every GPU computes alike.
 
-const float HEIGHT = 1.25;
 const float TAU = 6.2831853;
 // A turn that no few steps bring back to the axes, so that stacked noise hides its lattice.
 const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);

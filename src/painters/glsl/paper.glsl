@@ -9,7 +9,7 @@ vec2 mottle;
 // Its x is mostly broad, and frays an edge. Its y is as strong at every size, and makes specks.
 vec2 tooth;
 
-// Each material has a `paintMark`, which gives a mark's colour and opacity here. Lengths are in picture widths.
+// Each material has a `paintMark`, which gives a mark's colour and opacity here. Lengths are in units.
 //   depth    how far inside its edge this place lies
 //   own      along the flow and across it, from the mark's middle
 //   isBead   1 for a bead, 0 for a band
@@ -43,7 +43,7 @@ void readSheet(vec2 place, vec2 slow) {
 #endif
 }
 
-// The share of a pixel that lies inside an edge, from its depth in picture widths.
+// The share of a pixel that lies inside an edge, from its depth in units.
 float inside(float depth) {
   return clamp(depth * uScale + 0.5, 0.0, 1.0);
 }

@@ -1,20 +1,20 @@
 // All that the painter tells a shader. It is one array, so that one call sets it and no part can be left stale.
 // `uniformsOf` in gl/uniforms.ts fills it in this order. The build writes each name out.
 
-uniform vec4 u[11];
+uniform vec4 u[12];
 
 // The canvas's left, top, width and height, in the picture's pixels.
 #define uWindow u[0]
-// The whole picture's width in pixels.
+// Pixels to a unit.
 #define uScale u[1].x
 #define uSwim u[1].y
 #define uProgress u[1].z
 #define uTime u[1].w
-// For each octave of the paper's tooth: its cells to a picture width, and its weights in the tooth's x and y.
+// For each octave of the paper's tooth: its cells to a unit, and its weights in the tooth's x and y.
 #define uRates u[2]
 #define uFraying u[3]
 #define uSpecks u[4]
-// The chart's columns and rows, its entries to a picture width, and how many more lie past each edge.
+// The chart's columns and rows, its entries to a unit, and how many more lie past each edge.
 #define uTable u[5]
 #define uPaper u[6].rgb
 // How far the specks' noise may differ within one pixel.
@@ -33,3 +33,5 @@ uniform vec4 u[11];
 // For the witness, in gl/witness.ts: 0 and 1 by turns, and the number of the token that should be on the GPU.
 #define uTick u[10].z
 #define uLoad u[10].w
+// The picture's width and height.
+#define uSheet u[11].xy

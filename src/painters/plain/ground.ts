@@ -44,7 +44,7 @@ const FINISHES: Record<Character["Finish"], (spot: Spot) => number> = {
   },
 };
 
-/** `sharpness` is the number of places asked for to a picture width. */
+/** `sharpness` is the number of places asked for to a unit. */
 export const plainGround = (ground: Ground, sharpness: number): ((place: Point) => number[]) => {
   const { lamp, chart } = ground;
   const lattice = makeLattice(chart.noiseSeed);

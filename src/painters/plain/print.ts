@@ -12,7 +12,8 @@ import type { Frame } from "../frame.ts";
 import { contextOf, drawCells, resize } from "../surface.ts";
 import { plainGround } from "./ground.ts";
 import { makeTwoNoises, mottleAt } from "./noise.ts";
-import { type PlainMark, TONES, type Tone } from "./tones.ts";
+import type { PlainMark, Tone } from "./tone.ts";
+import { TONES } from "./tones.ts";
 
 /** The ground is worked out once for a square of this many pixels a side. */
 const GROUND_CELL: number = 2;

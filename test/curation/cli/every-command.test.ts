@@ -29,10 +29,13 @@ afterAll(() => {
 
 /** In order: the command, its arguments, its exit code and what it says. */
 const RUNS = [
+  ["init", "index.html/art", 2, "is a file"],
+  ["build", "--if-stale", 2, "unknown option"],
   ["render", `${HASH} --width 80 --out prints`, 0, `${HASH}.png`],
   ["sheet", `prints/${HASH}.png --tile 120 --out sheet.png`, 0, HASH],
   ["traits", `prints/${HASH}.png`, 0, /^Form +\w+/m],
   ["rarity", "--count 20 --seed tide", 0, /Form .*%/s],
+  ["survey", `${HASH} --json`, 0, /"passed": true/],
   ["palettes add", "Riso #ff48b0 #0078bf", 0, "Riso"],
   ["palettes edit", "Riso #ff48b0 #00a95c", 0, "#00a95c"],
   ["palettes keep", "7", 0, /kept/i],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judge, SKETCH_COLUMNS } from "../../../src/composition/judge.ts";
+import { judge, SKETCH_DENSITY } from "../../../src/composition/judge.ts";
 import { makeVoid } from "../../../src/composition/void.ts";
 import { cutWindows } from "../../../src/composition/windows.ts";
 import { distance } from "../../../src/maths/exact.ts";
@@ -33,10 +33,10 @@ test("round windows come in different numbers, and never touch", () => {
 
 test("a companion that presses against the leading body is judged better than one that lies apart", () => {
   const [lead, companion] = [{ rank: 0 }, { rank: 1 }];
-  const cells = cellCentres(SKETCH_COLUMNS);
+  const cells = cellCentres(SKETCH_DENSITY);
   const scoreWithGap = (gap) => {
     const seen = cells.map(({ x }) => {
-      const column = Math.floor(x * SKETCH_COLUMNS);
+      const column = Math.floor(x * SKETCH_DENSITY);
       if (column < 4) return lead;
       return column === 4 + gap ? companion : undefined;
     });

@@ -30,7 +30,7 @@ test("a token with random choices overlaps nothing, and shows each trait or says
     expect(scene.traits, name).toMatchObject(set);
     expect(scene.traits, name).toEqual(shoal.traits(hash, set));
     expect(findOverlaps(scene.shapes, 1), name).toEqual([]);
-    const untold = untrueTraits(scene, 2).filter((line) => !unmet.includes(line.split("=")[0]));
+    const untold = untrueTraits(scene, { edition: 2 }).filter((line) => !unmet.includes(line.split("=")[0]));
     expect(untold, name).toEqual([]);
     if (unmet.length > 0) unmetCount++;
   }
@@ -64,7 +64,7 @@ test.each([
   ["great discs inside a margin", { Shape: "Circles", Size: "Monumental", Frame: "Margin" }],
 ])("%s can be had", (_name, set) => {
   const [hash] = someHashes(1);
-  expect([...shoal.unmet(hash, set), ...untrueTraits(sceneOf(hash, set), 2)]).toEqual([]);
+  expect([...shoal.unmet(hash, set), ...untrueTraits(sceneOf(hash, set), { edition: 2 })]).toEqual([]);
 });
 
 test("a choice that no layout bears out is named", () => {

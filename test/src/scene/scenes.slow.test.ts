@@ -27,7 +27,7 @@ describe(`in ${PACKED} tokens`, () => {
       if (shapes.some(crosses)) faults.margins.push(hash);
       if (shapes.length < 100 || shapes.some(isOutOfLine)) faults.streams.push(hash);
       if (shapes.some(({ r }) => r * 2 * PRINT_WIDTH_MM < 0.59)) faults.specks.push(hash);
-      faults.traits.push(...untrueTraits(scene, 2).map((line) => `${hash}: ${line}`));
+      faults.traits.push(...untrueTraits(scene, { edition: 2 }).map((line) => `${hash}: ${line}`));
       expect(traits).toEqual(shoal.traits(hash));
     }
   }, 600_000);

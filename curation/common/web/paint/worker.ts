@@ -6,6 +6,7 @@ import { digestOf, sceneDigest } from "../../picture/digest.ts";
 import { coveredCells } from "../../picture/likeness.ts";
 import { pictureHeight } from "../../picture/size.ts";
 import { measureWeakness } from "../../picture/weakness.ts";
+import { aspectOf } from "../../script/abilities.ts";
 import { refuseChoices } from "../../script/choiceless.ts";
 import { allChoices, type Designed } from "../../tokens/choices.ts";
 import { MEASURED_WIDTH, type Measures, type PaintJob, type PaintReply, type Study, type StudyJob } from "./job.ts";
@@ -50,7 +51,11 @@ async function paint({ hash, set, width, palette, crop }: PaintJob): Promise<Pai
 
 function study({ hash, set }: Designed): Study {
   const scene = shoal.scene(hash, undefined, set);
-  return { cells: coveredCells(scene.shapes), digest: sceneDigest(scene), unmet: unmetOf({ hash, set }) };
+  return {
+    cells: coveredCells(scene.shapes, aspectOf(shoal)),
+    digest: sceneDigest(scene),
+    unmet: unmetOf({ hash, set }),
+  };
 }
 
 addEventListener("message", async ({ data: job }: MessageEvent<PaintJob | StudyJob>) => {

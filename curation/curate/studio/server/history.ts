@@ -9,8 +9,8 @@ import type { Wait } from "../../../common/core/lock.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
 import { withSource } from "../../../common/script/build.ts";
 import { sealedEditions } from "../../../common/script/script.ts";
+import { readSource } from "../../../common/script/tables.ts";
 import type { SourceChange } from "../../export/export.ts";
-import { readSource } from "../../mix/factors.ts";
 import type { AddressParts, Direction, Outcome, StudioState } from "../protocol.ts";
 import {
   amendDifference,

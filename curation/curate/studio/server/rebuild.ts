@@ -9,11 +9,12 @@ import { watch } from "chokidar";
 import { isFresh } from "../../../../build/record.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
+import { HOME } from "../../../common/core/home.ts";
 import { counted, note } from "../../../common/core/progress.ts";
 import { startBuild, tidyFault } from "../../../common/script/build.ts";
 import { nameOf } from "../../../common/script/identity.ts";
+import { buildSource } from "../../../common/script/quick.ts";
 import { loadBuilt, type Script } from "../../../common/script/script.ts";
-import { buildSource } from "../../mix/export.ts";
 import type { StudioState } from "../protocol.ts";
 import type { Builds } from "./builds.ts";
 
@@ -34,7 +35,7 @@ async function quickScript(): Promise<Script> {
 
 async function loadIfFresh(): Promise<Script | undefined> {
   try {
-    return isFresh(PACKAGE_ROOT) ? await loadBuilt() : undefined;
+    return isFresh(HOME) ? await loadBuilt() : undefined;
   } catch {
     // A file went while it was being read, or the build will give the reason.
     return undefined;
@@ -135,7 +136,7 @@ export class Rebuilder {
   }
 
   private release(round: number): void {
-    this.releasing = startBuild(async (fault) => {
+    this.releasing = startBuild(async ({ fault }) => {
       const outcome = fault ?? (await loadBuilt().catch(messageOf));
       if (round !== this.round) return;
       if (typeof outcome !== "string") return this.released(outcome);

@@ -14,9 +14,8 @@ import {
   type Pick,
 } from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
-import { HAS_SOURCE } from "../../../common/core/checkout.ts";
 import { messageOf } from "../../../common/core/errors.ts";
-import { PACKAGE_ROOT } from "../../../common/core/files.ts";
+import { HAS_SOURCE, HOME } from "../../../common/core/home.ts";
 import { note, warn } from "../../../common/core/progress.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
 import { nameOf } from "../../../common/script/identity.ts";
@@ -35,7 +34,7 @@ import { Rebuilder } from "./rebuild.ts";
 
 /** How often files are looked at for the command line's edits. Polling outlasts renames and a missing folder. */
 const POLL_MS = 400;
-const REGISTER_FILE = join(PACKAGE_ROOT, REGISTER);
+const REGISTER_FILE = join(HOME.root, REGISTER);
 
 export interface WorkshopOptions {
   collectionFile: string;
@@ -143,7 +142,7 @@ export class Workshop extends EventEmitter {
 
   /** A draft that a star names must still be here when the source has moved on. */
   keep({ code }: Script): void {
-    if (this.hasSource) keepDraft(PACKAGE_ROOT, code);
+    if (this.hasSource) keepDraft(HOME.root, code);
   }
 
   /** Read afresh each time, since the command line may have written to it. */

@@ -1,7 +1,6 @@
 // The judges of edition 2's own traits.
 import type { Shape } from "../../../../src/api.ts";
 import { cover } from "../../../common/picture/likeness.ts";
-import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import { channels, lightness } from "./colours.ts";
 import { areaOf, areaShare, highest, type Judge, LASTING_JUDGES, percent, shareOf, VISIBLE, within } from "./judges.ts";
 import { facing, streamsOf } from "./streams.ts";
@@ -31,9 +30,9 @@ const spanOf = ({ square, r }: Shape): number => r * 2 * (square ? Math.SQRT2 : 
 
 export const EDITION_2_JUDGES: Record<string, Judge> = {
   ...LASTING_JUDGES,
-  View(value, { shapes, cells, traits }) {
+  View(value, { shapes, cells, traits, fromEdge }) {
     const [span, covered] = [highest(shapes.map(spanOf)), cover(cells)];
-    const isCropped = shapes.some(({ x, y, r }) => Math.min(x, 1 - x, y, PICTURE_HEIGHT - y) < r);
+    const isCropped = shapes.some((shape) => fromEdge(shape) < shape.r);
     return [
       `the largest shape is ${span.toFixed(2)} across, and shapes cover ${percent(covered)}`,
       {

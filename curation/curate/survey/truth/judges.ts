@@ -1,7 +1,6 @@
 // What a judge is, and the judges of the traits that mean the same in every edition.
 import type { Scene, Shape } from "../../../../src/api.ts";
 import { findOverlaps } from "../../../common/picture/overlap.ts";
-import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import type { Ramp } from "./colours.ts";
 import { EXACT, type Figure, facing, offLattice, stepsOf } from "./streams.ts";
 
@@ -11,6 +10,8 @@ export interface Reading extends Scene {
   figures: Figure[];
   cells: number[];
   ramp: Ramp;
+  /** The distance of a shape's centre from the picture's nearest edge. */
+  fromEdge(shape: Shape): number;
 }
 
 /** Says what the scene shows, in words, and whether that bears the value out. */
@@ -81,11 +82,9 @@ export const LASTING_JUDGES: Record<string, Judge> = {
     const nested = areaShare(shapes, ({ colors }) => colors.some((colour) => colour !== colors[0]));
     return [`${percent(nested)} of the area is nested`, { Solid: nested === 0, Nested: nested > VISIBLE }[value]];
   },
-  Frame(value, { shapes }) {
+  Frame(value, { shapes, fromEdge }) {
     const margin = -highest(
-      shapes.map(({ square, x, y, r, dx, dy }) => {
-        return r * (square ? Math.abs(dx) + Math.abs(dy) : 1) - Math.min(x, 1 - x, y, PICTURE_HEIGHT - y);
-      }),
+      shapes.map((shape) => shape.r * (shape.square ? Math.abs(shape.dx) + Math.abs(shape.dy) : 1) - fromEdge(shape)),
     );
     return [`shapes come within ${margin.toFixed(3)} of the edge`, within(margin, MARGINS[value])];
   },

@@ -1,5 +1,7 @@
 // Checks that only read the built files.
+
 import { abxFaults, chainFaults, describeSize, longestLine } from "../../../../build/limits.ts";
+import { isFirstEdition } from "../../../common/script/abilities.ts";
 import { readFxhashSdk } from "../hosts.ts";
 import type { Check } from "../subject.ts";
 import { failOn, NotChecked } from "../verdict.ts";
@@ -20,7 +22,7 @@ export const abxText: Check = {
   async run({ script: { code, shoal } }): Promise<string> {
     const faults = abxFaults(code);
     // A released script cannot be mended, and its other hosts are not the worse for it.
-    if (faults.length > 0 && shoal.edition === 1)
+    if (faults.length > 0 && isFirstEdition(shoal))
       throw new NotChecked(`edition 1 is not for ABX: ${faults.join("; ")}`);
     failOn(faults);
     return `the longest line has ${longestLine(code).toLocaleString("en-US")} bytes`;

@@ -1,8 +1,10 @@
 // Checks of the token in a host's page.
+
 import { isDeepStrictEqual } from "node:util";
 import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
+import { isFirstEdition } from "../../../common/script/abilities.ts";
 import type { Designed } from "../../../common/tokens/choices.ts";
 import { shortenedHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed } from "../../../common/tokens/mintable.ts";
@@ -109,7 +111,7 @@ export const zeros: Check = {
   id: "zeros",
   title: "A hash that starts with zeros keeps its picture on chain",
   async run({ script, captureOn, painted }): Promise<string> {
-    if (script.edition === 1) {
+    if (isFirstEdition(script.shoal)) {
       throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
     }
     for (const hash of ZERO_HASHES) {
@@ -131,7 +133,7 @@ export const abxPrint: Check = {
   id: "abxprint",
   title: `ABX's print, in a window of ${PRINT_WINDOW.width} px`,
   async run({ script, tokens, browser, delay }): Promise<string> {
-    if (script.shoal.edition === 1) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
+    if (isFirstEdition(script.shoal)) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
     const site = hostSite("ABX", script.code, tokens[0].hash);
     const { page, errors, close } = await visitSite(await browser(), site, { viewport: PRINT_WINDOW });
     try {

@@ -1,4 +1,5 @@
 // The device test: one HTML file with the script, what the tools got from it, and the code that compares the two.
+
 import type { Page } from "puppeteer-core";
 import sharp from "sharp";
 import { withPagePool } from "../../../common/browser/page-pool.ts";
@@ -8,6 +9,7 @@ import type { View } from "../../../common/devices/compare.ts";
 import { viewsOf, zoomedView } from "../../../common/devices/views.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { paintView } from "../../../common/picture/thumbnail.ts";
+import { isFirstEdition } from "../../../common/script/abilities.ts";
 import { identityOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { type Designed, designedOf, nameToken } from "../../../common/tokens/choices.ts";
@@ -53,7 +55,8 @@ function makeKit(script: Script, designed: Designed[]): Promise<Kit> {
 }
 
 export async function devicePage(script: Script, designed: Designed[]): Promise<string> {
-  if (script.shoal.edition === 1) throw new InputError("The device test swims and zooms, and edition 1 does neither.");
+  if (isFirstEdition(script.shoal))
+    throw new InputError("The device test swims and zooms, and edition 1 does neither.");
   const [kit, { js, css }] = await Promise.all([
     makeKit(script, designed),
     bundle(new URL("page/main.tsx", import.meta.url)),

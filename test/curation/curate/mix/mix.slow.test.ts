@@ -20,7 +20,7 @@ const palette = unmixed.palette(unmixed.palettes[0]).name;
 const FILLED = ["Material=Watercolour:50", "Material=Woodcut:50"];
 const ASKED = ["Size=Monumental:20", `Palette=${palette}:2`, "Field=Dual:0", ...FILLED];
 const { shares, table } = await makeMix(ASKED, quietly);
-const { shoal: mixed } = runScript(await buildQuickly(PACKAGE_ROOT, table));
+const { shoal: mixed } = runScript(await buildQuickly(PACKAGE_ROOT, { "src/traits/factors.ts": table }));
 const mixIn = (text) => new Function(`return ${text.split(" = ")[1]}`)();
 
 test("a mixed script deals each share within a point over 20,000 fresh hashes, and 0% and 100% exactly", () => {
@@ -42,7 +42,9 @@ test("a mixed token is one that the script gives without the mix, however its ha
 });
 
 test("a mixed script, minified, is one that ABX takes", async () => {
-  expect(abxFaults((await buildScript(PACKAGE_ROOT, { factors: table })).code)).toEqual([]);
+  expect(abxFaults((await buildScript(PACKAGE_ROOT, { standIns: { "src/traits/factors.ts": table } })).code)).toEqual(
+    [],
+  );
 });
 
 test("mix builds a draft, tells when it is stale, refuses without a trace, and clears to the same bytes", {

@@ -8,7 +8,7 @@ const { shoal } = await loadEdition(1);
 const tokenWith = (wanted) => newest.tokensWith(wanted, 1, shoal)[0];
 
 describe("the judge of edition 1's traits", () => {
-  const named = (scene) => untrueTraits(scene, 1).map((line) => line.split("=")[0]);
+  const named = (scene) => untrueTraits(scene, { edition: 1 }).map((line) => line.split("=")[0]);
 
   const plainScene = shoal.scene(tokenWith({ Motif: "None", Length: "Unlimited", Size: "Bold" }));
 
@@ -88,7 +88,7 @@ test.each([
   ["one vein holds all of the support", "0x9b09467d72e56461e6e152259185ca69e902a0c1eed923a49d083a3a5a26e070"],
   ["only the rings are bold", "0x866267a2d657cfea9e086df291799f61ec670f6be792b60571193be1e478283b"],
 ])("the traits stay true where %s", (_edge, hash) => {
-  expect(untrueTraits(shoal.scene(hash), 1)).toEqual([]);
+  expect(untrueTraits(shoal.scene(hash), { edition: 1 })).toEqual([]);
 });
 
 test.each([
@@ -110,7 +110,7 @@ test.each([
   ],
 ])("the judge of edition 2 catches a scene with %o that claims %o", (real, claimed) => {
   const scene = newest.shoal.scene(newest.tokenWith(real));
-  const named = untrueTraits({ ...scene, traits: { ...scene.traits, ...claimed } }, 2).map(
+  const named = untrueTraits({ ...scene, traits: { ...scene.traits, ...claimed } }, { edition: 2 }).map(
     (line) => line.split("=")[0],
   );
   expect(named.sort()).toEqual(Object.keys(claimed).sort());

@@ -1,0 +1,82 @@
+// An artwork is Shoal's source with a few files written afresh: its settings, its tables, and nothing for what it cannot show.
+import type { Palette } from "../../src/api.ts";
+import { SEED_COUNT } from "../../src/palette/grow.ts";
+import { VALUES } from "../../src/scene/choices.ts";
+import type * as Usual from "../../src/settings.ts";
+import { stemOf } from "../names.mjs";
+import { type StandIns, TABLE_FILES } from "../stand-ins.ts";
+import { printValue } from "../text.ts";
+import { type Artwork, familiesOf, type Setting, type Sources } from "./artwork.ts";
+import { readArtwork } from "./read.ts";
+import { readTables, type Tables } from "./tables.ts";
+
+export interface Prepared {
+  artwork: Artwork;
+  tables: Tables;
+  standIns: StandIns;
+}
+
+/** Up to about this many grown palettes take fewer bytes as their colours than the grower does. */
+const MOST_SPELLED_OUT: number = 60;
+
+/** These work out their tables as they load, so no minifier would drop them. */
+const WITHOUT_GROWER: StandIns = {
+  "src/palette/natural/grow.ts": "export const growNatural = undefined;",
+  "src/palette/printed/families.ts": "export const FAMILIES = [];",
+};
+
+const printModule = (exports: object): string =>
+  Object.entries(exports)
+    .map(([name, value]) => `export const ${name} = ${printValue(value)};\n`)
+    .join("");
+
+/** The materials that no family, star or owner can ask for. */
+function findLeftOut(artwork: Artwork, { choices }: Tables): string[] {
+  const ofFamilies = familiesOf(artwork).flatMap(
+    ({ set }) => set.find(({ trait }) => trait === "Material")?.weights.map(([value]) => value) ?? VALUES.Material,
+  );
+  const shown = [...ofFamilies, ...Object.values(choices).map(({ Material }) => Material)];
+  return artwork.owner.includes("Material") ? [] : VALUES.Material.filter((material) => !shown.includes(material));
+}
+
+/** The script has no use for a value that it never deals. */
+const toSettings = (set: Setting[]): Usual.Settings =>
+  set.map(({ trait, weights }) => [trait, weights.filter(([, weight]) => weight > 0)]);
+
+/**
+ * Throws an ArtworkError where one of the artwork's files has a mistake.
+ * @param isWhole keeps every material, for a script that must answer for choices which are not exported yet
+ */
+export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prepared {
+  const tables = readTables(sources);
+  const artwork = readArtwork(sources.settings, tables.palettes);
+  const grown = tables.palettes.filter(({ seed }) => seed < SEED_COUNT);
+  const grows = artwork.wild > 0 || grown.length > MOST_SPELLED_OUT;
+  const leftOut = isWhole ? [] : findLeftOut(artwork, tables);
+  const settings: typeof Usual = {
+    TITLE: artwork.title,
+    FILE_STEM: stemOf(artwork.title),
+    ASPECT: artwork.aspect,
+    WILD_SHARE: artwork.wild,
+    GROWS_PALETTES: grows,
+    HAS_CONTROLS: artwork.controls,
+    LEFT_OUT: leftOut.length > 0 ? leftOut : undefined,
+    FAMILIES: familiesOf({ ...artwork, set: [] }).map(({ name, weight, set }) => [name, weight, toSettings(set)]),
+    COMMON_SET: toSettings(artwork.set),
+  };
+  const standIns: StandIns = {
+    "src/settings.ts": printModule(settings),
+    [TABLE_FILES.palettes]: printModule({
+      KEPT_SEEDS: grows ? grown.map(({ seed }) => seed) : [],
+      OWN_PALETTES: tables.palettes.filter((palette: Palette) => !grows || !grown.includes(palette)),
+    }),
+    [TABLE_FILES.choices]: printModule({ DESIGNS: tables.choices }),
+    [TABLE_FILES.mix]: printModule({ MIX: tables.mix }),
+  };
+  if (!grows) Object.assign(standIns, WITHOUT_GROWER);
+  for (const file of leftOut.map(stemOf)) {
+    standIns[`src/painters/glsl/${file}.glsl`] = "";
+    standIns[`src/painters/plain/${file}.ts`] = "export default undefined;";
+  }
+  return { artwork, tables, standIns };
+}

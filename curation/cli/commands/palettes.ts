@@ -86,8 +86,10 @@ export function register(program: Command): void {
     ["keep", "kept"],
     ["drop", "dropped"],
   ] as const) {
-    add(name, `record palettes as ${verdict}`, `${name} 1207 88 --note "seen on six tokens"`)
-      .argument("<seed...>", "seeds, or the names of your own palettes")
+    const command = add(name, `record palettes as ${verdict}`, `${name} 1207 88 --note "seen on six tokens"`);
+    if (name === "drop") command.option("--all", "drop every kept palette that was grown, and leave your own");
+    command
+      .argument(name === "drop" ? "[seed...]" : "<seed...>", "seeds, or the names of your own palettes")
       .option("--by <name>", "who judged (default: your account's name)")
       .option("--note <text>", "why")
       .action(async (seeds, options) => (await actions()).judge(seeds, verdict, options));
@@ -98,6 +100,6 @@ export function register(program: Command): void {
     .action(async (seeds, options) => (await actions()).forget(seeds, options));
 
   add("export", "the same as shoal export, or with --out the table of the kept palettes alone", "export --out seeds.ts")
-    .option("--out <file>", "write the table here instead of src/palette/seeds.ts")
+    .option("--out <file>", "write the table here instead, and leave the script alone")
     .action(async (options) => (await import("../../curate/export/actions.ts")).exportPalettes(options));
 }

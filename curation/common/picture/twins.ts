@@ -3,7 +3,7 @@ import { type Pixels, shrink } from "./weakness.ts";
 
 /** A picture of any format is squeezed to this, so that any two can be compared. */
 export const THUMBNAIL_WIDTH = 24;
-const THUMBNAIL_HEIGHT = 30;
+export const THUMBNAIL_HEIGHT = 30;
 /** Pixels left out at each edge: a shared margin does not make two tokens alike. */
 const BORDER = 2;
 

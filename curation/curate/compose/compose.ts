@@ -21,7 +21,6 @@ import { chooseMany } from "./choose.ts";
 import { type Hung, hang } from "./hang.ts";
 import { type Candidate, Pool } from "./pool.ts";
 import type { Preview, Previews } from "./previews.ts";
-import { setQuotas } from "./quotas.ts";
 
 /** A token is added only if it is well clear of weak. */
 const LEAST_STRENGTH = 1.2;
@@ -87,7 +86,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
   const shares = resolveShares(brief.shares ?? saved, pool.sample);
   const candidates = await pool.shortlist(shares, count, track);
   const hasNewShares = `${shares.map(printShare)}` !== `${saved}`;
-  const quotas = setQuotas(shares, pool.expected(shares), count);
+  const quotas = pool.quotas(shares, count);
 
   /** Gives each token its preview, and starts a browser only for those that have none. */
   async function view<Token extends Designed>(

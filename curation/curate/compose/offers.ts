@@ -6,7 +6,7 @@ import { isWorthAdding } from "./compose.ts";
 import { clashes } from "./hang.ts";
 import type { Candidate, Pool } from "./pool.ts";
 import type { Preview } from "./previews.ts";
-import { askedCounts, setQuotas } from "./quotas.ts";
+import { askedCounts } from "./quotas.ts";
 
 const OFFERS = 4;
 /** The pool grows by steps until this many keep the shares, or it is as large as an artist will wait for. */
@@ -69,7 +69,7 @@ export async function findOffers(
   previewOf: (hash: string) => Promise<Preview | undefined>,
 ): Promise<Offer[]> {
   const { shares, present, place } = gap;
-  const quotas = setQuotas(shares, pool.expected(shares), present.length + 1);
+  const quotas = pool.quotas(shares, present.length + 1);
   const left = rankForOne(await findFitting(pool, gap), quotas, present);
   const near = present.slice(Math.max(0, place - 1), place + 1);
   const offers: Offer[] = [];

@@ -8,6 +8,7 @@ import { type Reach, refuseConflict } from "../shares/conflict.ts";
 import { fitGently } from "../shares/fit.ts";
 import { wideIn } from "../shares/resolve.ts";
 import { Sample, USUAL_SAMPLE } from "../shares/sample.ts";
+import { type Quota, setQuotas } from "./quotas.ts";
 
 /** The most hashes that are dealt for one release. */
 const LARGEST_POOL = 1_000_000;
@@ -55,6 +56,10 @@ export class Pool {
     return this.last.expected;
   }
 
+  quotas(shares: AskedShare[], size: number): Map<string, Quota> {
+    return setQuotas(shares, this.expected(shares), size, this.shoal.artwork);
+  }
+
   /** A few thousand that have about the right shares already. Refuses shares that cannot hold together. */
   async shortlist(shares: AskedShare[], size: number, track: Track): Promise<Candidate[]> {
     const { sample } = this;
@@ -65,11 +70,11 @@ export class Pool {
     return sample.draw(this.weigh(shares).weights, count).flatMap((index) => this.candidateAt(index) ?? []);
   }
 
-  /** What the shares leave open leans towards `wide`. */
+  /** What the shares leave open leans towards `wide`, unless the odds are an artist's own. */
   private weigh(shares: AskedShare[]): { weights: Float64Array; rarest: number } {
     const { sample } = this;
     const reach = releaseReach(1);
-    const range = fitGently(sample, wideIn(sample), reach);
+    const range = fitGently(sample, this.shoal.artwork ? [] : wideIn(sample), reach);
     const leaning = range.isMet ? fitGently(sample, shares, { ...reach, prior: range.weights() }) : range;
     const fit = leaning.isMet ? leaning : fitGently(sample, shares, reach);
     const weights = fit.weights();

@@ -6,9 +6,10 @@ import { renameWhenFree } from "../../../build/replace.ts";
 import { cacheFolder } from "../../common/core/cache.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { warn } from "../../common/core/progress.ts";
-import { pictureHeight } from "../../common/picture/size.ts";
-import { type Likeness, likenessOf, THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
+import { heightInPixels } from "../../common/picture/size.ts";
+import { type Likeness, likenessOf, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from "../../common/picture/twins.ts";
 import { measureWeakness, shrink } from "../../common/picture/weakness.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { allChoices, type Designed, fileStem } from "../../common/tokens/choices.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
@@ -46,19 +47,20 @@ interface Heading extends Omit<Preview, "likeness"> {
 }
 
 function previewOf({ thumbnail, strength, digest, driver }: Heading): Preview {
-  const size = { width: THUMBNAIL_WIDTH, height: pictureHeight(THUMBNAIL_WIDTH) };
+  const size = { width: THUMBNAIL_WIDTH, height: THUMBNAIL_HEIGHT };
   return { strength, digest, driver, likeness: likenessOf({ ...size, data: Buffer.from(thumbnail, "base64") }) };
 }
 
-async function measure(png: Buffer): Promise<{ heading: Heading } & Pictures> {
-  const size = { width: MEASURED_WIDTH, height: pictureHeight(MEASURED_WIDTH) };
+async function measure(png: Buffer, aspect: number): Promise<{ heading: Heading } & Pictures> {
+  const size = { width: MEASURED_WIDTH, height: heightInPixels(MEASURED_WIDTH, aspect) };
   const image = sharp(png, { limitInputPixels: size.width * size.height });
   const { width, height } = await image.metadata().catch(() => ({ width: 0, height: 0 }));
   if (width !== size.width || height !== size.height) {
     throw new InputError(`A preview is a picture of ${size.width} by ${size.height} px.`);
   }
   const pixels = { ...size, data: await image.clone().ensureAlpha().raw().toBuffer() };
-  const thumbnail = Buffer.from(Uint8ClampedArray.from(shrink(pixels, THUMBNAIL_WIDTH).data)).toString("base64");
+  const { data } = shrink(pixels, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+  const thumbnail = Buffer.from(Uint8ClampedArray.from(data)).toString("base64");
   const [jpeg, webp] = await Promise.all(
     [ENCODINGS.jpeg, ENCODINGS.webp].map((encode) => encode(image.clone()).toBuffer()),
   );
@@ -112,7 +114,7 @@ export class Previews {
     png: Buffer,
     origin: Pick<Preview, "digest" | "driver"> = {},
   ): Promise<Preview> {
-    const { heading, jpeg, webp } = await measure(png);
+    const { heading, jpeg, webp } = await measure(png, aspectOf(script.shoal));
     const path = this.pathOf(script, token);
     const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, ...origin })}\n`), jpeg, webp]);
     await this.write(path, file).catch((error) => {

@@ -2,7 +2,14 @@
 
 import { existsSync } from "node:fs";
 import { forgetPalettes, judgePalettes } from "../../common/collection/edits.ts";
-import { type Collection, keptVerdicts, nameKey, ownVerdicts, type Verdict } from "../../common/collection/format.ts";
+import {
+  type Collection,
+  isOwn,
+  keptVerdicts,
+  nameKey,
+  ownVerdicts,
+  type Verdict,
+} from "../../common/collection/format.ts";
 import {
   collectionPath,
   existingCollectionPath,
@@ -12,11 +19,12 @@ import {
 import { InputError } from "../../common/core/errors.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
+import { loadArtwork } from "../../common/script/artwork.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";
-import { canPaint, findPalette, notASeed, type PaletteSource, paletteOf } from "./lookup.ts";
+import { canPaint, findPalette, loadPaletteSource, notASeed, type PaletteSource, paletteOf } from "./lookup.ts";
 import { type Candidate, type Proposal, type ProposeOptions, poolSize, proposePalettes } from "./propose.ts";
 import { type Options, oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 import { keptSetFaults } from "./table.ts";
@@ -43,14 +51,15 @@ function parseSeeds(words: string[], collection: Collection, shoal: PaletteSourc
 
 export async function list(options: ShowOptions & { gpl?: boolean; hex?: boolean; dropped?: boolean }): Promise<void> {
   const file = existingCollectionPath(options.collection);
-  const [collection, { shoal }] = await Promise.all([readCollection(file), loadScript(options.bundle)]);
+  const [collection, shoal] = await Promise.all([readCollection(file), loadPaletteSource(options.bundle)]);
   const wanted = options.dropped ? "dropped" : "kept";
   let rows = collection.palettes
     .filter(({ seed, verdict }) => verdict === wanted && canPaint(shoal, seed))
     .map((entry) => ({ ...paletteOf(entry, shoal), colors: entry.colors, by: entry.by, note: entry.note }));
   if (!existsSync(file) && !options.dropped) {
     note(`There is no ${file}, so these are the palettes in the script.`);
-    rows = shoal.palettes.map((seed) => ({ ...shoal.palette(seed), by: "", note: "" }));
+    const carrier = (await loadScript(options.bundle)).shoal;
+    rows = carrier.palettes.map((seed) => ({ ...carrier.palette(seed), by: "", note: "" }));
   } else if (rows.length === 0) {
     note(existsSync(file) ? `No palette is ${wanted} in ${file}.` : `There is no ${file} yet.`);
   } else if (!options.dropped) {
@@ -88,7 +97,7 @@ function summarise({ generated, setAside }: Proposal): string {
 export async function propose(options: ShowOptions & ProposeOptions & { out: string; sheet: boolean }): Promise<void> {
   const like = options.like && (await readColors(options.like));
   const collection = await readCollection(plannedCollectionPath(options.collection));
-  const { shoal } = await loadScript(options.bundle);
+  const shoal = await loadPaletteSource(options.bundle);
   if (like) note(`Looking for ${like.join(" ")}`);
   const proposal = await withProgress("Generating palettes", poolSize(shoal, options), ({ tick }) =>
     proposePalettes(shoal, collection, { ...options, like }, tick),
@@ -131,22 +140,35 @@ export async function propose(options: ShowOptions & ProposeOptions & { out: str
 export async function judge(
   words: string[],
   verdict: Verdict["verdict"],
-  options: Options & { by?: string; note?: string },
+  options: Options & { by?: string; note?: string; all?: boolean },
 ): Promise<void> {
-  const { shoal } = await loadScript(options.bundle);
+  if (words.length === 0 && !options.all) throw new InputError("Name the palettes to drop, or give --all.");
+  const shoal = await loadPaletteSource(options.bundle);
   const file = collectionPath(options.collection);
   const before = await readCollection(file);
-  const palettes = parseSeeds(words, before, shoal).map((seed) => findPalette(seed, before, shoal));
+  const grown = options.all ? keptVerdicts(before).flatMap(({ seed }) => (isOwn(seed) ? [] : seed)) : [];
+  const seeds = new Set([...parseSeeds(words, before, shoal), ...grown]);
+  const palettes = [...seeds].map((seed) => findPalette(seed, before, shoal));
   const { collection } = await judgePalettes(file, palettes, verdict, options);
   for (const { seed, name } of palettes) console.log(`${verdict} ${seed} ${oneLine(name)}`);
   note(`${keptCount(collection)} in ${file}.`);
   if (verdict === "kept") keptSetFaults(collection, shoal).forEach(warn);
+  if (options.all) await adviseOnWild();
+}
+
+/** Whoever drops every grown palette expects to see none again. */
+async function adviseOnWild(): Promise<void> {
+  // A mistake in artwork.json is told by the next build.
+  const wild = (await loadArtwork().catch(() => undefined))?.wild;
+  if (!wild) return;
+  const share = wild.toLocaleString("en-US", { style: "percent", maximumSignificantDigits: 3 });
+  note(`${share} of tokens still take a wild palette. For none, write "wild": 0 in artwork.json.`);
 }
 
 export async function forget(words: string[], options: Options): Promise<void> {
   const file = collectionPath(options.collection);
   const before = await readCollection(file);
-  const seeds = parseSeeds(words, before, (await loadScript(options.bundle)).shoal);
+  const seeds = parseSeeds(words, before, await loadPaletteSource(options.bundle));
   const judged = new Set(before.palettes.map(({ seed }) => seed));
   const unknown = seeds.filter((seed) => !judged.has(seed));
   if (unknown.length > 0)

@@ -1,15 +1,14 @@
 // What `shoal palettes add` and `edit` do and print.
-import type { Palette, Shoal } from "../../../src/api.ts";
+import type { Palette } from "../../../src/api.ts";
 import { type OwnPalette, saveOwnPalette } from "../../common/collection/edits.ts";
 import { nameKey, ownVerdicts } from "../../common/collection/format.ts";
 import { collectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { loadScript } from "../../common/script/script.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { readColors } from "./colours/read.ts";
-import { paletteOf, takenNames } from "./lookup.ts";
+import { loadPaletteSource, paletteOf, takenNames } from "./lookup.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "./roles.ts";
 import { oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 
@@ -33,7 +32,7 @@ async function givenRoles({ paper, water, ramp, accent }: OwnOptions): Promise<P
 }
 
 async function save(own: OwnPalette, options: OwnOptions): Promise<void> {
-  const shoal: Shoal = (await loadScript(options.bundle)).shoal;
+  const shoal = await loadPaletteSource(options.bundle);
   const file = collectionPath(options.collection);
   const taken = takenNames(await readCollection(file), shoal);
   const { saved } = await saveOwnPalette(file, own, { ...options, taken });

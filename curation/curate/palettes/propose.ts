@@ -2,7 +2,7 @@
 import type { Palette } from "../../../src/api.ts";
 import { type Collection, keptVerdicts } from "../../common/collection/format.ts";
 import { distanceFromWanted, faintestInk, paletteDistance, type Tones, toLab, toTones } from "./distance.ts";
-import { type PaletteSource, seedCountOf } from "./lookup.ts";
+import { type PaletteSource, paletteSourceOf, seedCountOf } from "./lookup.ts";
 
 /** Nearer than this to a kept palette, a collector would take the two for one. */
 export const TOO_CLOSE = 0.05;
@@ -97,7 +97,7 @@ export function proposePalettes(
 
   const consider = (candidate: number): keyof typeof setAside | undefined => {
     if (judged.has(candidate)) return "judged";
-    const palette = shoal.palette(candidate);
+    const palette = paletteSourceOf(shoal).palette(candidate);
     if (tone && palette.dark !== (tone === "dark")) return "otherTone";
     const tones = toTones(palette.colors);
     if (faintestInk(tones) < TOO_FAINT) return "faint";

@@ -5,7 +5,9 @@ import { withPagePool } from "../../common/browser/page-pool.ts";
 import { isOwn } from "../../common/collection/format.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { pictureHeight } from "../../common/picture/size.ts";
+import { heightInPixels } from "../../common/picture/size.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
+import type { Script } from "../../common/script/script.ts";
 import { composeSheet, layOutSheet, type SheetOptions, type Tile } from "../../common/sheet/compose.ts";
 import { type Designed, designedOf } from "../../common/tokens/choices.ts";
 import { inGroups } from "./groups.ts";
@@ -17,7 +19,7 @@ export interface Specimen {
 }
 
 interface PaletteSheets {
-  code: string;
+  script: Script;
   /** Each palette is shown on all of these, in place of their own, even a chosen one. */
   tokens: Designed[];
   title: string;
@@ -63,19 +65,20 @@ function paintRows(
 /** Writes the sheets, and gives their paths. */
 export async function writePaletteSheets(specimens: Specimen[], plan: PaletteSheets): Promise<string[]> {
   const { tile } = plan;
+  const { seedCount } = plan.script.shoal;
   const tokens = plan.tokens.map(designedOf);
   const sheets = inGroups(specimens, plan.perSheet);
   const paths = sheetPaths(plan.out, sheets.length);
-  const tileHeight = pictureHeight(tile);
+  const tileHeight = heightInPixels(tile, aspectOf(plan.script.shoal));
   const look: SheetOptions = { tileWidth: tokens.length * (tile + GAP) - GAP, tileHeight, title: plan.title };
   layOutSheet(sheets[0].length, look, LABEL_LINES, true);
   paths.forEach(prepareOutput);
 
-  await withPagePool(plan.code, (pages) =>
+  await withPagePool(plan.script.code, (pages) =>
     withProgress("Painting palettes", specimens.length, async (progress) => {
       for (const [index, sheet] of sheets.entries()) {
         const groups = await pages.map(inGroups(sheet, PALETTES_A_JOB), async (page, group): Promise<Tile[]> => {
-          const seeds = group.map(({ palette }) => (isOwn(palette.seed) ? palette : palette.seed));
+          const seeds = group.map(({ palette }) => (isOwn(palette.seed) || seedCount === 0 ? palette : palette.seed));
           const rows = await page.evaluate(paintRows, seeds, tokens, tile, tileHeight, GAP);
           progress.tick(group.length);
           return group.map(({ palette, remark }, row) => ({

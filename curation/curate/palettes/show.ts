@@ -43,7 +43,7 @@ export async function showOnTokens(
   const unknown = specimens.find(({ palette }) => !canPaint(script.shoal, palette.seed));
   if (unknown) throw new InputError(`${titleOf(script)} cannot paint the palette ${unknown.palette.seed}.`);
   const paths = await writePaletteSheets(specimens, {
-    code: script.code,
+    script,
     tokens,
     title: script.draft ? `${title}  \u00b7  ${nameOf(script)}` : title,
     out,

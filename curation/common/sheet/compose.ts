@@ -3,12 +3,11 @@ import { constants } from "node:zlib";
 import { type PackerOptions, PNG } from "pngjs";
 import type { Page } from "puppeteer-core";
 import { InputError } from "../core/errors.ts";
-import { PICTURE_HEIGHT, pictureHeight } from "../picture/size.ts";
 import { fromDataUrl } from "../picture/thumbnail.ts";
 import { squintAt } from "./squint.ts";
 
 export interface Tile {
-  /** A PNG of the tile's size. */
+  /** A PNG of the tile's width. One that is lower than the tile stands on its foot. */
   image: Buffer;
   /** Lines of text under the picture, the first one brighter. A line that is too long is cut short. */
   labels: string[];
@@ -19,8 +18,8 @@ export interface Tile {
 export interface SheetOptions {
   /** A tile's picture, in pixels. */
   tileWidth: number;
-  /** Default: a token's. */
-  tileHeight?: number;
+  /** That of the tallest. */
+  tileHeight: number;
   /** Default: as many as make the sheet a little wider than it is high. */
   columns?: number;
   title?: string;
@@ -61,7 +60,7 @@ interface Place extends Required<Omit<Tile, "image">> {
 
 /** Works out a sheet's size, and refuses one that is too large. Call it before painting the tiles. */
 export function layOutSheet(count: number, options: SheetOptions, lines: number, strip: boolean = false): Layout {
-  const { tileWidth, tileHeight = pictureHeight(tileWidth), title } = options;
+  const { tileWidth, tileHeight, title } = options;
   const columns = Math.max(1, Math.min(count, options.columns ?? evenColumns(count, tileHeight / tileWidth)));
   const cellHeight = tileHeight + (strip ? STYLE.strip : 0) + lines * STYLE.line + STYLE.gap;
   const top = STYLE.gap + (title ? STYLE.heading : 0);
@@ -95,18 +94,19 @@ export async function composeSheet(page: Page, tiles: Tile[], options: SheetOpti
   const sheet = PNG.sync.read(fromDataUrl(await page.evaluate(drawWall, layout, STYLE, options.title ?? "", places)));
   for (const [index, { image }] of tiles.entries()) {
     const picture = PNG.sync.read(options.squint ? await squintAt(page, image) : image);
-    PNG.bitblt(picture, sheet, 0, 0, layout.tileWidth, layout.tileHeight, places[index].left, places[index].top);
+    const { width, height } = picture;
+    if (width !== layout.tileWidth || height > layout.tileHeight) {
+      throw new Error(
+        `A picture of ${width} x ${height} px is not for a tile of ${layout.tileWidth} x ${layout.tileHeight}.`,
+      );
+    }
+    PNG.bitblt(picture, sheet, 0, 0, width, height, places[index].left, places[index].top + layout.tileHeight - height);
   }
   return PNG.sync.write(sheet, QUICK_PNG);
 }
 
-/** How many runs of `across` tokens, such as pairs, to put in a row. */
-export function chooseColumns(count: number, across: number): number {
-  return evenColumns(count, PICTURE_HEIGHT / across);
-}
-
-/** Near the number that gives a 4:3 sheet, preferring one that fills the last row. */
-function evenColumns(count: number, tallness: number): number {
+/** Near the number that gives a 4:3 sheet of tiles `tallness` widths high, preferring one that fills the last row. */
+export function evenColumns(count: number, tallness: number): number {
   if (count <= 4 && tallness >= 1) return count;
   const ideal = Math.sqrt((count * tallness * 4) / 3);
   const near = [Math.round(ideal), Math.floor(ideal), Math.ceil(ideal), Math.round(ideal) - 1];

@@ -3,17 +3,19 @@ import { InputError } from "../core/errors.ts";
 import type { DriverWish } from "../devices/choose.ts";
 import { type Painting, withPainting } from "../devices/painting.ts";
 import { paintPixels } from "../picture/measure.ts";
+import { heightInPixels, heightInWidths } from "../picture/size.ts";
 import { paintThumbnail } from "../picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../picture/weakness.ts";
+import { aspectOf } from "../script/abilities.ts";
 import { type EditionGroup, mapGroups } from "../script/editions.ts";
 import { nameOf } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
 import { allChoices, describeChoices, designedOf, findClash } from "../tokens/choices.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
 import { warnOfUnmet } from "../tokens/unmet.ts";
-import { chooseColumns, composeSheet, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
+import { composeSheet, evenColumns, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
 
-interface ContactOptions extends SheetOptions, DriverWish {
+interface ContactOptions extends Omit<SheetOptions, "tileHeight">, DriverWish {
   /** Shows only this many, the weakest first. */
   worst?: number;
   /** The traits to write under each picture. */
@@ -53,7 +55,9 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
     tokens.map((token): ShownToken => ({ ...token, script })),
   );
   const count = Math.min(all.length, worst ?? all.length);
-  const layout = against ? { ...options, columns: 2 * (options.columns ?? chooseColumns(count, 2)) } : options;
+  const tallest = Math.min(...[...groups, ...(against ? [against] : [])].map(({ script }) => aspectOf(script.shoal)));
+  const columns = against ? 2 * (options.columns ?? evenColumns(count, heightInWidths(tallest) / 2)) : options.columns;
+  const layout = { ...options, columns, tileHeight: heightInPixels(tileWidth, tallest) };
   const besides = against ? all.map((token) => beside(token, against.script)) : [];
   const lines = [...all, ...besides].reduce((most, token) => Math.max(most, choiceLines(token, tileWidth).length), 0);
   layOutSheet(

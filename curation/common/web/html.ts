@@ -70,13 +70,15 @@ function handOver(token: Designed): string {
 }`;
 }
 
+type PageScript = { title: string } & ({ src: string } | { code: string });
+
 /**
  * One token, live.
- * @param script where the script is, or its code for a page that stands alone
+ * @param script its title, and where it is or, for a page that stands alone, its code
  * @param draft its id, if it is one: the page then says so, as does a picture that is saved from it
  */
-export function tokenPage(token: Designed, script: { src: string } | { code: string }, draft?: string): string {
-  const title = `Shoal ${nameToken(token)}`;
+export function tokenPage(token: Designed, script: PageScript, draft?: string): string {
+  const title = `${script.title} ${nameToken(token)}`;
   const tag =
     "src" in script
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`

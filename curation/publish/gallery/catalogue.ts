@@ -31,6 +31,8 @@ export const HAND_OVER =
 
 /** One of the scripts that draw the site's tokens. */
 interface Source extends Known {
+  title: string;
+  aspect: number;
   /** Edition 1 moves only its ground. */
   swims: boolean;
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */

@@ -12,7 +12,7 @@ import { counted, note } from "../../common/core/progress.ts";
 import type { DriverWish } from "../../common/devices/choose.ts";
 import { withPainting } from "../../common/devices/painting.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { isFirstEdition } from "../../common/script/abilities.ts";
+import { aspectOf, isFirstEdition, workTitleOf } from "../../common/script/abilities.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
@@ -118,6 +118,8 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
   };
   const sources = scripts.map((script) => ({
     ...knownOf(script),
+    title: workTitleOf(script.shoal),
+    aspect: aspectOf(script.shoal),
     swims: !isFirstEdition(script.shoal),
     look: script.look,
     traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
@@ -135,7 +137,7 @@ async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
   const { scripts, entries } = plan;
   const stamps = entries.map((entry) => [entry.name, pngStampChunks(stampOf(entry, entry.script)).toString("base64")]);
   const livePage = ({ script, ...token }: Entry): string =>
-    tokenPage(token, { src: `../${script.path}` }, script.draft);
+    tokenPage(token, { title: workTitleOf(script.shoal), src: `../${script.path}` }, script.draft);
   const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);
   return [
     ...scripts.map(({ path, code }): [string, string] => [path, code]),

@@ -2,8 +2,8 @@
 import sharp from "sharp";
 import type { Choices, PaintOptions } from "../../../src/api.ts";
 import type { PagePool } from "../../common/browser/page-pool.ts";
-import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
-import { fromDataUrl, paintThumbnail } from "../../common/picture/thumbnail.ts";
+import { heightInPixels, heightInWidths } from "../../common/picture/size.ts";
+import { aspectIn, fromDataUrl, paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
 import { describeChoices } from "../../common/tokens/choices.ts";
 import { LOOP_SECONDS } from "../print/order.ts";
@@ -25,9 +25,10 @@ async function aroundLargestBead(pages: PagePool, hash: string, width: number, s
       return beads.reduce((one, other) => (other.r > one.r ? other : one));
     }, hash),
   );
+  const high = heightInWidths(await pages.use(aspectIn));
   const corner = (place: number, share: number): number =>
     Math.round(Math.max(0, Math.min((scale - width) * share, place * scale - (width * share) / 2)));
-  return { scale, left: corner(x - r * 0.7, 1), top: corner(y - r * 0.9, PICTURE_HEIGHT) };
+  return { scale, left: corner(x - r * 0.7, 1), top: corner(y - r * 0.9, high) };
 }
 
 /** A token whole, and a close-up of it. */
@@ -75,8 +76,9 @@ function drawLayout(hash: string, width: number, height: number, asLines: boolea
 export function paintStages(pages: PagePool, hash: string): Promise<Buffer> {
   return pages.use(async (page) => {
     const width = STAGE_WIDTH * 2;
+    const aspect = await aspectIn(page);
     const layout = async (asLines: boolean): Promise<Buffer> =>
-      fromDataUrl(await page.evaluate(drawLayout, hash, width, width * PICTURE_HEIGHT, asLines));
+      fromDataUrl(await page.evaluate(drawLayout, hash, width, heightInPixels(width, aspect), asLines));
     const stages = {
       "1. Relief": await paintThumbnail(page, { hash }, width, { progress: 0 }),
       "2. Flow": await layout(true),
@@ -89,7 +91,8 @@ export function paintStages(pages: PagePool, hash: string): Promise<Buffer> {
         labels: [label],
       })),
     );
-    return composeSheet(page, tiles, { tileWidth: STAGE_WIDTH, columns: tiles.length });
+    const tileHeight = heightInPixels(STAGE_WIDTH, aspect);
+    return composeSheet(page, tiles, { tileWidth: STAGE_WIDTH, tileHeight, columns: tiles.length });
   });
 }
 
@@ -101,6 +104,7 @@ export function paintChoices(pages: PagePool, hash: string, sets: Choices[]): Pr
       const image = await paintThumbnail(page, { hash, set }, CHOICE_WIDTH);
       tiles.push({ image, labels: [set ? describeChoices(set) : "As dealt"] });
     }
-    return composeSheet(page, tiles, { tileWidth: CHOICE_WIDTH, columns: tiles.length });
+    const tileHeight = heightInPixels(CHOICE_WIDTH, await aspectIn(page));
+    return composeSheet(page, tiles, { tileWidth: CHOICE_WIDTH, tileHeight, columns: tiles.length });
   });
 }

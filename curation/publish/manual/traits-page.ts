@@ -2,9 +2,11 @@
 import type { Traits } from "../../../src/api.ts";
 import type { PagePool } from "../../common/browser/page-pool.ts";
 import { percent } from "../../common/core/table.ts";
+import { heightInPixels } from "../../common/picture/size.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { takeCensus } from "../../common/rarity/census.ts";
 import { valuesByShare } from "../../common/rarity/rarity.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
@@ -56,7 +58,11 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     const shown = values.length > MOST_SHOWN ? values.slice(0, COLUMNS) : values;
     const tokens = shown.map(({ value }) => ({ value, hash: nextWith({ ...ALIKE[trait], [trait]: value }) }));
     const zoom = ALIKE[trait] ? 2 : 1;
-    const layout = { tileWidth: TILE * zoom, columns: COLUMNS / zoom };
+    const layout = {
+      tileWidth: TILE * zoom,
+      tileHeight: heightInPixels(TILE * zoom, aspectOf(shoal)),
+      columns: COLUMNS / zoom,
+    };
     const tiles = await pages.map(tokens, async (page, { value, hash }) => ({
       image: await paintThumbnail(page, { hash }, layout.tileWidth),
       labels: [value],

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { readLink } from "../../../../build/names.mjs";
 import { InputError } from "../../core/errors.ts";
 import { choicesInLink } from "../../lists/link.ts";
+import { unitInWidths } from "../../picture/size.ts";
 import { listChoices } from "../../tokens/choices.ts";
 import { readHash } from "../../tokens/hash.ts";
 import type { Token } from "../../tokens/token.ts";
@@ -42,9 +43,11 @@ const SIZES = { small: "Small", "": "Medium", large: "Large" };
 const TILE_WIDTHS: Record<string, [wide: number, phone: number]> = { small: [150, 110], large: [420, 400] };
 const MEDIUM_TILE = [250, 170];
 
-export function useTileWidth(): number {
+/** A tile has the same area in every format. */
+export function useTileWidth(aspect: number): number {
   const size = useAddress().get("size") ?? "";
-  return (Object.hasOwn(TILE_WIDTHS, size) ? TILE_WIDTHS[size] : MEDIUM_TILE)[innerWidth < 600 ? 1 : 0];
+  const width = (Object.hasOwn(TILE_WIDTHS, size) ? TILE_WIDTHS[size] : MEDIUM_TILE)[innerWidth < 600 ? 1 : 0];
+  return Math.round(width / unitInWidths(aspect));
 }
 
 export const SizeChoice = (): JSX.Element => <Choice label="Size of the tiles" name="size" options={SIZES} />;

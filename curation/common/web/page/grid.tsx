@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { PICTURE_HEIGHT } from "../../picture/size.ts";
+import { heightInWidths } from "../../picture/size.ts";
 import type { Token } from "../../tokens/token.ts";
 import { hashKey, placeAmong, tokenKey } from "./address.ts";
+import { inFormat } from "./format.ts";
 import { useListener } from "./hooks.ts";
 import { useKeys } from "./keys.ts";
 import { tileOf } from "./tile.tsx";
@@ -20,11 +21,11 @@ interface Layout {
   bottom: number;
 }
 
-function measure(grid: HTMLElement, tileWidth: number): Layout {
+function measure(grid: HTMLElement, tileWidth: number, tallest: number): Layout {
   const { width, top } = grid.getBoundingClientRect();
   const gap = width < 600 ? 10 : 20;
   const columns = Math.max(1, Math.round((width + gap) / (tileWidth + gap)));
-  const rowHeight = ((width - gap * (columns - 1)) / columns) * PICTURE_HEIGHT + CAPTION_HEIGHT + gap;
+  const rowHeight = ((width - gap * (columns - 1)) / columns) * tallest + CAPTION_HEIGHT + gap;
   return {
     columns,
     gap,
@@ -34,10 +35,10 @@ function measure(grid: HTMLElement, tileWidth: number): Layout {
   };
 }
 
-function useLayout(grid: RefObject<HTMLElement>, tileWidth: number): Layout {
+function useLayout(grid: RefObject<HTMLElement>, tileWidth: number, tallest: number): Layout {
   const [layout, setLayout] = useState<Layout>({ columns: 1, gap: 0, rowHeight: 0, top: 0, bottom: 0 });
   const update = (): void => {
-    const next = grid.current && measure(grid.current, tileWidth);
+    const next = grid.current && measure(grid.current, tileWidth, tallest);
     setLayout((last) => (!next || JSON.stringify(last) === JSON.stringify(next) ? last : next));
   };
   useListener("scroll", update);
@@ -50,7 +51,7 @@ function useLayout(grid: RefObject<HTMLElement>, tileWidth: number): Layout {
     // What stands above the grid may grow.
     observer.observe(document.body);
     return () => observer.disconnect();
-  }, [tileWidth]);
+  }, [tileWidth, tallest]);
   return layout;
 }
 
@@ -58,6 +59,8 @@ interface GridProps<Item> {
   items: Item[];
   /** The width that a tile should be near to, in CSS pixels. */
   tileWidth: number;
+  /** The format of the script that draws an item. Every row has room for the tallest. */
+  aspectOf(item: Item): number;
   /** Draws an item as a `Tile`. */
   children(item: Item, inView: boolean): ComponentChildren;
   /** The token in the large view. The grid follows it, so that closing the view lands on its tile. */
@@ -68,9 +71,10 @@ interface GridProps<Item> {
 
 /** A grid of any length, of which only the rows near the window are in the document. Arrow keys move about in it. */
 export function Grid<Item extends Token>(props: GridProps<Item>): JSX.Element {
-  const { items, tileWidth, children, follow, onNearEnd } = props;
+  const { items, tileWidth, aspectOf, children, follow, onNearEnd } = props;
   const grid = useRef<HTMLUListElement>(null);
-  const { columns, gap, rowHeight, top, bottom } = useLayout(grid, tileWidth);
+  const tallest = items.reduce((most, item) => Math.max(most, heightInWidths(aspectOf(item))), 0);
+  const { columns, gap, rowHeight, top, bottom } = useLayout(grid, tileWidth, tallest);
   const rows = Math.ceil(items.length / columns);
   const firstRow = Math.max(0, Math.min(top, rows) - SPARE_ROWS);
   const end = (bottom + SPARE_ROWS) * columns;
@@ -115,7 +119,14 @@ export function Grid<Item extends Token>(props: GridProps<Item>): JSX.Element {
     <ul class="grid" ref={grid} style={style} onKeyDown={moveFocus} aria-label="Tokens">
       {items.slice(firstRow * columns, end).map((item, offset) => {
         const row = firstRow + Math.floor(offset / columns);
-        return <li key={tokenKey(item)}>{children(item, row >= top && row < bottom)}</li>;
+        const aspect = aspectOf(item);
+        // A lower picture stands on the row's foot, so that the captions are in line. The share is of the cell's width.
+        const cell = { ...inFormat(aspect), paddingTop: `${100 * (tallest - heightInWidths(aspect))}%` };
+        return (
+          <li key={tokenKey(item)} style={cell}>
+            {children(item, row >= top && row < bottom)}
+          </li>
+        );
       })}
     </ul>
   );

@@ -4,7 +4,7 @@ import { watchPaint } from "../../browser/watch-paint.ts";
 import { messageOf } from "../../core/errors.ts";
 import { digestOf, sceneDigest } from "../../picture/digest.ts";
 import { coveredCells } from "../../picture/likeness.ts";
-import { pictureHeight } from "../../picture/size.ts";
+import { heightInPixels } from "../../picture/size.ts";
 import { measureWeakness } from "../../picture/weakness.ts";
 import { aspectOf } from "../../script/abilities.ts";
 import { refuseChoices } from "../../script/choiceless.ts";
@@ -27,7 +27,7 @@ function unmetOf({ hash, set }: Designed): string[] {
 }
 
 async function paint({ hash, set, width, palette, crop }: PaintJob): Promise<PaintReply> {
-  const canvas = new OffscreenCanvas(crop?.width ?? width, crop?.height ?? pictureHeight(width));
+  const canvas = new OffscreenCanvas(crop?.width ?? width, crop?.height ?? heightInPixels(width, aspectOf(shoal)));
   // This keeps thousands of shapes off the GPU, which the page needs for scrolling.
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(`this browser cannot make a picture ${canvas.width} px wide`);

@@ -2,6 +2,7 @@
 import { readLink } from "../../../../build/names.mjs";
 import { messageOf } from "../../../common/core/errors.ts";
 import { warn } from "../../../common/core/progress.ts";
+import { workTitleOf } from "../../../common/script/abilities.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { freshSeed, seededHash } from "../../../common/tokens/series.ts";
 import { bundle, bundleWorker } from "../../../common/web/bundle.ts";
@@ -47,7 +48,7 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
     const hash = normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0));
     const token = { hash, set: choicesIn(script, query.getAll("set")) };
     traitsOf(script.shoal, token);
-    return tokenPage(token, { src }, isQuick ? "being built" : script.draft);
+    return tokenPage(token, { title: workTitleOf(script.shoal), src }, isQuick ? "being built" : script.draft);
   };
   return [
     ["GET /", fileRoute("html", () => appPage("Shoal studio", "/studio.css", ["/studio.js"]))],

@@ -34,7 +34,8 @@ async function makePng(token: Token, width: number): Promise<Made> {
 }
 
 async function makePage(token: Token): Promise<Made> {
-  const page = tokenPage(token, { code: await scriptOf(token) }, catalogue.sources[token.source].draft);
+  const { title, draft } = catalogue.sources[token.source];
+  const page = tokenPage(token, { title, code: await scriptOf(token) }, draft);
   return { file: new File([page], `${token.name}.html`, { type: "text/html" }) };
 }
 

@@ -38,7 +38,7 @@ function Tokens(): JSX.Element {
     const passing = tokens.filter(({ traits }) => passes(traits));
     return rarestFirst ? passing.sort((a, b) => a.rank - b.rank) : passing;
   }, [where.join("&"), rarestFirst]);
-  const tileWidth = useTileWidth();
+  const tileWidth = useTileWidth(Math.min(...catalogue.sources.map(({ aspect }) => aspect)));
   const named = address.get("token");
   const found = named === null ? undefined : findToken(named, scriptNamedBy(address.get("of")), openChoices(address));
   const large = typeof found === "string" ? undefined : found;
@@ -68,7 +68,7 @@ function Tokens(): JSX.Element {
   return (
     <>
       <TokenBrowser tools={tools} filters={filters} summary={summary}>
-        <Grid items={shown} tileWidth={tileWidth} follow={slide ?? large}>
+        <Grid items={shown} tileWidth={tileWidth} aspectOf={({ aspect }) => aspect} follow={slide ?? large}>
           {(token) => (
             <Tile token={token} aside={asideOf(token, rarestFirst)}>
               <span class="picture">

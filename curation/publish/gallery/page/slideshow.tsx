@@ -1,7 +1,6 @@
 // The tokens one after another, each painted for the whole screen.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { PICTURE_HEIGHT } from "../../../common/picture/size.ts";
 import { designedOf } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
 import { kindOf } from "../../../common/web/facets.ts";
@@ -9,6 +8,7 @@ import { adjust, go, tokenParts, useAddress } from "../../../common/web/page/add
 import { Button, CloseButton, KeyButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
 import { whole } from "../../../common/web/page/figures.ts";
+import { inFormat } from "../../../common/web/page/format.ts";
 import { useTask, useTimeout } from "../../../common/web/page/hooks.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
@@ -36,7 +36,7 @@ export function SlideshowButton(): JSX.Element {
 
 /** The address of a token's picture at the screen's size, or else of its thumbnail. */
 async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Promise<string> {
-  const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) / PICTURE_HEIGHT);
+  const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) * token.aspect);
   const job = { ...designedOf(token), width: Math.min(WIDEST, Math.round(fitted * devicePixelRatio)) };
   const painter = await painterOf(token).catch(() => undefined);
   return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
@@ -63,6 +63,7 @@ function Swimming({ token }: { token: Token }): JSX.Element {
   return (
     <iframe
       class="swimming"
+      style={inFormat(token.aspect)}
       src={address}
       title="The token, swimming"
       inert

@@ -69,7 +69,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
   const { name, edition, draft, source, traits, rank, rankedAmong } = token;
   const { swims } = catalogue.sources[source];
   const frame = useRef<HTMLIFrameElement>(null);
-  const zoom = useZoom(name);
+  const zoom = useZoom(name, token.aspect);
   const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
   const press = (key: string) => (): void => {
     zoom.reset();

@@ -10,6 +10,8 @@ export interface Token extends Named {
   name: string;
   /** Its script's place in the kit. */
   source: number;
+  /** Its width over its height. */
+  aspect: number;
   thumbnail: string;
   /** In a gallery of several editions, the edition is among them, to filter by. */
   traits: Traits;
@@ -22,7 +24,7 @@ export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
 export const isMixed = catalogue.sources.length > 1;
 
 export const tokens: Token[] = catalogue.rows.map(({ hash, set, number, name = hash, source, values }) => {
-  const { look, traitNames, edition, draft, scriptId } = catalogue.sources[source];
+  const { look, aspect, traitNames, edition, draft, scriptId } = catalogue.sources[source];
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
   if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
   return {
@@ -34,6 +36,7 @@ export const tokens: Token[] = catalogue.rows.map(({ hash, set, number, name = h
     scriptId,
     name,
     source,
+    aspect,
     thumbnail: thumbnailPath(name, look),
     traits,
     rank: 0,

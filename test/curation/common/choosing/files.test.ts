@@ -92,7 +92,7 @@ test("a list of paths keeps two editions of one hash apart", async () => {
 
 test("a gallery's page has the edition of the script beside it", async () => {
   file("shoal.js", "shoal={edition:1,palettes:[]}");
-  const page = file("tokens/one.html", tokenPage({ hash: A }, { src: "../shoal.js" }));
+  const page = file("tokens/one.html", tokenPage({ hash: A }, { title: "Shoal", src: "../shoal.js" }));
   expect(await readArguments([page])).toEqual([{ hash: A, edition: 1 }]);
 });
 

@@ -16,7 +16,7 @@ async function sheet(args: string[]) {
   const ended = await runShoal(["sheet", ...args, "--tile", `${TILE}`, "--out", "new/sheet.png"], { cwd });
   expect(ended.code, ended.stderr).toBe(0);
   const png = PNG.sync.read(readFileSync(join(cwd, "new/sheet.png")));
-  const { top } = layOutSheet(1, { tileWidth: TILE, title: "any" }, 0);
+  const { top } = layOutSheet(1, { tileWidth: TILE, tileHeight: TILE, title: "any" }, 0);
   /** The colour at a place within a tile of the first row. */
   const colour = (tile: number, x: number, y: number) => {
     const at = ((top + y) * png.width + 16 + tile * (TILE + 16) + x) * 4;
@@ -58,7 +58,9 @@ test("the built script paints on a sheet", async () => {
 });
 
 test("a sheet that is too large is refused before any painting", () => {
-  expect(() => layOutSheet(100, { tileWidth: 280, columns: 1 }, 3)).toThrow("the limit is 16384 px a side");
+  expect(() => layOutSheet(100, { tileWidth: 280, tileHeight: 350, columns: 1 }, 3)).toThrow(
+    "the limit is 16384 px a side",
+  );
 });
 
 test("Ctrl-C leaves no browser, no file and no profile", async () => {

@@ -119,7 +119,7 @@ test("a designed token that has left takes its files, and none of the plain toke
 test("the real script's page shows its own token whatever its address says, and keeps the rest of that", async () => {
   const token = { hash: lightTokens(1)[0], set: { Material: "Flat ink", Shape: "Squares" } };
   const path = join(scratchFolder(), "token.html");
-  writeFileSync(path, tokenPage(token, { code }));
+  writeFileSync(path, tokenPage(token, { title: "Shoal", code }));
   const address = `${pathToFileURL(path)}?hash=${PLAIN}&from=mail&set=Size=Bold#set=Shape=Circles&swim=no`;
   const page = await visit(address, { width: 80, height: 100 });
   expect(await shownBy(page)).toEqual([token.hash, token.set]);

@@ -4,6 +4,7 @@ import type { PaintJob } from "../../paint/job.ts";
 import { type Painter, Urgency } from "../../paint/painter.ts";
 import { Button, SignButton } from "../buttons.tsx";
 import { whole } from "../figures.ts";
+import { inFormat } from "../format.ts";
 import { useTimeout } from "../hooks.ts";
 import { isDeepest, STEP, useGestures } from "./gestures.ts";
 import { visiblePart } from "./placing.ts";
@@ -64,7 +65,7 @@ export function Stage(props: StageProps): JSX.Element {
   const { zoomed, move, reset } = zoom;
   const { sharp, done } = useSharp(props);
   return (
-    <div class="stage">
+    <div class="stage" style={inFormat(zoom.aspect)}>
       <div ref={zoom.element} class={zoomed ? "viewport zoomed" : "viewport"} aria-busy={!done} {...useGestures(zoom)}>
         <div class="fitted">
           <div class="magnified" style={{ transform: zoomed ? magnification(zoomed) : "none" }}>

@@ -156,7 +156,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
   };
   return (
     <div class={selected.hashes.length > 0 ? "release-wall selecting" : "release-wall"}>
-      <Grid items={stars} tileWidth={width} follow={follow}>
+      <Grid items={stars} tileWidth={width} aspectOf={() => 1 / PICTURE_HEIGHT} follow={follow}>
         {item}
       </Grid>
     </div>

@@ -116,7 +116,7 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
   const palette = trial?.seed;
   const rarity = useAnswer("rarity", { build })?.rarity;
   // A choice keeps the zoom, so that two finishes can be compared close up.
-  const zoom = useZoom(hashKey(token));
+  const zoom = useZoom(hashKey(token), 1 / PICTURE_HEIGHT);
   const width = paintWidth(Math.min(innerWidth, innerHeight / PICTURE_HEIGHT));
   const next = among[placeAmong(among, token) + 1];
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { describeChoices } from "../../../../common/tokens/choices.ts";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import {
@@ -70,7 +71,7 @@ function StudioTile({ token, urgency }: { token: Listed; urgency: number }): JSX
   const { state } = useSession();
   const { before, flipped, shown } = useComparison();
   const { build, ...subject } = shown(token);
-  const width = paintWidth(useTileWidth());
+  const width = paintWidth(useTileWidth(1 / PICTURE_HEIGHT));
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
   const otherSide = flipped ? state.build : before?.id;
@@ -117,7 +118,7 @@ export function TokensView(): JSX.Element {
   const listing = useListing(seed, mintable, address);
   const shares = useAnswer("rarity", { where, set: listing.starred ? [] : choiceParts(set) });
   const { tokens, weakest, changed } = listing;
-  const tileWidth = useTileWidth();
+  const tileWidth = useTileWidth(1 / PICTURE_HEIGHT);
   const large = useOpenedToken();
 
   const relist: typeof goToList = (changes) => goToList({ batch: undefined, ...changes });
@@ -177,7 +178,13 @@ export function TokensView(): JSX.Element {
   return (
     <>
       <TokenBrowser tools={tools} filters={filters} summary={summary}>
-        <Grid items={tokens} tileWidth={tileWidth} follow={large} onNearEnd={listing.more}>
+        <Grid
+          items={tokens}
+          tileWidth={tileWidth}
+          aspectOf={() => 1 / PICTURE_HEIGHT}
+          follow={large}
+          onNearEnd={listing.more}
+        >
           {(token, inView) => <StudioTile token={token} urgency={large ? Urgency.background : urgencyOf(inView)} />}
         </Grid>
         <Ending listing={listing} />

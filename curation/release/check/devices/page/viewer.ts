@@ -33,7 +33,7 @@ export interface Viewer {
 }
 
 export async function openViewer(frame: HTMLIFrameElement, code: string, token: Designed): Promise<Viewer> {
-  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(token, { code }) }));
+  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(token, { title: "Token", code }) }));
   const page = frame.contentWindow as Window & { shoal?: Shoal };
   const { shoal } = page;
   if (!shoal) throw new Error("the script does not run in this browser");

@@ -34,6 +34,7 @@ const ID = `[\\da-f]{${ID_DIGITS},64}`;
 /** The pattern of `edition-2`, `edition-3-1a2b3c4d` and `draft-1a2b3c4d`. It has no group that captures. */
 export const SCRIPT_NAME = `(?:edition-\\d{1,15}(?:-${ID})?|draft-${ID})`;
 const NAME_PARTS = new RegExp(`^(?:edition-(\\d{1,15})(?:-(${ID}))?|(?:draft-)?(${ID}))$`);
+const SHOAL_NAME = /^shoal-([12])$/i;
 const LINKED_EDITION = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15})(-[\da-f]{8,})?\b/i;
 const LINKED_DRAFT = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i;
 
@@ -42,6 +43,12 @@ const LINKED_DRAFT = /(?:[?&#;]draft=|#(?:.*[&;])?of=draft-)([\da-f]+)/i;
  * @param {number} edition
  */
 export const isShared = (edition) => edition <= SHARED_EDITIONS;
+
+/**
+ * Whether it is edition 1 or 2 of Shoal itself. An artwork's editions have the same numbers.
+ * @param {Identity} script
+ */
+export const isShoalEdition = ({ edition, draft, artwork }) => isShared(edition) && !draft && !artwork;
 
 /**
  * A title as the start of a file's name: its letters and digits, in lower case, with hyphens between the words.
@@ -89,7 +96,7 @@ export function identify(sha256, claimed, register, artwork) {
 }
 
 /**
- * The name that no other checkout can mistake, as `--bundle` takes it.
+ * The name that Shoal writes into a list. Only its own editions have no id in it.
  * @param {Identity} script
  */
 export function bundleOf(script) {
@@ -101,9 +108,11 @@ export function bundleOf(script) {
 /**
  * What a name says. It may also be a SHA-256, its start or a mark. Undefined where the text is no name.
  * @param {string} name
- * @returns {{ edition?: number, id?: string } | undefined}
+ * @returns {{ edition?: number, id?: string, isShoals?: boolean } | undefined}
  */
 export function readName(name) {
+  const shoals = SHOAL_NAME.exec(name)?.[1];
+  if (shoals) return { edition: Number(shoals), isShoals: true };
   const parts = NAME_PARTS.exec(name.toLowerCase());
   if (!parts) return undefined;
   const [, edition, editionId, id] = parts;
@@ -121,16 +130,18 @@ export function isAmong(name, digests) {
 }
 
 /**
- * The script that a name means. Where the name holds an id, its number counts for nothing.
+ * The script that a name means. Where the name holds an id, its number counts for nothing. A number alone means
+ * Shoal's own edition, if that is among them, since the others are written with their ids.
  * @template {Known} Script
  * @param {string} name
  * @param {readonly Script[]} scripts
  * @returns {Script | undefined}
  */
 export function findNamed(name, scripts) {
-  const { edition, id } = readName(name) ?? {};
+  const { edition, id, isShoals } = readName(name) ?? {};
   if (id) return scripts.find(({ digests }) => isAmong(id, digests));
-  return scripts.find((script) => !script.draft && script.edition === edition);
+  const numbered = scripts.filter((script) => !script.draft && script.edition === edition);
+  return numbered.find(isShoalEdition) ?? (isShoals ? undefined : numbered[0]);
 }
 
 /**
@@ -138,7 +149,8 @@ export function findNamed(name, scripts) {
  * @param {string} name
  */
 export function describeName(name) {
-  const { edition, id } = readName(name) ?? {};
+  const { edition, id, isShoals } = readName(name) ?? {};
+  if (isShoals) return `Shoal's edition ${edition}`;
   const start = id?.slice(0, ID_DIGITS);
   if (edition !== undefined) return start ? `edition ${edition} (${start})` : `edition ${edition}`;
   if (!start) return JSON.stringify(name);

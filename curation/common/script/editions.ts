@@ -1,6 +1,6 @@
 // One list may hold tokens of several editions, and each is drawn by its own edition's script.
-import { bundleOf, type Identity, isShoalEdition } from "./identity.ts";
-import { loadScript, loadShoalEdition, type Script } from "./script.ts";
+import type { Identity } from "./identity.ts";
+import { bundleFor, loadScript, type Script } from "./script.ts";
 
 export interface EditionGroup<Token> {
   script: Script;
@@ -16,10 +16,9 @@ export interface EditionGroup<Token> {
 export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Promise<Script> {
   const byName = new Map<string | undefined, Script>();
   return async (token) => {
-    const name = bundle ?? (token.edition === undefined ? undefined : bundleOf(token as Identity));
+    const name = bundle ?? (token.edition === undefined ? undefined : bundleFor(token as Identity));
     if (!byName.has(name)) {
-      const isShoals = !bundle && token.edition !== undefined && isShoalEdition(token as Identity);
-      const script = await (isShoals ? loadShoalEdition(token.edition as number) : loadScript(name));
+      const script = await loadScript(name);
       // A bare hash and a token that names the present build have the same script.
       byName.set(name, [...byName.values()].find(({ code }) => code === script.code) ?? script);
     }

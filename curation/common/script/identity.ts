@@ -1,7 +1,7 @@
-// How scripts are spoken of and sorted within one checkout. Pure, so a page can use it too.
-import { type Identity, isShared } from "../../../build/names.mjs";
+// How scripts are spoken of and sorted. Pure, so a page can use it too.
+import { bundleOf, type Identity, isShoalEdition } from "../../../build/names.mjs";
 
-export { bundleOf, type Identity, identityOf } from "../../../build/names.mjs";
+export { bundleOf, type Identity, identityOf, isShoalEdition } from "../../../build/names.mjs";
 
 /** In a sentence: `edition 2`, `draft 1a2b3c4d`. */
 export const nameOf = ({ edition, draft }: Identity): string => (draft ? `draft ${draft}` : `edition ${edition}`);
@@ -9,26 +9,39 @@ export const nameOf = ({ edition, draft }: Identity): string => (draft ? `draft 
 /** At the start of one. */
 export const titleOf = (identity: Identity): string => nameOf(identity).replace(/^./, (first) => first.toUpperCase());
 
-/** In a file's name: `edition-3`, `draft-1a2b3c4d`. */
-export const slugOf = (identity: Identity): string => nameOf(identity).replace(" ", "-");
+const workOf = ({ artwork }: Identity): string => artwork ?? "Shoal";
 
-/** Whether it is edition 1 or 2 of Shoal itself. An artwork's editions have the same numbers. */
-export const isShoalEdition = ({ edition, draft, artwork }: Identity): boolean =>
-  isShared(edition) && !draft && !artwork;
+/** For a collector: `Shoal, edition 2`, `Slack Water, edition 1`. */
+export const fullNameOf = (identity: Identity): string => `${workOf(identity)}, ${nameOf(identity)}`;
 
+/** In a file's name: `edition-3`, `draft-1a2b3c4d`. An artwork's edition may lie beside Shoal's, and so keeps its id. */
+export const slugOf = (identity: Identity): string =>
+  identity.artwork ? bundleOf(identity) : nameOf(identity).replace(" ", "-");
+
+/** Of two scripts at hand. Another artwork's is a draft here, so only Shoal's editions can share a number. */
 export const isSame = (one: Identity, other: Identity): boolean =>
   nameOf(one) === nameOf(other) && isShoalEdition(one) === isShoalEdition(other);
 
-/** Sorts the oldest first, and so the drafts last. */
+/** Sorts Shoal's own before an artwork's, then the oldest first, and so the drafts last. */
 export const byAge = (one: Identity, other: Identity): number =>
-  one.edition - other.edition || (one.draft ?? "").localeCompare(other.draft ?? "");
+  Number(one.artwork !== undefined) - Number(other.artwork !== undefined) ||
+  one.edition - other.edition ||
+  (one.draft ?? "").localeCompare(other.draft ?? "");
 
-/** `editions 1 and 2`, `edition 2 and draft 1a2b3c4d`. */
+const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(new Set(names));
+
+/** `editions 1 and 2`, `edition 2 and draft 1a2b3c4d`. Those of several works come with their titles. */
 export function nameAll(identities: Identity[]): string {
+  if (new Set(identities.map(workOf)).size > 1) return fullNameAll(identities);
   const sorted = identities.toSorted(byAge);
-  const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(new Set(names));
   const numbers = new Set(sorted.map(({ edition }) => `${edition}`));
   return numbers.size > 1 && !sorted.some(({ draft }) => draft)
     ? `editions ${list([...numbers])}`
     : list(sorted.map(nameOf));
+}
+
+/** `Shoal, editions 1 and 2`, `Shoal, edition 2, and Slack Water, edition 1`. */
+export function fullNameAll(identities: Identity[]): string {
+  const works = [...new Set(identities.toSorted(byAge).map(workOf))];
+  return works.map((work) => `${work}, ${nameAll(identities.filter((one) => workOf(one) === work))}`).join(", and ");
 }

@@ -20,10 +20,11 @@ import { BUILT, HOME, IN_ARTWORK } from "../core/home.ts";
 import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
 import { refuseChoices } from "./choiceless.ts";
-import { type Identity, identityOf, isSame, nameAll, titleOf } from "./identity.ts";
+import { bundleOf, type Identity, identityOf, isSame, isShoalEdition, nameAll, titleOf } from "./identity.ts";
 
 const BUILT_SCRIPT = join(HOME.root, BUILT);
 const LOAD_LIMIT_MS = 5000;
+const SHOAL_EDITIONS = [1, 2];
 
 /** Its `edition` and `draft` say what it is. `shoal.edition` says only what it can do. */
 export interface Script extends Identity {
@@ -49,8 +50,13 @@ export async function loadScript(bundle?: string): Promise<Script> {
     announced = script.draft;
     return script;
   }
-  const { edition, id } = readName(bundle) ?? {};
-  if (edition !== undefined && !id) return loadByNumber(edition);
+  const { edition, id, isShoals } = readName(bundle) ?? {};
+  if (edition !== undefined && !id) {
+    if (isShoals) return loadShoalEdition(edition);
+    if (!isShoalsNumber(edition)) return loadEdition(edition);
+    note(`This artwork has no edition ${edition}, so Shoal's own is taken.`);
+    return loadShoalEdition(edition);
+  }
   // A file may have a digest for its name.
   const isFile = !id || (bundle.toLowerCase() === id && existsSync(bundle));
   const script = await (isFile ? readScript(bundle) : findScript(bundle));
@@ -60,12 +66,13 @@ export async function loadScript(bundle?: string): Promise<Script> {
   );
 }
 
-/** In an artwork a number means its own edition. One that it lacks may be Shoal's, and that is said. */
-function loadByNumber(edition: number): Promise<Script> {
-  if (!IN_ARTWORK || !isShared(edition) || sealedEditions().includes(edition)) return loadEdition(edition);
-  note(`This artwork has no edition ${edition}, so Shoal's own is taken.`);
-  return loadShoalEdition(edition);
-}
+/** In an artwork `--bundle edition-N` means its own edition. One that it lacks may be Shoal's. */
+const isShoalsNumber = (edition: number): boolean =>
+  IN_ARTWORK && SHOAL_EDITIONS.includes(edition) && !sealedEditions().includes(edition);
+
+/** What `--bundle` takes for this script in this folder, for advice. A list names it by `bundleOf`. */
+export const bundleFor = (script: Identity): string =>
+  IN_ARTWORK && isShoalEdition(script) ? `shoal-${script.edition}` : bundleOf(script);
 
 /** The last build, however old. */
 export async function loadBuilt(): Promise<Script> {
@@ -98,15 +105,21 @@ async function loadSealed(root: string, edition: number): Promise<Script> {
   );
 }
 
+/** Every sealed script that a command can draw with: in an artwork its own and then Shoal's, the oldest first. */
+export const loadAllEditions = (): Promise<Script[]> =>
+  Promise.all([...sealedEditions().map(loadEdition), ...(IN_ARTWORK ? SHOAL_EDITIONS.map(loadShoalEdition) : [])]);
+
 /** The script that draws what the named one drew, if it is here: an edition, the build or a kept draft. */
 export async function findScript(name: string): Promise<Script | undefined> {
-  const sealed = findNamed(name, knownEditions());
-  if (sealed) return loadEdition(sealed.edition);
-  const found = [BUILT, ...keptDrafts()].find((file) => isAmong(name, digestsIn(file)));
+  const sealed = findNamed(name, knownEditions(HOME.root));
+  if (sealed && !readName(name)?.isShoals) return loadEdition(sealed.edition);
+  const shoals = findNamed(name, knownShoalEditions());
+  if (shoals) return loadShoalEdition(shoals.edition);
+  const found = [BUILT, ...keptDrafts()].find((file) => isAmong(name, digestsIn(HOME.root, file)));
   return found === undefined ? undefined : readScript(join(HOME.root, found));
 }
 
-function keptDrafts(): string[] {
+export function keptDrafts(): string[] {
   const kept = existsSync(join(HOME.root, DRAFTS)) ? readdirSync(join(HOME.root, DRAFTS)) : [];
   return kept.filter((file) => file.endsWith(".min.js")).map((file) => join(DRAFTS, file));
 }
@@ -123,20 +136,25 @@ export async function loadOwnScripts(): Promise<Script[]> {
 }
 
 /** The register lacks the mark of an edition's present script, which is read from the script. */
-function knownEditions(): Known[] {
-  return readRegister(HOME.root)
+function knownEditions(root: string): Known[] {
+  return readRegister(root)
     .map(knownAs)
-    .map((known) => ({ ...known, digests: [...known.digests, ...digestsIn(sealedFile(known.edition))] }));
+    .map((known) => ({ ...known, digests: [...known.digests, ...digestsIn(root, sealedFile(known.edition))] }));
 }
+
+const knownShoalEditions = (): Known[] => knownEditions(PACKAGE_ROOT).filter(isShoalEdition);
 
 /** A script with all that a file or a link may know it by, for `findNamed`. */
 export function knownOf(script: Script): Known {
-  const sealed = knownEditions().find((known) => isSame(known, script));
+  const sealed = knownEditions(rootOf(script.shoal)).find((known) => isSame(known, script));
   return sealed ?? { ...identityOf(script), digests: digestsOf(script.code) };
 }
 
-function digestsIn(file: string): string[] {
-  const path = join(HOME.root, file);
+/** Whose register may list a script. Shoal's own editions are the same wherever they are read. */
+const rootOf = ({ artwork }: Shoal): string => (artwork ? HOME.root : PACKAGE_ROOT);
+
+function digestsIn(root: string, file: string): string[] {
+  const path = join(root, file);
   return existsSync(path) ? digestsOf(readFileSync(path, "utf8")) : [];
 }
 
@@ -157,8 +175,7 @@ export function runScript(code: string, name: string = "shoal.min.js"): Script {
   if (typeof shoal?.traits !== "function" || typeof shoal.paint !== "function") {
     throw new InputError(`${name} is not a build of Shoal's script: it does not define shoal.traits and shoal.paint.`);
   }
-  // Shoal's own editions are the same wherever they are read.
-  const register = readRegister(shoal.artwork ? HOME.root : PACKAGE_ROOT);
+  const register = readRegister(rootOf(shoal));
   const identity = identifyCode(code, register, shoal.edition, shoal.artwork && shoal.title);
   if (!shoal.values) refuseChoices(shoal, titleOf(identity));
   return { code, sha256: sha256Of(code), id: idOf(code), shoal, ...identity };

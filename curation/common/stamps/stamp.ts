@@ -14,12 +14,13 @@ export interface Stamp extends Designed {
   extra?: Record<string, string>;
 }
 
-/** The stamp of a token's picture, which names its script to the byte. */
+/** The stamp of a token's picture, which names its script to the byte, and any artwork by its title. */
 export function stampOf(token: Token, script: Script, more: Stamp["extra"] = {}): Stamp {
   const { hash, set, number, hashSeed } = token;
-  const { edition, draft, sha256, shoal } = script;
+  const { edition, draft, artwork, sha256, shoal } = script;
   const details = {
     ...(draft && { draft }),
+    ...(artwork && { artwork }),
     ...(number !== undefined && { number: `${number}` }),
     ...(hashSeed && { hashSeed }),
   };

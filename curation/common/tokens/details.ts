@@ -9,21 +9,22 @@ import { type Token, tokenLabel } from "./token.ts";
 export type Cells = Record<string, string | undefined>;
 
 /** The token as this script draws it. */
-export const drawnBy = ({ draft, scriptId, ...token }: Token, script: Identity): Token & Identity => ({
+export const drawnBy = ({ draft, scriptId, artwork, ...token }: Token, script: Identity): Token & Identity => ({
   ...token,
   ...identityOf(script),
 });
 
 export function detailsOf(token: Token): Cells {
-  const { number, edition, hashSeed, draft, scriptId, set } = token;
+  const { number, edition, hashSeed, draft, scriptId, artwork, set } = token;
   return {
     number: number === undefined ? undefined : tokenLabel(token),
     edition: edition?.toString(),
     hashSeed,
     draft,
     scriptId,
-    script: edition === undefined ? undefined : bundleOf({ edition, draft, scriptId }),
+    script: edition === undefined ? undefined : bundleOf({ edition, draft, scriptId, artwork }),
     set: set && choicesCell(set),
+    artwork,
   };
 }
 
@@ -33,13 +34,13 @@ export function detailsOf(token: Token): Cells {
  */
 export function detailHeadings(given: Token[], own: string[] = []): string[] {
   return given.some(({ edition }) => edition !== undefined)
-    ? ["number", "edition", "hashSeed", ...own, "draft", "scriptId", "set"]
-    : ["number", "hashSeed", ...own, "edition", "draft", "scriptId", "set"];
+    ? ["number", "edition", "hashSeed", ...own, "draft", "scriptId", "set", "artwork"]
+    : ["number", "hashSeed", ...own, "edition", "draft", "scriptId", "set", "artwork"];
 }
 
-/** A printed row ends in its script's name and any choices, which it keeps when `grep` takes it from under the headings. */
+/** A printed row ends in its script's name, any choices and any title, which it keeps when `grep` takes it out. */
 export function rowHeadings(given: Token[], own?: string[]): string[] {
-  return detailHeadings(given, own).with(-2, "script");
+  return detailHeadings(given, own).map((heading) => (heading === "scriptId" ? "script" : heading));
 }
 
 /** Headings, then the rows. A column is there if some row has something in it. */

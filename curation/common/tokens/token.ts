@@ -11,6 +11,8 @@ export interface Token extends Designed {
   draft?: string;
   /** The id of the edition that draws it, if that is an artist's own. */
   scriptId?: string;
+  /** The title of the artwork whose script draws it. Without one, edition 1 or 2 is Shoal's own. */
+  artwork?: string;
   /** Its number in the collection, where its list gives one. */
   number?: number;
   /** The 12 bytes from which Art Blocks' contract makes this hash, where they are known. */

@@ -12,7 +12,7 @@ import { isSame } from "../../common/script/identity.ts";
 import { findScript, type Script } from "../../common/script/script.ts";
 import { allChoices, findClash, withExactly } from "../../common/tokens/choices.ts";
 import type { ReadToken } from "../../common/tokens/token.ts";
-import { findDifferences, type Pair, STILL_VIEWS } from "./differences.ts";
+import { findDifferences, type Pair, stillViews } from "./differences.ts";
 
 /** A token that may be asked of any script. */
 export interface Chosen extends Omit<ReadToken, "set"> {
@@ -92,7 +92,7 @@ export async function findChanges(tokens: Chosen[], script: Script): Promise<(st
     }
     const places = group.filter((place) => !changes[place]);
     const pairs = places.map((place): Pair => [askOf(maker, tokens[place]), askOf(script, tokens[place])]);
-    await findDifferences([maker, script], pairs, STILL_VIEWS, (at, { scene, pixels }) => {
+    await findDifferences([maker, script], pairs, stillViews(script), (at, { scene, pixels }) => {
       const how = scene ?? pixels;
       // Before editions were sealed, an artist's own build gave its stars the number of the edition that it grew from.
       if (how && !findFault(maker, tokens[places[at]])) changes[places[at]] = how;

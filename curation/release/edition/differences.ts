@@ -4,7 +4,8 @@ import { withPagePool } from "../../common/browser/page-pool.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import type { View as DeviceView } from "../../common/devices/compare.ts";
 import { digestOf } from "../../common/picture/digest.ts";
-import { pictureHeight } from "../../common/picture/size.ts";
+import { heightInPixels, unitInWidths } from "../../common/picture/size.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Designed } from "../../common/tokens/choices.ts";
@@ -14,14 +15,32 @@ type View = Omit<DeviceView, "mostOff">;
 
 /** The narrowest picture that the script does not shrink from a larger one. */
 const WIDTH = 520;
+const OTHER_FORMAT = "its format differs";
 const CROP = { width: 240, height: 240 };
 
-export const STILL_VIEWS: View[] = [
-  { name: "the picture", width: WIDTH, height: pictureHeight(WIDTH), options: {} },
-  // Paper and pigment have detail that only a print shows.
-  { name: "a close-up", ...CROP, options: { scale: 6000, left: 2900, top: 3600 } },
-];
-export const SWIM_VIEW: View = { name: "the swim", ...CROP, options: { scale: 800, left: 280, top: 380, swim: 0.3 } };
+/** A crop at this scale, about the middle of a picture of any format. */
+const cropOf = (aspect: number, scale: number): { scale: number; left: number; top: number } => ({
+  scale,
+  left: (scale - CROP.width) / 2,
+  top: Math.round((heightInPixels(scale, aspect) - CROP.height) / 2),
+});
+
+export function stillViews({ shoal }: Script): View[] {
+  const aspect = aspectOf(shoal);
+  // Marks keep their size against the area, so a wide picture needs more width for the same detail.
+  const width = Math.ceil(WIDTH / Math.min(unitInWidths(aspect), 1));
+  return [
+    { name: "the picture", width, height: heightInPixels(width, aspect), options: {} },
+    // Paper and pigment have detail that only a print shows.
+    { name: "a close-up", ...CROP, options: cropOf(aspect, 6000) },
+  ];
+}
+
+export const swimView = ({ shoal }: Script): View => ({
+  name: "the swim",
+  ...CROP,
+  options: { ...cropOf(aspectOf(shoal), 800), swim: 0.3 },
+});
 
 /** One token, as each of two scripts must be asked for it. */
 export type Pair = [Designed, Designed];
@@ -73,6 +92,10 @@ export async function findDifferences(
   views: View[],
   judge: (place: number, difference: Difference) => void,
 ): Promise<void> {
+  if (aspectOf(one.shoal) !== aspectOf(other.shoal)) {
+    for (const place of pairs.keys()) judge(place, { scene: OTHER_FORMAT, pixels: OTHER_FORMAT });
+    return;
+  }
   await withPagePool(one.code, (first) =>
     withPagePool(other.code, (second) =>
       withProgress(`Comparing with ${nameOf(one)}`, pairs.length, (progress) =>

@@ -7,7 +7,7 @@ import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, nameToken } from "../../common/tokens/choices.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
-import { findDifferences, type Pair, STILL_VIEWS, SWIM_VIEW } from "./differences.ts";
+import { findDifferences, type Pair, stillViews, swimView } from "./differences.ts";
 import { proveChoices } from "./same-choices.ts";
 
 /** Traits cost little, and a change to one value's odds or to one palette moves few tokens. */
@@ -62,10 +62,15 @@ export async function proveSame(sealed: Script, script: Script, count: number, s
   const hashes = [...new Set([...coverTraits(was, dealt), ...dealt.slice(0, count)])];
   const tokens = [...hashes.map((hash) => ({ hash })), ...designed];
   const pairs = tokens.map((token): Pair => [token, token]);
-  await findDifferences([sealed, script], pairs, [...STILL_VIEWS, SWIM_VIEW], (place, { scene, pixels, unmet }) => {
-    const how = scene ?? pixels ?? unmet;
-    if (how) refuse(`for ${nameToken(tokens[place])}, ${how}`);
-  });
+  await findDifferences(
+    [sealed, script],
+    pairs,
+    [...stillViews(sealed), swimView(sealed)],
+    (place, { scene, pixels, unmet }) => {
+      const how = scene ?? pixels ?? unmet;
+      if (how) refuse(`for ${nameToken(tokens[place])}, ${how}`);
+    },
+  );
   const bandsOf = (hash: string): ReturnType<typeof separateRuns>["runs"] => separateRuns(was.scene(hash).shapes).runs;
   const runs = was.band ? bandsOf(hashes.find((hash) => bandsOf(hash).length > 0) ?? hashes[0]) : [];
   if (outlinesOf(was, runs) !== outlinesOf(is, runs)) refuse("the outlines of its bands differ");

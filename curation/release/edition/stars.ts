@@ -14,7 +14,7 @@ import type { Script } from "../../common/script/script.ts";
 import { areSameChoices, type Designed, findClash, withExactly } from "../../common/tokens/choices.ts";
 import { detailsOf, drawnBy, tabulate } from "../../common/tokens/details.ts";
 import { findChanges, starAsToken } from "./changes.ts";
-import { findDifferences, type Pair, STILL_VIEWS } from "./differences.ts";
+import { findDifferences, type Pair, stillViews } from "./differences.ts";
 
 export interface Reviewed {
   star: Pick;
@@ -86,7 +86,7 @@ export async function settleRenamed(file: string, restated: Restated[], script: 
     });
     const moved = alike.map(({ star, choices }) => ({ ...star, edition: script.edition, set: choices }));
     const pairs = alike.map(({ star }, place): Pair => [askOf(maker, star), askOf(script, moved[place])]);
-    await findDifferences([maker, script], pairs, STILL_VIEWS, (place, { pixels }) => {
+    await findDifferences([maker, script], pairs, stillViews(script), (place, { pixels }) => {
       if (!pixels) unchanged.push(moved[place]);
     });
   }

@@ -1,13 +1,10 @@
-// Finds the palettes most worth an artist's look. Pure: it reads no file and paints nothing.
+// Finds the palettes most worth an artist's look. It paints nothing.
 import type { Palette } from "../../../src/api.ts";
-import { type Collection, keptVerdicts } from "../../common/collection/format.ts";
+import type { Collection } from "../../common/collection/format.ts";
 import { distanceFromWanted, faintestInk, paletteDistance, type Tones, toLab, toTones } from "./distance.ts";
 import { type PaletteSource, paletteSourceOf, seedCountOf } from "./lookup.ts";
+import { keptTones, type Nearest, nearestOf, TOO_CLOSE, TOO_FAINT } from "./nearest.ts";
 
-/** Nearer than this to a kept palette, a collector would take the two for one. */
-export const TOO_CLOSE = 0.05;
-/** An ink nearer than this to the ground is lost on it. */
-export const TOO_FAINT = 0.1;
 const DEFAULT_POOL = 5000;
 /** The number of seeds is made of twos and threes, and this of neither, so its steps visit each seed once. */
 const STRIDE = 28_835;
@@ -27,7 +24,7 @@ export interface ProposeOptions {
 export interface Candidate {
   palette: Palette;
   /** The kept palette that is most like it, if any is kept. */
-  nearest?: { seed: number; distance: number };
+  nearest?: Nearest;
   /** Its distance from the kept set and the candidates ranked above it; with `like`, from the wanted colours. */
   score: number;
 }
@@ -49,24 +46,6 @@ export function poolSize(shoal: PaletteSource, { count, like }: Pick<ProposeOpti
 function poolSeeds(count: number, text: string, seedCount: number): number[] {
   const start = [...text].reduce((sum, letter) => (sum * 7919 + letter.charCodeAt(0) * 3011) % seedCount, 0);
   return Array.from({ length: count }, (_, step) => (start + step * STRIDE) % seedCount);
-}
-
-function nearestOf(tones: Tones, kept: { seed: number; tones: Tones }[]): Candidate["nearest"] {
-  let nearest: Candidate["nearest"];
-  for (const other of kept) {
-    const distance = paletteDistance(tones, other.tones);
-    if (!nearest || distance < nearest.distance) nearest = { seed: other.seed, distance };
-  }
-  return nearest;
-}
-
-const keptTones = (collection: Collection): { seed: number; tones: Tones }[] =>
-  keptVerdicts(collection).map(({ seed, colors }) => ({ seed, tones: toTones(colors) }));
-
-/** The kept palette most like this one, itself apart. */
-export function nearestKept({ seed, colors }: Palette, collection: Collection): Candidate["nearest"] {
-  const others = keptTones(collection).filter((other) => other.seed !== seed);
-  return nearestOf(toTones(colors), others);
 }
 
 /** Takes the entry farthest from all that is kept or already taken, again and again, so one sheet holds no twins. */

@@ -3,7 +3,7 @@ import { convertOklabToRgb, serializeHex } from "culori/fn";
 import { MOST_INKS } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { gap, toLab } from "./distance.ts";
-import { TOO_FAINT } from "./propose.ts";
+import { TOO_FAINT } from "./nearest.ts";
 
 export interface Roles {
   paper: string;

@@ -6,7 +6,7 @@ import { collectionPath, readCollection } from "../../../../curation/common/coll
 import { loadScript } from "../../../../curation/common/script/script.ts";
 import { paletteDistance, toTones } from "../../../../curation/curate/palettes/distance.ts";
 import { paletteOf } from "../../../../curation/curate/palettes/lookup.ts";
-import { TOO_CLOSE } from "../../../../curation/curate/palettes/propose.ts";
+import { TOO_CLOSE } from "../../../../curation/curate/palettes/nearest.ts";
 import { driftedSeeds, printSeedTable, SEED_TABLE } from "../../../../curation/curate/palettes/table.ts";
 
 const { shoal } = await loadScript();

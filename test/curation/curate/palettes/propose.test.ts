@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { emptyCollection } from "../../../../curation/common/collection/format.ts";
 import { loadScript } from "../../../../curation/common/script/script.ts";
-import { nearestKept, proposePalettes } from "../../../../curation/curate/palettes/propose.ts";
+import { nearestKept } from "../../../../curation/curate/palettes/nearest.ts";
+import { proposePalettes } from "../../../../curation/curate/palettes/propose.ts";
 import { mostVaried } from "../../../../curation/curate/palettes/sitters.ts";
 
 const BLUE = ["#ffffff", "#eef2f8", "#2050c0", "#102040"];

@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { emptyCollection, isOwn, type Verdict } from "../../../../common/collection/format.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
-import { nearestKept, TOO_CLOSE } from "../../../palettes/propose.ts";
+import { nearestKept, TOO_CLOSE } from "../../../palettes/nearest.ts";
 import type { StudioState } from "../../protocol.ts";
 import { ask } from "../client.ts";
 import { useAnswer, useRequest, useSession } from "../session.ts";

@@ -10,7 +10,7 @@ import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { tryPasted } from "../../../palettes/colours/pasted.ts";
 import { distanceFromWanted, toLab, toTones } from "../../../palettes/distance.ts";
-import { TOO_CLOSE } from "../../../palettes/propose.ts";
+import { TOO_CLOSE } from "../../../palettes/nearest.ts";
 import { Picture, Preload, paintWidth } from "../picture.tsx";
 import { useAnswer, useSession } from "../session.ts";
 import { Squint } from "../squint.tsx";

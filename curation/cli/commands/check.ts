@@ -71,9 +71,10 @@ const line = ({ id, title, result, detail }: Finding): string =>
 
 async function check(named: string[], options: CheckOptions): Promise<void> {
   const { chooseChecks, preflight } = await import("../../release/check/preflight.ts");
-  const wanted = chooseChecks(options.only?.split(",").map((id) => id.trim().toLowerCase()));
+  const asked = chooseChecks(options.only?.split(",").map((id) => id.trim().toLowerCase()));
   const { script, tokens, seed } = await chooseHashes(named, options, TOKENS);
   const { file, sha256 } = script;
+  const wanted = asked.filter(({ isForArtworks }) => !isForArtworks || script.artwork || options.only);
   if (options.zip !== undefined) await readInput(options.zip);
   const zip = options.zip ?? (!options.bundle && !IN_ARTWORK && existsSync(BUILT_ZIP) ? BUILT_ZIP : undefined);
   const delay = options.delay && options.delay * 1000;

@@ -1,11 +1,13 @@
 // Chooses the driver that a command paints with: the machine's own once it has passed the device test, or else software.
 // The test takes as long as many prints, so only a job that would win that time back sets it off.
 
+import { readRegister } from "../../../build/register.ts";
 import { type Driver, DriverChanged, DriverError, SOFTWARE } from "../browser/driver.ts";
 import { findBrowser } from "../browser/find.ts";
+import { PACKAGE_ROOT } from "../core/files.ts";
 import { note, type Track, warn, withProgress } from "../core/progress.ts";
 import { isFirstEdition } from "../script/abilities.ts";
-import { loadEdition, type Script, sealedEditions } from "../script/script.ts";
+import { loadShoalEdition, type Script } from "../script/script.ts";
 import { alwaysTestsDriver } from "./option.ts";
 import { keepVerdict, readVerdict, type Verdict, verdictFile } from "./verdicts.ts";
 
@@ -73,15 +75,22 @@ function isWorthTesting({ pictures, pixels = 0 }: Workload): boolean {
   return alwaysTestsDriver() || pictures * Math.max(pixels, LEAST_PIXELS) >= PIXELS_THAT_REPAY;
 }
 
+/**
+ * A draft goes by the verdict on Shoal's newest edition, or each save would cost a test. That has every shader, and
+ * an artwork's own edition may lack one that its draft has.
+ */
+async function scriptsToTest(scripts: Script[]): Promise<Script[]> {
+  const sealed = scripts.filter(({ draft }) => !draft);
+  if (sealed.length < scripts.length) sealed.push(await loadShoalEdition(readRegister(PACKAGE_ROOT).length));
+  return [...new Map(sealed.map((script) => [script.sha256, script])).values()];
+}
+
 async function choose(scripts: Script[], isStale: boolean, wish: DriverWish & Workload): Promise<Choice> {
   if (scripts.some(({ shoal }) => isFirstEdition(shoal))) return softwareSince("edition 1 has no device test");
   const found = await findBrowser();
   if (found.isPackaged) return softwareSince("the packaged browser has no other. An installed Chrome may be faster");
-  // A draft goes by the newest edition's verdict, or each save of the source would cost a test.
-  const newest = Math.max(...sealedEditions());
   let chosen = SOFTWARE;
-  for (const edition of new Set(scripts.map((script) => (script.draft ? newest : script.edition)))) {
-    const script = scripts.find((one) => !one.draft && one.edition === edition) ?? (await loadEdition(edition));
+  for (const script of await scriptsToTest(scripts)) {
     const file = await verdictFile(found.path, script.sha256);
     const kept = await readVerdict(file);
     const isTrusted = kept && (!isStale || failed.has(kept.driver?.name));

@@ -1,6 +1,6 @@
 // How near a device's picture must be to software WebGL's. Pure, so a page can use it too.
 import type { PaintOptions } from "../../../src/api.ts";
-import type { Pixels } from "../picture/weakness.ts";
+import { type Pixels, shrink } from "../picture/weakness.ts";
 
 export interface View {
   name: string;
@@ -19,6 +19,13 @@ export const OFF_LEVELS = 8;
 const MOST_LEVELS = 1.5;
 /** A difference is shown this many times as strong. */
 const GAIN = 8;
+
+/** Two pictures of one format, averaged down to one size. Their heights are rounded, and so might come out a row apart. */
+export function shrinkAlike(one: Pixels, other: Pixels, width: number): [Pixels, Pixels] {
+  const [first, second] = [one, other].map((picture) => (width * picture.height) / picture.width);
+  const height = Math.round(Math.abs(first - second) < 0.5 ? first : second);
+  return [shrink(one, width), shrink(other, width, height)];
+}
 
 /** `picture` is white where the two agree. A transparent pixel counts as off. */
 export function differenceOf(one: Pixels, other: Pixels): { mean: number; shareOff: number; picture: Pixels } {

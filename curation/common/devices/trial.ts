@@ -6,6 +6,7 @@ import { startWithWebgl } from "../browser/launch.ts";
 import { type PagePool, withPagePool } from "../browser/page-pool.ts";
 import { counted, type Progress, type Track } from "../core/progress.ts";
 import { paintView } from "../picture/thumbnail.ts";
+import { aspectOf } from "../script/abilities.ts";
 import type { Script } from "../script/script.ts";
 import { compareView } from "./compare.ts";
 import { coveringHashes, viewsOf } from "./views.ts";
@@ -30,7 +31,7 @@ export async function findFault(driver: Driver, { code, shoal }: Script, track: 
   const hashes = coveringHashes(shoal);
   const faults: string[] = [];
   async function tryToken(pools: PagePool[], hash: string): Promise<void> {
-    const views = viewsOf(shoal.scene(hash));
+    const views = viewsOf(shoal.scene(hash), aspectOf(shoal));
     const paintAll = (pool: PagePool): Promise<PNG[]> =>
       pool.use(async (page) => {
         const pictures: PNG[] = [];

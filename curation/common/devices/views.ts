@@ -1,7 +1,8 @@
-// Which tokens a device is tried on, and which parts of them.
+// Which tokens a device is tried on, and which parts of them. Lengths are for 4:5, and keep to the picture's area.
 import type { Scene, Shoal, Traits } from "../../../src/api.ts";
-import { PICTURE_HEIGHT, pictureHeight } from "../picture/size.ts";
-import { type Designed, distinctTokens } from "../tokens/choices.ts";
+import { heightInPixels, heightInWidths, unitInWidths } from "../picture/size.ts";
+import { widthOfLikeArea } from "../picture/weakness.ts";
+import { type Designed, distinctTokens, findClash } from "../tokens/choices.ts";
 import { seededHash, seededHashes } from "../tokens/series.ts";
 import { redesign } from "../tokens/specimens.ts";
 import { type View, ZOOM_PRESSES } from "./compare.ts";
@@ -18,29 +19,35 @@ const DEEP_SCALE = 9000;
 /** A sound driver moves a few edges, and a small picture is mostly edges. Those stairs put about 1% of a deep crop off. */
 const MOST_OFF = { small: 0.02, deep: 0.0025 };
 const SWIM_SCALE = 1000;
-/** Crops lie about here, since numbers are coarsest far from the top left. */
-const FAR = { x: 0.75, y: 0.95 };
+/** Crops lie about here, in shares of the two sides, since numbers are coarsest far from the top left. */
+const FAR = { across: 0.75, down: 0.76 };
+/** A crop's middle keeps this far from the picture's edge. */
+const INSET = 0.03;
 /** A smaller bead shows little of its material. */
 const LEAST_RADIUS = 0.008;
 /** What one press of + does in the viewer. */
 const KEY_ZOOM = 1.6;
 
-const WHOLE: View = {
-  name: "Whole",
-  width: WHOLE_WIDTH,
-  height: pictureHeight(WHOLE_WIDTH),
-  options: {},
-  mostOff: MOST_OFF.small,
-};
+function wholeView(aspect: number): View {
+  const width = Math.ceil(WHOLE_WIDTH / unitInWidths(aspect));
+  return { name: "Whole", width, height: heightInPixels(width, aspect), options: {}, mostOff: MOST_OFF.small };
+}
 
 const featuresOf = (traits: Traits): string[] => [
   `${traits.Finish} in ${traits.Material}`,
   ...PAINTED_TRAITS.map((name) => `${name}=${traits[name]}`),
 ];
 
-/** A few tokens that between them have each finish in each material, and each value of the other traits that are painted. */
+/**
+ * A few tokens that between them have each finish in each material, and each value of the other traits that are
+ * painted, as far as the script deals them or holds a designed token with them.
+ */
 export function coveringHashes(shoal: Shoal): string[] {
-  const tokens = seededHashes("devices", SEARCHED).map((hash) => ({ hash, features: featuresOf(shoal.traits(hash)) }));
+  const designed = Object.keys(shoal.designs ?? {}).filter((hash) => !findClash(shoal, { hash }));
+  const tokens = [...seededHashes("devices", SEARCHED), ...designed].map((hash) => ({
+    hash,
+    features: featuresOf(shoal.traits(hash)),
+  }));
   const counts = new Map<string, number>();
   for (const feature of tokens.flatMap(({ features }) => features)) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   const chosen: string[] = [];
@@ -63,26 +70,29 @@ export function deviceTokens(shoal: Shoal, chosen: Designed[]): Designed[] {
   return distinctTokens([...chosen, ...covering, ...(designed.set ? [designed] : [])]);
 }
 
-export function viewsOf({ shapes }: Scene): View[] {
-  const isInside = ({ x, y }: { x: number; y: number }): boolean => Math.min(x, y, 1 - x, PICTURE_HEIGHT - y) > 0.03;
+export function viewsOf({ shapes }: Scene, aspect: number): View[] {
+  const [height, unit] = [heightInWidths(aspect), unitInWidths(aspect)];
+  const far = { x: FAR.across, y: FAR.down * height };
+  const isInside = ({ x, y }: { x: number; y: number }): boolean => Math.min(x, y, 1 - x, height - y) > INSET * unit;
   const edges = shapes.map(({ x, y, r, dx, dy }) => ({ x: x - dy * r, y: y + dx * r, r })).filter(isInside);
   const cost = ({ x, y, r }: (typeof edges)[number]): number =>
-    Math.hypot(x - FAR.x, y - FAR.y) + Math.max(0, 1 - r / LEAST_RADIUS);
-  const { x, y } = edges.reduce((one, other) => (cost(other) < cost(one) ? other : one), { ...FAR, r: -Infinity });
-  const crop = (name: string, scale: number, more: View["options"] = {}): View => {
+    Math.hypot(x - far.x, y - far.y) / unit + Math.max(0, 1 - r / unit / LEAST_RADIUS);
+  const { x, y } = edges.reduce((one, other) => (cost(other) < cost(one) ? other : one), { ...far, r: -Infinity });
+  const crop = (name: string, usualScale: number, more: View["options"] = {}): View => {
+    const scale = widthOfLikeArea(usualScale, aspect);
     const corner = (place: number, side: number): number =>
-      Math.max(0, Math.min(Math.round(place * scale - CROP_SIDE / 2), side * scale - CROP_SIDE));
-    const options = { scale, left: corner(x, 1), top: corner(y, PICTURE_HEIGHT), ...more };
+      Math.max(0, Math.min(Math.round(place * scale - CROP_SIDE / 2), Math.floor(side * scale) - CROP_SIDE));
+    const options = { scale, left: corner(x, 1), top: corner(y, height), ...more };
     return {
       name,
       width: CROP_SIDE,
       height: CROP_SIDE,
       options,
-      mostOff: scale === DEEP_SCALE ? MOST_OFF.deep : MOST_OFF.small,
+      mostOff: usualScale === DEEP_SCALE ? MOST_OFF.deep : MOST_OFF.small,
     };
   };
   return [
-    WHOLE,
+    wholeView(aspect),
     crop("Close", DEEP_SCALE),
     crop("Ground, close", DEEP_SCALE, { progress: 0 }),
     crop("In mid-swim", SWIM_SCALE, { swim: 0.3 }),
@@ -90,9 +100,10 @@ export function viewsOf({ shapes }: Scene): View[] {
 }
 
 /** The middle of the picture, as the viewer shows it after `ZOOM_PRESSES`. */
-export function zoomedView(): View {
-  const scale = Math.round(WHOLE_WIDTH * KEY_ZOOM ** ZOOM_PRESSES);
-  const left = Math.round((scale - WHOLE_WIDTH) / 2);
-  const options = { scale, left, top: Math.round(left * PICTURE_HEIGHT) };
-  return { ...WHOLE, name: "Zoomed", options };
+export function zoomedView(aspect: number): View {
+  const whole = wholeView(aspect);
+  const scale = Math.round(whole.width * KEY_ZOOM ** ZOOM_PRESSES);
+  const left = Math.round((scale - whole.width) / 2);
+  const options = { scale, left, top: Math.round(left * heightInWidths(aspect)) };
+  return { ...whole, name: "Zoomed", options };
 }

@@ -6,7 +6,8 @@ import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { counted, duration, note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { bundleOf } from "../../common/script/identity.ts";
+import { workTitleOf } from "../../common/script/abilities.ts";
+import { bundleOf, identityOf } from "../../common/script/identity.ts";
 import { detailsOf, tabulate } from "../../common/tokens/details.ts";
 import { type Approved, describeRelease, type ReleaseOptions, readApproved } from "./approved.ts";
 import { describeFlaws, releasedFlaws } from "./flaws.ts";
@@ -101,7 +102,8 @@ export async function send(options: Options & { port?: number; unlocked?: boolea
     return onPlan(await makePlan(await readProject(place), approved));
   }
   await onPlan(made);
-  const { url, close } = await servePlan(new Sender(new Follower(place, made, onPlan), findChange), port);
+  const sender = new Sender(new Follower(place, made, onPlan), findChange);
+  const { url, close } = await servePlan(sender, workTitleOf(approved.script.shoal), port);
   onInterrupt(close);
   console.log(`Open this in the browser that has the artist's wallet: ${url}`);
   note(
@@ -122,7 +124,7 @@ export async function verify(options: Options & PageOptions): Promise<void> {
   if (waiting.length > 0) unchecked.push("what shoal chain send last gave to the wallet");
   const warnings = [...warningsOf(project, approved), ...verdict.warnings, ...waiting];
   const failed = checks.find(({ result }) => result === "FAILED");
-  const { sha256, edition, draft } = approved.script;
+  const { sha256 } = approved.script;
   const rows = checks.map(({ check, result, detail }) => ({ check, result, detail }));
   const report = [
     formatTable([...headingOf(project, approved), ...statusRowsOf(project)]),
@@ -130,7 +132,8 @@ export async function verify(options: Options & PageOptions): Promise<void> {
     conclude(verdict),
   ];
   const { block } = project;
-  const json = { passed: !failed, sha256, held, edition, draft, block, checks: rows, warnings, unchecked };
+  const identity = identityOf(approved.script);
+  const json = { passed: !failed, sha256, held, ...identity, block, checks: rows, warnings, unchecked };
   // First, so that the verdict is the last line on a terminal too.
   warnings.forEach(warn);
   console.log(options.json ? JSON.stringify(json, null, 2) : report.join("\n\n"));

@@ -13,7 +13,6 @@ import { type ChosenToken, type CuratedOptions, chosenTokens } from "./chosen.ts
 
 /** Plain JavaScript with no library. With any other type the generator's page has no canvas. */
 export const SCRIPT_TYPE = "js@na";
-export const ASPECT_RATIO = "0.8";
 
 export interface Approved {
   script: Script;

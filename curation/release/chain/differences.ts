@@ -5,10 +5,11 @@ import { counted } from "../../common/core/progress.ts";
 import { describeChoices } from "../../common/tokens/choices.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { isHashSeed } from "../../common/tokens/mintable.ts";
-import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
+import { type Approved, SCRIPT_TYPE } from "./approved.ts";
 import { type Call, contractAt, RANDOMIZER } from "./contracts.ts";
 import { readEach } from "./node/rpc.ts";
 import { numbersBelow, type Project, readHashes, tokenId } from "./project.ts";
+import { isRatioOf, spellRatio } from "./ratio.ts";
 import { figure } from "./words.ts";
 
 export interface Step extends Call {
@@ -30,7 +31,9 @@ const mended = (fault: string, key: string, description: string, call: Call, see
   step: { key, description, ...call, seed },
 });
 
-export function settingDifferences({ core, id, scriptType, aspectRatio }: Project): Difference[] {
+/** @param aspect that of the script which the project is to show. Without it, the ratio is not judged. */
+export function settingDifferences(project: Project, aspect: number | undefined): Difference[] {
+  const { core, id, scriptType, aspectRatio } = project;
   const wrong = (what: string, held: string, right: string): string =>
     `The ${what} is ${held ? quote(held) : "not set"}, and should be ${right}.`;
   return [
@@ -41,12 +44,13 @@ export function settingDifferences({ core, id, scriptType, aspectRatio }: Projec
         `Set the script type to ${SCRIPT_TYPE}: plain JavaScript, no library`,
         core.call("updateProjectScriptType", id, encodeBytes32String(SCRIPT_TYPE)),
       ),
-    Number(aspectRatio) !== Number(ASPECT_RATIO) &&
+    aspect !== undefined &&
+      !isRatioOf(aspectRatio, aspect) &&
       mended(
-        wrong("aspect ratio", aspectRatio, ASPECT_RATIO),
+        wrong("aspect ratio", aspectRatio, spellRatio(aspect)),
         "aspect ratio",
-        `Set the aspect ratio to ${ASPECT_RATIO}`,
-        core.call("updateProjectAspectRatio", id, ASPECT_RATIO),
+        `Set the aspect ratio to ${spellRatio(aspect)}`,
+        core.call("updateProjectAspectRatio", id, spellRatio(aspect)),
       ),
   ].filter((difference) => difference !== false);
 }

@@ -4,8 +4,9 @@
 import { identifyCode, markOf, readRegister, sha256Of } from "../../../build/register.ts";
 import type { Designs } from "../../common/collection/designs.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
+import { HOME } from "../../common/core/home.ts";
 import { counted } from "../../common/core/progress.ts";
-import { isFirstEdition } from "../../common/script/abilities.ts";
+import { aspectOf, isFirstEdition } from "../../common/script/abilities.ts";
 import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
 import { findScript } from "../../common/script/script.ts";
 import { areSameChoices, describeChoices } from "../../common/tokens/choices.ts";
@@ -25,6 +26,8 @@ export interface Held {
   isEarlier: boolean;
   /** The choices that it holds. Not known of a script that is not here. */
   designs?: Designs;
+  /** Its format. Not known of a script that is not here. */
+  aspect?: number;
 }
 
 export interface Judgement {
@@ -44,12 +47,14 @@ export const identifyHeld = ({ chunks }: Project): Promise<Held> => recognise(ch
 
 async function recognise(code: string): Promise<Held> {
   const known = await findScript(sha256Of(code));
+  const register = readRegister(known && !known.artwork ? PACKAGE_ROOT : HOME.root);
   // The oldest scripts have no mark, and so no place where their number can be read without running them.
-  const own = identifyCode(code, readRegister(PACKAGE_ROOT), markOf(code) ? undefined : known?.edition);
+  const own = identifyCode(code, register, markOf(code) ? undefined : known?.edition, known?.artwork);
   if (!known) return { code, identity: own, isEarlier: false };
   const isEarlier = !own.draft && known.code !== code;
   const name = isEarlier ? `an earlier revision of ${nameOf(own)}` : nameOf(own);
-  return { code, identity: identityOf(known), name, isEarlier, designs: known.shoal.designs ?? {} };
+  const { shoal } = known;
+  return { code, identity: identityOf(known), name, isEarlier, designs: shoal.designs ?? {}, aspect: aspectOf(shoal) };
 }
 
 function firstDifference({ chunks }: Project, { code: held, name }: Held, { script }: Approved): string {

@@ -7,12 +7,14 @@ import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { fromDataUrl } from "../../common/picture/thumbnail.ts";
+import { widthOfLikeArea } from "../../common/picture/weakness.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { carriedChoices, type Designed, fileStem, withChoices } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { takeOrder } from "../../publish/print/order.ts";
 import { renderTokens } from "../../publish/print/render.ts";
-import { type Capture, captureSite, dataAddress, pageFaults } from "../check/hosts.ts";
+import { type Capture, captureSite, dataAddress, pageFaults, windowFor } from "../check/hosts.ts";
 import { pictureFault } from "../check/pictures.ts";
 
 export interface TokenPage extends Token {
@@ -26,7 +28,8 @@ export const mintedAs = ({ shoal }: Script, hash: string): Designed => ({
   ...withChoices(carriedChoices(shoal, hash)),
 });
 
-const PAGE_WINDOW = { width: 800, height: 1000 };
+/** At 4:5. */
+const PAGE_WIDTH = 800;
 
 function captureFaults(capture: Capture, rendered: Buffer, traits: object): string[] {
   const difference = pictureFault(capture.picture, rendered);
@@ -40,7 +43,9 @@ function captureFaults(capture: Capture, rendered: Buffer, traits: object): stri
 /** Each token's faults. Leaves its render in `folder`, and beside it what a faulty page showed. */
 export async function verifyPages(script: Script, pages: TokenPage[], folder: string): Promise<string[][]> {
   const tokens = pages.map(({ hash, number, hashSeed }) => ({ ...mintedAs(script, hash), number, hashSeed }));
-  const order = takeOrder({ width: PAGE_WINDOW.width });
+  const aspect = aspectOf(script.shoal);
+  const viewport = windowFor(widthOfLikeArea(PAGE_WIDTH, aspect), aspect);
+  const order = takeOrder({ width: viewport.width });
   const renders = await renderTokens({ script, tokens, order, folder, force: true });
   return withBrowser((browser) =>
     withProgress("Opening pages", pages.length, async (progress) => {
@@ -50,7 +55,7 @@ export async function verifyPages(script: Script, pages: TokenPage[], folder: st
         await rm(shown, { force: true });
         try {
           const site = { files: {}, entry: dataAddress(html) };
-          const capture = await captureSite(browser, "Art Blocks", site, { viewport: PAGE_WINDOW });
+          const capture = await captureSite(browser, "Art Blocks", site, { viewport });
           faults[index] = captureFaults(capture, await readFile(renders[index]), script.shoal.traits(hash));
           if (faults[index].length > 0) await writeWhole(shown, fromDataUrl(capture.picture));
         } catch (error) {

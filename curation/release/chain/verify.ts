@@ -4,13 +4,14 @@ import { sha256Of } from "../../../build/register.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { runScript } from "../../common/script/script.ts";
-import { quote, startsWithZeroByte } from "../../common/tokens/hash.ts";
+import { printable, quote, startsWithZeroByte } from "../../common/tokens/hash.ts";
 import { PROJECT_SIZE } from "../../common/tokens/token.ts";
-import { type Approved, ASPECT_RATIO, SCRIPT_TYPE } from "./approved.ts";
+import { type Approved, SCRIPT_TYPE } from "./approved.ts";
 import { contractAt, GENERATOR } from "./contracts.ts";
 import { type Difference, releaseDifferences, seedDifferences, settingDifferences } from "./differences.ts";
-import { judgeScript } from "./held.ts";
+import { type Held, judgeScript } from "./held.ts";
 import { NodeFault } from "./node/believe.ts";
 import { unlessReverted } from "./node/rpc.ts";
 import { type TokenPage, verifyPages } from "./pages.ts";
@@ -55,6 +56,24 @@ function finding(check: string, faults: string[], right: string): Finding {
   if (faults.length === 0) return { check, result: "ok", detail: right };
   const more = faults.length > 1 ? ` And ${figure(faults.length - 1)} more.` : "";
   return { check, result: "FAILED", detail: faults[0] + more };
+}
+
+const faultsOf = (differences: Difference[]): string[] => differences.map(({ fault }) => fault);
+
+/** The ratio frames what the project's own script draws, whichever was approved. */
+function checkSettings(project: Project, { script }: Approved, held: Held): Finding {
+  // All of the approved script, a part of it, or none yet.
+  const aspect = script.code.startsWith(held.code) ? aspectOf(script.shoal) : held.aspect;
+  const said = `Type ${SCRIPT_TYPE}, aspect ratio ${printable(project.aspectRatio) || "not set"}.`;
+  const found = finding("settings", faultsOf(settingDifferences(project, aspect)), said);
+  if (aspect !== undefined || found.result === "FAILED") return found;
+  const unseen = "the aspect ratio, since the project's script is not here and is not run";
+  return {
+    ...found,
+    result: "not checked",
+    detail: `${said} The format of the project's script is not known.`,
+    unseen,
+  };
 }
 
 const skipPages = (reason: string): Finding => ({
@@ -122,7 +141,6 @@ const checkPages = (project: Project, approved: Approved, options: PageOptions):
 export async function verifyProject(project: Project, approved: Approved, options: PageOptions): Promise<Verdict> {
   const { chosen, open, starsLeftOut = 0 } = approved;
   const { chunks, minted } = project;
-  const faultsOf = (differences: Difference[]): string[] => differences.map(({ fault }) => fault);
   const { held, fault, isTrusted, warnings } = await judgeScript(project, approved);
   const seeds = [...(await releaseDifferences(project, approved)), ...(await seedDifferences(project, approved))];
   const [digest, isExact] = [sha256Of(held.code), held.code === approved.script.code];
@@ -134,7 +152,7 @@ export async function verifyProject(project: Project, approved: Approved, option
       ...finding("script", fault ? [fault] : [], `${size}, ${kind}.`),
       conclusion: isExact ? "The project holds the approved script, but that can show a WRONG picture." : undefined,
     },
-    finding("settings", faultsOf(settingDifferences(project)), `Type ${SCRIPT_TYPE}, aspect ratio ${ASPECT_RATIO}.`),
+    checkSettings(project, approved, held),
     finding(
       "seeds",
       faultsOf(seeds),

@@ -3,10 +3,12 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Browser, Viewport } from "puppeteer-core";
+import { ARTWORK_PAGE, printPage } from "../../../build/artwork/page.ts";
 import { withDraft } from "../../../build/drafts.ts";
 import type { Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
-import { pictureHeight } from "../../common/picture/size.ts";
+import { heightInPixels } from "../../common/picture/size.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { type Designed, linkChoices } from "../../common/tokens/choices.ts";
 import { shortenedHash } from "../../common/tokens/hash.ts";
 import { inTime, tooSlow } from "./verdict.ts";
@@ -28,6 +30,8 @@ export interface Capture {
   laterPicture: string;
   width: number;
   height: number;
+  /** The format that the page's script says it has. */
+  aspect?: number;
   /** How many canvases the document held. */
   canvases: number;
   /** What the host was told. `index.html` is told nothing, so there they are the traits of `shoal.hash` and `shoal.set`. */
@@ -90,8 +94,18 @@ function fxhashFiles(code: string): Files {
   return { "index.html": page, "fxhash.min.js": sdk, "shoal.min.js": code };
 }
 
-/** A token as a host serves it. fxhash serves `zip`'s files if given, else a plain page with the real SDK. */
-export function hostSite(host: Host, code: string, hash: string, zip?: Files): Site {
+interface SiteOptions {
+  /** What fxhash serves, in place of a plain page with the real SDK. */
+  zip?: Files;
+  /** The title of the artwork whose script it is, which has an `index.html` of its own. */
+  artwork?: string;
+}
+
+/** A window that a picture of this width fills, with no part of it cut. */
+export const windowFor = (width: number, aspect: number): Viewport => ({ width, height: Math.ceil(width / aspect) });
+
+/** A token as a host serves it. */
+export function hostSite(host: Host, code: string, hash: string, { zip, artwork }: SiteOptions = {}): Site {
   const query = encodeURIComponent(hash);
   switch (host) {
     case "Art Blocks":
@@ -103,17 +117,19 @@ export function hostSite(host: Host, code: string, hash: string, zip?: Files): S
     case "fxhash":
       return { files: zip ?? fxhashFiles(code), entry: `index.html?fxhash=${query}&fxcontext=capture&preview=1` };
     case "index.html": {
-      // The script need not be the checkout's, whose draft the page names.
-      const page = withDraft(readFileSync(join(PACKAGE_ROOT, "index.html"), "utf8"));
-      const files = { "index.html": page, "dist/shoal.min.js": code };
-      return { files, entry: `index.html?hash=${query}` };
+      // The script need not be the build, whose draft the page on disk names.
+      const page = readFileSync(join(PACKAGE_ROOT, "index.html"), "utf8");
+      const files: Files = artwork
+        ? { [ARTWORK_PAGE]: printPage(page, artwork), "dist/script.min.js": code }
+        : { "index.html": withDraft(page), "dist/shoal.min.js": code };
+      return { files, entry: `${artwork ? ARTWORK_PAGE : "index.html"}?hash=${query}` };
     }
   }
 }
 
 /** The same, with the token's choices in the address. Only `index.html` should heed them. */
-export function siteWithChoices(host: Host, code: string, { hash, set }: Designed, zip?: Files): Site {
-  const { files, entry } = hostSite(host, code, hash, zip);
+export function siteWithChoices(host: Host, code: string, { hash, set }: Designed, options?: SiteOptions): Site {
+  const { files, entry } = hostSite(host, code, hash, options);
   if (!set) return { files, entry };
   // A data: address has no query.
   const joint = entry.startsWith("data:") ? "#" : entry.includes("?") ? "&" : "?";
@@ -159,6 +175,7 @@ const watch = ({ listen, signal }: (typeof LISTENERS)[Host]): string => `{
       if (canvases.length === 0) return fail("there is no canvas at the finished signal");
       const [{ width, height }] = canvases;
       const milliseconds = now();
+      seen.aspect = globalThis.shoal?.aspect;
       resolve(Object.assign(seen, { width, height, milliseconds, canvases: canvases.length, picture: canvases[0].toDataURL() }));
     };
     addEventListener("load", () => {
@@ -212,18 +229,32 @@ export function captureToken(
   host: Host,
   code: string,
   hash: string,
-  options: CaptureOptions & { zip?: Files } = {},
+  options: CaptureOptions & SiteOptions = {},
 ): Promise<Capture> {
-  return captureSite(browser, host, hostSite(host, code, hash, options.zip), options);
+  return captureSite(browser, host, hostSite(host, code, hash, options), options);
+}
+
+const LONGEST_SIDE = 20;
+
+/** `4:5`, `16:9`, or where no small numbers give it, `1.414:1`. */
+function nameFormat(aspect: number): string {
+  for (let height = 1; height <= LONGEST_SIDE; height++) {
+    const width = Math.round(aspect * height);
+    if (width / height === aspect) return `${width}:${height}`;
+  }
+  return `${aspect.toFixed(3)}:1`;
 }
 
 /** What any host would object to in a capture, whatever the picture is. */
-export function pageFaults({ picture, laterPicture, width, height, canvases, errors, requests }: Capture): string[] {
+export function pageFaults(capture: Capture): string[] {
+  const { picture, laterPicture, width, height, canvases, errors, requests } = capture;
+  const aspect = aspectOf(capture);
   return [
     ...errors,
     ...requests.map((address) => `the page asks for ${address}`),
     canvases !== 1 && `the page holds ${canvases} canvases`,
-    (width === 0 || height !== pictureHeight(width)) && `the canvas is ${width} x ${height} px, not 4:5`,
+    (width === 0 || height !== heightInPixels(width, aspect)) &&
+      `the canvas is ${width} x ${height} px, not ${nameFormat(aspect)}`,
     laterPicture !== picture && "the canvas changes after the finished signal",
   ].filter((fault) => typeof fault === "string");
 }

@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
+import { shrinkAlike } from "../../common/devices/compare.ts";
 import { fromDataUrl } from "../../common/picture/thumbnail.ts";
-import { type Pixels, shrink } from "../../common/picture/weakness.ts";
+import type { Pixels } from "../../common/picture/weakness.ts";
 
 /** Decodes a PNG file, or a PNG `data:` address. */
 export const decodePicture = (png: string | Buffer): Pixels =>
@@ -15,7 +16,7 @@ interface Difference {
 
 /** Compares two pictures of one size, or of any sizes after shrinking both to `width`. */
 export function comparePictures(one: Pixels, other: Pixels, width?: number): Difference {
-  if (width) return comparePictures(shrink(one, width), shrink(other, width));
+  if (width) return comparePictures(...shrinkAlike(one, other, width));
   if (one.width !== other.width || one.height !== other.height) {
     throw new Error(`one picture is ${one.width} x ${one.height} px, and the other ${other.width} x ${other.height}`);
   }

@@ -4,7 +4,7 @@ import { address, designs } from "./checks/designs.ts";
 import { abxText, size, zip } from "./checks/files.ts";
 import { abxPrint, hostCaptures, isolation, traits, zeros } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
-import { errors, overlap, weak } from "./checks/tokens.ts";
+import { errors, overlap, truth, weak } from "./checks/tokens.ts";
 import { type Check, type Inputs, studySubject } from "./subject.ts";
 import { NotChecked } from "./verdict.ts";
 
@@ -25,6 +25,7 @@ const CHECKS: Check[] = [
   errors,
   overlap,
   weak,
+  truth,
   ...engines,
 ];
 

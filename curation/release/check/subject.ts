@@ -7,13 +7,22 @@ import { withProgress } from "../../common/core/progress.ts";
 import { paintPixels } from "../../common/picture/measure.ts";
 import { findOverlaps } from "../../common/picture/overlap.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { measureWeakness, type Weakness } from "../../common/picture/weakness.ts";
+import { measureWeakness, type Weakness, widthOfLikeArea } from "../../common/picture/weakness.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, designedOf, distinctTokens, findClash } from "../../common/tokens/choices.ts";
 import { seededDesigns } from "../../common/tokens/specimens.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { sceneDigests } from "./engines.ts";
-import { type Capture, captureSite, type Host, RENDER_DELAY_MS, readFxhashSdk, siteWithChoices } from "./hosts.ts";
+import {
+  type Capture,
+  captureSite,
+  type Host,
+  RENDER_DELAY_MS,
+  readFxhashSdk,
+  siteWithChoices,
+  windowFor,
+} from "./hosts.ts";
 import { inTime, NotChecked } from "./verdict.ts";
 import { readZip } from "./zip.ts";
 
@@ -21,6 +30,8 @@ export interface Check {
   /** Its name for `--only`. */
   id: string;
   title: string;
+  /** It is left out for Shoal's own scripts, unless `--only` names it. */
+  isForArtworks?: boolean;
   /** Gives a few words on what was found, or throws. */
   run(subject: Subject): Promise<string>;
 }
@@ -40,6 +51,8 @@ export interface Trial extends Designed {
   shapes?: number;
   overlap?: [number, number];
   weakness?: Weakness;
+  /** The traits that its picture does not show. */
+  unmet?: string[];
 }
 
 export interface Subject extends Inputs {
@@ -62,6 +75,8 @@ export interface Subject extends Inputs {
 
 /** How long a capture goes on watching the canvas after the finished signal. */
 const SETTLE_MS = 500;
+/** At 4:5. */
+const WINDOW_WIDTH = 400;
 const ENGINE_TOKENS = 20;
 /** So many of the script's own designs join the tokens that are tried, and those that the engines compare. */
 const CARRIED_TOKENS = { tried: 100, inEngines: 4 };
@@ -92,8 +107,12 @@ async function shapesIn(page: Page, token: Designed): Promise<Shape[]> {
   return JSON.parse(text);
 }
 
+const unmetIn = (page: Page, token: Designed): Promise<string[]> =>
+  page.evaluate(({ hash, set }) => shoal.unmet?.(hash, set) ?? [], token);
+
 export function studySubject(inputs: Inputs): Subject {
   const { script, tokens, zip, delay = RENDER_DELAY_MS } = inputs;
+  const aspect = aspectOf(script.shoal);
   // As a host has them: by the bare hash. One that the script refuses is for the check of the table to name.
   const carried = carriedTokens(script.shoal)
     .map(({ hash }): Designed => ({ hash }))
@@ -122,7 +141,10 @@ export function studySubject(inputs: Inputs): Subject {
   async function capture(host: Host, token: Designed, options: { before?: string; settle?: number }): Promise<Capture> {
     const files = host === "fxhash" && zip ? await readZip(zip) : undefined;
     if (host === "fxhash" && !files && !readFxhashSdk()) throw new NotChecked("there is no zip and no fxhash SDK");
-    return captureSite(await browser(), host, siteWithChoices(host, script.code, token, files), { ...options, delay });
+    const site = siteWithChoices(host, script.code, token, { zip: files, artwork: script.artwork });
+    // fxhash has a window of its own.
+    const viewport = host === "fxhash" ? {} : { viewport: windowFor(widthOfLikeArea(WINDOW_WIDTH, aspect), aspect) };
+    return captureSite(await browser(), host, site, { ...options, ...viewport, delay });
   }
 
   async function tryToken(page: Page, token: Designed): Promise<Trial> {
@@ -130,7 +152,8 @@ export function studySubject(inputs: Inputs): Subject {
     script.shoal.traits(token.hash, token.set);
     await inTime(warnOfUnmet(script, token, page), delay);
     const shapes = await inTime(shapesIn(page, token), delay);
-    return { ...token, weakness, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
+    const unmet = await inTime(unmetIn(page, token), delay);
+    return { ...token, weakness, unmet, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
   }
 
   async function tryAll(): Promise<Trial[]> {

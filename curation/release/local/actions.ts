@@ -1,5 +1,6 @@
 // What `shoal chain` does on the practice chain alone, and what it prints.
 import { wasInterrupted } from "../../common/core/cleanup.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { findPlace, type PlaceOptions, readAddress, readOwner } from "../chain/place.ts";
@@ -14,7 +15,9 @@ export function local({ port, json, ...options }: { port?: number; artist?: stri
   return withPractice({ port, artist }, async (practice, { ended }) => {
     const place = `--rpc ${practice.rpc} --core ${practice.core} --project ${practice.project}`;
     console.log(json ? JSON.stringify(practice) : formatTable(Object.entries(practice).map((row) => row.map(String))));
-    note(`\nIn another terminal:\n  npx shoal chain plan ${place} --out plan\nAdd --curated for your stars.\n`);
+    // Where Shoal is not installed, npx would fetch whatever has that name.
+    const [where, shoal] = IN_ARTWORK ? [", in this folder", "shoal"] : ["", "npx shoal"];
+    note(`\nIn another terminal${where}:\n  ${shoal} chain plan ${place} --out plan\nAdd --curated for your stars.\n`);
     note("Ctrl-C stops the chain, and all on it is forgotten.");
     await ended;
     if (!wasInterrupted()) throw new Error("The local chain has stopped.");

@@ -1,5 +1,7 @@
 // A chain to practise on: the real contracts, and one empty project.
 import { parseEther, toQuantity } from "ethers";
+import { workTitleOf } from "../../common/script/abilities.ts";
+import { loadArtwork } from "../../common/script/artwork.ts";
 import { LOCAL_CHAIN } from "../chain/words.ts";
 import type { Anvil } from "./anvil.ts";
 import { withEngine } from "./engine.ts";
@@ -19,10 +21,12 @@ const PROJECT = 1;
 const PLAY_MONEY = toQuantity(parseEther("10000"));
 
 /** The chain lasts as long as `work`. `artist` may be the address of the user's own wallet. */
-export function withPractice(
+export async function withPractice(
   options: { port?: number; artist?: string },
   work: (practice: Practice, anvil: Anvil) => Promise<void>,
 ): Promise<void> {
+  // No script is named yet, so the title is that of artwork.json.
+  const title = workTitleOf((await loadArtwork()) ?? {});
   return withEngine(findChainPackages(), { port: options.port, firstProject: PROJECT }, async (engine) => {
     const { chain, anvil, generator } = engine;
     const { artist = chain.artist } = options;
@@ -31,7 +35,7 @@ export function withPractice(
       await chain.rpc("anvil_impersonateAccount", artist);
     }
     await engine.core.write("updateArtblocksOnChainGeneratorAddress", [generator.address]);
-    const { core, id } = await addProject(engine, artist);
+    const { core, id } = await addProject(engine, title, artist);
     await setPrice(engine, id, artist);
     await work({ rpc: anvil.url, core, project: id, artist, chainId: LOCAL_CHAIN }, anvil);
   });

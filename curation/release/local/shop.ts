@@ -14,9 +14,9 @@ const MINTER = new Interface([
   "function purchaseTo(address owner, uint256 project, address core) payable",
 ]);
 
-export async function addProject({ core, chain: { rpc } }: Engine, artist: string): Promise<Place> {
+export async function addProject({ core, chain: { rpc } }: Engine, title: string, artist: string): Promise<Place> {
   const id = Number(await core.read("nextProjectId"));
-  await core.write("addProject", ["Shoal", artist]);
+  await core.write("addProject", [title, artist]);
   return { rpc, core: core.address, id };
 }
 

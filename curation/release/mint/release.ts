@@ -1,4 +1,5 @@
 // A release on the local chain: the artist's plan, as `chain plan` makes it, and then a sale.
+import { workTitleOf } from "../../common/script/abilities.ts";
 import type { Approved } from "../chain/approved.ts";
 import type { Step } from "../chain/differences.ts";
 import { mintedAs, type TokenPage } from "../chain/pages.ts";
@@ -43,7 +44,7 @@ async function carryOut(place: Place, approved: Approved): Promise<Sent[]> {
 }
 
 async function upload(engine: Engine, approved: Approved): Promise<Upload> {
-  const place = await addProject(engine, engine.chain.artist);
+  const place = await addProject(engine, workTitleOf(approved.script.shoal), engine.chain.artist);
   const chunks = (await carryOut(place, approved)).filter(({ key }) => key.startsWith("chunk"));
   return { place, chunks, readBack: (await readProject(place)).chunks.join("") };
 }

@@ -7,7 +7,7 @@ import { makeFolder, writeWhole } from "../../../common/core/files.ts";
 import { withFolder } from "../../../common/core/lock.ts";
 import type { Transaction } from "./gas.ts";
 import type { Plan } from "./plan.ts";
-import { safeBatches } from "./safe.ts";
+import { BATCH_NAME, safeBatches } from "./safe.ts";
 
 const TRANSACTIONS = "transactions.json";
 const SAFE_FILE = /^safe-\d+\.json$/;
@@ -38,7 +38,7 @@ function isOurs(path: string): boolean {
     const held = JSON.parse(readFileSync(path, "utf8").trim());
     return Array.isArray(held)
       ? held.every((item) => item.description && item.estimate)
-      : held.meta.name.startsWith("Shoal ");
+      : held.meta.name.startsWith("Shoal ") || BATCH_NAME.test(held.meta.name);
   } catch {
     return false;
   }

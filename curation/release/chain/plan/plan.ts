@@ -1,6 +1,7 @@
 // What is still to be sent. It is worked out from the chain alone, so a plan can be stopped anywhere and made again.
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
+import { aspectOf } from "../../../common/script/abilities.ts";
 import { bundleOf, isSame } from "../../../common/script/identity.ts";
 import { type Approved, refuseTokensAtRisk } from "../approved.ts";
 import { type Difference, releaseDifferences, type Step, seedDifferences, settingDifferences } from "../differences.ts";
@@ -83,7 +84,7 @@ export async function makePlan(project: Project, approved: Approved, seeds?: Ste
   }
   const releaseSteps = stepsOf(release);
   const transactions = await priceSteps(project, [
-    ...stepsOf(settingDifferences(project)),
+    ...stepsOf(settingDifferences(project, aspectOf(approved.script.shoal))),
     ...(script.stays ? [] : await uploadSteps(project, approved)),
     ...releaseSteps,
     ...(seeds ?? (await seedSteps(project, approved))),

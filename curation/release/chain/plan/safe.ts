@@ -1,5 +1,6 @@
 // A plan as files for Safe's Transaction Builder. Each file becomes one transaction of the Safe.
 import { id as keccakOfText } from "ethers";
+import { workTitleOf } from "../../../common/script/abilities.ts";
 import { describeRelease } from "../approved.ts";
 import { chainName } from "../words.ts";
 import { inBatches } from "./gas.ts";
@@ -13,6 +14,9 @@ interface SafeBatch {
   /** The Builder takes numbers only as text. */
   transactions: { to: string; value: string; data: string }[];
 }
+
+/** What follows the title in a batch's name. A later plan knows its own files by it, whatever their title. */
+export const BATCH_NAME: RegExp = / \d+ of \d+: project \d+ on /;
 
 /** The Builder's own form of a value: an object is its sorted keys, and then each one's value with a comma after it. */
 function spell(value: unknown): string {
@@ -36,7 +40,7 @@ export function safeBatches({ project, approved, transactions }: Plan): SafeBatc
       createdAt,
       meta: {
         // The Builder takes a file for another chain or Safe without a word, so the name says which.
-        name: `Shoal ${index + 1} of ${length}: project ${project.id} on ${chainName(project.chainId)}`,
+        name: `${workTitleOf(approved.script.shoal)} ${index + 1} of ${length}: project ${project.id} on ${chainName(project.chainId)}`,
         description: `For ${project.artist}: ${describeRelease(approved)}. Sets ${first}${last === first ? "" : ` to ${last}`}.`,
         createdFromSafeAddress: project.artist,
       },

@@ -10,10 +10,10 @@ const USUAL_PORT = 7463;
 const POLICY = "frame-ancestors 'none'; base-uri 'none'; object-src 'none'";
 const REQUESTS: (keyof Api)[] = ["progress", "take", "tell"];
 
-export async function servePlan(api: Api, port?: number): Promise<Served> {
+export async function servePlan(api: Api, title: string, port?: number): Promise<Served> {
   const { js, css } = await bundle(new URL("page/main.tsx", import.meta.url));
   const routes: [string, Route][] = [
-    ["GET /", fileRoute("html", () => appPage("Send Shoal to the chain", "/send.css", ["/send.js"]))],
+    ["GET /", fileRoute("html", () => appPage(`Send ${title} to the chain`, "/send.css", ["/send.js"]))],
     ["GET /send.js", fileRoute("js", () => js)],
     ["GET /send.css", fileRoute("css", () => css)],
     ...REQUESTS.map((name): [string, Route] => [

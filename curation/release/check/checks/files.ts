@@ -33,6 +33,8 @@ export const zip: Check = {
   id: "zip",
   title: "The fxhash zip holds this script and no more",
   async run({ script, zip: path }): Promise<string> {
+    if (!path && script.artwork)
+      throw new NotChecked("an artwork's build makes no zip, which only fxhash needs; --zip names one of your own");
     if (!path)
       throw new NotChecked(
         "there is no zip, which only fxhash needs; npm run build makes one in a checkout, and --zip names another",

@@ -4,11 +4,11 @@ import { isDeepStrictEqual } from "node:util";
 import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { paintThumbnail } from "../../../common/picture/thumbnail.ts";
-import { isFirstEdition } from "../../../common/script/abilities.ts";
+import { aspectOf, isFirstEdition } from "../../../common/script/abilities.ts";
 import type { Designed } from "../../../common/tokens/choices.ts";
 import { shortenedHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed } from "../../../common/tokens/mintable.ts";
-import { HOSTS, type Host, hostSite, pageFaults } from "../hosts.ts";
+import { HOSTS, type Host, hostSite, pageFaults, windowFor } from "../hosts.ts";
 import { pictureFault } from "../pictures.ts";
 import type { Check, Subject } from "../subject.ts";
 import { FORBIDDEN_WORDS, TRIPWIRES } from "../tripwires.ts";
@@ -21,7 +21,7 @@ const WATCHED_WIDTH = 40;
 
 /** Shows the first token on a host and paints the `others` there, and fails on any tripwire or request. */
 async function watch(host: Host, others: Designed[], { script, tokens, browser, delay }: Subject): Promise<void> {
-  const site = hostSite(host, script.code, tokens[0].hash);
+  const site = hostSite(host, script.code, tokens[0].hash, { artwork: script.artwork });
   const { page, requests, close } = await visitSite(await browser(), site, { before: TRIPWIRES });
   try {
     const use = async (): Promise<void> => {
@@ -125,21 +125,22 @@ export const zeros: Check = {
 };
 
 /** ABX's still is a screenshot, and with `render.printWidth` one of a window as wide as this. */
-const PRINT_WINDOW = { width: 4800, height: 6000 };
+const PRINT_WIDTH = 4800;
 /** A print has that many more pixels than a capture. */
 const PRINT_PATIENCE = 6;
 
 export const abxPrint: Check = {
   id: "abxprint",
-  title: `ABX's print, in a window of ${PRINT_WINDOW.width} px`,
+  title: `ABX's print, in a window of ${PRINT_WIDTH} px`,
   async run({ script, tokens, browser, delay }): Promise<string> {
     if (isFirstEdition(script.shoal)) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
     const site = hostSite("ABX", script.code, tokens[0].hash);
-    const { page, errors, close } = await visitSite(await browser(), site, { viewport: PRINT_WINDOW });
+    const viewport = windowFor(PRINT_WIDTH, aspectOf(script.shoal));
+    const { page, errors, close } = await visitSite(await browser(), site, { viewport });
     try {
       await inTime(page.evaluate("shoal.ready"), delay * PRINT_PATIENCE);
       const [painted, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);
-      const isSharp = painted === PRINT_WINDOW.width && shown === painted;
+      const isSharp = painted === PRINT_WIDTH && shown === painted;
       failOn([
         ...errors,
         !isSharp && `a canvas of ${painted} px is shown ${shown} px wide`,

@@ -1,6 +1,8 @@
 // Checks that one token is one picture: each time, at any size, with or without WebGL, in any engine.
 import { isDeepStrictEqual } from "node:util";
 import { counted } from "../../../common/core/progress.ts";
+import { widthOfLikeArea } from "../../../common/picture/weakness.ts";
+import { aspectOf } from "../../../common/script/abilities.ts";
 import { type Designed, nameToken } from "../../../common/tokens/choices.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
 import { isDesigned } from "../../../common/tokens/unmet.ts";
@@ -16,6 +18,7 @@ const LARGE = 1200;
 const COMPARED_TOKENS = 3;
 /** Two pictures are averaged down to this width, where edge smoothing no longer shows. Levels of 255. */
 const ACROSS_SIZES = { width: 100, mean: 6 };
+/** At 4:5, as the window of a capture is. */
 const WITHOUT_WEBGL = { width: 50, mean: 3 };
 
 const NO_WEBGL = `for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
@@ -67,15 +70,17 @@ export const sizes: Check = {
 export const withoutWebgl: Check = {
   id: "webgl",
   title: "The same token without WebGL",
-  run: ({ script, tokens, captureOn, painted }): Promise<string> =>
-    compareTokens(tokens, WITHOUT_WEBGL, async (token) => {
+  run({ script, tokens, captureOn, painted }): Promise<string> {
+    const width = widthOfLikeArea(WITHOUT_WEBGL.width, aspectOf(script.shoal));
+    return compareTokens(tokens, { ...WITHOUT_WEBGL, width }, async (token) => {
       const bare = await captureOn(hostOf(token), token, NO_WEBGL);
       failOn([
         ...bare.errors,
         !isDeepStrictEqual(bare.traits, { ...script.shoal.traits(token.hash, token.set) }) && "the traits differ",
       ]);
       return [bare.picture, await painted(token, bare.width)];
-    }),
+    });
+  },
 };
 
 function agreement(id: string, where: string, engine: Engine, prelude: string = ""): Check {

@@ -1,7 +1,9 @@
 // Checks of every chosen token.
 import { counted } from "../../../common/core/progress.ts";
+import { describeUnmet } from "../../../common/tokens/choices.ts";
+import { isDesigned } from "../../../common/tokens/unmet.ts";
 import type { Check, Trial } from "../subject.ts";
-import { failOnTokens } from "../verdict.ts";
+import { failOnTokens, NotChecked } from "../verdict.ts";
 
 function painted(trials: Trial[]): Required<Trial>[] {
   const sound = trials.filter((trial): trial is Required<Trial> => trial.error === undefined);
@@ -26,6 +28,28 @@ export const overlap: Check = {
     failOnTokens(tokens, ({ overlap }) => overlap && `shapes ${overlap.join(" and ")}`);
     const shapes = tokens.reduce((sum, token) => sum + token.shapes, 0);
     return `${counted(shapes, "shape")} in ${counted(tokens.length, "token")}`;
+  },
+};
+
+/** An artwork's settings fix traits that a layout may not bear out, and no one sees such a token before it is minted. */
+export const truth: Check = {
+  id: "truth",
+  title: "No token belies its traits",
+  isForArtworks: true,
+  async run({ script, trials }): Promise<string> {
+    if (!script.shoal.unmet) throw new NotChecked("this script does not say; shoal survey judges it");
+    const tokens = painted(await trials());
+    const belied = tokens.filter(({ unmet }) => unmet.length > 0);
+    // The artist has seen a designed token, and has been warned of it by name.
+    failOnTokens(
+      tokens,
+      (token) =>
+        belied.includes(token) &&
+        !isDesigned(script, token) &&
+        describeUnmet(token.unmet, script.shoal.traits(token.hash)),
+    );
+    const but = belied.length > 0 ? `, but for ${belied.length} that you designed` : "";
+    return counted(tokens.length, "token") + but;
   },
 };
 

@@ -1,5 +1,6 @@
 // The device test: one HTML file with the script, what the tools got from it, and the code that compares the two.
 
+import { escapeUTF8 } from "entities";
 import type { Page } from "puppeteer-core";
 import sharp from "sharp";
 import { withPagePool } from "../../../common/browser/page-pool.ts";
@@ -9,17 +10,17 @@ import type { View } from "../../../common/devices/compare.ts";
 import { viewsOf, zoomedView } from "../../../common/devices/views.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { paintView } from "../../../common/picture/thumbnail.ts";
-import { isFirstEdition } from "../../../common/script/abilities.ts";
+import { aspectOf, hasControls, isFirstEdition, workTitleOf } from "../../../common/script/abilities.ts";
 import { identityOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { type Designed, designedOf, nameToken } from "../../../common/tokens/choices.ts";
 import { bundle } from "../../../common/web/bundle.ts";
 import { htmlPage } from "../../../common/web/html.ts";
-import { KIT_ID, type Kit, type KitToken, type Sample } from "./kit.ts";
+import { headingOf, KIT_ID, type Kit, type KitToken, type Sample } from "./kit.ts";
 
 /** A phone's file viewer shows a page without running it, and then this is all that there is to see. */
-const NOT_RUNNING =
-  "<main><h1>Shoal on this device</h1><p>The test has not started. If this stays, the program that shows this file " +
+const notRunning = (heading: string): string =>
+  `<main><h1>${escapeUTF8(heading)}</h1><p>The test has not started. If this stays, the program that shows this file ` +
   "does not run it: open it in a browser.</p></main>";
 
 async function paintSample(page: Page, token: Designed, view: View): Promise<Sample> {
@@ -33,16 +34,19 @@ async function paintSample(page: Page, token: Designed, view: View): Promise<Sam
 
 function makeKit(script: Script, designed: Designed[]): Promise<Kit> {
   const { code, sha256, shoal } = script;
+  const [title, aspect] = [workTitleOf(shoal), aspectOf(shoal)];
   async function studyToken(page: Page, token: Designed): Promise<KitToken> {
     const scene = shoal.scene(token.hash, undefined, token.set);
     const { Material, Finish, Ground } = scene.traits;
     const samples: Sample[] = [];
-    for (const view of viewsOf(scene)) samples.push(await paintSample(page, token, view));
+    for (const view of viewsOf(scene, aspect)) samples.push(await paintSample(page, token, view));
     const name = nameToken(token, `${Material}, ${Finish}, ${Ground}`);
     return { ...designedOf(token), name, digest: sceneDigest(scene), samples };
   }
   return withPagePool(code, async ({ use, map }) => {
-    const zoomed = await use((page) => paintSample(page, designed[0], zoomedView()));
+    const zoomed = hasControls(shoal)
+      ? await use((page) => paintSample(page, designed[0], zoomedView(aspect)))
+      : undefined;
     const tokens = await withProgress("Painting tokens", designed.length, (progress) =>
       map(designed, async (page, token) => {
         const studied = await studyToken(page, token);
@@ -50,7 +54,7 @@ function makeKit(script: Script, designed: Designed[]): Promise<Kit> {
         return studied;
       }),
     );
-    return { code, sha256, ...identityOf(script), tokens, zoomed: zoomed.picture };
+    return { code, title, aspect, sha256, ...identityOf(script), tokens, zoomed: zoomed?.picture };
   });
 }
 
@@ -63,5 +67,6 @@ export async function devicePage(script: Script, designed: Designed[]): Promise<
   ]);
   const json = JSON.stringify(kit).replaceAll("<", "\\u003c");
   const scripts = `<script type="application/json" id="${KIT_ID}">${json}</script>\n<script>${js}</script>`;
-  return htmlPage("Shoal on this device", `<style>${css}</style>`, `${NOT_RUNNING}\n${scripts}`);
+  const heading = headingOf(kit.title);
+  return htmlPage(heading, `<style>${css}</style>`, `${notRunning(heading)}\n${scripts}`);
 }

@@ -6,6 +6,8 @@ import type { Designed } from "../../../common/tokens/choices.ts";
 /** The id of the element whose text is the kit, as JSON. */
 export const KIT_ID = "kit";
 
+export const headingOf = (title: string): string => `${title} on this device`;
+
 export interface Sample extends View {
   /** What the tools painted, as a PNG `data:` address. */
   picture: string;
@@ -22,9 +24,11 @@ export interface KitToken extends Designed {
 
 export interface Kit extends Identity {
   code: string;
+  title: string;
+  aspect: number;
   sha256: string;
   /** The first is also run in the viewer. */
   tokens: KitToken[];
-  /** What the first token shows after `ZOOM_PRESSES` of the key +. */
-  zoomed: string;
+  /** What the first token shows after `ZOOM_PRESSES` of the key +. None where the viewer has no controls. */
+  zoomed?: string;
 }

@@ -105,7 +105,7 @@ function Page({ state }: { state: State }): JSX.Element {
   const Body = isOutdated ? Now : Plan;
   return (
     <main>
-      <h1>Send Shoal to the chain</h1>
+      <h1>{document.title}</h1>
       {progress ? (
         <Body courier={courier} state={state} progress={progress} />
       ) : (

@@ -1,6 +1,6 @@
 // Holds a picture that this device painted against the tools' picture.
-import { compareView, differenceOf, OFF_LEVELS } from "../../../../common/devices/compare.ts";
-import { type Pixels, shrink } from "../../../../common/picture/weakness.ts";
+import { compareView, differenceOf, OFF_LEVELS, shrinkAlike } from "../../../../common/devices/compare.ts";
+import { type Pixels, widthOfLikeArea } from "../../../../common/picture/weakness.ts";
 import type { Sample } from "../kit.ts";
 
 export interface Comparison {
@@ -10,7 +10,7 @@ export interface Comparison {
   pictures: string[];
 }
 
-/** Pictures of different sizes are averaged down to this width, where only their tones are left. */
+/** Pictures of different sizes are averaged down to this width at 4:5, where only their tones are left. */
 const ROUGH = { width: 16, mean: 6 };
 
 /** Runs `work` on a new canvas. iOS caps their memory and frees it late, so it is shrunk afterwards. */
@@ -60,7 +60,9 @@ export async function compareExactly(sample: Sample, got: Pixels): Promise<Compa
 }
 
 export async function compareRoughly(wanted: string, got: Pixels, levels: number = ROUGH.mean): Promise<Comparison> {
-  const { mean, picture } = differenceOf(shrink(await decode(wanted), ROUGH.width), shrink(got, ROUGH.width));
+  const tools = await decode(wanted);
+  const width = widthOfLikeArea(ROUGH.width, tools.width / tools.height);
+  const { mean, picture } = differenceOf(...shrinkAlike(tools, got, width));
   return {
     fault: mean <= levels ? undefined : "it is not the token's picture",
     figures: `${mean.toFixed(1)} levels apart in tone`,

@@ -2,14 +2,14 @@ import "../../../../common/web/styles/base.css";
 import "./devices.css";
 import { type JSX, render } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { KIT_ID, type Kit } from "../kit.ts";
+import { headingOf, KIT_ID, type Kit } from "../kit.ts";
 import { describeDevice, detailOf, reportOf } from "./report.ts";
 import { countTrials, type Result, runTrials } from "./trials.ts";
 
-const TITLE = "Shoal on this device";
 const CAPTIONS = ["The tools", "This device", "The difference"];
 
 const kit: Kit = JSON.parse(document.getElementById(KIT_ID)?.textContent ?? "");
+const heading = headingOf(kit.title);
 const device = describeDevice(kit);
 
 function Trial({ result }: { result: Result }): JSX.Element {
@@ -70,7 +70,7 @@ function Results({ results, verdict }: { results: Result[]; verdict?: string }):
       : `All ${results.length} trials gave what the tools got.`;
   return (
     <>
-      <h1>{TITLE}</h1>
+      <h1>{heading}</h1>
       <section role="status">
         <p class={`verdict ${verdict ?? ""}`}>{verdict ?? "Testing"}</p>
         <p>{verdict ? summary : `${results.length} of ${countTrials(kit)} trials. Keep this page in sight.`}</p>
@@ -78,7 +78,7 @@ function Results({ results, verdict }: { results: Result[]; verdict?: string }):
       <dl>
         {Object.entries(device).flatMap(([name, fact]) => [<dt key={name}>{name}</dt>, <dd key={fact}>{fact}</dd>])}
       </dl>
-      {verdict && <Report text={reportOf(verdict, device, results)} />}
+      {verdict && <Report text={reportOf(`${heading}: ${verdict}`, device, results)} />}
       {verdict &&
         groups.map((group) => (
           <section key={group}>
@@ -92,6 +92,7 @@ function Results({ results, verdict }: { results: Result[]; verdict?: string }):
 
 async function test(main: HTMLElement): Promise<void> {
   const frame = Object.assign(document.createElement("iframe"), { title: "The token", inert: true });
+  frame.style.setProperty("--aspect", `${kit.aspect}`);
   const results: Result[] = [];
   main.replaceChildren();
   render(<Results results={results} />, main);
@@ -103,7 +104,7 @@ async function test(main: HTMLElement): Promise<void> {
   frame.remove();
   const verdict = results.some(({ fault }) => fault) ? "failed" : "passed";
   render(<Results results={results} verdict={verdict} />, main);
-  document.title = `${TITLE}: ${verdict}`;
+  document.title = `${heading}: ${verdict}`;
 }
 
 test(document.querySelector("main") as HTMLElement);

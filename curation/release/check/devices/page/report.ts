@@ -22,18 +22,16 @@ export function describeDevice(kit: Kit): Record<string, string> {
     Browser: navigator.userAgent,
     Screen: `${screen.width} x ${screen.height} at a pixel ratio of ${devicePixelRatio}`,
     Script: `${nameOf(kit)}, SHA-256 ${kit.sha256}`,
+    ...(!kit.zoomed && {
+      "Not tried": "The zoom, the swim and the replay, since this script's viewer has no controls.",
+    }),
   };
 }
 
 export const detailOf = ({ fault, figures }: Result): string => [fault, figures].filter(Boolean).join("; ");
 
-export function reportOf(verdict: string, device: Record<string, string>, results: Result[]): string {
+export function reportOf(headline: string, device: Record<string, string>, results: Result[]): string {
   const line = (result: Result): string =>
     `${result.fault ? "FAILED" : "ok    "}  ${result.group}, ${result.name}: ${detailOf(result)}`;
-  return [
-    `Shoal on this device: ${verdict}`,
-    ...Object.entries(device).map((fact) => fact.join(": ")),
-    "",
-    ...results.map(line),
-  ].join("\n");
+  return [headline, ...Object.entries(device).map((fact) => fact.join(": ")), "", ...results.map(line)].join("\n");
 }

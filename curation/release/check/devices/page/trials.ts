@@ -3,10 +3,10 @@ import type { Painter, Shoal } from "../../../../../src/api.ts";
 import { messageOf } from "../../../../common/core/errors.ts";
 import { differenceOf, type View } from "../../../../common/devices/compare.ts";
 import { sceneDigest } from "../../../../common/picture/digest.ts";
-import { pictureHeight } from "../../../../common/picture/size.ts";
-import { shrink } from "../../../../common/picture/weakness.ts";
+import { heightInPixels } from "../../../../common/picture/size.ts";
+import { shrink, widthOfLikeArea } from "../../../../common/picture/weakness.ts";
 import type { Designed } from "../../../../common/tokens/choices.ts";
-import type { Kit, KitToken } from "../kit.ts";
+import type { Kit, KitToken, Sample } from "../kit.ts";
 import { type Comparison, canReadPixels, compareExactly, compareRoughly, pixelsOf, withCanvas } from "./compare.ts";
 import { openViewer, pause, type Viewer } from "./viewer.ts";
 
@@ -17,18 +17,21 @@ export interface Result extends Partial<Comparison> {
 
 type Outcome = Partial<Comparison>;
 
-/** What the key S saves, which takes several of the largest tiles. */
+/** What the key S saves at 4:5, which takes several of the largest tiles. */
 const SAVED_WIDTH = 3000;
 /** A motion must change its picture by this many levels, at this width. */
 const MOVEMENT = { levels: 0.5, width: 100 };
 /** Beads and ground move in a swim, and its tones with them: by at most about half of this. */
 const SWUM_LEVELS = 16;
-const VIEWER_TRIALS = 5;
+const VIEWER_TRIALS = { always: 2, ofControls: 3 };
 const VIEWER = "The viewer";
 const PLAIN = "WebGL failed, and the plain painter stood in";
 
-export const countTrials = ({ tokens }: Kit): number =>
-  tokens.reduce((count, { samples }) => count + 1 + samples.length, VIEWER_TRIALS);
+export const countTrials = ({ tokens, zoomed }: Kit): number =>
+  tokens.reduce(
+    (count, { samples }) => count + 1 + samples.length,
+    VIEWER_TRIALS.always + (zoomed ? VIEWER_TRIALS.ofControls : 0),
+  );
 
 /** One that throws has failed, and does not stop the others. */
 async function trial(group: string, name: string, run: () => Outcome | Promise<Outcome>): Promise<Result> {
@@ -63,12 +66,8 @@ function paint(
   });
 }
 
-async function* tryViewer(viewer: Viewer, { tokens: [token], zoomed }: Kit, waited: number): AsyncGenerator<Result> {
+async function* tryControls(viewer: Viewer, whole: Sample, zoomed: string): AsyncGenerator<Result> {
   const { shoal } = viewer;
-  const [whole] = token.samples;
-  yield await trial(VIEWER, "First picture", async () =>
-    judged(await compareRoughly(whole.picture, await viewer.still()), waited, shoal.painter),
-  );
   yield await trial(VIEWER, "Zoom", async () => {
     const { pixels, milliseconds } = await viewer.zoom();
     return judged(await compareRoughly(zoomed, pixels), milliseconds, shoal.painter);
@@ -88,8 +87,23 @@ async function* tryViewer(viewer: Viewer, { tokens: [token], zoomed }: Kit, wait
     const { fault, figures } = await watch("r");
     return { fault, figures };
   });
-  const saved = { width: SAVED_WIDTH, height: pictureHeight(SAVED_WIDTH), options: {} };
-  yield await trial(VIEWER, `A picture of ${SAVED_WIDTH} px`, () =>
+}
+
+async function* tryViewer(viewer: Viewer, kit: Kit, waited: number): AsyncGenerator<Result> {
+  const { shoal } = viewer;
+  const {
+    tokens: [token],
+    aspect,
+    zoomed,
+  } = kit;
+  const [whole] = token.samples;
+  yield await trial(VIEWER, "First picture", async () =>
+    judged(await compareRoughly(whole.picture, await viewer.still()), waited, shoal.painter),
+  );
+  if (zoomed) yield* tryControls(viewer, whole, zoomed);
+  const width = widthOfLikeArea(SAVED_WIDTH, aspect);
+  const saved = { width, height: heightInPixels(width, aspect), options: {} };
+  yield await trial(VIEWER, `A picture of ${width} px`, () =>
     paint(shoal, token, saved, (got) => compareRoughly(whole.picture, shrink(got, whole.width))),
   );
 }

@@ -69,12 +69,15 @@ test("an earlier plan's files are cleared, and nobody else's", async () => {
   const write = (name, value) => writeFileSync(join(folder, name), JSON.stringify(value));
   write("notes.json", {});
   write("safe-1.json", { meta: { name: "Shoal 1 of 1" } });
+  write("safe-2.json", { meta: { name: "Slack Water 2 of 2: project 7 on Ethereum (1)" } });
   write("transactions.json", [{ description: "Rent", amount: 900 }]);
   await expect(clearFolder(folder)).rejects.toThrow("transactions.json is not from a plan");
-  expect(readdirSync(folder)).toHaveLength(3);
+  expect(readdirSync(folder)).toHaveLength(4);
   write("transactions.json", [{ description: "Set the aspect ratio", estimate: 59_750 }]);
   await clearFolder(folder);
   expect(readdirSync(folder)).toEqual(["notes.json"]);
+  write("safe-1.json", { meta: { name: "Rent 1 of 12" } });
+  await expect(clearFolder(folder)).rejects.toThrow("safe-1.json is not from a plan");
 });
 
 test("verify opens the first page, the last, some between, and each whose hash starts with a zero byte", () => {

@@ -4,7 +4,7 @@ import { messageOf } from "../../../../common/core/errors.ts";
 import { differenceOf, type View } from "../../../../common/devices/compare.ts";
 import { sceneDigest } from "../../../../common/picture/digest.ts";
 import { heightInPixels } from "../../../../common/picture/size.ts";
-import { shrink, widthOfLikeArea } from "../../../../common/picture/weakness.ts";
+import { shrink } from "../../../../common/picture/weakness.ts";
 import type { Designed } from "../../../../common/tokens/choices.ts";
 import type { Kit, KitToken, Sample } from "../kit.ts";
 import { type Comparison, canReadPixels, compareExactly, compareRoughly, pixelsOf, withCanvas } from "./compare.ts";
@@ -17,7 +17,7 @@ export interface Result extends Partial<Comparison> {
 
 type Outcome = Partial<Comparison>;
 
-/** What the key S saves at 4:5, which takes several of the largest tiles. */
+/** What the key S saves, which takes several of the largest tiles. */
 const SAVED_WIDTH = 3000;
 /** A motion must change its picture by this many levels, at this width. */
 const MOVEMENT = { levels: 0.5, width: 100 };
@@ -101,9 +101,8 @@ async function* tryViewer(viewer: Viewer, kit: Kit, waited: number): AsyncGenera
     judged(await compareRoughly(whole.picture, await viewer.still()), waited, shoal.painter),
   );
   if (zoomed) yield* tryControls(viewer, whole, zoomed);
-  const width = widthOfLikeArea(SAVED_WIDTH, aspect);
-  const saved = { width, height: heightInPixels(width, aspect), options: {} };
-  yield await trial(VIEWER, `A picture of ${width} px`, () =>
+  const saved = { width: SAVED_WIDTH, height: heightInPixels(SAVED_WIDTH, aspect), options: {} };
+  yield await trial(VIEWER, `A picture of ${SAVED_WIDTH} px`, () =>
     paint(shoal, token, saved, (got) => compareRoughly(whole.picture, shrink(got, whole.width))),
   );
 }
@@ -129,7 +128,7 @@ export async function* runTrials(kit: Kit, frame: HTMLIFrameElement): AsyncGener
       throw new Error("this browser does not let the page read its own canvas. Allow that, and load the page again");
     }
     const began = performance.now();
-    const viewer = await openViewer(frame, kit.code, kit.tokens[0]);
+    const viewer = await openViewer(frame, kit);
     yield* tryViewer(viewer, kit, performance.now() - began);
     frame.style.visibility = "hidden";
     for (const token of kit.tokens) yield* tryToken(viewer.shoal, token);

@@ -1,8 +1,8 @@
 // The token's own page in a frame, used by its keys as a collector would.
 import type { Shoal } from "../../../../../src/api.ts";
 import { differenceOf, ZOOM_PRESSES } from "../../../../common/devices/compare.ts";
-import type { Designed } from "../../../../common/tokens/choices.ts";
 import { tokenPage } from "../../../../common/web/html.ts";
+import type { Kit } from "../kit.ts";
 import { pixelsOf } from "./compare.ts";
 
 /** Only the time in which the page is in sight counts. */
@@ -32,8 +32,8 @@ export interface Viewer {
   watch(key: string): Promise<{ first: ImageData; last: ImageData; framesASecond: number }>;
 }
 
-export async function openViewer(frame: HTMLIFrameElement, code: string, token: Designed): Promise<Viewer> {
-  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(token, { title: "Token", code }) }));
+export async function openViewer(frame: HTMLIFrameElement, { code, title, tokens: [token] }: Kit): Promise<Viewer> {
+  await new Promise((onload) => Object.assign(frame, { onload, srcdoc: tokenPage(token, { title, code }) }));
   const page = frame.contentWindow as Window & { shoal?: Shoal };
   const { shoal } = page;
   if (!shoal) throw new Error("the script does not run in this browser");

@@ -59,8 +59,8 @@ export function plotOf(shapes: Partial<Shape>[], wishes: Wishes = {}, dark = fal
   };
   return plotScene(
     scene,
-    takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }) as PlotOrder,
-    band,
+    takeOrder({ format: "plot", size: PAPER, margin: 0, penWidth: PEN, ...wishes }, 0.8) as PlotOrder,
+    { aspect: 0.8, outliner: band },
   );
 }
 

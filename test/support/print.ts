@@ -1,6 +1,7 @@
 // For the tests of `shoal render`.
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
+import { aspectOf } from "../../curation/common/script/abilities.ts";
 import type { Script } from "../../curation/common/script/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { takeOrder, type Wishes } from "../../curation/publish/print/order.ts";
@@ -10,7 +11,12 @@ import { scratchFolder } from "./cli.ts";
 
 /** Renders one token into a scratch folder, and gives the file's path. */
 export async function renderOne(script: Script, hash: string, wishes: Wishes) {
-  const [path] = await renderTokens({ script, tokens: [{ hash }], order: takeOrder(wishes), folder: scratchFolder() });
+  const [path] = await renderTokens({
+    script,
+    tokens: [{ hash }],
+    order: takeOrder(wishes, aspectOf(script.shoal)),
+    folder: scratchFolder(),
+  });
   return path;
 }
 

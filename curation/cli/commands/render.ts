@@ -1,12 +1,13 @@
 import { type Command, Option } from "commander";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { warn } from "../../common/core/progress.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
+import { parseCrop } from "../../publish/print/crop.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import { parseBytes } from "../../publish/print/film/limit.ts";
 import {
+  checkWishes,
   DEFAULTS,
   FILLS,
   FORMATS,
@@ -15,10 +16,7 @@ import {
   MOST_PENS,
   MOST_PIXELS_A_SIDE,
   MOST_TIFF_PIXELS,
-  parseCrop,
-  takeOrder,
   type Wishes,
-  warningsOn,
 } from "../../publish/print/order.ts";
 import { parseLength, parseMargin, parseSize } from "../../publish/print/paper.ts";
 
@@ -30,7 +28,9 @@ interface RenderOptions extends TokenOptions, SoftwareOption, Wishes {
 const MOST_FILES = 100_000;
 
 const HELP = `
-The picture is 1 wide and 1.25 high. A --size of another shape gets a border in the token's paper colour, or is filled with --crop.
+Each picture has its script's format. A --size of another shape gets a border in the token's paper colour, or is filled with --crop.
+A named paper lies on its side for a wide picture, unless you say A3-portrait or A3-landscape.
+For --crop the picture is 1 wide, and so 1.25 high at 4:5, 1 at 1:1 and 0.5625 at 16:9.
 A file has at most ${MOST_PIXELS_A_SIDE.toLocaleString("en-US")} px on either side, and a TIFF ${(MOST_TIFF_PIXELS / 1e6).toLocaleString("en-US")} megapixels.
 An MP4 is one loop of ${LOOP_SECONDS} seconds, of at most ${FILM_LIMIT}.
 A file or a star is drawn by the script that made it, unless --bundle says otherwise.
@@ -54,12 +54,12 @@ export function register(program: Command): void {
     .addOption(new Option("--format <format>", "the kind of file (default: png)").choices(FORMATS))
     .option(
       "--width <px>",
-      `the file's width in pixels (default: ${DEFAULTS.width}, and ${DEFAULTS.filmWidth} for a film)`,
+      `the file's width in pixels (default: the picture's shorter side is ${DEFAULTS.side}, and a film's ${DEFAULTS.filmSide})`,
       (text) => wholeNumber("--width", 1, MOST_PIXELS_A_SIDE)(text.replace(/px$/i, "")),
     )
     .option(
       "--size <size>",
-      "the paper or the screen, instead of --width: 40x50cm, 16x20in, A3, 1920x1080px",
+      "the paper or the screen, instead of --width: 40x50cm, 16x20in, A3, A3-landscape, 1920x1080px",
       parseSize,
     )
     .option("--dpi <n>", `pixels to the inch (default: ${DEFAULTS.dpi})`, wholeNumber("--dpi", 1, MOST_DPI))
@@ -87,13 +87,12 @@ export function register(program: Command): void {
 }
 
 async function render(named: string[], options: RenderOptions): Promise<void> {
-  const order = takeOrder(options);
+  checkWishes(options);
   const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
   const groups = await groupByEdition(tokens, options.bundle);
-  warningsOn(order, options).forEach(warn);
   const { renderEditions } = await import("../../publish/print/editions.ts");
   const paths = await renderEditions(groups, {
-    order,
+    wishes: options,
     folder: options.out,
     force: options.force,
     ownDriver: allowsOwnDriver(options),

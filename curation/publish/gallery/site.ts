@@ -21,7 +21,6 @@ import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
 import { renderEditions } from "../print/editions.ts";
-import { takeOrder } from "../print/order.ts";
 import {
   type Catalogue,
   FOLDERS,
@@ -97,7 +96,7 @@ function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name
 
 async function writeVectors({ groups, folder, ownDriver }: Site, { entries }: Plan, vector: VectorName): Promise<void> {
   await renderEditions(groups, {
-    order: takeOrder({ format: vector }),
+    wishes: { format: vector },
     folder: join(folder, FOLDERS.vectors),
     ownDriver,
   });

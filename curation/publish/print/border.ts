@@ -1,10 +1,12 @@
 // The border's colour. Grain shifts the paper's tone by a few levels, and on a print that step would show as a line.
 
 import type { PagePool } from "../../common/browser/page-pool.ts";
+import { unitInWidths } from "../../common/picture/size.ts";
+import { aspectIn } from "../../common/picture/thumbnail.ts";
 import { type Designed, designedOf } from "../../common/tokens/choices.ts";
 import { hasBorder, type Layout } from "./layout.ts";
 
-/** The side of the corner that is sampled: as a share of the picture's width, and at most in pixels. */
+/** The side of the corner that is sampled: in the script's units, and at most in pixels. */
 const CORNER = 0.015;
 const MOST_CORNER_PIXELS = 256;
 /** In levels. A corner farther than this from the paper's colour is not bare paper. */
@@ -15,7 +17,7 @@ const UNSEEN = "#000000";
 /** `#rrggbb`: the tone of the picture's own margin where it has one, and otherwise the palette's paper. */
 export async function borderColor(pages: PagePool, token: Designed, layout: Layout): Promise<string> {
   if (!hasBorder(layout)) return UNSEEN;
-  const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * CORNER));
+  const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * unitInWidths(await pages.use(aspectIn)) * CORNER));
   const [paper, corner] = await pages.use((page) =>
     Promise.all([
       page.evaluate(({ hash, set }) => shoal.scene(hash, undefined, set).palette.colors[0], designedOf(token)),

@@ -2,11 +2,13 @@
 
 import { InputError } from "../../common/core/errors.ts";
 import { withFolder } from "../../common/core/lock.ts";
+import { warn } from "../../common/core/progress.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
-import { byAge, type Identity, isSame, slugOf } from "../../common/script/identity.ts";
+import { byAge, type Identity, isSame, nameOf, slugOf } from "../../common/script/identity.ts";
 import { type Designed, describeChoices, fileStem, tokenKey } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
-import { checkScript } from "./order.ts";
+import { checkScript, type Order, takeOrder, type Wishes, warningsOn } from "./order.ts";
 import { type Run, renderTokens } from "./render.ts";
 
 /** One token in two editions or drafts is two pictures, and the older must not take the newer's file. */
@@ -31,14 +33,36 @@ export function fileNamer(groups: EditionGroup<Token>[]): (token: Designed, scri
   };
 }
 
-/** Gives each token's path, in the order of the list. */
+/** Each group's order, in its own script's format. Where the formats differ, a refusal or a warning names its script. */
+function takeOrders(groups: EditionGroup<Token>[], wishes: Wishes): Order[] {
+  const isMixed = new Set(groups.map(({ script }) => aspectOf(script.shoal))).size > 1;
+  const warnings = new Set<string>();
+  const orders = groups.map(({ script }) => {
+    try {
+      const order = takeOrder(wishes, aspectOf(script.shoal));
+      for (const warning of warningsOn(order, wishes))
+        warnings.add(isMixed ? `for ${nameOf(script)}, ${warning}` : warning);
+      return order;
+    } catch (error) {
+      throw isMixed && error instanceof InputError ? new InputError(`For ${nameOf(script)}: ${error.message}`) : error;
+    }
+  });
+  for (const [index, { script }] of groups.entries()) checkScript(orders[index], script.shoal);
+  for (const warning of warnings) warn(warning);
+  return orders;
+}
+
+/** Gives each token's path, in the order of the list. Nothing is written unless every script can fill its order. */
 export function renderEditions(
   groups: EditionGroup<Token>[],
-  run: Pick<Run, "order" | "folder" | "force" | "ownDriver">,
+  { wishes, ...run }: { wishes: Wishes } & Pick<Run, "folder" | "force" | "ownDriver">,
 ): Promise<string[]> {
-  for (const { script } of groups) checkScript(run.order, script.shoal);
+  const orders = takeOrders(groups, wishes);
   const nameIn = fileNamer(groups);
-  const render = ({ script, tokens }: EditionGroup<Token>): Promise<string[]> =>
-    renderTokens({ ...run, script, tokens, nameOf: (token) => nameIn(token, script) });
+  const render = (group: EditionGroup<Token>): Promise<string[]> => {
+    const { script, tokens } = group;
+    const order = orders[groups.indexOf(group)];
+    return renderTokens({ ...run, script, tokens, order, nameOf: (token) => nameIn(token, script) });
+  };
   return withFolder(run.folder, () => mapGroups(groups, render));
 }

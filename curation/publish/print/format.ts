@@ -3,13 +3,13 @@
 import type { Driver } from "../../common/browser/driver.ts";
 import type { Progress } from "../../common/core/progress.ts";
 import type { Script } from "../../common/script/script.ts";
-import type { Stamp } from "../../common/stamps/stamp.ts";
+import type { SignedStamp } from "./credits.ts";
 
 /** A file is its head, its body and its tail. Head and tail cost nothing to make, and tell a finished file. */
 export interface Envelope {
   suffix: string;
-  head(stamp: Stamp): Buffer;
-  tail(stamp: Stamp): Buffer;
+  head(stamp: SignedStamp): Buffer;
+  tail(stamp: SignedStamp): Buffer;
 }
 
 export interface Format extends Envelope {
@@ -26,6 +26,6 @@ export interface Exporter {
   /** How many files to make at once. */
   size: number;
   /** Draws the token that the stamp names, so the two cannot differ. It warns of a trait that the picture does not show. */
-  body(stamp: Stamp, progress: Progress): AsyncIterable<string | Uint8Array>;
+  body(stamp: SignedStamp, progress: Progress): AsyncIterable<string | Uint8Array>;
   close(): Promise<void>;
 }

@@ -2,7 +2,7 @@
 // tiles all follow from this one viewport.
 
 import type { Point } from "../../common/picture/bands.ts";
-import { PICTURE_HEIGHT } from "../../common/picture/size.ts";
+import { heightInPixels, heightInWidths } from "../../common/picture/size.ts";
 import type { Size } from "./paper.ts";
 
 export interface Rect extends Size {
@@ -10,7 +10,7 @@ export interface Rect extends Size {
   y: number;
 }
 
-export const WHOLE_PICTURE: Rect = { x: 0, y: 0, width: 1, height: PICTURE_HEIGHT };
+export const wholePicture = (aspect: number): Rect => ({ x: 0, y: 0, width: 1, height: heightInWidths(aspect) });
 
 /** All in one unit: millimetres for a plot, whole pixels otherwise. */
 export interface Layout {
@@ -22,6 +22,12 @@ export interface Layout {
   /** The window's corner within the whole picture. */
   left: number;
   top: number;
+}
+
+/** The whole picture and nothing else, at the very size at which the script's viewer saves it. */
+export function asSaved(width: number, aspect: number): Layout {
+  const page = { width, height: heightInPixels(width, aspect) };
+  return { page, window: { x: 0, y: 0, ...page }, scale: width, left: 0, top: 0 };
 }
 
 /** Centres the crop on the page, as large as the margin allows and never stretched. */

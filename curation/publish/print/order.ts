@@ -2,34 +2,45 @@
 
 import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
+import { unitInWidths } from "../../common/picture/size.ts";
+import { isFirstEdition } from "../../common/script/abilities.ts";
+import { cropWithin } from "./crop.ts";
 import { FILM_LIMIT, FILM_SIDES, levelFor } from "./film/h264.ts";
 import { checkLimit, type Film, limitWarning } from "./film/limit.ts";
-import { centreOn, inPixels, type Layout, type Rect, trimToFill, WHOLE_PICTURE, withEvenSides } from "./layout.ts";
-import { type Length, MM_PER_INCH, mayBePaper, type PageSize, type Size } from "./paper.ts";
+import {
+  asSaved,
+  centreOn,
+  hasBorder,
+  inPixels,
+  type Layout,
+  type Rect,
+  trimToFill,
+  wholePicture,
+  withEvenSides,
+} from "./layout.ts";
+import { type Length, MM_PER_INCH, mayBePaper, type PageSize, type Size, turnedFor } from "./paper.ts";
 
 export const FORMATS = ["png", "jpeg", "tiff", "svg", "plot", "mp4"] as const;
 type FormatName = (typeof FORMATS)[number];
 export const FILLS = ["outline", "hatch"] as const;
 
-export const DEFAULTS = { width: 2400, filmWidth: 1080, dpi: 300, pens: 4, penWidth: 0.3, plotMargin: 10 };
+/** `side` and `filmSide` are the picture's shorter side, in pixels. */
+export const DEFAULTS = { side: 2400, filmSide: 1080, dpi: 300, pens: 4, penWidth: 0.3, plotMargin: 10 };
 export const MOST_PIXELS_A_SIDE = 60_000;
 export const MOST_DPI = 9600;
 export const MOST_PENS = 16;
-/** The widest that a crop may make the whole picture. Near this, 32-bit floats begin to fray the ground's lines. */
+/** The widest that a crop may make a whole picture of 4:5. Near this, 32-bit floats begin to fray the ground's lines. */
 const MOST_SCALE = 1_000_000;
 /** A TIFF counts its bytes in 32 bits, and has three for each pixel. */
 export const MOST_TIFF_PIXELS = 1_400_000_000;
 export const LOOP_SECONDS = 12;
 const FRAME_RATE = 30;
-const FIRST_SWIMMING_EDITION = 2;
 const LONGEST_PLOT_MM = 10_000;
 /** On a very small sheet, a plot's margin is by default only this share of the shorter side. */
 const MOST_MARGIN_SHARE = 0.1;
 const THINNEST_PEN_MM = 0.01;
-/** Near this, a file may hold a hundred megabytes, and take days to plot. */
+/** Across a picture of 4:5. Near this, a file may hold a hundred megabytes, and take days to plot. */
 const MOST_HATCH_LINES = 10_000;
-/** So that 0.1 + 0.9 and the like still count as inside the picture. */
-const ROUNDING = 1e-9;
 /** A crop that loses less than this share to fit a frame was meant to fit it. */
 const SLIGHT_TRIM = 0.02;
 
@@ -47,6 +58,13 @@ export interface Wishes {
   pens?: number;
   penWidth?: number;
   whitePaper?: boolean;
+}
+
+/** Wishes for a picture of one format, with the paper turned and the defaults filled in. */
+interface Fitted extends Wishes {
+  aspect: number;
+  width: number;
+  dpi: number;
 }
 
 /** All that decides a file, besides the token, the script and the driver. */
@@ -76,10 +94,10 @@ export interface FilmOrder extends Film {
   format: "mp4";
 }
 
-export function takeOrder(wishes: Wishes): Order {
-  const { format = "png", dpi = DEFAULTS.dpi, size } = wishes;
+/** Refuses wishes that no picture could meet, whatever its format. */
+export function checkWishes(wishes: Wishes): void {
+  const { format = "png", size } = wishes;
   if (size && wishes.width !== undefined) throw new InputError("Give --width or --size, not both.");
-  const { width = format === "mp4" ? DEFAULTS.filmWidth : DEFAULTS.width } = wishes;
   if (size?.unit === "none" && (format === "plot" || (format !== "mp4" && mayBePaper(size)))) {
     const sides = `${size.width}x${size.height}`;
     throw new InputError(`--size ${sides} needs a unit: ${sides}px, or for paper mm, cm or in.`);
@@ -89,14 +107,30 @@ export function takeOrder(wishes: Wishes): Order {
   }
   if (wishes.maxSize !== undefined && format !== "mp4")
     throw new InputError("--max-size is for a film: add --format mp4.");
-  if (format === "plot") return plotOrder(wishes, width, dpi);
-  if (wishes.pens !== undefined || wishes.penWidth !== undefined || wishes.whitePaper || wishes.fill) {
+  const isForPens = wishes.pens !== undefined || wishes.penWidth !== undefined || wishes.whitePaper || wishes.fill;
+  if (isForPens && format !== "plot") {
     throw new InputError("--fill, --pens, --pen-width and --white-paper are for a plotter: add --format plot.");
   }
-  const pixels = inPixels(layOut(wishes, width, dpi), dpi / MM_PER_INCH);
+}
+
+/** The order for the tokens of a script that has this `aspect`. */
+export function takeOrder(asked: Wishes, aspect: number): Order {
+  checkWishes(asked);
+  const { format = "png", dpi = DEFAULTS.dpi, width = usualWidth(format, aspect) } = asked;
+  const size = asked.size && turnedFor(asked.size, aspect);
+  const crop = typeof asked.crop === "object" ? cropWithin(asked.crop, aspect) : asked.crop;
+  const wishes = { ...asked, size, crop, width, dpi, aspect };
+  if (format === "plot") return plotOrder(wishes);
+  const pixels = checkScale(layOutPixels(wishes), aspect);
   if (format === "mp4") return filmOrder(pixels, wishes.maxSize);
   if (format === "tiff") checkTiff(pixels.page);
   return { format, layout: checkPixels(pixels), dpi, paper: size?.unit ? undefined : size };
+}
+
+/** The width that gives the picture's shorter side its default length. It is even, as a film's must be. */
+function usualWidth(format: FormatName, aspect: number): number {
+  const side = format === "mp4" ? DEFAULTS.filmSide : DEFAULTS.side;
+  return 2 * Math.round((side * Math.max(1, aspect)) / 2);
 }
 
 /** Where the order is not quite what was asked for, or not what it may seem. */
@@ -115,36 +149,19 @@ export function warningsOn(order: Order, { size, crop }: Wishes): string[] {
 }
 
 /** Refuses an order that this script cannot fill. */
-export function checkScript({ format }: Order, { edition }: Shoal): void {
-  if (format !== "mp4" || edition >= FIRST_SWIMMING_EDITION) return;
+export function checkScript({ format }: Order, shoal: Shoal): void {
+  if (format !== "mp4" || !isFirstEdition(shoal)) return;
   throw new InputError(
-    `Edition ${edition} cannot swim: its script holds every shape still, so there is no loop to film. ` +
+    "Edition 1 cannot swim: its script holds every shape still, so there is no loop to film. " +
       "Choose another --format, or leave its tokens out.",
   );
 }
 
-/** Reads `x,y,w,h` in picture units. */
-export function parseCrop(text: string): Rect {
-  const advice = "The picture is 1 wide and 1.25 high, so its top left quarter is 0,0,0.5,0.625.";
-  const parts = text.split(",").map((part) => (part.trim() ? Number(part) : Number.NaN));
-  if (parts.length !== 4 || !parts.every(Number.isFinite)) {
-    throw new InputError(
-      `--crop takes four numbers, x,y,w,h, not ${JSON.stringify(text)}. ${advice} For --crop alone, name the tokens before it.`,
-    );
-  }
-  const [x, y, width, height] = parts;
-  if (width <= 0 || height <= 0) throw new InputError(`--crop ${text} is empty: w and h must be above 0. ${advice}`);
-  if (x < 0 || y < 0 || x + width > WHOLE_PICTURE.width + ROUNDING || y + height > WHOLE_PICTURE.height + ROUNDING) {
-    throw new InputError(`--crop ${text} reaches outside the picture. ${advice}`);
-  }
-  return { x, y, width, height };
-}
-
 /** In millimetres. Without a size, the page takes the crop's shape. A crop fits on paper, and fills a screen. */
-function layOut({ size, crop, margin: asked = 0 }: Wishes, width: number, dpi: number): Layout {
+function layOut({ size, crop, margin: asked = 0, width, dpi, aspect }: Fitted): Layout {
   const inMm = (pixels: number): number => (pixels / dpi) * MM_PER_INCH;
   const margin = typeof asked === "number" ? asked : inMm(asked.pixels);
-  const part = typeof crop === "object" ? crop : WHOLE_PICTURE;
+  const part = typeof crop === "object" ? crop : wholePicture(aspect);
   const across = inMm(width);
   const page = size?.unit
     ? { width: inMm(size.width), height: inMm(size.height) }
@@ -157,8 +174,17 @@ function layOut({ size, crop, margin: asked = 0 }: Wishes, width: number, dpi: n
   return centreOn(page, fills ? trimToFill(page, part, margin) : part, margin);
 }
 
+function layOutPixels(wishes: Fitted): Layout {
+  const { size, crop, margin, dpi, aspect } = wishes;
+  const layout = inPixels(layOut(wishes), dpi / MM_PER_INCH);
+  if (crop || (typeof margin === "object" ? margin.pixels : margin)) return layout;
+  // By way of millimetres, half a pixel may round the other way, and in a wide picture it may become a border.
+  const saved = asSaved(layout.page.width, aspect);
+  return !size || (hasBorder(layout) && saved.page.height === layout.page.height) ? saved : layout;
+}
+
 function checkPixels(layout: Layout): Layout {
-  const { page, window, scale } = layout;
+  const { page, window } = layout;
   if (Math.max(page.width, page.height) > MOST_PIXELS_A_SIDE) {
     throw new InputError(
       `${dimensions(page)} px is too large: the limit is ${figure(MOST_PIXELS_A_SIDE)} px on either side. ` +
@@ -168,13 +194,17 @@ function checkPixels(layout: Layout): Layout {
   if (!window.width || !window.height) {
     throw new InputError(`The picture would be ${dimensions(window)} px. Ask for a larger size or a higher --dpi.`);
   }
-  if (scale > MOST_SCALE) {
-    throw new InputError(
-      `This --crop zooms as if the whole picture were ${figure(scale)} px wide, and the limit is ` +
-        `${figure(MOST_SCALE)}. Take a larger part, or ask for a smaller size.`,
-    );
-  }
   return layout;
+}
+
+function checkScale(layout: Layout, aspect: number): Layout {
+  const most = Math.round(MOST_SCALE / unitInWidths(aspect));
+  // A page that is too large by itself has its own message.
+  if (layout.scale <= most || layout.window.width > MOST_PIXELS_A_SIDE) return layout;
+  throw new InputError(
+    `This --crop zooms as if the whole picture were ${figure(layout.scale)} px wide, and the limit is ` +
+      `${figure(most)}. Take a larger part, or ask for a smaller size.`,
+  );
 }
 
 function checkTiff(page: Size): void {
@@ -204,12 +234,12 @@ function filmOrder(asked: Layout, maxBytes?: number): FilmOrder {
   return checkLimit({ format: "mp4", layout: checkPixels(layout), frames, frameRate: FRAME_RATE, maxBytes });
 }
 
-function plotOrder(wishes: Wishes, width: number, dpi: number): PlotOrder {
+function plotOrder(wishes: Fitted): PlotOrder {
   const { pens = DEFAULTS.pens, penWidth = DEFAULTS.penWidth, whitePaper = false } = wishes;
   // A pen that runs to the sheet's edge catches on it, or on the clips that hold it.
-  const sheet = layOut(wishes, width, dpi).page;
+  const sheet = layOut(wishes).page;
   const { margin = Math.min(DEFAULTS.plotMargin, MOST_MARGIN_SHARE * Math.min(sheet.width, sheet.height)) } = wishes;
-  const layout = layOut({ ...wishes, margin }, width, dpi);
+  const layout = layOut({ ...wishes, margin });
   const { page, window } = layout;
   if (Math.max(page.width, page.height) > LONGEST_PLOT_MM) {
     throw new InputError(`${dimensions(page)} mm is too large: the limit is ${figure(LONGEST_PLOT_MM)} mm a side.`);
@@ -219,9 +249,10 @@ function plotOrder(wishes: Wishes, width: number, dpi: number): PlotOrder {
       `--pen-width must be at least ${THINNEST_PEN_MM} mm and less than the picture, which is ${dimensions(window)} mm.`,
     );
   }
-  if (wishes.fill === "hatch" && layout.scale / penWidth > MOST_HATCH_LINES) {
+  const mostLines = Math.round(MOST_HATCH_LINES / unitInWidths(wishes.aspect));
+  if (wishes.fill === "hatch" && layout.scale / penWidth > mostLines) {
     throw new InputError(
-      `A hatched picture is at most ${figure(MOST_HATCH_LINES)} pen widths wide, counting what --crop leaves out, and this ` +
+      `A hatched picture is at most ${figure(mostLines)} pen widths wide, counting what --crop leaves out, and this ` +
         `is ${figure(Math.ceil(layout.scale / penWidth))}. Ask for a wider pen, a smaller sheet or a larger crop.`,
     );
   }

@@ -10,6 +10,8 @@ export interface Size {
 /** In millimetres, unless it says otherwise. One that was given with no unit has `"none"`. */
 export interface PageSize extends Size {
   unit?: "px" | "none";
+  /** Set on a paper that was named without saying which way it lies. */
+  turns?: true;
 }
 
 /** In millimetres, or in pixels. */
@@ -38,6 +40,7 @@ const NUMBER = String.raw`(\d+\.?\d*|\.\d+)`;
 const UNIT = "(mm|cm|in)";
 const PAPER = new RegExp(`^${NUMBER}${UNIT}?[x×]${NUMBER}${UNIT}$`);
 const LENGTH = new RegExp(`^${NUMBER}${UNIT}$`);
+const NAMED = /^(.+?)(?:-?(portrait|landscape))?$/;
 const PIXELS = /^(\d+)(?:px)?[x×](\d+)(px)?$/;
 
 /** Reads a paper size, or `1920x1080px`. */
@@ -53,15 +56,23 @@ export function mayBePaper({ width, height }: Size): boolean {
   return sides[1] <= LONGEST_USUAL_SHEET_MM || LARGER_SHEETS.includes(sides.join("x"));
 }
 
-/** Reads `40x50cm`, `16x20in` or a name such as `A3`. */
-export function parsePaper(text: string): Size {
-  const named = NAMED_PAPERS.get(tidy(text));
-  if (named) return named;
+const onItsSide = ({ width, height }: Size): Size => ({ width: height, height: width });
+
+/** A named paper lies on its side for a wide picture. Sides that were given stay as they are. */
+export function turnedFor({ turns, ...size }: PageSize, aspect: number): PageSize {
+  return turns && aspect > 1 ? onItsSide(size) : size;
+}
+
+/** Reads `40x50cm`, `16x20in` or a name such as `A3` or `A3-landscape`. */
+export function parsePaper(text: string): PageSize {
+  const [, name = "", way] = NAMED.exec(tidy(text)) ?? [];
+  const named = NAMED_PAPERS.get(name);
+  if (named) return way === "landscape" ? onItsSide(named) : way ? named : { ...named, turns: true };
   const match = PAPER.exec(tidy(text));
   if (!match) {
     throw new InputError(
       `--size "${text}" is not a size. Give width x height and a unit (40x50cm, 16x20in, 297x420mm, 1920x1080px), ` +
-        "or one of A0 to A5, letter and tabloid.",
+        "or one of A0 to A5, letter and tabloid, which may end in -portrait or -landscape.",
     );
   }
   const [, width, widthUnit, height, unit] = match;

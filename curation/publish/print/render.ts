@@ -10,10 +10,11 @@ import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import { findScript, knownOf, type Script } from "../../common/script/script.ts";
 import { readStampFile } from "../../common/stamps/find.ts";
-import type { Stamp } from "../../common/stamps/stamp.ts";
 import { stampedScript } from "../../common/stamps/token.ts";
 import { fileStem, tokenKey } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import type { SignedStamp } from "./credits.ts";
+import { creditsOf } from "./credits.ts";
 import type { Format } from "./format.ts";
 import type { Order } from "./order.ts";
 import { type Encoding, rasterFormat } from "./raster/format.ts";
@@ -40,8 +41,8 @@ interface Job {
 export async function renderTokens(run: Run): Promise<string[]> {
   const { script, tokens, order, folder, force, ownDriver, nameOf = fileStem } = run;
   makeFolder(folder);
-  const format = await formatOf(order, script.shoal.edition);
-  const stampOf = stamper(script, order);
+  const format = await formatOf(order, script);
+  const stampOf = stamper(script, order, await creditsOf(script));
   const pathOf = (token: Token): string => join(folder, nameOf(token) + format.suffix);
   const paths = tokens.map(pathOf);
   const isKept = async ({ token, path }: Job): Promise<boolean> => {
@@ -70,7 +71,7 @@ export async function renderTokens(run: Run): Promise<string[]> {
 
   async function writeAll(driver?: Driver): Promise<void> {
     const exporter = await format.open(script, driver);
-    async function* contents(stamp: Stamp, progress: Progress): AsyncGenerator<string | Uint8Array> {
+    async function* contents(stamp: SignedStamp, progress: Progress): AsyncGenerator<string | Uint8Array> {
       yield format.head(stamp);
       yield* exporter.body(stamp, progress);
       yield format.tail(stamp);
@@ -108,9 +109,9 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
 }
 
 /** Loads only the libraries that this format needs. */
-async function formatOf(order: Order, edition: number): Promise<Format> {
+async function formatOf(order: Order, { shoal }: Script): Promise<Format> {
   const raster = (encoding: Encoding): Format =>
-    rasterFormat(encoding, order.layout, tilingFor(order.layout.window, edition));
+    rasterFormat(encoding, order.layout, tilingFor(order.layout.window, shoal));
   switch (order.format) {
     case "png":
       return raster((await import("./raster/png.ts")).pngEncoding(order));

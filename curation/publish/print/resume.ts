@@ -3,17 +3,22 @@
 import { open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Script } from "../../common/script/script.ts";
-import { type Stamp, stampOf } from "../../common/stamps/stamp.ts";
+import { stampOf } from "../../common/stamps/stamp.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import type { Credits, SignedStamp } from "./credits.ts";
 import type { Order } from "./order.ts";
 
 /** What `writeWhole` calls one of our files until it is whole. */
 const DRAFT = /^\.([\w-]+\.[\w.-]+)\.[0-9a-f]{8}\.part$/;
 
 /** A stamp names the token, the exact script, every setting that changes the file, and any driver but software. */
-export function stamper(script: Script, order: Order): (token: Token, driver?: string) => Stamp {
+export function stamper(
+  script: Script,
+  order: Order,
+  credits?: Credits,
+): (token: Token, driver?: string) => SignedStamp {
   const settings = JSON.stringify(order);
-  return (token, driver) => stampOf(token, script, { settings, ...(driver && { driver }) });
+  return (token, driver) => ({ ...stampOf(token, script, { settings, ...(driver && { driver }) }), credits });
 }
 
 /** Whether a file begins and ends as this run would write it. One that was cut short or resized since does not. */

@@ -4,14 +4,14 @@ import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
 import type { Driver } from "../../common/browser/driver.ts";
 import { openPagePool } from "../../common/browser/page-pool.ts";
 import type { Progress } from "../../common/core/progress.ts";
-import type { Outliner, Stretch } from "../../common/picture/bands.ts";
+import type { Stretch } from "../../common/picture/bands.ts";
 import type { Script } from "../../common/script/script.ts";
-import type { Stamp } from "../../common/stamps/stamp.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { borderColor } from "./border.ts";
+import type { SignedStamp } from "./credits.ts";
 import type { Exporter, Format } from "./format.ts";
 import { hasBorder, type Layout } from "./layout.ts";
-import { outlinerOf, placeMarks } from "./marks.ts";
+import { type Drafting, draftingOf, placeMarks } from "./marks.ts";
 import { circleAttributes, pair, short, svgHead, svgTail } from "./markup.ts";
 import type { PictureOrder } from "./order.ts";
 import type { Size } from "./paper.ts";
@@ -26,18 +26,18 @@ const MOST_IMAGE_CHARACTERS = 8_000_000;
 export function svgFormat({ layout, paper }: PictureOrder): Format {
   return {
     suffix: ".svg",
-    head: (stamp: Stamp): Buffer => svgHead(stamp, paper ?? layout.page, paper ? "mm" : "px", layout.page, XLINK),
+    head: (stamp: SignedStamp): Buffer => svgHead(stamp, paper ?? layout.page, paper ? "mm" : "px", layout.page, XLINK),
     tail: svgTail,
     steps: 1,
     label: "Rendering",
     async open(script: Script, driver?: Driver): Promise<Exporter> {
       const { code, shoal } = script;
-      const outliner = await outlinerOf(script);
+      const drafting = await draftingOf(script);
       const pages = await openPagePool(code, { driver });
       const { size, view } = groundView(layout);
       return {
         size: pages.size,
-        async *body(stamp: Stamp, progress: Progress): AsyncGenerator<string> {
+        async *body(stamp: SignedStamp, progress: Progress): AsyncGenerator<string> {
           const { hash, set } = stamp;
           const border = hasBorder(layout) ? await borderColor(pages, stamp, layout) : undefined;
           const ground = await pages.use((page) =>
@@ -45,7 +45,7 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
           );
           const scene = shoal.scene(hash, undefined, set);
           await warnOfUnmet(script, stamp);
-          yield drawing(scene, outliner, layout, groundImage(ground, layout, size, view), border);
+          yield drawing(scene, drafting, layout, groundImage(ground, layout, size, view), border);
           progress.tick();
         },
         close: pages.close,
@@ -89,13 +89,13 @@ function groundImage(address: string, { window, scale, left, top }: Layout, size
 
 function drawing(
   { palette, shapes }: Scene,
-  outliner: Outliner,
+  drafting: Drafting,
   layout: Layout,
   ground: string,
   border?: string,
 ): string {
   const { page, window } = layout;
-  const marks = placeMarks(shapes, layout, outliner);
+  const marks = placeMarks(shapes, layout, drafting);
   return [
     `<clipPath id="window"><rect x="${window.x}" y="${window.y}" width="${window.width}" height="${window.height}"/></clipPath>`,
     `<rect id="paper" width="${page.width}" height="${page.height}" fill="${border ?? palette.colors[0]}"/>`,

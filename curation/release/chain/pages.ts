@@ -45,7 +45,7 @@ export async function verifyPages(script: Script, pages: TokenPage[], folder: st
   const tokens = pages.map(({ hash, number, hashSeed }) => ({ ...mintedAs(script, hash), number, hashSeed }));
   const aspect = aspectOf(script.shoal);
   const viewport = windowFor(widthOfLikeArea(PAGE_WIDTH, aspect), aspect);
-  const order = takeOrder({ width: viewport.width });
+  const order = takeOrder({ width: viewport.width }, aspect);
   const renders = await renderTokens({ script, tokens, order, folder, force: true });
   return withBrowser((browser) =>
     withProgress("Opening pages", pages.length, async (progress) => {

@@ -4,16 +4,17 @@ import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages, type UploadingPages } from "../../../common/browser/uploads.ts";
 import { note, type Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { type Stamp, stampText } from "../../../common/stamps/stamp.ts";
+import { stampText } from "../../../common/stamps/stamp.ts";
 import { nameToken } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
+import { type SignedStamp, titleIn } from "../credits.ts";
 import type { Exporter, Format } from "../format.ts";
 import type { FilmOrder } from "../order.ts";
 import { xmpStamp } from "../xmp.ts";
 import { bitrateFor } from "./bits.ts";
 import { shoot } from "./camera.ts";
 import { advice, describeBytes, reelOf } from "./limit.ts";
-import { wrapInMp4 } from "./mp4.ts";
+import { type Tags, wrapInMp4 } from "./mp4.ts";
 
 /** The name of the box in which an MP4 holds XMP. */
 const XMP_BOX = Buffer.concat([Buffer.from("uuid"), Buffer.from("be7acfcb97a942e89c71999491e3afac", "hex")]);
@@ -24,10 +25,16 @@ const RETAKE_SHARE = 0.93;
 /** Past this many times its aim, the encoder is at its coarsest, and a lower aim gains nothing. */
 const MOST_OVERSHOOT = 1.5;
 
-function tail(stamp: Stamp): Buffer {
+function tail(stamp: SignedStamp): Buffer {
   const box = Buffer.concat([Buffer.alloc(4), XMP_BOX, xmpStamp(stamp)]);
   box.writeUInt32BE(box.length);
   return box;
+}
+
+/** Players show these, and a converter that drops the XMP keeps them. */
+function tagsOf(stamp: SignedStamp): Tags {
+  const { artist, licence } = stamp.credits ?? {};
+  return { title: `${titleIn(stamp)} ${nameToken(stamp)}`, comment: stampText(stamp), artist, licence };
 }
 
 export function filmFormat(order: FilmOrder): Format {
@@ -43,7 +50,7 @@ export function filmFormat(order: FilmOrder): Format {
       return {
         // One film keeps the whole pool busy.
         size: 1,
-        async *body(stamp: Stamp, progress: Progress): AsyncGenerator<Uint8Array> {
+        async *body(stamp: SignedStamp, progress: Progress): AsyncGenerator<Uint8Array> {
           yield await makeFilm(pages, script, stamp, order, progress);
         },
         close: pages.close,
@@ -55,7 +62,7 @@ export function filmFormat(order: FilmOrder): Format {
 async function makeFilm(
   pages: UploadingPages,
   script: Script,
-  stamp: Stamp,
+  stamp: SignedStamp,
   order: FilmOrder,
   progress: Progress,
 ): Promise<Buffer> {
@@ -63,8 +70,7 @@ async function makeFilm(
   let bitrate = bitrateFor(reelOf(order), maxBytes);
   for (let take = 1; ; take++) {
     const footage = await shoot(pages, script, stamp, order, bitrate, progress);
-    // Players show the title and the comment, and a converter that drops the XMP keeps them.
-    const film = wrapInMp4(footage, order.frameRate, `Shoal ${nameToken(stamp)}`, stampText(stamp));
+    const film = wrapInMp4(footage, order.frameRate, tagsOf(stamp));
     const bytes = film.length + tail(stamp).length;
     if (bytes <= maxBytes) return film;
     const outcome = `The film of ${nameToken(stamp, tokenLabel(stamp))} came to ${describeBytes(bytes)}`;

@@ -10,7 +10,7 @@ const LEVELS = [
   { level: 51, blocks: 32_768 },
 ];
 export const FILM_SIDES = { least: BLOCK, most: 4096 };
-export const FILM_LIMIT = "2,560 x 3,200 px or as many pixels, and 4,096 px on either side";
+export const FILM_LIMIT = "2,560 x 3,200 or 3,840 x 2,160 px or as many pixels, and 4,096 px on either side";
 /** Constrained baseline, which every player takes. */
 const PROFILE = "avc1.42e0";
 

@@ -4,6 +4,9 @@ import type { Footage } from "./camera.ts";
 
 type Part = Uint8Array | string;
 
+const TAG_BOXES = { title: "\xa9nam", comment: "\xa9cmt", artist: "\xa9ART", licence: "cprt" };
+export type Tags = Partial<Record<keyof typeof TAG_BOXES, string>>;
+
 /** 1 in a fixed point of 16 and 16 bits. */
 const ONE = 0x10000;
 const NO_TRANSFORM = [ONE, 0, 0, 0, ONE, 0, 0, 0, 0x40000000];
@@ -78,13 +81,13 @@ function track(footage: Footage, frameRate: number, offset: number): Buffer {
 }
 
 /** The whole film. Its index comes first, so that it plays while it loads. */
-export function wrapInMp4(footage: Footage, frameRate: number, title: string, comment: string): Buffer {
+export function wrapInMp4(footage: Footage, frameRate: number, texts: Tags): Buffer {
   const kind = box("ftyp", "isom", words(0), "isomavc1mp41");
-  const tag = (name: string, text: string): Buffer => box(name, box("data", words(1, 0), Buffer.from(text)));
-  const tags = box(
-    "udta",
-    fullBox("meta", handler("mdir"), box("ilst", tag("\xa9nam", title), tag("\xa9cmt", comment))),
-  );
+  const given = Object.entries(TAG_BOXES).flatMap(([tag, name]) => {
+    const text = texts[tag as keyof Tags];
+    return text ? box(name, box("data", words(1, 0), Buffer.from(text))) : [];
+  });
+  const tags = box("udta", fullBox("meta", handler("mdir"), box("ilst", ...given)));
   const head = fullBox(
     "mvhd",
     words(0, 0, frameRate, footage.frames.length, ONE),

@@ -6,9 +6,9 @@ import { Worker } from "node:worker_threads";
 import { compile } from "../../../../build/compile.mjs";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
-import type { Stamp } from "../../../common/stamps/stamp.ts";
 import { type Designed, designedOf } from "../../../common/tokens/choices.ts";
 import { tellUnmet } from "../../../common/tokens/unmet.ts";
+import type { SignedStamp } from "../credits.ts";
 import type { Exporter, Format } from "../format.ts";
 import { svgHead, svgTail } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
@@ -25,7 +25,7 @@ export function plotFormat(order: PlotOrder): Format {
   const { page } = order.layout;
   return {
     suffix: ".plot.svg",
-    head: (stamp: Stamp): Buffer => svgHead(stamp, page, "mm", page, INKSCAPE),
+    head: (stamp: SignedStamp): Buffer => svgHead(stamp, page, "mm", page, INKSCAPE),
     tail: svgTail,
     steps: 1,
     label: "Rendering",
@@ -46,7 +46,7 @@ async function openThreads(script: Script, order: PlotOrder): Promise<Exporter> 
   };
   return {
     size: Math.min(availableParallelism(), MOST_THREADS),
-    async *body(stamp: Stamp, progress: Progress): AsyncGenerator<string> {
+    async *body(stamp: SignedStamp, progress: Progress): AsyncGenerator<string> {
       const token = designedOf(stamp);
       const thread = idle.pop() ?? start();
       thread.postMessage(token);

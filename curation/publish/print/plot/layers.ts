@@ -1,9 +1,8 @@
 // A scene as Inkscape layers of lines, one for each pen.
 
 import type { Light, Palette, Scene } from "../../../../src/api.ts";
-import type { Outliner } from "../../../common/picture/bands.ts";
 import { inset, type Rect } from "../layout.ts";
-import { type Marks, placeLight, placeMarks } from "../marks.ts";
+import { type Drafting, type Marks, placeLight, placeMarks } from "../marks.ts";
 import { circleAttributes, pair, short } from "../markup.ts";
 import type { PlotOrder } from "../order.ts";
 import { edgesOf } from "../rings.ts";
@@ -27,11 +26,14 @@ export interface Plot {
 /** In millimetres. Plotter software drops a line of no length, so a dot is a line too short to see. */
 const DOT_LENGTH = 0.01;
 
-export function plotScene({ shapes, palette }: Scene, order: PlotOrder, outliner: Outliner, light?: Light): Plot {
+export function plotScene({ shapes, palette }: Scene, order: PlotOrder, drafting: Drafting, light?: Light): Plot {
   const { layout, penWidth, whitePaper, fill } = order;
   // The line's centre stays half a pen inside, so that all of its ink does.
   const bounds = inset(layout.window, penWidth / 2);
-  const marks = { ...placeMarks(shapes, layout, outliner), light: light?.r ? placeLight(light, layout) : undefined };
+  const marks = {
+    ...placeMarks(shapes, layout, drafting),
+    light: light?.r ? placeLight(light, layout, drafting.aspect) : undefined,
+  };
   const pens = (fill ? hatched : outlined)(marks, palette, bounds, order);
   // A label begins with the pen's number, by which plotter software picks a layer.
   const labels = namePens(pens.map(({ color }) => color)).map((name, index) => `${index + 1} pen ${name}`);

@@ -4,8 +4,8 @@ import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
-import type { Stamp } from "../../../common/stamps/stamp.ts";
 import { borderColor } from "../border.ts";
+import type { SignedStamp } from "../credits.ts";
 import type { Envelope, Exporter, Format } from "../format.ts";
 import type { Layout } from "../layout.ts";
 import { cutIntoTiles, paintRows, type Tiling } from "./tiles.ts";
@@ -27,7 +27,7 @@ export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apro
       return {
         // A large print keeps the whole pool busy by itself, and two at once would double the memory.
         size: steps > 2 * pages.size ? 1 : pages.size,
-        async *body(token: Stamp, progress: Progress): AsyncGenerator<Buffer> {
+        async *body(token: SignedStamp, progress: Progress): AsyncGenerator<Buffer> {
           const border = await borderColor(pages, token, layout);
           yield* encoding.encode(paintRows(pages, { script, token, layout, bands, apron, border }, progress));
         },

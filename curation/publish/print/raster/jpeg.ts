@@ -2,7 +2,7 @@
 // A restart marker makes a decoder begin afresh, which lets strips with the same tables be joined without loss.
 
 import sharp, { type JpegOptions } from "sharp";
-import type { Stamp } from "../../../common/stamps/stamp.ts";
+import type { SignedStamp } from "../credits.ts";
 import type { PictureOrder } from "../order.ts";
 import type { Size } from "../paper.ts";
 import { xmpStamp } from "../xmp.ts";
@@ -41,7 +41,7 @@ export async function jpegEncoding({ layout: { page }, dpi }: PictureOrder): Pro
   const density = Buffer.of(...JFIF_VERSION, PER_INCH, ...twoBytes(dpi), ...twoBytes(dpi), ...NO_THUMBNAIL);
   return {
     suffix: ".jpg",
-    head: (stamp: Stamp): Buffer =>
+    head: (stamp: SignedStamp): Buffer =>
       Buffer.concat([
         marker(MARKER.startOfImage),
         segment(MARKER.jfif, Buffer.from("JFIF\0"), density),

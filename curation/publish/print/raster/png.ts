@@ -1,6 +1,7 @@
 // A PNG written as its rows come. The PNG libraries for Node want the whole picture in memory first.
 
-import { pngChunk, pngStampChunks, type Stamp } from "../../../common/stamps/stamp.ts";
+import { pngChunk, pngStampChunks } from "../../../common/stamps/stamp.ts";
+import { pngCredits, type SignedStamp } from "../credits.ts";
 import type { PictureOrder } from "../order.ts";
 import { MM_PER_INCH } from "../paper.ts";
 import { deflateStrips } from "./deflate.ts";
@@ -23,7 +24,7 @@ export function pngEncoding({ layout, dpi }: PictureOrder): Encoding {
   const pixelsPerMetre = Math.round((dpi / MM_PER_INCH) * 1000);
   return {
     suffix: ".png",
-    head: (stamp: Stamp): Buffer =>
+    head: (stamp: SignedStamp): Buffer =>
       Buffer.concat([
         SIGNATURE,
         pngChunk("IHDR", Buffer.of(...words(layout.page.width, layout.page.height), ...PIXEL_FORMAT)),
@@ -32,6 +33,7 @@ export function pngEncoding({ layout, dpi }: PictureOrder): Encoding {
         pngChunk("cHRM", words(...SRGB_CHROMATICITIES)),
         pngChunk("pHYs", Buffer.of(...words(pixelsPerMetre, pixelsPerMetre), PER_METRE)),
         pngStampChunks(stamp),
+        pngCredits(stamp),
       ]),
     tail: (): Buffer => pngChunk("IEND", Buffer.of()),
     encode: (rows) => imageData(inStrips(filtered(rows), stripHeight(layout.page.width))),

@@ -1,7 +1,7 @@
 // An uncompressed TIFF, which every lab's software opens. The place of each byte is known beforehand, so it is
 // written as its rows come, which the TIFF libraries for Node cannot do.
 
-import type { Stamp } from "../../../common/stamps/stamp.ts";
+import type { SignedStamp } from "../credits.ts";
 import type { PictureOrder } from "../order.ts";
 import { xmpStamp } from "../xmp.ts";
 import type { Encoding } from "./format.ts";
@@ -42,7 +42,7 @@ export async function tiffEncoding({ layout: { page }, dpi }: PictureOrder): Pro
   const pixelBytes = 3 * page.width * page.height;
   const strips = Array.from({ length: Math.ceil(page.height / rowsInStrip) }, (_, index) => index * stripBytes);
 
-  const fieldsOf = (stamp: Stamp, pixelsAt: number): Record<string, Field> => ({
+  const fieldsOf = (stamp: SignedStamp, pixelsAt: number): Record<string, Field> => ({
     width: { tag: 256, type: "long", values: [page.width] },
     height: { tag: 257, type: "long", values: [page.height] },
     bitsPerSample: { tag: 258, type: "short", values: [8, 8, 8] },
@@ -59,12 +59,12 @@ export async function tiffEncoding({ layout: { page }, dpi }: PictureOrder): Pro
     xmp: { tag: 700, type: "byte", values: [...xmpStamp(stamp)] },
     profile: { tag: 34675, type: "opaque", values: [...profile], offset: pixelsAt + even(pixelBytes) },
   });
-  const headOf = (stamp: Stamp, pixelsAt: number): Buffer => directory(Object.values(fieldsOf(stamp, pixelsAt)));
+  const headOf = (stamp: SignedStamp, pixelsAt: number): Buffer => directory(Object.values(fieldsOf(stamp, pixelsAt)));
 
   return {
     suffix: ".tif",
     // The pixels follow the head, whose length does not depend on where they are.
-    head: (stamp: Stamp): Buffer => headOf(stamp, headOf(stamp, 0).length),
+    head: (stamp: SignedStamp): Buffer => headOf(stamp, headOf(stamp, 0).length),
     // The profile comes last, so that a file which was cut short can be told by its end.
     tail: (): Buffer => Buffer.concat([Buffer.alloc(even(pixelBytes) - pixelBytes), profile]),
     encode: (rows) => inStrips(rows, rowsInStrip),

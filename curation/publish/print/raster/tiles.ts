@@ -1,8 +1,9 @@
 // A page of any size as rows of pixels, painted tile by tile. Only a few bands of tiles are held at a time.
 
-import type { PaintOptions } from "../../../../src/api.ts";
+import type { PaintOptions, Shoal } from "../../../../src/api.ts";
 import type { UploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
+import { isFirstEdition } from "../../../common/script/abilities.ts";
 import type { Script } from "../../../common/script/script.ts";
 import type { Designed } from "../../../common/tokens/choices.ts";
 import { warnOfUnmet } from "../../../common/tokens/unmet.ts";
@@ -18,7 +19,7 @@ export interface Tiling {
   apron: number;
 }
 
-/** A page of the default size is one tile. */
+/** A page of 4:5 at the default size is one tile. */
 const ONE_TILE: Size = { width: 2400, height: 3000 };
 /** What the script paints in one draw. Past that it cuts tiles of its own, and works through every shape for each. */
 const ONE_DRAW: Size = { width: 2044, height: 2044 };
@@ -29,8 +30,8 @@ const ONE_DRAW: Size = { width: 2044, height: 2044 };
 const EDITION_1_APRON = 48;
 const MOST_BAND_PIXELS = 24_000_000;
 
-export function tilingFor({ width, height }: Size, edition: number): Tiling {
-  if (edition === 1) return { largest: ONE_TILE, apron: EDITION_1_APRON };
+export function tilingFor({ width, height }: Size, shoal: Shoal): Tiling {
+  if (isFirstEdition(shoal)) return { largest: ONE_TILE, apron: EDITION_1_APRON };
   return { largest: width <= ONE_TILE.width && height <= ONE_TILE.height ? ONE_TILE : ONE_DRAW, apron: 0 };
 }
 

@@ -67,7 +67,7 @@ test.each([
   listen();
   const script = await loadEdition(edition);
   const code = `${FAULTS[fault]}\n${script.code}`;
-  const run = { tokens: [{ hash: HASH }], order: takeOrder({ width: 40 }), folder: scratchFolder() };
+  const run = { tokens: [{ hash: HASH }], order: takeOrder({ width: 40 }, 0.8), folder: scratchFolder() };
   await expect(renderTokens({ ...run, script: { ...script, code } })).rejects.toThrow(
     "WebGL failed while painting, 3 times",
   );
@@ -85,7 +85,7 @@ test("a browser that ends gives its reason", async () => {
 
 test("a browser with no WebGL paints nothing, and passes no comparison", async () => {
   await wrapBrowser("*) more=--disable-3d-apis;;");
-  const run = { tokens: [{ hash: toyHash("a") }], order: takeOrder({ width: 8 }), folder: scratchFolder() };
+  const run = { tokens: [{ hash: toyHash("a") }], order: takeOrder({ width: 8 }, 0.8), folder: scratchFolder() };
   await expect(renderTokens({ ...run, script: runScript(toyScript()) })).rejects.toThrow("has no WebGL 2");
   expect(readdirSync(run.folder)).toEqual([]);
   expect(await checkScript("webgl", standIn())).toMatch(/^failed: .* has no WebGL 2/);

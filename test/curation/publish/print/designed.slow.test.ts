@@ -40,7 +40,7 @@ it.each([
   const paths = await renderTokens({
     script,
     tokens,
-    order: takeOrder({ format, ...wishes }),
+    order: takeOrder({ format, ...wishes }, 0.8),
     folder: scratchFolder(),
   });
   expect(paths.map((path) => basename(path).split(".")[0])).toEqual([fileStem(tokens[0]), CARRIED, PLAIN]);
@@ -55,7 +55,7 @@ it("keeps a designed token's finished file, and never one of other choices under
   const run = {
     script: runScript(designedStandIn()),
     tokens,
-    order: takeOrder({ width: 40 }),
+    order: takeOrder({ width: 40 }, 0.8),
     folder: scratchFolder(),
   };
   const [squares, rust] = await renderTokens(run);

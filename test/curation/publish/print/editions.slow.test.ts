@@ -4,7 +4,6 @@ import { expect, it } from "vitest";
 import { loadEdition, loadScript, runScript } from "../../../../curation/common/script/script.ts";
 import { readStamp } from "../../../../curation/common/stamps/find.ts";
 import { renderEditions } from "../../../../curation/publish/print/editions.ts";
-import { takeOrder } from "../../../../curation/publish/print/order.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
 import { renderOne } from "../../../support/print.ts";
 import { lightTokens } from "../../../support/tokens.ts";
@@ -37,7 +36,7 @@ it("gives one hash in two editions two files", async () => {
     { script: toy, tokens: [{ hash: one }, { hash: other }], places: [0, 2] },
     { script: { ...toy, edition: 7 }, tokens: [{ hash: one }], places: [1] },
   ];
-  const paths = await renderEditions(groups, { order: takeOrder({ format: "plot" }), folder: scratchFolder() });
+  const paths = await renderEditions(groups, { wishes: { format: "plot" }, folder: scratchFolder() });
   expect(paths.map((path) => [basename(path), readStamp(readFileSync(path)).edition])).toEqual([
     [`${one}.edition-1.plot.svg`, 1],
     [`${one}.plot.svg`, 7],

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../../../curation/common/core/errors.ts";
+import { parseCrop } from "../../../../curation/publish/print/crop.ts";
 import { parseBytes } from "../../../../curation/publish/print/film/limit.ts";
-import { MOST_PIXELS_A_SIDE, parseCrop, takeOrder, warningsOn } from "../../../../curation/publish/print/order.ts";
+import { MOST_PIXELS_A_SIDE, takeOrder, warningsOn } from "../../../../curation/publish/print/order.ts";
 import { parseLength, parseMargin, parsePaper, parseSize } from "../../../../curation/publish/print/paper.ts";
 import { cutIntoTiles } from "../../../../curation/publish/print/raster/tiles.ts";
 
@@ -14,7 +15,7 @@ describe("paper sizes", () => {
     ["8.5in×11in", 215.9, 279.4],
     ["a3", 297, 420],
   ])("reads %s", (text, width, height) => {
-    expect(parsePaper(text)).toEqual({ width: expect.closeTo(width), height: expect.closeTo(height) });
+    expect(parsePaper(text)).toMatchObject({ width: expect.closeTo(width), height: expect.closeTo(height) });
   });
 
   it.each(["40x50", "40cm", "0x50cm", "-4x5in", "40x50px", "constructor", ""])("refuses %j", (text) => {
@@ -33,14 +34,14 @@ describe("the page", () => {
       fc.property(fc.integer({ min: 1, max: 48_000 }), fc.integer({ min: 1, max: 9600 }), (width, dpi) => {
         const page = { width, height: Math.round(width * 1.25) };
         const window = { x: 0, y: 0, ...page };
-        expect(takeOrder({ width, dpi }).layout).toEqual({ page, window, scale: width, left: 0, top: 0 });
+        expect(takeOrder({ width, dpi }, 0.8).layout).toEqual({ page, window, scale: width, left: 0, top: 0 });
       }),
       { seed: 1, numRuns: 500 },
     );
   });
 
   it("has no border on 4:5 paper, though its sides are rounded to pixels", () => {
-    const { page, window } = takeOrder({ size: parsePaper("40x50cm"), dpi: 300 }).layout;
+    const { page, window } = takeOrder({ size: parsePaper("40x50cm"), dpi: 300 }, 0.8).layout;
     expect(page).toEqual({ width: 4724, height: 5906 });
     expect(window).toEqual({ x: 0, y: 0, ...page });
   });
@@ -49,7 +50,7 @@ describe("the page", () => {
     const side = fc.integer({ min: 100, max: 1500 });
     fc.assert(
       fc.property(side, side, fc.integer({ min: 0, max: 40 }), (width, height, margin) => {
-        const { page, window, scale } = takeOrder({ size: { width, height }, dpi: 254, margin }).layout;
+        const { page, window, scale } = takeOrder({ size: { width, height }, dpi: 254, margin }, 0.8).layout;
         expect(page).toEqual({ width: width * 10, height: height * 10 });
         expect(Math.abs(window.width - scale)).toBeLessThanOrEqual(0.5);
         expect(Math.abs(window.height - scale * 1.25)).toBeLessThanOrEqual(0.5);
@@ -62,7 +63,7 @@ describe("the page", () => {
   });
 
   it("is filled by a crop", () => {
-    expect(takeOrder({ width: 1000, crop: parseCrop("0.9, 1.2, 0.1, 0.05") }).layout).toMatchObject({
+    expect(takeOrder({ width: 1000, crop: parseCrop("0.9, 1.2, 0.1, 0.05") }, 0.8).layout).toMatchObject({
       page: { width: 1000, height: 500 },
       scale: 10_000,
       left: 9000,
@@ -95,7 +96,7 @@ describe("the page", () => {
 describe("a size in pixels", () => {
   it.each(["1920x1080px", "1920 × 1080 PX", "1920pxx1080px", "1920x1080"])("stands the picture in %s", (text) => {
     for (const format of ["png", "svg", "mp4"] as const) {
-      expect(takeOrder({ format, size: parseSize(text) })).toMatchObject({
+      expect(takeOrder({ format, size: parseSize(text) }, 0.8)).toMatchObject({
         layout: { page: { width: 1920, height: 1080 }, window: { x: 528, y: 0, width: 864, height: 1080 } },
       });
     }
@@ -113,12 +114,15 @@ describe("a size in pixels", () => {
         crops,
         (width, height, dpi, edge, crop) => {
           const size = parseSize(`${width}x${height}px`);
-          const { page, window, scale, left, top } = takeOrder({
-            size,
-            dpi,
-            crop,
-            margin: parseMargin(`${edge}px`),
-          }).layout;
+          const { page, window, scale, left, top } = takeOrder(
+            {
+              size,
+              dpi,
+              crop,
+              margin: parseMargin(`${edge}px`),
+            },
+            0.8,
+          ).layout;
           expect(page).toEqual({ width, height });
           expect(window).toEqual({ x: edge, y: edge, width: width - 2 * edge, height: height - 2 * edge });
           expect(Math.min(left, top, scale - left - window.width, scale * 1.25 - top - window.height)).toBeGreaterThan(
@@ -128,7 +132,10 @@ describe("a size in pixels", () => {
       ),
       { seed: 7 },
     );
-    expect(takeOrder({ size: parseSize("1920x1080"), crop: true }).layout).toMatchObject({ scale: 1920, top: 660 });
+    expect(takeOrder({ size: parseSize("1920x1080"), crop: true }, 0.8).layout).toMatchObject({
+      scale: 1920,
+      top: 660,
+    });
   });
 
   it.each([
@@ -139,7 +146,7 @@ describe("a size in pixels", () => {
     [{ format: "mp4", maxSize: 2e6 }, [expect.stringMatching(/blur.*--size 1\d{3}x7\d\dpx/)]],
   ] as const)("is warned of where it gives less than it seems: %j", (more, warnings) => {
     const wishes = { size: parseSize("1920x1080px"), ...more };
-    expect(warningsOn(takeOrder(wishes), wishes)).toEqual(warnings);
+    expect(warningsOn(takeOrder(wishes, 0.8), wishes)).toEqual(warnings);
   });
 });
 
@@ -173,14 +180,14 @@ describe("an order that cannot be filled", () => {
     [{ format: "plot" as const, penWidth: 0 }, /--pen-width/],
     [{ format: "plot" as const, size: parsePaper("2000x100cm") }, /10,000 mm/],
   ])("says why: %j", (wishes, reason) => {
-    expect(() => takeOrder(wishes)).toThrow(reason);
-    expect(() => takeOrder(wishes)).toThrow(InputError);
+    expect(() => takeOrder(wishes, 0.8)).toThrow(reason);
+    expect(() => takeOrder(wishes, 0.8)).toThrow(InputError);
   });
 
   it.each(["0,0,1", "0,,1,1", "a,b,c,d", "0,0,0,1", "-0.1,0,0.5,0.5", "0,1,1,0.3", "100,100,500,500"])(
     "explains the units of --crop %s",
     (text) => {
-      expect(() => parseCrop(text)).toThrow(/1 wide and 1.25 high/);
+      expect(() => takeOrder({ crop: parseCrop(text) }, 0.8)).toThrow(/1 wide and 1.25 high/);
     },
   );
 });

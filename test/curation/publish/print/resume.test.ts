@@ -13,7 +13,7 @@ const hashes = ["1", "2"].map((start) => toyHash(start));
 
 describe("a finished file", () => {
   const endsOf = (wishes: Wishes, { code = script.code, hash = hashes[0] } = {}) => {
-    const order = takeOrder({ width: 80, ...wishes });
+    const order = takeOrder({ width: 80, ...wishes }, 0.8);
     if (order.format !== "png") throw new Error("A PNG was expected.");
     const { head, tail } = pngEncoding(order);
     const stamp = stamper(runScript(code), order)({ hash });

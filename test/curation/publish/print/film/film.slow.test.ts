@@ -59,7 +59,7 @@ it("films each place in the loop once, in order and in true colour, and says whi
   const run = {
     script: swimmer,
     tokens: [{ hash }],
-    order: takeOrder({ format: "mp4", width: 73 }),
+    order: takeOrder({ format: "mp4", width: 73 }, 0.8),
     folder: scratchFolder(),
   };
   const [path] = await renderTokens(run);
@@ -113,12 +113,12 @@ it("keeps under --max-size, uses most of it, and spends the most just before the
 });
 
 it("never asks for more bits than the encoder takes", () => {
-  const largest = reelOf(takeOrder({ format: "mp4", width: 2560 }) as FilmOrder);
+  const largest = reelOf(takeOrder({ format: "mp4", width: 2560 }, 0.8) as FilmOrder);
   expect(Math.max(...planBits(bitrateFor(largest), largest.frames))).toBeLessThanOrEqual(240e6);
 });
 
 it("leaves no film that is over --max-size", async () => {
-  const order = takeOrder({ format: "mp4", width: 64, maxSize: 20_000 });
+  const order = takeOrder({ format: "mp4", width: 64, maxSize: 20_000 }, 0.8);
   const run = { script: noisy(1), tokens: [{ hash }], order, folder: scratchFolder() };
   await expect(renderTokens(run)).rejects.toThrow(/came to [\d.]+ kB, and will not fit in 20 kB/);
   expect(readdirSync(run.folder)).toEqual([]);

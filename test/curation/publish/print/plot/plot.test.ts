@@ -96,7 +96,7 @@ describe("the sheet", () => {
   it("keeps 10 mm clear unless asked otherwise, and less of a very small one", () => {
     const [{ lines }] = plot([{ r: 0.7 }], { margin: undefined });
     expect(Math.min(...lines.flat().map(clearance))).toBeCloseTo(10);
-    expect(takeOrder({ format: "plot", size: { width: 20, height: 25 } }).layout.window.x).toBeCloseTo(2);
+    expect(takeOrder({ format: "plot", size: { width: 20, height: 25 } }, 0.8).layout.window.x).toBeCloseTo(2);
   });
 
   it.each([true, false])("shows every ink when it is white, and the token dark is %s", (dark) => {

@@ -18,7 +18,10 @@ const ENCODINGS = { png: pngEncoding, jpeg: jpegEncoding, tiff: tiffEncoding };
 const stamp = { hash: toyHash("a"), edition: 2, traits: { Palette: "Écume <&> </shoal:traits>" }, extra: { a: "b" } };
 
 async function encode(format: keyof typeof ENCODINGS, width: number, height: number) {
-  const order = takeOrder({ size: { width: width / 10, height: height / 10 }, dpi: 254, ...wholePage(width, height) });
+  const order = takeOrder(
+    { size: { width: width / 10, height: height / 10 }, dpi: 254, ...wholePage(width, height) },
+    0.8,
+  );
   const encoding = await ENCODINGS[format](order as PictureOrder);
   const pixels = noise(width * height * 3);
   async function* rows() {

@@ -8,7 +8,8 @@ import { paintView } from "../../../../../curation/common/picture/thumbnail.ts";
 import { loadScript } from "../../../../../curation/common/script/script.ts";
 import { readStamp } from "../../../../../curation/common/stamps/find.ts";
 import { seededHash } from "../../../../../curation/common/tokens/series.ts";
-import { type PictureOrder, parseCrop, takeOrder } from "../../../../../curation/publish/print/order.ts";
+import { parseCrop } from "../../../../../curation/publish/print/crop.ts";
+import { type PictureOrder, takeOrder } from "../../../../../curation/publish/print/order.ts";
 import { rasterFormat } from "../../../../../curation/publish/print/raster/format.ts";
 import { pngEncoding } from "../../../../../curation/publish/print/raster/png.ts";
 import { tilingFor } from "../../../../../curation/publish/print/raster/tiles.ts";
@@ -35,9 +36,9 @@ function chunk(png: Buffer, type: string) {
 
 /** Each token's PNG, 701 x 876 px, put together from six tiles. */
 async function tiled(tokens: string[]) {
-  const order = takeOrder({ width: 701 }) as PictureOrder;
+  const order = takeOrder({ width: 701 }, 0.8) as PictureOrder;
   const format = rasterFormat(pngEncoding(order), order.layout, {
-    ...tilingFor(order.layout.window, script.shoal.edition),
+    ...tilingFor(order.layout.window, script.shoal),
     largest: { width: 280, height: 450 },
   });
   expect(format.steps).toBe(6);
@@ -101,7 +102,9 @@ describe("tiles", () => {
       for (; given < 400; given++) yield Buffer.alloc(90_000, crypto.getRandomValues(new Uint8Array(999)));
       throw new Error("The page crashed.");
     }
-    const chunks = pngEncoding(takeOrder({ width: 30_000 }) as PictureOrder).encode(rows()) as AsyncGenerator<Buffer>;
+    const chunks = pngEncoding(takeOrder({ width: 30_000 }, 0.8) as PictureOrder).encode(
+      rows(),
+    ) as AsyncGenerator<Buffer>;
     await chunks.next();
     expect(given).toBeLessThan(100);
     await expect(buffer(chunks)).rejects.toThrow("The page crashed.");

@@ -5,12 +5,12 @@ import { wholeNumber } from "../../common/core/numbers.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { quote } from "../../common/tokens/hash.ts";
-import { VECTORS, type VectorName } from "../../publish/gallery/catalogue.ts";
+import { USUAL_THUMBNAIL, VECTORS, type VectorName } from "../../publish/gallery/catalogue.ts";
 
 interface GalleryOptions extends TokenOptions, SoftwareOption {
   out: string;
-  title: string;
-  tile: number;
+  title?: string;
+  tile?: number;
   downloads?: VectorName[];
 }
 
@@ -20,8 +20,12 @@ const MOST_TOKENS = 10_000;
 export function register(program: Command): void {
   addTokenOptions(program.command("gallery").description("write a static site that shows a set of tokens"))
     .requiredOption("--out <dir>", "the site's folder")
-    .option("--title <text>", "the site's name", "Shoal")
-    .option("--tile <px>", "a thumbnail's width", wholeNumber("--tile", 60, 1600), 500)
+    .option("--title <text>", "the site's name (default: the work's title)")
+    .option(
+      "--tile <px>",
+      `a thumbnail's width (default: ${USUAL_THUMBNAIL} at 4:5, or the same area)`,
+      wholeNumber("--tile", 60, 1600),
+    )
     .option("--downloads <formats>", "also offer svg, plot or svg,plot; PNG is always offered", readVectors)
     .addOption(softwareOption())
     .addHelpText("after", '\nExample:\n  shoal gallery --hashes mine.csv --title "Our Shoals" --out site')

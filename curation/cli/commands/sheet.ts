@@ -8,15 +8,17 @@ import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
+import { unitInWidths } from "../../common/picture/size.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
-import { nameAll } from "../../common/script/identity.ts";
+import { fullNameAll } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
 import type { ShownToken } from "../../common/sheet/contact.ts";
 import { detailsOf, drawnBy, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 
 interface SheetCommandOptions extends TokenOptions, SoftwareOption {
   out: string;
-  tile: number;
+  tile?: number;
   columns?: number;
   worst?: number;
   squint?: boolean;
@@ -24,6 +26,8 @@ interface SheetCommandOptions extends TokenOptions, SoftwareOption {
   against?: string;
 }
 
+/** At 4:5. Another format gets the same area. */
+const USUAL_TILE = 280;
 const MOST_TILES = 1000;
 const MOST_MEASURED = 100_000;
 
@@ -33,7 +37,11 @@ export function register(program: Command): void {
     .option("--worst <n>", "show only the n weakest, the weakest first", wholeNumber("--worst", 1, MOST_TILES))
     .option("--against <bundle>", "put each token beside its picture from another build, or from edition-1")
     .option("--squint", "blur the pictures, so that only their masses show")
-    .option("--tile <px>", "the width of each picture", wholeNumber("--tile", 48, 2000), 280)
+    .option(
+      "--tile <px>",
+      `the width of each picture (default: ${USUAL_TILE} at 4:5, or the same area)`,
+      wholeNumber("--tile", 48, 2000),
+    )
     .option("--columns <n>", "pictures in a row; with --against, pairs", wholeNumber("--columns", 1, MOST_TILES))
     .option("--labels <traits>", "the traits under each picture, such as Motif,Field")
     .addOption(softwareOption())
@@ -61,7 +69,7 @@ async function writeSheet(named: string[], options: SheetCommandOptions): Promis
 
   const all = counted(tokens.length, "token");
   const title = [
-    `Shoal, ${nameAll(groups.map(({ script }) => script))}`,
+    fullNameAll(groups.map(({ script }) => script)),
     worst ? `The ${Math.min(worst, tokens.length)} weakest of ${all}` : all,
     against && `each beside ${against.name}`,
     seed && `${options.mintable ? "mintable, " : ""}seed ${seed}`,
@@ -70,7 +78,7 @@ async function writeSheet(named: string[], options: SheetCommandOptions): Promis
   ];
   const { makeSheet } = await import("../../common/sheet/contact.ts");
   const { png, shown } = await makeSheet(groups, {
-    tileWidth: tile,
+    tileWidth: tile ?? Math.round(USUAL_TILE / unitInWidths(Math.min(...scripts.map(({ shoal }) => aspectOf(shoal))))),
     title: title.filter(Boolean).join("  \u00b7  "),
     columns,
     worst,

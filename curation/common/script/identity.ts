@@ -40,6 +40,10 @@ export function nameAll(identities: Identity[]): string {
     : list(sorted.map(nameOf));
 }
 
+/** Names one of these scripts so that it is told from the others: with its title, if they are of several works. */
+export const namerAmong = (identities: Identity[]): typeof nameOf =>
+  new Set(identities.map(workOf)).size > 1 ? fullNameOf : nameOf;
+
 /** `Shoal, editions 1 and 2`, `Shoal, edition 2, and Slack Water, edition 1`. */
 export function fullNameAll(identities: Identity[]): string {
   const works = [...new Set(identities.toSorted(byAge).map(workOf))];

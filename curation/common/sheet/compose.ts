@@ -132,7 +132,8 @@ function drawWall(layout: Layout, style: typeof STYLE, title: string, places: Pl
     const textTop = top + tileHeight + (swatches.length > 0 ? style.strip : 0);
     labels.forEach((label, line) => {
       let text = label;
-      while (text.length > 1 && pen.measureText(text).width > tileWidth) text = `${text.slice(0, -2)}\u2026`;
+      while (text.length > 1 && pen.measureText(text).width > tileWidth)
+        text = `${[...text].slice(0, -2).join("")}\u2026`;
       pen.fillStyle = line === 0 ? style.bright : style.dim;
       pen.fillText(text, left, textTop + (line + 1) * style.line);
     });

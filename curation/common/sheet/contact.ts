@@ -8,7 +8,7 @@ import { paintThumbnail } from "../picture/thumbnail.ts";
 import { measureWeakness, type Weakness } from "../picture/weakness.ts";
 import { aspectOf } from "../script/abilities.ts";
 import { type EditionGroup, mapGroups } from "../script/editions.ts";
-import { nameOf } from "../script/identity.ts";
+import { namerAmong } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
 import { allChoices, describeChoices, designedOf, findClash } from "../tokens/choices.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
@@ -39,6 +39,8 @@ interface ContactSheet {
 }
 
 const USUAL_LABELS = ["Shape", "Size", "Ground", "Palette"];
+/** Five or seven wide pictures fill every row only in one tall column. */
+const LEAST_COLUMNS = 2;
 const TRAITS_ON_A_LINE = 2;
 /** In pixels, on average, and with room to spare. */
 const LETTER_WIDTH = 7;
@@ -50,13 +52,16 @@ export function makeContactSheet(script: Script, hashes: string[], options: Cont
 
 /** A sheet on which each token is drawn by its group's script. */
 export async function makeSheet(groups: EditionGroup<Token>[], options: ContactOptions): Promise<ContactSheet> {
-  const { worst, against, labels = USUAL_LABELS, tileWidth } = options;
+  const hasFamilies = groups.some(({ script }) => script.shoal.values?.Family);
+  const { worst, against, labels = [...USUAL_LABELS, ...(hasFamilies ? ["Family"] : [])], tileWidth } = options;
   const all = await mapGroups(groups, ({ script, tokens }) =>
     tokens.map((token): ShownToken => ({ ...token, script })),
   );
   const count = Math.min(all.length, worst ?? all.length);
   const tallest = Math.min(...[...groups, ...(against ? [against] : [])].map(({ script }) => aspectOf(script.shoal)));
-  const columns = against ? 2 * (options.columns ?? evenColumns(count, heightInWidths(tallest) / 2)) : options.columns;
+  const columns = against
+    ? 2 * (options.columns ?? evenColumns(count, heightInWidths(tallest) / 2))
+    : (options.columns ?? Math.max(LEAST_COLUMNS, evenColumns(count, heightInPixels(tileWidth, tallest) / tileWidth)));
   const layout = { ...options, columns, tileHeight: heightInPixels(tileWidth, tallest) };
   const besides = against ? all.map((token) => beside(token, against.script)) : [];
   const lines = [...all, ...besides].reduce((most, token) => Math.max(most, choiceLines(token, tileWidth).length), 0);
@@ -69,6 +74,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
   // Whether a pixel differs is judged as the seal judges it.
   const wish = { ownDriver: options.ownDriver && !against, pictures: all.length };
   const scripts = groups.map(({ script }) => script);
+  const nameAmong = namerAmong(scripts);
   return withPainting(scripts, wish, async (painting) => {
     const shown = worst ? await findWeakest(painting, all, worst) : all;
     const others = against ? shown.map((token) => beside(token, against.script)) : [];
@@ -79,7 +85,7 @@ export async function makeSheet(groups: EditionGroup<Token>[], options: ContactO
       return image;
     });
     const tiles = shown.flatMap((token, index): Tile[] => {
-      const heading = [index + 1, tokenLabel(token), groups.length > 1 && nameOf(token.script)];
+      const heading = [index + 1, tokenLabel(token), groups.length > 1 && nameAmong(token.script)];
       const tile = {
         image: images[index],
         labels: label(token, heading.filter(Boolean).join("  "), labels, tileWidth),

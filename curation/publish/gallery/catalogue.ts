@@ -2,6 +2,7 @@
 import type { Known } from "../../../build/names.mjs";
 import type { Choices } from "../../../src/api.ts";
 import type { Designed } from "../../common/tokens/choices.ts";
+import type { Credits } from "../print/credits.ts";
 
 /** Vector files that are rendered along with the site. A PNG is painted in the page, when it is asked for. */
 export const VECTORS = {
@@ -9,6 +10,9 @@ export const VECTORS = {
   plot: { suffix: ".plot.svg", label: "Plotter SVG" },
 };
 export type VectorName = keyof typeof VECTORS;
+
+/** In pixels across a picture of 4:5. */
+export const USUAL_THUMBNAIL = 500;
 
 export const FOLDERS = { code: "shoal", pages: "tokens", thumbnails: "thumbnails", vectors: "downloads" };
 export const KIT_PATH = `${FOLDERS.code}/kit.js`;
@@ -31,8 +35,11 @@ export const HAND_OVER =
 
 /** One of the scripts that draw the site's tokens. */
 interface Source extends Known {
-  title: string;
+  /** An artwork's script has these. */
+  credits?: Credits;
   aspect: number;
+  /** Without them its page answers no key, and never moves. */
+  hasControls: boolean;
   /** Edition 1 moves only its ground. */
   swims: boolean;
   /** Stands for the script and the thumbnails' width, in each thumbnail's name. */
@@ -73,6 +80,6 @@ export interface Kit {
 export interface SiteData {
   shoalCatalogue: Catalogue;
   shoalKit: Kit;
-  /** By a token's name: the PNG chunks that carry its stamp, in base 64. */
+  /** By a token's name: the PNG chunks that carry its stamp and credits, in base 64. */
   shoalStamps: Record<string, string>;
 }

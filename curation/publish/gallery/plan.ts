@@ -1,16 +1,21 @@
 // What a site will hold: its scripts, and each token with the one that draws it.
 import { createHash } from "node:crypto";
 import type { Traits } from "../../../src/api.ts";
+import { unitInWidths } from "../../common/picture/size.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { byAge, slugOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import { type Credits, creditsOf } from "../print/credits.ts";
 import { fileNamer } from "../print/editions.ts";
-import { FOLDERS } from "./catalogue.ts";
+import { FOLDERS, USUAL_THUMBNAIL } from "./catalogue.ts";
 
 export const LOOK_DIGITS = 8;
 
 interface PlannedScript extends Script {
+  credits?: Credits;
+  thumbnailWidth: number;
   look: string;
   path: string;
 }
@@ -23,20 +28,22 @@ export interface Entry extends Token {
 }
 
 export interface Plan {
-  /** The newest edition's first. */
+  /** The newest edition's first, and an artwork's before Shoal's. */
   scripts: PlannedScript[];
   /** In the order of the list. */
   entries: Entry[];
 }
 
-export function planSite(groups: EditionGroup<Token>[], thumbnailWidth: number): Plan {
+export async function planSite(groups: EditionGroup<Token>[], askedWidth?: number): Promise<Plan> {
   const nameOf = fileNamer(groups);
   const newestFirst = groups.toSorted((a, b) => byAge(b.script, a.script));
+  const credits = await Promise.all(newestFirst.map(({ script }) => creditsOf(script)));
   const listed: Entry[] = [];
   const scripts = newestFirst.map(({ script: own, tokens, places }, rank): PlannedScript => {
+    const thumbnailWidth = askedWidth ?? Math.round(USUAL_THUMBNAIL / unitInWidths(aspectOf(own.shoal)));
     const look = createHash("sha256").update(`${thumbnailWidth} ${own.code}`).digest("hex").slice(0, LOOK_DIGITS);
     const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${slugOf(own)}.${look}`}.min.js`;
-    const script = { ...own, look, path };
+    const script = { ...own, credits: credits[rank], thumbnailWidth, look, path };
     for (const [index, { hash, set, number, hashSeed }] of tokens.entries()) {
       const traits = own.shoal.traits(hash, set);
       listed[places[index]] = { hash, set, number, hashSeed, name: nameOf({ hash, set }, own), traits, script };

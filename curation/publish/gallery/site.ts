@@ -12,7 +12,7 @@ import { counted, note } from "../../common/core/progress.ts";
 import type { DriverWish } from "../../common/devices/choose.ts";
 import { withPainting } from "../../common/devices/painting.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
-import { aspectOf, isFirstEdition, workTitleOf } from "../../common/script/abilities.ts";
+import { aspectOf, hasControls, isFirstEdition, workTitleOf } from "../../common/script/abilities.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
@@ -20,6 +20,7 @@ import type { Token } from "../../common/tokens/token.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
 import { appPage, tokenPage } from "../../common/web/html.ts";
+import { pngCredits } from "../print/credits.ts";
 import { renderEditions } from "../print/editions.ts";
 import {
   type Catalogue,
@@ -43,8 +44,9 @@ const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
 interface Site extends DriverWish {
   groups: EditionGroup<Token>[];
   folder: string;
-  title: string;
-  thumbnailWidth: number;
+  /** Default: that of the newest script. */
+  title?: string;
+  thumbnailWidth?: number;
   vectors: VectorName[];
 }
 
@@ -53,30 +55,32 @@ export const writeSite = (site: Site): Promise<string> => withFolder(site.folder
 
 /** The front page is written last, so it never names a file that is not there yet. */
 async function fillFolder(site: Site): Promise<string> {
-  const { groups, folder, title, thumbnailWidth, vectors } = site;
+  const { groups, folder, thumbnailWidth, vectors } = site;
   const index = join(folder, "index.html");
   prepareOutput(index);
   if (existsSync(index) && !(await readInput(index)).includes(CATALOGUE_PATH)) {
     throw new InputError(`${index} is not a Shoal gallery's, so it was left as it is. Choose another --out.`);
   }
-  const plan = planSite(groups, thumbnailWidth);
+  const plan = await planSite(groups, thumbnailWidth);
 
   await writeThumbnails(site, plan);
   for (const vector of vectors) await writeVectors(site, plan, vector);
   for (const [path, text] of await textFiles(site, plan)) await writeWhole(join(folder, path), text);
-  await writeWhole(index, appPage(title, STYLES_PATH, [CATALOGUE_PATH, CODE_PATH]));
+  await writeWhole(index, appPage(titleOf(site, plan), STYLES_PATH, [CATALOGUE_PATH, CODE_PATH]));
   await removeLeftovers(folder, plan);
   return index;
 }
 
-async function writeThumbnails({ folder, thumbnailWidth, ownDriver }: Site, { scripts, entries }: Plan): Promise<void> {
+const titleOf = ({ title }: Site, { scripts }: Plan): string => title ?? workTitleOf(scripts[0].shoal);
+
+async function writeThumbnails({ folder, ownDriver }: Site, { scripts, entries }: Plan): Promise<void> {
   makeFolder(join(folder, FOLDERS.thumbnails));
   const pathOf = ({ name, script }: Entry): string => join(folder, thumbnailPath(name, script.look));
   const isMissing = (entry: Entry): boolean => !existsSync(pathOf(entry));
   const done = entries.length - entries.filter(isMissing).length;
   if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
   const paint = async (page: Page, entry: Entry): Promise<void> => {
-    const thumbnail = await paintThumbnail(page, entry, thumbnailWidth, {}, "image/webp");
+    const thumbnail = await paintThumbnail(page, entry, entry.script.thumbnailWidth, {}, "image/webp");
     await warnOfUnmet(entry.script, entry, page);
     await writeWhole(pathOf(entry), thumbnail);
   };
@@ -109,7 +113,8 @@ async function writeVectors({ groups, folder, ownDriver }: Site, { entries }: Pl
   }
 }
 
-function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Catalogue {
+function catalogueOf(site: Site, plan: Plan): Catalogue {
+  const { scripts, entries } = plan;
   const hashes = new Set(entries.map(({ hash }) => hash));
   const designsOf = ({ designs = {} }: Shoal): Shoal["designs"] => {
     const held = Object.entries(designs).filter(([hash]) => hashes.has(hash));
@@ -117,9 +122,10 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
   };
   const sources = scripts.map((script) => ({
     ...knownOf(script),
-    title: workTitleOf(script.shoal),
+    credits: script.credits,
     aspect: aspectOf(script.shoal),
-    swims: !isFirstEdition(script.shoal),
+    hasControls: hasControls(script.shoal),
+    swims: hasControls(script.shoal) && !isFirstEdition(script.shoal),
     look: script.look,
     traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
     designs: designsOf(script.shoal),
@@ -129,12 +135,16 @@ function catalogueOf({ title, vectors }: Site, { scripts, entries }: Plan): Cata
     const values = sources[source].traitNames.map((trait) => traits[trait]);
     return { hash, set, number, hashSeed, name: name === hash ? undefined : name, source, values };
   });
-  return { title, vectors, plainStamp: pngTextChunks({ painter: "plain" }).toString("base64"), sources, rows };
+  const plainStamp = pngTextChunks({ painter: "plain" }).toString("base64");
+  return { title: titleOf(site, plan), vectors: site.vectors, plainStamp, sources, rows };
 }
 
 async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
   const { scripts, entries } = plan;
-  const stamps = entries.map((entry) => [entry.name, pngStampChunks(stampOf(entry, entry.script)).toString("base64")]);
+  const stamps = entries.map((entry) => {
+    const stamp = { ...stampOf(entry, entry.script), credits: entry.script.credits };
+    return [entry.name, Buffer.concat([pngStampChunks(stamp), pngCredits(stamp)]).toString("base64")];
+  });
   const livePage = ({ script, ...token }: Entry): string =>
     tokenPage(token, { title: workTitleOf(script.shoal), src: `../${script.path}` }, script.draft);
   const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);

@@ -5,7 +5,7 @@ import { withFolder } from "../../common/core/lock.ts";
 import { warn } from "../../common/core/progress.ts";
 import { aspectOf } from "../../common/script/abilities.ts";
 import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
-import { byAge, type Identity, isSame, nameOf, slugOf } from "../../common/script/identity.ts";
+import { byAge, type Identity, isSame, namerAmong, slugOf } from "../../common/script/identity.ts";
 import { type Designed, describeChoices, fileStem, tokenKey } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { checkScript, type Order, takeOrder, type Wishes, warningsOn } from "./order.ts";
@@ -36,6 +36,7 @@ export function fileNamer(groups: EditionGroup<Token>[]): (token: Designed, scri
 /** Each group's order, in its own script's format. Where the formats differ, a refusal or a warning names its script. */
 function takeOrders(groups: EditionGroup<Token>[], wishes: Wishes): Order[] {
   const isMixed = new Set(groups.map(({ script }) => aspectOf(script.shoal))).size > 1;
+  const nameOf = namerAmong(groups.map(({ script }) => script));
   const warnings = new Set<string>();
   const orders = groups.map(({ script }) => {
     try {

@@ -35,9 +35,12 @@ export function tokenParts({ hash, hashSeed, edition, set, ...script }: Token): 
 export const scriptNamedBy = (of: string | null): string | undefined =>
   of ? (readLink(`#of=${of}`).name ?? of) : undefined;
 
-/** The same for all the designs of one hash in one edition. */
-export const hashKey = ({ hash, edition, draft }: Token): string =>
-  edition ? `${hash} of ${linkValueOf({ edition, draft })}` : hash;
+/**
+ * The same for all the designs of one hash in one edition. A page that shows several works, whose editions have the same
+ * numbers, gives each token its `work`.
+ */
+export const hashKey = ({ hash, edition, draft, work }: Token & { work?: string }): string =>
+  edition ? `${hash} of ${linkValueOf({ edition, draft })}${work ? ` of ${work}` : ""}` : hash;
 
 /** Tells tokens apart: a page may hold one hash in two editions, and with other choices. */
 export const tokenKey = (token: Token): string => hashKey(token) + linkChoices(token.set);

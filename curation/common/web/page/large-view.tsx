@@ -21,6 +21,8 @@ interface LargeViewProps extends Omit<StageProps, "children"> {
   /** The name of the palette shown, if that is not the token's own. */
   palette?: string;
   traits?: Traits;
+  /** Stands above the heading. */
+  byline?: ComponentChildren;
   picture: ComponentChildren;
   children: ComponentChildren;
 }
@@ -47,7 +49,7 @@ function HashLine({ token }: { token: Token }): JSX.Element {
 
 /** One token, as large as the window allows, beside what is known of it. */
 export function LargeView(props: LargeViewProps): JSX.Element {
-  const { token, script, among, traits, palette = traits?.Palette, picture, children, ...stage } = props;
+  const { token, script, among, traits, palette = traits?.Palette, byline, picture, children, ...stage } = props;
   const key = tokenKey(token);
   const index = placeAmong(among, token);
   const step = (by: number): (() => void) | undefined => {
@@ -81,6 +83,7 @@ export function LargeView(props: LargeViewProps): JSX.Element {
       </div>
       <Stage {...stage}>{picture}</Stage>
       <div class="facts scrolls">
+        {byline}
         <h2>
           {token.number !== undefined && `${tokenLabel(token)} `}
           {traits ? kindOf(traits) : "\u00a0"}

@@ -2,7 +2,7 @@ import "../../../common/web/styles/index.css";
 import "./gallery.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { nameAll, nameOf } from "../../../common/script/identity.ts";
+import { fullNameAll, nameAll } from "../../../common/script/identity.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
 import { openChoices, scriptNamedBy, startPage, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../common/web/page/controls.tsx";
@@ -12,19 +12,18 @@ import { Header, TokenBrowser, useView } from "../../../common/web/page/frame.ts
 import { Grid } from "../../../common/web/page/grid.tsx";
 import { RarityCharts } from "../../../common/web/page/rarity-charts.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
+import { About, about } from "./about.tsx";
 import { findToken } from "./find.ts";
 import { Slideshow, SlideshowButton } from "./slideshow.tsx";
 import { TokenView } from "./token-view.tsx";
-import { allTraits, catalogue, isMixed, rarity, type Token, tokens } from "./tokens.ts";
+import { allTraits, catalogue, isMixed, isOfSeveralWorks, rarity, scriptNameOf, type Token, tokens } from "./tokens.ts";
 
-const VIEWS = ["Tokens", "Rarity"];
+const VIEWS = ["Tokens", "Rarity", ...(about ? ["About"] : [])];
 const ORDERS = { "": "As listed", rarest: "Rarest first" };
 
-function asideOf({ edition, draft, traits, rank }: Token, rarestFirst: boolean): string {
-  const words = [
-    rarestFirst ? `Rank ${whole(rank)}` : traits.Palette,
-    isMixed && edition && nameOf({ edition, draft }),
-  ];
+function asideOf(token: Token, rarestFirst: boolean): string {
+  const { traits, rank } = token;
+  const words = [rarestFirst ? `Rank ${whole(rank)}` : traits.Palette, isMixed && scriptNameOf(token)];
   return words.filter(Boolean).join(" · ");
 }
 
@@ -85,18 +84,23 @@ function Tokens(): JSX.Element {
   );
 }
 
+/** The header does not say an artwork's title twice. */
+function nameScripts(): string {
+  const { title, sources } = catalogue;
+  if (isOfSeveralWorks || sources[0].artwork !== title) return fullNameAll(sources);
+  return [about?.artist, nameAll(sources)].filter(Boolean).join(" · ");
+}
+
 function Gallery(): JSX.Element {
   const view = useView(VIEWS);
   return (
     <>
       <Header title={catalogue.title} views={VIEWS}>
-        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft alarm" : undefined}>
-          Shoal, {nameAll(catalogue.sources)}
-        </span>
+        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft alarm" : undefined}>{nameScripts()}</span>
       </Header>
-      {view === "Tokens" ? (
-        <Tokens />
-      ) : (
+      {view === "Tokens" && <Tokens />}
+      {view === "About" && about && <About {...about} />}
+      {view === "Rarity" && (
         <main class="page">
           <p class="tools row quiet">
             Shares among the {tokensCounted(tokens.length)} here. A bar leads to its tokens.

@@ -1,6 +1,7 @@
 // The tokens one after another, each painted for the whole screen.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { unitInWidths } from "../../../common/picture/size.ts";
 import { designedOf } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
 import { kindOf } from "../../../common/web/facets.ts";
@@ -23,7 +24,7 @@ const MOST_SECONDS = 86_400;
 const IDLE_MS = 2500;
 /** A slide fades in for this long, in gallery.css. */
 const FADE_MS = 1200;
-/** Safari's limit for a canvas. */
+/** Safari's limit for a canvas of 4:5. */
 const WIDEST = 3600;
 
 export function SlideshowButton(): JSX.Element {
@@ -37,7 +38,8 @@ export function SlideshowButton(): JSX.Element {
 /** The address of a token's picture at the screen's size, or else of its thumbnail. */
 async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Promise<string> {
   const fitted = Math.min(Math.max(screen.width, innerWidth), Math.max(screen.height, innerHeight) * token.aspect);
-  const job = { ...designedOf(token), width: Math.min(WIDEST, Math.round(fitted * devicePixelRatio)) };
+  const widest = Math.floor(WIDEST / unitInWidths(token.aspect));
+  const job = { ...designedOf(token), width: Math.min(widest, Math.round(fitted * devicePixelRatio)) };
   const painter = await painterOf(token).catch(() => undefined);
   return (await painter?.paint(job, urgency, signal))?.url ?? token.thumbnail;
 }
@@ -113,8 +115,9 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
   const isSeen = shown.painted && shown.token === token;
   useTimeout(isSeen && !paused && seconds * 1000, step(1), [shown]);
 
-  const { traits } = shown.token;
-  const title = `${tokenLabel(shown.token)} · ${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
+  const { traits, artwork } = shown.token;
+  const kind = `${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
+  const title = [artwork, tokenLabel(shown.token), kind].filter(Boolean).join(" · ");
   return (
     <Dialog class="slideshow whole-window" label="Slideshow" onClose={close}>
       <div ref={surface} class={idle && !paused ? "slides idle" : "slides"} onPointerMove={wake} onPointerDown={wake}>

@@ -1,7 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
-import { nameOf } from "../../../common/script/identity.ts";
 import {
   allChoices,
   areSameChoices,
@@ -16,10 +15,11 @@ import { LargeView, TraitTable } from "../../../common/web/page/large-view.tsx";
 import { useZoom } from "../../../common/web/page/zoom/zoom.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
 import { pagePath } from "../catalogue.ts";
+import { Byline } from "./about.tsx";
 import { Downloads } from "./downloads.tsx";
 import { painterOf } from "./kit.ts";
 import { SlideshowButton } from "./slideshow.tsx";
-import { catalogue, isMixed, rarity, type Token } from "./tokens.ts";
+import { catalogue, isMixed, rarity, scriptNameOf, type Token } from "./tokens.ts";
 
 /** A token is run only once the visitor rests on it, so that stepping through many stays quick. */
 const REST_MS = 200;
@@ -66,8 +66,8 @@ function Chosen({ token }: { token: Token }): JSX.Element | null {
 }
 
 export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
-  const { name, edition, draft, source, traits, rank, rankedAmong } = token;
-  const { swims } = catalogue.sources[source];
+  const { name, source, traits, rank, rankedAmong } = token;
+  const { swims, hasControls, credits } = catalogue.sources[source];
   const frame = useRef<HTMLIFrameElement>(null);
   const zoom = useZoom(name, token.aspect);
   const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
@@ -84,20 +84,25 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
       among={among}
       traits={traits}
       picture={picture}
+      byline={credits && <Byline {...credits} />}
       {...{ zoom, painter, subject: designedOf(token) }}
     >
       <Chosen token={token} />
       <section>
         <div class="motions threes">
-          <KeyButton shortcut="A" onClick={press("a")}>
-            {swims ? "Swim" : "Animate"}
-          </KeyButton>
-          <KeyButton shortcut="R" onClick={press("r")}>
-            Replay
-          </KeyButton>
+          {hasControls && (
+            <>
+              <KeyButton shortcut="A" onClick={press("a")}>
+                {swims ? "Swim" : "Animate"}
+              </KeyButton>
+              <KeyButton shortcut="R" onClick={press("r")}>
+                Replay
+              </KeyButton>
+            </>
+          )}
           <SlideshowButton />
         </div>
-        {!swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}
+        {hasControls && !swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}
         <p class="quiet">
           Your browser paints this picture from its hash{token.set && " and its choices"}. Scroll or pinch to look
           closer, or <a href={pagePath(name)}>open it alone</a>.
@@ -109,8 +114,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
         <header class="spread">
           <h3>Traits</h3>
           <span class="quiet rank">
-            Rarity rank {whole(rank)} of {whole(rankedAmong)}{" "}
-            {isMixed && edition ? `from ${nameOf({ edition, draft })}` : "here"}
+            Rarity rank {whole(rank)} of {whole(rankedAmong)} {isMixed ? `from ${scriptNameOf(token)}` : "here"}
           </span>
         </header>
         <TraitTable traits={traits} figure={(trait, value) => ofAll(rarity.traits[trait][value].count)} />

@@ -1,11 +1,14 @@
 // The site's tokens, each ranked among those of its own edition.
 import type { Traits } from "../../../../src/api.ts";
 import { countTraits, rankAmong, rarityScore } from "../../../common/rarity/rarity.ts";
+import { fullNameOf, identityOf, namerAmong } from "../../../common/script/identity.ts";
 import { withChoices } from "../../../common/tokens/choices.ts";
 import type { Token as Named } from "../../../common/tokens/token.ts";
 import { type SiteData, thumbnailPath } from "../catalogue.ts";
 
 export interface Token extends Named {
+  /** An artwork's title, in a gallery of several works. */
+  work?: string;
   /** What its files are called. */
   name: string;
   /** Its script's place in the kit. */
@@ -22,18 +25,23 @@ export interface Token extends Named {
 
 export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
 export const isMixed = catalogue.sources.length > 1;
+export const isOfSeveralWorks = new Set(catalogue.sources.map(({ artwork }) => artwork)).size > 1;
+
+const nameAmong = namerAmong(catalogue.sources);
+export const scriptNameOf = ({ source }: Token): string => nameAmong(catalogue.sources[source]);
 
 export const tokens: Token[] = catalogue.rows.map(({ hash, set, number, name = hash, source, values }) => {
-  const { look, aspect, traitNames, edition, draft, scriptId } = catalogue.sources[source];
+  const script = catalogue.sources[source];
+  const { look, aspect, traitNames, edition, draft, artwork } = script;
   const traits = Object.fromEntries(traitNames.map((trait, column) => [trait, values[column]]));
-  if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
+  if (isOfSeveralWorks) traits.Edition = fullNameOf(script);
+  else if (isMixed) traits.Edition = draft ? `Draft ${draft}` : `${edition}`;
   return {
     hash,
     ...withChoices(set),
     number,
-    edition,
-    draft,
-    scriptId,
+    ...identityOf(script),
+    work: isOfSeveralWorks ? artwork : undefined,
     name,
     source,
     aspect,

@@ -33,6 +33,8 @@ const LONGEST_STEM = 30;
 const ID = `[\\da-f]{${ID_DIGITS},64}`;
 /** The pattern of `edition-2`, `edition-3-1a2b3c4d` and `draft-1a2b3c4d`. It has no group that captures. */
 export const SCRIPT_NAME = `(?:edition-\\d{1,15}(?:-${ID})?|draft-${ID})`;
+/** The same, without the names that are only a number. */
+export const NAME_WITH_ID = `(?:edition-\\d{1,15}|draft)-${ID}`;
 const NAME_PARTS = new RegExp(`^(?:edition-(\\d{1,15})(?:-(${ID}))?|(?:draft-)?(${ID}))$`);
 const SHOAL_NAME = /^shoal-([12])$/i;
 const LINKED_EDITION = /(?:[?&#;]edition=|#(?:.*[&;])?of=)(?:edition-)?(\d{1,15})(-[\da-f]{8,})?\b/i;

@@ -1,12 +1,17 @@
 // The page that shows an artwork's build, or any of its sealed editions, from a file: Shoal's own, under another title.
 import { escapeUTF8 } from "entities";
 import { withDraft } from "../drafts.ts";
+import { ID_DIGITS, knownAs, type Sealed } from "../names.mjs";
 
 export const ARTWORK_PAGE: string = "dist/index.html";
 
+/** Its present id first, and then those of its earlier revisions. */
+const idsOf = (sealed: Sealed): string[] => knownAs(sealed).digests.map((digest) => digest.slice(0, ID_DIGITS));
+
 /** @param page Shoal's index.html */
-export const printPage = (page: string, title: string, draft?: string): string =>
+export const printPage = (page: string, title: string, register: Sealed[], draft?: string): string =>
   withDraft(page, draft)
+    .replace("const editions = undefined;", `const editions = ${JSON.stringify(register.map(idsOf))};`)
     .replace("./dist/shoal.min.js", "./script.min.js")
-    .replace("./dist/edition-", "./edition-")
+    .replace("`./dist/", "`./")
     .replace("<title>Shoal</title>", () => `<title>${escapeUTF8(title)}</title>`);

@@ -8,6 +8,7 @@ import {
 } from "../../common/choosing/choose.ts";
 import { Overlay } from "../../common/choosing/set.ts";
 import { expandArguments, readArguments } from "../../common/choosing/sources.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { counted, warn } from "../../common/core/progress.ts";
 import { formatTable, percent } from "../../common/core/table.ts";
@@ -22,8 +23,8 @@ import {
 } from "../../common/rarity/census.ts";
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
-import { bundleOf, byAge, identityOf, nameAll } from "../../common/script/identity.ts";
-import { loadScript } from "../../common/script/script.ts";
+import { bundleOf, byAge, fullNameAll, identityOf, nameAll } from "../../common/script/identity.ts";
+import { bundleFor, loadScript } from "../../common/script/script.ts";
 import { describeChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
@@ -82,8 +83,9 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
 
   const scripts = population.map(({ script }) => identityOf(script));
   if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition, scripts }, null, 2));
+  const names = (IN_ARTWORK || scripts.some(({ artwork }) => artwork) ? fullNameAll : nameAll)(scripts);
   const rankTexts = (count: Count): string[] => (count.ranks ?? []).map((token) => rankText(token, count.rarity));
-  const parts = toRank.length > 0 ? counts.flatMap(rankTexts) : [sharesText(rarity, nameAll(scripts))];
+  const parts = toRank.length > 0 ? counts.flatMap(rankTexts) : [sharesText(rarity, names)];
   if (ranks && toRank.length === 0) parts.push(rarestText(ranks));
   if (edition) parts.push(forecastText(edition));
   if (ranks && toRank.length > 0) parts.push(listTokens(ranks));
@@ -96,7 +98,7 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
   if (new Set(scripts.map(bundleOf)).size > 1) {
     warn(
       `These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. ` +
-        `--bundle ${bundleOf(scripts[0])} counts them all by one.`,
+        `--bundle ${bundleFor(scripts[0])} counts them all by one.`,
     );
   }
   return countAndRank(population, toRank.length > 0 ? toRank : population);

@@ -1,15 +1,18 @@
 // The one way in which every command chooses its tokens.
 import type { Command } from "commander";
+import { isAmong } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
+import { IN_ARTWORK } from "../core/home.ts";
 import { wholeNumber } from "../core/numbers.ts";
 import { counted, note, warn } from "../core/progress.ts";
 import { scriptFinder } from "../script/editions.ts";
-import { type Identity, nameOf } from "../script/identity.ts";
-import { loadScript, type Script } from "../script/script.ts";
+import { bundleOf, fullNameOf, type Identity, nameOf } from "../script/identity.ts";
+import { knownOf, loadScript, type Script } from "../script/script.ts";
 import { tokenKey } from "../tokens/choices.ts";
 import { mintableToken } from "../tokens/mintable.ts";
 import { freshSeed, seededHash } from "../tokens/series.ts";
 import { MOST_TOKENS, type ReadToken, type Token } from "../tokens/token.ts";
+import { refuseOtherArtworks } from "./artworks.ts";
 import { drawFrom, type Series } from "./draw.ts";
 import { filterTokens } from "./filter.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
@@ -35,6 +38,8 @@ export interface ChoiceRules {
   most?: number;
   /** Keeps a token that is named twice, where each line of the input needs its line of output. */
   keepRepeats?: boolean;
+  /** Sees the named tokens as they were read, with all that their files say of their scripts. */
+  onRead?(tokens: ReadToken[]): Promise<void>;
 }
 
 interface Choice {
@@ -115,13 +120,20 @@ export async function chooseHashes(
   rules?: ChoiceRules,
 ): Promise<Choice & { script: Script }> {
   const script = await loadScript(options.bundle);
-  const choice = await chooseTokens(named, { ...options, bundle: script.file }, rules);
-  const hasOthers = choice.tokens.some(({ edition = script.edition }) => edition !== script.edition);
-  if (hasOthers && options.bundle === undefined) {
+  async function onRead(tokens: ReadToken[]): Promise<void> {
+    if (options.bundle !== undefined) return;
+    await refuseOtherArtworks(tokens, script);
+    const { digests } = knownOf(script);
+    // An artwork's edition has the number of one of Shoal's, so there only its id shows a token to be its own.
+    const isOther = ({ edition, origin }: ReadToken): boolean =>
+      edition !== undefined && (IN_ARTWORK ? !isAmong(origin?.script ?? "", digests) : edition !== script.edition);
+    if (!tokens.some(isOther)) return;
+    const name = IN_ARTWORK ? fullNameOf(script) : nameOf(script);
     warn(
-      `This takes ${nameOf(script)}'s pictures of the hashes, and not those of their own edition. --bundle names another script.`,
+      `This takes ${name}'s pictures of the hashes, and not those of their own edition. --bundle names another script.`,
     );
   }
+  const choice = await chooseTokens(named, { ...options, bundle: script.file }, { ...rules, onRead });
   return { ...choice, script };
 }
 
@@ -136,7 +148,7 @@ async function dropRepeats(tokens: Token[], bundle?: string): Promise<Token[]> {
   const ofBare = tokens.some(({ edition }) => edition === undefined) ? await loadScript(bundle) : undefined;
   const distinct = new Map<string, Token>();
   for (const token of tokens) {
-    const key = `${tokenKey(token)} ${nameOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
+    const key = `${tokenKey(token)} ${bundleOf(token.edition === undefined && ofBare ? ofBare : (token as Identity))}`;
     distinct.set(key, { ...distinct.get(key), ...token });
   }
   return [...distinct.values()];
@@ -153,6 +165,7 @@ async function namedTokens(
   // A filter may bring a list within the command's limit.
   const most = where?.length ? undefined : rules.most;
   const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, most }));
+  await rules.onRead?.(read);
   // Before each is held against its edition, which takes long.
   const count = rules.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size;
   refuseTooMany(count, { most });

@@ -61,6 +61,8 @@ export function likenessTo(scripts: Script[]): (record: Recorded, token?: Design
       return { kind: hasMostNames(traits) ? "changed" : isForeign ? "foreign" : "unknown", scripts: [], traits };
     }
     const compared = able.map((script) => compare(traits, token, script));
+    // Only an artwork has families, and one may deal all else as Shoal does.
+    if (features?.family) for (const one of compared) if (!one.script.shoal.values?.Family) one.wrong++;
     const fitting = compared
       .filter(({ shared, wrong }) => shared > 0 && wrong === 0)
       .sort((one, other) => other.shared - one.shared || one.missing - other.missing);

@@ -2,14 +2,26 @@
 import { setImmediate } from "node:timers/promises";
 import { describeName, isAmong, isShared, readName } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
+import { IN_ARTWORK } from "../core/home.ts";
 import { counted, note, warn, withProgress } from "../core/progress.ts";
 import { hasDigest } from "../picture/digest.ts";
 import { scriptFinder } from "../script/editions.ts";
-import { bundleOf, identityOf, nameOf } from "../script/identity.ts";
-import { findScript, loadEdition, loadOwnScripts, loadScript, type Script, sealedEditions } from "../script/script.ts";
+import { bundleOf, fullNameOf, identityOf, nameOf } from "../script/identity.ts";
+import { isOwnTitle } from "../script/own.ts";
+import {
+  findScript,
+  loadAllEditions,
+  loadEdition,
+  loadOwnScripts,
+  loadScript,
+  loadShoalEdition,
+  type Script,
+  sealedEditions,
+} from "../script/script.ts";
 import { findClash } from "../tokens/choices.ts";
 import { quote } from "../tokens/hash.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
+import { ambiguity, artworkRefusal, placeOf } from "./artworks.ts";
 import { isSameValue } from "./features.ts";
 import { type Overlay, settleChoices } from "./set.ts";
 
@@ -25,6 +37,17 @@ export const withoutOrigin = ({ origin, chosenAt, punctuation, ...token }: ReadT
  * @param overlay further choices. What a file records is held against the token without them.
  */
 export async function traceOrigins(tokens: ReadToken[], open?: Script, overlay?: Overlay): Promise<Token[]> {
+  const scripts = await traceScripts(tokens, open);
+  const ofBare = scriptFinder();
+  const scriptOf = async (token: ReadToken): Promise<Script> => scripts.get(token) ?? open ?? ofBare(token);
+  return (await settleChoices(tokens, scriptOf, overlay)).map((token, at) => {
+    const script = scripts.get(tokens[at]);
+    return { ...withoutOrigin(token), ...(script && identityOf(script)) };
+  });
+}
+
+/** The script of each token that says anything of one. */
+export async function traceScripts(tokens: ReadToken[], open?: Script): Promise<Map<ReadToken, Script | undefined>> {
   const [tracer, groups] = [new Tracer(open), groupByClaim(tokens)];
   const scripts = new Map<ReadToken, Script | undefined>();
   await withProgress("Finding the tokens' scripts", groups.length, async (progress) => {
@@ -37,12 +60,10 @@ export async function traceOrigins(tokens: ReadToken[], open?: Script, overlay?:
   });
   tracer.doubts.forEach((doubt) => void warn(doubt));
   tracer.notes.forEach((text) => void note(text));
-  const ofBare = scriptFinder();
-  const scriptOf = async (token: ReadToken): Promise<Script> => scripts.get(token) ?? open ?? ofBare(token);
-  return (await settleChoices(tokens, scriptOf, overlay)).map((token, at) => {
-    const script = scripts.get(tokens[at]);
-    return { ...withoutOrigin(token), ...(script && identityOf(script)) };
-  });
+  for (const script of new Set(scripts.values())) {
+    if (IN_ARTWORK && script && !script.artwork) note(`Drawn by ${fullNameOf(script)}, and not by this artwork.`);
+  }
+  return scripts;
 }
 
 /** The tokens of one list have one script. Stars are given over months, so each that names none stands alone. */
@@ -50,7 +71,7 @@ function groupByClaim(tokens: ReadToken[]): ReadToken[][] {
   const groups = new Map<string, ReadToken[]>();
   for (const token of tokens) {
     const { edition, origin } = token;
-    const claim = `${edition} ${origin?.script ?? origin?.digest} ${origin?.file}`;
+    const claim = `${edition} ${origin?.script ?? origin?.digest} ${origin?.file} ${origin?.artwork} ${origin?.isUnsure}`;
     if (groups.has(claim)) groups.get(claim)?.push(token);
     else if (edition !== undefined || origin) groups.set(claim, [token]);
   }
@@ -62,14 +83,10 @@ function remembering<Key, Value>(load: (key: Key) => Value): (key: Key) => Value
   return (key) => (loaded.has(key) ? loaded : loaded.set(key, load(key))).get(key) as Value;
 }
 
-/** Begins a message. A link on the command line is in no file. */
-function placeOf({ origin }: ReadToken, place: string | undefined = origin?.file): string {
-  return place ? `${place}: ` : "";
-}
-
 function refusal(token: ReadToken, fault: string, edition?: number): InputError {
   // Only before editions were sealed did a script with other palettes pass for one of Shoal's own.
-  const advice = edition === undefined || isShared(edition) ? `${WAY_OUT} ${PALETTES_WAY_OUT}` : WAY_OUT;
+  const advice =
+    !IN_ARTWORK && (edition === undefined || isShared(edition)) ? `${WAY_OUT} ${PALETTES_WAY_OUT}` : WAY_OUT;
   return new InputError(`${placeOf(token, token.chosenAt?.())}${token.hash} ${fault}.\n${advice}`);
 }
 
@@ -79,6 +96,7 @@ class Tracer {
   readonly doubts = new Set<string>();
   private readonly find = remembering(findScript);
   private readonly edition = remembering(loadEdition);
+  private readonly shoalEdition = remembering(loadShoalEdition);
   private own?: Promise<Script[]>;
 
   constructor(private readonly open?: Script) {}
@@ -98,7 +116,11 @@ class Tracer {
       );
     }
     if (id !== undefined) return this.byId(alike, `${name}`, edition);
-    return edition === undefined ? this.byTraits(alike) : this.byNumber(alike, edition);
+    const artwork = first.origin?.artwork;
+    if (artwork !== undefined && !isOwnTitle(artwork)) throw artworkRefusal(first);
+    if (edition === undefined) return this.byTraits(alike);
+    const mayBeShoals = IN_ARTWORK && isShared(edition) && artwork === undefined;
+    return mayBeShoals ? this.bySharedNumber(alike, edition) : this.byNumber(alike, edition);
   }
 
   private async byId(alike: ReadToken[], name: string, edition?: number): Promise<Script> {
@@ -110,17 +132,20 @@ class Tracer {
       );
     }
     if (script) return script;
+    // Shoal's own editions are never named with an id.
+    const isArtworks = edition !== undefined && isShared(edition) && readName(name)?.edition !== undefined;
+    if (first.origin?.artwork !== undefined || isArtworks) throw artworkRefusal(first);
 
     const maker = describeName(name);
     const isOld = edition !== undefined && isShared(edition);
-    const heir = isOld && first.origin?.traits && (await this.ownThatFits(alike));
+    const heir = isOld && !IN_ARTWORK && first.origin?.traits && (await this.ownThatFits(alike));
     if (heir) {
       this.doubts.add(
         `${nameOf(heir)} stands in for ${maker}, which is not here, since it gives the same traits. If the two differ in more, name that one with --bundle FILE.`,
       );
       return heir;
     }
-    const isTaken = edition !== undefined && sealedEditions().includes(edition);
+    const isTaken = !IN_ARTWORK && edition !== undefined && sealedEditions().includes(edition);
     const namesake = isOld ? `, though it says edition ${edition}` : `. The edition ${edition} here is another script`;
     throw refusal(first, `was made by ${maker}, which is not here${isTaken ? namesake : ""}`, edition ?? Infinity);
   }
@@ -137,21 +162,44 @@ class Tracer {
     const misfit = findMisfit(alike, script);
     if (!misfit && !digest && !isShared(edition)) {
       this.doubts.add(
-        `edition ${edition} is named without its id, so it is taken for this checkout's, ${bundleOf(script)}. Another artist's edition ${edition} is another script.`,
+        `edition ${edition} is named without its id, so it is taken for this ${IN_ARTWORK ? "artwork" : "checkout"}'s, ${bundleOf(script)}. Another artist's edition ${edition} is another script.`,
       );
     }
     if (!misfit) return script;
-    const heir = isShared(edition) && (await this.ownThatFits(alike));
+    const heir = isShared(edition) && !IN_ARTWORK && (await this.ownThatFits(alike));
     if (!heir) throw refusal(misfit.token, `was not made by ${nameOf(script)}: ${misfit.fault}`, edition);
     this.notes.add(`Some tokens that say edition ${edition} fit ${nameOf(heir)} instead, and are drawn by it.`);
     return heir;
+  }
+
+  /** In an artwork, edition 1 or 2 is Shoal's where Shoal wrote it so. Otherwise what is recorded must decide. */
+  private async bySharedNumber(alike: ReadToken[], edition: number): Promise<Script> {
+    const [first] = alike;
+    const { isUnsure, traits, digest } = first.origin ?? {};
+    const shoals = await this.shoalEdition(edition);
+    const misfit = findMisfit(alike, shoals);
+    // A draft is no edition yet, so only a record that Shoal's belies can mean it.
+    const findOwn = async (): Promise<Script | undefined> =>
+      sealedEditions().includes(edition) ? this.edition(edition) : misfit && loadScript();
+    const own = isUnsure ? await findOwn() : undefined;
+    if (own?.edition !== edition || findMisfit(alike, own)) {
+      if (!misfit) return shoals;
+      const makers = own?.edition === edition ? `${fullNameOf(own)} or ${fullNameOf(shoals)}` : fullNameOf(shoals);
+      throw refusal(misfit.token, `was not made by ${makers}: ${misfit.fault}`);
+    }
+    const [ofOwn, ofShoals] = [own, shoals].map((script) => Object.keys(script.shoal.traits(first.hash)));
+    const isRecorded = (name: string): boolean => (traits?.[name] ?? traits?.[name.toLowerCase()]) !== undefined;
+    if (misfit || ofOwn.some((name) => isRecorded(name) && !ofShoals.includes(name))) return own;
+    // An artwork may deal as Shoal does. A list with every trait was printed by Shoal, and would have the artwork's id.
+    if (!digest && ofShoals.every(isRecorded)) return shoals;
+    throw ambiguity(`${placeOf(first)}${first.hash} is said to be of edition ${edition}`, own, shoals);
   }
 
   /** Traits are left with no edition only where none gives them. The nearest edition says best what is wrong. */
   private async byTraits(alike: ReadToken[]): Promise<Script | undefined> {
     const misfit = alike.find(({ origin }) => origin?.traits);
     if (!misfit) return undefined;
-    const editions = await Promise.all(sealedEditions().toReversed().map(this.edition));
+    const editions = (await loadAllEditions()).toReversed();
     const [[fault = "it has other traits"]] = editions
       .map((script) => traitFaults(misfit, script))
       .sort((one, other) => one.length - other.length);

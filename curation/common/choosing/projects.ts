@@ -1,6 +1,7 @@
 // Which tokens of a wallet are of one project, by the marks that the list gives each.
 import { counted } from "../core/progress.ts";
 import { groupBy } from "../lists/table.ts";
+import { plainWord } from "../tokens/choices.ts";
 import { quote } from "../tokens/hash.ts";
 import type { Project, Recorded } from "../tokens/token.ts";
 
@@ -10,7 +11,11 @@ type Mark = keyof Marks;
 const PROJECTS_SHOWN = 5;
 const LONGEST_LABEL = 40;
 
-export const isCalledShoal = (project?: Project): boolean => /\bshoal/i.test(project?.label ?? "");
+/** Whether a project has an artwork's title in its name, or without one Shoal's. */
+export function isCalled(project?: Project, artwork?: string): boolean {
+  const label = project?.label ?? "";
+  return artwork === undefined ? /\bshoal/i.test(label) : plainWord(label).includes(plainWord(artwork));
+}
 
 /** A contract alone is no project: Art Blocks and fxhash keep hundreds in one. A title counts for want of better. */
 export function keyOf({ project }: Recorded): string | undefined {
@@ -29,7 +34,7 @@ export function apartFrom(kept: Recorded[]): (project: Project | undefined, isEm
   const groups = [...groupBy(all, (marks) => marksOf(marks).join()).values()];
   const keys = new Map<string, Set<string>>();
   return (project, isEmpty) => {
-    if (!project || isCalledShoal(project)) return false;
+    if (!project) return false;
     // A title does not excuse a damaged hash. In a wallet it need have no number, as "[WAITING TO BE SIGNED]" has none.
     const { stem = project.marks.contract && project.title } = project.marks;
     const own = { ...project.marks, stem: isEmpty ? stem : undefined };

@@ -4,10 +4,12 @@ import { withProgress } from "../core/progress.ts";
 import { type HashList, type Hashless, refuseHashless } from "../lists/read.ts";
 import { groupBy } from "../lists/table.ts";
 import { byAge, isSame, nameAll } from "../script/identity.ts";
-import { loadBuilt, loadEdition, type Script, sealedEditions } from "../script/script.ts";
+import { findOwnTitle } from "../script/own.ts";
+import { loadAllEditions, loadBuilt, type Script } from "../script/script.ts";
 import { PALETTE, type ReadToken, type Recorded } from "../tokens/token.ts";
+import { ambiguity } from "./artworks.ts";
 import { type Likeness, likenessTo } from "./features.ts";
-import { apartFrom, describeProjects, isCalledShoal, keyOf } from "./projects.ts";
+import { apartFrom, describeProjects, isCalled, keyOf } from "./projects.ts";
 
 export interface Sorted {
   tokens: ReadToken[];
@@ -16,7 +18,9 @@ export interface Sorted {
   warnings: string[];
 }
 
-type Entry = Likeness & { token: ReadToken; record: Recorded };
+/** `isNamedOurs` where its project has the title of Shoal, or of an artwork whose script is at hand. */
+type Judged = Likeness & { record: Recorded; isNamedOurs: boolean };
+type Entry = Judged & { token: ReadToken };
 
 /** What the tokens of one project have shown it to be. */
 interface Verdict {
@@ -33,26 +37,34 @@ interface Verdict {
 export async function leaveOutStrangers(lists: HashList[], name: string, open?: Script): Promise<Sorted> {
   const [listed, hashless] = [lists.flatMap(({ tokens }) => tokens), lists.flatMap((list) => list.hashless ?? [])];
   if (hashless.length === 0 && !listed.some(({ record }) => record)) return { tokens: listed, warnings: [] };
-  const likenessOf = likenessTo(await scriptsAtHand(open));
+  const atHand = await scriptsAtHand(open);
+  const [likenessOf, titles] = [likenessTo(atHand), [...new Set(atHand.map(({ artwork }) => artwork))]];
+  const work = open?.artwork ?? findOwnTitle() ?? "Shoal";
+  const judge = (record: Recorded, token?: ReadToken): Judged => ({
+    record,
+    isNamedOurs: titles.some((title) => isCalled(record.project, title)),
+    ...likenessOf(record, token),
+  });
   const entries = await withProgress("Reading features", listed.length, (progress) =>
     listed.map(({ record = {}, ...token }): Entry => {
       progress.tick();
-      return { token, record, ...likenessOf(record, token) };
+      return { token, ...judge(record, token) };
     }),
   );
   markForeignRows(entries);
   const projects = groupBy(entries, ({ record }) => keyOf(record));
   const verdicts = new Map([...projects].map(([key, own]) => [key, key ? judgeProject(own) : {}]));
   const verdictOf = (record: Recorded): Verdict => verdicts.get(keyOf(record)) ?? {};
-  const sorted = groupBy(entries, (entry) => isStranger(entry.record, entry, verdictOf(entry.record)));
+  const sorted = groupBy(entries, (entry) => isStranger(entry, verdictOf(entry.record)));
   const [kept, strangers] = [sorted.get(false) ?? [], sorted.get(true) ?? []];
 
   const recorded = kept.map(({ record }) => record).filter((record) => Object.keys(record).length > 0);
   const isApart = apartFrom(recorded);
   const isOthers = ({ record = {}, cell }: Hashless): boolean => {
-    const likeness = likenessOf(record);
-    if (isShoals(likeness)) return false;
-    return isStranger(record, likeness, verdictOf(record)) || (listed.length > 0 && isApart(record.project, !cell));
+    const judged = judge(record);
+    if (isShoals(judged)) return false;
+    if (isStranger(judged, verdictOf(record))) return true;
+    return listed.length > 0 && !judged.isNamedOurs && isApart(record.project, !cell);
   };
   refuseHashless(hashless.filter((row) => !isOthers(row)));
   const others = [...strangers, ...hashless].map(({ record = {} }) => record);
@@ -60,7 +72,7 @@ export async function leaveOutStrangers(lists: HashList[], name: string, open?: 
     const proof = others.some(({ runsOtherScript }) => runsOtherScript)
       ? "The page runs another script."
       : "No edition gives the features that are recorded there.";
-    throw new InputError(`There is no token of Shoal in ${name}, only ${describeProjects(others)}. ${proof}`);
+    throw new InputError(`There is no token of ${work} in ${name}, only ${describeProjects(others)}. ${proof}`);
   }
 
   const warnings: string[] = [];
@@ -68,9 +80,9 @@ export async function leaveOutStrangers(lists: HashList[], name: string, open?: 
   const doubted = kept.filter((entry) => !verdictOf(entry.record).isOurs && isDoubtful(entry, isMixed));
   if (doubted.length > 0) {
     const described = describeProjects(doubted.map(({ record }) => record));
-    warnings.push(`Taken for Shoal's, though no recorded features show it: ${described}.`);
+    warnings.push(`Taken for ${work}'s, though no recorded features show it: ${described}.`);
   }
-  const scripts = kept.map((entry) => scriptsOf(entry, verdictOf(entry.record)));
+  const scripts = kept.map((entry) => ofOneWork(scriptsOf(entry, verdictOf(entry.record)), entry, open));
   const tied = scripts.map((own) => own.filter(({ draft }) => !draft)).find((sealed) => sealed.length > 1);
   if (tied && !open) {
     warnings.push(
@@ -78,14 +90,14 @@ export async function leaveOutStrangers(lists: HashList[], name: string, open?: 
     );
   }
   const tokens = kept.map((entry, at) => withScript(entry, scripts[at][0]));
-  const note = others.length > 0 ? `Left out, as not Shoal's: ${describeProjects(others)}.` : undefined;
+  const note = others.length > 0 ? `Left out, as not ${work}'s: ${describeProjects(others)}.` : undefined;
   return { tokens, note, warnings };
 }
 
 /** The oldest first. The last build is among them, since a draft may be minted for practice. */
 async function scriptsAtHand(open?: Script): Promise<Script[]> {
   const built = await loadBuilt().catch(() => undefined);
-  const scripts = [...(await Promise.all(sealedEditions().map(loadEdition))), open, built].flatMap((one) => one ?? []);
+  const scripts = [...(await loadAllEditions()), open, built].flatMap((one) => one ?? []);
   return scripts.filter((script, at) => scripts.findIndex((other) => isSame(other, script)) === at).sort(byAge);
 }
 
@@ -96,7 +108,7 @@ function markForeignRows(entries: Entry[]): void {
   const filledIn = ({ record }: Entry): string[] => Object.keys(record.columns ?? {});
   const used = new Set(entries.filter(({ kind }) => kind === "fits").flatMap(filledIn));
   if (!used.has(PALETTE)) return;
-  for (const entry of entries.filter(({ kind, record }) => kind === "unknown" && !isCalledShoal(record.project))) {
+  for (const entry of entries.filter(({ kind, isNamedOurs }) => kind === "unknown" && !isNamedOurs)) {
     if (filledIn(entry).some((column) => !used.has(column))) entry.kind = "differs";
   }
 }
@@ -105,23 +117,24 @@ function judgeProject(entries: Entry[]): Verdict {
   const fitting = entries.filter(({ kind }) => kind === "fits");
   return {
     isOurs: entries.some(isShoals),
-    isOther: entries.some((entry) => isStranger(entry.record, entry, {})),
+    isOther: entries.some((entry) => isStranger(entry, {})),
     scripts: fitting[0]?.scripts.filter((script) => fitting.every(({ scripts }) => scripts.includes(script))),
   };
 }
 
-function isStranger({ features, project, runsOtherScript }: Recorded, { kind }: Likeness, verdict: Verdict): boolean {
+function isStranger({ record, kind, isNamedOurs }: Judged, verdict: Verdict): boolean {
+  const { features, project, runsOtherScript } = record;
   if (runsOtherScript || kind === "foreign") return true;
   if (verdict.isOurs) return false;
   if (kind === "unknown") return verdict.isOther === true;
   // Where no project is named, a few wrong traits are an edit of Shoal's. A column may hold the owner's own words.
-  return kind === "differs" && project !== undefined && (features !== undefined || !isCalledShoal(project));
+  return kind === "differs" && project !== undefined && (features !== undefined || !isNamedOurs);
 }
 
 /** Of a token that is kept. A name rules nothing out, but another one is worth a word. */
-function isDoubtful({ kind, record: { project, features } }: Entry, isMixed: boolean): boolean {
+function isDoubtful({ kind, isNamedOurs, record: { project, features } }: Entry, isMixed: boolean): boolean {
   if (kind === "differs") return !features;
-  if (kind !== "unknown" || !project || isCalledShoal(project)) return false;
+  if (kind !== "unknown" || !project || isNamedOurs) return false;
   const { name, stem, ...ids } = project.marks;
   // Any one of these is common in an artist's own list.
   const signs = [isMixed, stem !== undefined, Object.values(ids).some(Boolean)];
@@ -132,6 +145,16 @@ function scriptsOf({ kind, scripts }: Likeness, verdict: Verdict): Script[] {
   if (kind === "fits") return verdict.scripts?.length ? verdict.scripts : scripts;
   if (kind !== "unknown") return [];
   return verdict.scripts ?? (scripts.length === 1 ? scripts : []);
+}
+
+/** Where the traits are both an artwork's and Shoal's, a script that was named decides, or else the project's name. */
+function ofOneWork(scripts: Script[], { token, record }: Entry, open?: Script): Script[] {
+  const [own, shoals] = [scripts.filter(({ artwork }) => artwork), scripts.filter(({ artwork }) => !artwork)];
+  if (own.length === 0 || shoals.length === 0) return scripts;
+  if (own.some(({ artwork }) => isCalled(record.project, artwork))) return own;
+  if (isCalled(record.project)) return shoals;
+  if (open) return open.artwork ? own : shoals;
+  throw ambiguity(`${record.file ?? "The list"} gives only the traits of ${token.hash}`, own[0], shoals[0]);
 }
 
 /** Traits that no script gives stay on the token, which is then refused unless `--bundle` names its script. */

@@ -62,6 +62,8 @@ export interface AskedShare {
 
 export interface Collection {
   format: number;
+  /** The title of the artwork whose stars these are. Shoal's own have none. */
+  starredIn?: string;
   /** By ascending seed. */
   palettes: Verdict[];
   /** In the artist's order, which is the order of a release. */

@@ -6,10 +6,12 @@ import { fileError, InputError, messageOf } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
 import { HOME, IN_ARTWORK, IN_CHECKOUT } from "../core/home.ts";
 import { lockPathOf, rewriteUnderLock, type Wait, withLock } from "../core/lock.ts";
-import { warn } from "../core/progress.ts";
+import { counted, warn } from "../core/progress.ts";
 import { oneAtATime } from "../core/turns.ts";
+import { printable } from "../tokens/hash.ts";
 import { checkCollection, parseCollection } from "./check.ts";
 import { type Collection, emptyCollection, printCollection } from "./format.ts";
+import { findOtherWork, withOwnTitle } from "./whose.ts";
 
 export const ARTWORK_COLLECTION = "collection.json";
 
@@ -31,8 +33,23 @@ export function plannedCollectionPath(named?: string): string {
   return collectionPath(named);
 }
 
+const warnedOf = new Set<string>();
+
+/** The collection as it is used here, and as it is stored. They differ where its stars are another work's. */
+async function open(file: string): Promise<{ collection: Collection; stored: Collection; other?: string }> {
+  const stored = await readStored(file);
+  const title = await findOtherWork(stored, resolve(file) === collectionPath());
+  if (title === undefined) return { collection: stored, stored };
+  const other = `${file} holds ${counted(stored.picks.length, "star")} of "${printable(title)}", which is not the work in this folder`;
+  if (!warnedOf.has(file)) warn(`${other}. Its palettes are used, and its stars are left out.`);
+  warnedOf.add(file);
+  return { collection: { ...stored, picks: [] }, stored, other };
+}
+
 /** A file that is not there is an empty collection. One that cannot be understood is an error. */
-export async function readCollection(file: string): Promise<Collection> {
+export const readCollection = async (file: string): Promise<Collection> => (await open(file)).collection;
+
+async function readStored(file: string): Promise<Collection> {
   let bytes: Buffer;
   try {
     bytes = await readFile(file);
@@ -65,16 +82,24 @@ const inTurn = oneAtATime();
 /** Replaces the fields that `change` gives, from the collection as it is now. */
 export async function edit(file: string, change: (current: Collection) => Partial<Collection>): Promise<Edit> {
   let before = emptyCollection();
+  let hidden: Partial<Collection> = {};
   const rewrite = async (): Promise<string> => {
-    before = await readCollection(file);
+    const { collection, stored, other } = await open(file);
+    [before, hidden] = [collection, other ? { picks: [] } : {}];
     const changed = { ...before, ...change(before) };
+    if (other && changed.picks.length > 0) {
+      throw new InputError(
+        `Nothing was starred, since ${other}. Use another collection, or empty its "picks". If the artwork has only ` +
+          'been renamed, put its title in "starredIn".',
+      );
+    }
     try {
       checkCollection(changed);
     } catch (error) {
       throw new InputError(`Nothing was saved: ${messageOf(error)}.`);
     }
-    return printCollection(changed);
+    return printCollection(other ? { ...changed, picks: stored.picks } : withOwnTitle(changed));
   };
   const text = await inTurn(() => rewriteUnderLock(file, rewrite));
-  return { before, collection: JSON.parse(text) };
+  return { before, collection: { ...JSON.parse(text), ...hidden } };
 }

@@ -1,11 +1,12 @@
 // Which script a list states for each token. Marketplaces have an "Edition" too, for a copy's number, so a figure is
 // followed in Shoal's own form, ignored where it is known to count copies, and otherwise kept for a question.
-import { isShared, SCRIPT_NAME } from "../../../build/names.mjs";
-import { sealedEditions } from "../script/script.ts";
+import { isShared, readName, SCRIPT_NAME } from "../../../build/names.mjs";
+import { IN_ARTWORK } from "../core/home.ts";
+import { SHOAL_EDITIONS, sealedEditions } from "../script/script.ts";
 import { type ReadToken, statedBy } from "../tokens/token.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
 import { editionMentioned, mentionsScript, nameMentioned, readFigure } from "./mentions.ts";
-import { type Column, once, type Row } from "./table.ts";
+import { type Column, once, type Row, titleAbove } from "./table.ts";
 
 type Stated = Pick<ReadToken, "edition" | "origin">;
 
@@ -17,6 +18,8 @@ interface Claim {
   figure?: number;
   /** The figure stands where Shoal writes an edition. */
   isOwnForm?: boolean;
+  /** The script's name stands as Shoal prints it: beside its figure, or in that one's place. */
+  isPrinted?: boolean;
 }
 
 const ID = /^[\da-f]{8,64}$/i;
@@ -25,6 +28,7 @@ const NAME_IN_PATH = RegExp(`^\\S*?\\b(${SCRIPT_NAME})\\b\\S*$`, "i");
 /** A printed row ends in its script. That follows a hash, a figure or padding, as a remark's last word does not. */
 const BEFORE_SCRIPT = /(?:\s|\s(?:#?\d+|-|yes|no)|[\da-f]{8}|\w{51})/;
 export const ROW_SCRIPT = RegExp(`\\s(?<=${BEFORE_SCRIPT.source}\\s)(${SCRIPT_NAME})\\s*$`, "i");
+const FIGURE_AND_NAME = /\s(\d+)\s(?:.*\s)?edition-\1\s*$/;
 /** A row of `traits --csv` has more cells than this, and ends in its edition and any id. */
 export const FEWEST_TRAITS = 12;
 const ROW_ID = /\s\d{1,2}\s+(?:(?:0x\w{24}|-)\s+){0,2}([\da-f]{8})[\s-]*$/;
@@ -40,7 +44,7 @@ export function readEditions(rows: Row[], fields: Fields[], column: Column, warn
   const own = rows.map((row, at) => claimOf(row, fields[at]));
   const above = rows.map(({ parent }) => parent && nearestClaim(parent));
   const [ofOwn, ofAbove] = [own, above].map((claims) => judgeAmong(claims, OWN_HASHES.test(column.heading)));
-  return rows.map(({ at: line, remark, hasOwnTraits }, at) => {
+  function statedIn({ at: line, remark, hasOwnTraits }: Row, at: number): Stated {
     const { figure, isOwnForm, script = above[at]?.script } = own[at] ?? {};
     const digest = isOwnForm ? fields[at].digest : undefined;
     if (isOwnForm && (script || digest || hasOwnTraits)) return statedBy(figure, script, digest);
@@ -48,13 +52,28 @@ export function readEditions(rows: Row[], fields: Fields[], column: Column, warn
     if (!stated && isOwnForm && remark)
       warnings.push(`line ${line} says edition ${figure}, which is taken for a copy's`);
     return stated ?? {};
+  }
+  return rows.map((row, at) => {
+    const artwork = titleAbove(row);
+    const { figure, script, isPrinted } = own[at] ?? {};
+    if (artwork === undefined) return withDoubt(statedIn(row, at), script, isPrinted);
+    const { edition = figure, origin } = statedIn(row, at);
+    const isDraft = fields[at].draft !== undefined || script?.startsWith("draft-");
+    const draft = isDraft && origin?.script && { script: `draft-${origin.script}` };
+    return { ...(edition !== undefined && { edition }), origin: { ...origin, ...draft, artwork } };
   });
+}
+
+/** Shoal writes an artwork's edition with its id. So a number alone is Shoal's edition, unless a person wrote it. */
+function withDoubt(stated: Stated, name: string = "", isPrinted?: boolean): Stated {
+  if (!IN_ARTWORK || stated.edition === undefined || stated.origin?.script || isPrinted) return stated;
+  return readName(name)?.isShoals ? stated : { ...stated, origin: { ...stated.origin, isUnsure: true } };
 }
 
 /** Gives what a claim states, since a figure's meaning shows among the others of its list. */
 function judgeAmong(claims: (Claim | undefined)[], isOwnList: boolean): (claim: Claim) => Stated | undefined {
   const figures = claims.flatMap((claim) => (claim?.script ? [] : (claim?.figure ?? [])));
-  const sealed = figures.length > 0 ? sealedEditions().length : 0;
+  const sealed = figures.length > 0 ? Math.max(sealedEditions().length, SHOAL_EDITIONS.length) : 0;
   const isNoEdition = (figure: number): boolean => figure === 0 || figure > sealed + EDITIONS_AHEAD;
   const [hasCopies, neverRepeats] = [figures.some(isNoEdition), new Set(figures).size === figures.length];
   return ({ script, mention, figure = 0, isOwnForm }) => {
@@ -81,6 +100,7 @@ function claimOf({ cells, columns, features, remark = "" }: Row, fields: Fields)
   const script =
     [fields.scriptId, fields.draft].find((id) => id && (ID.test(id) || ownFigure !== undefined)) ??
     cells.find((cell) => WHOLE_NAME.test(cell)) ??
+    (readName(fields.script ?? "")?.isShoals ? fields.script : undefined) ??
     ID.exec(fields.script ?? "")?.[0] ??
     NAME_IN_PATH.exec(fields.script?.replace(" ", "-") ?? "")?.[1] ??
     ROW_SCRIPT.exec(remark)?.[1] ??
@@ -93,7 +113,8 @@ function claimOf({ cells, columns, features, remark = "" }: Row, fields: Fields)
     versionIn(fields, columns);
   const mention = nameMentioned(words);
   if (!script && !mention && figure === undefined) return undefined;
-  return { script: script?.toLowerCase(), mention, figure, isOwnForm: ownFigure !== undefined };
+  const isPrinted = script !== undefined && (ownField !== undefined || FIGURE_AND_NAME.test(remark));
+  return { script: script?.toLowerCase(), mention, figure, isOwnForm: ownFigure !== undefined, isPrinted };
 }
 
 /** A contract and a JSON reply have versions too, so only a table's counts, and only if it may be one of Shoal's own. */

@@ -9,6 +9,8 @@ import { type Chosen, type ReadToken, statedBy } from "../tokens/token.ts";
 const LINKED_NUMBER = /[?&#;]fxiteration=(\d{1,15})\b/;
 const LINKED_SEED = /[&#;]hashSeed=(\w+)/;
 const GALLERY_LINK = /#(.*[&;])?token=/;
+/** It takes a number alone for its own edition, where any other page takes it for Shoal's. */
+const ARTWORK_PAGE = /\bdist\/(index\.html)?[?#]/;
 /** What stands around a link in Markdown or HTML. */
 const AROUND_A_LINK = /[\]<>"]/;
 const PUNCTUATION = /[.,;:!?)}'`*_~\u2018-\u201e\u00bb\u2026]{1,8}$/;
@@ -19,7 +21,9 @@ export function linkedToken(hash: string, link: string): ReadToken {
   const number = LINKED_NUMBER.exec(link)?.[1];
   const hashSeed = seedAmong([LINKED_SEED.exec(link)?.[1]], hash);
   const { edition, name } = readLink(link);
-  return { hash, ...statedBy(edition, name), ...(number && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
+  const stated = statedBy(edition, name);
+  if (edition !== undefined && !stated.origin && ARTWORK_PAGE.test(link)) stated.origin = { isUnsure: true };
+  return { hash, ...stated, ...(number && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
 }
 
 /** Each `set=Trait=Value`, read as the script reads its own address. Throws an InputError with a clause. */

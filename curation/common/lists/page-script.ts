@@ -8,6 +8,8 @@ import type { Chosen, ReadToken } from "../tokens/token.ts";
 
 /** How the script, once minified, begins to define `shoal`. */
 const SCRIPT_EDITION = /[{,]\s*edition:\s*(\d+),/;
+const IS_ARTWORK = /\bartwork:\s*\{\s*wild:/;
+const ESCAPE = /\\(?:(x[\da-f]{2}|u[\da-f]{4}|u\{[\da-f]{1,5}\})|(.))/gi;
 /** From the first bracket of the function that wraps a script to its last, whatever a host has put around it. */
 const WRAPPED_SCRIPT = /\(\(\)=>\{[\s\S]*\}\)\(\);?/;
 /** Art reads its token, or draws. */
@@ -21,7 +23,19 @@ export function findPageScript(scripts: string[]): Pick<ReadToken, "edition" | "
   const text = scripts.find((code) => SCRIPT_EDITION.test(code));
   if (text === undefined) return {};
   const code = (WRAPPED_SCRIPT.exec(text)?.[0] ?? text).replaceAll("\r\n", "\n");
-  return { edition: Number(SCRIPT_EDITION.exec(text)?.[1]), origin: { script: markOf(code) ?? sha256Of(code) } };
+  const artwork = IS_ARTWORK.test(code) ? { artwork: titleIn(code) } : {};
+  const origin = { script: markOf(code) ?? sha256Of(code), ...artwork };
+  return { edition: Number(SCRIPT_EDITION.exec(text)?.[1]), origin };
+}
+
+/** The minifier leaves it in place, or in a constant. It serves only for a message. */
+function titleIn(code: string): string {
+  const constant = /\btitle:([\w$]+),\s*aspect:/.exec(code)?.[1].replaceAll("$", "\\$");
+  const before = constant ? `[\\s,;]${constant}=` : "\\btitle:";
+  const [, , text = "untitled"] = RegExp(`${before}(["'\`])((?:\\\\.|[^\\\\])*?)\\1`).exec(code) ?? [];
+  return text.replace(ESCAPE, (_, digits?: string, mark?: string) =>
+    digits ? String.fromCodePoint(Number.parseInt(digits.replace(/^[ux]|[{}]/g, ""), 16)) : `${mark}`,
+  );
 }
 
 /** Whether a live view holds another project's art. Every build of Shoal defines `shoal`. */
@@ -40,7 +54,7 @@ export function findPageChoices(scripts: string[]): Chosen {
 }
 
 interface Catalogue {
-  sources: { edition: number; draft?: string; scriptId?: string; traitNames: string[] }[];
+  sources: { edition: number; draft?: string; scriptId?: string; artwork?: string; traitNames: string[] }[];
   rows: (Designed & { number?: number; hashSeed?: string; source: number; values: string[] })[];
 }
 
@@ -51,7 +65,7 @@ export function readCatalogue(scripts: string[]): ReadToken[] | undefined {
       scripts.map((code) => CATALOGUE.exec(code)?.[1]).find(Boolean) ?? "",
     );
     return rows.map(({ source, values, hash, set, number, hashSeed }) => {
-      const { edition, draft, scriptId, traitNames } = sources[source];
+      const { edition, draft, scriptId, artwork, traitNames } = sources[source];
       const traits = Object.fromEntries(traitNames.map((name, at) => [name, values[at]]));
       return {
         hash,
@@ -59,7 +73,11 @@ export function readCatalogue(scripts: string[]): ReadToken[] | undefined {
         edition,
         ...(number !== undefined && { number }),
         ...(hashSeed && { hashSeed }),
-        origin: { script: draft ?? scriptId, traits },
+        origin: {
+          script: artwork && draft ? `draft-${draft}` : (draft ?? scriptId),
+          ...(artwork && { artwork }),
+          traits,
+        },
       };
     });
   } catch {

@@ -16,6 +16,7 @@ import { recordOf } from "./record.ts";
 import { askWhich, chooseColumns, judgeColumns, namedColumns } from "./rule.ts";
 import { type Column, cellIn, hashIn, isHash, lineAt, type Row } from "./table.ts";
 import { readTextTables } from "./text.ts";
+import { takeTitles } from "./titles.ts";
 import { describeTokens } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -45,6 +46,7 @@ const PADDED: HashReading = { fault: "it is a number padded with zeros", isStand
 export function parseHashList(text: string, name: string, wanted?: string, open?: Script): HashList {
   const warnings: string[] = [];
   const tables = readJsonTables(text, name) ?? readTextTables(text, name, warnings, wanted);
+  takeTitles(tables);
   const all = judgeColumns(tables.filter(({ rows }) => rows.length > 0));
   if (all.length === 0) throw new InputError(`${name} holds no hashes.\n${WHERE_TO_FIND}`);
   const chosen = wanted === undefined ? chooseColumns(all, name, warnings) : namedColumns(all, name, warnings, wanted);

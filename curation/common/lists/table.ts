@@ -28,6 +28,8 @@ export interface Row {
   hasOwnTraits?: boolean;
   /** JSON's fields that are called `set`, whole, by their headings. */
   sets?: Pair[];
+  /** The title of the artwork whose script it names. */
+  artwork?: string;
   /** What holds this row's list in JSON, or the title above it in a text. */
   parent?: Row;
 }
@@ -63,6 +65,9 @@ export const cellIn = ({ columns, cells }: Row, column: Column): string => cells
 /** A title, a comment or a key that speaks of a script does so for the rows under it. */
 export const underTitle = (remark: string, parent?: Row): Row | undefined =>
   mentionsScript(remark) ? { columns: [], cells: [], at: 0, remark, parent } : parent;
+
+/** A report or a collection gives its artwork's title once, above its list. */
+export const titleAbove = (row?: Row): string | undefined => row && (row.artwork ?? titleAbove(row.parent));
 
 export const titleOf = ({ table, heading }: Column): string => [table.path, heading].filter(Boolean).join(".");
 

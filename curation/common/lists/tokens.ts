@@ -24,7 +24,9 @@ export function describeTokens(rows: Row[], hashes: string[], column: Column, wa
     const [hash, stated] = [hashes[at], editions[at]];
     const link = row.cells.find((cell) => isTokenLink(cell) && hashIn(cell) === hash) ?? "";
     const linked = linkedToken(hash, link);
-    const isOutranked = stated.origin?.stated !== undefined && (linked.edition !== undefined || linked.origin);
+    const isOutranked = stated.origin?.isUnsure
+      ? linked.edition === stated.edition
+      : stated.origin?.stated !== undefined && (linked.edition !== undefined || linked.origin);
     const token: ListedToken = isOutranked ? linked : { ...linked, ...stated };
     const doubt = doubtAboutLink(link, token);
     if (doubt) warnings.push(doubt);

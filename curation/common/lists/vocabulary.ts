@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sealedFile } from "../../../build/register.ts";
+import { PACKAGE_ROOT } from "../core/files.ts";
 import { BUILT, HOME } from "../core/home.ts";
-import { runScript, type Script, sealedEditions } from "../script/script.ts";
+import { runScript, type Script, SHOAL_EDITIONS, sealedEditions } from "../script/script.ts";
 import type { Pair } from "./features.ts";
 
 /** A misspelt trait is known by this much of its start, if its value is sound. */
@@ -38,8 +39,10 @@ export class Vocabulary {
   private get values(): Map<string, Set<string>> {
     if (this.known) return this.known;
     this.known = new Map();
-    const paths = [BUILT, ...sealedEditions().map(sealedFile)].map((file) => join(HOME.root, file));
-    const scripts = paths.filter(existsSync).map((path) => runScript(readFileSync(path, "utf8"), path));
+    const own = [BUILT, ...sealedEditions().map(sealedFile)].map((file) => join(HOME.root, file));
+    // An artwork's script may leave out values that a list of Shoal's tokens has.
+    const paths = new Set([...own, ...SHOAL_EDITIONS.map((edition) => join(PACKAGE_ROOT, sealedFile(edition)))]);
+    const scripts = [...paths].filter(existsSync).map((path) => runScript(readFileSync(path, "utf8"), path));
     for (const [trait, values] of [this.open, ...scripts].flatMap((one) => Object.entries(one?.shoal.values ?? {}))) {
       this.known.set(plain(trait), new Set([...(this.known.get(plain(trait)) ?? []), ...values.map(plain)]));
     }

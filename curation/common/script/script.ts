@@ -24,7 +24,7 @@ import { bundleOf, type Identity, identityOf, isSame, isShoalEdition, nameAll, t
 
 const BUILT_SCRIPT = join(HOME.root, BUILT);
 const LOAD_LIMIT_MS = 5000;
-const SHOAL_EDITIONS = [1, 2];
+export const SHOAL_EDITIONS = [1, 2];
 
 /** Its `edition` and `draft` say what it is. `shoal.edition` says only what it can do. */
 export interface Script extends Identity {

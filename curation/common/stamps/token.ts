@@ -1,7 +1,11 @@
 // The token that a picture shows: by its stamp, or else by its name.
 import { basename } from "node:path";
+import { isShared, stemOf } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
+import { IN_ARTWORK } from "../core/home.ts";
+import { parseOrNot } from "../core/json.ts";
 import { note, warn } from "../core/progress.ts";
+import { findOwnTitle } from "../script/own.ts";
 import { isNamedWithChoices, withChoices } from "../tokens/choices.ts";
 import { normaliseHash, readHash } from "../tokens/hash.ts";
 import { isHashSeed } from "../tokens/mintable.ts";
@@ -12,6 +16,8 @@ import type { Stamp } from "./stamp.ts";
 
 /** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
 const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
+/** What a later viewer saves: the title's stem, the edition, and the hash. */
+const SAVED_BY_VIEWER = /^(.+?)-([1-9]|draft)-(?:0x[\da-f]{64}|o[a-zA-Z\d]{50})\b.*\.png$/;
 
 export function pictureToken(bytes: Bytes, path: string): ReadToken {
   const name = basename(path);
@@ -38,8 +44,25 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
     note(`${path} has no stamp, so by its name it was saved from edition 1's viewer.`);
     return { hash: named, edition: 1 };
   }
-  warn(`${path} has no stamp. Its name gives the hash but not the edition, which --bundle can set.`);
-  return { hash: named };
+  const maker = makerInName(name);
+  warn(
+    maker.edition || maker.origin
+      ? `${path} has no stamp, so only its name says whose it is. --bundle names another script.`
+      : `${path} has no stamp. Its name gives the hash but not the edition, which --bundle can set.`,
+  );
+  return { hash: named, ...maker };
+}
+
+/** Only what tells one work from another. Among Shoal's own, an artist's build once used the same numbers. */
+function makerInName(name: string): Pick<ReadToken, "edition" | "origin"> {
+  const [, stem, figure] = SAVED_BY_VIEWER.exec(name.normalize()) ?? [];
+  if (!stem || stem !== stemOf(stem)) return {};
+  const edition = figure === "draft" ? {} : { edition: Number(figure) };
+  const own = findOwnTitle((title) => stemOf(title.normalize()) === stem);
+  if (stem === "shoal" || (!own && stem.endsWith("-shoal"))) {
+    return IN_ARTWORK && isShared(Number(figure)) ? { ...edition, origin: { isUnsure: own !== undefined } } : {};
+  }
+  return own && figure === "draft" ? {} : { ...edition, origin: { artwork: own ?? stem } };
 }
 
 /** The most exact name that a stamp has for its script. */
@@ -47,6 +70,12 @@ export function stampedScript({ edition, extra = {} }: Stamp): string {
   const id = [extra.script, extra.mark, extra.draft].find((name) => typeof name === "string" && name !== "");
   if (id === undefined) return `edition-${edition}`;
   return extra.draft ? `draft-${id}` : id;
+}
+
+/** The viewer, which gives its mark in place of a digest, writes the title as JSON. */
+export function stampedTitle({ extra: { artwork, script } = {} }: Stamp): string | undefined {
+  const title = (script === undefined && parseOrNot(artwork)) || artwork;
+  return title ? String(title) : undefined;
 }
 
 function stampedChoices({ set = {} }: Stamp, path: string): Chosen {
@@ -58,7 +87,12 @@ function stampedChoices({ set = {} }: Stamp, path: string): Chosen {
 
 function stampedDetails(stamp: Stamp): Omit<ReadToken, "hash"> {
   const { edition, traits, extra: { number, hashSeed } = {} } = stamp;
-  const origin = { script: stampedScript(stamp), ...(Object.keys(traits ?? {}).length > 0 && { traits }) };
+  const artwork = stampedTitle(stamp);
+  const origin = {
+    script: stampedScript(stamp),
+    ...(artwork && { artwork }),
+    ...(Object.keys(traits ?? {}).length > 0 && { traits }),
+  };
   return {
     edition,
     ...(/^\d{1,15}$/.test(number) && { number: Number(number) }),

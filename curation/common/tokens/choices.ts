@@ -16,6 +16,8 @@ export interface Designed {
 export type Choosable = Pick<Shoal, "values" | "designs">;
 
 const NAME_DIGITS = 8;
+/** All that Shoal has. */
+export const MATERIALS = ["Watercolour", "Woodcut", "Flat ink"];
 /** The pattern of what `fileStem` puts after a hash. */
 export const CHOICES_IN_NAME = `-set-[0-9a-f]{${NAME_DIGITS}}`;
 /** A site that takes an upload may change the dashes. */
@@ -125,11 +127,25 @@ export const plainWord = (word: string): string => word.trim().normalize().toLow
 export const findWord = (wanted: string, words: string[]): string | undefined =>
   words.find((word) => plainWord(word) === plainWord(wanted));
 
+/** Of a value that Shoal has, and that an artwork's script holds only if it can show it. */
+function describeLeftOut(trait: string, wanted: string): string | undefined {
+  const material = trait === "Material" && findWord(wanted, MATERIALS);
+  if (material) {
+    return `Material=${material}, since it never deals it. To keep it for choosing, list it under "Material" in artwork.json with a weight of 0: "${material}": 0`;
+  }
+  if (trait !== "Palette" || plainWord(wanted) !== "wild") return undefined;
+  return 'Palette=Wild, since "wild" is 0 in its artwork.json. To keep it, give "wild" a share above 0, such as 0.001.';
+}
+
 /**
  * Choices as the script spells them. A trait or a value that it lacks is refused, with those that it has.
  * @param name the script's, for a sentence
  */
-export function spellChoices({ values }: Choosable, name: string, given: [string, string][]): Choices {
+export function spellChoices(
+  { values, artwork }: Choosable & { artwork?: unknown },
+  name: string,
+  given: [string, string][],
+): Choices {
   const choices: Choices = {};
   for (const [asked, wanted] of given) {
     if (!values) throw new InputError(`${name} takes no choices, so it cannot draw ${quote(`${asked}=${wanted}`)}.`);
@@ -139,9 +155,11 @@ export function spellChoices({ values }: Choosable, name: string, given: [string
     }
     const value = wanted === "" ? wanted : findWord(wanted, values[trait]);
     if (value === undefined) {
+      const leftOut = artwork && describeLeftOut(trait, wanted);
+      if (leftOut) throw new InputError(`${name} leaves out ${leftOut}`);
       const others =
         trait === "Palette"
-          ? "Choose Wild, or one that `shoal palettes list` names and that has been exported."
+          ? `Choose ${values[trait].includes("Wild") ? "Wild, or " : ""}one that \`shoal palettes list\` names and that has been exported.`
           : `Its values are: ${values[trait].join(", ")}.`;
       throw new InputError(`${trait} has no value ${quote(wanted)}. ${others}`);
     }

@@ -23,6 +23,10 @@ export interface Token extends Designed {
 export interface Origin {
   /** Any name that `readName` reads: a SHA-256 or its start, a mark, `edition-2`, `edition-3-ID` or `draft-ID`. */
   script?: string;
+  /** The title of the artwork whose script it is. */
+  artwork?: string;
+  /** Shoal did not write its number, which in an artwork's folder may be that artwork's edition or Shoal's. */
+  isUnsure?: boolean;
   traits?: Traits;
   /** Of the scene. */
   digest?: string;

@@ -3,13 +3,14 @@ import { keepDraft } from "../../../build/drafts.ts";
 import { moveStars } from "../../common/collection/move.ts";
 import { existingCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { HAS_SOURCE, HOME } from "../../common/core/home.ts";
+import { HAS_SOURCE, HOME, IN_ARTWORK } from "../../common/core/home.ts";
 import { counted, note } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { withSource } from "../../common/script/build.ts";
-import { nameOf, slugOf, titleOf } from "../../common/script/identity.ts";
+import { fullNameOf, nameOf, slugOf, titleOf } from "../../common/script/identity.ts";
+import { refuseStarsOn } from "../../common/script/own.ts";
 import { loadEdition, loadScript, type Script, sealedEditions } from "../../common/script/script.ts";
-import { revise, type Sealing, seal } from "./seal.ts";
+import { describeKeeping, revise, type Sealing, seal } from "./seal.ts";
 import { acceptChanges, listStars, reviewStars, settleRenamed, settleStars, summarise } from "./stars.ts";
 
 interface Options {
@@ -21,9 +22,16 @@ const USUAL_COMPARED = 100;
 
 export async function list({ collection, json }: Options & { json?: boolean }): Promise<void> {
   const { picks } = await readCollection(existingCollectionPath(collection));
-  const describe = ({ edition, draft, sha256, code }: Script): Record<string, string | number | undefined> => {
+  const describe = ({
+    edition,
+    draft,
+    scriptId,
+    artwork,
+    sha256,
+    code,
+  }: Script): Record<string, string | number | undefined> => {
     const stars = picks.filter((pick) => pick.edition === edition).length;
-    return { edition, draft, bytes: code.length, stars, sha256 };
+    return { edition, draft, ...(artwork && { scriptId, artwork }), bytes: code.length, stars, sha256 };
   };
   const editions = await Promise.all(sealedEditions().map(loadEdition));
   const build = await loadScript();
@@ -34,14 +42,15 @@ export async function list({ collection, json }: Options & { json?: boolean }): 
     return [slugOf(script), bytes.toLocaleString("en-US"), `${stars}`, script.sha256];
   });
   console.log(formatTable([["name", "bytes", "stars", "SHA-256"], ...rows], [1, 2]));
-  console.log(`\nThe build is ${nameOf(build)}${build.draft ? "" : ", which is sealed"}.`);
+  console.log(`\nThe build is ${(IN_ARTWORK ? fullNameOf : nameOf)(build)}${build.draft ? "" : ", which is sealed"}.`);
   if (!build.draft) return;
   const advice = [
     ["shoal edition move", "moves another edition's stars onto it"],
     ["shoal edition seal", `makes it edition ${build.edition}`],
     ["shoal edition seal --revise", `makes it edition ${editions.length}'s script, if no picture differs`],
   ];
-  console.log(formatTable(advice).replace(/^/gm, "  "));
+  // With nothing sealed, there is nothing to move from or to revise.
+  console.log(formatTable(editions.length > 0 ? advice : [advice[1]]).replace(/^/gm, "  "));
 }
 
 /** @param findUnexported says what the build lacks of the collection's palettes and choices */
@@ -62,7 +71,9 @@ export async function sealDraft(
   }
   const sealing = await withSource(() => withStars(file, sealOrRevise));
   const { script, stars } = sealing;
-  console.log(`${titleOf(script)} is ${sealing.evidence ? `revised, with ${sealing.evidence}` : "sealed"}.`);
+  console.log(
+    `${IN_ARTWORK ? `${fullNameOf(script)},` : titleOf(script)} is ${sealing.evidence ? `revised, with ${sealing.evidence}` : "sealed"}.`,
+  );
   console.log(`Script   ${script.file}\nSHA-256  ${script.sha256}`);
   if (stars.length > 0) console.log(`With it came ${summarise(stars)}`);
   const behind = (await readCollection(file)).picks.filter(({ edition }) => edition < script.edition).length;
@@ -70,7 +81,7 @@ export async function sealDraft(
     note(`Left on earlier editions, with their pictures: ${counted(behind, "star")}.`);
     note("shoal edition move brings them onto this one, which may draw them otherwise.");
   }
-  note(`Keep it with: git commit -am "Seal edition ${script.edition}"`);
+  note(`Keep it with: ${await describeKeeping(`Seal edition ${script.edition}`)}`);
 }
 
 async function otherEdition(file: string, script: Script): Promise<number> {
@@ -91,6 +102,7 @@ export function move(options: Options & { from?: number }): Promise<void> {
 
 async function moveOnto(file: string, options: Options & { from?: number }): Promise<void> {
   const script = await loadScript(options.bundle);
+  refuseStarsOn(script);
   const from = options.from ?? (await otherEdition(file, script));
   // The stars are about to name it.
   if (HAS_SOURCE) keepDraft(HOME.root, script.code);
@@ -113,6 +125,7 @@ export function stars(options: Options & { accept?: boolean }): Promise<void> {
 
 async function review(file: string, options: Options & { accept?: boolean }): Promise<void> {
   const script = await loadScript(options.bundle);
+  refuseStarsOn(script);
   const reviewed = await reviewStars(file, script);
   if (reviewed.length === 0) {
     throw new InputError(

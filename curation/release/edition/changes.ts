@@ -1,15 +1,17 @@
 // Whether a script draws a chosen token as it was chosen.
 import { setImmediate } from "node:timers/promises";
-import { describeName, isAmong } from "../../../build/names.mjs";
+import { describeName, isAmong, readName } from "../../../build/names.mjs";
 import { digestsOf } from "../../../build/register.ts";
 import type { Choices } from "../../../src/api.ts";
-import { recordFault } from "../../common/choosing/origin.ts";
+import { refuseOtherArtworks } from "../../common/choosing/artworks.ts";
+import { recordFault, traceScripts } from "../../common/choosing/origin.ts";
 import { spellOwn } from "../../common/choosing/set.ts";
 import { starredChoices } from "../../common/collection/designs.ts";
 import { type Pick, scriptIdOf } from "../../common/collection/format.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { isSame } from "../../common/script/identity.ts";
-import { findScript, type Script } from "../../common/script/script.ts";
+import { bundleFor, findScript, type Script } from "../../common/script/script.ts";
 import { allChoices, findClash, withExactly } from "../../common/tokens/choices.ts";
 import type { ReadToken } from "../../common/tokens/token.ts";
 import { findDifferences, type Pair, stillViews } from "./differences.ts";
@@ -29,13 +31,22 @@ const makerNameOf = ({ edition, origin }: ReadToken): string | undefined =>
   origin?.script ?? (edition === undefined ? undefined : `edition-${edition}`);
 
 /** A listed token's choices lie over those of the script that it names, or else of this one. */
-export async function listedAsTokens(tokens: ReadToken[], script: Script): Promise<Chosen[]> {
+export async function listedAsTokens(listed: ReadToken[], script: Script): Promise<Chosen[]> {
+  await refuseOtherArtworks(listed, script);
+  // A star's number is that of the artwork's own edition, but a list's may be Shoal's.
+  const hasOnlyNumber = ({ edition, origin }: ReadToken): boolean =>
+    edition !== undefined && !readName(origin?.script ?? "")?.id;
+  const traced = await traceScripts(IN_ARTWORK ? listed.filter(hasOnlyNumber) : [], script);
+  const tokens = listed.map((token) => {
+    const maker = traced.get(token);
+    return maker ? { ...token, origin: { ...token.origin, script: bundleFor(maker) } } : token;
+  });
   const makers = new Map<string | undefined, Script | undefined>();
   for (const name of new Set(tokens.map(makerNameOf))) if (name) makers.set(name, await findScript(name));
-  return tokens.map((listed) => {
-    const { set, ...token } = listed;
+  return tokens.map((one) => {
+    const { set, ...token } = one;
     const maker = makers.get(makerNameOf(token)) ?? script;
-    return { ...token, choices: allChoices(maker.shoal, { ...token, set: spellOwn(listed, maker) }) };
+    return { ...token, choices: allChoices(maker.shoal, { ...token, set: spellOwn(one, maker) }) };
   });
 }
 

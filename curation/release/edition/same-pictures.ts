@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Shoal } from "../../../src/api.ts";
 import { counted, withProgress } from "../../common/core/progress.ts";
 import { separateRuns } from "../../common/picture/bands.ts";
+import { aspectOf } from "../../common/script/abilities.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, nameToken } from "../../common/tokens/choices.ts";
@@ -49,6 +50,7 @@ export async function proveSame(sealed: Script, script: Script, count: number, s
     );
   };
   const [was, is] = [sealed.shoal, script.shoal];
+  if (aspectOf(was) !== aspectOf(is)) refuse("its format differs");
   if (!isEqual(palettesOf(was), palettesOf(is))) refuse("its palettes differ");
   const dealt = seededHashes(freshSeed(), DEALT);
   await withProgress("Comparing traits", DEALT, (progress) => {

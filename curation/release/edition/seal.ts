@@ -1,7 +1,7 @@
 // Makes the present build an edition. All that can refuse comes before anything is written.
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { promisify } from "node:util";
 import type { Sealed } from "../../../build/names.mjs";
 import { digestsOf, numberScript, REGISTER, readRegister, sealedFile } from "../../../build/register.ts";
@@ -63,11 +63,19 @@ function keep(code: string, sealed: Sealed, earlier: Sealed[]): void {
 
 /** New files join the next `git commit -a`. A copy of the source need be no repository. */
 async function track(paths: string[]): Promise<void> {
-  if (!existsSync(join(HOME.root, ".git"))) return;
+  if (IN_ARTWORK || !existsSync(join(HOME.root, ".git"))) return;
   const present = paths.filter((path) => existsSync(join(HOME.root, path)));
   await run("git", ["add", "--intent-to-add", "--", ...present]).catch((error) =>
     note(`Git was not told of ${present.join(", ")}. Add them yourself.\n${tidyFault(messageOf(error))}`),
   );
+}
+
+/** The commands that commit an edition. An artwork's folder may be no repository yet, or a part of a larger one. */
+export async function describeKeeping(message: string): Promise<string> {
+  if (!IN_ARTWORK) return `git commit -am "${message}"`;
+  const isRepository = await run("git", ["rev-parse", "--git-dir"]).then(Boolean, () => false);
+  const folder = relative("", HOME.root) || ".";
+  return `${isRepository ? "" : `git init ${folder} && `}git add ${folder} && git commit -m "${message}"`;
 }
 
 async function renewGoldens(edition: number): Promise<void> {
@@ -104,7 +112,18 @@ export async function seal(collection: string): Promise<Sealing> {
 export async function revise(collection: string, count: number): Promise<Sealing> {
   const draft = await loadDraft();
   const register = readRegister(HOME.root);
+  if (register.length === 0) {
+    throw new InputError(
+      "There is nothing to revise, since no edition is sealed yet. Seal one with: shoal edition seal",
+    );
+  }
   const { edition, aliases, artwork } = register[register.length - 1];
+  if (draft.artwork !== artwork) {
+    throw new InputError(
+      `Edition ${edition} is titled "${artwork}", and the draft "${draft.artwork}". Its prints bear that title, so ` +
+        "nothing was revised.\nPut the title back in artwork.json, or make the next edition with: shoal edition seal",
+    );
+  }
   const sealed = await loadEdition(edition);
   const { code, sha256 } = runScript(numberScript(draft.code, edition));
   const { picks } = await readCollection(collection);

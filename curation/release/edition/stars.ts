@@ -108,5 +108,5 @@ export function listStars(reviewed: Reviewed[], script: Script): string {
     ...detailsOf(drawnBy({ ...askOf(script, star), hashSeed: star.hashSeed }, script)),
     changed: change ? `yes: ${change}` : "no",
   }));
-  return formatTable(tabulate(["hash", "edition", "draft", "hashSeed", "changed", "script", "set"], rows));
+  return formatTable(tabulate(["hash", "edition", "draft", "hashSeed", "changed", "script", "set", "artwork"], rows));
 }

@@ -1,0 +1,52 @@
+// Every artwork has an edition 1, as Shoal has. What is said where a token may be another work's than this folder's.
+import { describeName, ID_DIGITS, isAmong, readName } from "../../../build/names.mjs";
+import { InputError } from "../core/errors.ts";
+import { bundleOf, fullNameOf } from "../script/identity.ts";
+import { isOwnTitle } from "../script/own.ts";
+import { bundleFor, findScript, knownOf, type Script } from "../script/script.ts";
+import { printable } from "../tokens/hash.ts";
+import type { ReadToken } from "../tokens/token.ts";
+
+/** Begins a message. A link on the command line is in no file. */
+export function placeOf({ origin }: ReadToken, place: string | undefined = origin?.file): string {
+  return place ? `${place}: ` : "";
+}
+
+/** `Slack Water, edition 1 (1a2b3c4d)`, as far as the file says. */
+function describeMaker({ edition, origin: { script = "", artwork } = {} }: ReadToken): string {
+  const { id, edition: number = edition } = readName(script) ?? {};
+  const isNumbered = number !== undefined && !/^draft-/i.test(script);
+  const name = isNumbered ? `edition-${number}${id ? `-${id.slice(0, ID_DIGITS)}` : ""}` : script;
+  const work = artwork === undefined ? "an artwork" : `the artwork "${printable(artwork)}"`;
+  return name ? `${work}, ${describeName(name)}` : work;
+}
+
+/** Of a token whose artwork's script is not here. */
+export function artworkRefusal(token: ReadToken): InputError {
+  const { artwork } = token.origin ?? {};
+  const isNamesake = artwork !== undefined && isOwnTitle(artwork);
+  const where = isNamesake
+    ? "This artwork has that title, but not that script. Run the command in the folder that has it"
+    : "Run the command in that artwork's folder";
+  return new InputError(
+    `${placeOf(token)}${token.hash} is of ${describeMaker(token)}, which is not here.\n${where}, or name its script with --bundle FILE.`,
+  );
+}
+
+/** For a command that takes only the hashes of a list. It may take an earlier edition's, but not another artwork's. */
+export async function refuseOtherArtworks(tokens: ReadToken[], open: Script): Promise<void> {
+  const titled = tokens.filter(({ origin }) => origin?.artwork !== undefined);
+  for (const token of new Map(titled.map((one) => [`${one.origin?.script} ${one.origin?.artwork}`, one])).values()) {
+    const { script = "", artwork = "" } = token.origin ?? {};
+    if (isOwnTitle(artwork) || isAmong(script, knownOf(open).digests) || (await findScript(script))) continue;
+    throw artworkRefusal(token);
+  }
+}
+
+/** @param said what the list gives, which fits both */
+export function ambiguity(said: string, own: Script, shoals: Script): InputError {
+  return new InputError(
+    `${said}, which may be ${fullNameOf(own)} or ${fullNameOf(shoals)}.\n` +
+      `Add --bundle ${bundleOf(own)} or --bundle ${bundleFor(shoals)}, or write one of those names in a column "script".`,
+  );
+}

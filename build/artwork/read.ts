@@ -121,6 +121,12 @@ class ArtworkReader extends Reader {
   /** One value, a list of them, or each with its weight. */
   private weights(node: Node, trait: string): Weights {
     const fault = trait === "Palette" ? "No palette that has been exported is named" : `${trait} has no value`;
+    const named = (node.children ?? [node]).map((item) => item.children?.[0] ?? item);
+    const wild = trait === "Palette" && named.find(({ value }) => findWord(`${value}`, ["Wild"]));
+    if (wild) {
+      this.wrong(wild, 'Wild palettes have a setting of their own, "wild", for the tokens whose Palette is not set.');
+      return [];
+    }
     if (node.type === "object") {
       return [...this.members(node, this.values[trait], fault)].map(([value, weight]) => [
         value,

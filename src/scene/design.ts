@@ -6,11 +6,11 @@ import { dealForm, FORM_ODDS, formNamed } from "../forms/forms.ts";
 import { entries, keys } from "../maths/records.ts";
 import { choosePalette, dealPalette, dealWild, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
 import { FAMILIES } from "../settings.ts";
-import { dealCharacter, type Limit } from "../traits/character.ts";
-import { dealSettings, limitTo } from "../traits/families.ts";
-import { giveWay, refuse } from "../traits/necessity.ts";
+import { dealCharacter } from "../traits/character.ts";
+import { dealSettings, dealWithin, limitTo } from "../traits/families.ts";
+import { giveWay, leftBeside, refuse } from "../traits/necessity.ts";
 import type { Character } from "../traits/values.ts";
-import { USUAL_FIRST, VALUES } from "./choices.ts";
+import { USUAL_FIRST } from "./choices.ts";
 import { suitToPalette } from "./paints.ts";
 
 export interface Design {
@@ -43,11 +43,18 @@ const repaint = (hash: string, design: Design, choices: Choices, name?: string):
   return isUnsuited(design.palette) ? { ...design, palette: choosePalette(hash, name, isUnsuited) } : design;
 };
 
-const limitOf = (fixed: Choices, form?: string): Limit | undefined => FAMILIES && limitTo(fixed, VALUES, form);
+/** Where nothing is set, an artwork's token is dealt and laid out exactly as Shoal's are. */
+export const hasSettings = (fixed: Choices): unknown => FAMILIES && keys(fixed).length;
+
+/** The form comes first, since a chosen one overrules the settings. */
+const characterOf = (hash: string, { name, odds = {} }: Form, fixed: Choices): Character =>
+  FAMILIES && hasSettings(fixed)
+    ? dealWithin(hash, name, odds, leftBeside([["Form", name], ...entries(fixed)], USUAL_FIRST))
+    : dealCharacter(hash, odds);
 
 const dealAround = (hash: string, fixed: Choices): Design => {
-  const form = dealForm(hash, limitOf(fixed)?.("Form", FORM_ODDS));
-  const character = dealCharacter(hash, form.odds ?? {}, limitOf(fixed, form.name));
+  const form = dealForm(hash, FAMILIES && limitTo(leftBeside(entries(fixed), USUAL_FIRST))("Form", FORM_ODDS));
+  const character = characterOf(hash, form, fixed);
   const { Motif, View, Size } = character;
   const isSlight = View === "Far" || Size === "Fine" || Size === "Grains";
   // Rings and spirals are never orange on brown, and few or small marks would be lost on a paper of middle tone.
@@ -71,8 +78,8 @@ export const designOf = (hash: string, choices: Choices): Design => {
   const dealt = dealDesign(hash, choices.Family);
   if (!keys(choices).length) return dealt;
   // A form is dealt first, and so a chosen one sets the odds of the other traits.
-  const { name, odds = {} } = formNamed(choices.Form ?? dealt.form.name);
-  const usual = { Form: name, ...dealCharacter(hash, odds, limitOf(dealt.fixed, name)) };
+  const form = formNamed(choices.Form ?? dealt.form.name);
+  const usual = { Form: form.name, ...characterOf(hash, form, dealt.fixed) };
   const { Form, ...traits } = giveWay(usual, choices, USUAL_FIRST);
   const character = traits as unknown as Character;
   // A size may change the view in name. A margin and hard angles change the arrangement only for taste.

@@ -2,10 +2,9 @@
 
 import { once } from "../maths/once.ts";
 import { keys } from "../maths/records.ts";
-import { FAMILIES } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { countFalseClaims, findUnmet } from "./claims.ts";
-import type { Design } from "./design.ts";
+import { type Design, hasSettings } from "./design.ts";
 import { type Layout, layOut, MOST_TRIES, makePlan, type Plan } from "./layout.ts";
 
 /** What all the colourings of a token share. Each part is worked out when it is first asked for. */
@@ -53,7 +52,7 @@ const weighFaults = (layout: Layout, character: Character): number =>
   findUnmet(layout, character).length + countFalseClaims(layout, character) / 100;
 
 export const dealGeometry = (hash: string, design: Design): Geometry => {
-  const count = FAMILIES && keys(design.fixed).length ? weighFaults : countFalseClaims;
+  const count = hasSettings(design.fixed) ? weighFaults : countFalseClaims;
   return makeGeometry(
     hash,
     design,

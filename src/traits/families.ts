@@ -4,8 +4,9 @@ import type { Choices } from "../api.ts";
 import { Chance, deal, digest, type Odds } from "../maths/random.ts";
 import { entries, fromEntries } from "../maths/records.ts";
 import { COMMON_SET, type Family, type Weights } from "../settings.ts";
-import type { Limit } from "./character.ts";
-import { leftBeside, type Values } from "./necessity.ts";
+import { dealCharacter, type Limit } from "./character.ts";
+import { giveWay, type Values } from "./necessity.ts";
+import type { Character, TraitOdds } from "./values.ts";
 
 /**
  * What an artwork fixes for a hash, with its `Family` if that has a name. Each trait is dealt by itself, and nothing
@@ -22,13 +23,16 @@ export const dealSettings = (hash: string, families: Family[], chosen?: string):
   return choices;
 };
 
-/** Leaves the values that can go with these choices. Where there is none, a token is dealt exactly as Shoal's are. */
-export const limitTo = (fixed: Choices, values: Values, form?: string): Limit | undefined => {
-  const choices = entries(fixed);
-  if (!choices.length) return undefined;
-  const left = leftBeside(form ? [["Form", form], ...choices] : choices, values);
-  return <Name extends string>(trait: string, odds: Odds<Name>): Odds<Name> =>
+export const limitTo =
+  (left: Values): Limit =>
+  <Name extends string>(trait: string, odds: Odds<Name>): Odds<Name> =>
     fromEntries(
       entries(odds).filter(([value]: [string, unknown]): boolean => left[trait].includes(value)),
     ) as Odds<Name>;
+
+/** The traits of a token of this form, with only such values as are `left`. */
+export const dealWithin = (hash: string, Form: string, odds: Partial<TraitOdds>, left: Values): Character => {
+  // Taste that is overruled in part may leave two values that cannot go together.
+  const { Form: _, ...character } = giveWay({ Form, ...dealCharacter(hash, odds, limitTo(left)) }, {}, left, true);
+  return character as unknown as Character;
 };

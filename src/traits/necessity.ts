@@ -63,7 +63,8 @@ const narrow = (rules: Rule[], given: Values): Values | undefined => {
 export const leftBeside = (choices: string[][], values: Values): Values => {
   let left = values;
   for (const [trait, value] of choices) {
-    if (left[trait].includes(value)) left = narrow(RULES, { ...left, [trait]: [value] }) ?? left;
+    if (left[trait].includes(value))
+      left = narrow(RULED.includes(trait) ? RULES : [], { ...left, [trait]: [value] }) ?? left;
   }
   return left;
 };
@@ -77,11 +78,11 @@ export const refuse = (choices: string[][]): never => {
  * The dealt traits with the choices among them. Another trait keeps its value if it can, and the earlier ones have
  * the first right to. One that must give way takes the first of its `values` that is possible.
  */
-export const giveWay = (dealt: Traits, choices: Choices, values: Values): Traits => {
+export const giveWay = (dealt: Traits, choices: Choices, values: Values, isStrict?: boolean): Traits => {
   const chosen = entries(choices).filter(([trait]: string[]): boolean => trait in dealt);
   const traits = { ...dealt, ...fromEntries(chosen) };
-  // A few hashes are dealt hard angles and an attractor that is not their form's. They stay as they were released.
-  const rules = RULES.filter((rule: Rule): boolean => isKept(rule, dealt));
+  // A few hashes are dealt hard angles and an attractor that is not their form's. Shoal's stay as released.
+  const rules = RULES.filter((rule: Rule): boolean => isStrict || isKept(rule, dealt));
   const leftBy = (fixed: string[][]): Values | undefined =>
     narrow(rules, {
       ...values,

@@ -8,7 +8,7 @@ import { PACKAGE_ROOT, prepareOutput, readInput, writeWhole } from "../../common
 import { IN_ARTWORK } from "../../common/core/home.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
-import { identityOf, nameOf } from "../../common/script/identity.ts";
+import { fullNameOf, identityOf, nameOf } from "../../common/script/identity.ts";
 import { loadScript } from "../../common/script/script.ts";
 import type { Finding } from "../../release/check/preflight.ts";
 
@@ -82,7 +82,7 @@ async function check(named: string[], options: CheckOptions): Promise<void> {
 
   // A reader such as `head` may end the command before its verdict, and that is no pass.
   process.exitCode = 1;
-  print(`Script   ${file}, ${nameOf(script)}\nSHA-256  ${sha256}\n`);
+  print(`Script   ${file}, ${script.artwork ? fullNameOf(script) : nameOf(script)}\nSHA-256  ${sha256}\n`);
   const checks: Finding[] = [];
   for await (const finding of preflight(wanted, { script, tokens, zip, delay })) {
     // Ctrl-C ends the browser, which is no fault of the script.

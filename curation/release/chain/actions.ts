@@ -171,7 +171,7 @@ export async function tokens(options: PlaceOptions & { owner?: string; json?: bo
   const minted = await listMinted(project, owner);
   const rows = minted.map((token) => ({ ...detailsOf(token), hash: token.hash, edition: bundleOf(token) }));
   if (options.json) console.log(JSON.stringify(minted, null, 2));
-  else if (minted.length > 0) console.log(formatTable(tabulate(["hash", "number", "edition", "set"], rows)));
+  else if (minted.length > 0) console.log(formatTable(tabulate(["hash", "number", "edition", "set", "artwork"], rows)));
   const owned = owner ? `${owner} owns ${figure(minted.length)} of ` : "";
   note(`${owned}${counted(project.minted, "token")} minted in project ${describeProject(project)}.`);
 }

@@ -3,13 +3,14 @@
 import { chainFaults } from "../../../build/limits.ts";
 import { existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { counted } from "../../common/core/progress.ts";
 import { isFirstEdition } from "../../common/script/abilities.ts";
-import { nameOf } from "../../common/script/identity.ts";
+import { fullNameOf, type Identity, nameOf } from "../../common/script/identity.ts";
 import { loadScript, type Script } from "../../common/script/script.ts";
 import { startsWithZeroByte } from "../../common/tokens/hash.ts";
 import { refuseBadDesigns } from "../edition/designs.ts";
-import { type ChosenToken, type CuratedOptions, chosenTokens } from "./chosen.ts";
+import { type ChosenToken, type CuratedOptions, chosenTokens, starsFor } from "./chosen.ts";
 
 /** Plain JavaScript with no library. With any other type the generator's page has no canvas. */
 export const SCRIPT_TYPE = "js@na";
@@ -44,7 +45,7 @@ export async function readApproved(options: ReleaseOptions): Promise<Approved> {
   // An open release needs no collection, and so must not fail for a damaged one.
   const file = existingCollectionPath(options.collection);
   const { picks = [] } = (await readCollection(file).catch(() => undefined)) ?? {};
-  const starsLeftOut = picks.filter(({ edition }) => edition === script.edition).length;
+  const starsLeftOut = starsFor(picks, script).length;
   return { script, compressed, replace, open, starsLeftOut };
 }
 
@@ -67,5 +68,8 @@ export function refuseTokensAtRisk({ script, chosen = [] }: Approved): void {
   );
 }
 
+/** Every artwork has an edition 1, so a heading says whose. */
+const headingName = (script: Identity): string => (script.artwork || IN_ARTWORK ? fullNameOf(script) : nameOf(script));
+
 export const describeRelease = ({ script, chosen }: Approved): string =>
-  `${nameOf(script)}, ${chosen ? `curated, ${counted(chosen.length, "token")}` : "open"}`;
+  `${headingName(script)}, ${chosen ? `curated, ${counted(chosen.length, "token")}` : "open"}`;

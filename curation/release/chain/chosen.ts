@@ -4,11 +4,13 @@ import { setImmediate } from "node:timers/promises";
 import { Overlay, spellOwn } from "../../common/choosing/set.ts";
 import { readLists } from "../../common/choosing/sources.ts";
 import { starsOf } from "../../common/collection/designs.ts";
+import type { Pick } from "../../common/collection/format.ts";
 import { existingCollectionPath, readCollection } from "../../common/collection/store.ts";
 import { InputError } from "../../common/core/errors.ts";
+import { IN_ARTWORK } from "../../common/core/home.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
-import { bundleOf, nameOf, titleOf } from "../../common/script/identity.ts";
-import type { Script } from "../../common/script/script.ts";
+import { fullNameOf, nameOf, titleOf } from "../../common/script/identity.ts";
+import { bundleFor, type Script } from "../../common/script/script.ts";
 import {
   allChoices,
   areSameChoices,
@@ -36,6 +38,10 @@ export interface CuratedOptions {
 export type ChosenToken = MintableToken & Designed;
 
 const NAMED_AT_MOST = 3;
+
+/** In an artwork's folder the stars are the artwork's, though an edition of Shoal has the same number. */
+export const starsFor = (picks: Pick[], script: Script): Pick[] =>
+  IN_ARTWORK && !script.artwork ? [] : starsOf(picks, script.edition);
 
 function refuse(tokens: (Token & { why?: string })[], reason: string): void {
   if (tokens.length === 0) return;
@@ -115,14 +121,14 @@ async function warnOfUnmetDesigns(tokens: ChosenToken[], script: Script): Promis
 export async function chosenTokens(options: CuratedOptions, script: Script): Promise<ChosenToken[]> {
   const file = existingCollectionPath(options.collection);
   const { picks } = await readCollection(file);
-  const stars = starsOf(picks, script.edition).map(starAsToken);
+  const stars = starsFor(picks, script).map(starAsToken);
   const listed = options.hashes && (await readLists(options.hashes, { column: options.column, script }));
   const tokens = listed ? await listedAsTokens(listed, script) : stars;
   if (tokens.length === 0) {
     const others =
       "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.\nIf the stars have moved on since this script was minted, give --hashes the list that shoal chain tokens prints.";
     throw new InputError(
-      `${file} holds no star of ${nameOf(script)}. Star some, or give --hashes.${picks.length > 0 ? others : ""}`,
+      `${file} holds no star of ${IN_ARTWORK ? fullNameOf(script) : nameOf(script)}. Star some, or give --hashes.${picks.length > 0 ? others : ""}`,
     );
   }
   if (!options.hashes && stars.length < picks.length) {
@@ -145,7 +151,7 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
   refuseOtherChoices(tokens, script, options);
   const changes = await findChanges(tokens, script);
   const wayOut = options.hashes
-    ? `Name their own script with --bundle, or list them anew: shoal traits --hashes FILE --bundle ${bundleOf(script)}`
+    ? `Name their own script with --bundle, or list them anew: shoal traits --hashes FILE --bundle ${bundleFor(script)}`
     : "Take their stars away, or take them as they are now: shoal edition stars --accept";
   refuse(
     tokens.map((token, place) => ({ ...token, why: changes[place] })).filter(({ why }) => why),

@@ -4,7 +4,7 @@
 import { identifyCode, markOf, readRegister, sha256Of } from "../../../build/register.ts";
 import type { Designs } from "../../common/collection/designs.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
-import { HOME } from "../../common/core/home.ts";
+import { HOME, IN_ARTWORK } from "../../common/core/home.ts";
 import { counted } from "../../common/core/progress.ts";
 import { aspectOf, isFirstEdition } from "../../common/script/abilities.ts";
 import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
@@ -52,7 +52,8 @@ async function recognise(code: string): Promise<Held> {
   const own = identifyCode(code, register, markOf(code) ? undefined : known?.edition, known?.artwork);
   if (!known) return { code, identity: own, isEarlier: false };
   const isEarlier = !own.draft && known.code !== code;
-  const name = isEarlier ? `an earlier revision of ${nameOf(own)}` : nameOf(own);
+  const called = IN_ARTWORK && !known.artwork ? `Shoal's ${nameOf(own)}` : nameOf(own);
+  const name = isEarlier ? `an earlier revision of ${called}` : called;
   const { shoal } = known;
   return { code, identity: identityOf(known), name, isEarlier, designs: shoal.designs ?? {}, aspect: aspectOf(shoal) };
 }

@@ -22,7 +22,8 @@ function checkScript(project: Project, { code, identity, name, isEarlier }: Held
   }
   warn(
     `The project's script is no edition or draft that is here, and is listed as draft ${identity.draft}. ` +
-      "To draw its tokens, save it with shoal chain script, and name that file with --bundle. " +
+      "If it is an artwork's, run this in that artwork's folder. " +
+      "To draw its tokens here, save it with shoal chain script, and name that file with --bundle. " +
       "If it should be an edition, shoal chain verify shows the difference.",
   );
 }

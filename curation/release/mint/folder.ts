@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, writeWhole } from "../../common/core/files.ts";
 import { counted } from "../../common/core/progress.ts";
-import { workTitleOf } from "../../common/script/abilities.ts";
-import { nameOf } from "../../common/script/identity.ts";
+import { fullNameOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
 import { fileStem } from "../../common/tokens/choices.ts";
@@ -49,7 +48,7 @@ export async function leaveSummary(script: Script, report: Report, folder: strin
   // Another build would draw a designed token's bare hash as it was dealt, and another folder an artwork's as its own.
   const list = script.artwork || report.tokens.some(({ set }) => set) ? listReported(report) : hashes.join("\n");
   await writeWhole(join(folder, HASHES), `${list}\n`);
-  const title = `${workTitleOf(script.shoal)}, ${nameOf(script)}: ${counted(hashes.length, "token")} minted in rehearsal`;
+  const title = `${fullNameOf(script)}: ${counted(hashes.length, "token")} minted in rehearsal`;
   const { png } = await makeContactSheet(script, hashes, { tileWidth: SHEET_TILE, title });
   await writeWhole(join(folder, SHEET), png);
 }

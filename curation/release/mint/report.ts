@@ -2,7 +2,7 @@
 import type { Traits } from "../../../src/api.ts";
 import { counted } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
-import { type Identity, nameOf } from "../../common/script/identity.ts";
+import { fullNameOf, type Identity, nameOf } from "../../common/script/identity.ts";
 import type { Designed } from "../../common/tokens/choices.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { numberOf } from "../../common/tokens/token.ts";
@@ -54,7 +54,7 @@ export function describeReport(report: Report): string {
     ]),
   ];
   return [
-    `Script   ${counted(script.bytes, "byte")}, ${nameOf(script)}`,
+    `Script   ${counted(script.bytes, "byte")}, ${script.artwork ? fullNameOf(script) : nameOf(script)}`,
     `SHA-256  ${script.sha256}`,
     `Core     Art Blocks Engine ${coreVersion}, selling the ${sold} upload\n`,
     formatTable(rows, [1, 2]),

@@ -2,7 +2,8 @@
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { aspectOf } from "../../../common/script/abilities.ts";
-import { bundleOf, isSame } from "../../../common/script/identity.ts";
+import { isSame } from "../../../common/script/identity.ts";
+import { bundleFor } from "../../../common/script/script.ts";
 import { type Approved, refuseTokensAtRisk } from "../approved.ts";
 import { type Difference, releaseDifferences, type Step, seedDifferences, settingDifferences } from "../differences.ts";
 import { type Judgement, judgeScript } from "../held.ts";
@@ -45,11 +46,13 @@ function replacingWarnings({ minted }: Project, { script }: Approved, judgement:
   const { held, stays, isTrusted, fault } = judgement;
   if (stays) return [];
   const keepsPictures = held.name && isSame(held.identity, script);
-  const wayOut = keepsPictures ? "" : ` To keep it, add --bundle ${bundleOf(held.identity)}.`;
+  const wayOut = keepsPictures ? "" : ` To keep it, add --bundle ${bundleFor(held.identity)}.`;
   const harm = keepsPictures
     ? "their pages are broken while the chunks are being replaced"
     : "a change of the script changes every picture";
+  const isStrange = !held.name && !script.code.startsWith(held.code);
   return [
+    isStrange && "The project's script is no edition or draft that is here, and this plan replaces it.",
     isTrusted ? fault : held.name && `The project's script is ${held.name}, and this plan replaces it.${wayOut}`,
     minted > 0 && `${counted(minted, "token is", "tokens are")} minted, and ${harm}.`,
   ].filter((warning) => typeof warning === "string");

@@ -21,6 +21,8 @@ export interface BuildOutcome {
   fault?: string;
   /** Whether the fault is a mistake in the artwork's files. */
   isMistake?: boolean;
+  /** What it warned of, if it did not fail. */
+  warnings?: string[];
 }
 
 export const tidyFault = (printed: string): string => stripVTControlCharacters(printed).replace(STACK_LINE, "").trim();
@@ -44,8 +46,9 @@ export function startBuild(ended: (outcome: BuildOutcome) => void, ifStale: bool
       withdraw();
       if (error)
         return ended({ report, fault: tidyFault(stderr) || error.message, isMistake: error.code === BAD_INPUT });
-      for (const warning of stderr.match(/^warning: .*/gm) ?? []) note(warning);
-      ended({ report });
+      const warnings = stderr.match(/(?<=^warning: ).*/gm) ?? [];
+      for (const warning of warnings) note(`warning: ${warning}`);
+      ended({ report, warnings });
     },
   );
   const withdraw = onInterrupt(() => void build.kill());

@@ -1,9 +1,10 @@
 // What the studio's page and its server say to each other.
+import type { Artwork } from "../../../build/artwork/artwork.ts";
 import type { Choices, Palette, Traits } from "../../../src/api.ts";
 import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
 import type { Rarity } from "../../common/rarity/rarity.ts";
-import type { Choosable } from "../../common/tokens/choices.ts";
+import type { Choosable, Designed } from "../../common/tokens/choices.ts";
 import type { Offer } from "../compose/offers.ts";
 import type { Conflict } from "../shares/conflict.ts";
 
@@ -14,6 +15,12 @@ export interface BuildInfo extends Choosable {
   isDraft: boolean;
   /** What the artist is told: `Edition 2`, `Draft 1a2b3c4d`. */
   title: string;
+  /** The title that a collector sees. */
+  workTitle: string;
+  /** The same, only where it is an artwork's script. */
+  artwork?: string;
+  /** Its pictures' width over their height. */
+  aspect: number;
   /** Of the bytes that would be minted, once they are built. */
   sha256?: string;
   /** What a star that was chosen on it records: its id, or that of an earlier script of its edition. */
@@ -52,6 +59,27 @@ export interface Job {
   outcome?: Outcome & { fault?: boolean };
 }
 
+/** artwork.json, which the script may not have caught up with. */
+export interface ArtworkState {
+  file: string;
+  /** As it last was without a mistake. `format` is the aspect as it is written, and `values` all that can be set. */
+  read?: { settings: Artwork; format: string; values: Record<string, string[]> };
+  /** While it has one, the page does not change it. */
+  mistake?: string;
+}
+
+/** The settings that stand by themselves, and what the artist calls them. */
+export const ARTWORK_FIELDS = {
+  title: "title",
+  artist: "artist",
+  statement: "statement",
+  licence: "licence",
+  link: "link",
+  aspect: "format",
+  wild: "share of wild palettes",
+  controls: "viewer's controls",
+};
+
 /** Sent to every open page whenever the script or the collection changes. */
 export interface StudioState {
   /** Counts up while the server runs. States come as events and as replies, which may overtake each other. */
@@ -67,6 +95,10 @@ export interface StudioState {
   buildFault?: string;
   /** Why dist/ could not be brought up to date, though the quick build went well. */
   releaseFault?: string;
+  /** What the last build into dist/ warned of. */
+  buildWarnings?: string[];
+  /** Only in an artwork's folder, and without --bundle. */
+  artwork?: ArtworkState;
   edition: number;
   takesOwnPalettes: boolean;
   /** The palettes that the script carries. */
@@ -84,11 +116,13 @@ export interface StudioState {
   mixShares: AskedShare[];
   /** The one that is running, or else the last. */
   job?: Job;
-  /** Whether there is a `src/` to export to. */
+  /** Whether there is a `src/` or an artwork to export to. */
   canExport: boolean;
   /** The labels of the steps that would be undone and redone, and the candidates that the steps have skipped. */
   history: { undo?: string; redo?: string; skipped: number[] };
 }
+
+export const NO_EXPORT = "Export works only in a checkout or an artwork, without --bundle.";
 
 export const runningJob = ({ job }: StudioState): Job | undefined => (job?.outcome ? undefined : job);
 
@@ -188,6 +222,8 @@ export interface Changes {
   /** `colors` are those on the screen, in case the script has been rebuilt since. */
   judge: { seed: number; colors: string[]; verdict: Verdict["verdict"]; note?: string };
   skip: { seed: number };
+  /** Drops every kept palette that is not the artist's own. */
+  dropGrown: Record<string, never>;
   /** Adds or changes a palette of the artist's own. */
   own: OwnPalette;
   /**
@@ -224,6 +260,19 @@ export interface Changes {
   stop: Record<string, never>;
   pin: { pinned: boolean };
   export: Record<string, never>;
+  /** These six change artwork.json. */
+  setting: { name: keyof typeof ARTWORK_FIELDS; value: string | number | boolean };
+  /**
+   * One value of a trait, in a family's `set` or else the artwork's. It gets the `weight`, or takes the place and the
+   * weight of the value that it comes `instead` of. With neither, it goes.
+   */
+  value: { family?: string; trait: string; value: string; weight?: number; instead?: string };
+  /** `like` is a designed token of the present build. */
+  addFamily: { name: string; like?: Designed };
+  weighFamily: { family: string; weight: number };
+  renameFamily: { family: string; name: string };
+  /** One that stars or shares name is removed only with `anyway`. */
+  removeFamily: { family: string; anyway?: boolean };
   /** Without a ticket, the last step. */
   undo: { ticket?: string };
   redo: Record<string, never>;

@@ -29,6 +29,10 @@ export const buildOf = (state: StudioState, token: Token): string | undefined =>
 export const findBuild = (state: StudioState, build: string = state.build): BuildInfo | undefined =>
   [state.present, ...state.others].find(({ id }) => id === build);
 
+/** The format of a build's pictures. Where it is not here, the space that stands for one has the present format. */
+export const aspectOn = (state: StudioState, build?: string): number =>
+  (findBuild(state, build) ?? state.present).aspect;
+
 /** All that is chosen of a token, also by its script's own table. */
 export const choicesOf = (state: StudioState, token: Token): Choices => allChoices(infoOf(state, token) ?? {}, token);
 
@@ -61,8 +65,8 @@ export function asToken<Star extends PickId>(state: StudioState, pick: Star): Om
   return { ...pick, scriptId: infoOf(state, pick)?.scriptIds[0] };
 }
 
-export function knownOf({ edition, isDraft, scriptIds }: BuildInfo): Known {
-  return { edition, [isDraft ? "draft" : "scriptId"]: scriptIds[0], digests: scriptIds };
+export function knownOf({ edition, isDraft, scriptIds, artwork }: BuildInfo): Known {
+  return { edition, [isDraft ? "draft" : "scriptId"]: scriptIds[0], artwork, digests: scriptIds };
 }
 
 /** The token as the named script draws it, or why the studio cannot show that. */

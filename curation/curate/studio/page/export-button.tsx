@@ -5,7 +5,7 @@ import { infoOf } from "./builds.ts";
 import { useSession } from "./session.ts";
 
 interface ExportProps {
-  label: string;
+  label?: string;
   /** What the export does to a starred picture, as in "A mix changes most pictures", if it does anything. */
   effect?: string;
   disabled: boolean;
@@ -13,7 +13,7 @@ interface ExportProps {
   onExport(): unknown;
 }
 
-/** Writes into `src/`. A draft's stars follow the source, unlike an edition's, so over those it warns first. */
+/** Writes into `src/`, or an artwork's `exported/`. A draft's stars follow the source, unlike an edition's, so over those it warns first. */
 export function ExportButton({ label, effect, disabled, isDue, onExport }: ExportProps): JSX.Element {
   const { state, tell } = useSession();
   const stars = state.picks.filter((star) => infoOf(state, star)?.isDraft ?? true).length;
@@ -27,7 +27,7 @@ export function ExportButton({ label, effect, disabled, isDue, onExport }: Expor
       disabled={disabled || state.exporting}
       onClick={effect && stars > 0 ? warn : onExport}
     >
-      {label}
+      {label ?? (state.artwork ? "Export to the script" : "Export to src/")}
     </Button>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { CloseButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
+import { useSession } from "./session.ts";
 
 const KEYS: Record<string, [keys: string, does: string][]> = {
   Anywhere: [
@@ -57,7 +58,17 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
   ],
 };
 
+const IN_ARTWORK: typeof KEYS = {
+  Artwork: [
+    ["5", "To this view"],
+    ["N", "Other samples"],
+    ["Enter", "Save a field; so does leaving it"],
+    ["Esc", "Give up what is not saved yet"],
+  ],
+};
+
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  const { artwork } = useSession().state;
   return (
     <Dialog class="help" label="Keys" ownsKeys onClose={onClose}>
       <header>
@@ -65,7 +76,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         <CloseButton onClick={onClose} />
       </header>
       <div>
-        {Object.entries(KEYS).map(([place, keys]) => (
+        {Object.entries({ ...KEYS, ...(artwork && IN_ARTWORK) }).map(([place, keys]) => (
           <section key={place}>
             <h3>{place}</h3>
             {keys.map(([key, does]) => (

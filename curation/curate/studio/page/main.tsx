@@ -1,16 +1,19 @@
 import "../../../common/web/styles/index.css";
 import "./studio.css";
+import "./artwork/artwork.css";
 import "./design/design.css";
 import "./palettes/palettes.css";
 import "./rarity/rarity.css";
 import "./release/release.css";
 import "./shares.css";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { go, NO_TOKEN, startPage } from "../../../common/web/page/address.ts";
 import { PlainButton } from "../../../common/web/page/buttons.tsx";
+import { inFormat } from "../../../common/web/page/format.ts";
 import { Header, useView } from "../../../common/web/page/frame.tsx";
 import { useKeys } from "../../../common/web/page/keys.ts";
+import { ArtworkView } from "./artwork/view.tsx";
 import { Help } from "./help.tsx";
 import { useJobNews } from "./job-progress.tsx";
 import { Notices } from "./notices.tsx";
@@ -31,10 +34,12 @@ function Views(): JSX.Element {
   const session = useSession();
   const changedStars = useChangedStars();
   const [helping, setHelping] = useState(false);
-  const view = useView(VIEWS);
+  const { artwork, building, exporting, present, releaseFault } = session.state;
+  const views = artwork ? [...VIEWS, "Artwork"] : VIEWS;
+  const view = useView(views);
   useKeys({
     ...Object.fromEntries(
-      VIEWS.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
+      views.map((name, index) => [index + 1, (): void => go({ ...NO_TOKEN, view: name.toLowerCase() })]),
     ),
     "?": () => setHelping(true),
     ...historyKeys(session.reverse),
@@ -42,18 +47,20 @@ function Views(): JSX.Element {
   useNoteKeeper(session);
   useJobNews();
   useExportedShares();
+  useLayoutEffect(() => {
+    document.title = `${present.workTitle} studio`;
+  }, [present.workTitle]);
 
-  const { building, exporting, present, releaseFault } = session.state;
   // The large view covers the page, so it shows the notices itself.
   const covered = useOpenedToken() && view !== "Rarity";
   const title = (
     <>
-      Shoal <i class="quiet">studio</i>
+      {present.workTitle} <i class="quiet">studio</i>
     </>
   );
   return (
     <ChangedStars.Provider value={changedStars}>
-      <Header title={title} views={VIEWS}>
+      <Header title={title} views={views}>
         <span
           role="status"
           title={present.sha256 && `SHA-256 ${present.sha256}`}
@@ -67,10 +74,13 @@ function Views(): JSX.Element {
         </span>
         <PlainButton onClick={() => setHelping(true)}>Keys</PlainButton>
       </Header>
-      {view === "Tokens" && <TokensView />}
-      {view === "Palettes" && <PalettesView />}
-      {view === "Rarity" && <RarityView />}
-      {view === "Release" && <ReleaseView />}
+      <div style={inFormat(present.aspect)}>
+        {view === "Tokens" && <TokensView />}
+        {view === "Palettes" && <PalettesView />}
+        {view === "Rarity" && <RarityView />}
+        {view === "Release" && <ReleaseView />}
+        {view === "Artwork" && artwork && <ArtworkView {...artwork} />}
+      </div>
       {!covered && <Notices />}
       {helping && <Help onClose={() => setHelping(false)} />}
     </ChangedStars.Provider>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { PlainButton } from "../../../common/web/page/buttons.tsx";
 import { useTimeout } from "../../../common/web/page/hooks.ts";
 import { UNREACHABLE } from "./client.ts";
@@ -6,11 +7,20 @@ import { useSession } from "./session.ts";
 
 const LINGER_MS = 8000;
 
+/** Outside the component, since the large view has notices of its own. */
+let lastDismissed: string | undefined;
+
 /** Standing faults, the latest thing that the page had to say, and the buttons of the history. */
 export function Notices(): JSX.Element {
   const { state, connected, notice, tell, reverse } = useSession();
   useTimeout(notice !== undefined && !notice.fault && LINGER_MS, () => tell(), [notice]);
 
+  const [dismissed, setDismissed] = useState(lastDismissed);
+  const dismiss = (text: string): void => {
+    lastDismissed = text;
+    setDismissed(text);
+  };
+  const warnings = state.buildWarnings?.join("\n");
   const { undo, redo } = state.history;
   const news = notice?.fault ? undefined : notice?.text;
   const act = (): void => {
@@ -22,14 +32,22 @@ export function Notices(): JSX.Element {
     <div class="notices stack">
       {state.buildFault && (
         <div class="notice fault build-fault" role="alert">
-          The build failed, so these pictures are from the last good one.
+          {state.artwork
+            ? "The artwork has a mistake, so these pictures are from its last good build."
+            : "The build failed, so these pictures are from the last good one."}
           <pre>{state.buildFault}</pre>
         </div>
       )}
       {state.releaseFault && (
         <div class="notice fault build-fault" role="alert">
-          These pictures are up to date, but dist/shoal.min.js could not be written.
+          These pictures are up to date, but dist/{state.artwork ? "script" : "shoal"}.min.js could not be written.
           <pre>{state.releaseFault}</pre>
+        </div>
+      )}
+      {warnings && warnings !== dismissed && (
+        <div class="notice build-warning" role="status">
+          <span>{warnings}</span>
+          <PlainButton onClick={() => dismiss(warnings)}>Dismiss</PlainButton>
         </div>
       )}
       {standing.map((fault) => (

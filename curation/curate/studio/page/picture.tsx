@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Palette } from "../../../../src/api.ts";
 import { isOwn } from "../../../common/collection/format.ts";
+import { inFormat } from "../../../common/web/page/format.ts";
 import { useTask } from "../../../common/web/page/hooks.ts";
 import { MEASURED_WIDTH, type PaintJob } from "../../../common/web/paint/job.ts";
 import { jobKey, type Painting } from "../../../common/web/paint/painter.ts";
 import type { StudioState } from "../protocol.ts";
-import { findBuild } from "./builds.ts";
+import { aspectOn, findBuild } from "./builds.ts";
 import { useSession } from "./session.ts";
 
 /** Pictures come in few widths, so that one painting serves many places. */
@@ -17,6 +19,7 @@ export function paintWidth(shown: number, least: number = MEASURED_WIDTH): numbe
 }
 
 interface Wanted extends PaintJob {
+  palette?: Palette;
   urgency: number;
   /** By default, the present one. */
   build?: string;
@@ -28,15 +31,16 @@ interface Shown {
   standIn?: "small" | "stale";
 }
 
-/** The script knows an own palette only as it was last exported, so it is handed the colours themselves. */
-export function paletteToPaint(palette: PaintJob["palette"], { kept }: StudioState): PaintJob["palette"] {
-  const own = typeof palette === "number" && isOwn(palette) && kept.find(({ seed }) => seed === palette);
-  return own ? { seed: own.seed, name: own.name, dark: own.dark, colors: own.colors } : palette;
+/** A script knows an own palette only as it was last exported, and an artwork's may grow none. They get the colours. */
+export function paletteToPaint(palette: Palette | undefined, state: StudioState, build?: string): PaintJob["palette"] {
+  if (!palette) return undefined;
+  const { seed, name, dark, colors } = palette;
+  return isOwn(seed) || findBuild(state, build)?.artwork !== undefined ? { seed, name, dark, colors } : seed;
 }
 
 export function usePainting({ urgency, build: asked, ...wanted }: Wanted): Shown {
   const { state, painters } = useSession();
-  const job = { ...wanted, palette: paletteToPaint(wanted.palette, state) };
+  const job = { ...wanted, palette: paletteToPaint(wanted.palette, state, asked) };
   const build = asked ?? state.build;
   const painter = painters.get(build);
   const [last, setLast] = useState<{ job: PaintJob; build: string; painting: Painting }>();
@@ -72,7 +76,11 @@ export function Picture({ alt = "", ...wanted }: Wanted & { alt?: string }): JSX
   const sourceHasMoved = (wanted.build ?? build) === build && (building || buildFault !== undefined);
   const stale = painting !== undefined && (standIn === "stale" || sourceHasMoved);
   return (
-    <span class={stale ? "picture stale" : "picture"} aria-busy={standIn !== undefined}>
+    <span
+      class={stale ? "picture stale" : "picture"}
+      style={inFormat(aspectOn(state, wanted.build))}
+      aria-busy={standIn !== undefined}
+    >
       {painting?.url && <img src={painting.url} alt={alt} decoding="async" draggable={false} />}
       {painting && "isPlain" in painting && painting.isPlain && <span class="plain-picture">Plain: no WebGL</span>}
       {painting && "fault" in painting && <span class="paint-fault">Cannot paint this token: {painting.fault}</span>}

@@ -12,6 +12,9 @@ function ignoreLetters(event: KeyboardEvent): void {
   if (/^\S$/u.test(event.key)) event.preventDefault();
 }
 
+/** For a list on which each choice is an edit. */
+export const OPENS_FIRST = { onKeyDown: openOnArrows, onKeyPress: ignoreLetters };
+
 interface PickerProps {
   name: string;
   label: string;
@@ -27,14 +30,7 @@ export function ValuePicker({ name, label, values, onPick }: PickerProps): JSX.E
     onPick(trait, value);
   };
   return (
-    <select
-      name={name}
-      aria-label={label}
-      disabled={values.length === 0}
-      onChange={pick}
-      onKeyDown={openOnArrows}
-      onKeyPress={ignoreLetters}
-    >
+    <select name={name} aria-label={label} disabled={values.length === 0} onChange={pick} {...OPENS_FIRST}>
       <option value="">{label}…</option>
       {values.map(([trait, words]) => (
         <optgroup key={trait} label={trait}>

@@ -2,6 +2,7 @@
 import { describeName, findNamed, ID_DIGITS } from "../../../../build/names.mjs";
 import type { Traits } from "../../../../src/api.ts";
 import { InputError } from "../../../common/core/errors.ts";
+import { aspectOf, workTitleOf } from "../../../common/script/abilities.ts";
 import { titleOf } from "../../../common/script/identity.ts";
 import { findScript, knownOf, runScript, type Script } from "../../../common/script/script.ts";
 import type { Pool } from "../../compose/pool.ts";
@@ -28,14 +29,24 @@ export interface Build {
   unmixedSample?: Promise<Sample>;
 }
 
-const buildOf = (script: Script): Build => ({ id: script.sha256, script });
+export const buildOf = (script: Script): Build => ({ id: script.sha256, script });
 export const quickBuildOf = (script: Script): Build => ({ ...buildOf(script), isQuick: true });
 
 export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
   const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
   const scriptIds = [...new Set([script.id, ...knownOf(script).digests.map((digest) => digest.slice(0, ID_DIGITS))])];
   const { values, designs } = script.shoal;
-  return { id, edition: script.edition, isDraft: script.draft !== undefined, scriptIds, values, designs, ...name };
+  const work = { workTitle: workTitleOf(script.shoal), artwork: script.artwork, aspect: aspectOf(script.shoal) };
+  return {
+    id,
+    edition: script.edition,
+    isDraft: script.draft !== undefined,
+    scriptIds,
+    values,
+    designs,
+    ...name,
+    ...work,
+  };
 }
 
 export class Builds {
@@ -45,8 +56,8 @@ export class Builds {
   private editions: Build[];
 
   /** @param editions those whose stars can be shown, the oldest first */
-  constructor(first: Script, editions: Script[]) {
-    this.recent = [buildOf(first)];
+  constructor(first: Build, editions: Script[]) {
+    this.recent = [first];
     this.editions = editions.map(buildOf).reverse();
   }
 
@@ -59,6 +70,11 @@ export class Builds {
     if (quick.sha256 === this.present.id) return;
     const sealed = this.recent.find(({ id, script }) => id === quick.sha256 && !script.draft);
     this.recent = [sealed ?? quickBuildOf(quick), ...this.recent].slice(0, RECENT);
+  }
+
+  /** Goes back to an earlier build, since the present one has been refused. */
+  retreat(build: Build): void {
+    this.recent = [build, ...this.recent.slice(1).filter((other) => other !== build)];
   }
 
   forgetEarlier(): void {

@@ -1,6 +1,6 @@
 // The changes that the page makes. The collection's store checks every field before it saves.
 import { askShares, judgePalettes, saveOwnPalette } from "../../../common/collection/edits.ts";
-import { isOwn, LARGEST_RELEASE } from "../../../common/collection/format.ts";
+import { isOwn, keptVerdicts, LARGEST_RELEASE } from "../../../common/collection/format.ts";
 import { withStars } from "../../../common/collection/store.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { wholeNumber } from "../../../common/core/numbers.ts";
@@ -14,10 +14,11 @@ import { exportCollection } from "../../export/export.ts";
 import { describeLeftBehind } from "../../export/unexported.ts";
 import { exportMix } from "../../mix/export.ts";
 import { FACTOR_TABLE } from "../../mix/factors.ts";
-import { findPalette, takenNames } from "../../palettes/lookup.ts";
+import { findPalette, paletteOf, takenNames } from "../../palettes/lookup.ts";
 import { resolveShares } from "../../shares/resolve.ts";
 import { printShare } from "../../shares/shares.ts";
-import type { Changers, Direction, Outcome } from "../protocol.ts";
+import { type Changers, type Direction, NO_EXPORT, type Outcome } from "../protocol.ts";
+import { artworkChangers } from "./artwork.ts";
 import { BRIEFLY, type Deed } from "./history.ts";
 import { starChangers } from "./stars.ts";
 import type { Workshop } from "./workshop.ts";
@@ -43,7 +44,7 @@ export function changers(workshop: Workshop): Changers {
   const { collectionFile: file, by } = workshop.options;
 
   function needSource(): void {
-    if (!workshop.hasSource) throw new InputError("Export needs the studio to run on a checkout's own script.");
+    if (!workshop.hasSource) throw new InputError(NO_EXPORT);
   }
 
   async function exportAll(): Promise<Outcome> {
@@ -83,6 +84,7 @@ export function changers(workshop: Workshop): Changers {
 
   return {
     ...starChangers(workshop),
+    ...artworkChangers(workshop),
 
     async judge({ seed, colors, verdict, note }): Promise<Outcome> {
       const palette = findPalette(seed, await workshop.collection(), workshop.script.shoal);
@@ -97,6 +99,19 @@ export function changers(workshop: Workshop): Changers {
     async skip({ seed }): Promise<Outcome> {
       const { name } = findPalette(seed, await workshop.collection(), workshop.script.shoal);
       return history.record({ label: `Skipped ${name}`, skipped: seed, address: judging(seed) });
+    },
+
+    async dropGrown(): Promise<Outcome> {
+      const grown = keptVerdicts(await workshop.collection()).filter(({ seed }) => !isOwn(seed));
+      if (grown.length === 0) throw new InputError("No grown palette is kept.");
+      const palettes = grown.map((verdict) => paletteOf(verdict, workshop.script.shoal));
+      const edit = await judgePalettes(file, palettes, "dropped", { by });
+      const label = `Dropped ${counted(grown.length, "grown palette")}`;
+      const isWild = Boolean(workshop.script.shoal.artwork?.wild);
+      const advice = isWild
+        ? " Wild palettes are still dealt, until you set their share to 0 in the Artwork view."
+        : "";
+      return history.record({ edit, label, text: `${label}. Export takes them out of the script.${advice}` });
     },
 
     async own({ seed, name, colors }): Promise<Outcome> {

@@ -35,7 +35,7 @@ export interface Deed {
   text?: string;
   /** One, or several in the order in which they were made. */
   edit?: Edit | Edit[];
-  /** The files of `src/` that an export replaced. */
+  /** The files that it replaced, of those that the script is built from. */
   sources?: SourceChange[];
   /** The number of the draft onto which an export moved the stars. Once that is sealed, they stay with it. */
   draft?: number;
@@ -55,6 +55,13 @@ interface Step extends Omit<Deed, "edit" | "text"> {
   reversal?: Direction;
 }
 
+/** Whether two steps are one spell of typing. A save in an editor parts them, or an undo would take that back too. */
+function goesOnFrom(last: Step, step: Step): boolean {
+  const isUnbroken = (step.sources ?? []).every(({ from }, place) => last.sources?.[place]?.to === from);
+  const isSoon = step.time - last.time < TYPING_MS;
+  return Boolean(step.isTyping) && last.label === step.label && last.reversal === "undo" && isSoon && isUnbroken;
+}
+
 export class History {
   /** The oldest first. An undo takes the place of its step, as a step that can be reversed in turn. */
   private steps: Step[] = [];
@@ -70,8 +77,9 @@ export class History {
   record({ edit, text, ...deed }: Deed, time: number = performance.now()): Outcome {
     const step: Step = { ...deed, ticket: randomUUID(), time, differences: [edit ?? []].flat().flatMap(differencesOf) };
     const last = this.steps.at(-1);
-    if (step.isTyping && last?.label === step.label && last.reversal === "undo" && time - last.time < TYPING_MS) {
+    if (last && goesOnFrom(last, step)) {
       step.differences.unshift(...last.differences);
+      step.sources = step.sources?.map((source, place) => ({ ...source, from: last.sources?.[place].from ?? "" }));
       this.steps.pop();
     }
     for (const earlier of this.steps) if (earlier.reversal === "redo") earlier.reversal = undefined;

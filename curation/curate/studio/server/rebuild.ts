@@ -1,22 +1,24 @@
-// In a checkout, the script is built again whenever its source changes: at once in a quick build, which stays in
-// memory, and then at leisure into dist/, so that the command line draws what the studio shows.
+// In a checkout or an artwork, the script is built again whenever its source changes: at once in a quick build, which
+// stays in memory, and then at leisure into dist/, so that the command line draws what the studio shows.
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { constants, setPriority } from "node:os";
-import { join } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { watch } from "chokidar";
+import { type FSWatcher, watch } from "chokidar";
+import { ARTWORK_FILE, EXPORTED } from "../../../../build/artwork/artwork.ts";
 import { isFresh } from "../../../../build/record.ts";
+import { REGISTER } from "../../../../build/register.ts";
 import { messageOf } from "../../../common/core/errors.ts";
 import { PACKAGE_ROOT } from "../../../common/core/files.ts";
-import { HOME } from "../../../common/core/home.ts";
+import { BUILT, HOME, IN_ARTWORK, IN_CHECKOUT } from "../../../common/core/home.ts";
 import { counted, note } from "../../../common/core/progress.ts";
 import { startBuild, tidyFault } from "../../../common/script/build.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import { buildSource } from "../../../common/script/quick.ts";
 import { loadBuilt, type Script } from "../../../common/script/script.ts";
 import type { StudioState } from "../protocol.ts";
-import type { Builds } from "./builds.ts";
+import type { Build, Builds } from "./builds.ts";
 
 /** An editor's save is often several writes. */
 const SETTLE_MS = 60;
@@ -24,6 +26,27 @@ const SETTLE_MS = 60;
 const HEAD_START_MS = 1500;
 /** Editors' swap, lock and backup files, and our own half-written ones. */
 const SCRATCH_FILE = /(^|[\\/])[.#][^\\/]*$|~$/;
+
+const SOURCE = join(PACKAGE_ROOT, "src");
+const REGISTER_FILE = join(HOME.root, REGISTER);
+const ARTWORK_FILES = [
+  REGISTER_FILE,
+  ...[ARTWORK_FILE, ...Object.values(EXPORTED)].map((file) => join(HOME.root, file)),
+];
+const WATCHED = IN_ARTWORK ? `${ARTWORK_FILE} and exported/` : "src/";
+const BUILD_COMMAND = IN_ARTWORK ? "shoal build" : "npm run build";
+
+const isWithin = (folder: string, path: string): boolean => path === folder || path.startsWith(folder + sep);
+
+/** An artwork's files are watched by way of their folder, since an editor or git may put new ones in their place. */
+function watchSource(): FSWatcher {
+  const folders = [...(IN_ARTWORK ? [HOME.root] : []), ...(IN_CHECKOUT ? [SOURCE] : [])];
+  const ignored = (given: string): boolean => {
+    const path = resolve(given);
+    return isWithin(SOURCE, path) ? SCRATCH_FILE.test(path) : !ARTWORK_FILES.some((file) => isWithin(path, file));
+  };
+  return watch(folders, { ignoreInitial: true, ignored });
+}
 
 async function quickScript(): Promise<Script> {
   const script = await buildSource();
@@ -43,15 +66,17 @@ async function loadIfFresh(): Promise<Script | undefined> {
 }
 
 export class Rebuilder {
-  state: Pick<StudioState, "building" | "buildFault" | "releaseFault"> = { building: false };
+  state: Pick<StudioState, "building" | "buildFault" | "releaseFault" | "buildWarnings"> = { building: false };
   /** Resolves when the last build's first pictures have had their head start. */
   firstPictures: Promise<void> = Promise.resolve();
-  private readonly watcher = watch(join(PACKAGE_ROOT, "src"), { ignoreInitial: true, ignored: SCRATCH_FILE });
+  private readonly watcher = watchSource();
   /** Counts the changes, since a build of older source is of no use. */
   private round = 0;
   private timer?: NodeJS.Timeout;
   private releasing?: ChildProcess;
   private distIsBehind = false;
+  /** The last build that dist/ has held. */
+  private lastReleased?: Build;
   /** While it is held, whether the source has changed. */
   private held?: { hasChanged: boolean };
 
@@ -63,12 +88,16 @@ export class Rebuilder {
 
   /** Resolves when the first quick build is done, or has failed. */
   async start(): Promise<void> {
+    if (!this.builds.present.isQuick) this.lastReleased = this.builds.present;
     await once(this.watcher as unknown as NodeJS.EventEmitter, "ready");
-    this.watcher.on("error", (error) => this.ended(`Cannot watch src/ for changes: ${error}`));
-    this.watcher.on("all", () => {
+    this.watcher.on("error", (error) => this.ended(`Cannot watch ${WATCHED} for changes: ${error}`));
+    this.watcher.on("all", (event, path) => {
+      if (event === "addDir") return;
       if (this.held) return void Object.assign(this.held, { hasChanged: true });
       this.abandon();
-      this.timer = setTimeout(() => this.build(), SETTLE_MS);
+      // The register may change a script's number, and never its pictures.
+      if (resolve(path) !== REGISTER_FILE) this.distIsBehind = true;
+      this.timer = setTimeout(() => (this.distIsBehind ? this.build() : this.release(this.round)), SETTLE_MS);
     });
     await this.build();
     this.builds.forgetEarlier();
@@ -91,7 +120,7 @@ export class Rebuilder {
 
   stop(): Promise<void> {
     this.abandon();
-    if (this.distIsBehind) note("dist/shoal.min.js may be older than src/. Bring it up to date with: npm run build");
+    if (this.distIsBehind) note(`${BUILT} may be older than ${WATCHED}. Bring it up to date with: ${BUILD_COMMAND}`);
     return this.watcher.close();
   }
 
@@ -123,24 +152,32 @@ export class Rebuilder {
 
   private ended(buildFault?: string): void {
     if (buildFault) note(`The build failed:\n${buildFault}`);
-    this.report({ building: false, buildFault, releaseFault: undefined });
+    this.report({ building: false, buildFault, releaseFault: undefined, buildWarnings: undefined });
   }
 
   /** dist/ now holds the last quick build, minified. */
-  private released(script: Script): void {
+  private released(script: Script, buildWarnings?: string[]): void {
     this.distIsBehind = false;
     if (this.builds.present.isQuick) this.onMinified(this.builds.present.script, script);
     this.builds.finish(script);
-    note(`dist/shoal.min.js is ${nameOf(script)}: ${counted(script.code.length, "byte")}.`);
-    this.announce();
+    this.lastReleased = this.builds.present;
+    note(`${BUILT} is ${nameOf(script)}: ${counted(script.code.length, "byte")}.`);
+    this.report({ buildWarnings });
+  }
+
+  /** Only the whole build finds settings whose tokens belie their traits. The quick build's pictures are then no good. */
+  private refused(mistake: string): void {
+    if (this.lastReleased && this.lastReleased !== this.builds.present) this.builds.retreat(this.lastReleased);
+    this.ended(mistake);
   }
 
   private release(round: number): void {
-    this.releasing = startBuild(async ({ fault }) => {
+    this.releasing = startBuild(async ({ fault, isMistake, warnings }) => {
       const outcome = fault ?? (await loadBuilt().catch(messageOf));
       if (round !== this.round) return;
-      if (typeof outcome !== "string") return this.released(outcome);
-      note(`dist/shoal.min.js was not written:\n${outcome}`);
+      if (typeof outcome !== "string") return this.released(outcome, warnings);
+      if (isMistake) return this.refused(outcome);
+      note(`${BUILT} was not written:\n${outcome}`);
       this.report({ releaseFault: outcome });
     });
     try {

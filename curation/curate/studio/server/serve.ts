@@ -51,7 +51,10 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
     return tokenPage(token, { title: workTitleOf(script.shoal), src }, isQuick ? "being built" : script.draft);
   };
   return [
-    ["GET /", fileRoute("html", () => appPage("Shoal studio", "/studio.css", ["/studio.js"]))],
+    [
+      "GET /",
+      fileRoute("html", () => appPage(`${workTitleOf(workshop.script.shoal)} studio`, "/studio.css", ["/studio.js"])),
+    ],
     ["GET /studio.js", fileRoute("js", () => page.js)],
     ["GET /studio.css", fileRoute("css", () => page.css)],
     ["GET /worker.js", fileRoute("js", () => worker)],

@@ -15,10 +15,11 @@ import {
 } from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
 import { messageOf } from "../../../common/core/errors.ts";
-import { HAS_SOURCE, HOME } from "../../../common/core/home.ts";
+import { HAS_SOURCE, HOME, IN_ARTWORK } from "../../../common/core/home.ts";
 import { note, warn } from "../../../common/core/progress.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
 import { nameOf } from "../../../common/script/identity.ts";
+import { buildSource } from "../../../common/script/quick.ts";
 import { loadBuilt, loadEdition, loadScript, type Script, sealedEditions } from "../../../common/script/script.ts";
 import { linkChoices } from "../../../common/tokens/choices.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
@@ -26,7 +27,8 @@ import { Pool } from "../../compose/pool.ts";
 import { Previews } from "../../compose/previews.ts";
 import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
-import { type Build, Builds, describeBuild } from "./builds.ts";
+import { ArtworkFile } from "./artwork-file.ts";
+import { type Build, Builds, buildOf, describeBuild, quickBuildOf } from "./builds.ts";
 import { type Census, sampleTraits, takeCensus } from "./census.ts";
 import { History } from "./history.ts";
 import { Jobs } from "./jobs.ts";
@@ -48,10 +50,16 @@ export interface WorkshopOptions {
 
 const hasSource = ({ bundle }: WorkshopOptions): boolean => HAS_SOURCE && bundle === undefined;
 
-/** The scripts that stars may be on. With --bundle, those on the checkout's draft still need that too. */
+/** The scripts that stars may be on. With --bundle, those on the present draft still need that too. */
 async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
   const built = bundle === undefined ? undefined : await loadBuilt().catch(() => undefined);
   return [...(await Promise.all(sealedEditions().map(loadEdition))), ...(built?.draft ? [built] : [])];
+}
+
+/** Until the source builds, any script will do to show its fault over. With none, that fault is thrown. */
+async function loadFirst(options: WorkshopOptions, editions: Script[]): Promise<Build> {
+  const script = await (hasSource(options) ? loadBuilt().catch(() => editions.at(-1)) : loadScript(options.bundle));
+  return script ? buildOf(script) : quickBuildOf(await buildSource());
 }
 
 /** Emits `change` when `state()` may have changed. */
@@ -65,6 +73,7 @@ export class Workshop extends EventEmitter {
   readonly announce = (): void => void this.emit("change");
   readonly history: History;
   readonly jobs: Jobs;
+  readonly artwork?: ArtworkFile;
   private readonly followSeal = (): void => {
     loadEditions(this.options)
       .then((editions) => this.builds.follow(editions))
@@ -79,17 +88,14 @@ export class Workshop extends EventEmitter {
     super();
     this.history = new History(options.collectionFile, this.announce);
     this.jobs = new Jobs(this.history, this.announce);
+    if (IN_ARTWORK && hasSource(options)) this.artwork = new ArtworkFile();
     watchFile(options.collectionFile, { interval: POLL_MS }, this.announce);
     watchFile(REGISTER_FILE, { interval: POLL_MS }, this.followSeal);
   }
 
   static async open(options: WorkshopOptions): Promise<Workshop> {
     const editions = await loadEditions(options);
-    // Until the source builds, any script will do to show its fault over.
-    const first = await (hasSource(options)
-      ? loadBuilt().catch(() => editions[editions.length - 1])
-      : loadScript(options.bundle));
-    const builds = new Builds(first, editions);
+    const builds = new Builds(await loadFirst(options, editions), editions);
     if (options.against !== undefined) builds.pin(await loadScript(options.against));
     const workshop = new Workshop(options, builds);
     if (workshop.hasSource) workshop.rebuilder = new Rebuilder(builds, workshop.announce, workshop.restamp);
@@ -97,12 +103,12 @@ export class Workshop extends EventEmitter {
     return workshop;
   }
 
-  /** Whether the script shown is the one that this checkout's `src/` builds. */
+  /** Whether the script shown is the one that this checkout or artwork builds. */
   get hasSource(): boolean {
     return hasSource(this.options);
   }
 
-  /** In a checkout this may be a quick build, which is longer than the minified one. */
+  /** With a source this may be a quick build, which is longer than the minified one. */
   get script(): Script {
     return this.builds.present.script;
   }
@@ -170,6 +176,7 @@ export class Workshop extends EventEmitter {
       building: false,
       exporting: this.exporting !== undefined,
       ...this.rebuilder?.state,
+      artwork: this.artwork?.describe(),
       edition: this.script.edition,
       takesOwnPalettes: canPaint(shoal, FIRST_OWN),
       curated: shoal.palettes.map((seed) => shoal.palette(seed)),

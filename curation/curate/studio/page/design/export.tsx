@@ -4,7 +4,7 @@ import { designsOf, differingHashes, starsOf } from "../../../../common/collecti
 import { counted } from "../../../../common/web/page/figures.ts";
 import { describeDesignExport } from "../../../export/cost.ts";
 import { describeExport, NOTHING_TO_EXPORT } from "../../../palettes/cost.ts";
-import type { StudioState } from "../../protocol.ts";
+import { NO_EXPORT, type StudioState } from "../../protocol.ts";
 import { infoOf } from "../builds.ts";
 import { ExportButton } from "../export-button.tsx";
 import { useSession } from "../session.ts";
@@ -53,11 +53,10 @@ function Advice({ edition }: { edition: number }): JSX.Element | null {
         <span class="quiet">
           {describeDesigns(state)}
           {hasPalettes && ` Your palettes go in too. ${palettes}`}
-          {!canExport && " Export works only in a checkout, without --bundle."}
+          {!canExport && ` ${NO_EXPORT}`}
         </span>
       </p>
       <ExportButton
-        label="Export to src/"
         effect={hasPalettes ? "New palettes change the colours of some tokens" : undefined}
         isDue={canExport}
         disabled={!canExport || building}

@@ -14,7 +14,8 @@ export function useTrialPalette(token: Token): { seed: number; palette?: Palette
   const asked = Number(useAddress().get("palette") ?? Number.NaN);
   const seed = isSeed(asked) && !token.edition ? asked : undefined;
   const answer = useAnswer("palette", seed === undefined ? undefined : { seed });
-  const palette = answer?.seed === seed ? answer : undefined;
+  // An own palette can be edited while it is on trial.
+  const palette = [...state.kept, answer].find((one) => one !== undefined && one.seed === seed);
 
   // An own palette may have been edited since it was exported.
   const carried = state.curated.find((one) => one.seed === seed && `${one.colors}` === `${palette?.colors}`);

@@ -1,12 +1,13 @@
 // One token in each value of a trait, side by side.
-import type { JSX, RefObject } from "preact";
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Traits } from "../../../../../src/api.ts";
 import { nameKey } from "../../../../common/collection/format.ts";
 import { SignButton } from "../../../../common/web/page/buttons.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Variant } from "../../protocol.ts";
+import { useInView } from "../in-view.ts";
 import { NoPicture, Picture, paintWidth, useUnmet } from "../picture.tsx";
 import { useLastAnswer } from "../session.ts";
 import type { Choosing } from "./choosing.ts";
@@ -25,16 +26,6 @@ function describeChanges(changes: Traits): string | undefined {
   const pairs = Object.entries(changes);
   if (pairs.length > MOST_SPELLED) return `Changes ${listed(Object.keys(changes))}`;
   return pairs.map(([trait, value]) => `${trait} becomes ${value}`).join(", ") || undefined;
-}
-
-function useInView(element: RefObject<Element>): boolean {
-  const [isInView, setInView] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setInView(entries[entries.length - 1].isIntersecting));
-    observer.observe(element.current as Element);
-    return () => observer.disconnect();
-  }, []);
-  return isInView;
 }
 
 type Job = Parameters<typeof useUnmet>[0];

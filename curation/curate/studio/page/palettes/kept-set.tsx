@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
 import type { Palette } from "../../../../../src/api.ts";
+import { isOwn } from "../../../../common/collection/format.ts";
 import { linkTo } from "../../../../common/web/page/address.ts";
+import { Button } from "../../../../common/web/page/buttons.tsx";
 import { whole } from "../../../../common/web/page/figures.ts";
 import { describeExport } from "../../../palettes/cost.ts";
 import { type Lab, toLab } from "../../../palettes/distance.ts";
+import { NO_EXPORT } from "../../protocol.ts";
 import { describeDesigns } from "../design/export.tsx";
 import { ExportButton } from "../export-button.tsx";
 import { useSession } from "../session.ts";
@@ -52,10 +55,14 @@ export function KeptSet(): JSX.Element {
         <p class="quiet">
           {describeExport(kept, curated)}
           {designs && ` Your stars' choices go in too. ${designs}`}
-          {!canExport && " Export works only in a checkout, without --bundle."}
+          {!canExport && ` ${NO_EXPORT}`}
         </p>
+        {state.artwork && kept.some(({ seed }) => !isOwn(seed)) && (
+          <Button data-once onClick={() => change("dropGrown", {})}>
+            Drop all grown palettes
+          </Button>
+        )}
         <ExportButton
-          label="Export to src/"
           effect="An export changes the colours of some tokens"
           disabled={!canExport || building}
           onExport={() => change("export", {})}

@@ -27,7 +27,13 @@ import { VISIONS, VisionFilter } from "./vision.tsx";
 const READY = 4;
 const TONES = { "": "Light and dark", light: "Light", dark: "Dark" };
 
-const tokenWidth = (): number => paintWidth(Math.min(innerWidth / 2, innerHeight * 0.3));
+/** A token on trial is about this share of the window's height. */
+const TOKEN_HEIGHT = 0.375;
+
+function useTokenWidth(): number {
+  const { aspect } = useSession().state.present;
+  return paintWidth(Math.min(innerWidth / 2, innerHeight * TOKEN_HEIGHT * Math.min(1, aspect)));
+}
 
 interface TrialProps {
   class: string;
@@ -41,6 +47,7 @@ interface TrialProps {
 /** A palette on real tokens. */
 function Trial({ class: name, label, palette, hashes, urgency, children }: TrialProps): JSX.Element {
   const { seed, colors } = palette;
+  const width = useTokenWidth();
   return (
     <section class={`trial ${name}`} data-seed={seed}>
       <header>
@@ -53,7 +60,7 @@ function Trial({ class: name, label, palette, hashes, urgency, children }: Trial
       <div class="trial-tokens">
         {hashes.map((hash) => (
           <a key={hash} aria-label="Open this token" href={linkTo({ token: hash, palette: `${seed}` })}>
-            <Picture hash={hash} palette={isOwn(seed) ? palette : seed} width={tokenWidth()} urgency={urgency} />
+            <Picture hash={hash} palette={palette} width={width} urgency={urgency} />
           </a>
         ))}
       </div>
@@ -137,11 +144,16 @@ export function PalettesView(): JSX.Element {
   const [editing, setEditing] = useState<Palette | "new">();
   useKeys({ c: () => adjust({ vision: visions[visions.indexOf(vision) + 1] }) }, !large);
 
+  const width = useTokenWidth();
+  const neighbourOf = (palette: Palette): Palette | undefined => {
+    const nearest = nearestTo(palette, state);
+    return state.kept.find(({ seed }) => seed === nearest?.seed);
+  };
   const nearest = current && nearestTo(current, state);
-  const neighbour = state.kept.find(({ seed }) => seed === nearest?.seed);
+  const neighbour = current && neighbourOf(current);
   const isKept = state.kept.some(({ seed }) => seed === current?.seed);
   const standing = isKept ? "Kept" : current && state.dropped.includes(current.seed) ? "Dropped" : "Candidate";
-  const soon = queue.upcoming.slice(0, READY).flatMap((next) => [next.seed, nearestTo(next, state)?.seed ?? []].flat());
+  const soon = queue.upcoming.slice(0, READY).flatMap((next) => [next, neighbourOf(next) ?? []].flat());
   const inSamePalette = large?.set?.Palette ? { Palette: large.set.Palette } : undefined;
   return (
     <main class="page palettes">
@@ -184,9 +196,9 @@ export function PalettesView(): JSX.Element {
           </Trial>
         )}
       </div>
-      {[...new Set(soon)].flatMap((seed) =>
+      {[...new Set(soon)].flatMap((palette) =>
         hashes.map((hash) => (
-          <Preload key={`${seed} ${hash}`} hash={hash} palette={seed} width={tokenWidth()} urgency={Urgency.next} />
+          <Preload key={`${palette.seed} ${hash}`} {...{ hash, palette, width }} urgency={Urgency.next} />
         )),
       )}
       <KeptSet />

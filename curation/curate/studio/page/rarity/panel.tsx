@@ -5,7 +5,7 @@ import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { missedShares, movedValues } from "../../../shares/moved.ts";
 import { printShare } from "../../../shares/shares.ts";
-import { type Answers, runningJob } from "../../protocol.ts";
+import { type Answers, NO_EXPORT, runningJob } from "../../protocol.ts";
 import { liveLink } from "../builds.ts";
 import { ExportButton } from "../export-button.tsx";
 import { JobProgress } from "../job-progress.tsx";
@@ -46,12 +46,12 @@ function Export(props: PanelProps): JSX.Element {
   const { shares, isProposed, forecast, propose } = props;
   const { state, change } = useSession();
   if (runningJob(state)) return <JobProgress />;
-  if (!state.canExport) return <p class="quiet">Export needs the studio to run on a checkout's own script.</p>;
+  if (!state.canExport) return <p class="quiet">{NO_EXPORT}</p>;
   const { text, isDue, isOff } = statusOf(props);
   return (
     <div class="row">
       <ExportButton
-        label={!isProposed && forecast.isMixed && shares.length > 0 ? "Fit it again" : "Export to src/"}
+        label={!isProposed && forecast.isMixed && shares.length > 0 ? "Fit it again" : undefined}
         effect="A change of mix changes most pictures"
         isDue={isDue}
         disabled={forecast.conflict !== undefined || (!isDue && shares.length === 0)}

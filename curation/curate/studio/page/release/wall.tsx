@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
+import { unitInWidths } from "../../../../common/picture/size.ts";
 import { designedOf } from "../../../../common/tokens/choices.ts";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import { tokenKey } from "../../../../common/web/page/address.ts";
@@ -9,7 +9,7 @@ import { Grid } from "../../../../common/web/page/grid.tsx";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { buildOf } from "../builds.ts";
+import { aspectOn, buildOf } from "../builds.ts";
 import { DesignedMark } from "../design/mark.tsx";
 import { NoScript, Picture, paintWidth } from "../picture.tsx";
 import { useSession } from "../session.ts";
@@ -24,9 +24,10 @@ const WALL_SHARE = 0.42;
 /** So few are soon painted, and so may be sharper than their previews. */
 const FEW = 24;
 
-function tileWidthFor(count: number): number {
-  const width = Math.sqrt((innerWidth * innerHeight * WALL_SHARE) / count / PICTURE_HEIGHT);
-  return Math.round(Math.min(WIDEST, Math.max(NARROWEST, width)));
+function tileWidthFor(count: number, aspect: number): number {
+  const width = Math.sqrt(((innerWidth * innerHeight * WALL_SHARE) / count) * aspect);
+  const unit = unitInWidths(aspect);
+  return Math.round(Math.min(WIDEST / unit, Math.max(NARROWEST, width)));
 }
 
 interface WallProps extends Hanging {
@@ -42,7 +43,8 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
   const hasChanged = useHasChanged();
   const unmetTraits = useUnmetTraits(stars).values;
   const [drag, setDrag] = useState<{ from: number; over: number }>();
-  const width = tileWidthFor(stars.length);
+  const aspectOf = (star: Token): number => aspectOn(state, buildOf(state, star));
+  const width = tileWidthFor(stars.length, stars[0] ? aspectOf(stars[0]) : state.present.aspect);
   const groupOf = ({ hash }: Token): string[] => (selected.has(hash) ? selected.hashes : [hash]);
 
   // An element that is moved within the page loses the focus.
@@ -156,7 +158,7 @@ export function Wall({ stars, review, twins, selected, follow, move, throwOut }:
   };
   return (
     <div class={selected.hashes.length > 0 ? "release-wall selecting" : "release-wall"}>
-      <Grid items={stars} tileWidth={width} aspectOf={() => 1 / PICTURE_HEIGHT} follow={follow}>
+      <Grid items={stars} tileWidth={width} aspectOf={aspectOf} follow={follow}>
         {item}
       </Grid>
     </div>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
+import type { Palette } from "../../../../../src/api.ts";
 import { LEAST_DETAIL, LEAST_STRUCTURE } from "../../../../common/picture/weakness.ts";
 import { shareOf } from "../../../../common/rarity/rarity.ts";
 import { identityOf } from "../../../../common/script/identity.ts";
@@ -13,10 +13,21 @@ import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import type { Answers } from "../../protocol.ts";
-import { asToken, buildOf, designOn, findBuild, infoOf, knownOf, liveLink, titleOfEdition } from "../builds.ts";
+import {
+  aspectOn,
+  asToken,
+  buildOf,
+  designOn,
+  findBuild,
+  infoOf,
+  knownOf,
+  liveLink,
+  titleOfEdition,
+} from "../builds.ts";
 import { queryOf } from "../client.ts";
 import { Compare, Showing, useComparison } from "../compare.tsx";
 import { ExportDesigns } from "../design/export.tsx";
+import { MakeFamily } from "../design/make-family.tsx";
 import { TraitControls } from "../design/traits.tsx";
 import { useTrialPalette } from "../design/trial.ts";
 import { Notices } from "../notices.tsx";
@@ -35,7 +46,7 @@ interface TokenViewProps {
 }
 
 interface FiguresProps extends Designed {
-  palette?: number;
+  palette?: Palette;
   build: string;
   /** Whether the build is known to take its choices. */
   isSound: boolean;
@@ -113,23 +124,26 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
   const traits = (isOwn ? design : isRefused || before?.clash ? undefined : before)?.traits;
   const isSound = isOwn ? isChecked : other.isFresh && !before?.clash;
   const trial = useTrialPalette(token);
-  const palette = trial?.seed;
+  const palette = trial?.palette;
+  // Until the colours on trial have come, any picture would be in the wrong ones.
+  const painted = trial && !palette ? undefined : build;
+  const aspect = aspectOn(state, build);
   const rarity = useAnswer("rarity", { build })?.rarity;
   // A choice keeps the zoom, so that two finishes can be compared close up.
-  const zoom = useZoom(hashKey(token), 1 / PICTURE_HEIGHT);
-  const width = paintWidth(Math.min(innerWidth, innerHeight / PICTURE_HEIGHT));
+  const zoom = useZoom(hashKey(token), aspect);
+  const width = paintWidth(Math.min(innerWidth, innerHeight * aspect));
   const next = among[placeAmong(among, token) + 1];
 
-  const job = { ...subject, palette, width, build, urgency: Urgency.large };
-  const unmet = useUnmet({ ...job, build: build ?? "" });
+  const job = { ...subject, palette, width, build: painted ?? "", urgency: Urgency.large };
+  const unmet = useUnmet(job);
   const alt = Object.entries(traits ?? {})
     .map((pair) => pair.join(": "))
     .join(", ");
   const picture = build ? <Picture {...job} alt={alt} /> : <NoScript {...token} />;
   const stage = {
     zoom,
-    subject: { ...subject, palette: paletteToPaint(palette, state) },
-    painter: painters.get(build ?? ""),
+    subject: { ...subject, palette: paletteToPaint(palette, state, build) },
+    painter: painters.get(job.build),
   };
   const figure = (trait: string, value: string): string => (rarity ? percent(shareOf(rarity, trait, value)) : "");
   const live = (
@@ -167,10 +181,11 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
       <section class="actions">
         {!edition && <Compare />}
         {build && <MoreLikeThis token={token} />}
+        {!edition && !flipped && !trial && <MakeFamily token={token} />}
         {children}
         {!edition && <Showing />}
       </section>
-      {build && !isRefused && <Figures key={tokenKey(token)} {...{ ...subject, palette, build, isSound }} />}
+      {painted && !isRefused && <Figures key={tokenKey(token)} {...{ ...subject, palette, build: painted, isSound }} />}
       {script?.values && isOwn && (
         <TraitControls token={subject} build={script} {...{ design, unmet, figure }}>
           {live}

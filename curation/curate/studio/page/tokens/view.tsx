@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { PICTURE_HEIGHT } from "../../../../common/picture/size.ts";
 import { describeChoices } from "../../../../common/tokens/choices.ts";
 import { type Token, tokenLabel } from "../../../../common/tokens/token.ts";
 import {
@@ -21,7 +20,7 @@ import { Grid } from "../../../../common/web/page/grid.tsx";
 import { useKeys } from "../../../../common/web/page/keys.ts";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
-import { choicesOf, designOn, findToken, infoOf, readChoices, titleOfEdition } from "../builds.ts";
+import { aspectOn, choicesOf, designOn, findToken, infoOf, readChoices, titleOfEdition } from "../builds.ts";
 import { Compare, useComparison } from "../compare.tsx";
 import { DesignedMark } from "../design/mark.tsx";
 import { NoScript, Picture, Preload, paintWidth, useUnmet } from "../picture.tsx";
@@ -71,7 +70,7 @@ function StudioTile({ token, urgency }: { token: Listed; urgency: number }): JSX
   const { state } = useSession();
   const { before, flipped, shown } = useComparison();
   const { build, ...subject } = shown(token);
-  const width = paintWidth(useTileWidth(1 / PICTURE_HEIGHT));
+  const width = paintWidth(useTileWidth(state.present.aspect));
   // The other side is painted ahead, so that a flip is a blink. An edition that nobody has chosen is left alone.
   const isCompared = before && !token.edition && (flipped || address.has("against") || before.name === "pinned");
   const otherSide = flipped ? state.build : before?.id;
@@ -118,7 +117,7 @@ export function TokensView(): JSX.Element {
   const listing = useListing(seed, mintable, address);
   const shares = useAnswer("rarity", { where, set: listing.starred ? [] : choiceParts(set) });
   const { tokens, weakest, changed } = listing;
-  const tileWidth = useTileWidth(1 / PICTURE_HEIGHT);
+  const tileWidth = useTileWidth(session.state.present.aspect);
   const large = useOpenedToken();
 
   const relist: typeof goToList = (changes) => goToList({ batch: undefined, ...changes });
@@ -129,7 +128,7 @@ export function TokensView(): JSX.Element {
     const token = tokens.find((one) => tokenKey(one) === (document.activeElement as HTMLElement | null)?.dataset.key);
     if (token) act(session, token);
   };
-  const { flipped } = useComparison();
+  const { flipped, shown } = useComparison();
   const starTile = (session: Session, token: Listed): void =>
     toggleStar(session, starrable(session.state, token, flipped), document.activeElement);
   const focusHashBox = (): void => document.querySelector<HTMLElement>(".hash-box input")?.focus();
@@ -181,7 +180,7 @@ export function TokensView(): JSX.Element {
         <Grid
           items={tokens}
           tileWidth={tileWidth}
-          aspectOf={() => 1 / PICTURE_HEIGHT}
+          aspectOf={(token) => aspectOn(session.state, shown(token).build)}
           follow={large}
           onNearEnd={listing.more}
         >

@@ -1,0 +1,138 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Family } from "../../../../../build/artwork/artwork.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { adjust, linkTo, tokenParts, useAddress } from "../../../../common/web/page/address.ts";
+import { PlainButton } from "../../../../common/web/page/buttons.tsx";
+import { percent } from "../../../../common/web/page/figures.ts";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { useInView } from "../in-view.ts";
+import { Picture, paintWidth, useUnmet } from "../picture.tsx";
+import { useSession } from "../session.ts";
+import { useEdit } from "./editing.ts";
+import { Field, NumberField } from "./field.tsx";
+import { Odds } from "./odds.tsx";
+
+/** Samples of a wider format stand two by two. */
+const WIDE = 1.2;
+/** About the share of the window's width that a row of samples takes, on a desktop and on a phone. */
+const ROW_SHARE = { wide: 0.45, narrow: 0.92 };
+const NARROW_WINDOW = 760;
+
+export const inFamily = (tokens: Token[], family?: string): Token[] =>
+  tokens.map((token) => (family === undefined ? token : { ...token, set: { Family: family } }));
+
+function Sample({
+  token,
+  label,
+  ...job
+}: {
+  token: Token;
+  label: string;
+  width: number;
+  urgency: number;
+}): JSX.Element {
+  const { values } = useSession().state.present;
+  const { hash, set } = token;
+  // Until a new family has been built, no script can paint it.
+  const build = !set || values?.Family?.includes(set.Family) ? undefined : "";
+  const unmet = useUnmet({ hash, set, build, ...job });
+  return (
+    <li>
+      <a href={linkTo(tokenParts(token))} aria-label={label}>
+        <Picture {...{ hash, set, build }} {...job} />
+      </a>
+      {unmet.length > 0 && <span class="alarm">{unmet.join(", ")} not shown</span>}
+    </li>
+  );
+}
+
+interface SamplesProps {
+  tokens: Token[];
+  /** Without one, they are samples of the whole artwork. */
+  family?: string;
+  /** These are painted first. */
+  isInHand?: boolean;
+}
+
+export function Samples({ tokens, family, isInHand }: SamplesProps): JSX.Element {
+  const list = useRef<HTMLUListElement>(null);
+  const isInView = useInView(list);
+  const urgency = !isInView ? Urgency.next : isInHand ? Urgency.large : Urgency.inView;
+  const columns = useSession().state.present.aspect > WIDE ? 2 : 4;
+  const width = paintWidth((innerWidth * ROW_SHARE[innerWidth > NARROW_WINDOW ? "wide" : "narrow"]) / columns, 0);
+  return (
+    <ul class="family-samples" ref={list} style={{ "--columns": columns }}>
+      {inFamily(tokens, family).map((token, place) => (
+        <Sample
+          key={token.hash}
+          label={`Sample ${place + 1} of ${family ?? "the artwork"}`}
+          {...{ token, width, urgency }}
+        />
+      ))}
+    </ul>
+  );
+}
+
+interface FamilyProps extends Omit<SamplesProps, "family"> {
+  family: Family;
+  /** The sum of all the families' weights. */
+  total: number;
+  values: Record<string, string[]>;
+  onTouch(): void;
+}
+
+export function FamilyCard({ family, total, values, onTouch, ...samples }: FamilyProps): JSX.Element {
+  const { name, weight, set } = family;
+  const { change, tell } = useSession();
+  const save = useEdit();
+  const card = useRef<HTMLElement>(null);
+  // A family that has just been made is named in the address, and the artist is taken to it.
+  const isNew = useAddress().get("family") === name;
+  useEffect(() => {
+    if (!isNew) return;
+    card.current?.focus({ preventScroll: true });
+    card.current?.scrollIntoView({ block: "nearest" });
+    adjust({ family: undefined });
+  }, [isNew]);
+
+  const remove = (): void => {
+    const insist = { label: "Remove it anyway", run: () => change("removeFamily", { family: name, anyway: true }) };
+    change("removeFamily", { family: name }, (text) => tell({ text, fault: true, action: insist }));
+  };
+  return (
+    <section
+      class="family"
+      ref={card}
+      tabIndex={-1}
+      aria-label={`The family ${name}`}
+      data-family={name}
+      onFocusIn={onTouch}
+    >
+      <header>
+        <Field
+          name="name"
+          aria-label="The family’s name"
+          isWhole
+          value={name}
+          save={(to) => save("renameFamily", { family: name, name: to })}
+        />
+        <span class="weight quiet" aria-hidden>
+          Weight
+        </span>
+        <NumberField
+          name="weight"
+          aria-label={`The weight of ${name}`}
+          value={weight}
+          save={(to) => save("weighFamily", { family: name, weight: to })}
+        />
+        <strong class="share">{weight > 0 ? `${percent(weight / total)} of tokens` : "Never dealt"}</strong>
+        <PlainButton data-once aria-label={`Remove the family ${name}`} onClick={remove}>
+          Remove
+        </PlainButton>
+      </header>
+      <Odds family={name} set={set} values={values} />
+      <Samples family={name} {...samples} />
+    </section>
+  );
+}

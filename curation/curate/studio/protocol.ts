@@ -1,5 +1,6 @@
 // What the studio's page and its server say to each other.
 import type { Artwork } from "../../../build/artwork/artwork.ts";
+import { type Identity, isShared, readName } from "../../../build/names.mjs";
 import type { Choices, Palette, Traits } from "../../../src/api.ts";
 import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
@@ -34,6 +35,12 @@ export interface NamedBuild extends BuildInfo {
 }
 
 export const editionName = (edition: number): string => `edition-${edition}`;
+
+/** In an artwork, a link that says only edition 1 or 2 is to Shoal's own: the artwork's links all hold an id. */
+export function meantBy(name: string, { artwork }: Identity): string {
+  const { edition, id } = readName(name) ?? {};
+  return artwork && edition !== undefined && !id && isShared(edition) ? `shoal-${edition}` : name;
+}
 
 /** Without an edition, a star of the present script's. */
 export interface StarId {

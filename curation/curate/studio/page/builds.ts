@@ -15,7 +15,7 @@ import {
 import type { Token } from "../../../common/tokens/token.ts";
 import { useTask } from "../../../common/web/page/hooks.ts";
 import { Painter } from "../../../common/web/paint/painter.ts";
-import { type BuildInfo, editionName, type NamedBuild, type StudioState } from "../protocol.ts";
+import { type BuildInfo, editionName, meantBy, type NamedBuild, type StudioState } from "../protocol.ts";
 import { call } from "./client.ts";
 
 /** The build that draws a token, if the studio has it. */
@@ -62,7 +62,8 @@ export function titleOfEdition(state: StudioState, edition: number): string {
 export function asToken<Star extends PickId>(state: StudioState, pick: Star): Omit<Star, "edition"> & Token {
   if (pick.edition === state.edition) return { ...pick, edition: undefined };
   // Its links name the script that draws it here, which need not be the one that it was starred on.
-  return { ...pick, scriptId: infoOf(state, pick)?.scriptIds[0] };
+  const info = infoOf(state, pick);
+  return { ...pick, scriptId: info?.scriptIds[0], artwork: info?.artwork };
 }
 
 export function knownOf({ edition, isDraft, scriptIds, artwork }: BuildInfo): Known {
@@ -70,15 +71,16 @@ export function knownOf({ edition, isDraft, scriptIds, artwork }: BuildInfo): Kn
 }
 
 /** The token as the named script draws it, or why the studio cannot show that. */
-export function findToken(state: StudioState, hash: string, script?: string): Token | string {
-  if (script === undefined) return { hash };
+export function findToken(state: StudioState, hash: string, linked?: string): Token | string {
+  if (linked === undefined) return { hash };
+  const script = meantBy(linked, state.present);
   // A star may be of an edition that is not here. Its view opens all the same, and says so.
-  const { edition, id } = readName(script) ?? {};
-  if (edition !== undefined && !id) return { hash, edition };
+  const { edition, id, isShoals } = readName(script) ?? {};
+  if (edition !== undefined && !id && !isShoals) return { hash, edition };
   const editions = state.others.filter(({ name, edition }) => name === editionName(edition));
   const known = findNamed(script, [state.present, ...editions].map(knownOf));
   return known
-    ? { hash, edition: known.edition, scriptId: id }
+    ? { hash, edition: known.edition, scriptId: id, artwork: known.artwork }
     : `That token is of ${describeName(script)}, which the studio does not show.`;
 }
 

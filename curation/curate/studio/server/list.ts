@@ -9,12 +9,13 @@ import { addStars } from "../../../common/collection/edits.ts";
 import { LARGEST_RELEASE, outKey, type Pick, pickKey, picksByKey } from "../../../common/collection/format.ts";
 import { InputError } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
+import { bundleOf, type Identity } from "../../../common/script/identity.ts";
 import { findScript, type Script } from "../../../common/script/script.ts";
 import { areSameChoices } from "../../../common/tokens/choices.ts";
 import { shortHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
 import type { ReadToken } from "../../../common/tokens/token.ts";
-import type { Outcome } from "../protocol.ts";
+import { meantBy, type Outcome } from "../protocol.ts";
 import { asStarred, findUnmet } from "./designs.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -51,8 +52,10 @@ export async function loadList(workshop: Workshop, bytes: Buffer, name: string):
   }
   const scripts = new Map<string, Script>([[present.id, present]]);
   /** A draft that is gone leaves its choices to the present build. */
-  const scriptOf = async ({ edition, draft }: ReadToken): Promise<Script> => {
-    if (!draft) return edition === undefined ? present : builds.sealed(`edition-${edition}`).script;
+  const scriptOf = async (token: ReadToken): Promise<Script> => {
+    const { edition, draft } = token;
+    if (edition === undefined && !draft) return present;
+    if (!draft) return builds.sealed(meantBy(bundleOf(token as Identity), present)).script;
     if (!scripts.has(draft)) scripts.set(draft, (await findScript(draft)) ?? present);
     return scripts.get(draft) as Script;
   };

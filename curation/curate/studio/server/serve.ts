@@ -17,7 +17,7 @@ import {
   readJson,
   serve,
 } from "../../../common/web/server.ts";
-import { MOST_UPLOAD_BYTES, type Outcome, type Saved, type Uploads } from "../protocol.ts";
+import { MOST_UPLOAD_BYTES, meantBy, type Outcome, type Saved, type Uploads } from "../protocol.ts";
 import { answerers } from "./answers.ts";
 import { changers } from "./changes.ts";
 import { choicesIn, tokenIn, traitsOf } from "./designs.ts";
@@ -41,7 +41,7 @@ async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
   const script = (query: URLSearchParams): string => workshop.builds.script(query.get("build")).code;
   const live = (query: URLSearchParams): string => {
     const name = readLink(`?${query}`).name ?? query.get("edition");
-    const sealed = name !== null && !query.has("draft") && workshop.builds.sealed(name);
+    const sealed = name !== null && !query.has("draft") && workshop.builds.sealed(meantBy(name, workshop.script));
     const build = sealed ? sealed.id : query.get("build");
     const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
     const { script, isQuick } = workshop.builds.find(build);

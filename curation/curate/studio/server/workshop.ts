@@ -14,7 +14,7 @@ import {
   type Pick,
 } from "../../../common/collection/format.ts";
 import { readCollection } from "../../../common/collection/store.ts";
-import { messageOf } from "../../../common/core/errors.ts";
+import { InputError, messageOf } from "../../../common/core/errors.ts";
 import { HAS_SOURCE, HOME, IN_ARTWORK } from "../../../common/core/home.ts";
 import { note, warn } from "../../../common/core/progress.ts";
 import { oneAtATime } from "../../../common/core/turns.ts";
@@ -59,6 +59,10 @@ async function loadEditions({ bundle }: WorkshopOptions): Promise<Script[]> {
 /** Until the source builds, any script will do to show its fault over. With none, that fault is thrown. */
 async function loadFirst(options: WorkshopOptions, editions: Script[]): Promise<Build> {
   const script = await (hasSource(options) ? loadBuilt().catch(() => editions.at(-1)) : loadScript(options.bundle));
+  // Stars are kept by their edition's number, which Shoal's own editions share with the artwork's.
+  if (script && IN_ARTWORK && !script.artwork) {
+    throw new InputError(`${options.bundle} is not an artwork's script. To compare with it, give it to --against.`);
+  }
   return script ? buildOf(script) : quickBuildOf(await buildSource());
 }
 

@@ -17,7 +17,7 @@ const FORMATS: [width: number, height: number][] = [
   [3, 2],
   [16, 9],
 ];
-const WORDS = { artist: "Artist", statement: "Statement", licence: "Licence", link: "Link" } as const;
+const WORDS = { title: "Title", artist: "Artist", statement: "Statement", licence: "Licence", link: "Link" } as const;
 /** Enough to end the noise of 0.07 × 100. */
 const DIGITS = 12;
 
@@ -49,15 +49,12 @@ function Format({ settings, format }: Read): JSX.Element {
   );
 }
 
-export function About(read: Read): JSX.Element {
-  const { settings } = read;
+function Words({ name, settings }: { name: keyof typeof WORDS } & Pick<Read, "settings">): JSX.Element {
   const save = useEdit();
-  const { edit, refusal } = useRefusable();
-  const [controls, showUntil] = useUnsaved<boolean>();
-  const words = (name: "title" | keyof typeof WORDS, label: string): JSX.Element => (
+  return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the field is one
-    <label key={name}>
-      <span class="label">{label}</span>
+    <label>
+      <span class="label">{WORDS[name]}</span>
       <Field
         name={name}
         kind={name === "statement" ? "lines" : "text"}
@@ -67,6 +64,22 @@ export function About(read: Read): JSX.Element {
       />
     </label>
   );
+}
+
+/** These change no picture, so on a phone they come after the families. */
+export const Credits = ({ settings }: Read): JSX.Element => (
+  <section class="about credits stack" aria-label="The artist’s words">
+    {(["artist", "statement", "licence", "link"] as const).map((name) => (
+      <Words key={name} name={name} settings={settings} />
+    ))}
+  </section>
+);
+
+export function About(read: Read): JSX.Element {
+  const { settings } = read;
+  const save = useEdit();
+  const { edit, refusal } = useRefusable();
+  const [controls, showUntil] = useUnsaved<boolean>();
   const saveWild = async (percent: number): Promise<string | undefined> =>
     percent >= 0 && percent <= 100
       ? save("setting", { name: "wild", value: tidy(percent / 100) })
@@ -75,12 +88,12 @@ export function About(read: Read): JSX.Element {
     showUntil(checked, edit("setting", { name: "controls", value: checked }));
   return (
     <section class="about stack" aria-label="The artwork">
-      {words("title", "Title")}
+      <Words name="title" settings={settings} />
       <Format {...read} />
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the field is one */}
       <label class="beside">
         <span>
-          Wild palettes, in % <small class="quiet">Grown from the hash, and never judged</small>
+          Wild palettes, in % <small class="quiet">Grown from the hash, unjudged</small>
         </span>
         <NumberField name="wild" value={tidy(settings.wild * 100)} save={saveWild} />
       </label>
@@ -91,7 +104,6 @@ export function About(read: Read): JSX.Element {
         <input type="checkbox" name="controls" checked={controls ?? settings.controls} onChange={toggleControls} />
       </label>
       <Refusal reason={refusal} />
-      {Object.entries(WORDS).map(([name, label]) => words(name as keyof typeof WORDS, label))}
     </section>
   );
 }

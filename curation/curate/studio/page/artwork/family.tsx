@@ -121,6 +121,7 @@ export function FamilyCard({ family, total, values, onTouch, ...samples }: Famil
           Weight
         </span>
         <NumberField
+          key={name}
           name="weight"
           aria-label={`The weight of ${name}`}
           value={weight}

@@ -38,6 +38,12 @@ export function Field({ value, save, kind = "text", isWhole, ...rest }: FieldPro
     isNumber ? text !== "" && Number(text) === Number(value) : text.trim().normalize() === value;
   const shown = draft && (draft.stage !== "saved" || isAsSaved(draft.text)) ? draft : undefined;
 
+  // A refused text was an edit of the value that has now gone, which may even have been another family's.
+  useEffect(
+    () => setDraft((now) => (now?.stage === "refused" && document.activeElement?.id !== id ? undefined : now)),
+    [value],
+  );
+
   const commit = async (isDone: boolean): Promise<void> => {
     if (!draft || draft.stage === "sent" || draft.stage === "saved") return;
     const { text } = draft;

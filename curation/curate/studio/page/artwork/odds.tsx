@@ -86,10 +86,10 @@ export function Odds({ family, set, values }: OddsProps): JSX.Element {
     return (
       <li key={trait} class="setting" data-trait={trait}>
         <span class="quiet">{trait}</span>
-        <ul class={weights.length > 1 ? "several" : undefined}>{weights.map(entry)}</ul>
+        <ul>{weights.map(entry)}</ul>
         {others.length > 0 && (
           <select name="another" aria-label={`Add a value of ${trait} ${where}`} onChange={add} {...OPENS_FIRST}>
-            <option value="">or…</option>
+            <option value="">or</option>
             {optionsOf(others)}
           </select>
         )}

@@ -10,7 +10,7 @@ import { useAnswer, useSession } from "../session.ts";
 import { useOpenedToken } from "../tokens/opened.ts";
 import { newSeed } from "../tokens/series.ts";
 import { TokenView } from "../tokens/token-view.tsx";
-import { About } from "./about.tsx";
+import { About, Credits } from "./about.tsx";
 import { FamilyCard, inFamily, Samples } from "./family.tsx";
 import { Odds, sumOf } from "./odds.tsx";
 
@@ -81,6 +81,7 @@ export function ArtworkView({ file, read, mistake }: ArtworkState): JSX.Element 
             )}
           </section>
         </div>
+        <Credits {...read} />
       </fieldset>
       {large && <TokenView token={large} among={inFamily(tokens, large.set?.Family)} />}
     </main>

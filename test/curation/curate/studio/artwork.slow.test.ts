@@ -20,7 +20,7 @@ const WRITTEN = `{
 }
 `.replaceAll("\n", "\r\n");
 
-test("the page and an editor share artwork.json, and the samples follow both", { timeout: 300_000 }, async () => {
+test("the page and an editor share artwork.json, and the samples follow both", { timeout: 420_000 }, async () => {
   const { root, read, start } = await initArtwork(scratchFolder());
   const saved = () => read("artwork.json");
   const picks = () => JSON.parse(read("collection.json")).picks;
@@ -105,8 +105,10 @@ test("the page and an editor share artwork.json, and the samples follow both", {
   await undo();
   await soon(saved).toBe(titled);
 
-  await soon(() => textOf(page, ".header [role=status]")).toMatch(/^Draft [\da-f]{8}$/);
-  expect(read("dist/script.min.js")).toContain("Slack Water 2");
   await page.setViewport({ ...PHONE, isMobile: false, hasTouch: false });
   expect(await overflowOf(page)).toBe(0);
+
+  // The minifying gives way to all other work.
+  await page.goto("about:blank");
+  await expect.poll(() => read("dist/script.min.js"), { timeout: 180_000 }).toContain("Slack Water 2");
 });

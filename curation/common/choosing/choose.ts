@@ -55,7 +55,7 @@ export interface Sequence {
   slice(start: number, end: number): Token[];
 }
 
-export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID";
+export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID, shoal-2";
 
 /** The parser of a repeatable option. */
 export function collect(value: string, earlier: string[] = []): string[] {

@@ -11,7 +11,7 @@ import { oneAtATime } from "../core/turns.ts";
 import { printable } from "../tokens/hash.ts";
 import { checkCollection, parseCollection } from "./check.ts";
 import { type Collection, emptyCollection, printCollection } from "./format.ts";
-import { findOtherWork, withOwnTitle } from "./whose.ts";
+import { findOtherWork, refuseOtherStars, withOwnTitle } from "./whose.ts";
 
 export const ARTWORK_COLLECTION = "collection.json";
 
@@ -98,6 +98,7 @@ export async function edit(file: string, change: (current: Collection) => Partia
     } catch (error) {
       throw new InputError(`Nothing was saved: ${messageOf(error)}.`);
     }
+    await refuseOtherStars(before.picks, changed.picks);
     return printCollection(other ? { ...changed, picks: stored.picks } : withOwnTitle(changed));
   };
   const text = await inTurn(() => rewriteUnderLock(file, rewrite));

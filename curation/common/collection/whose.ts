@@ -1,8 +1,14 @@
 // Whose stars a collection holds. Every work has an edition 1, so another's stars must not pass for this one's.
 import { IN_ARTWORK } from "../core/home.ts";
-import { findOwnTitle, isOwnTitle } from "../script/own.ts";
+import { findOwnTitle, isOwnTitle, refuseStarsOn } from "../script/own.ts";
 import { findScript, type Script } from "../script/script.ts";
-import { type Collection, scriptIdOf } from "./format.ts";
+import { type Collection, type Pick, scriptIdOf } from "./format.ts";
+
+const idsOf = (picks: Pick[]): string[] => [...new Set(picks.flatMap((pick) => scriptIdOf(pick) ?? []))];
+
+/** Those of these scripts that are here. */
+const findMakers = async (ids: string[]): Promise<Script[]> =>
+  (await Promise.all(ids.map(findScript))).flatMap((script) => script ?? []);
 
 /**
  * The title of the work whose stars these are, if it is not the one in whose folder the command runs.
@@ -12,13 +18,16 @@ export async function findOtherWork({ picks, starredIn }: Collection, isAtHome: 
   if (picks.length === 0) return undefined;
   if (typeof starredIn === "string") return isOwnTitle(starredIn) ? undefined : starredIn;
   if (!IN_ARTWORK) return undefined;
-  const makers: Script[] = [];
-  for (const id of new Set(picks.flatMap((pick) => scriptIdOf(pick) ?? []))) {
-    const maker = await findScript(id);
-    if (maker) makers.push(maker);
-  }
+  const makers = await findMakers(idsOf(picks));
   const isOwn = makers.length > 0 ? makers.every(({ artwork }) => artwork) : isAtHome;
   return isOwn ? undefined : "Shoal";
+}
+
+/** In an artwork `--bundle` may name one of Shoal's editions, whose stars would then bear the artwork's numbers. */
+export async function refuseOtherStars(before: Pick[], after: Pick[]): Promise<void> {
+  if (!IN_ARTWORK) return;
+  const known = idsOf(before);
+  for (const maker of await findMakers(idsOf(after).filter((id) => !known.includes(id)))) refuseStarsOn(maker);
 }
 
 /** The collection as it is saved here. It bears an artwork's title for as long as it holds that artwork's stars. */

@@ -8,6 +8,7 @@ import { counted, note, warn, withProgress } from "../../common/core/progress.ts
 import { formatTable } from "../../common/core/table.ts";
 import { allowsOwnDriver, type SoftwareOption } from "../../common/devices/option.ts";
 import { nameOf } from "../../common/script/identity.ts";
+import { refuseStarsOn } from "../../common/script/own.ts";
 import { knownOf, loadScript, type Script } from "../../common/script/script.ts";
 import { withChoices } from "../../common/tokens/choices.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
@@ -64,6 +65,7 @@ export async function compose(options: ComposeOptions): Promise<void> {
 async function composeFrom(file: string, options: ComposeOptions): Promise<void> {
   const { count, seed = freshSeed(), share: shares, json } = options;
   const [collection, script] = [await readCollection(file), await loadScript(options.bundle)];
+  if (!json) refuseStarsOn(script);
   const { releaseShares = [] } = collection;
   if (!shares && releaseShares.length > 0) note("Keeping the release's shares. --share none sets them aside.");
   if (options.seed === undefined) note(`Add --seed ${seed} to compose the same release again.`);

@@ -54,6 +54,6 @@ export const release = async (home: Home, ifStale: boolean = false): Promise<voi
   }
   replaceFile(join(root, builtFile(home)), code);
   replaceFile(join(root, RECORD), printRecord(origin, code));
-  for (const warning of warnings.filter(Boolean)) console.error(`warning: ${warning}`);
+  for (const warning of warnings.filter(Boolean)) console.error(`Warning: ${warning}`);
   console.log(`${draft ? `Draft ${draft}, not a sealed edition` : `Edition ${edition}`}. SHA-256 ${sha256Of(code)}`);
 };

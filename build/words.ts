@@ -13,10 +13,10 @@ interface Use {
 
 /** A minifier gives a variable a name of about this length. */
 const SHORT_NAME: string = "ab";
-/** The packer's inner loops read short properties such as `length`, and are quicker where those are spelled out. */
-const WORTH_NAMING: RegExp = /^[A-Z#]|^.{7,}$|^filter$/;
-/** The build and ABX read these in the script's text. */
-const SPELLED_OUT: string[] = ["edition", "tokenData"];
+/** The packer's inner loops read these, and are quicker where they are spelled out. */
+const READ_OFTEN: string[] = ["length", "push", "square", "shapes", "scale", "depth", "height"];
+/** The build and ABX look for these in the script's text. */
+const LOOKED_FOR: string[] = ["edition", "mark", "tokenData", "traits"];
 
 /** WebGL's constants, whose numbers the standard fixes, as TypeScript declares them. */
 function readGlConstants(): Map<string, number> {
@@ -53,7 +53,7 @@ export function shortenWords(code: string): string {
       return;
     }
     const [word, use] = useOf(node) ?? [];
-    if (word && use && WORTH_NAMING.test(word) && !SPELLED_OUT.includes(word)) {
+    if (word && use && !READ_OFTEN.includes(word) && !LOOKED_FOR.includes(word)) {
       uses.set(word, [...(uses.get(word) ?? []), use]);
     }
     ts.forEachChild(node, visit);

@@ -120,7 +120,10 @@ class ArtworkReader extends Reader {
 
   /** One value, a list of them, or each with its weight. */
   private weights(node: Node, trait: string): Weights {
-    const fault = trait === "Palette" ? "No palette that has been exported is named" : `${trait} has no value`;
+    const [fault, advice] =
+      trait === "Palette"
+        ? ["No exported palette is named", " If you have just added it, run: shoal export"]
+        : [`${trait} has no value`];
     const named = (node.children ?? [node]).map((item) => item.children?.[0] ?? item);
     const wild = trait === "Palette" && named.find(({ value }) => findWord(`${value}`, ["Wild"]));
     if (wild) {
@@ -128,7 +131,7 @@ class ArtworkReader extends Reader {
       return [];
     }
     if (node.type === "object") {
-      return [...this.members(node, this.values[trait], fault)].map(([value, weight]) => [
+      return [...this.members(node, this.values[trait], fault, advice)].map(([value, weight]) => [
         value,
         this.weight(weight) ?? 0,
       ]);
@@ -136,7 +139,7 @@ class ArtworkReader extends Reader {
     const weights = new Map<string, number>();
     for (const item of node.children ?? [node]) {
       const isWord = item.type === "number" || this.expect(item, "string", `A value of ${trait}`, "a text in quotes");
-      const value = isWord && this.word(item, this.values[trait], fault);
+      const value = isWord && this.word(item, this.values[trait], fault, advice);
       if (!value) continue;
       if (weights.has(value))
         this.wrong(item, `${quote(value)} is listed twice. To make it likelier, give it a weight.`);

@@ -70,20 +70,20 @@ export class Reader {
   }
 
   /** One of `words`, as it is spelled there. `fault` begins the sentence on one that is not. */
-  word(node: Node, words: string[], fault: string): string | undefined {
+  word(node: Node, words: string[], fault: string, advice: string = ""): string | undefined {
     const given = `${node.value}`;
     const word = findWord(given, words);
     if (word !== undefined) return word;
     const nearest = quote(nearestWord(given.slice(0, LONGEST_QUOTE), words));
     const all = words.length > MOST_LISTED ? "" : ` The choices are: ${words.join(", ")}.`;
-    return this.wrong(node, `${fault} ${quote(given)}. Did you mean ${nearest}?${all}`);
+    return this.wrong(node, `${fault} ${quote(given)}. Did you mean ${nearest}?${all}${advice}`);
   }
 
   /** An object's values, by their names among `words`. */
-  members(node: Node, words: string[], fault: string): Map<string, Node> {
+  members(node: Node, words: string[], fault: string, advice?: string): Map<string, Node> {
     const members = new Map<string, Node>();
     for (const { children: [key, value] = [] } of node.children ?? []) {
-      const name = this.word(key, words, fault);
+      const name = this.word(key, words, fault, advice);
       const first = name === undefined ? undefined : members.get(name);
       if (first) this.wrong(key, `${quote(`${name}`)} is given twice, here and on line ${this.lineOf(first)}.`);
       else if (name !== undefined) members.set(name, value);

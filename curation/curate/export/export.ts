@@ -6,7 +6,7 @@ import { carryStars, type Move, restateStars } from "../../common/collection/mov
 import { type Edit, readCollection, withStars } from "../../common/collection/store.ts";
 import { InputError, isBadInput, messageOf } from "../../common/core/errors.ts";
 import { prepareOutput, writeWhole } from "../../common/core/files.ts";
-import { HAS_SOURCE } from "../../common/core/home.ts";
+import { HAS_SOURCE, IN_ARTWORK } from "../../common/core/home.ts";
 import type { Wait } from "../../common/core/lock.ts";
 import { counted, warn } from "../../common/core/progress.ts";
 import { buildIfStale, tidyFault, withSource } from "../../common/script/build.ts";
@@ -45,9 +45,10 @@ interface ExportOptions {
 
 async function loadFormer(): Promise<Script> {
   // A damaged table stops the build, and an export is what mends it.
-  await buildIfStale().catch(() =>
-    warn("The source does not build, so the seeds' colours are held against the last build."),
-  );
+  await buildIfStale().catch(() => {
+    // An artwork's seeds are grown by Shoal, whatever state it is in. A mistake that lasts is told by the trial.
+    if (!IN_ARTWORK) warn("The source does not build, so the seeds' colours are held against the last build.");
+  });
   return loadBuilt();
 }
 
@@ -67,8 +68,8 @@ async function findRelease({ picks }: Collection, { edition, shoal }: Script): P
 /** The stars' choices as the new script spells them. One that it refuses would leave its token with no picture. */
 async function tryDesigns(stars: Pick[], seedTable: string, former: Script): Promise<Designs> {
   const trial = await buildSource({ palettes: seedTable, choices: printDesignTable({}) }, true).catch((error) => {
-    const message = `Nothing was exported, since the source does not build:\n${tidyFault(messageOf(error))}`;
-    throw isBadInput(error) ? new InputError(message) : new Error(message);
+    if (isBadInput(error)) throw new InputError(`Nothing was exported.\n${messageOf(error)}`);
+    throw new Error(`Nothing was exported, since the source does not build:\n${tidyFault(messageOf(error))}`);
   });
   const { restated, faults } = await restateStars(stars, trial, "the script", former);
   if (faults.length === 0) return designsOf(restated.map(({ star, choices }) => ({ hash: star.hash, set: choices })));

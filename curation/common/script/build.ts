@@ -8,7 +8,7 @@ import { BAD_INPUT, InputError } from "../core/errors.ts";
 import { PACKAGE_ROOT } from "../core/files.ts";
 import { BUILT, HAS_SOURCE, HOME, IN_ARTWORK } from "../core/home.ts";
 import { type Wait, withLock } from "../core/lock.ts";
-import { note } from "../core/progress.ts";
+import { note, warn } from "../core/progress.ts";
 
 const BUILD_LIMIT_MS = 300_000;
 const STACK_LINE = /^(\s+at .*|Node\.js v.*)(\n|$)/gm;
@@ -46,8 +46,8 @@ export function startBuild(ended: (outcome: BuildOutcome) => void, ifStale: bool
       withdraw();
       if (error)
         return ended({ report, fault: tidyFault(stderr) || error.message, isMistake: error.code === BAD_INPUT });
-      const warnings = stderr.match(/(?<=^warning: ).*/gm) ?? [];
-      for (const warning of warnings) note(`warning: ${warning}`);
+      const warnings = stderr.match(/(?<=^Warning: ).*/gm) ?? [];
+      for (const warning of warnings) warn(warning);
       ended({ report, warnings });
     },
   );

@@ -19,7 +19,8 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { loadScript } from "../../curation/common/script/script.ts";
-import { startNode } from "../support/cli.ts";
+import { OWN_PALETTES } from "../support/artwork.ts";
+import { runShoal, startNode } from "../support/cli.ts";
 
 const HASH = `0x${"5e".repeat(32)}`;
 const scratch = mkdtempSync(join(tmpdir(), "test-shoal-"));
@@ -137,4 +138,65 @@ test("the commands and the library work when installed", { timeout: 300_000 }, a
   ).toBe("");
 
   expect(survey(modules)).toEqual(installed);
+});
+
+test("an artist makes, seals and verifies a square artwork with an installed Shoal", { timeout: 600_000 }, async () => {
+  const modules = join(fromGit, "node_modules");
+  const installed = survey(modules);
+  const folder = join(scratch, "slack water");
+  const options = { cwd: scratch, env: { SHOAL_CHAIN: join(PACKAGE_ROOT, "curation/mint/packages") } };
+  const start = (...args) => startNode([join(modules, ".bin/shoal"), ...args], options);
+  const shoal = async (...args) => {
+    const ended = await start(...args).ended;
+    expect(ended.code, ended.stdout + ended.stderr).toBe(0);
+    return ended;
+  };
+  const read = (path: string) => readFileSync(join(folder, path), "utf8");
+  await shoal("render", HASH, "--width", "80", "--out", "second");
+  await shoal("init", folder, "--title", "Slack Water");
+  options.cwd = folder;
+
+  await shoal("palettes", "drop", "--all");
+  for (const { name, colors } of OWN_PALETTES) {
+    await shoal("palettes", "add", name, colors.slice(2).join(" "), "--paper", colors[0]);
+  }
+  const settings = {
+    title: "Slack Water",
+    aspect: "1:1",
+    wild: 0,
+    set: { Material: "Flat ink", Break: ["None", "Band"] },
+  };
+  writeFileSync(join(folder, "artwork.json"), JSON.stringify(settings));
+  await shoal("export");
+  await shoal("compose", "--count", "3", "--seed", "tide");
+  await shoal("edition", "seal");
+  const sealed = read("dist/edition-1.min.js");
+  expect(sealed.length).toBeLessThanOrEqual(68_000);
+  const checkouts = await runShoal(["build"], { cwd: folder });
+  expect(checkouts.stdout, "a checkout builds the same bytes").toContain("Edition 1.");
+  expect(checkouts.stderr).toBe("");
+
+  const chain = start("chain", "local", "--json");
+  onTestFinished(async () => void (chain.child.kill("SIGINT") && (await chain.ended)));
+  await expect.poll(() => chain.output.stdout, { timeout: 120_000 }).toContain("\n");
+  const { rpc, core } = JSON.parse(chain.output.stdout);
+  const project = ["--rpc", rpc, "--core", core, "--project", "1"];
+  await shoal("chain", "send", ...project, "--curated", "--unlocked");
+  await shoal("chain", "buy", ...project, "--count", "3");
+  expect((await shoal("chain", "verify", ...project, "--curated")).stdout).toContain("aspect ratio 1.");
+
+  await shoal("render", HASH, "--width", "80", "--out", "out");
+  const [print] = readdirSync(join(folder, "out"));
+  const inCheckout = await runShoal(["traits", join(folder, "out", print)], { cwd: PACKAGE_ROOT });
+  expect(inCheckout).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining("Slack Water") });
+  await shoal("render", `../second/${HASH}.png`, "--width", "80", "--out", "again");
+  expect(readFileSync(join(folder, `again/${HASH}.png`))).toEqual(readFileSync(join(scratch, `second/${HASH}.png`)));
+  expect(survey(modules)).toEqual(installed);
+
+  const label = join(modules, "shoal/src/viewer/label.ts");
+  writeFileSync(label, readFileSync(label, "utf8").replace("top:0", "top:1px"));
+  expect((await shoal("traits", HASH)).stderr).toContain(
+    "An update of Shoal has changed the script. The build was edition 1",
+  );
+  expect(read("dist/edition-1.min.js")).toBe(sealed);
 });

@@ -13,11 +13,10 @@ import { useEdit } from "./editing.ts";
 import { Field, NumberField } from "./field.tsx";
 import { Odds } from "./odds.tsx";
 
-/** Samples of a wider format stand two by two. */
+/** Samples of a wider format stand two by two, where four would be small. */
 const WIDE = 1.2;
-/** About the share of the window's width that a row of samples takes, on a desktop and on a phone. */
-const ROW_SHARE = { wide: 0.45, narrow: 0.92 };
-const NARROW_WINDOW = 760;
+/** A row of samples takes about half the window, and about this many CSS pixels of a small one. */
+const ROW_WIDTH = 700;
 
 export const inFamily = (tokens: Token[], family?: string): Token[] =>
   tokens.map((token) => (family === undefined ? token : { ...token, set: { Family: family } }));
@@ -59,10 +58,10 @@ export function Samples({ tokens, family, isInHand }: SamplesProps): JSX.Element
   const list = useRef<HTMLUListElement>(null);
   const isInView = useInView(list);
   const urgency = !isInView ? Urgency.next : isInHand ? Urgency.large : Urgency.inView;
-  const columns = useSession().state.present.aspect > WIDE ? 2 : 4;
-  const width = paintWidth((innerWidth * ROW_SHARE[innerWidth > NARROW_WINDOW ? "wide" : "narrow"]) / columns, 0);
+  const isWide = useSession().state.present.aspect > WIDE;
+  const width = paintWidth(Math.min(innerWidth, Math.max(ROW_WIDTH, innerWidth / 2)) / (isWide ? 2 : 4), 0);
   return (
-    <ul class="family-samples" ref={list} style={{ "--columns": columns }}>
+    <ul class={isWide ? "family-samples fours wide" : "family-samples fours"} ref={list}>
       {inFamily(tokens, family).map((token, place) => (
         <Sample
           key={token.hash}

@@ -11,7 +11,7 @@ const HEADINGS = {
   edition: /(^| )[e\u00e9]dition( (number|no|nr))?$|^ed$/,
   version: /^((shoal|script) )?version$/,
   script: /^(script|bundle)( name)?$/,
-  scriptId: /^script (script )?(id|sha ?256)$/,
+  scriptId: /^(script )?script ?(id|sha ?256)$/,
   draft: /^(script )?draft$/,
   digest: /^digest$/,
   hashSeed: /^hash ?seed$/,

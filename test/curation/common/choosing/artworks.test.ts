@@ -54,6 +54,7 @@ const withoutHeadings = (text: string) => text.slice(text.indexOf("\n") + 1);
 const FORMS = {
   JSON: (tokens) => JSON.stringify(tokens),
   CSV: csvOf,
+  "CSV with headings in capitals": (tokens) => csvOf(tokens).replace(/.*/, (headings) => headings.toUpperCase()),
   "CSV without headings": (tokens) => withoutHeadings(csvOf(tokens)),
   "a table": listTokens,
   "a table without headings": (tokens) => withoutHeadings(listTokens(tokens)),
@@ -100,6 +101,16 @@ test("a list is refused by name, also by a command that takes only its hashes", 
   const hashes = [saved("list.csv", csvOf([{ hash: A, ...SEALED }]))];
   await expect(chooseTokens([], { hashes })).rejects.toThrow(REFUSAL);
   await expect(chooseHashes([], { hashes })).rejects.toThrow(REFUSAL);
+});
+
+test("a wallet's token with a family is not taken for Shoal's, though all else is the same", async () => {
+  const code = await buildArtwork({ families: [{ name: "Shell" }] });
+  const features = runScript(code).shoal.traits(A);
+  expect(features).toEqual({ Family: "Shell", ...(await loadScript("shoal-2")).shoal.traits(A) });
+  const hashes = [saved("wallet.json", JSON.stringify([{ name: "Slack Water #1", token_hash: A, features }]))];
+  await expect(chooseTokens([], { hashes })).rejects.toThrow("was made by no sealed edition");
+  const { tokens } = await chooseTokens([], { hashes, bundle: saved("its.js", code), set: ["family=shell"] });
+  expect(tokens).toMatchObject([{ hash: A, set: { Family: "Shell" } }]);
 });
 
 test("a link has no title, and is refused as an artwork's", async () => {

@@ -20,6 +20,8 @@ export interface VisitOptions {
   before?: string;
   /** Sent with each file, for example a Content-Security-Policy. */
   headers?: Record<string, string>;
+  /** For a page that paints a large picture as it loads: the milliseconds that it may take, if more than usual. */
+  patience?: number;
 }
 
 interface Visit {
@@ -68,7 +70,7 @@ export async function visitSite(browser: Browser, { files, entry }: Site, option
     await page.setRequestInterception(true);
     await page.setViewport(options.viewport ?? SMALL_WINDOW);
     if (options.before) await page.evaluateOnNewDocument(options.before);
-    await page.goto(new URL(entry, origin).href, { timeout: LOAD_LIMIT_MS });
+    await page.goto(new URL(entry, origin).href, { timeout: Math.max(LOAD_LIMIT_MS, options.patience ?? 0) });
     return visit;
   } catch (error) {
     await close();

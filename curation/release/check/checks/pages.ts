@@ -136,9 +136,10 @@ export const abxPrint: Check = {
     if (isFirstEdition(script.shoal)) throw new NotChecked("edition 1 is not for ABX: it paints at most 3,660 px");
     const site = hostSite("ABX", script.code, tokens[0].hash);
     const viewport = windowFor(PRINT_WIDTH, aspectOf(script.shoal));
-    const { page, errors, close } = await visitSite(await browser(), site, { viewport });
+    const patience = delay * PRINT_PATIENCE;
+    const { page, errors, close } = await visitSite(await browser(), site, { viewport, patience });
     try {
-      await inTime(page.evaluate("shoal.ready"), delay * PRINT_PATIENCE);
+      await inTime(page.evaluate("shoal.ready"), patience);
       const [painted, shown] = await page.$eval("canvas", (canvas) => [canvas.width, canvas.clientWidth]);
       const isSharp = painted === PRINT_WIDTH && shown === painted;
       failOn([

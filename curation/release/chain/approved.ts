@@ -61,7 +61,7 @@ export function tokensAtRisk(hashes: string[]): string | undefined {
 /** Before anything is sent. Any later script can be replaced by a revision until the lock, and edition 1 has none. */
 export function refuseTokensAtRisk({ script, chosen = [] }: Approved): void {
   const risk = tokensAtRisk(chosen.map(({ hash }) => hash));
-  if (!risk || !isFirstEdition(script.shoal)) return;
+  if (!risk || script.draft || !isFirstEdition(script.shoal)) return;
   throw new InputError(
     `${risk} On the chain's own page, edition 1 shows another picture for such a hash. ` +
       "Edition 1 cannot be mended, so take such tokens out of the release.",

@@ -116,7 +116,7 @@ async function judgeApproved(project: Project, approved: Approved): Promise<Pick
   const risk = losesZeros(script.code) ? await riskOf(project, approved) : undefined;
   const said = `The approved script is ${(await recognise(script.code)).name ?? nameOf(script)}.${describeFlaws(flaws)}`;
   if (!risk) return { warnings: [said] };
-  if (isFirstEdition(script.shoal)) {
+  if (!script.draft && isFirstEdition(script.shoal)) {
     const advice = project.minted === 0 ? ", so curate it without such tokens" : "";
     const warning = `${said} ${risk} ${titleOf(script)} cannot be mended${advice}.`;
     return chosen ? { fault: warning, warnings: [] } : { warnings: [warning] };

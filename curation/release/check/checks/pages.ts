@@ -111,7 +111,7 @@ export const zeros: Check = {
   id: "zeros",
   title: "A hash that starts with zeros keeps its picture on chain",
   async run({ script, captureOn, painted }): Promise<string> {
-    if (isFirstEdition(script.shoal)) {
+    if (!script.draft && isFirstEdition(script.shoal)) {
       throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
     }
     for (const hash of ZERO_HASHES) {

@@ -84,11 +84,18 @@ function Tokens(): JSX.Element {
   );
 }
 
-/** The header does not say an artwork's title twice. */
-function nameScripts(): string {
+/** Who made the tokens, and with which scripts. It does not say an artwork's title a second time. */
+function Origin(): JSX.Element {
   const { title, sources } = catalogue;
-  if (isOfSeveralWorks || sources[0].artwork !== title) return fullNameAll(sources);
-  return [about?.artist, nameAll(sources)].filter(Boolean).join(" · ");
+  const isTitled = !isOfSeveralWorks && sources[0].artwork === title;
+  return (
+    <>
+      {!isOfSeveralWorks && about?.artist && <bdi class="artist clipped">{about.artist}</bdi>}
+      <span class={sources.some(({ draft }) => draft) ? "scripts clipped draft alarm" : "scripts clipped"}>
+        {isTitled ? nameAll(sources) : fullNameAll(sources)}
+      </span>
+    </>
+  );
 }
 
 function Gallery(): JSX.Element {
@@ -96,7 +103,7 @@ function Gallery(): JSX.Element {
   return (
     <>
       <Header title={catalogue.title} views={VIEWS}>
-        <span class={catalogue.sources.some(({ draft }) => draft) ? "draft alarm" : undefined}>{nameScripts()}</span>
+        <Origin />
       </Header>
       {view === "Tokens" && <Tokens />}
       {view === "About" && about && <About {...about} />}

@@ -15,8 +15,8 @@ export interface Encoding extends Envelope {
   encode(rows: AsyncIterable<Buffer>): AsyncIterable<Buffer>;
 }
 
-export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apron }: Tiling): Format {
-  const bands = cutIntoTiles(layout.window, largest);
+export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apron, isAligned }: Tiling): Format {
+  const bands = cutIntoTiles(layout.window, largest, isAligned);
   const steps = bands.flat().length;
   return {
     ...encoding,

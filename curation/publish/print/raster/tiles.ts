@@ -17,6 +17,11 @@ export interface Tiling {
   largest: Size;
   /** Pixels that are painted around a tile and thrown away. */
   apron: number;
+  /**
+   * Cuts where the script itself would, and not evenly. Another cut rounds a few pixels the other way, so only this
+   * gives the very picture that the viewer saves. Shoal's own editions keep the cuts of their released prints.
+   */
+  isAligned?: boolean;
 }
 
 /** A page of 4:5 at the default size is one tile. */
@@ -32,23 +37,25 @@ const MOST_BAND_PIXELS = 24_000_000;
 
 export function tilingFor({ width, height }: Size, shoal: Shoal): Tiling {
   if (isFirstEdition(shoal)) return { largest: ONE_TILE, apron: EDITION_1_APRON };
-  return { largest: width <= ONE_TILE.width && height <= ONE_TILE.height ? ONE_TILE : ONE_DRAW, apron: 0 };
+  const largest = width <= ONE_TILE.width && height <= ONE_TILE.height ? ONE_TILE : ONE_DRAW;
+  return { largest, apron: 0, isAligned: shoal.artwork !== undefined };
 }
 
 /** Tiles in the window's own pixels: bands from the top, each from the left. */
 type Bands = Rect[][];
 
-/** Cuts a window into tiles of nearly equal size. A very wide one gets lower bands, which bounds the memory. */
-export function cutIntoTiles({ width, height }: Size, largest: Size = ONE_TILE): Bands {
-  const columns = spans(width, largest.width);
-  return spans(height, Math.min(largest.height, Math.floor(MOST_BAND_PIXELS / width))).map((row) =>
+/** Cuts a window into tiles, by default of nearly equal size. A very wide one gets lower bands, which bounds the memory. */
+export function cutIntoTiles({ width, height }: Size, largest: Size = ONE_TILE, isAligned: boolean = false): Bands {
+  const columns = spans(width, largest.width, isAligned);
+  return spans(height, Math.min(largest.height, Math.floor(MOST_BAND_PIXELS / width)), isAligned).map((row) =>
     columns.map((column) => ({ x: column.start, y: row.start, width: column.length, height: row.length })),
   );
 }
 
-function spans(total: number, longest: number): { start: number; length: number }[] {
+function spans(total: number, longest: number, isAligned: boolean): { start: number; length: number }[] {
   const count = Math.ceil(total / longest);
-  const edge = (index: number): number => Math.round((total * index) / count);
+  const edge = (index: number): number =>
+    isAligned ? Math.min(total, index * longest) : Math.round((total * index) / count);
   return Array.from({ length: count }, (_, index) => ({ start: edge(index), length: edge(index + 1) - edge(index) }));
 }
 

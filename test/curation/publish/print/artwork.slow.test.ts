@@ -21,7 +21,7 @@ const set = { Material: "Flat ink", Finish: "Wash", Break: "Band", View: "Middle
 const script = runScript(await buildArtwork({ aspect: "7:5", set }));
 const [hash] = seededHashes("print", 1);
 
-it("a PNG of 7:5 in two tiles has the very pixels that the viewer saves", async () => {
+it("a PNG of 7:5 in four tiles has the very pixels that the viewer saves", async () => {
   const file = join(scratchFolder(), "token.html");
   writeFileSync(file, tokenPage({ hash }, { title: "Slack Water", code: script.code }));
   const page = await visit(`${pathToFileURL(file)}`, { width: 140, height: 100 });
@@ -52,8 +52,10 @@ it("its SVG and its hatched plot are dark where its PNG is, on a sheet with a bo
   const paper = script.shoal.scene(hash).palette.colors[0];
   const plot = await coarse(await renderOne(script, hash, { ...sheet, format: "plot", fill: "hatch", pens: 8 }), paper);
   const [ofSvg, ofPlot] = [svg, plot].map((vector) => levelsApart(vector, png));
-  const shifted = levelsApart(png.subarray(4 * 75), png.subarray(0, -4 * 75));
-  console.log(ofSvg.mean, ofPlot.mean, shifted.mean, ofSvg.shareOver(48), ofPlot.shareOver(48), shifted.shareOver(48));
+  // A picture that lies 4 mm too low is 17 levels off.
+  expect(ofSvg.mean).toBeLessThan(3);
+  expect(ofPlot.mean).toBeLessThan(8);
+  expect([ofSvg.shareOver(48), ofPlot.shareOver(48)]).toEqual([0, 0]);
 });
 
 it("a film has its artwork's format and title, though that is an edition 1", async () => {

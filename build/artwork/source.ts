@@ -55,7 +55,8 @@ export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prep
   const leftOut = isWhole ? [] : findLeftOut(artwork, tables);
   const settings: typeof Usual = {
     TITLE: artwork.title,
-    FILE_STEM: stemOf(artwork.title),
+    // By that word the tools know an artwork's picture that has lost its stamp.
+    FILE_STEM: `${stemOf(artwork.title)}-edition`,
     ASPECT: artwork.aspect,
     WILD_SHARE: artwork.wild,
     GROWS_PALETTES: grows,

@@ -8,9 +8,3 @@ export const heightInPixels = (width: number, aspect: number): number => Math.ro
 
 /** Marks keep their size against the picture's area. So a length that is 1 at 4:5 is this many widths. */
 export const unitInWidths = (aspect: number): number => 1 / Math.sqrt(1.25 * aspect);
-
-/** The picture is 1 wide and this high. */
-export const PICTURE_HEIGHT = 1.25;
-
-/** The height in whole pixels of a whole picture that is `width` pixels wide. */
-export const pictureHeight = (width: number): number => Math.round(width * PICTURE_HEIGHT);

@@ -16,8 +16,8 @@ import type { Stamp } from "./stamp.ts";
 
 /** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
 const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
-/** What a later viewer saves: the title's stem, the edition, and the hash. */
-const SAVED_BY_VIEWER = /^(.+?)-([1-9]|draft)-(?:0x[\da-f]{64}|o[a-zA-Z\d]{50})\b.*\.png$/;
+/** What a later viewer saves: "shoal", or an artwork's title and "edition"; then the number, and the hash. */
+const SAVED_BY_VIEWER = /^(?:(?:.*-)?shoal|(.+)-edition)-(\d+|draft)-(?:0x[\da-f]{64}|o[a-zA-Z\d]{50})\b.*\.png$/;
 
 export function pictureToken(bytes: Bytes, path: string): ReadToken {
   const name = basename(path);
@@ -56,13 +56,10 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
 /** Only what tells one work from another. Among Shoal's own, an artist's build once used the same numbers. */
 function makerInName(name: string): Pick<ReadToken, "edition" | "origin"> {
   const [, stem, figure] = SAVED_BY_VIEWER.exec(name.normalize()) ?? [];
-  if (!stem || stem !== stemOf(stem)) return {};
   const edition = figure === "draft" ? {} : { edition: Number(figure) };
-  const own = findOwnTitle((title) => stemOf(title.normalize()) === stem);
-  if (stem === "shoal" || (!own && stem.endsWith("-shoal"))) {
-    return IN_ARTWORK && isShared(Number(figure)) ? { ...edition, origin: { isUnsure: own !== undefined } } : {};
-  }
-  return own && figure === "draft" ? {} : { ...edition, origin: { artwork: own ?? stem } };
+  const own = stem && findOwnTitle((title) => stemOf(title.normalize()) === stem);
+  if (!stem || (stem === "shoal" && !own)) return IN_ARTWORK && isShared(Number(figure)) ? edition : {};
+  return own && figure === "draft" ? {} : { ...edition, origin: { artwork: own || stem } };
 }
 
 /** The most exact name that a stamp has for its script. */

@@ -134,14 +134,14 @@ test("the viewer's stamp has the title as JSON", async () => {
 });
 
 test.each([
-  [`slack-water-1-${A}.png`, '"slack-water", edition 1,'],
-  [`shoal-water-2-${A} (1).png`, '"shoal-water", edition 2,'],
-  [`静かな水-draft-${A}-plain.png`, '"静かな水",'],
+  [`slack-water-edition-1-${A}.png`, '"slack-water", edition 1,'],
+  [`shoal-water-edition-2-${A} (1).png`, '"shoal-water", edition 2,'],
+  [`静かな水-edition-draft-${A}-plain.png`, '"静かな水",'],
 ])("%s is refused by its name when it has lost its stamp", async (name, said) => {
   await expect(chooseTokens([saved(name, await png())], {})).rejects.toThrow(`is of the artwork ${said} which`);
 });
 
-test.each([`shoal-2-${A}.png`, `copy-of-shoal-2-${A}.png`, `tile-12-${A}.png`])("%s stays bare", async (name) => {
+test.each([`shoal-2-${A}.png`, `copy-of-shoal-2-${A}.png`, `tile-1-${A}.png`])("%s stays bare", async (name) => {
   expect((await chooseTokens([saved(name, await png())], {})).tokens).toEqual([{ hash: A }]);
 });
 

@@ -96,7 +96,7 @@ test("its print is refused elsewhere by name, and Shoal's is drawn in its folder
   const drawn = await render(art.shoal, "drawn", [shoals]);
   expect(await sharp(drawn).raw().toBuffer()).toEqual(await sharp(shoals).raw().toBuffer());
 
-  const names = [`shoal-${HASH}.png`, `shoal-2-${HASH}.png`, `slack-water-1-${HASH}.png`];
+  const names = [`shoal-${HASH}.png`, `shoal-2-${HASH}.png`, `slack-water-edition-1-${HASH}.png`];
   for (const name of names) await sharp(own).toFile(join(outside, name));
   expect(await scriptsOf(names.map((name) => join(outside, name)))).toEqual(["Shoal 1", "Shoal 2", "Slack Water 1"]);
 });

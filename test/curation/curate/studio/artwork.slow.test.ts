@@ -105,7 +105,8 @@ test("the page and an editor share artwork.json, and the samples follow both", {
   await undo();
   await soon(saved).toBe(titled);
 
-  await page.setViewport({ ...PHONE, isMobile: false, hasTouch: false });
+  await page.setViewport(PHONE);
+  await page.waitForSelector(SHELL);
   expect(await overflowOf(page)).toBe(0);
 
   // The minifying gives way to all other work.

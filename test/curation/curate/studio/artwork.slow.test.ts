@@ -89,6 +89,7 @@ test("the page and an editor share artwork.json, and the samples follow both", {
   await click(page, "::-p-text(Make a family)");
   await page.waitForSelector(".make-family");
   await page.keyboard.type("Wall\n");
+  await soon(() => page.evaluate(() => document.activeElement.dataset.family)).toBe("Wall");
   await soon(() => textOf(page, "[data-family=Wall] .share")).toBe("50% of tokens");
   expect(saved()).toContain('{ "name": "Wall", "weight": 1, "set": { "View": "Close", "Shape": "Squares" } }\r\n');
   const twoFamilies = saved();

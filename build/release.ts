@@ -30,7 +30,10 @@ export const release = async (home: Home, ifStale: boolean = false): Promise<voi
   const prepared = sources && prepareArtwork(sources);
   const built = await buildScript(shoal, { standIns: prepared?.standIns });
   const code = numberBuild(built.code, register);
-  const warnings = prepared ? tryTruth(code, prepared.artwork) : [];
+  const before = { origin: parse(readFrom(home, RECORD)) ?? {}, code: readFrom(home, builtFile(home)) };
+  // A seal, or a new statement, leaves the script that has been tried already.
+  const isTried = ifStale && code === before.code;
+  const warnings = prepared && !isTried ? tryTruth(code, prepared.artwork) : [];
   for (const [folder, bytes] of prepared ? [] : [...built.bytesByFolder].sort()) {
     console.log(`${figure(bytes).padStart(7)}  ${folder}`);
   }
@@ -39,7 +42,6 @@ export const release = async (home: Home, ifStale: boolean = false): Promise<voi
   const faults = chainFaults(code);
   if (faults.length) throw new Error(`The script was not written: ${faults.join("; ")}.`);
   const { edition, draft } = identifyCode(code, register);
-  const before = { origin: parse(readFrom(home, RECORD)) ?? {}, code: readFrom(home, builtFile(home)) };
   mkdirSync(join(root, "dist"), { recursive: true });
   if (before.code) keepDraft(root, before.code);
   keepDraft(root, code);

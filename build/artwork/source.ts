@@ -39,9 +39,13 @@ function findLeftOut(artwork: Artwork, { choices }: Tables): string[] {
   return artwork.owner.includes("Material") ? [] : VALUES.Material.filter((material) => !shown.includes(material));
 }
 
-/** The script has no use for a value that it never deals. */
+const byName = ([one]: [string, unknown], [other]: [string, unknown]): number => (one < other ? -1 : 1);
+
+/** Without the values that are never dealt. In one order, so that an editor which sorts the file changes no byte. */
 const toSettings = (set: Setting[]): Usual.Settings =>
-  set.map(({ trait, weights }) => [trait, weights.filter(([, weight]) => weight > 0)]);
+  set
+    .map(({ trait, weights }): Usual.Settings[0] => [trait, weights.filter(([, weight]) => weight > 0).sort(byName)])
+    .sort(byName);
 
 /**
  * Throws an ArtworkError where one of the artwork's files has a mistake.

@@ -2,7 +2,7 @@
 
 import type { Choices } from "../api.ts";
 import { Chance, deal, digest, type Odds } from "../maths/random.ts";
-import { entries, fromEntries } from "../maths/records.ts";
+import { fromEntries } from "../maths/records.ts";
 import { COMMON_SET, type Family, type Weights } from "../settings.ts";
 import { dealCharacter, type Limit } from "./character.ts";
 import { giveWay, type Values } from "./necessity.ts";
@@ -25,10 +25,11 @@ export const dealSettings = (hash: string, families: Family[], chosen?: string):
 
 export const limitTo =
   (left: Values): Limit =>
-  <Name extends string>(trait: string, odds: Odds<Name>): Odds<Name> =>
-    fromEntries(
-      entries(odds).filter(([value]: [string, unknown]): boolean => left[trait].includes(value)),
-    ) as Odds<Name>;
+  <Name extends string>(trait: string, odds: Odds<Name>): Odds<Name> => {
+    const limited: Odds<Name> = {};
+    for (const value in odds) if (left[trait].includes(value)) limited[value] = odds[value];
+    return limited;
+  };
 
 /** The traits of a token of this form, with only such values as are `left`. */
 export const dealWithin = (hash: string, Form: string, odds: Partial<TraitOdds>, left: Values): Character => {

@@ -2,8 +2,9 @@
 import { describe, expect, test } from "vitest";
 import { readArtwork } from "../../../build/artwork/read.ts";
 import { printSchema } from "../../../build/artwork/schema.ts";
+import { prepareArtwork } from "../../../build/artwork/source.ts";
 import { readTables } from "../../../build/artwork/tables.ts";
-import { OWN_PALETTES } from "../../support/artwork.ts";
+import { OWN_PALETTES, sourcesOf } from "../../support/artwork.ts";
 
 const RUST = { seed: 1_000_009, name: "Rust", dark: true, colors: ["#3b2416", "#4a3020", "#f28c28", "#ffd9a0"] };
 const read = (text: string, palettes = OWN_PALETTES) => readArtwork(text, palettes);
@@ -130,4 +131,11 @@ test("the schema offers each setting that the reader takes, and every value that
       expect(set[0].weights).toEqual([[`${value}`, 1]]);
     }
   }
+});
+
+test("the order of the settings, and words that are not in the script, change none of its source", () => {
+  const sourceOf = (settings: object) => prepareArtwork(sourcesOf(settings)).standIns;
+  const source = sourceOf({ set: { View: ["Far", "Middle"], Break: { None: 2, Band: 1 } } });
+  expect(sourceOf({ set: { Break: { Band: 1, None: 2 }, View: ["Middle", "Far"] }, artist: "A" })).toEqual(source);
+  expect(sourceOf({ set: { View: ["Far", "Middle"], Break: { None: 1, Band: 2 } } })).not.toEqual(source);
 });

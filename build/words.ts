@@ -18,6 +18,8 @@ const READ_OFTEN: string[] = ["length", "push", "square", "shapes", "scale", "de
 /** The build and ABX look for these in the script's text. */
 const LOOKED_FOR: string[] = ["edition", "mark", "tokenData", "traits"];
 
+const HASH: RegExp = /^0x[\da-f]{64}$/;
+
 /** WebGL's constants, whose numbers the standard fixes, as TypeScript declares them. */
 function readGlConstants(): Map<string, number> {
   const declared = readFileSync(join(dirname(ts.getDefaultLibFilePath({})), "lib.dom.d.ts"), "utf8");
@@ -52,6 +54,8 @@ export function shortenWords(code: string): string {
       edits.push([node.getStart(), node.end, `(${constants.get(node.name.text)})`]);
       return;
     }
+    // An export says beforehand what a star's choices will cost, which must not depend on the other stars'.
+    if (ts.isPropertyAssignment(node) && ts.isStringLiteral(node.name) && HASH.test(node.name.text)) return;
     const [word, use] = useOf(node) ?? [];
     if (word && use && !READ_OFTEN.includes(word) && !LOOKED_FOR.includes(word)) {
       uses.set(word, [...(uses.get(word) ?? []), use]);

@@ -58,6 +58,8 @@ export const MOST_FAMILIES: number = 64;
 export const HEAVIEST: number = 1_000_000;
 export const LARGEST_FILE: number = 1_000_000;
 
+export const EXPORT_FIRST: string = "If you have just added or renamed it, run: shoal export";
+
 /** What is wrong in one of an artwork's files, a line for each mistake. It is the artist's to mend. */
 export class ArtworkError extends Error {
   override name = "ArtworkError";

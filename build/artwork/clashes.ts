@@ -68,7 +68,7 @@ function findUnpainted(family: Family, palettes: Palette[]): Mistake[] {
           continue;
         }
         const beside = made.length > 0 ? ` beside ${made.map(spell).join(" and ")}` : "";
-        const example = `${quote(left[0].name)} ${faultOf(left[0], choice)}`;
+        const example = `${left.length > 1 ? "for one, " : ""}${quote(left[0].name)} ${faultOf(left[0], choice)}`;
         mistakes.push([choice.line, `No palette can show ${spell(choice)}${beside}${inFamily(family)}: ${example}.`]);
       }
     }
@@ -78,5 +78,13 @@ function findUnpainted(family: Family, palettes: Palette[]): Mistake[] {
 }
 
 export function findClashes(artwork: Artwork, palettes: Palette[]): Mistake[] {
-  return familiesOf(artwork).flatMap((family) => [...findPairs(family), ...findUnpainted(family, palettes)]);
+  const found = familiesOf(artwork).flatMap((family) =>
+    [...findPairs(family), ...findUnpainted(family, palettes)].map(([line, cause]) => {
+      return { mistake: [line, cause] as Mistake, kind: `${line} ${cause.replace(inFamily(family), "")}` };
+    }),
+  );
+  // A clash in the artwork's own set comes up in each family, and is told for the first.
+  return found
+    .filter(({ kind }, index) => found.findIndex((other) => other.kind === kind) === index)
+    .map(({ mistake }) => mistake);
 }

@@ -7,6 +7,7 @@ import {
   ARTWORK_FILE,
   type Artwork,
   ArtworkError,
+  EXPORT_FIRST,
   type Family,
   HEAVIEST,
   LARGEST_FILE,
@@ -121,9 +122,7 @@ class ArtworkReader extends Reader {
   /** One value, a list of them, or each with its weight. */
   private weights(node: Node, trait: string): Weights {
     const [fault, advice] =
-      trait === "Palette"
-        ? ["No exported palette is named", " If you have just added it, run: shoal export"]
-        : [`${trait} has no value`];
+      trait === "Palette" ? ["There is no palette", ` ${EXPORT_FIRST}`] : [`${trait} has no value`];
     const named = (node.children ?? [node]).map((item) => item.children?.[0] ?? item);
     const wild = trait === "Palette" && named.find(({ value }) => findWord(`${value}`, ["Wild"]));
     if (wild) {

@@ -3,6 +3,7 @@ import { InputError } from "../../common/core/errors.ts";
 import { HAS_SOURCE } from "../../common/core/home.ts";
 import { warn } from "../../common/core/progress.ts";
 import { build } from "../../common/script/build.ts";
+import { loadBuilt } from "../../common/script/script.ts";
 import { findUnexported } from "../../curate/export/unexported.ts";
 
 export function register(program: Command): void {
@@ -14,7 +15,7 @@ export function register(program: Command): void {
       if (!HAS_SOURCE)
         throw new InputError("There is no artwork.json here or above. Start an artwork with: shoal init");
       process.stdout.write(await build(false));
-      const unexported = await findUnexported({});
+      const unexported = await findUnexported({}, await loadBuilt());
       if (unexported) warn(unexported);
     });
 }

@@ -1,6 +1,7 @@
 // Every artwork has an edition 1, as Shoal has. What is said where a token may be another work's than this folder's.
 import { describeName, ID_DIGITS, isAmong, readName } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
+import { warn } from "../core/progress.ts";
 import { bundleOf, fullNameOf } from "../script/identity.ts";
 import { isOwnTitle } from "../script/own.ts";
 import { bundleFor, findScript, knownOf, type Script } from "../script/script.ts";
@@ -29,7 +30,7 @@ export function artworkRefusal(token: ReadToken): InputError {
     ? "This artwork has that title, but not that script. Run the command in the folder that has it"
     : "Run the command in that artwork's folder";
   return new InputError(
-    `${placeOf(token)}${token.hash} is of ${describeMaker(token)}, which is not here.\n${where}, or name its script with --bundle FILE.`,
+    `${placeOf(token)}${token.hash} is of ${describeMaker(token)}, which is not here.\n${where}, or name its script with --bundle FILE. If it is minted, shoal chain script saves that file.`,
   );
 }
 
@@ -41,6 +42,26 @@ export async function refuseOtherArtworks(tokens: ReadToken[], open: Script): Pr
     if (isOwnTitle(artwork) || isAmong(script, knownOf(open).digests) || (await findScript(script))) continue;
     throw artworkRefusal(token);
   }
+}
+
+/**
+ * `--bundle` overrules what a file says, which between two editions of one work is what it is for. Between works it is
+ * more often a slip, since `--bundle edition-1` means another script in each folder.
+ */
+export function doubtBundle(tokens: ReadToken[], script: Script): void {
+  const { digests } = knownOf(script);
+  const others = tokens.filter(({ origin }) => origin && !isAmong(origin.script ?? "", digests));
+  const titled = others.find(({ origin }) => origin?.artwork !== undefined);
+  if (titled && !script.artwork) {
+    throw new InputError(
+      `${placeOf(titled)}${titled.hash} is of ${describeMaker(titled)}, and --bundle names ${fullNameOf(script)}.\n` +
+        "Name that artwork's script with --bundle FILE. For Shoal's picture of the same hash, give the hash alone.",
+    );
+  }
+  const other = script.artwork ? others.find(({ origin }) => readName(origin?.script ?? "")?.id) : undefined;
+  if (!other) return;
+  const maker = other.origin?.artwork === undefined ? describeName(`${other.origin?.script}`) : describeMaker(other);
+  warn(`${placeOf(other)}${other.hash} was made by ${maker}. It is drawn by ${fullNameOf(script)}, as --bundle asks.`);
 }
 
 /** @param said what the list gives, which fits both */

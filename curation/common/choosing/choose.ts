@@ -12,7 +12,7 @@ import { tokenKey } from "../tokens/choices.ts";
 import { mintableToken } from "../tokens/mintable.ts";
 import { freshSeed, seededHash } from "../tokens/series.ts";
 import { MOST_TOKENS, type ReadToken, type Token } from "../tokens/token.ts";
-import { refuseOtherArtworks } from "./artworks.ts";
+import { doubtBundle, refuseOtherArtworks } from "./artworks.ts";
 import { drawFrom, type Series } from "./draw.ts";
 import { filterTokens } from "./filter.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
@@ -38,7 +38,7 @@ export interface ChoiceRules {
   most?: number;
   /** Keeps a token that is named twice, where each line of the input needs its line of output. */
   keepRepeats?: boolean;
-  /** Sees the named tokens as they were read, with all that their files say of their scripts. */
+  /** Sees the named tokens as they were read, with all that their files say of their scripts. It answers for `--bundle`. */
   onRead?(tokens: ReadToken[]): Promise<void>;
 }
 
@@ -121,7 +121,7 @@ export async function chooseHashes(
 ): Promise<Choice & { script: Script }> {
   const script = await loadScript(options.bundle);
   async function onRead(tokens: ReadToken[]): Promise<void> {
-    if (options.bundle !== undefined) return;
+    if (options.bundle !== undefined) return doubtBundle(tokens, script);
     await refuseOtherArtworks(tokens, script);
     const { digests } = knownOf(script);
     // An artwork's edition has the number of one of Shoal's, so there only its id shows a token to be its own.
@@ -165,7 +165,8 @@ async function namedTokens(
   // A filter may bring a list within the command's limit.
   const most = where?.length ? undefined : rules.most;
   const read = (await readArguments(named)).concat(await readLists(hashes, { column, script, most }));
-  await rules.onRead?.(read);
+  if (rules.onRead) await rules.onRead(read);
+  else if (script) doubtBundle(read, script);
   // Before each is held against its edition, which takes long.
   const count = rules.keepRepeats ? read.length : new Set(read.map(({ hash }) => hash)).size;
   refuseTooMany(count, { most });

@@ -1,6 +1,7 @@
 // What a token's link says beside its hash. It loads no reader of files, since a link may be a command's argument.
 import { readLink } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
+import { IN_ARTWORK } from "../core/home.ts";
 import { withChoices } from "../tokens/choices.ts";
 import { isTokenLink, quote, unwrap } from "../tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../tokens/mintable.ts";
@@ -87,6 +88,9 @@ export const seedAmong = (words: (string | undefined)[], hash: string): string |
 
 /** The studio's links to its own build name no script, and nor did those of a gallery with one edition. */
 export function doubtAboutLink(link: string, { edition, origin }: ReadToken): string | undefined {
+  if (!IN_ARTWORK && !origin?.script && ARTWORK_PAGE.test(link)) {
+    return "this looks like a link to an artwork's page, and names no script. If it is, run the command in that artwork's folder, or add --bundle FILE";
+  }
   if (edition !== undefined || origin?.script || !GALLERY_LINK.test(link)) return undefined;
   return "this link to a gallery or the studio names no edition. If it showed an older one, add --bundle edition-N";
 }

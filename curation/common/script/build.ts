@@ -11,7 +11,8 @@ import { type Wait, withLock } from "../core/lock.ts";
 import { note, warn } from "../core/progress.ts";
 
 const BUILD_LIMIT_MS = 300_000;
-const STACK_LINE = /^(\s+at .*|Node\.js v.*)(\n|$)/gm;
+/** A stack, and the news that the build had to wait for another. */
+const NO_FAULT = /^(\s+at .*|Node\.js v.*|.* Waiting for it\.)(\n|$)/gm;
 const BUILDER = IN_ARTWORK ? ["build/run.mjs", "curation/common/script/build-artwork.ts"] : ["build.mjs"];
 
 export interface BuildOutcome {
@@ -25,7 +26,7 @@ export interface BuildOutcome {
   warnings?: string[];
 }
 
-export const tidyFault = (printed: string): string => stripVTControlCharacters(printed).replace(STACK_LINE, "").trim();
+export const tidyFault = (printed: string): string => stripVTControlCharacters(printed).replace(NO_FAULT, "").trim();
 
 /** For work that changes the source or the register, or must find them as it left them. The build has a lock of its own. */
 export function withSource<Result>(work: () => Promise<Result>, wait?: Wait): Promise<Result> {

@@ -39,22 +39,27 @@ export interface Script extends Identity {
   file?: string;
 }
 
-let announced: string | undefined;
+/** A command loads its script many times. */
+const said = new Set<string>();
+
+function noteOnce(text: string): void {
+  if (!said.has(text)) note(text);
+  said.add(text);
+}
 
 /** Loads the present build, or what `--bundle` names: a file, or a script by any of its names. */
 export async function loadScript(bundle?: string): Promise<Script> {
   if (bundle === undefined) {
     await buildIfStale();
     const script = await loadBuilt();
-    if (script.draft && script.draft !== announced) note(`The build is draft ${script.draft}, not a sealed edition.`);
-    announced = script.draft;
+    if (script.draft) noteOnce(`The build is draft ${script.draft}, not a sealed edition.`);
     return script;
   }
   const { edition, id, isShoals } = readName(bundle) ?? {};
   if (edition !== undefined && !id) {
     if (isShoals) return loadShoalEdition(edition);
     if (!isShoalsNumber(edition)) return loadEdition(edition);
-    note(`This artwork has no edition ${edition}, so Shoal's own is taken.`);
+    noteOnce(`This artwork has no edition ${edition}, so Shoal's own is taken.`);
     return loadShoalEdition(edition);
   }
   // A file may have a digest for its name.

@@ -1,4 +1,5 @@
 // The export: the kept palettes and the starred choices go into the script, and the stars stay with their choices.
+import { EXPORT_FIRST } from "../../../build/artwork/artwork.ts";
 import type { Shoal } from "../../../src/api.ts";
 import { areSameDesigns, type Designs, designsOf, isDesigned, starsOf } from "../../common/collection/designs.ts";
 import type { Collection, Pick } from "../../common/collection/format.ts";
@@ -68,7 +69,9 @@ async function findRelease({ picks }: Collection, { edition, shoal }: Script): P
 /** The stars' choices as the new script spells them. One that it refuses would leave its token with no picture. */
 async function tryDesigns(stars: Pick[], seedTable: string, former: Script): Promise<Designs> {
   const trial = await buildSource({ palettes: seedTable, choices: printDesignTable({}) }, true).catch((error) => {
-    if (isBadInput(error)) throw new InputError(`Nothing was exported.\n${messageOf(error)}`);
+    const advice = "If you have renamed or dropped it, change that line.";
+    if (isBadInput(error))
+      throw new InputError(`Nothing was exported.\n${messageOf(error).replaceAll(EXPORT_FIRST, advice)}`);
     throw new Error(`Nothing was exported, since the source does not build:\n${tidyFault(messageOf(error))}`);
   });
   const { restated, faults } = await restateStars(stars, trial, "the script", former);

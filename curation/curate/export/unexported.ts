@@ -48,8 +48,11 @@ export function findUnexportedChoices(collection: Collection, build: Script): st
 }
 
 /** It follows a word such as "since". */
-export async function findUnexported(options: { collection?: string }): Promise<string | undefined> {
-  const [collection, build] = await Promise.all([readCollection(collectionPath(options.collection)), loadScript()]);
+export async function findUnexported(options: { collection?: string }, built?: Script): Promise<string | undefined> {
+  const [collection, build] = await Promise.all([
+    readCollection(collectionPath(options.collection)),
+    built ?? loadScript(),
+  ]);
   if (!HAS_SOURCE) return undefined;
   return findUnexportedPalettes(collection, build) ?? findUnexportedChoices(collection, build);
 }

@@ -25,6 +25,7 @@ import { quote } from "../../common/tokens/hash.ts";
 import { printGpl } from "./colours/gpl.ts";
 import { readColors } from "./colours/read.ts";
 import { canPaint, findPalette, loadPaletteSource, notASeed, type PaletteSource, paletteOf } from "./lookup.ts";
+import { warnIfNamed } from "./named.ts";
 import { type Candidate, type Proposal, type ProposeOptions, poolSize, proposePalettes } from "./propose.ts";
 import { type Options, oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 import { keptSetFaults } from "./table.ts";
@@ -153,6 +154,7 @@ export async function judge(
   for (const { seed, name } of palettes) console.log(`${verdict} ${seed} ${oneLine(name)}`);
   note(`${keptCount(collection)} in ${file}.`);
   if (verdict === "kept") keptSetFaults(collection, shoal).forEach(warn);
+  else await warnIfNamed(palettes.map(({ name }) => name));
   if (options.all) await adviseOnWild();
 }
 

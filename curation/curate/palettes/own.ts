@@ -9,6 +9,7 @@ import { formatTable } from "../../common/core/table.ts";
 import { quote } from "../../common/tokens/hash.ts";
 import { readColors } from "./colours/read.ts";
 import { loadPaletteSource, paletteOf, takenNames } from "./lookup.ts";
+import { warnIfNamed } from "./named.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "./roles.ts";
 import { oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 
@@ -62,4 +63,5 @@ export async function edit(name: string, values: string[], options: OwnOptions):
       ? proposeRoles(await readColors(values), { paper: before.paper, ...given })
       : { ...before, ...given };
   await save({ seed: earlier.seed, name: options.rename ?? earlier.name, colors: toColors(roles) }, options);
+  if (nameKey(options.rename ?? earlier.name) !== nameKey(earlier.name)) await warnIfNamed([earlier.name]);
 }

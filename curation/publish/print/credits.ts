@@ -1,5 +1,7 @@
 // Whose work a file is, in the fields that other programs show. Shoal's own files have none of these.
 
+import { messageOf } from "../../common/core/errors.ts";
+import { warn } from "../../common/core/progress.ts";
 import { workTitleOf } from "../../common/script/abilities.ts";
 import { loadArtwork } from "../../common/script/artwork.ts";
 import { findScript, type Script } from "../../common/script/script.ts";
@@ -20,10 +22,15 @@ export interface SignedStamp extends Stamp {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
+/** A sealed edition needs nothing else from artwork.json, so a mistake there does not keep it from being printed. */
+function doWithout(error: unknown): undefined {
+  warn(`the artist, statement, licence and link are left out until this is mended:\n${messageOf(error)}`);
+}
+
 /** The title is the script's. The rest is artwork.json's, so another artwork's script, given by --bundle, gets none of it. */
 export async function creditsOf(script: Script): Promise<Credits | undefined> {
   if (!script.shoal.artwork) return undefined;
-  const artwork = (await findScript(script.sha256)) && (await loadArtwork());
+  const artwork = (await findScript(script.sha256)) && (await loadArtwork().catch(doWithout));
   const { artist = "", statement = "", licence = "", link = "" } = artwork ?? {};
   return { title: workTitleOf(script.shoal), artist, statement, licence, link };
 }

@@ -7,7 +7,7 @@ import type { Driver } from "../../common/browser/driver.ts";
 import { makeFolder, prepareOutput, writeWhole } from "../../common/core/files.ts";
 import { counted, note, type Progress, warn, withProgress } from "../../common/core/progress.ts";
 import { type DriverWish, withDriver } from "../../common/devices/choose.ts";
-import { nameOf } from "../../common/script/identity.ts";
+import { namerAmong } from "../../common/script/identity.ts";
 import { findScript, knownOf, type Script } from "../../common/script/script.ts";
 import { readStampFile } from "../../common/stamps/find.ts";
 import { stampedScript } from "../../common/stamps/token.ts";
@@ -103,6 +103,7 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
   const more = replaced.length > 1 ? `, and so for ${replaced.length - 1} more` : "";
   const [{ path, name }] = replaced;
   const earlier = await findScript(name);
+  const nameOf = namerAmong(earlier ? [earlier, script] : [script]);
   warn(
     `${path} was ${earlier ? nameOf(earlier) : describeName(name)}'s picture, and becomes ${nameOf(script)}'s${more}. --bundle makes the other again.`,
   );

@@ -200,6 +200,6 @@ export const statusRowsOf = (project: Project): string[][] => [
     "Minted",
     `${figure(project.minted)} of ${project.size === PROJECT_SIZE ? "a size that is not set yet" : figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`,
   ],
-  ["Licence", project.licence ? quote(project.licence) : "not set, and it is locked with the script"],
+  ["Licence", project.licence ? quote(project.licence) : "not set on the chain, and it is locked with the script"],
   ["Lock", describeLock(project)],
 ];

@@ -51,7 +51,7 @@ test.each([
   ['"set": { "Shpe": "Squares" }', 'There is no trait "Shpe". Did you mean "Shape"?'],
   ['"set": { "Shape": "Sqares" }', 'Shape has no value "Sqares". Did you mean "Squares"?'],
   ['"set": { "Break": { "Nome": 1 } }', 'Break has no value "Nome". Did you mean "None"?'],
-  ['"set": { "Palette": "Tyde" }', 'is named "Tyde". Did you mean "Tide"?'],
+  ['"set": { "Palette": "Tyde" }', 'There is no palette "Tyde". Did you mean "Tide"?'],
   ['"set": { "Palette": ["Tide", "Wild"] }', 'Wild palettes have a setting of their own, "wild"'],
   ['"set": { "Shape": [] }', "Shape has no value with a weight above 0"],
   ['"set": { "Shape": { "Circles": 0 } }', "Shape has no value with a weight above 0"],
@@ -103,7 +103,7 @@ describe("settings that could deal a token which cannot be", () => {
   });
 
   test.each([
-    ['"Tone": "Vivid"', 'No palette can show Tone=Vivid: "Tide" is Light.'],
+    ['"Tone": "Vivid"', 'No palette can show Tone=Vivid: for one, "Tide" is Light.'],
     ['"Palette": ["Tide", "Night"], "Tone": "Dark"', 'Tone=Dark beside Palette=Tide: "Tide" is Light.'],
     ['"Palette": "Rust", "Form": "Halo"', 'Form=Halo beside Palette=Rust: "Rust" is orange on brown'],
     ['"Palette": "Rust", "Fill": "Nested"', '"Rust" is orange on brown'],

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import sharp from "sharp";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { findNamed } from "../../../../build/names.mjs";
 import { chooseHashes, chooseTokens } from "../../../../curation/common/choosing/choose.ts";
 import { judgePalettes, pickToken } from "../../../../curation/common/collection/edits.ts";
@@ -126,6 +126,28 @@ test("a print is refused by its title, and is drawn when its script is named", a
     await expect(chooseTokens([file], {})).rejects.toThrow(`the artwork "${HOSTILE_TITLE}", draft ${script.id}`);
     expect((await chooseTokens([file], { bundle: saved("its.js", script.code) })).tokens).toMatchObject([{ hash: A }]);
   }
+});
+
+test("--bundle does not put another work's picture in a print's place in silence", async () => {
+  const stamped = async (maker: Script) => saved("a.png", await png(pngStampChunks(stampOf({ hash: A }, maker))));
+  const [own, shoals] = [await stamped(script), await stamped(await loadScript("shoal-2"))];
+  await expect(chooseTokens([own], { bundle: "edition-1" })).rejects.toThrow("--bundle names Shoal, edition 1.");
+  await expect(chooseHashes([own], { bundle: "edition-2" })).rejects.toThrow("--bundle names Shoal, edition 2.");
+
+  const said = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => said.mockRestore());
+  const warningOf = async (file: string, bundle?: string) => {
+    said.mockClear();
+    await chooseTokens([file], { bundle });
+    return said.mock.calls.join();
+  };
+  const [its, another] = [saved("its.js", script.code), saved("another.js", await buildArtwork({ title: "Other" }))];
+  expect(await warningOf(own, its)).toBe("");
+  expect(await warningOf(shoals, "edition-1")).toBe("");
+  expect(await warningOf(own, another)).toMatch(/was made by the artwork .* It is drawn by Other, draft/);
+  expect(await warningOf(shoals, another)).toContain("It is drawn by Other, draft");
+  expect(await warningOf(`file:///art/dist/index.html?hash=${A}&edition=1`)).toContain("an artwork's page");
+  expect(await warningOf(`file:///shoal/index.html?hash=${A}&edition=1`)).toBe("");
 });
 
 test("the viewer's stamp has the title as JSON", async () => {

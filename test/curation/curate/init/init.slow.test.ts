@@ -69,6 +69,16 @@ test("a mistake leaves the build alone, and palettes reach the script by an expo
   expect((await shoal(["export"])).code).toBe(0);
   expect(JSON.parse((await shoal(["traits", HASH, "--json"])).stdout)[0].traits.Palette).toBe("Tide");
 
+  const renamed = await shoal(["palettes", "edit", "Tide", "--rename", "Sea"]);
+  expect(renamed.stderr).toMatch(/artwork.json names Tide on line \d+/);
+  expect(await shoal(["export"])).toMatchObject({ code: 2, stderr: expect.stringContaining("change that line") });
+  await shoal(["palettes", "edit", "Sea", "--rename", "Tide"]);
+
+  change({ wild: "none" });
+  const print = await shoal(["render", HASH, "--width", "60", "--bundle", "dist/script.min.js", "--out", "out"]);
+  expect(print).toMatchObject({ code: 0, stderr: expect.stringContaining("licence and link are left out") });
+  change({ wild: 0 });
+
   // The script has no grower now.
   expect((await shoal(["palettes", "keep", "160"])).stdout).toMatch(/^kept 160 \w+/);
   expect(await shoal(["build"])).toMatchObject({ code: 0, stderr: expect.stringContaining("lacks your latest work") });

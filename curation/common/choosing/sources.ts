@@ -1,6 +1,7 @@
 // Where named tokens come from. A hash or a link is read here, and only a file loads the readers of files.
 import { warn } from "../core/progress.ts";
-import { doubtAboutLink, tokenInLink } from "../lists/link.ts";
+import { tokenInLink } from "../lists/link.ts";
+import { doubtAboutLink } from "../lists/link-doubt.ts";
 import { isPaddedNumber, readHash } from "../tokens/hash.ts";
 import type { ReadToken } from "../tokens/token.ts";
 import type * as Files from "./files.ts";

@@ -1,7 +1,6 @@
 // What a token's link says beside its hash. It loads no reader of files, since a link may be a command's argument.
 import { readLink } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
-import { IN_ARTWORK } from "../core/home.ts";
 import { withChoices } from "../tokens/choices.ts";
 import { isTokenLink, quote, unwrap } from "../tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../tokens/mintable.ts";
@@ -9,9 +8,8 @@ import { type Chosen, type ReadToken, statedBy } from "../tokens/token.ts";
 
 const LINKED_NUMBER = /[?&#;]fxiteration=(\d{1,15})\b/;
 const LINKED_SEED = /[&#;]hashSeed=(\w+)/;
-const GALLERY_LINK = /#(.*[&;])?token=/;
 /** It takes a number alone for its own edition, where any other page takes it for Shoal's. */
-const ARTWORK_PAGE = /\bdist\/(index\.html)?[?#]/;
+export const ARTWORK_PAGE = /\bdist\/(index\.html)?[?#]/;
 /** What stands around a link in Markdown or HTML. */
 const AROUND_A_LINK = /[\]<>"]/;
 const PUNCTUATION = /[.,;:!?)}'`*_~\u2018-\u201e\u00bb\u2026]{1,8}$/;
@@ -85,12 +83,3 @@ export const tokenInLink = (hash: string, link: string, place: string): ReadToke
 /** The word that is this hash's seed. */
 export const seedAmong = (words: (string | undefined)[], hash: string): string | undefined =>
   words.find((word) => isHashSeed(word) && hashOfSeed(word) === hash)?.toLowerCase();
-
-/** The studio's links to its own build name no script, and nor did those of a gallery with one edition. */
-export function doubtAboutLink(link: string, { edition, origin }: ReadToken): string | undefined {
-  if (!IN_ARTWORK && !origin?.script && ARTWORK_PAGE.test(link)) {
-    return "this looks like a link to an artwork's page, and names no script. If it is, run the command in that artwork's folder, or add --bundle FILE";
-  }
-  if (edition !== undefined || origin?.script || !GALLERY_LINK.test(link)) return undefined;
-  return "this link to a gallery or the studio names no edition. If it showed an older one, add --bundle edition-N";
-}

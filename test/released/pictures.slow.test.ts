@@ -14,7 +14,7 @@ import { useVisitor } from "../support/visitor.ts";
  * The script of edition 2 that has passed every case below. Only a change of Node or of the browser can fail it, and a
  * sample shows that. Any other script gets every case: put its SHA-256 here once it has passed.
  */
-const PROVED = "5a42502c7c0f36d89024c1c2ed3b06cc8a218312b94870acf6c3f2b97a9168b4";
+const PROVED = "b7eece33042847d90bdd59a0e51eb79affac6f3078702cff89061220d9630cc7";
 /** What a still picture may move by, on average. */
 const LEVELS = 0.5;
 /** Edition 1 is drawn on a 2D canvas, whose edges another Chromium smooths a little differently. */

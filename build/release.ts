@@ -47,7 +47,7 @@ export const release = async (home: Home, ifStale: boolean = false): Promise<voi
   keepDraft(root, code);
   if (prepared) {
     const page = readFileSync(join(shoal, "index.html"), "utf8");
-    replaceFile(join(root, ARTWORK_PAGE), printPage(page, prepared.artwork.title, register, draft));
+    replaceFile(join(root, ARTWORK_PAGE), printPage(page, prepared.artwork, register, draft));
     replaceFile(join(root, SCHEMA_FILE), printSchema(prepared.tables.palettes));
     warnings.push(describeUpdate(before, { origin, code }, register) ?? "");
   } else {

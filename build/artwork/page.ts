@@ -2,6 +2,7 @@
 import { escapeUTF8 } from "entities";
 import { withDraft } from "../drafts.ts";
 import { ID_DIGITS, knownAs, type Sealed } from "../names.mjs";
+import type { Artwork } from "./artwork.ts";
 
 export const ARTWORK_PAGE: string = "dist/index.html";
 
@@ -9,9 +10,16 @@ export const ARTWORK_PAGE: string = "dist/index.html";
 const idsOf = (sealed: Sealed): string[] => knownAs(sealed).digests.map((digest) => digest.slice(0, ID_DIGITS));
 
 /** @param page Shoal's index.html */
-export const printPage = (page: string, title: string, register: Sealed[], draft?: string): string =>
+export const printPage = (
+  page: string,
+  { title, controls }: Pick<Artwork, "title" | "controls">,
+  register: Sealed[],
+  draft?: string,
+): string =>
   withDraft(page, draft)
     .replace("const editions = undefined;", `const editions = ${JSON.stringify(register.map(idsOf))};`)
     .replace("./dist/shoal.min.js", "./script.min.js")
     .replace("`./dist/", "`./")
+    // With no panel, the script says its warnings at the top, and the foot of the window is free.
+    .replace("fixed;top:0", controls ? "$&" : "fixed;bottom:0")
     .replace("<title>Shoal</title>", () => `<title>${escapeUTF8(title)}</title>`);

@@ -120,7 +120,7 @@ export function hostSite(host: Host, code: string, hash: string, { zip, artwork 
       // The script need not be the build, whose draft the page on disk names.
       const page = readFileSync(join(PACKAGE_ROOT, "index.html"), "utf8");
       const files: Files = artwork
-        ? { [ARTWORK_PAGE]: printPage(page, artwork, []), "dist/script.min.js": code }
+        ? { [ARTWORK_PAGE]: printPage(page, { title: artwork, controls: true }, []), "dist/script.min.js": code }
         : { "index.html": withDraft(page), "dist/shoal.min.js": code };
       return { files, entry: `${artwork ? ARTWORK_PAGE : "index.html"}?hash=${query}` };
     }

@@ -14,7 +14,7 @@ import { minifyShaders } from "./glsl.ts";
 import { ABX_CHUNK, longestLine } from "./limits.ts";
 import { abridge } from "./phrases.ts";
 import { privateProperties } from "./properties.ts";
-import { type StandIns, sourcePath } from "./stand-ins.ts";
+import { NEVER_DEFINED, type StandIns, sourcePath } from "./stand-ins.ts";
 import { shortenWords } from "./words.ts";
 
 /** A minifier ends a line at about this many characters. */
@@ -34,9 +34,10 @@ export function readShaders(root: string): Map<string, string> {
 const PHRASES: string = "shader-phrases";
 
 function shaderPlugin(root: string, standIns: StandIns): Plugin {
+  const unused = new RegExp(`^#ifdef (${standIns[NEVER_DEFINED] ?? ""})\\r?\\n[^#]*#endif`, "gm");
   const sources = [...readShaders(root)].map(([path, source]): [string, string] => [
     path,
-    standIns[sourcePath(root, path)] ?? source,
+    (standIns[sourcePath(root, path)] ?? source).replace(unused, ""),
   ]);
   const minified = minifyShaders(new Map(sources));
   const { texts, module } = abridge([...minified.values()]);

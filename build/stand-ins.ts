@@ -6,6 +6,9 @@ import type { TableName } from "./artwork/artwork.ts";
 /** The texts, by the paths of their files in the source, such as `src/settings.ts`. */
 export type StandIns = Record<string, string>;
 
+/** Under this key stand the names, between bars, whose `#ifdef` blocks a release leaves out of its shaders. */
+export const NEVER_DEFINED: string = "#undef";
+
 export const TABLE_FILES: Record<TableName, string> = {
   palettes: "src/palette/seeds.ts",
   choices: "src/traits/designs.ts",

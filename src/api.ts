@@ -27,7 +27,15 @@ export interface Shape {
   colors: string[];
   /** Set where it has run together with the shape before it: the band between the two is filled too. */
   fused?: true;
+  /** In a token with `Seams`: the edges of the plate that it lies on. What reaches over one of them is cut off. */
+  cuts?: Cut[];
 }
+
+/**
+ * A circle of radius `|r|`. It keeps what lies inside it, or with a negative `r` what lies outside.
+ * A straight cut is a circle that is very large.
+ */
+export type Cut = Pick<Shape, "x" | "y" | "r">;
 
 /** The part of a band that belongs to one shape. All three lines run with the band, and at its ends the edges meet. */
 export interface BandPart {
@@ -107,7 +115,10 @@ export interface Shoal {
   seedCount?: number;
   /** The palette of a seed, or of an own palette's number. */
   palette(seed: number): Palette;
-  /** Every trait with the values that can be chosen. A script without this takes no choices, and ignores them. */
+  /**
+   * Every trait with the values that can be chosen. A trait that a token does not list has its first value there.
+   * A script without this takes no choices, and ignores them.
+   */
   values?: Record<string, string[]>;
   /** The script's own choices, by hash: those of the tokens that the artist designed and exported. */
   designs?: Record<string, Choices>;

@@ -15,7 +15,7 @@ import { choicesOf, VALUES } from "./scene/choices.ts";
 import { designOf, traitsOf } from "./scene/design.ts";
 import { steer } from "./scene/steer.ts";
 import { makeTokenMaker, type PaletteChoice, type Token } from "./scene/token.ts";
-import { ASPECT, FAMILIES, HAS_CONTROLS, TITLE, WILD_SHARE } from "./settings.ts";
+import { ASPECT, FAMILIES, HAS_CONTROLS, HAS_SEAMS, TITLE, WILD_SHARE } from "./settings.ts";
 import { DESIGNS } from "./traits/designs.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
@@ -34,7 +34,13 @@ const inWidths = <Round extends Disc>(disc: Round): Round => ({
 const copyOf = ({ traits, palette, shapes }: Scene): Scene => ({
   traits: { ...traits },
   palette: { ...palette, colors: [...palette.colors] },
-  shapes: shapes.map((shape: Shape): Shape => ({ ...inWidths(shape), colors: [...shape.colors] })),
+  shapes: shapes.map(
+    (shape: Shape): Shape => ({
+      ...inWidths(shape),
+      colors: [...shape.colors],
+      ...(HAS_SEAMS && shape.cuts && { cuts: shape.cuts.map(inWidths) }),
+    }),
+  ),
 });
 
 const makeDealt = makeTokenMaker();

@@ -18,8 +18,20 @@ export const WILD_SHARE: number = 0.02;
 /** Without the grower, every palette is stored as its colours. */
 export const GROWS_PALETTES: boolean = true;
 export const HAS_CONTROLS: boolean = true;
-/** The materials that the script has no shader for. */
+/** The values that the script has no shader for. */
 export const LEFT_OUT: string[] | undefined = undefined;
+
+// Shoal never deals these traits and values. An artwork has their code only if it may show them.
+export const HAS_SEAMS: boolean = true;
+export const HAS_COLLAPSE: boolean = true;
+export const HAS_SHADE: boolean = true;
+export const HAS_GAPS: boolean = true;
+export const HAS_THREADS: boolean = true;
+export const HAS_ACCENT: boolean = true;
+export const HAS_LINES: boolean = true;
+export const HAS_CONCENTRIC: boolean = true;
+/** The optional traits that an artwork deals, and that all of its tokens therefore list. */
+export const ALWAYS_LISTED: string[] = [];
 
 /** Only an artwork has families. Each one's own settings lie over the common ones. */
 export const FAMILIES: Family[] | undefined = undefined;

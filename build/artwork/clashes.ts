@@ -46,7 +46,7 @@ function faultOf(palette: Palette, choice: Choice): string | undefined {
   const { trait, value } = choice;
   if (trait === "Palette") return palette.name === value ? undefined : "is another";
   if (trait === "Tone") return paletteTraits(palette).Tone === value ? undefined : `is ${paletteTraits(palette).Tone}`;
-  const hasRings = trait === "Fill" ? value === "Nested" : !leaves(choice, "Motif", "None");
+  const hasRings = trait === "Fill" ? value !== "Solid" : !leaves(choice, "Motif", "None");
   if (hasRings && isOrangeOnBrown(palette)) return "is orange on brown, which never takes rings or spirals";
   const shown = suitToPalette({ [trait]: value } as unknown as Character, palette)[trait as keyof Character];
   return shown === value ? undefined : "has too few inks";

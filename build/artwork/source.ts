@@ -4,10 +4,11 @@ import { SEED_COUNT } from "../../src/palette/grow.ts";
 import { VALUES } from "../../src/scene/choices.ts";
 import type * as Usual from "../../src/settings.ts";
 import { stemOf } from "../names.mjs";
-import { type StandIns, TABLE_FILES } from "../stand-ins.ts";
+import { NEVER_DEFINED, type StandIns, TABLE_FILES } from "../stand-ins.ts";
 import { printValue } from "../text.ts";
 import { type Artwork, familiesOf, type Setting, type Sources } from "./artwork.ts";
 import { readArtwork } from "./read.ts";
+import { findListed, findShown } from "./shown.ts";
 import { readTables, type Tables } from "./tables.ts";
 
 export interface Prepared {
@@ -30,15 +31,6 @@ const printModule = (exports: object): string =>
     .map(([name, value]) => `export const ${name} = ${printValue(value)};\n`)
     .join("");
 
-/** The materials that no family, star or owner can ask for. */
-function findLeftOut(artwork: Artwork, { choices }: Tables): string[] {
-  const ofFamilies = familiesOf(artwork).flatMap(
-    ({ set }) => set.find(({ trait }) => trait === "Material")?.weights.map(([value]) => value) ?? VALUES.Material,
-  );
-  const shown = [...ofFamilies, ...Object.values(choices).map(({ Material }) => Material)];
-  return artwork.owner.includes("Material") ? [] : VALUES.Material.filter((material) => !shown.includes(material));
-}
-
 const byName = ([one]: [string, unknown], [other]: [string, unknown]): number => (one < other ? -1 : 1);
 
 /** Without the values that are never dealt. In one order, so that an editor which sorts the file changes no byte. */
@@ -49,14 +41,16 @@ const toSettings = (set: Setting[]): Usual.Settings =>
 
 /**
  * Throws an ArtworkError where one of the artwork's files has a mistake.
- * @param isWhole keeps every material, for a script that must answer for choices which are not exported yet
+ * @param isWhole keeps every value, for a script that must answer for choices which are not exported yet
  */
 export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prepared {
   const tables = readTables(sources);
   const artwork = readArtwork(sources.settings, tables.palettes);
   const grown = tables.palettes.filter(({ seed }) => seed < SEED_COUNT);
   const grows = artwork.wild > 0 || grown.length > MOST_SPELLED_OUT;
-  const leftOut = isWhole ? [] : findLeftOut(artwork, tables);
+  const mayShow = isWhole ? (): boolean => true : findShown(artwork, tables);
+  const materials = VALUES.Material.filter((material) => !mayShow("Material", material));
+  const leftOut = [...materials, ...(mayShow("Finish", "Bare") ? [] : ["Bare"])];
   const settings: typeof Usual = {
     TITLE: artwork.title,
     // By that word the tools know an artwork's picture that has lost its stamp.
@@ -66,6 +60,15 @@ export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prep
     GROWS_PALETTES: grows,
     HAS_CONTROLS: artwork.controls,
     LEFT_OUT: leftOut.length > 0 ? leftOut : undefined,
+    HAS_SEAMS: mayShow("Seams"),
+    HAS_COLLAPSE: mayShow("Collapse"),
+    HAS_SHADE: mayShow("Shade"),
+    HAS_GAPS: mayShow("Gaps"),
+    HAS_THREADS: mayShow("Threads"),
+    HAS_ACCENT: mayShow("Accent"),
+    HAS_LINES: mayShow("Break", "Lines") || mayShow("Break", "Lines to dust"),
+    HAS_CONCENTRIC: mayShow("Fill", "Concentric"),
+    ALWAYS_LISTED: findListed(artwork),
     FAMILIES: familiesOf({ ...artwork, set: [] }).map(({ name, weight, set }) => [name, weight, toSettings(set)]),
     COMMON_SET: toSettings(artwork.set),
   };
@@ -78,8 +81,12 @@ export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prep
     [TABLE_FILES.choices]: printModule({ DESIGNS: tables.choices }),
     [TABLE_FILES.mix]: printModule({ MIX: tables.mix }),
   };
+  const defines = { CUT: settings.HAS_SEAMS, CONCENTRIC: settings.HAS_CONCENTRIC, BARE: !leftOut.includes("Bare") };
+  standIns[NEVER_DEFINED] = Object.entries(defines)
+    .flatMap(([name, isUsed]) => (isUsed ? [] : name))
+    .join("|");
   if (!grows) Object.assign(standIns, WITHOUT_GROWER);
-  for (const file of leftOut.map(stemOf)) {
+  for (const file of materials.map(stemOf)) {
     standIns[`src/painters/glsl/${file}.glsl`] = "";
     standIns[`src/painters/plain/${file}.ts`] = "export default undefined;";
   }

@@ -10,7 +10,7 @@ const MOST_FAILURES: number = 6;
 /** A value that is dealt to none of this many hashes is too rare to try. */
 const MOST_HASHES: number = 3000;
 /** These cannot change what a layout bears out. */
-const ALWAYS_SHOWN: string[] = ["Palette", "Tone", "Material", "Inks", "Blend", "Ground", "Finish", "Light"];
+const ALWAYS_SHOWN: string[] = ["Palette", "Tone", "Material", "Inks", "Blend", "Ground", "Finish", "Light", "Accent"];
 
 interface Trial {
   trait: string;

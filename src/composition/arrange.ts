@@ -7,16 +7,18 @@ import { HALO, NAUTILUS } from "../forms/rounds.ts";
 import { ahead, best, distance, heading, min, type Point, seenAlong, sqrt, times } from "../maths/exact.ts";
 import { Chance, makeRandom, pick, type Random, type Range } from "../maths/random.ts";
 import { AREA, anywhere, cellCentres, type Disc, stretch } from "../maths/space.ts";
+import { HAS_COLLAPSE, HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { type Body, bodyAt } from "./body.ts";
 import { type FlowField, makeFlowField } from "./flow-field.ts";
 import { judge, SKETCH_DENSITY } from "./judge.ts";
+import { makeSeams } from "./seams.ts";
 import type { Source } from "./void.ts";
 import { cutWindows } from "./windows.ts";
 
 export type CompositionSpec = Pick<
   Character,
-  "View" | "Company" | "Attractors" | "Motif" | "Start" | "Break" | "Quantization" | "Frame"
+  "View" | "Company" | "Attractors" | "Motif" | "Start" | "Break" | "Quantization" | "Frame" | "Seams" | "Collapse"
 >;
 
 export interface Composition {
@@ -61,6 +63,8 @@ const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral:
 /** The chance that the leading body need not run over the edge. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
+/** The bodies cross a seam within an angle of this many turns. */
+const SKEW: number = 0.2;
 
 const attractorsOf = (random: Random, asked: Character["Attractors"], form: Form): ("Whirl" | "Star")[] => {
   if (asked === "None") return [];
@@ -99,6 +103,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const windows = cutWindows(random, spec.Start);
   // Beside windows, a hollow, a fault or a margin, a void would not read as a shape of its own.
   const mayHaveVoid = !windows.length && !form.isHollow && spec.Break !== "Fault" && spec.Frame === "Bleed";
+  const seams = HAS_SEAMS ? makeSeams(makeRandom(hash, Chance.Seams), spec.Seams, stage) : undefined;
   const field = makeFlowField(random, {
     // Hard angles show best in a calm field.
     stir: random(...form.stir) * (spec.Quantization === "None" ? 1 : 0.6),
@@ -107,6 +112,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
     attractors: attractorsOf(random, spec.Attractors, form),
     hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && mayHaveVoid,
     breakKind: spec.Break,
+    seams,
   });
 
   const grow = (kind: Form, rank: number, size: number): Body => {
@@ -154,7 +160,9 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
         const reach = body === lead ? 0 : (lead.scale * (body.rank ? 0.7 : 0.3) + body.scale * 0.6) * random(0.6, 1.1);
         const towards = heading(random());
         const seat = ahead(anchor, stretch(towards.x, towards.y * AREA * 0.9), reach);
-        return { ...body, seat, axis: heading(random()), scale: body.scale * zoom };
+        const turns = random();
+        const axis = heading(HAS_SEAMS && seams ? seams.crossing + (turns - 0.5) * SKEW : turns);
+        return { ...body, seat, axis, scale: body.scale * zoom };
       }),
       field,
     );
@@ -164,7 +172,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
       candidate,
       cells,
       places.map((place: Point, index: number): Body | undefined => bodyAt(candidate, place, sources[index])),
-      { cover, crop },
+      { cover, crop, isAloft: HAS_COLLAPSE && spec.Collapse === "Fall" },
     ),
   );
   const placedLead = bodies[order.indexOf(lead)];

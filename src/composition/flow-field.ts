@@ -1,9 +1,11 @@
-// What all of a token's bodies share: the stirring of the field, its void and its faults.
+// What all of a token's bodies share: the stirring of the field, its void, its faults and its seams.
 import { chain, eddies, pinch, swell, type Warp, whirl } from "../field/warps.ts";
 import { abs, ahead, best, distance, heading, max, min, type Point, seenAlong, times } from "../maths/exact.ts";
 import { eitherSign, pick, type Random } from "../maths/random.ts";
 import type { Disc } from "../maths/space.ts";
+import { HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
+import type { Seams } from "./seams.ts";
 import { makeVoid, type Source } from "./void.ts";
 
 export interface FlowFieldSpec {
@@ -16,6 +18,7 @@ export interface FlowFieldSpec {
   attractors: ("Whirl" | "Star")[];
   hasVoid: boolean;
   breakKind: Character["Break"];
+  seams?: Seams;
 }
 
 export interface FlowField {
@@ -30,6 +33,7 @@ export interface FlowField {
   eyes: Point[];
   /** The places that a body should cover, so that what happens there is seen. */
   events: Point[];
+  seams?: Seams;
 }
 
 /** Everything inside a circle has slipped round its centre. */
@@ -56,7 +60,7 @@ const makeFaults = (random: Random, { stage, scale }: FlowFieldSpec): Fault[] =>
 };
 
 export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField => {
-  const { stir, stage } = spec;
+  const { stir, stage, seams } = spec;
   // A far body lies in a field of the usual size, and so takes one slow curve from it.
   const scale = max(spec.scale, 0.55);
   const events: Point[] = [];
@@ -84,12 +88,13 @@ export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField =>
   const hollow = spec.hasVoid ? makeVoid(random) : undefined;
   if (hollow) events.push(...hollow.shores);
   const faults = spec.breakKind === "Fault" ? makeFaults(random, spec) : [];
-  if (faults.length) events.push(stage);
+  if (faults.length || (HAS_SEAMS && seams)) events.push(stage);
 
   return {
     eyes,
     events,
     current,
+    seams,
     toStill: (source: Source): Point => {
       source.still ??= current({ x: source.x, y: source.y });
       return source.still;
@@ -97,6 +102,7 @@ export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField =>
     ripple: swell(random, random(0.4, 0.7) / scale, stir * 0.3),
     trace: (place: Point): Source => {
       let clearance = 1;
+      if (HAS_SEAMS && seams) place = seams.plateAt(place).slip(place);
       for (const fault of faults) {
         const beyond = distance(place, fault) - fault.r;
         clearance = min(clearance, abs(beyond) - CRACK);

@@ -1,6 +1,7 @@
 // Scores a sketch of an arrangement, from which body is seen in each cell of a coarse grid.
 import { abs, max, norm, type Point, round, sum } from "../maths/exact.ts";
 import { fromEdge, MIDDLE, WIDTH } from "../maths/space.ts";
+import { HAS_COLLAPSE } from "../settings.ts";
 import type { Body } from "./body.ts";
 
 export const SKETCH_DENSITY: number = 12;
@@ -12,6 +13,8 @@ interface Aim {
   /** The share of the picture that the bodies should take, and the least share of its edge for the leading one. */
   cover: number;
   crop: number;
+  /** Whether debris will need room to fall. */
+  isAloft: boolean;
 }
 
 /** How many of a body's cells lie next to another body's. */
@@ -26,7 +29,12 @@ const countContacts = (body: Body, seen: (Body | undefined)[]): number => {
 };
 
 /** How good an arrangement is, from which body is seen in each cell and at each event. 0 is the best. */
-export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[], { cover, crop }: Aim): number => {
+export const judge = (
+  bodies: Body[],
+  cells: Point[],
+  seen: (Body | undefined)[],
+  { cover, crop, isAloft }: Aim,
+): number => {
   const cellsOf = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
   const shares = bodies.map((body: Body): number => cellsOf(body).length / cells.length);
   const total = sum(shares, (share: number): number => share);
@@ -55,5 +63,6 @@ export const judge = (bodies: Body[], cells: Point[], seen: (Body | undefined)[]
   fault += max(0, 0.3 * (1 - cover) - offCentre) * 2;
   // And one that is pushed into a corner has left the picture.
   fault += max(0, offCentre - 0.33) * 4;
+  if (HAS_COLLAPSE && isAloft) fault += max(0, weight.y / MIDDLE.y - 0.7) * 3;
   return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
 };

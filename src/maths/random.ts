@@ -4,7 +4,7 @@ import { keys } from "./records.ts";
 /** The next number of a sequence, from `low` (0) up to `high` (1). */
 export type Random = (low?: number, high?: number) => number;
 
-type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing" | "Family";
+type Part = "Traits" | "Palette" | "Relief" | "Composition" | "Colour" | "Ground" | "Packing" | "Family" | "Seams";
 
 /** Each part of a token salts its own random numbers, so that a change to one leaves the others alone. */
 export const Chance: Record<Part, number> = {
@@ -16,6 +16,7 @@ export const Chance: Record<Part, number> = {
   Ground: 6,
   Packing: 7,
   Family: 8,
+  Seams: 9,
 };
 
 /** 2³² over the golden ratio: a step that visits every state, and spreads them well. */

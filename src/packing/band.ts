@@ -1,7 +1,9 @@
 // A band is a run of shapes that have fused: one stroke, which tapers where it ends in sight.
+import { insidePlate } from "../composition/seams.ts";
 import { bandAt } from "../maths/bands.ts";
 import { ceil, clamp, distance, max, min, sqrt } from "../maths/exact.ts";
 import { fromEdge } from "../maths/space.ts";
+import { HAS_COLLAPSE, HAS_SEAMS } from "../settings.ts";
 import { makeOutline, type Outline } from "./fit.ts";
 import type { Grid } from "./grid.ts";
 import { SMALLEST } from "./sizes.ts";
@@ -27,9 +29,10 @@ const neckOf = (run: Outline[], index: number, gap: number): Outline[] => {
 const necksOf = (run: Outline[], gap: number): Outline[] =>
   ([] as Outline[]).concat(...run.slice(1).map((_: Outline, index: number): Outline[] => neckOf(run, index + 1, gap)));
 
-/** Narrows a run towards one end, unless that end lies out of sight. */
+/** Narrows a run towards one end, unless that end lies out of sight or is cut off. */
 const taper = (fromEnd: Outline[]): void => {
-  if (fromEdge(fromEnd[0]) < 0) return;
+  const [end] = fromEnd;
+  if (fromEdge(end) < 0 || (HAS_SEAMS && end.cuts && insidePlate({ cuts: end.cuts }, end) < end.r)) return;
   const length = min(TAPER, fromEnd.length / 2);
   fromEnd.forEach((shape: Outline, index: number): void => {
     const share = clamp((index + 0.3) / length);
@@ -52,9 +55,9 @@ const longestRun = (shapes: Outline[], wishes: boolean[], isOpen: (index: number
 
 /**
  * Fuses the longest run of a stream that `wishes` asks for and whose necks have room, and gives it: empty where it is
- * too short. The stream is in the grid, and the necks join it there.
+ * too short. The stream is in the grid, and the necks join it there. A band that `isSawn` does not taper.
  */
-export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[] => {
+export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[], isSawn?: boolean): Outline[] => {
   if (wishes.filter(Boolean).length < FEWEST) return [];
   const hasRoom = (circle: Outline): boolean => grid.isFree(circle, circle.r - grid.gap * 0.45);
   // Or the stream would be in its own necks' way.
@@ -65,6 +68,7 @@ export const fuse = (grid: Grid, shapes: Outline[], wishes: boolean[]): Outline[
   if (run.length >= FEWEST) {
     for (const fromEnd of [run, [...run].reverse()]) {
       const [end] = fromEnd;
+      if (HAS_COLLAPSE && isSawn) break;
       if (end === shapes[0] || end === shapes[shapes.length - 1] || end.r > BLUNT) taper(fromEnd);
     }
     necks = necksOf(run, grid.gap);

@@ -11,7 +11,7 @@ import { SMALLEST } from "./sizes.ts";
 import type { Stream } from "./streams.ts";
 
 /** A shape that has come loose. */
-interface Loose {
+export interface Loose {
   shape: Outline;
   stream: Stream;
   /** Up to 1 it breaks into finer and finer pieces. From there on, fewer and fewer of them are left. */
@@ -36,7 +36,7 @@ const pieceCount = (loose: Loose): number => {
 };
 
 /** Spelled out, since a spread copy takes several times as long, and there are thousands. */
-const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Point): Stream => ({
+export const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Point): Stream => ({
   shapes,
   band: [],
   school,
@@ -46,7 +46,7 @@ const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Po
 });
 
 /** Cuts each stream into the runs that hold together, and the shapes that do not. */
-const splitOffLoose = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
+export const splitOffLoose = (streams: Stream[], passage: Passage): { kept: Stream[]; loose: Loose[] } => {
   const kept: Stream[] = [];
   const loose: Loose[] = [];
   streams.forEach((stream: Stream): void => {

@@ -3,7 +3,7 @@ import type { Shape } from "../api.ts";
 import { abs, max, min, norm, sqrt } from "../maths/exact.ts";
 
 /** All that says where a shape lies. */
-export type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy">;
+export type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy" | "cuts">;
 
 /** A square's enclosing circle against its inscribed one, rounded up. */
 export const CORNER: number = 1.4143;

@@ -1,24 +1,41 @@
-// The whole packing: each body becomes a school, the schools are sown, and then the passage crumbles.
+// The whole packing: each body becomes a school, the schools are sown, the passage crumbles, and the light falls.
 import type { Composition } from "../composition/arrange.ts";
 import type { Body } from "../composition/body.ts";
 import { max, min, type Point, sqrt, sum } from "../maths/exact.ts";
 import { Chance, makeRandom, type Random } from "../maths/random.ts";
 import { cellCentres } from "../maths/space.ts";
 import type { Chart } from "../relief/chart.ts";
+import { HAS_COLLAPSE, HAS_GAPS, HAS_LINES, HAS_SEAMS, HAS_SHADE, HAS_THREADS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
+import { collapse } from "./collapse.ts";
 import { crumble } from "./dust.ts";
-import { makeGrid } from "./grid.ts";
+import { type Grid, makeGrid } from "./grid.ts";
 import type { Lane } from "./lanes.ts";
 import { makePassage } from "./passage.ts";
+import { makePlateGrid } from "./plates.ts";
 import { reroll, SQUARE_PRIME } from "./rolls.ts";
 import { makeSchool, type School } from "./school.ts";
+import { shade } from "./shade.ts";
 import { GAPS, MARGINS, SIZES } from "./sizes.ts";
 import { sow } from "./sow.ts";
 import type { Stream } from "./streams.ts";
 
 export type LayoutSpec = Pick<
   Character,
-  "Shape" | "Size" | "Flow" | "Quantization" | "Field" | "Spacing" | "Start" | "Length" | "Break" | "Frame"
+  | "Shape"
+  | "Size"
+  | "Flow"
+  | "Quantization"
+  | "Field"
+  | "Spacing"
+  | "Start"
+  | "Length"
+  | "Break"
+  | "Frame"
+  | "Collapse"
+  | "Shade"
+  | "Gaps"
+  | "Threads"
 >;
 
 const DIRECTIONS: Record<Character["Quantization"], number> = { None: 0, 4: 4, 6: 6, 8: 8 };
@@ -35,6 +52,7 @@ const SQUARES: Record<Character["Shape"], (lane: Lane, steps: number) => boolean
 /** The finest grain is made coarser until the streams are expected to hold no more shapes than this. */
 const BUDGET: number = 9000;
 const FINEST: number = 0.0013;
+const FINEST_IN_THE_OPEN: number = 0.002;
 const GRID_DENSITY: number = 56;
 const SURVEY_COLUMNS: number = 24;
 /** A square looks larger than a circle of the same radius, and takes a bend worse. */
@@ -77,6 +95,7 @@ const makeSchools = (
       directions: DIRECTIONS[spec.Quantization],
       isDual: spec.Field === "Dual" && body === lead,
       margin: MARGINS[spec.Frame],
+      isBlunt: HAS_THREADS && spec.Threads === "None",
     });
   });
 };
@@ -93,20 +112,36 @@ export const packLayout = (
   const { lead, bodies } = composition;
   const gap =
     (GAPS[spec.Spacing] * (spec.Shape === "Squares" && spec.Spacing === "Tight" ? SQUARE_JOINT : 1)) / fineness;
-  const grid = makeGrid(MARGINS[spec.Frame], gap, GRID_DENSITY * fineness);
+  const { seams } = composition.field;
+  const makeOne = (): Grid => makeGrid(MARGINS[spec.Frame], gap, GRID_DENSITY * fineness);
+  const grid = HAS_SEAMS && seams ? makePlateGrid(seams, makeOne) : makeOne();
   const schools = makeSchools(random, composition, chart, spec, fineness);
   const leading = schools[bodies.indexOf(lead)];
-  const passage = makePassage(random, chart, leading, spec.Break);
+  const collapses = HAS_COLLAPSE && spec.Collapse !== "None";
+  const leavesGaps = HAS_GAPS && spec.Gaps === "Open";
+  const passage = makePassage(random, chart, leading, spec);
   const roams = spec.Start === "Anywhere";
   const streams = sow(random, grid, {
     schools,
     leading,
     passage,
     isSquare: SQUARES[spec.Shape],
-    finest: chooseFinest(schools, BUDGET * fineness * fineness, max(FINEST / fineness, gap * 0.8)),
+    finest: chooseFinest(
+      schools,
+      BUDGET * fineness * fineness,
+      max((leavesGaps ? FINEST_IN_THE_OPEN : FINEST) / fineness, gap * 0.8),
+    ),
     isCapped: spec.Length === "Capped",
     threadShare: roams ? random(0.15, 0.28) : random(0.03, 0.1),
     threadLength: (roams ? 0.45 : 0.15) * lead.scale,
+    leavesGaps,
+    hasBeams: collapses,
+    isAllLines: HAS_LINES && spec.Break === "Lines",
+    seams,
   });
-  return crumble(random, streams, passage, grid, chart, spec.Quantization !== "4");
+  const broken = collapses
+    ? collapse(random, streams, passage, grid, spec)
+    : crumble(random, streams, passage, grid, chart, spec.Quantization !== "4");
+  if (HAS_SHADE && spec.Shade === "Folds") shade(random, broken, leading);
+  return broken;
 };

@@ -10,6 +10,7 @@ export const NESTING_PRIME: number = 173;
 export const ACCENT_PRIME: number = 311;
 export const STUBBORN_PRIME: number = 433;
 export const THREAD_PRIME: number = 719;
+export const RINGS_PRIME: number = 911;
 
 /** Another random number from 0 to 1, which is always the same for this roll and this prime. */
 export const reroll = (roll: number, prime: number): number => fract(roll * prime);

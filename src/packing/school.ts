@@ -1,6 +1,7 @@
 // A school is a body made ready for packing: its flow, its lanes, and how large it wants its shapes at each place.
 import type { Composition } from "../composition/arrange.ts";
-import type { Body } from "../composition/body.ts";
+import { type Body, presence, readBody } from "../composition/body.ts";
+import { insidePlate } from "../composition/seams.ts";
 import {
   abs,
   ahead,
@@ -20,6 +21,7 @@ import { eitherSign, pick, type Random } from "../maths/random.ts";
 import { anywhere, fromEdge } from "../maths/space.ts";
 import { readTable, type Table } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
+import { HAS_SEAMS, HAS_THREADS } from "../settings.ts";
 import { type Flow, type FlowSpec, makeFlow } from "./flow.ts";
 import { type Lanes, makeLanes } from "./lanes.ts";
 import { CROSSING_PRIME, reroll } from "./rolls.ts";
@@ -31,6 +33,8 @@ export interface SchoolSpec extends FlowSpec {
   isDual: boolean;
   /** No shape comes nearer to the picture's edge. */
   margin: number;
+  /** Whether its shapes keep their size to the body's edge, and send out no threads. */
+  isBlunt: boolean;
 }
 
 /** One flow with its lanes. A dual field weaves two. */
@@ -46,6 +50,7 @@ export interface School {
   heart: Point;
   largest: number;
   usual: number;
+  isBlunt: boolean;
   weaves: Weave[];
   /** Which of its flows is uppermost at a place. */
   weaveAt(place: Point): Weave;
@@ -58,6 +63,8 @@ export interface School {
   wanted(place: Point, depth: number): number;
 }
 
+/** This near to a seam, a table mixes the two plates. */
+const TABLE_BLUR: number = 0.025;
 const HEART_TRIES: number = 90;
 /** The share of the second flow's stripes that are woven in, and of the crossings at which they lie on top. */
 const WEFT_SHARE: number = 0.36;
@@ -70,25 +77,32 @@ export const makeSchool = (
   body: Body,
   spec: SchoolSpec,
 ): School => {
-  const { largest, usual } = spec;
+  const { largest, usual, isBlunt } = spec;
   const index = composition.bodies.indexOf(body);
+  const { field, bodies } = composition;
+  const seams = HAS_SEAMS && field.seams;
+  const presenceAt = (table: Table, place: Point): number =>
+    seams && insidePlate(seams.plateAt(place), place) < TABLE_BLUR
+      ? presence(readBody(bodies[chart.presences.indexOf(table)], place, field.trace(place)))
+      : readTable(table, place);
   const deepestOf =
     (tables: Table[]): ((place: Point) => number) =>
     (place: Point): number => {
       let deepest = -1;
-      for (let index = 0; index < tables.length; index++) deepest = max(deepest, readTable(tables[index], place));
+      for (let index = 0; index < tables.length; index++) deepest = max(deepest, presenceAt(tables[index], place));
       return deepest;
     };
   const inFront = deepestOf(chart.presences.slice(0, index));
   const behind = deepestOf(chart.presences.slice(index + 1));
   const flow = makeFlow(composition, body, {
     ...spec,
-    banks: index && !body.anatomy.core ? chart.presences.slice(0, index) : undefined,
+    banks: index && !body.anatomy.core && !seams ? chart.presences.slice(0, index) : undefined,
   });
 
   /** Deep in the body, clear of the others and of the edge, where the lanes are broad and run evenly. */
   const scoreAsHeart = (place: Point): number => {
-    const edge = fromEdge(place) - max(0, spec.margin);
+    let edge = fromEdge(place) - max(0, spec.margin);
+    if (seams) edge = min(edge, insidePlate(seams.plateAt(place), place) + largest * 0.7);
     const room = min(readTable(chart.presences[index], place), -inFront(place), edge * 0.9) / largest;
     if (room < 0.3) return room - 10;
     const site = flow.read(place);
@@ -126,7 +140,8 @@ export const makeSchool = (
     heart,
     largest,
     usual,
-    depthAt: (place: Point): number => readTable(chart.presences[index], place),
+    isBlunt,
+    depthAt: (place: Point): number => presenceAt(chart.presences[index], place),
     weaves: weft ? [warp, weft] : [warp],
     weaveAt: (place: Point): Weave => {
       if (!weft || distance(place, heart) < largest * 1.5) return warp;
@@ -139,7 +154,7 @@ export const makeSchool = (
       const away = distance(place, heart);
       const plain =
         usual * lerp(0.45, 1.15, readTable(chart.height, place)) * lerp(0.5, 1, bell(away / body.scale / 1.5));
-      const inside = min(depth, -inFront(place) * 1.5 + 0.01);
+      const inside = min(HAS_THREADS && isBlunt ? 1 : depth, -inFront(place) * 1.5 + 0.01);
       return lerp(plain * sqrt(clamp(inside / feather)), largest, bell(away / reach) * clamp(inside / largest + 0.3));
     },
   };

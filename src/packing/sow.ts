@@ -1,7 +1,9 @@
 // Sows the streams: school by school from the front, and in each from broad lanes to narrow ones.
+import type { Seams } from "../composition/seams.ts";
 import { floor, max, min, type Point } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
 import { HEIGHT, WIDTH } from "../maths/space.ts";
+import { HAS_GAPS, HAS_LINES, HAS_SEAMS, HAS_THREADS } from "../settings.ts";
 import { fuse } from "./band.ts";
 import type { Outline } from "./fit.ts";
 import type { Site } from "./flow.ts";
@@ -26,6 +28,13 @@ export interface SowingSpec {
   /** The share of the lanes that run far out of their body as threads, and how far at most. */
   threadShare: number;
   threadLength: number;
+  /** Whether a gap beside large shapes is left open, where a much finer stream could fill it. */
+  leavesGaps: boolean;
+  /** Whether the bands of squares end square. */
+  hasBeams: boolean;
+  /** Whether a shape that has not fused is left out. */
+  isAllLines: boolean;
+  seams?: Seams;
 }
 
 /** Where a stream is to start. */
@@ -46,8 +55,17 @@ const FEWEST_AT_SEA: number = 45;
 /** Far outside a body, this share of the tries is enough to find the threads. */
 const SEA_TRIES: number = 0.06;
 
+/** Where gaps are left open, a stream that fills one is at least this share of the width that is wanted there. */
+const LEAST_FILLER: number = 0.4;
+
 /** How far past a body's edge a lane runs. Most stop near it, and a few run far out. */
-const overrunOf = (lane: Lane, fringe: number, { threadShare, threadLength }: SowingSpec): number => {
+const overrunOf = (
+  lane: Lane,
+  { body: { fringe }, isBlunt }: School,
+  { threadShare, threadLength }: SowingSpec,
+): number => {
+  // Whole stripes end together, as courses of bricks do.
+  if (HAS_THREADS && isBlunt) return fringe * ((lane.stripe ?? lane.roll) - 0.6);
   const roll = reroll(lane.roll, OVERRUN_PRIME);
   if (roll < threadShare) return fringe + threadLength * reroll(lane.roll, THREAD_PRIME);
   return fringe * (roll + (lane.stripe ?? 0.5) - 0.9) * 0.7;
@@ -56,16 +74,22 @@ const overrunOf = (lane: Lane, fringe: number, { threadShare, threadLength }: So
 export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
   const { schools, leading, passage, finest } = spec;
   const streams: Stream[] = [];
+  const seams = HAS_SEAMS && spec.seams;
+  const holdPlateAt = (place?: Point): void => {
+    if (!seams) return;
+    seams.held = undefined;
+    seams.held = place && seams.plateAt(place);
+  };
 
   const plant = ({ school, weave, lane, place, site }: Seed, fewest: number): void => {
     const isWeft = weave !== school.weaves[0];
-    const usualOverrun = isWeft ? school.body.fringe * lane.roll * 0.5 : overrunOf(lane, school.body.fringe, spec);
+    const usualOverrun = isWeft ? school.body.fringe * lane.roll * 0.5 : overrunOf(lane, school, spec);
     const overrun = lane === weave.lanes.main ? max(usualOverrun, school.largest) : usualOverrun;
     const { depth } = site.reading;
-    if (depth + overrun < 0) return;
+    if (depth + overrun < 0 || (HAS_THREADS && school.isBlunt && depth < 0)) return;
     const isSquare = (steps: number): boolean => spec.isSquare(lane, steps);
     const limit = spec.isCapped ? floor(random(6, 16)) : LONGEST;
-    const shapes = growStream(grid, { school, weave, lane, isSquare, finest, overrun, limit }, place, site);
+    let shapes = growStream(grid, { school, weave, lane, isSquare, finest, overrun, limit }, place, site);
     if (shapes.length < (depth < 0 ? FEWEST_AT_SEA : fewest)) {
       shapes.forEach(grid.remove);
       return;
@@ -74,12 +98,19 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       grid,
       shapes,
       shapes.map((shape: Outline): boolean => passage.fuses(shape, lane, school)),
+      spec.hasBeams && shapes[0].square,
     );
+    if (HAS_LINES && spec.isAllLines && (band.length || lane !== weave.lanes.main)) {
+      for (const shape of shapes) if (!band.includes(shape)) grid.remove(shape);
+      shapes = band;
+      if (!band.length) return;
+    }
     streams.push({ shapes, band, school, lane, isWeft, origin: undefined });
   };
 
   /** Tries one place for a stream whose shapes are of about this radius. */
   const tryPlace = (school: School, place: Point, size: number, isLast: boolean): void => {
+    holdPlateAt(place);
     const slack = isLast && random() < SEA_TRIES ? spec.threadLength : school.body.fringe / 3;
     const depth = school.depthAt(place);
     if (depth < -slack || school.inFront(place) > 0 || !grid.isFree(place, max(SMALLEST, size * 0.2))) return;
@@ -88,6 +119,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
     const site = weave.flow.read(place);
     const width = (r: number): number => (r * 2 + grid.gap) * site.crowding;
     let lane = weave.lanes.find(site.across, width(school.wanted(place, site.reading.depth)), width(finest * 1.5));
+    if (HAS_GAPS && spec.leavesGaps && (lane.to - lane.from) * LEAST_FILLER > width(size)) return;
     // Where that lane has had its turn and left a gap, a narrower one is tried.
     if (lane.to - lane.from > width(size)) lane = weave.lanes.find(site.across, 0, width(size));
     if (isLast || lane.to - lane.from > width(size * PASS_RATIO))
@@ -105,6 +137,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       weaves: [weave],
       heart,
     } = school;
+    holdPlateAt(heart);
     plant({ school, weave, lane: weave.lanes.main, place: heart, site: weave.flow.read(heart) }, 1);
   }
   for (const school of schools) {
@@ -115,5 +148,6 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       for (let top = 0; top < HEIGHT; top += spacing) tryRow(school, top, spacing, size, isLast);
     }
   }
+  holdPlateAt();
   return streams;
 };

@@ -1,4 +1,6 @@
 import type { Point } from "../maths/exact.ts";
+import { HAS_CONCENTRIC } from "../settings.ts";
+import type { Character } from "../traits/values.ts";
 import type { Outline } from "./fit.ts";
 import type { Lane } from "./lanes.ts";
 import { NESTING_PRIME, reroll } from "./rolls.ts";
@@ -20,7 +22,11 @@ export interface Stream {
 /** A smaller shape has no room for another inside it. */
 const LEAST_NESTED: number = 0.0055;
 const NESTED_SHARE: number = 0.4;
+const CONCENTRIC_SHARE: number = 0.8;
 
-/** Whether a stream's shape holds another, in a token whose fill is nested. */
-export const canNest = ({ lane, band }: Stream, shape: Outline): boolean =>
-  shape.r > LEAST_NESTED && reroll(lane.roll, NESTING_PRIME) < NESTED_SHARE && !band.includes(shape);
+/** Whether a stream's shape holds another, in a token with this fill. */
+export const canNest = ({ lane, band }: Stream, shape: Outline, fill: Character["Fill"]): boolean =>
+  fill !== "Solid" &&
+  shape.r > LEAST_NESTED &&
+  reroll(lane.roll, NESTING_PRIME) < (HAS_CONCENTRIC && fill === "Concentric" ? CONCENTRIC_SHARE : NESTED_SHARE) &&
+  !band.includes(shape);

@@ -1,11 +1,12 @@
 // The sea floor, measured once into tables. The packer and the ground both read them.
 
 import type { Composition } from "../composition/arrange.ts";
-import { presence, readBody } from "../composition/body.ts";
+import { bearingAt, presence, readBody } from "../composition/body.ts";
 import { clamp, floor, max, min, type Point, times } from "../maths/exact.ts";
 import { makeLattice } from "../maths/noise.ts";
 import { Chance, makeRandom } from "../maths/random.ts";
 import { makeTable, readTable, TABLE_PLACES, type Table } from "../maths/table.ts";
+import { HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { RELIEFS } from "./reliefs.ts";
 
@@ -41,7 +42,10 @@ export const makeChart = (hash: string, { field, bodies, lead }: Composition, gr
       presences[index][entry] = min(depth, 1);
       deepest = max(deepest, depth);
       if (bodies[index] !== lead) continue;
-      const { x, y } = lead.anatomy.course.grain(reading.bearing);
+      // A table would blur a seam, so the floor lies whole under the plates.
+      const { x, y } = lead.anatomy.course.grain(
+        HAS_SEAMS && field.seams ? bearingAt(lead, { ...place, clearance: 1 }) : reading.bearing,
+      );
       grainX[entry] = x * frequency;
       grainY[entry] = y * frequency;
     }

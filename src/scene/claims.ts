@@ -109,10 +109,10 @@ const TRUTHS: Claims = {
   },
   Break: ({ Break }: Character, { streams, flowing, shows }: Packing): boolean =>
     (!/dust/i.test(Break) || streams.length - flowing.length > LEAST_DUST) &&
-    (!/Band/.test(Break) || shows(flowing.flatMap(({ band }: Stream): Outline[] => band.slice(1)))),
+    (!/Band|Lines/.test(Break) || shows(flowing.flatMap(({ band }: Stream): Outline[] => band.slice(1)))),
   Fill: ({ Fill }: Character, { streams, shows }: Packing): boolean => {
     const nested = (stream: Stream): Outline[] =>
-      stream.shapes.filter((shape: Outline): boolean => canNest(stream, shape));
+      stream.shapes.filter((shape: Outline): boolean => canNest(stream, shape, Fill));
     return Fill === "Solid" || shows(streams.flatMap(nested));
   },
   Attractors: (_: Character, { composition, shapes }: Packing): boolean =>

@@ -3,13 +3,14 @@
 import type { Choices, Palette, Traits } from "../api.ts";
 import type { Form } from "../forms/form.ts";
 import { dealForm, FORM_ODDS, formNamed } from "../forms/forms.ts";
+import type { Odds } from "../maths/random.ts";
 import { entries, keys } from "../maths/records.ts";
 import { choosePalette, dealPalette, dealWild, isMidTone, isOrangeOnBrown, paletteTraits } from "../palette/deal.ts";
-import { FAMILIES } from "../settings.ts";
+import { ALWAYS_LISTED, FAMILIES } from "../settings.ts";
 import { dealCharacter } from "../traits/character.ts";
 import { dealSettings, dealWithin, limitTo } from "../traits/families.ts";
 import { giveWay, leftBeside, refuse } from "../traits/necessity.ts";
-import type { Character } from "../traits/values.ts";
+import { type Character, OPTIONAL_ODDS } from "../traits/values.ts";
 import { USUAL_FIRST } from "./choices.ts";
 import { suitToPalette } from "./paints.ts";
 
@@ -23,16 +24,23 @@ export interface Design {
   fixed: Choices;
 }
 
-export const traitsOf = ({ form, character, palette, fixed }: Design): Traits => ({
+const allTraitsOf = ({ form, character, palette, fixed }: Design): Traits => ({
   ...(FAMILIES && fixed.Family && { Family: fixed.Family }),
   Form: form.name,
   ...suitToPalette(character, palette),
   ...paletteTraits(palette),
 });
 
+export const traitsOf = (design: Design): Traits => {
+  const traits = allTraitsOf(design);
+  for (const [trait, odds] of entries<Odds<string>>(OPTIONAL_ODDS))
+    if (odds[traits[trait]] && !ALWAYS_LISTED.includes(trait)) delete traits[trait];
+  return traits;
+};
+
 /** The values that its palette belies. A motif cannot give way to a chosen palette, since that moves no shape. */
 const clashesOf = (design: Design, choices: Choices): string[][] => {
-  const shown = traitsOf(design);
+  const shown = allTraitsOf(design);
   const clashes = entries(choices).filter(([trait, value]: string[]): boolean => shown[trait] !== value);
   return shown.Motif !== "None" && isOrangeOnBrown(design.palette) ? [...clashes, ["Motif", shown.Motif]] : clashes;
 };
@@ -82,10 +90,16 @@ export const designOf = (hash: string, choices: Choices): Design => {
   const usual = { Form: form.name, ...characterOf(hash, form, dealt.fixed) };
   const { Form, ...traits } = giveWay(usual, choices, USUAL_FIRST);
   const character = traits as unknown as Character;
-  // A size may change the view in name. A margin and hard angles change the arrangement only for taste.
+  // A size may change the view in name. A margin, hard angles and a fall change the arrangement only for taste.
   const { Size, ...besideSize } = choices;
   const View = (Size ? giveWay(usual, besideSize, USUAL_FIRST) : traits).View as Character["View"];
-  const framing = { ...character, View, Frame: usual.Frame, Quantization: usual.Quantization };
+  const framing = {
+    ...character,
+    View,
+    Frame: usual.Frame,
+    Quantization: usual.Quantization,
+    Collapse: usual.Collapse,
+  };
   const design = repaint(hash, { ...dealt, form: formNamed(Form), character, framing }, choices, choices.Palette);
   const clashes = clashesOf(design, choices);
   return clashes.length ? refuse([["Palette", traitsOf(design).Palette], ...clashes]) : design;

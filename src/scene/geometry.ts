@@ -17,9 +17,9 @@ export interface Geometry {
 }
 
 /** These move no shape. */
-const PAINTED: string[] = ["Material", "Fill", "Inks", "Blend", "Finish", "Light"];
+const PAINTED: string[] = ["Material", "Fill", "Inks", "Blend", "Finish", "Light", "Accent"];
 /** These move no body. A view that has changed here has only followed the size. */
-const PACKED: string[] = ["Shape", "Alignment", "Size", "View", "Spacing"];
+const PACKED: string[] = ["Shape", "Alignment", "Size", "View", "Spacing", "Collapse", "Shade", "Gaps", "Threads"];
 
 /** The traits that differ between two tokens, of those that move a shape. */
 const changesBetween = (one: Character, other: Character): string[] =>

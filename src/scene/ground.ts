@@ -1,5 +1,7 @@
 // What lies under the shapes: a wash of the relief, and sometimes a disc of light.
+import type { Cut } from "../api.ts";
 import type { Composition } from "../composition/arrange.ts";
+import type { Plate } from "../composition/seams.ts";
 import { best, distance, heading, min, type Point, seenAlong, smoothstep, times } from "../maths/exact.ts";
 import { deal, type Random } from "../maths/random.ts";
 import { anywhere, type Disc, fromEdge, MIDDLE } from "../maths/space.ts";
@@ -7,6 +9,7 @@ import { readTable, TABLE_PLACES, type Table } from "../maths/table.ts";
 import { MARGINS } from "../packing/sizes.ts";
 import { type Colour, mix } from "../palette/colour.ts";
 import type { Chart } from "../relief/chart.ts";
+import { HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { contrast, type Paints } from "./paints.ts";
 
@@ -29,6 +32,8 @@ export interface Ground {
   wrap: Wrap;
   /** Whether the leading body's lanes run out of a point. */
   isRadial: boolean;
+  /** In a token with seams, the cuts of each plate. */
+  plates?: Cut[][];
 }
 
 /** Those that run with the flow. Any other, printed loud, is a stain or a wall behind the shoal. */
@@ -40,7 +45,7 @@ const LOUD: number = 52;
 
 export const prepareGround = (
   random: Random,
-  { lead, sea }: Composition,
+  { lead, sea, field }: Composition,
   chart: Chart,
   { paper, water, ramp, accent }: Paints,
   spec: GroundSpec,
@@ -77,5 +82,6 @@ export const prepareGround = (
     margin: MARGINS[spec.Frame],
     wrap: deal(random(0, 1e9), { Repeat: 1, Mirror: 1, Clamp: 1 }),
     isRadial: lead.anatomy.course.period === 1,
+    ...(HAS_SEAMS && { plates: field.seams?.plates.map(({ cuts }: Plate): Cut[] => cuts) }),
   };
 };

@@ -22,12 +22,14 @@ import type { Lane } from "../packing/lanes.ts";
 import { ACCENT_PRIME, reroll } from "../packing/rolls.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
 import { along, type Colour, mix, squaredDistance, toHex } from "../palette/colour.ts";
+import { HAS_ACCENT, HAS_CONCENTRIC, HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import type { Ground } from "./ground.ts";
 import type { Layout } from "./layout.ts";
 import { contrast, type Paints } from "./paints.ts";
+import { ringsOf } from "./rings.ts";
 
-export type InkingSpec = Pick<Character, "Blend" | "Fill" | "Material" | "View">;
+export type InkingSpec = Pick<Character, "Blend" | "Fill" | "Material" | "View" | "Accent">;
 
 /** The share of the lanes that take the accent, and that take any ink. */
 const ACCENT_SHARE: number = 0.035;
@@ -110,7 +112,8 @@ export const inkShapes = (
     const { rank } = school.body;
     const stray = strays.indexOf(lane);
     if (stray >= 0) return ramp[stray % ramp.length];
-    if (lane === accentLane || reroll(lane.roll, ACCENT_PRIME) < ACCENT_SHARE * (rank ? 0.5 : 1)) return accent;
+    const isAccented = lane === accentLane || reroll(lane.roll, ACCENT_PRIME) < ACCENT_SHARE * (rank ? 0.5 : 1);
+    if (isAccented && !(HAS_ACCENT && spec.Accent === "None")) return accent;
     const isMain = lane === school.weaves[0].lanes.main && !rank;
     if (isMain && heartInk) return heartInk;
     const swept = seenAlong(axis, place.x - origin.x, place.y - origin.y).x * sweep;
@@ -131,6 +134,7 @@ export const inkShapes = (
   streams.forEach((stream: Stream, number: number): void => {
     const { shapes, band } = stream;
     const bandStart = shapes.indexOf(band[0]);
+    let rings: boolean[] | undefined;
     // The grains of one shape come in a row, and share its ink.
     if (inkedAt !== stream.origin) inkedAt = undefined;
     shapes.forEach((outline: Outline, index: number): void => {
@@ -145,13 +149,17 @@ export const inkShapes = (
       // On a stroke, a passage of another ink would look like a gleam.
       const ink = isInBand ? streamInk : inkOverLamp(streamInk, outline);
       const colors = [hexOf(ink)];
-      if (spec.Fill === "Nested" && canNest(stream, outline)) {
+      if (canNest(stream, outline, spec.Fill)) {
         const other = best([...ramp, paper], (each: Colour): number => min(contrast(each, ink), 70));
-        const core = hexOf(isHollow ? paper : spec.Material === "Flat ink" ? other : mix(ink, other, 0.8));
-        colors.push(core, core);
+        const core = hexOf(isHollow ? paper : /ink/.test(spec.Material) ? other : mix(ink, other, 0.8));
+        if (HAS_CONCENTRIC && spec.Fill === "Concentric") {
+          rings ??= ringsOf(stream);
+          for (const isSecond of rings.slice(1)) colors.push(isSecond ? core : colors[0]);
+        } else colors.push(core, core);
       }
       const shape: Shape = { square, x, y, r, dx, dy, stream: number, body: stream.school.body.rank, colors };
       if (isInBand && index > bandStart) shape.fused = true;
+      if (HAS_SEAMS && outline.cuts) shape.cuts = outline.cuts;
       inked.push(shape);
     });
   });

@@ -4,6 +4,7 @@ import { abs, best, floor, min, round, times } from "../maths/exact.ts";
 import type { Random } from "../maths/random.ts";
 import { type Colour, fromHex, lightness } from "../palette/colour.ts";
 import { isOrangeOnBrown } from "../palette/deal.ts";
+import { HAS_ACCENT } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 
 export interface Paints {
@@ -40,7 +41,7 @@ export const suitToPalette = (character: Character, palette: Palette): Character
 export const mixPaints = (
   random: Random,
   palette: Palette,
-  spec: Pick<Character, "Inks" | "Material" | "Blend">,
+  spec: Pick<Character, "Inks" | "Material" | "Blend" | "Accent">,
 ): Paints => {
   const [paper, water, ...listed] = palette.colors.map(fromHex);
   const accent = listed.pop() as Colour;
@@ -58,5 +59,6 @@ export const mixPaints = (
       MOST_SCREENS,
       (index: number): Colour => whole[round((index * (whole.length - 1)) / (MOST_SCREENS - 1))],
     );
-  return { paper, water, ramp, accent, strongest: best(ramp, (ink: Colour): number => contrast(ink, paper)) };
+  const strongest = best(ramp, (ink: Colour): number => contrast(ink, paper));
+  return { paper, water, ramp, accent: HAS_ACCENT && spec.Accent === "None" ? strongest : accent, strongest };
 };

@@ -3,7 +3,7 @@ import type { Choices, Scene } from "../api.ts";
 import { once } from "../maths/once.ts";
 import { Chance, canonical, makeRandom } from "../maths/random.ts";
 import { findPalette } from "../palette/deal.ts";
-import { FAMILIES } from "../settings.ts";
+import { FAMILIES, HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import { findUnmet } from "./claims.ts";
 import { type Design, dealDesign, designOf, traitsOf } from "./design.ts";
@@ -24,6 +24,7 @@ export interface Composed {
 export interface Token {
   material: Character["Material"];
   fill: Character["Fill"];
+  isCut: boolean;
   /** The likeliest ground, without packing, so that the GPU can start on it. `compose` nearly always gives the same. */
   guessGround(): Ground;
   /** Packs on the first call only. */
@@ -49,6 +50,7 @@ const colourToken = ({ hash, firstPlan, layout }: Geometry, design: Design): Tok
   return {
     material: character.Material,
     fill: character.Fill,
+    isCut: HAS_SEAMS && character.Seams !== "None",
     guessGround: (): Ground => packedGround ?? firstGround(),
     compose,
     findUnmet: (): string[] => findUnmet(layout(), character),

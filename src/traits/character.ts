@@ -98,6 +98,7 @@ const RULES: Rule[] = [
   { when: { Quantization: "8" }, odds: ANGULAR },
   // A screen print has no gradients.
   { when: { Material: "Flat ink" }, odds: { Blend: { Steps: 1 } } },
+  { when: { Material: "Clean ink" }, odds: { Blend: { Steps: 1 } } },
   // A part of the ramp is too short to show a blend.
   { when: { Blend: "Gradient" }, odds: { Inks: { Whole: 1 } } },
   { when: { Size: "Grains" }, odds: SMALL_MARKS },

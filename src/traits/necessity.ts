@@ -3,6 +3,7 @@
 
 import type { Choices, Traits } from "../api.ts";
 import { entries, fromEntries, keys } from "../maths/records.ts";
+import { HAS_COLLAPSE, HAS_LINES } from "../settings.ts";
 import type { Character } from "./values.ts";
 
 /** For each trait, some of its values. */
@@ -35,6 +36,14 @@ const NECESSITIES: Necessity[] = [
   [{ Form: ["Coral", "Eclipse", "Medusa"] }, { Attractors: ["Star", "Several"] }],
   [{ Form: ["Moons"] }, { Start: ["Discs"] }],
 ];
+// A collapse is a way of turning to dust.
+if (HAS_COLLAPSE)
+  NECESSITIES.push([
+    { Collapse: ["Cracks", "Fall", "Wake", "Blast"] },
+    { Break: ["Dust", "Band to dust", "Lines to dust"] },
+  ]);
+// Only a bead holds another shape.
+if (HAS_LINES) NECESSITIES.push([{ Break: ["Lines", "Lines to dust"] }, { Fill: ["Solid"] }]);
 
 type Rule = [trait: string, values: string[]][];
 

@@ -9,7 +9,7 @@ import { RECORD } from "../../../build/record.ts";
 import { REGISTER, sealedFile } from "../../../build/register.ts";
 import { release } from "../../../build/release.ts";
 import type { Palette } from "../../../src/api.ts";
-import { emptyCollection, printCollection, type Verdict } from "../../common/collection/format.ts";
+import { emptyCollection, isOwn, printCollection, type Verdict } from "../../common/collection/format.ts";
 import { ARTWORK_COLLECTION } from "../../common/collection/store.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { makeFolder, writeWhole } from "../../common/core/files.ts";
@@ -55,8 +55,9 @@ function refuseTaken(root: string, files: string[]): void {
     throw new InputError(`${join(root, taken)} is in the way. Nothing was written. Move it, or name a new folder.`);
 }
 
-const toVerdict = ({ seed, colors }: Palette): Verdict => ({
+const toVerdict = ({ seed, name, colors }: Palette): Verdict => ({
   seed,
+  ...(isOwn(seed) && { name }),
   verdict: "kept",
   colors,
   by: "model-labelled",

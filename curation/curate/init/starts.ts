@@ -1,12 +1,8 @@
 // What a new artwork may start from.
-import type { Palette } from "../../../src/api.ts";
 import { loadShoalEdition } from "../../common/script/script.ts";
-
-export interface Start {
-  /** All of artwork.json but the artist's own words. */
-  settings: object;
-  palettes: Palette[];
-}
+import { QUIET } from "./quiet.ts";
+import type { Start } from "./start.ts";
+import { STRATA } from "./strata.ts";
 
 export const STARTS: Record<string, () => Promise<Start>> = {
   /** It deals as edition 2 does. */
@@ -17,4 +13,6 @@ export const STARTS: Record<string, () => Promise<Start>> = {
       palettes: shoal.palettes.map((seed) => shoal.palette(seed)),
     };
   },
+  strata: async () => STRATA,
+  quiet: async () => QUIET,
 };

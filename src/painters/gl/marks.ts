@@ -1,6 +1,7 @@
 // The shapes stay on the GPU, and are drawn in one call.
 import { times } from "../../maths/exact.ts";
 import type { Token } from "../../scene/token.ts";
+import { HAS_SEAMS } from "../../settings.ts";
 import type { Frame } from "../frame.ts";
 import FRAGMENT from "../glsl/marks.frag.glsl";
 import VERTEX from "../glsl/marks.vert.glsl";
@@ -18,8 +19,12 @@ export interface Marks {
   draw(): void;
 }
 
-export const linkMarks = (link: Linker, { material, fill }: Token, frame: Frame): Program =>
-  link(material, toothOf(frame).octaves, VERTEX, FRAGMENT, [fill, frame.swim ? "Swimming" : "Still"]);
+export const linkMarks = (link: Linker, { material, fill, isCut }: Token, frame: Frame): Program =>
+  link(material, toothOf(frame).octaves, VERTEX, FRAGMENT, [
+    fill,
+    frame.swim ? "Swimming" : "Still",
+    ...(HAS_SEAMS && isCut ? ["Cut"] : []),
+  ]);
 
 export const makeMarks = (gl: Gl): Marks => {
   const array = gl.createVertexArray();

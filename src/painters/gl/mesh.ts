@@ -3,8 +3,11 @@ import type { Shape } from "../../api.ts";
 import { type Section, sectionsOf } from "../../maths/bands.ts";
 import { toShare } from "../../maths/random.ts";
 import { type Colour, fromHex, mix } from "../../palette/colour.ts";
-import { type Chart, carvingAt } from "../../relief/chart.ts";
+import { carvingAt } from "../../relief/chart.ts";
+import type { Ground } from "../../scene/ground.ts";
+import { RING_STEPS } from "../../scene/rings.ts";
 import { isBand, splitRuns } from "../../scene/runs.ts";
+import { HAS_CONCENTRIC, HAS_SEAMS } from "../../settings.ts";
 import { findPaces, HELD, STILL } from "./ways.ts";
 
 /** The attributes of marks.vert.glsl, in order, each of four numbers. */
@@ -32,8 +35,12 @@ const emptySpotBeside = ({ x, y, r, dx, dy }: Shape, way: number): Spot => ({
   dy,
 });
 
+/** A bit for each step of a concentric shape, which is set where it has the second ink. */
+const ringBits = (colors: string[]): number =>
+  colors.reduce((bits: number, hex: string, step: number): number => bits | (Number(hex !== colors[0]) << step), 0);
+
 /** `load` is for the witness. Only where the shoal `swims` is it worked out which beads have a free way. */
-export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: boolean): Mesh => {
+export const buildMesh = (shapes: Shape[], load: number, ground?: Ground, swims?: boolean): Mesh => {
   let vertices = new Float32Array(VERTEX_LENGTH * VERTICES_OF_BEAD * (shapes.length + 2) * 2);
   // The witness comes first, and so is drawn last: one triangle, and a bead ahead of it to read.
   let count = VERTICES_OF_BEAD * 2;
@@ -53,15 +60,17 @@ export const buildMesh = (shapes: Shape[], load: number, chart?: Chart, swims?: 
     run: number,
     ink: Colour,
   ): number[] => {
-    const { colors } = shape;
-    const core = inkOf(colors[colors.length - 1]);
+    const { colors, cuts } = shape;
+    const rings = HAS_CONCENTRIC && colors.length === RING_STEPS && ringBits(colors);
+    const core = inkOf(colors[rings ? 31 - Math.clz32(rings) : colors.length - 1]);
+    const plate = HAS_SEAMS && cuts ? Number(ground?.plates?.indexOf(cuts)) : 0;
     // biome-ignore format: a table
     return [
       spot.x, spot.y, spot.r, run,
       spot.dx, spot.dy, 0, 0,
       ink[0], ink[1], ink[2], roll,
-      Number(shape.square), pace, order / shapes.length, chart ? carvingAt(chart, spot) : 0,
-      core[0], core[1], core[2], 1 - 1 / colors.length,
+      Number(shape.square), pace, order / shapes.length, ground ? carvingAt(ground.chart, spot) : 0,
+      core[0] + plate * 256, core[1], core[2], rings || 1 - 1 / colors.length,
     ];
   };
 

@@ -1,5 +1,6 @@
 // The little of raw WebGL 2 that the ground and the marks share.
 import type { Character } from "../../traits/values.ts";
+import CLEAN_INK from "../glsl/clean-ink.glsl";
 import FLAT_INK from "../glsl/flat-ink.glsl";
 import NOISE from "../glsl/noise.glsl";
 import PAPER from "../glsl/paper.glsl";
@@ -13,6 +14,7 @@ const MATERIALS: Record<Character["Material"], string> = {
   Watercolour: WATERCOLOUR,
   Woodcut: WOODCUT,
   "Flat ink": FLAT_INK,
+  "Clean ink": CLEAN_INK,
 };
 
 const HEAD: string = "#version 300 es\nprecision highp float;precision highp int;precision highp sampler2D;";

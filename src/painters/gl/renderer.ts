@@ -74,7 +74,7 @@ const setUp = (gl: Gl): Print => {
     const { scene, ground } = token.compose();
     if (ground !== guess) paintGround(ground, frame, true);
     if (isNew) {
-      marks.load(scene.shapes, witness.load, ground.chart, moves);
+      marks.load(scene.shapes, witness.load, ground, moves);
       [loaded, canSwim] = [token, moves];
     }
     useMarks(uniformsOf(frame, ground, witness));

@@ -1,8 +1,11 @@
-import { cosine } from "../../maths/exact.ts";
+import type { Cut } from "../../api.ts";
+import { MOST_CUTS } from "../../composition/seams.ts";
+import { cosine, times } from "../../maths/exact.ts";
 import { HEIGHT, WIDTH } from "../../maths/space.ts";
 import { TABLE_BORDER, TABLE_COLUMNS, TABLE_DENSITY, TABLE_ROWS } from "../../maths/table.ts";
 import type { Colour } from "../../palette/colour.ts";
 import type { Ground } from "../../scene/ground.ts";
+import { HAS_SEAMS } from "../../settings.ts";
 import type { Frame } from "../frame.ts";
 import { meshCell } from "./ground.ts";
 import { RATES, toothOf } from "./tooth.ts";
@@ -12,6 +15,16 @@ import type { Witness } from "./witness.ts";
 const DRIFT: number = 0.7;
 
 const toUnit = (colour: Colour): number[] => colour.map((channel: number): number => channel / 255);
+
+/**
+ * Near a cut, the depth inside it is the product of its row with (x, y, x² + y², 1). A float could not hold the
+ * centre of a straight one. A plate with fewer cuts repeats them.
+ */
+const rowsOf = (cuts: Cut[]): number[] =>
+  times(MOST_CUTS, (index: number): number[] => {
+    const { x, y, r } = cuts[index % cuts.length];
+    return [x / r, y / r, -0.5 / r, (r * r - x * x - y * y) / r / 2];
+  }).flat();
 
 /** One row for each vector of uniforms.glsl. */
 export const uniformsOf = (frame: Frame, ground: Ground, { tick, load }: Witness): number[] => {
@@ -32,5 +45,6 @@ export const uniformsOf = (frame: Frame, ground: Ground, { tick, load }: Witness
     [lamp.x, lamp.y, lamp.r, seed],
     [seed % 4096, seed >> 12, tick, load],
     [WIDTH, HEIGHT, 0, 0],
+    HAS_SEAMS ? (ground.plates?.flatMap(rowsOf) ?? []) : [],
   ].flat();
 };

@@ -47,6 +47,9 @@ float finish() {
   float height = clamp(vHeight, 0.0, 1.0);
   float tone = vChart.z * (0.25 + height * 0.9);
   float ragged = tooth.x * 0.012 + mottle.x * 0.012;
+#ifdef BARE
+  return 0.0;
+#endif
 #ifdef WASH
   return tone;
 #endif

@@ -8,7 +8,8 @@ layout(location = 1) in vec4 aCorner;
 layout(location = 2) in vec4 aInk;
 // Whether it is a square; its pace, as gl/ways.ts gives it; its turn in a replay; how hard it is worked.
 layout(location = 3) in vec4 aKind;
-// The ink of a nested shape's core, and the core's share of the radius.
+// The ink of a nested shape's core, whose red also counts its plate in 256s. The core's share of the radius, or the
+// bits of a concentric shape's rings.
 layout(location = 4) in vec4 aCore;
 layout(location = 5) in vec4 aNextPlace;
 layout(location = 6) in vec4 aNextCorner;
@@ -21,6 +22,10 @@ out vec4 vInk;
 out vec4 vCore;
 // How square it is, whether it is a bead, and how hard it is worked.
 out vec3 vKind;
+#ifdef CUT
+// Its plate's cuts, as gl/uniforms.ts writes them.
+out vec4 vFirstCut, vSecondCut, vThirdCut;
+#endif
 
 // In a replay, a shape swells to its size over this share of the whole.
 const float SWELLING = 0.01;
@@ -61,6 +66,14 @@ void main() {
   vOwn = vec4(own, place.zw);
   vInk = mix(aInk, aNextInk, share) / vec4(255, 255, 255, 1);
   vCore = aCore / vec4(255, 255, 255, 1);
+#ifdef CUT
+  int plate = int(aCore.r) >> 8;
+  vCore.r -= float(plate * 256) / 255.0;
+  plate = 12 + min(plate, 15) * 3;
+  vFirstCut = u[plate];
+  vSecondCut = u[plate + 1];
+  vThirdCut = u[plate + 2];
+#endif
   vKind = vec3(mix(aKind.x, aNextKind.x, share), abs(steps) > 0.0, mix(aKind.w, aNextKind.w, share));
   gl_Position = toClip((place.xy + frame * own) * uScale);
   if (gl_VertexID < 3) {

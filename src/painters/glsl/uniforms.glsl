@@ -1,7 +1,7 @@
 // All that the painter tells a shader. It is one array, so that one call sets it and no part can be left stale.
 // `uniformsOf` in gl/uniforms.ts fills it in this order. The build writes each name out.
 
-uniform vec4 u[12];
+uniform vec4 u[60];
 
 // The canvas's left, top, width and height, in the picture's pixels.
 #define uWindow u[0]
@@ -35,3 +35,4 @@ uniform vec4 u[12];
 #define uLoad u[10].w
 // The picture's width and height.
 #define uSheet u[11].xy
+// From u[12] on, a token with seams has three cuts for each plate.

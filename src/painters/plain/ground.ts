@@ -23,6 +23,7 @@ const WRAPS: Record<Wrap, (texel: number) => number> = {
 const onLine = (count: number, width: number): number => Number(fract(count + width / 2) < width);
 
 const FINISHES: Record<Character["Finish"], (spot: Spot) => number> = {
+  Bare: (): number => 0,
   Wash: ({ tone }: Spot): number => tone,
   Engraved: ({ tone }: Spot): number => clamp(tone * 0.55 - 0.03) * 1.9,
   Terraces: ({ tone }: Spot): number => {

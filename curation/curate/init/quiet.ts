@@ -1,0 +1,67 @@
+// Quiet: much bare paper, far spirals, fine line and light.
+import { ownPalettes, type Start } from "./start.ts";
+
+const palettes = ownPalettes(
+  {
+    Sumi: "#f6f2e8 #e2ddd0 #121214 #121214 #2c2d33 #c8321c",
+    Indigo: "#f3f3ee #dbe0e4 #0b1636 #14306e #0b1636 #c9902a",
+    Celadon: "#e9efe6 #d2ddd2 #08211f #0f4440 #08211f #c2452a",
+    Plum: "#f8efe8 #ead8d2 #1f0a18 #55132e #1f0a18 #d4592c",
+    Mist: "#e6ebef #cfd8e0 #0c141d #1f3a52 #0c141d #b8381f",
+    Straw: "#f5ecd2 #e4d7b2 #17140e #17140e #23324a #b5341a",
+  },
+  {
+    Moon: "#0b0d14 #181c2a #f6f2e6 #d5dff0 #f6f2e6 #f0b84a",
+    Abyss: "#06151f #0d2836 #f2f6ee #aee3dc #f2f6ee #ffb08a",
+    Dusk: "#140f22 #241c3a #fdf0e2 #f6c8b4 #fdf0e2 #f2795a",
+  },
+);
+
+const set = {
+  Material: "Clean ink",
+  Finish: "Bare",
+  Company: "Alone",
+  Fill: "Solid",
+  Inks: "Whole",
+  Flow: "Current",
+  Field: "Single",
+  Spacing: "Tight",
+  Length: "Unlimited",
+  Light: "None",
+  Quantization: "None",
+  Accent: { Some: 1, None: 2 },
+};
+
+const families = [
+  {
+    name: "Shell",
+    weight: 24,
+    set: { Form: "Nautilus", View: "Far", Size: "Medium", Break: ["None", "Band"], Shape: "Circles" },
+  },
+  { name: "Line", weight: 24, set: { View: "Middle", Size: "Fine", Break: "Lines", Shade: "Folds", Shape: "Circles" } },
+  {
+    name: "Veil",
+    weight: 22,
+    set: { View: "Middle", Size: ["Fine", "Medium"], Break: "None", Shade: "Folds", Threads: "None" },
+  },
+  {
+    name: "Breath",
+    weight: 18,
+    set: { View: "Far", Size: "Fine", Break: "Lines to dust", Collapse: "Wake", Shape: "Circles" },
+  },
+  {
+    name: "Pool",
+    weight: 12,
+    set: {
+      View: "Close",
+      Size: "Monumental",
+      Break: "None",
+      Fill: "Concentric",
+      Gaps: "Open",
+      Threads: "None",
+      Shape: "Circles",
+    },
+  },
+];
+
+export const QUIET: Start = { settings: { aspect: "4:5", wild: 0, set, families, controls: true }, palettes };

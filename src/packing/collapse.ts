@@ -1,0 +1,90 @@
+// A built thing gives way. Its slabs crack where they stand, into smaller and smaller pieces, and then those move.
+import { ahead, best, heading, max, min, type Point, seenAlong, times } from "../maths/exact.ts";
+import { pick, type Random } from "../maths/random.ts";
+import { fromEdge } from "../maths/space.ts";
+import type { Character } from "../traits/values.ts";
+import { makeCarrier, type Piece } from "./debris.ts";
+import { type Loose, partOf, splitOffLoose } from "./dust.ts";
+import { makeOutline, type Outline } from "./fit.ts";
+import type { Grid } from "./grid.ts";
+import type { Passage } from "./passage.ts";
+import { SMALLEST } from "./sizes.ts";
+import type { Stream } from "./streams.ts";
+
+/** No piece with a smaller radius cracks again. */
+const CRUMB: number = 0.003;
+/** Pieces begin to move at this much fray. Under `Cracks` they hold on for longer. */
+const LOOSENS: number = 0.3;
+const TRIES: number = 3;
+
+/** A shape's parts, on a lattice of `side` by `side`. With more than two to a side, one corner stays in a piece. */
+const crack = (shape: Outline, side: number, gap: number, fray: (place: Point) => number): Outline[] => {
+  const { square, r, dx, dy } = shape;
+  const cell = (r * 2 + gap) / side;
+  const partAt = (along: number, across: number, cells: number): Outline => {
+    const { x, y } = ahead(ahead(shape, { x: dx, y: dy }, along * cell), { x: -dy, y: dx }, across * cell);
+    return makeOutline(square, x, y, (cell * cells - gap) / 2, dx, dy);
+  };
+  const sound = best(
+    times(4, (corner: number): Point => ({ x: (corner & 1) - 0.5, y: (corner >> 1) - 0.5 })),
+    ({ x, y }: Point): number => -fray(partAt(x, y, 1)),
+  );
+  const parts = [partAt(sound.x, sound.y, side - 1)];
+  times(side, (index: number): void => {
+    parts.push(partAt(sound.x * (index * 2 + 1 - side), sound.y * (1 - side), 1));
+    if (index) parts.push(partAt(sound.x * (1 - side), sound.y * (index * 2 + 1 - side), 1));
+  });
+  for (const part of parts) part.cuts = shape.cuts;
+  return parts;
+};
+
+/** The streams, less what has come loose, then each piece as a stream of its own. `grid` holds the streams. */
+export const collapse = (
+  random: Random,
+  streams: Stream[],
+  passage: Passage,
+  grid: Grid,
+  spec: Pick<Character, "Collapse" | "Quantization" | "Frame">,
+): Stream[] => {
+  const { kept, loose } = splitOffLoose(streams, passage);
+  const stands = spec.Collapse === "Cracks";
+  const pieces: Piece[] = [];
+  loose.forEach(({ shape: slab, stream }: Loose): void => {
+    const frayAt = (place: Point): number => passage.fray(place, stream.lane, stream.school);
+    const breakUp = (shape: Outline): void => {
+      const fray = frayAt(shape);
+      const looseness = max(0, fray - LOOSENS * (stands ? 1.7 : 1));
+      // Whole clumps go missing, so it thins unevenly.
+      if (random() < min(looseness * looseness * 0.4, stands ? 0.9 : 0.45) && shape.r < 0.012) return;
+      const lasts = random(0.3, 1) / random(0.25, 1) / (1 / slab.r + fray * 120 + fray * fray * 250);
+      if (shape.r > max(CRUMB, lasts)) {
+        const side = shape.r > CRUMB * 2 ? pick(random, [2, 2, 3, 3, 4]) : 2;
+        crack(shape, side, grid.gap * 1.01 + min(shape.r, 0.03) * fray * 0.15, frayAt).forEach(breakUp);
+      } else if (shape.r > SMALLEST) pieces.push({ shape, slab, stream, looseness: looseness * random(0.5, 1.2) });
+    };
+    grid.remove(slab);
+    breakUp(slab);
+  });
+
+  const carry = makeCarrier(random, spec, passage);
+  const tumbles = spec.Quantization !== "4";
+  // What stands keeps its place, and what moves finds room around it.
+  pieces.sort((one: Piece, other: Piece): number => one.looseness - other.looseness);
+  pieces.forEach((piece: Piece): void => {
+    const { shape, slab, stream, looseness } = piece;
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const place = looseness
+        ? ahead(carry(piece), heading(random()), shape.r * min(looseness * 2, 1) * random())
+        : shape;
+      const tilt = heading(tumbles ? random(-0.25, 0.25) * looseness : 0);
+      const facing = seenAlong(tilt, shape.dx, shape.dy);
+      const moved = looseness ? makeOutline(shape.square, place.x, place.y, shape.r, facing.x, facing.y) : shape;
+      if (fromEdge(place) > -shape.r && grid.fit(moved, max(SMALLEST, shape.r * 0.7))) {
+        grid.add(moved);
+        kept.push(partOf(stream, [moved], slab));
+        return;
+      }
+    }
+  });
+  return kept;
+};

@@ -1,0 +1,24 @@
+// The slope of a collapse. It has bays and fissures, so that no front is ruled.
+import { abs, distance, type Point, seenAlong, unit } from "../maths/exact.ts";
+import { makeLattice, noise } from "../maths/noise.ts";
+import type { Random } from "../maths/random.ts";
+import type { Character } from "../traits/values.ts";
+
+/** How hard each place is hit, as a length. */
+export const makeDamage = (
+  random: Random,
+  kind: Character["Collapse"],
+  heart: Point,
+  weakest: Point,
+): ((place: Point) => number) => {
+  const lattice = makeLattice(random(0, 1e9));
+  const reach = distance(heart, weakest);
+  // What falls gives way from below.
+  const way = unit(weakest.x - heart.x, weakest.y - heart.y + (kind === "Fall" ? reach * 0.8 : 0));
+  return (place: Point): number => {
+    const { x, y } = seenAlong(way, place.x - heart.x, place.y - heart.y);
+    const slope = kind === "Blast" ? -distance(place, weakest) : x;
+    const fissure = abs(noise(lattice, x * 3, y * 7, 0) - 0.5);
+    return slope + (noise(lattice, x * 3, y * 4, 1) * 0.5 - fissure * 0.5) * reach;
+  };
+};

@@ -63,6 +63,8 @@ const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral:
 /** The chance that the leading body need not run over the edge. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
+/** Much of a body that collapses is lost, so it is this many times larger. */
+const COLLAPSING_GROWTH: number = 1.3;
 /** The bodies cross a seam within an angle of this many turns. */
 const SKEW: number = 0.2;
 
@@ -93,6 +95,7 @@ const placeInField = (bodies: Body[], field: FlowField): Body[] => {
 export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
   const framing = FRAMINGS[spec.View];
+  if (HAS_COLLAPSE && spec.Collapse !== "None") growth *= COLLAPSING_GROWTH;
   const isAllOver = spec.Company === "All-over";
   const sizes = pick(random, COMPANIONS[spec.Company]);
   const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1) * sqrt(growth);
@@ -101,7 +104,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
   const crop = random() < WHOLE_CHANCE ? 0 : framing.crop;
   const stage: Disc = { ...anywhere(random, spec.View === "Far" ? 0.3 : 0.4), r: min(0.42, scale * 0.7) };
   const windows = cutWindows(random, spec.Start);
-  // Beside windows, a hollow, a fault or a margin, a void would not read as a shape of its own.
+  // Beside windows, a hollow, a fault, a seam or a margin, a void would not read as a shape of its own.
   const mayHaveVoid = !windows.length && !form.isHollow && spec.Break !== "Fault" && spec.Frame === "Bleed";
   const seams = HAS_SEAMS ? makeSeams(makeRandom(hash, Chance.Seams), spec.Seams, stage) : undefined;
   const field = makeFlowField(random, {
@@ -110,7 +113,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
     scale,
     stage,
     attractors: attractorsOf(random, spec.Attractors, form),
-    hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && mayHaveVoid,
+    hasVoid: random() < (isAllOver ? 0.4 : framing.voidChance) && mayHaveVoid && !seams,
     breakKind: spec.Break,
     seams,
   });

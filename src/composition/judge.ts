@@ -63,6 +63,6 @@ export const judge = (
   fault += max(0, 0.3 * (1 - cover) - offCentre) * 2;
   // And one that is pushed into a corner has left the picture.
   fault += max(0, offCentre - 0.33) * 4;
-  if (HAS_COLLAPSE && isAloft) fault += max(0, weight.y / MIDDLE.y - 0.7) * 3;
+  if (HAS_COLLAPSE && isAloft) fault += max(0, weight.y / MIDDLE.y - 0.8) * 3;
   return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
 };

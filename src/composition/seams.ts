@@ -23,6 +23,8 @@ export interface Seams {
   plateAt(place: Point): Plate;
   /** The way across the first seam, in turns. A slip shows in the lanes that run that way. */
   crossing: number;
+  /** Where the picture was struck: rings lie round it, and shards fly from it. */
+  centre: Point;
 }
 
 /** A cut of this radius is straight to within a hair. */
@@ -92,30 +94,28 @@ const CUTTERS: Partial<Record<string, Cutter>> = {
   },
   // Each ring has turned a little farther than the one around it.
   Rings: (random: Random, stage: Disc, _: number, gap: number): Plate[] => {
-    const centre = ahead(stage, heading(random()), stage.r * random(0.1, 0.6));
     const count = floor(random(4, 9));
-    const twist = (eitherSign(random) * random(0.15, 0.4)) / count;
+    const twist = (eitherSign(random) * random(0.1, 0.3)) / count;
     let [outer, turn] = [9, 0];
     return times(count, (index: number): Plate => {
       const inner = (stage.r * 1.7 * (count - index - random(0.7, 1.3))) / count;
-      const cuts = [{ ...centre, r: outer - gap }];
-      if (index < count - 1) cuts.push({ ...centre, r: -inner - gap });
+      const cuts = [{ ...stage, r: outer - gap }];
+      if (index < count - 1) cuts.push({ ...stage, r: -inner - gap });
       if (index) turn += twist * random(0.4, 1.6);
       outer = inner;
-      return { cuts, slip: slipBy(centre, turn, 0, 0) };
+      return { cuts, slip: slipBy(stage, turn, 0, 0) };
     });
   },
   // Wedges fly from one point, and the cracks between them widen outwards.
   Shards: (random: Random, stage: Disc, crossing: number, gap: number): Plate[] => {
-    const centre = ahead(stage, heading(random()), stage.r * random(0.1, 0.5));
     const count = floor(random(7, 14));
     const rays = times(count, (index: number): number => crossing + (index + random(0, 0.8)) / count);
     return rays.map((from: number, index: number): Plate => {
       const to = rays[index + 1] ?? rays[0] + 1;
-      const [middle, splay] = [(from + to) / 2, (to - from) * random(0, 0.07)];
+      const [middle, splay] = [(from + to) / 2, (to - from) * random(0.01, 0.09)];
       return {
-        cuts: [beyond(centre, from + 0.25 + splay, gap / 2), beyond(centre, to - 0.25 - splay, gap / 2)],
-        slip: slipBy(centre, random(-0.02, 0.02), middle, stage.r * random(-0.5, 0.1)),
+        cuts: [beyond(stage, from + 0.25 + splay, gap / 2), beyond(stage, to - 0.25 - splay, gap / 2)],
+        slip: slipBy(stage, random(-0.02, 0.02), middle, stage.r * random(-0.3, 0.05)),
       };
     });
   },
@@ -131,6 +131,7 @@ export const makeSeams = (random: Random, kind: Character["Seams"], stage: Disc)
   const seams: Seams = {
     plates,
     crossing,
+    centre: stage,
     plateAt: (place: Point): Plate => {
       if (seams.held) return seams.held;
       if (insidePlate(last, place) < 0) last = best(plates, (plate: Plate): number => insidePlate(plate, place));

@@ -12,9 +12,11 @@ import { SMALLEST } from "./sizes.ts";
 import type { Stream } from "./streams.ts";
 
 /** No piece with a smaller radius cracks again. */
-const CRUMB: number = 0.003;
+const CRUMB: number = 0.0028;
 /** Pieces begin to move at this much fray. Under `Cracks` they hold on for longer. */
 const LOOSENS: number = 0.3;
+/** Only a piece with a smaller radius may go missing. */
+const CLUMP: number = 0.012;
 const TRIES: number = 3;
 
 /** A shape's parts, on a lattice of `side` by `side`. With more than two to a side, one corner stays in a piece. */
@@ -53,13 +55,14 @@ export const collapse = (
     const frayAt = (place: Point): number => passage.fray(place, stream.lane, stream.school);
     const breakUp = (shape: Outline): void => {
       const fray = frayAt(shape);
-      const looseness = max(0, fray - LOOSENS * (stands ? 1.7 : 1));
+      const looseness = max(0, fray - (stands ? LOOSENS * 1.8 : LOOSENS));
       // Whole clumps go missing, so it thins unevenly.
-      if (random() < min(looseness * looseness * 0.4, stands ? 0.9 : 0.45) && shape.r < 0.012) return;
-      const lasts = random(0.3, 1) / random(0.25, 1) / (1 / slab.r + fray * 120 + fray * fray * 250);
+      if (shape.r < CLUMP && random() < min(looseness * looseness * (stands ? 1.5 : 0.3), stands ? 0.97 : 0.6)) return;
+      // At each size a few pieces last, so that boulders lie among the crumbs.
+      const lasts = 0.4 / (0.03 + random()) / (0.4 / slab.r + fray * 90 + fray * fray * 260);
       if (shape.r > max(CRUMB, lasts)) {
         const side = shape.r > CRUMB * 2 ? pick(random, [2, 2, 3, 3, 4]) : 2;
-        crack(shape, side, grid.gap * 1.01 + min(shape.r, 0.03) * fray * 0.15, frayAt).forEach(breakUp);
+        crack(shape, side, grid.gap * 1.01 + min(shape.r, 0.04) * fray * 0.25, frayAt).forEach(breakUp);
       } else if (shape.r > SMALLEST) pieces.push({ shape, slab, stream, looseness: looseness * random(0.5, 1.2) });
     };
     grid.remove(slab);
@@ -68,18 +71,18 @@ export const collapse = (
 
   const carry = makeCarrier(random, spec, passage);
   const tumbles = spec.Quantization !== "4";
-  // What stands keeps its place, and what moves finds room around it.
-  pieces.sort((one: Piece, other: Piece): number => one.looseness - other.looseness);
+  // What stands keeps its place, and what moves finds room around it. Boulders are given theirs early.
+  const turnOf = ({ shape, looseness }: Piece): number => looseness / shape.r;
+  pieces.sort((one: Piece, other: Piece): number => turnOf(one) - turnOf(other));
   pieces.forEach((piece: Piece): void => {
     const { shape, slab, stream, looseness } = piece;
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const place = looseness
-        ? ahead(carry(piece), heading(random()), shape.r * min(looseness * 2, 1) * random())
-        : shape;
-      const tilt = heading(tumbles ? random(-0.25, 0.25) * looseness : 0);
-      const facing = seenAlong(tilt, shape.dx, shape.dy);
-      const moved = looseness ? makeOutline(shape.square, place.x, place.y, shape.r, facing.x, facing.y) : shape;
-      if (fromEdge(place) > -shape.r && grid.fit(moved, max(SMALLEST, shape.r * 0.7))) {
+      const place = carry(piece);
+      const { r } = place;
+      const { x, y } = ahead(place, heading(random()), r * min(looseness * 2, 1) * random());
+      const facing = seenAlong(heading(tumbles ? random(-0.3, 0.3) * looseness : 0), shape.dx, shape.dy);
+      const moved = looseness ? makeOutline(shape.square, x, y, r, facing.x, facing.y) : shape;
+      if (fromEdge(moved) > -r && grid.fit(moved, max(SMALLEST, r * 0.7))) {
         grid.add(moved);
         kept.push(partOf(stream, [moved], slab));
         return;

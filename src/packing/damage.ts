@@ -17,7 +17,8 @@ export const makeDamage = (
   const way = unit(weakest.x - heart.x, weakest.y - heart.y + (kind === "Fall" ? reach * 0.8 : 0));
   return (place: Point): number => {
     const { x, y } = seenAlong(way, place.x - heart.x, place.y - heart.y);
-    const slope = kind === "Blast" ? -distance(place, weakest) : x;
+    // A blast opens out on the side away from the heart.
+    const slope = kind === "Blast" ? x * 0.6 - distance(place, weakest) * 0.6 : x;
     const fissure = abs(noise(lattice, x * 3, y * 7, 0) - 0.5);
     return slope + (noise(lattice, x * 3, y * 4, 1) * 0.5 - fissure * 0.5) * reach;
   };

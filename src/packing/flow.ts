@@ -5,6 +5,7 @@ import { type Bearing, ENDLESS } from "../field/courses.ts";
 import { abs, angleOf, heading, lerp, norm, type Point, round, seenAlong, sum, unit, wrap } from "../maths/exact.ts";
 import { cellCentres } from "../maths/space.ts";
 import { readTable, type Table } from "../maths/table.ts";
+import { HAS_SEAMS } from "../settings.ts";
 
 export interface FlowSpec {
   /** The relief, if the lanes follow its level lines. */
@@ -95,7 +96,8 @@ export const makeFlow = (
       // stripes carry on round a corner.
       const facet = (round(angleOf(slopeX, slopeY) * directions) + directions) % directions;
       const normal = heading(facet / directions);
-      const straight = seenAlong(normal, place.x - body.seat.x, place.y - body.seat.y).x;
+      const origin = HAS_SEAMS && field.seams ? field.seams.plateAt(place).slip(body.seat) : body.seat;
+      const straight = seenAlong(normal, place.x - origin.x, place.y - origin.y).x;
       return { reading, across: straight, normal, crowding: 1, facet };
     }
     // In the wake behind a round body there is no slope at all.

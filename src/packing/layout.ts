@@ -84,7 +84,7 @@ const makeSchools = (
   // Among mixed shapes the largest may be of either kind, and so takes a size that suits both.
   const radius = spec.Shape === "Mixed shapes" ? least : random(least, most);
   const largest = (radius / fineness) * (spec.Shape === "Squares" ? SQUARE_SIZE : 1);
-  const usual = random(...SIZES[spec.Size].usual) / fineness;
+  const usual = (random(...SIZES[spec.Size].usual) / fineness) * (HAS_GAPS && spec.Gaps === "Open" ? 1.3 : 1);
   return bodies.map((body: Body): School => {
     // A lesser body has smaller marks, and so lies farther off.
     const share = body === sea ? 0.4 : sqrt(body.scale / lead.scale) * (body === lead ? 1 : 0.7);
@@ -119,7 +119,7 @@ export const packLayout = (
   const leading = schools[bodies.indexOf(lead)];
   const collapses = HAS_COLLAPSE && spec.Collapse !== "None";
   const leavesGaps = HAS_GAPS && spec.Gaps === "Open";
-  const passage = makePassage(random, chart, leading, spec);
+  const passage = makePassage(random, chart, leading, spec, seams?.centre);
   const roams = spec.Start === "Anywhere";
   const streams = sow(random, grid, {
     schools,

@@ -36,12 +36,13 @@ export const makePassage = (
   chart: Chart,
   school: School,
   { Break: kind, Collapse }: Pick<Character, "Break" | "Collapse">,
+  struck?: Point,
 ): Passage => {
   const { heart } = school;
   const own = cellCentres(COLUMNS).filter((place: Point): boolean => readTable(chart.shoal, place) > 0);
   const cells = own.length ? own : [heart];
   // The shoal frays far from its heart, where the floor falls away, where it runs into another body, and in open view.
-  const weakest = best(
+  const weakest = (HAS_COLLAPSE && Collapse === "Blast" && struck) || best(
     cells,
     (place: Point): number =>
       min(distance(place, heart), 0.55) * 2 -
@@ -57,7 +58,7 @@ export const makePassage = (
   /** The height on the slope below which this share of the shoal lies. */
   const quantile = (share: number): number => heights[(heights.length * share) | 0];
   const span = quantile(0.95) - quantile(0.05) + 0.1;
-  const frayFrom = damage ? quantile(random(0.35, 0.55)) : max(quantile(random(0.5, 0.7)), school.largest * 1.3);
+  const frayFrom = damage ? quantile(random(0.38, 0.58)) : max(quantile(random(0.5, 0.7)), school.largest * 1.3);
   const frayLength = span * random(0.25, 0.4) * (damage ? COLLAPSE_LENGTH : 1);
   const isBrushed = random() < BRUSHED_CHANCE;
   // Large shapes fuse seldom, so among them the bands reach farther.
@@ -76,7 +77,8 @@ export const makePassage = (
     if (!frays) return 0;
     // A lesser body gives way only near the leading one. A sea gives way farther, or nothing would open it.
     const spared = of === school ? 0 : max(0, -school.depthAt(place)) * (of.isSea ? 0.75 : 1.5);
-    const held = max(0, 1 - reroll(lane.roll, STUBBORN_PRIME) / STUBBORN) * frayLength;
+    // In a collapse a lane that stood alone would look like a stray hair.
+    const held = damage ? 0 : max(0, 1 - reroll(lane.roll, STUBBORN_PRIME) / STUBBORN) * frayLength;
     return max(0, raggedHeight(place, lane) - frayFrom - spared - held) / frayLength;
   };
   return {

@@ -41,38 +41,78 @@ const set = {
   Light: "None",
   Frame: "Bleed",
   Quantization: "None",
+  Attractors: "None",
   View: "Middle",
   Size: "Bold",
 };
 
 const families = [
-  { name: "Vault", weight: 18, set: { Form: ["Lagoon", "Halo"], Seams: "Plates", Collapse: "Fall" } },
   {
+    // An arch, cut through, whose foot falls away.
+    name: "Vault",
+    weight: 19,
+    set: { Form: ["Lagoon", "Halo"], Seams: "Plates", Collapse: "Fall", Break: { Dust: 2, "Band to dust": 1 } },
+  },
+  {
+    // Layers of rock that step down from strip to strip.
     name: "Fault",
     weight: 16,
-    set: { Form: ["Drift", "Mosaic"], Seams: "Strips", Break: ["Dust", "Band to dust"], Collapse: ["Fall", "Cracks"] },
+    set: {
+      Form: { Mosaic: 2, Drift: 1, Halo: 1 },
+      Seams: "Strips",
+      Break: ["Dust", "Band to dust", "Lines to dust"],
+      Collapse: { Fall: 2, Wake: 1 },
+    },
   },
   {
+    // A window whose rings have turned.
     name: "Rose",
-    weight: 16,
-    set: { Form: ["Eclipse", "Coral", "Nautilus"], Seams: "Rings", Collapse: ["Wake", "Fall"] },
+    weight: 17,
+    set: { Form: { Halo: 2, Lagoon: 1, Mosaic: 1 }, Seams: "Rings", Collapse: { Wake: 2, Fall: 1 } },
   },
   {
+    // Beams at hard angles.
     name: "Ruin",
-    weight: 18,
-    set: { Form: ["Nautilus", "Circuit"], Quantization: ["6", "8"], Break: "Band to dust", Collapse: ["Wake", "Fall"] },
+    weight: 20,
+    set: {
+      Form: "Nautilus",
+      Attractors: "Whirl",
+      Quantization: ["6", "8"],
+      Break: { "Band to dust": 2, "Lines to dust": 1 },
+      Collapse: { Wake: 2, Fall: 1 },
+    },
   },
   {
+    // A wall from close by, which cracks where it stands.
     name: "Slab",
-    weight: 16,
-    set: { View: "Close", Size: "Monumental", Form: ["Mosaic", "Drift"], Seams: "Plates", Collapse: "Cracks" },
+    weight: 13,
+    set: {
+      View: "Close",
+      Size: "Monumental",
+      Form: ["Mosaic", "Halo"],
+      Seams: { Plates: 2, None: 1 },
+      Break: ["Dust", "Band to dust"],
+      Collapse: { Cracks: 2, Fall: 1 },
+    },
   },
   {
+    // The sparse one: a last piece on an empty sheet.
     name: "Relic",
     weight: 10,
-    set: { View: "Far", Size: "Medium", Seams: ["Strips", "Rings"], Collapse: ["Fall", "Wake"] },
+    set: {
+      View: "Far",
+      Size: "Medium",
+      Form: ["Halo", "Lagoon"],
+      Seams: ["Plates", "Strips"],
+      Collapse: ["Fall", "Wake"],
+    },
   },
-  { name: "Impact", weight: 6, set: { Seams: "Shards", Collapse: "Blast", Break: "Lines to dust" } },
+  {
+    // The rare and harsh one.
+    name: "Impact",
+    weight: 5,
+    set: { Form: ["Halo", "Mosaic"], Seams: "Shards", Break: ["Dust", "Lines to dust"], Collapse: "Blast" },
+  },
 ];
 
 export const STRATA: Start = { settings: { aspect: "4:5", wild: 0, set, families, controls: true }, palettes };

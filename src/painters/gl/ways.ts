@@ -28,11 +28,10 @@ const GRID_DENSITY: number = 56;
 
 const outlineOf = ({ square, x, y, r, dx, dy }: Shape): Outline => makeOutline(square, x, y, r, dx, dy);
 
-/** Each bead's pace: how many places it glides on in a loop, or else `HELD` or less. */
-export const findPaces = (runs: Shape[][]): Map<Shape, number> => {
+/** Sets each bead's pace: how many places it glides on in a loop, or else `HELD` or less. */
+export const findPaces = (runs: Shape[][], paces: Map<Shape, number>): void => {
   const streams = runs.filter((run: Shape[]): boolean => run.length > 1);
   const held = new Set<Shape>();
-  const paces = new Map<Shape, number>();
 
   // A run must not be in its own way, so it meets those before it in one pass, and those after it in the other.
   const [grid] = [streams, [...streams].reverse()].map((order: Shape[][]): Grid => {
@@ -68,5 +67,4 @@ export const findPaces = (runs: Shape[][]): Map<Shape, number> => {
     const pace = max(1, round(SWIM / 2 / run[run.length >> 1].r));
     for (const bead of run) if (!held.has(bead)) paces.set(bead, pace);
   }
-  return paces;
 };

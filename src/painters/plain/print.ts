@@ -1,5 +1,5 @@
 // The picture without WebGL: the same shapes, plainly filled in their material's tone.
-import type { Shape } from "../../api.ts";
+import type { Cut, Shape } from "../../api.ts";
 import { type Section, type Stretch, stretchesOf } from "../../maths/bands.ts";
 import { abs, ahead, best, distance, max, min, norm, type Point, round, seenAlong, TAU } from "../../maths/exact.ts";
 import { toShare } from "../../maths/random.ts";
@@ -8,8 +8,10 @@ import { fromHex } from "../../palette/colour.ts";
 import { carvingAt } from "../../relief/chart.ts";
 import { isBand, splitRuns } from "../../scene/runs.ts";
 import type { Token } from "../../scene/token.ts";
+import { HAS_SEAMS } from "../../settings.ts";
 import type { Frame } from "../frame.ts";
 import { contextOf, drawCells, resize } from "../surface.ts";
+import { clipTo } from "./cuts.ts";
 import { plainGround } from "./ground.ts";
 import { makeTwoNoises, mottleAt } from "./noise.ts";
 import type { PlainMark, Tone } from "./tone.ts";
@@ -17,8 +19,8 @@ import { TONES } from "./tones.ts";
 
 /** The ground is worked out once for a square of this many pixels a side. */
 const GROUND_CELL: number = 2;
-/** A shape and its stretch of a band lie within this many radii of its centre. */
-const REACH: number = 5;
+/** A shape and its stretch of a band lie within this many radii of its centre, even in deep shade. */
+const REACH: number = 12;
 /** A canvas draws a very small circle with less ink than the shader does, by about a circle of this radius. */
 const EDGE_PIXELS: number = 0.3;
 /** And it draws any circle as a polygon, which lies about this far inside it. */
@@ -92,8 +94,8 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
     const inset = tone.inset(shape.r, shape.r < LEAST_SHADED ? mottleAt(twoNoises, shape)[1] : undefined);
     return norm(shape.r - inset + chord, EDGE_PIXELS / scale);
   };
-  let painted = 0;
-  for (const run of splitRuns(shapes)) {
+  /** `painted` shapes come before it. */
+  const paintRun = (run: Shape[], painted: number): void => {
     const isBead = !isBand(run);
     const stretches = isBead
       ? []
@@ -118,7 +120,21 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
         fillMark(context, shape, middle, mark, tone);
       }
     });
-    painted += run.length;
-  }
+  };
+  const paintPlate = (cuts?: Cut[]): void => {
+    let painted = 0;
+    for (const run of splitRuns(shapes)) {
+      if (!HAS_SEAMS || run[0].cuts === cuts) paintRun(run, painted);
+      painted += run.length;
+    }
+  };
+  if (HAS_SEAMS && ground.plates) {
+    for (const cuts of ground.plates) {
+      context.save();
+      for (const cut of cuts) clipTo(context, cut);
+      paintPlate(cuts);
+      context.restore();
+    }
+  } else paintPlate();
   return true;
 };

@@ -4,6 +4,7 @@ import type { Shape, Shoal } from "../../../src/api.ts";
 
 export type Point = Pick<Shape, "x" | "y">;
 type Disc = Pick<Shape, "x" | "y" | "r">;
+type CutDisc = Disc & Pick<Shape, "cuts">;
 export type Outliner = NonNullable<Shoal["band"]>;
 
 /** The part of a band that belongs to one shape, from halfway to the shape before to halfway to the next. */
@@ -19,6 +20,8 @@ export interface Stretch {
 /** A neck is filled with discs about this far apart, in picture units, or a third of its half width if that is less. */
 const DISC_STEP = 0.003;
 const MOST_IN_HALF_A_NECK = 6;
+/** A neck that is long for its width, as in shade, may take this many, or the discs would be a string of beads. */
+const MOST_IN_HALF_A_THIN_NECK = 16;
 
 /** A scene's shapes in their order, with those that are fused in one group. */
 export function groupFused<One extends Pick<Shape, "fused">>(shapes: readonly One[]): One[][] {
@@ -69,11 +72,18 @@ function discOfNeck(run: Disc[], after: number, share: number): Disc {
 }
 
 /** Discs that between them fill a run's necks, closely enough to measure what it covers and what it touches. */
-export function neckDiscs(run: Disc[]): (Disc & { after: number })[] {
+export function neckDiscs(run: CutDisc[]): (CutDisc & { after: number })[] {
   return run.slice(1).flatMap((to, after) => {
     const from = run[after];
-    const half = Math.hypot(to.x - from.x, to.y - from.y) / Math.min(DISC_STEP, from.r / 3) / 2;
-    const steps = 2 * Math.min(MOST_IN_HALF_A_NECK, Math.max(1, Math.round(half)));
-    return Array.from({ length: steps - 1 }, (_, step) => ({ ...discOfNeck(run, after, (step + 1) / steps), after }));
+    const half = Math.hypot(to.x - from.x, to.y - from.y) / 2;
+    const forLength = Math.min(MOST_IN_HALF_A_NECK, half / DISC_STEP);
+    const forWidth = Math.min(MOST_IN_HALF_A_THIN_NECK, half / (from.r / 3));
+    const steps = 2 * Math.round(Math.max(1, forLength, forWidth));
+    const { cuts } = from;
+    return Array.from({ length: steps - 1 }, (_, step) => ({
+      ...discOfNeck(run, after, (step + 1) / steps),
+      cuts,
+      after,
+    }));
   });
 }

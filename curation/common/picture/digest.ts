@@ -5,7 +5,7 @@ import type { Scene } from "../../../src/api.ts";
 
 const DIGITS = 16;
 /** Named, so that neither the order of a scene's fields nor a private one counts. */
-const DRAWN = ["palette", "shapes", "colors", "square", "x", "y", "r", "dx", "dy", "fused"];
+const DRAWN = ["palette", "shapes", "colors", "square", "x", "y", "r", "dx", "dy", "fused", "cuts"];
 
 export function digestOf(content: string | Uint8Array): string {
   return bytesToHex(sha256(typeof content === "string" ? utf8ToBytes(content) : content)).slice(0, DIGITS);

@@ -1,6 +1,7 @@
 // How alike two compositions are, and how full one is. Pure, so a page can use it too.
 import type { Shape } from "../../../src/api.ts";
 import { neckDiscs, separateRuns } from "./bands.ts";
+import { depthInPlate } from "./cuts.ts";
 import { heightInWidths } from "./size.ts";
 
 const COLUMNS = 8;
@@ -9,7 +10,10 @@ const ROWS = 10;
 const PROBES = 40;
 const [ACROSS, DOWN] = [COLUMNS * PROBES, ROWS * PROBES];
 
-/** The share of each cell that shapes cover, row by row. Every format has as many cells, and at 4:5 they are square. */
+/**
+ * The share of each cell that shapes cover once they are cut, row by row. Every format has as many cells, and at 4:5
+ * they are square.
+ */
 export function coveredCells(shapes: Shape[], aspect: number): number[] {
   const rowsToWidth = DOWN / heightInWidths(aspect);
   const covered = new Uint8Array(ACROSS * DOWN);
@@ -28,10 +32,11 @@ export function coveredCells(shapes: Shape[], aspect: number): number[] {
 /** `square` is the square that stands on the disc, if that is its shape. */
 function markProbes(
   covered: Uint8Array,
-  { x, y, r }: Pick<Shape, "x" | "y" | "r">,
+  disc: Pick<Shape, "x" | "y" | "r" | "cuts">,
   square: Shape | false,
   rowsToWidth: number,
 ): void {
+  const { x, y, r } = disc;
   const reach = square ? r * Math.SQRT2 : r;
   const [left, right] = probesBetween((x - reach) * ACROSS, (x + reach) * ACROSS, ACROSS);
   const [top, bottom] = probesBetween((y - reach) * rowsToWidth, (y + reach) * rowsToWidth, DOWN);
@@ -43,7 +48,8 @@ function markProbes(
         ? Math.max(Math.abs(across * square.dx + down * square.dy), Math.abs(down * square.dx - across * square.dy)) <=
           r
         : across * across + down * down <= r * r;
-      if (inside) covered[row * ACROSS + column] = 1;
+      const isCutOff = inside && disc.cuts && depthInPlate(disc, { x: x + across, y: y + down }) < 0;
+      if (inside && !isCutOff) covered[row * ACROSS + column] = 1;
     }
   }
 }

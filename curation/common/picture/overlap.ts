@@ -1,11 +1,13 @@
 // A second opinion on the packer, by other means than its own: an R-tree where it has a grid, and plain polygon
 // geometry (corners, edges, clipping) where it has staged tests and separating axes. Only a band's curve is the
-// same, since that is what gets painted.
+// same, since that is what gets painted. Where the packer trusts that plates lie apart, this looks for a place that
+// two shapes still share after cutting.
 import Flatbush from "flatbush";
 import type { Shape } from "../../../src/api.ts";
 import { groupFused, neckDiscs } from "./bands.ts";
+import { haveCommonPlace, type Side } from "./sides.ts";
 
-type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy" | "fused">;
+type Outline = Pick<Shape, "square" | "x" | "y" | "r" | "dx" | "dy" | "fused" | "cuts">;
 type Point = [x: number, y: number];
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -59,17 +61,36 @@ function squareMeetsSquare(one: Outline, other: Outline): boolean {
   return left.length > 0;
 }
 
-function meet(one: Outline, other: Outline): boolean {
+function meetUncut(one: Outline, other: Outline): boolean {
   if (one.square) return other.square ? squareMeetsSquare(one, other) : circleMeetsSquare(other, one);
   if (other.square) return circleMeetsSquare(one, other);
   return Math.hypot(one.x - other.x, one.y - other.y) < one.r + other.r - 2 * TOLERANCE;
 }
 
-function boxOf({ square, x, y, r, dx, dy }: Outline, index: number): Box {
+/** What is left of a shape lies inside all of these. */
+function sidesOf({ square, x, y, r, dx, dy, cuts = [] }: Outline): Side[] {
+  if (!square) return [{ x, y, r }, ...cuts];
+  const inwards: Point[] = [
+    [dx, dy],
+    [-dy, dx],
+    [-dx, -dy],
+    [dy, -dx],
+  ];
+  return [...inwards.map(([dx, dy]) => ({ x: x - dx * r, y: y - dy * r, dx, dy })), ...cuts];
+}
+
+function meet(one: Outline, other: Outline): boolean {
+  if (!meetUncut(one, other)) return false;
+  return !(one.cuts || other.cuts) || haveCommonPlace([...sidesOf(one), ...sidesOf(other)], TOLERANCE);
+}
+
+function boxOf({ square, x, y, r, dx, dy, cuts }: Outline, index: number): Box {
   // A comparison with NaN is false, so a broken shape would overlap nothing and pass.
   if (!Number.isFinite(x + y + r) || r <= 0 || (square && !(Math.abs(Math.hypot(dx, dy) - 1) < 1e-6))) {
     throw new Error(`Shape ${index} has no valid outline: x ${x}, y ${y}, r ${r}, direction ${dx}, ${dy}.`);
   }
+  const broken = cuts?.find((cut) => !Number.isFinite(cut.x + cut.y + cut.r) || cut.r === 0);
+  if (broken) throw new Error(`Shape ${index} has no valid cut: x ${broken.x}, y ${broken.y}, r ${broken.r}.`);
   const reach = square ? r * (Math.abs(dx) + Math.abs(dy)) : r;
   return [x - reach, y - reach, x + reach, y + reach];
 }
@@ -88,16 +109,17 @@ function partsOf(outlines: readonly Outline[]): Part[] {
   for (const run of groupFused(outlines)) {
     const band = shapes.length;
     for (const outline of run) shapes.push({ outline, owner: shapes.length, band });
-    for (const { x, y, r, after } of neckDiscs(run)) {
-      necks.push({ outline: { square: false, x, y, r, dx: 1, dy: 0 }, owner: band + after, band });
+    for (const { x, y, r, cuts, after } of neckDiscs(run)) {
+      necks.push({ outline: { square: false, x, y, r, dx: 1, dy: 0, cuts }, owner: band + after, band });
     }
   }
   return [...shapes, ...necks];
 }
 
 /**
- * The pairs of shapes that overlap, as indices, the lower first; at most `limit` of them. A band's neck counts as part
- * of the shape before it. Throws on a shape that has no place, no size, or (for a square) no unit direction.
+ * The pairs of shapes that overlap once they are cut, as indices, the lower first; at most `limit` of them. A band's
+ * neck counts as part of the shape before it. Throws on a shape or a cut that has no place or no size, and on a square
+ * with no unit direction.
  */
 export function findOverlaps(outlines: readonly Outline[], limit: number = 1000): [number, number][] {
   if (outlines.length === 0) return [];

@@ -19,6 +19,21 @@ describe("covered cells", () => {
     expect(cover(cellsOf(dust)) / ((10_000 * Math.PI * 1e-6) / 1.25)).toBeCloseTo(1, 1);
   });
 
+  it("count only what the cuts leave of shapes and bands", () => {
+    const rightHalf = [{ x: 1000.5, y: 0.6, r: 1000 }];
+    expect(cover(cellsOf([{ ...circle(0.5, 0.6, 0.3), cuts: rightHalf }]))).toBeCloseTo((Math.PI * 0.045) / 1.25, 3);
+    const holed = { ...square(0.5, 0.6, 0.25, 0.7), cuts: [{ x: 0.5, y: 0.6, r: -0.1 }] };
+    expect(cover(cellsOf([holed]))).toBeCloseTo((0.25 - Math.PI * 0.01) / 1.25, 3);
+    const band = [0.2, 0.4, 0.6, 0.8].map((x, at) => ({ ...circle(x, 0.6, 0.09), fused: at > 0 }));
+    const half = cover(cellsOf(band.map((shape) => ({ ...shape, cuts: rightHalf }))));
+    expect(half / cover(cellsOf(band))).toBeCloseTo(0.5, 2);
+  });
+
+  it("measure a band whose shapes lie ten radii apart", () => {
+    const band = [0.1, 0.5, 0.9].map((x, at) => ({ ...circle(x, 0.2 + x * 0.75, 0.05), fused: at > 0 }));
+    expect((cover(cellsOf(band)) * 1.25) / (0.1 + Math.PI * 0.0025)).toBeCloseTo(1, 1.7);
+  });
+
   it("count an overlap once, and nothing past the edge", () => {
     const one = circle(0.5, 0.5, 0.2);
     expect(cellsOf([one, circle(0.5, 0.5, 0.1), circle(-1, 3, 0.5)])).toEqual(cellsOf([one]));

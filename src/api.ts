@@ -27,7 +27,7 @@ export interface Shape {
   colors: string[];
   /** Set where it has run together with the shape before it: the band between the two is filled too. */
   fused?: true;
-  /** In a token with `Seams`: the edges of the plate that it lies on. What reaches over one of them is cut off. */
+  /** In a token with `Seams`: the edges of its plate, over which nothing of it shows. Loose debris has none. */
   cuts?: Cut[];
 }
 

@@ -95,7 +95,7 @@ const placeInField = (bodies: Body[], field: FlowField): Body[] => {
 export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
   const framing = FRAMINGS[spec.View];
-  if (HAS_COLLAPSE && spec.Collapse !== "None") growth *= COLLAPSING_GROWTH;
+  if (HAS_COLLAPSE && spec.Collapse !== "None" && spec.View !== "Far") growth *= COLLAPSING_GROWTH;
   const isAllOver = spec.Company === "All-over";
   const sizes = pick(random, COMPANIONS[spec.Company]);
   const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1) * sqrt(growth);
@@ -175,7 +175,7 @@ export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth:
       candidate,
       cells,
       places.map((place: Point, index: number): Body | undefined => bodyAt(candidate, place, sources[index])),
-      { cover, crop, isAloft: HAS_COLLAPSE && spec.Collapse === "Fall" },
+      { cover, crop, collapse: spec.Collapse },
     ),
   );
   const placedLead = bodies[order.indexOf(lead)];

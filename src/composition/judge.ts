@@ -2,6 +2,7 @@
 import { abs, max, norm, type Point, round, sum } from "../maths/exact.ts";
 import { fromEdge, MIDDLE, WIDTH } from "../maths/space.ts";
 import { HAS_COLLAPSE } from "../settings.ts";
+import type { Character } from "../traits/values.ts";
 import type { Body } from "./body.ts";
 
 export const SKETCH_DENSITY: number = 12;
@@ -13,12 +14,11 @@ interface Aim {
   /** The share of the picture that the bodies should take, and the least share of its edge for the leading one. */
   cover: number;
   crop: number;
-  /** Whether debris will need room to fall. */
-  isAloft: boolean;
+  collapse: Character["Collapse"];
 }
 
-/** How many of a body's cells lie next to another body's. */
-const countContacts = (body: Body, seen: (Body | undefined)[]): number => {
+/** How many of a body's cells, or of the bare ones, lie next to another body's. */
+const countContacts = (body: Body | undefined, seen: (Body | undefined)[]): number => {
   const isOther = (index: number): boolean => !!seen[index] && seen[index] !== body;
   return seen.filter((own: Body | undefined, index: number): boolean => {
     if (own !== body) return false;
@@ -33,7 +33,7 @@ export const judge = (
   bodies: Body[],
   cells: Point[],
   seen: (Body | undefined)[],
-  { cover, crop, isAloft }: Aim,
+  { cover, crop, collapse }: Aim,
 ): number => {
   const cellsOf = (body: Body): Point[] => cells.filter((_: Point, index: number): boolean => seen[index] === body);
   const shares = bodies.map((body: Body): number => cellsOf(body).length / cells.length);
@@ -63,6 +63,11 @@ export const judge = (
   fault += max(0, 0.3 * (1 - cover) - offCentre) * 2;
   // And one that is pushed into a corner has left the picture.
   fault += max(0, offCentre - 0.33) * 4;
-  if (HAS_COLLAPSE && isAloft) fault += max(0, weight.y / MIDDLE.y - 0.8) * 3;
+  if (HAS_COLLAPSE && collapse !== "None") {
+    // Debris needs room to fall. What breaks should be one mass, and a long outline means scraps.
+    if (collapse === "Fall") fault += max(0, weight.y / MIDDLE.y - 0.88) * 3;
+    const outline = countContacts(undefined, seen.slice(0, cells.length));
+    fault += max(0, outline / (covered.length + 1) - 0.25) * 2;
+  }
   return -fault - seen.slice(cells.length).filter((body: Body | undefined): boolean => !body).length * 0.35;
 };

@@ -6,7 +6,7 @@ import { eitherSign, pick, type Random } from "../maths/random.ts";
 import type { Disc } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
 
-/** The painter holds at most 16 plates, each of at most three cuts. */
+/** The painter holds at most 15 plates, each of at most three cuts. */
 export const MOST_CUTS: number = 3;
 
 export interface Plate {
@@ -33,7 +33,7 @@ const STRAIGHT: number = 1000;
 export const WHOLE: Plate = { cuts: [], slip: chain([]) };
 
 /** The distance to a plate's nearest cut: negative outside. */
-export const insidePlate = ({ cuts }: Pick<Plate, "cuts">, place: Point): number => {
+export const insidePlate = ({ cuts = [] }: { cuts?: Cut[] }, place: Point): number => {
   let depth = 1;
   for (const cut of cuts) depth = min(depth, cut.r + distance(cut, place) * (cut.r < 0 ? 1 : -1));
   return depth;
@@ -94,11 +94,11 @@ const CUTTERS: Partial<Record<string, Cutter>> = {
   },
   // Each ring has turned a little farther than the one around it.
   Rings: (random: Random, stage: Disc, _: number, gap: number): Plate[] => {
-    const count = floor(random(4, 9));
-    const twist = (eitherSign(random) * random(0.1, 0.3)) / count;
+    const count = floor(random(4, 8));
+    const twist = (eitherSign(random) * random(0.14, 0.3)) / count;
     let [outer, turn] = [9, 0];
     return times(count, (index: number): Plate => {
-      const inner = (stage.r * 1.7 * (count - index - random(0.7, 1.3))) / count;
+      const inner = stage.r * (0.25 + (1.6 * (count - index - random(0.7, 1.3))) / count);
       const cuts = [{ ...stage, r: outer - gap }];
       if (index < count - 1) cuts.push({ ...stage, r: -inner - gap });
       if (index) turn += twist * random(0.4, 1.6);
@@ -124,9 +124,9 @@ const CUTTERS: Partial<Record<string, Cutter>> = {
 export const makeSeams = (random: Random, kind: Character["Seams"], stage: Disc): Seams | undefined => {
   const cut = CUTTERS[`${kind}`];
   if (!cut) return undefined;
-  // Most seams stand nearly upright, as faults in rock do.
-  const crossing = pick(random, [0, 0.5]) + random(-0.14, 0.14) * pick(random, [0, 0.4, 1]);
-  const plates = cut(random, stage, crossing, random(0.002, 0.005));
+  // A seam leans, as a fault in rock does. An upright one would look like a misprint.
+  const crossing = pick(random, [0, 0.5]) + eitherSign(random) * random(0.035, 0.13);
+  const plates = cut(random, stage, crossing, random(0.0025, 0.006));
   let [last] = plates;
   const seams: Seams = {
     plates,

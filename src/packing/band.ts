@@ -32,7 +32,7 @@ const necksOf = (run: Outline[], gap: number): Outline[] =>
 /** Narrows a run towards one end, unless that end lies out of sight or is cut off. */
 const taper = (fromEnd: Outline[]): void => {
   const [end] = fromEnd;
-  if (fromEdge(end) < 0 || (HAS_SEAMS && end.cuts && insidePlate({ cuts: end.cuts }, end) < end.r)) return;
+  if (fromEdge(end) < 0 || (HAS_SEAMS && insidePlate(end, end) < end.r)) return;
   const length = min(TAPER, fromEnd.length / 2);
   fromEnd.forEach((shape: Outline, index: number): void => {
     const share = clamp((index + 0.3) / length);

@@ -12,7 +12,7 @@ import { SMALLEST } from "./sizes.ts";
 import type { Stream } from "./streams.ts";
 
 /** No piece with a smaller radius cracks again. */
-const CRUMB: number = 0.0028;
+const CRUMB: number = 0.0024;
 /** Pieces begin to move at this much fray. Under `Cracks` they hold on for longer. */
 const LOOSENS: number = 0.3;
 /** Only a piece with a smaller radius may go missing. */
@@ -46,30 +46,32 @@ export const collapse = (
   streams: Stream[],
   passage: Passage,
   grid: Grid,
-  spec: Pick<Character, "Collapse" | "Quantization" | "Frame">,
+  spec: Pick<Character, "Collapse" | "Quantization">,
 ): Stream[] => {
   const { kept, loose } = splitOffLoose(streams, passage);
   const stands = spec.Collapse === "Cracks";
   const pieces: Piece[] = [];
   loose.forEach(({ shape: slab, stream }: Loose): void => {
     const frayAt = (place: Point): number => passage.fray(place, stream.lane, stream.school);
+    const thrust = random() * random(0.3, 1);
     const breakUp = (shape: Outline): void => {
       const fray = frayAt(shape);
       const looseness = max(0, fray - (stands ? LOOSENS * 1.8 : LOOSENS));
       // Whole clumps go missing, so it thins unevenly.
       if (shape.r < CLUMP && random() < min(looseness * looseness * (stands ? 1.5 : 0.3), stands ? 0.97 : 0.6)) return;
       // At each size a few pieces last, so that boulders lie among the crumbs.
-      const lasts = 0.4 / (0.03 + random()) / (0.4 / slab.r + fray * 90 + fray * fray * 260);
+      const lasts = 0.3 / (0.012 + random()) / (0.3 / slab.r + fray * 70 + fray * fray * 300);
       if (shape.r > max(CRUMB, lasts)) {
         const side = shape.r > CRUMB * 2 ? pick(random, [2, 2, 3, 3, 4]) : 2;
         crack(shape, side, grid.gap * 1.01 + min(shape.r, 0.04) * fray * 0.25, frayAt).forEach(breakUp);
-      } else if (shape.r > SMALLEST) pieces.push({ shape, slab, stream, looseness: looseness * random(0.5, 1.2) });
+      } else if (shape.r > SMALLEST)
+        pieces.push({ shape, slab, stream, fray, thrust, looseness: looseness * random(0.5, 1.2) });
     };
     grid.remove(slab);
     breakUp(slab);
   });
 
-  const carry = makeCarrier(random, spec, passage);
+  const carry = makeCarrier(random, spec.Collapse, passage);
   const tumbles = spec.Quantization !== "4";
   // What stands keeps its place, and what moves finds room around it. Boulders are given theirs early.
   const turnOf = ({ shape, looseness }: Piece): number => looseness / shape.r;
@@ -84,7 +86,7 @@ export const collapse = (
       const moved = looseness ? makeOutline(shape.square, x, y, r, facing.x, facing.y) : shape;
       if (fromEdge(moved) > -r && grid.fit(moved, max(SMALLEST, r * 0.7))) {
         grid.add(moved);
-        kept.push(partOf(stream, [moved], slab));
+        kept.push(partOf(stream, [moved], slab, piece.fray));
         return;
       }
     }

@@ -1,60 +1,43 @@
 // Where a loose piece goes: down the sheet, on along its current, or away from a blast.
 
 import { wander } from "../forms/form.ts";
-import { ahead, angleOf, distance, floor, heading, max, min, type Point, sqrt } from "../maths/exact.ts";
-import { eitherSign, type Random } from "../maths/random.ts";
-import { type Disc, HEIGHT } from "../maths/space.ts";
+import { ahead, angleOf, distance, floor, heading, min, type Point, sqrt } from "../maths/exact.ts";
+import type { Random } from "../maths/random.ts";
+import type { Disc } from "../maths/space.ts";
 import type { Character } from "../traits/values.ts";
+import type { Loose } from "./dust.ts";
 import type { Outline } from "./fit.ts";
 import type { Passage } from "./passage.ts";
-import { MARGINS } from "./sizes.ts";
-import type { Stream } from "./streams.ts";
 
-export interface Piece {
-  shape: Outline;
-  /** The shape that it broke from, and that one's stream. */
+export interface Piece extends Loose {
+  /** The shape that it broke from. */
   slab: Outline;
-  stream: Stream;
   /** 0 where it stands, and about 1 where it flies far. */
   looseness: number;
+  /** From 0 to 1. A slab's pieces share it, and so fly as a clot with a tail. */
+  thrust: number;
 }
 
 /** A current is followed in steps of this length. */
 const STEP: number = 0.02;
-/** A piece wears down as it flies. After a unit it is this many times smaller, and once more. */
-const WEAR: number = 1.8;
-/** A heap is kept in columns of this width, and is no steeper than this. */
-const HEAP_COLUMN: number = 0.01;
-const REPOSE: number = 0.45;
+/** A piece wears down as it flies. After a unit it is up to this many times smaller, and once more. */
+const WEAR: number = 5;
 
 export const makeCarrier = (
   random: Random,
-  { Collapse: kind, Frame }: Pick<Character, "Collapse" | "Frame">,
+  kind: Character["Collapse"],
   { wind, weakest }: Passage,
 ): ((piece: Piece) => Disc) => {
   const streaks = wander(random, 1);
   /** Most pieces stay near. They fly in streaks, which lie side by side along `across`. */
-  const flightOf = ({ looseness }: Piece, across: number): number => {
-    const streak = (streaks(across) + streaks(across * 3.7 + 50) * 0.5 + 1.5) / 2;
-    return min(looseness * looseness * 4, 1) * random() * random(0.2, 1) * (0.1 + streak * streak * 1.2);
+  const flightOf = ({ looseness, thrust }: Piece, across: number): number => {
+    const streak = streaks(across) * 0.5 + 0.6;
+    return min(looseness * looseness * 5, 1) * thrust * random(0.1, 1) * (0.15 + streak * streak * 1.3);
   };
   /** How far a piece veers. Neighbours veer alike, and so gather into veils with clear air between them. */
-  const veer = (across: number, flight: number): number => streaks(across + 90 + flight) * sqrt(flight);
-  const plunge = random(1, 4);
-  const floorLevel = HEIGHT - max(0, MARGINS[Frame]);
-  const heights: Record<number, number> = {};
-  /** What reaches the floor rolls down the heap that lies there, and adds to it. */
-  const land = (x: number, r: number): Disc => {
-    const heightAt = (column: number): number => heights[column] ?? 0;
-    let column = floor(x / HEAP_COLUMN);
-    for (const way of [eitherSign(random), eitherSign(random)])
-      while (heightAt(column) - heightAt(column + way) > HEAP_COLUMN * REPOSE) column += way;
-    heights[column] = heightAt(column) + (r * r * 3) / HEAP_COLUMN;
-    return { x: (column + random()) * HEAP_COLUMN, y: floorLevel - heights[column], r };
-  };
-
+  const veer = (across: number, flight: number): number => streaks(across + 90 + flight * 1.5) * sqrt(flight);
   const normals = new Map<number, Point>();
-  const followCurrent = ({ shape, stream: { school } }: Piece, length: number): Point => {
+  const followCurrent = ({ shape, thrust, stream: { school } }: Piece, length: number): Point => {
     let [place, way]: Point[] = [shape, wind];
     for (let left = length; left > 0; left -= STEP) {
       // The flow is slow to read, so it is read once for each cell and body.
@@ -63,7 +46,9 @@ export const makeCarrier = (
       normals.set(key, normal);
       const sign = normal.y * way.x > normal.x * way.y ? 1 : -1;
       way = { x: normal.y * sign, y: -normal.x * sign };
-      place = ahead(place, way, min(left, STEP));
+      // The wind takes more and more hold, and peels it off a current that goes round.
+      const step = min(left, STEP);
+      place = ahead(ahead(place, way, step), wind, step * (length - left) * (1.1 - thrust) * 3);
     }
     return place;
   };
@@ -71,11 +56,10 @@ export const makeCarrier = (
   const blast = ahead(weakest, wind, -0.06);
   return (piece: Piece): Disc => {
     const { shape, stream } = piece;
-    const worn = ({ x, y }: Point, flight: number): Disc => ({ x, y, r: shape.r / (1 + flight * WEAR) });
+    const worn = ({ x, y }: Point, flight: number): Disc => ({ x, y, r: shape.r / (1 + flight * WEAR * random()) });
     if (kind === "Fall") {
-      const drop = flightOf(piece, shape.x * 8) * plunge;
-      const x = shape.x + veer(shape.x * 16, min(drop, 0.6)) * 0.07;
-      return shape.y + drop > floorLevel ? land(x, shape.r) : worn({ x, y: shape.y + drop }, drop);
+      const drop = flightOf(piece, shape.x * 8) * 1.6;
+      return worn({ x: shape.x + veer(shape.x * 11, drop) * 0.1, y: shape.y + drop }, drop);
     }
     if (kind === "Blast") {
       const turns = angleOf(shape.x - blast.x, shape.y - blast.y);

@@ -36,13 +36,14 @@ const pieceCount = (loose: Loose): number => {
 };
 
 /** Spelled out, since a spread copy takes several times as long, and there are thousands. */
-export const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Point): Stream => ({
+export const partOf = ({ school, lane, isWeft }: Stream, shapes: Outline[], origin?: Point, fray?: number): Stream => ({
   shapes,
   band: [],
   school,
   lane,
   isWeft,
   origin,
+  fray,
 });
 
 /** Cuts each stream into the runs that hold together, and the shapes that do not. */
@@ -107,7 +108,7 @@ export const crumble = (
         const isInSight = fromEdge(place) > -r && readTable(chart.clearance, place) > r * 0.5;
         if (isInSight && grid.fit(grain, max(SMALLEST, r * 0.6))) {
           grid.add(grain);
-          kept.push(partOf(stream, [grain], shape));
+          kept.push(partOf(stream, [grain], shape, fray));
           break;
         }
       }

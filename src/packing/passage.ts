@@ -6,7 +6,7 @@ import { readTable } from "../maths/table.ts";
 import type { Chart } from "../relief/chart.ts";
 import { HAS_COLLAPSE, HAS_LINES } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
-import { makeDamage } from "./damage.ts";
+import { makeDamage, roomForDebris } from "./damage.ts";
 import type { Lane } from "./lanes.ts";
 import { FUSING_PRIME, reroll, STUBBORN_PRIME } from "./rolls.ts";
 import type { School } from "./school.ts";
@@ -41,17 +41,21 @@ export const makePassage = (
   const { heart } = school;
   const own = cellCentres(COLUMNS).filter((place: Point): boolean => readTable(chart.shoal, place) > 0);
   const cells = own.length ? own : [heart];
+  const collapses = HAS_COLLAPSE && Collapse !== "None";
   // The shoal frays far from its heart, where the floor falls away, where it runs into another body, and in open view.
-  const weakest = (HAS_COLLAPSE && Collapse === "Blast" && struck) || best(
-    cells,
-    (place: Point): number =>
-      min(distance(place, heart), 0.55) * 2 -
-      readTable(chart.height, place) * 0.3 +
-      min(fromEdge(place), 0.25) * 3 -
-      readTable(chart.shoal, place) * 2 +
-      clamp(max(school.inFront(place), school.behind(place)) + 0.1, 0, 0.1) * 2,
-  );
-  const damage = HAS_COLLAPSE && Collapse !== "None" && makeDamage(random, Collapse, heart, weakest);
+  const weakest =
+    (HAS_COLLAPSE && Collapse === "Blast" && struck) ||
+    best(
+      cells,
+      (place: Point): number =>
+        min(distance(place, heart), 0.55) * 2 -
+        readTable(chart.height, place) * 0.3 +
+        (collapses ? roomForDebris(chart, Collapse, heart, place) : 0) +
+        min(fromEdge(place), 0.25) * 3 -
+        readTable(chart.shoal, place) * 2 +
+        clamp(max(school.inFront(place), school.behind(place)) + 0.1, 0, 0.1) * 2,
+    );
+  const damage = collapses && makeDamage(random, Collapse, heart, weakest);
   const wind = unit(weakest.x - heart.x, weakest.y - heart.y);
   const upSlope = damage || ((place: Point): number => seenAlong(wind, place.x - heart.x, place.y - heart.y).x);
   const heights = Float64Array.from(cells, upSlope).sort();

@@ -1,23 +1,34 @@
 // The grid of a picture with seams. Shapes on two plates never meet, since each is cut off at its own plate's edge.
-import { insidePlate, type Plate, type Seams } from "../composition/seams.ts";
+import { insidePlate, type Seams } from "../composition/seams.ts";
 import type { Point } from "../maths/exact.ts";
 import { enclosing, type Outline } from "./fit.ts";
 import type { Grid } from "./grid.ts";
 
-/** A shape takes its plate's cuts when it is first added. One of which nothing would be left does not fit. */
-export const makePlateGrid = ({ plates, plateAt }: Seams, makeOne: () => Grid): Grid => {
-  const grids = new Map(plates.map(({ cuts }: Plate): [unknown, Grid] => [cuts, makeOne()]));
-  const cutsOf = (shape: Point & Partial<Outline>): Plate["cuts"] => shape.cuts ?? plateAt(shape).cuts;
-  const gridOf = (shape: Point): Grid => grids.get(cutsOf(shape)) as Grid;
+type Cuts = Outline["cuts"];
+
+/**
+ * A shape takes the cuts of the plate that is held when it is added. With none held it is debris, which is not cut,
+ * and which keeps clear of every plate's shapes.
+ */
+export const makePlateGrid = (seams: Seams, makeOne: () => Grid): Grid => {
+  const open = makeOne();
+  const grids = new Map<Cuts, Grid>();
+  for (const { cuts } of seams.plates) grids.set(cuts, makeOne());
+  const gridOf = (cuts: Cuts): Grid => grids.get(cuts) ?? open;
+  const reaches = (shape: Outline, cuts: Cuts): boolean => insidePlate({ cuts }, shape) > -enclosing(shape) - open.gap;
   return {
-    gap: gridOf({ x: 0, y: 0 }).gap,
-    fit: (shape: Outline, least: number): boolean =>
-      gridOf(shape).fit(shape, least) && insidePlate(plateAt(shape), shape) > -enclosing(shape),
-    isFree: (place: Point, r: number): boolean => gridOf(place).isFree(place, r),
-    add: (shape: Outline): void => {
-      shape.cuts = cutsOf(shape);
-      gridOf(shape).add(shape);
+    gap: open.gap,
+    fit: (shape: Outline, least: number): boolean => {
+      const own = shape.cuts ?? seams.held?.cuts;
+      if (own) return gridOf(own).fit(shape, least) && reaches(shape, own);
+      for (const [cuts, grid] of grids) if (reaches(shape, cuts) && !grid.fit(shape, least)) return false;
+      return open.fit(shape, least);
     },
-    remove: (shape: Outline): void => gridOf(shape).remove(shape),
+    isFree: (place: Point, r: number): boolean => gridOf(seams.held?.cuts).isFree(place, r),
+    add: (shape: Outline): void => {
+      shape.cuts ??= seams.held?.cuts;
+      gridOf(shape.cuts).add(shape);
+    },
+    remove: (shape: Outline): void => gridOf(shape.cuts).remove(shape),
   };
 };

@@ -105,7 +105,7 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
       shapes = band;
       if (!band.length) return;
     }
-    streams.push({ shapes, band, school, lane, isWeft, origin: undefined });
+    streams.push({ shapes, band, school, lane, isWeft, origin: undefined, fray: undefined });
   };
 
   /** Tries one place for a stream whose shapes are of about this radius. */

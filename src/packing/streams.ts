@@ -15,8 +15,9 @@ export interface Stream {
   lane: Lane;
   /** Whether it belongs to the second flow of a dual field. */
   isWeft: boolean;
-  /** For a grain of dust: where it broke off. */
+  /** For a grain of dust: where it broke off, and how far the stream had frayed there. */
   origin?: Point;
+  fray?: number;
 }
 
 /** A smaller shape has no room for another inside it. */

@@ -3,6 +3,7 @@
 
 import type { Composition } from "../composition/arrange.ts";
 import type { Body } from "../composition/body.ts";
+import { insidePlate } from "../composition/seams.ts";
 import { abs, angleOf, distance, min, type Point, round, sum, TAU } from "../maths/exact.ts";
 import type { Range } from "../maths/random.ts";
 import { keys } from "../maths/records.ts";
@@ -10,6 +11,7 @@ import { AREA, cellCentres, fromEdge } from "../maths/space.ts";
 import { enclosing, type Outline } from "../packing/fit.ts";
 import { MARGINS, SIZES } from "../packing/sizes.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
+import { HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 
 /** What has less of the shapes' area than this does not show. */
@@ -36,6 +38,8 @@ const LONG_STREAM: number = 35;
 /** Rings and spirals face at least this share of the points of the compass. */
 const LEAST_SWEEP: number = 0.37;
 const COMPASS_POINTS: number = 36;
+/** A seam shows where it goes through this many shapes. */
+const FEWEST_CUT: number = 20;
 
 const areaOf = (shapes: Outline[]): number =>
   sum(shapes, ({ square, r }: Outline): number => r * r * (square ? 4 : TAU / 2));
@@ -47,7 +51,8 @@ const coverOf = (shapes: Outline[]): number =>
 const shapesOf = (streams: Stream[]): Outline[] => {
   const all: Outline[] = [];
   for (const { shapes } of streams) for (const shape of shapes) all.push(shape);
-  return all;
+  // Most of a shape whose centre lies beyond a seam is cut off.
+  return HAS_SEAMS ? all.filter((shape: Outline): boolean => insidePlate(shape, shape) > 0) : all;
 };
 
 /** The points of a compass that the shapes face. */
@@ -134,11 +139,18 @@ const TRUTHS: Claims = {
     return !directions || bearingsOf(shapesOf(flowing), directions, directions / 2).size > directions / 4;
   },
   Length: ({ Length }: Character, { flowing }: Packing): boolean =>
-    Length === "Capped" || flowing.some(({ shapes }: Stream): boolean => shapes.length > LONG_STREAM),
+    Length === "Capped" || flowing.some((stream: Stream): boolean => shapesOf([stream]).length > LONG_STREAM),
   Motif: ({ Motif, Quantization }: Character, { flowing }: Packing): boolean => {
     const points = Number(Quantization) || COMPASS_POINTS;
     return Motif === "None" || bearingsOf(ofRank(flowing, 0), points).size >= points * LEAST_SWEEP;
   },
+  ...(HAS_SEAMS && {
+    Seams: ({ Seams }: Character, { shapes }: Packing): boolean => {
+      if (Seams === "None") return true;
+      const cut = shapes.filter((shape: Outline): boolean => insidePlate(shape, shape) < shape.r);
+      return cut.length > FEWEST_CUT && cut.some(({ cuts }: Outline): boolean => cuts !== cut[0].cuts);
+    },
+  }),
 };
 
 /** A dealt token is held to taste as well. */

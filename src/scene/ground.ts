@@ -32,8 +32,8 @@ export interface Ground {
   wrap: Wrap;
   /** Whether the leading body's lanes run out of a point. */
   isRadial: boolean;
-  /** In a token with seams, the cuts of each plate. */
-  plates?: Cut[][];
+  /** In a token with seams, the cuts of each plate. First comes the debris, which has none. */
+  plates?: (Cut[] | undefined)[];
 }
 
 /** Those that run with the flow. Any other, printed loud, is a stain or a wall behind the shoal. */
@@ -82,6 +82,7 @@ export const prepareGround = (
     margin: MARGINS[spec.Frame],
     wrap: deal(random(0, 1e9), { Repeat: 1, Mirror: 1, Clamp: 1 }),
     isRadial: lead.anatomy.course.period === 1,
-    ...(HAS_SEAMS && { plates: field.seams?.plates.map(({ cuts }: Plate): Cut[] => cuts) }),
+    ...(HAS_SEAMS &&
+      field.seams && { plates: [undefined, ...field.seams.plates.map(({ cuts }: Plate): Cut[] => cuts)] }),
   };
 };

@@ -2,6 +2,7 @@
 import type { Shape } from "../api.ts";
 import {
   abs,
+  bell,
   best,
   clamp,
   distance,
@@ -14,7 +15,7 @@ import {
   seenAlong,
   wrap,
 } from "../maths/exact.ts";
-import { pick, type Random } from "../maths/random.ts";
+import { pick, type Random, toShare } from "../maths/random.ts";
 import { MIDDLE } from "../maths/space.ts";
 import { readTable } from "../maths/table.ts";
 import type { Outline } from "../packing/fit.ts";
@@ -45,6 +46,8 @@ const INK_STEP: number = 0.008;
 /** An ink that is nearer than this to the disc of light's, in levels, would be lost on it. */
 const LOST_ON_LAMP: number = 60;
 
+const EMBER_FRAY: number = 0.5;
+
 /** From 0 to 1 and back, so that no lane runs off the ramp's end. */
 const fold = (place: number): number => abs(wrap(place, 2));
 
@@ -70,6 +73,10 @@ const findStrays = (streams: Stream[], accentLane: Lane, inks: number): Lane[] =
   return [...lanes].filter((_: Lane, index: number): boolean => index % every === every - 1);
 };
 
+/** The accent burns along the front where the pieces come loose, and hottest near the heart. */
+const isEmber = ({ fray = 0, shapes: [piece] }: Stream, heart: Point, number: number): boolean =>
+  !!fray && toShare(number) < bell((fray - EMBER_FRAY) * 3) * 2.5 * bell(distance(piece, heart) * 2);
+
 /** Gives the ink that a shape takes in place of its own. Over the disc of light, one that would be lost changes. */
 const makeLampInker = ({ lamp, lampInk, paper }: Ground, ramp: Colour[]): ((ink: Colour, shape: Outline) => Colour) => {
   const other = best(ramp, (ink: Colour): number => min(squaredDistance(ink, lampInk), squaredDistance(ink, paper)));
@@ -94,7 +101,12 @@ export const inkShapes = (
   const sweep = random(0.35, 0.7) / lead.scale;
   const striping = pick(random, [0.14, 0.22, 0.3, 0.45]);
   const home = random(0.15, 0.5);
-  const heartInk = pick(random, [accent, strongest, undefined, undefined]);
+  const heartInk = pick(random, [
+    HAS_ACCENT && spec.Accent === "Embers" ? strongest : accent,
+    strongest,
+    undefined,
+    undefined,
+  ]);
   const isHollow = random() < 0.65;
   const origin = lead.scale < 0.4 ? heart : MIDDLE;
 
@@ -113,7 +125,7 @@ export const inkShapes = (
     const stray = strays.indexOf(lane);
     if (stray >= 0) return ramp[stray % ramp.length];
     const isAccented = lane === accentLane || reroll(lane.roll, ACCENT_PRIME) < ACCENT_SHARE * (rank ? 0.5 : 1);
-    if (isAccented && !(HAS_ACCENT && spec.Accent === "None")) return accent;
+    if (isAccented && (!HAS_ACCENT || spec.Accent === "Some")) return accent;
     const isMain = lane === school.weaves[0].lanes.main && !rank;
     if (isMain && heartInk) return heartInk;
     const swept = seenAlong(axis, place.x - origin.x, place.y - origin.y).x * sweep;
@@ -147,7 +159,8 @@ export const inkShapes = (
         inkedAt = place;
       }
       // On a stroke, a passage of another ink would look like a gleam.
-      const ink = isInBand ? streamInk : inkOverLamp(streamInk, outline);
+      const glows = HAS_ACCENT && spec.Accent === "Embers" && isEmber(stream, heart, number);
+      const ink = isInBand ? streamInk : inkOverLamp(glows ? accent : streamInk, outline);
       const colors = [hexOf(ink)];
       if (canNest(stream, outline, spec.Fill)) {
         const other = best([...ramp, paper], (each: Colour): number => min(contrast(each, ink), 70));

@@ -3,7 +3,7 @@
 
 import type { Choices, Traits } from "../api.ts";
 import { entries, fromEntries, keys } from "../maths/records.ts";
-import { HAS_COLLAPSE, HAS_LINES } from "../settings.ts";
+import { HAS_ACCENT, HAS_COLLAPSE, HAS_LINES } from "../settings.ts";
 import type { Character } from "./values.ts";
 
 /** For each trait, some of its values. */
@@ -36,12 +36,10 @@ const NECESSITIES: Necessity[] = [
   [{ Form: ["Coral", "Eclipse", "Medusa"] }, { Attractors: ["Star", "Several"] }],
   [{ Form: ["Moons"] }, { Start: ["Discs"] }],
 ];
-// A collapse is a way of turning to dust.
-if (HAS_COLLAPSE)
-  NECESSITIES.push([
-    { Collapse: ["Cracks", "Fall", "Wake", "Blast"] },
-    { Break: ["Dust", "Band to dust", "Lines to dust"] },
-  ]);
+// A collapse is a way of turning to dust, and embers lie in the dust.
+const HAS_DUST: Some = { Break: ["Dust", "Band to dust", "Lines to dust"] };
+if (HAS_COLLAPSE) NECESSITIES.push([{ Collapse: ["Cracks", "Fall", "Wake", "Blast"] }, HAS_DUST]);
+if (HAS_ACCENT) NECESSITIES.push([{ Accent: ["Embers"] }, HAS_DUST]);
 // Only a bead holds another shape.
 if (HAS_LINES) NECESSITIES.push([{ Break: ["Lines", "Lines to dust"] }, { Fill: ["Solid"] }]);
 

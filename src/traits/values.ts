@@ -18,7 +18,7 @@ interface Optional {
   Shade?: "None" | "Folds";
   Gaps?: "Filled" | "Open";
   Threads?: "Stray" | "None";
-  Accent?: "Some" | "None";
+  Accent?: "Some" | "None" | "Embers";
 }
 
 export interface Character extends Optional {
@@ -54,7 +54,7 @@ export const OPTIONAL_ODDS: Pick<TraitOdds, keyof Optional> = {
   ...(HAS_SHADE && { Shade: { None: 1, Folds: 0 } }),
   ...(HAS_GAPS && { Gaps: { Filled: 1, Open: 0 } }),
   ...(HAS_THREADS && { Threads: { Stray: 1, None: 0 } }),
-  ...(HAS_ACCENT && { Accent: { Some: 1, None: 0 } }),
+  ...(HAS_ACCENT && { Accent: { Some: 1, None: 0, Embers: 0 } }),
 };
 
 /** What holds for a form that does not say otherwise. Every value is listed, since any can be chosen. */

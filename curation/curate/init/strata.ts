@@ -3,33 +3,35 @@ import { ownPalettes, type Start } from "./start.ts";
 
 const palettes = ownPalettes(
   {
-    Basalt: "#f1ebdd #ddd5c2 #15171b #15171b #15171b #d93a17 #d93a17",
-    Lapis: "#f4f0e6 #dcdde2 #0a1440 #0a1440 #1d44bd #7fa2e3 #f2a516",
-    Prussian: "#eff0ea #d5dcdc #0b2840 #0b2840 #0b2840 #cf9f2c #cf9f2c",
-    Pine: "#f2eedf #d9dcc8 #0d241e #0d241e #17695a #d8a72e #e8502a",
-    Oxblood: "#f4eadc #e6d3c2 #200b10 #200b10 #9c1c26 #e2552e #eaa53a",
+    Basalt: "#f1ebdd #ddd5c2 #15171b #15171b #15171b #56544f #d93a17",
+    Lapis: "#f4f0e6 #dcdde2 #0a1440 #0a1440 #0a1440 #1d44bd #f09a12",
+    Prussian: "#efeee6 #d5dcdc #0a2238 #0a2238 #0a2238 #3a6683 #d29a22",
+    Pine: "#f2eedf #d9dcc8 #0b1f1b #0b1f1b #0b1f1b #1d5e52 #e8502a",
+    Oxblood: "#f4eadc #e6d3c2 #1e0b10 #1e0b10 #1e0b10 #8e1a22 #e8581f",
     Slate: "#e9e7e0 #d0d2d0 #14191f #14191f #4b5d6e #14191f #f0561d",
-    Sulphur: "#f0c21b #dba912 #14120e #14120e #14120e #fbf5e3 #fbf5e3",
   },
   {
-    Bone: "#101113 #222327 #f0e7d3 #f0e7d3 #f0e7d3 #9a9486 #e83c1c",
-    Midnight: "#091026 #16204a #f7efde #f7efde #7c9fe8 #2f56c8 #ffae1a",
-    Verdigris: "#091a1d #12302f #edf0e2 #edf0e2 #4fb8a4 #edf0e2 #ff6a38",
-    Gilt: "#0d0e14 #1d1f2a #f4ecd8 #e2b13c #e2b13c #f4ecd8 #cf3a22",
-    Ultramarine: "#152c9e #0f2280 #f7f2e4 #f7f2e4 #f7f2e4 #070b26 #ff7a45",
-    Cinnabar: "#b82612 #9c1d0d #f9edd5 #f9edd5 #f9edd5 #160d0c #160d0c",
+    Bone: "#101113 #222327 #f0e7d3 #f0e7d3 #f0e7d3 #a39c8b #e83c1c",
+    Midnight: "#091026 #16204a #f7efde #f7efde #f7efde #7c9fe8 #ffae1a",
+    Verdigris: "#091a1d #12302f #edf0e2 #edf0e2 #edf0e2 #5fb3a2 #ff6a38",
+    Gilt: "#0d0e14 #1d1f2a #f4ecd8 #f4ecd8 #f4ecd8 #cfa24e #e04a22",
+    Ultramarine: "#12268c #0d1d70 #f7f2e4 #f7f2e4 #f7f2e4 #9db4f0 #ff7a45",
+    Cinnabar: "#b02410 #9c1d0d #f9edd5 #f9edd5 #f9edd5 #f9edd5 #160d0c",
   },
 );
 
 const set = {
-  Material: "Clean ink",
+  Material: { "Clean ink": 5, Woodcut: 1 },
   Finish: "Bare",
   Shape: "Squares",
-  Company: "Alone",
-  Break: "Dust",
   Gaps: "Open",
   Threads: "None",
-  Accent: { Some: 1, None: 1 },
+  Accent: { Some: 1, None: 1, Embers: 2 },
+  View: "Middle",
+  Size: "Bold",
+  Company: "Alone",
+  Attractors: "None",
+  Quantization: "None",
   Fill: "Solid",
   Inks: "Whole",
   Blend: "Steps",
@@ -40,70 +42,81 @@ const set = {
   Start: "Shallows",
   Light: "None",
   Frame: "Bleed",
-  Quantization: "None",
-  Attractors: "None",
-  View: "Middle",
-  Size: "Bold",
 };
 
 const families = [
   {
-    // An arch, cut through, whose foot falls away.
+    // An arch or a wheel, cut through, whose foot falls away.
     name: "Vault",
     weight: 19,
-    set: { Form: ["Lagoon", "Halo"], Seams: "Plates", Collapse: "Fall", Break: { Dust: 2, "Band to dust": 1 } },
+    set: {
+      Form: { Halo: 2, Lagoon: 1 },
+      Seams: "Plates",
+      Break: { Dust: 3, "Band to dust": 1 },
+      Collapse: { Fall: 2, Wake: 1 },
+    },
   },
   {
     // Layers of rock that step down from strip to strip.
     name: "Fault",
-    weight: 16,
+    weight: 19,
     set: {
-      Form: { Mosaic: 2, Drift: 1, Halo: 1 },
+      Form: ["Mosaic", "Drift"],
+      Motif: "None",
       Seams: "Strips",
       Break: ["Dust", "Band to dust", "Lines to dust"],
-      Collapse: { Fall: 2, Wake: 1 },
+      Collapse: { Fall: 1, Wake: 2 },
     },
   },
   {
     // A window whose rings have turned.
     name: "Rose",
-    weight: 17,
-    set: { Form: { Halo: 2, Lagoon: 1, Mosaic: 1 }, Seams: "Rings", Collapse: { Wake: 2, Fall: 1 } },
+    weight: 18,
+    set: {
+      Form: { Halo: 1, Lagoon: 2 },
+      Seams: "Rings",
+      Break: { Dust: 2, "Lines to dust": 1 },
+      Collapse: { Wake: 2, Fall: 1 },
+    },
   },
   {
-    // Beams at hard angles.
-    name: "Ruin",
-    weight: 20,
+    // A tower of beams, seen from above.
+    name: "Keep",
+    weight: 13,
     set: {
-      Form: "Nautilus",
-      Attractors: "Whirl",
+      Form: "Halo",
       Quantization: ["6", "8"],
-      Break: { "Band to dust": 2, "Lines to dust": 1 },
-      Collapse: { Wake: 2, Fall: 1 },
+      Seams: "Plates",
+      Break: "Lines to dust",
+      Collapse: ["Wake", "Fall"],
     },
   },
   {
     // A wall from close by, which cracks where it stands.
     name: "Slab",
-    weight: 13,
+    weight: 14,
     set: {
       View: "Close",
       Size: "Monumental",
-      Form: ["Mosaic", "Halo"],
-      Seams: { Plates: 2, None: 1 },
+      Material: "Woodcut",
+      Form: ["Lagoon", "Mosaic"],
+      Motif: "None",
+      Seams: ["Rings", "Strips"],
       Break: ["Dust", "Band to dust"],
-      Collapse: { Cracks: 2, Fall: 1 },
+      Collapse: ["Cracks", "Wake"],
     },
   },
   {
     // The sparse one: a last piece on an empty sheet.
     name: "Relic",
-    weight: 10,
+    weight: 12,
     set: {
       View: "Far",
       Size: "Medium",
+      Material: "Clean ink",
       Form: ["Halo", "Lagoon"],
       Seams: ["Plates", "Strips"],
+      Break: ["Dust", "Lines to dust"],
       Collapse: ["Fall", "Wake"],
     },
   },
@@ -111,7 +124,14 @@ const families = [
     // The rare and harsh one.
     name: "Impact",
     weight: 5,
-    set: { Form: ["Halo", "Mosaic"], Seams: "Shards", Break: ["Dust", "Lines to dust"], Collapse: "Blast" },
+    set: {
+      Palette: ["Basalt", "Bone", "Cinnabar"],
+      Form: "Halo",
+      Seams: "Shards",
+      Break: "Lines to dust",
+      Collapse: "Blast",
+      Accent: "Embers",
+    },
   },
 ];
 

@@ -5,6 +5,7 @@
 // - Flow, Field, Attractors, Start and a Fault need the field or the relief. See test/src/scene/layout.slow.test.ts.
 // - Form names a family, and claims nothing beyond the other traits.
 import type { Scene, Shoal } from "../../../src/api.ts";
+import { depthInPlate, moveWithCuts } from "../../common/picture/cuts.ts";
 import { coveredCells } from "../../common/picture/likeness.ts";
 import { heightInWidths, unitInWidths } from "../../common/picture/size.ts";
 import { aspectOf, isFirstEdition } from "../../common/script/abilities.ts";
@@ -12,6 +13,7 @@ import { readRamp } from "./truth/colours.ts";
 import { EDITION_1_JUDGES } from "./truth/edition-1.ts";
 import { EDITION_2_JUDGES } from "./truth/edition-2.ts";
 import type { Reading } from "./truth/judges.ts";
+import { OPTIONAL_JUDGES } from "./truth/optional.ts";
 import { figureOf, streamsOf } from "./truth/streams.ts";
 
 /** One line for each trait that the scene does not bear out. A value that no judge knows is among them. */
@@ -19,7 +21,10 @@ export function untrueTraits(scene: Scene, script: Pick<Shoal, "edition" | "artw
   const [isFirst, aspect] = [isFirstEdition(script), aspectOf(script)];
   // A trait's measures are held against the picture's area, and so mean the same in every format.
   const unit = unitInWidths(aspect);
-  const shapes = scene.shapes.map((shape) => ({ ...shape, x: shape.x / unit, y: shape.y / unit, r: shape.r / unit }));
+  const shapes = scene.shapes
+    .map((shape) => moveWithCuts(shape, ({ x, y, r }) => ({ x: x / unit, y: y / unit, r: r / unit })))
+    // Most of a shape whose centre lies beyond a seam is cut off.
+    .filter((shape) => depthInPlate(shape, shape) > 0);
   const [width, height] = [1 / unit, heightInWidths(aspect) / unit];
   const reading: Reading = {
     ...scene,
@@ -36,7 +41,8 @@ export function untrueTraits(scene: Scene, script: Pick<Shoal, "edition" | "artw
     if (figure) reading.figures.push(figure);
     else reading.flowing.push(stream);
   }
-  return Object.entries(isFirst ? EDITION_1_JUDGES : EDITION_2_JUDGES).flatMap(([trait, judge]) => {
+  const optional = Object.entries(OPTIONAL_JUDGES).filter(([trait]) => trait in scene.traits);
+  return [...Object.entries(isFirst ? EDITION_1_JUDGES : EDITION_2_JUDGES), ...optional].flatMap(([trait, judge]) => {
     const value = scene.traits[trait];
     const [finding, isTrue] = judge(value, reading);
     if (isTrue) return [];

@@ -111,8 +111,12 @@ export const buildMesh = (shapes: Shape[], load: number, ground?: Ground, swims?
   const runs = splitRuns(shapes);
   const paces = new Map<Shape, number>();
   if (swims && HAS_SEAMS && ground?.plates) {
-    // A shape on another plate is never in the way.
-    for (const cuts of ground.plates) findPaces(runs.filter((run: Shape[]): boolean => run[0].cuts === cuts), paces);
+    // A shape on another plate is in the way only of the debris.
+    for (const cuts of ground.plates)
+      findPaces(
+        runs.filter((run: Shape[]): boolean => !cuts || run[0].cuts === cuts),
+        paces,
+      );
   } else if (swims) findPaces(runs, paces);
   const paceOf = (bead: Shape): number => paces.get(bead) ?? HELD;
   /** Each bead swims to the next one's place. One of no size waits before a glide's tail, and another at its head. */

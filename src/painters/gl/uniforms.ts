@@ -16,11 +16,13 @@ const DRIFT: number = 0.7;
 
 const toUnit = (colour: Colour): number[] => colour.map((channel: number): number => channel / 255);
 
+const FAR_OFF: Cut = { x: 0, y: 0, r: 9 };
+
 /**
  * Near a cut, the depth inside it is the product of its row with (x, y, x² + y², 1). A float could not hold the
  * centre of a straight one. A plate with fewer cuts repeats them.
  */
-const rowsOf = (cuts: Cut[]): number[] =>
+const rowsOf = (cuts: Cut[] = [FAR_OFF]): number[] =>
   times(MOST_CUTS, (index: number): number[] => {
     const { x, y, r } = cuts[index % cuts.length];
     return [x / r, y / r, -0.5 / r, (r * r - x * x - y * y) / r / 2];

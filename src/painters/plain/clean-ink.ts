@@ -1,7 +1,7 @@
-// Twin of `paintMark` in clean-ink.glsl.
+// Twin of `paintMark` in clean-ink.glsl, with its mottle averaged away.
 import type { PlainMark, Tone } from "./tone.ts";
 
 export default {
   inset: (): number => 0,
-  at: ({ ink, roll }: PlainMark): number[] => [...ink.map((level: number): number => level + (roll - 0.5) * 10), 1],
+  at: ({ ink, roll }: PlainMark): number[] => [...ink, 1 - roll * roll * 0.1],
 } satisfies Tone;

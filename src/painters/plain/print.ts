@@ -131,7 +131,7 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
   if (HAS_SEAMS && ground.plates) {
     for (const cuts of ground.plates) {
       context.save();
-      for (const cut of cuts) clipTo(context, cut);
+      for (const cut of cuts ?? []) clipTo(context, cut);
       paintPlate(cuts);
       context.restore();
     }

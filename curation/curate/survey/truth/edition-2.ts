@@ -24,6 +24,7 @@ const ALL_OVER = 0.6;
 const LEAST_SWEEP = 0.33;
 /** A screen print takes no more inks from the ramp than this, from end to end of it. */
 const MOST_SCREENS = 4;
+const MOSTLY = 0.5;
 const COMPASS_POINTS = 36;
 
 const spanOf = ({ square, r }: Shape): number => r * 2 * (square ? Math.SQRT2 : 1);
@@ -71,6 +72,8 @@ export const EDITION_2_JUDGES: Record<string, Judge> = {
         Dust: hasDust && fused === 0,
         Band: hasBand && !hasDust,
         "Band to dust": hasBand && hasDust,
+        Lines: fused > MOSTLY && !hasDust,
+        "Lines to dust": hasBand && hasDust,
       }[value],
     ];
   },

@@ -61,7 +61,7 @@ export const LASTING_JUDGES: Record<string, Judge> = {
     return [`the steps keep to ${count ?? "no few"} directions`, value === String(count ?? "None")];
   },
   Spacing(value, { shapes }) {
-    const grown = shapes.map(({ square, x, y, r, dx, dy }) => ({ square, x, y, r: r + AIR, dx, dy }));
+    const grown = shapes.map(({ square, x, y, r, dx, dy, cuts }) => ({ square, x, y, r: r + AIR, dx, dy, cuts }));
     const many = Math.ceil(shapes.length / 20);
     const close = findOverlaps(grown, many).length;
     return [`${close} pairs or more lie close together`, { Tight: close === many, Airy: close === 0 }[value]];
@@ -80,7 +80,14 @@ export const LASTING_JUDGES: Record<string, Judge> = {
   },
   Fill(value, { shapes }) {
     const nested = areaShare(shapes, ({ colors }) => colors.some((colour) => colour !== colors[0]));
-    return [`${percent(nested)} of the area is nested`, { Solid: nested === 0, Nested: nested > VISIBLE }[value]];
+    const ringed = areaShare(
+      shapes,
+      ({ colors }) => colors.filter((colour, at) => colour !== colors[at - 1]).length > 2,
+    );
+    return [
+      `${percent(nested)} of the area is nested, and ${percent(ringed)} has three rings or more`,
+      { Solid: nested === 0, Nested: nested > VISIBLE && ringed === 0, Concentric: ringed > VISIBLE }[value],
+    ];
   },
   Frame(value, { shapes, fromEdge }) {
     const margin = -highest(

@@ -39,10 +39,10 @@ export const insidePlate = ({ cuts = [] }: { cuts?: Cut[] }, place: Point): numb
   return depth;
 };
 
-/** Keeps what lies more than `gap` beyond a place, in a direction. */
-const beyond = (place: Point, turns: number, gap: number): Cut => ({
-  ...ahead(place, heading(turns), STRAIGHT + gap),
-  r: STRAIGHT,
+/** Keeps what lies more than `gap` beyond a place, in a direction. With a smaller radius, the edge curves away. */
+const beyond = (place: Point, turns: number, gap: number, r: number = STRAIGHT): Cut => ({
+  ...ahead(place, heading(turns), r + gap),
+  r,
 });
 
 /** Turns about a pivot, and then slides in a direction. */
@@ -63,22 +63,23 @@ const CUTTERS: Partial<Record<string, Cutter>> = {
       const plate = best(plates, (each: Plate): number => insidePlate(each, place));
       if (plate.cuts.length === MOST_CUTS) return;
       const turns = crossing + (index && eitherSign(random) * random(0.06, 0.2));
-      const width = gap * random(0.6, 2);
+      // The crack is a hair at its hinge, and gapes from there.
+      const hinge = ahead(place, heading(turns + 0.25), random(-0.4, 0.4));
       const slip = slipBy(place, random(-0.025, 0.025), turns + eitherSign(random) / 4, stage.r * random(0.25, 0.55));
       plates.splice(
         plates.indexOf(plate),
         1,
-        { cuts: [...plate.cuts, beyond(place, turns + 0.5, width)], slip: plate.slip },
-        { cuts: [...plate.cuts, beyond(place, turns, width)], slip: chain([slip, plate.slip]) },
+        { cuts: [...plate.cuts, beyond(place, turns + 0.5, gap / 2)], slip: plate.slip },
+        { cuts: [...plate.cuts, beyond(hinge, turns, gap / 2, random(4, 12))], slip: chain([slip, plate.slip]) },
       );
     });
     return plates;
   },
   // They step all one way, or back and forth. The outermost two have no outer edge.
   Strips: (random: Random, stage: Disc, crossing: number, gap: number): Plate[] => {
-    const count = floor(random(5, 13));
+    const count = floor(random(4, 10));
     const width = (stage.r * 3) / count;
-    const [step, stagger] = [random(-0.6, 0.6) * width, random(0.15, 0.4) * stage.r];
+    const [step, stagger] = [random(-0.6, 0.6) * width, random(0.25, 0.5) * stage.r];
     const edges = times(
       count + 1,
       (index: number): Point =>
@@ -93,14 +94,16 @@ const CUTTERS: Partial<Record<string, Cutter>> = {
     );
   },
   // Each ring has turned a little farther than the one around it.
-  Rings: (random: Random, stage: Disc, _: number, gap: number): Plate[] => {
+  Rings: (random: Random, stage: Disc, crossing: number, gap: number): Plate[] => {
     const count = floor(random(4, 8));
     const twist = (eitherSign(random) * random(0.14, 0.3)) / count;
     let [outer, turn] = [9, 0];
     return times(count, (index: number): Plate => {
       const inner = stage.r * (0.25 + (1.6 * (count - index - random(0.7, 1.3))) / count);
-      const cuts = [{ ...stage, r: outer - gap }];
-      if (index < count - 1) cuts.push({ ...stage, r: -inner - gap });
+      // It has sunk to one side, so its seam is a crescent.
+      const sunk = gap * random(0.5, 2.2);
+      const cuts = [{ ...ahead(stage, heading(crossing + turn * 3), sunk), r: outer - sunk - gap / 2 }];
+      if (index < count - 1) cuts.push({ ...stage, r: -inner - gap / 2 });
       if (index) turn += twist * random(0.4, 1.6);
       outer = inner;
       return { cuts, slip: slipBy(stage, turn, 0, 0) };

@@ -62,7 +62,7 @@ export const makePassage = (
   /** The height on the slope below which this share of the shoal lies. */
   const quantile = (share: number): number => heights[(heights.length * share) | 0];
   const span = quantile(0.95) - quantile(0.05) + 0.1;
-  const frayFrom = damage ? quantile(random(0.38, 0.58)) : max(quantile(random(0.5, 0.7)), school.largest * 1.3);
+  const frayFrom = damage ? quantile(random(0.36, 0.64)) : max(quantile(random(0.5, 0.7)), school.largest * 1.3);
   const frayLength = span * random(0.25, 0.4) * (damage ? COLLAPSE_LENGTH : 1);
   const isBrushed = random() < BRUSHED_CHANCE;
   // Large shapes fuse seldom, so among them the bands reach farther.

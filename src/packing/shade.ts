@@ -1,6 +1,6 @@
 // Light from the marks' size alone. Each fold begins in full light, and darkens towards the crease of the next.
 import { chain, eddies, swell } from "../field/warps.ts";
-import { ahead, clamp, distance, fract, heading, lerp, type Point } from "../maths/exact.ts";
+import { ahead, clamp, distance, fract, heading, lerp, max, type Point } from "../maths/exact.ts";
 import { pick, type Random } from "../maths/random.ts";
 import type { School } from "./school.ts";
 import type { Stream } from "./streams.ts";
@@ -12,7 +12,7 @@ const LIT: number = 0.25;
 
 /** Shrinks the shapes where they lie. The heart stays in the light, so that the token keeps its size. */
 export const shade = (random: Random, streams: Stream[], { heart, body }: School): void => {
-  const rate = random(1.3, 2.4) / body.scale;
+  const rate = random(1.3, 2.4) / max(body.scale, 0.5);
   const bend = chain([swell(random, rate * 0.3, 0.9), eddies(random, rate, 0.7)]);
   // The folds ring a point, which may lie so far off that they are straight.
   const source = ahead(heart, heading(random()), pick(random, [0.5, 1, 9]) * body.scale);

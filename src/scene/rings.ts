@@ -10,8 +10,8 @@ const FINEST_RING: number = 0.0012;
 const FEWEST_RINGS: number = 4;
 
 /** For each step from the outside in, whether it takes the second ink. A stream has one pattern, so that it can swim. */
-export const ringsOf = ({ shapes, lane }: Stream): boolean[] => {
-  const random = makeRandom(`${lane.roll}`, 0);
+export const ringsOf = ({ shapes }: Stream): boolean[] => {
+  const random = makeRandom(`${shapes[0].x}`, 0);
   const widest = RING_STEPS / FEWEST_RINGS;
   const least = min(widest, ceil((FINEST_RING * RING_STEPS) / shapes[shapes.length >> 1].r));
   let [left, isSecond] = [0, true];

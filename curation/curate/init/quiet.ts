@@ -20,47 +20,78 @@ const palettes = ownPalettes(
 const set = {
   Material: "Clean ink",
   Finish: "Bare",
+  Shape: "Circles",
+  Accent: { Some: 1, None: 2 },
   Company: "Alone",
+  Quantization: "None",
   Fill: "Solid",
   Inks: "Whole",
+  Blend: "Steps",
   Flow: "Current",
   Field: "Single",
   Spacing: "Tight",
   Length: "Unlimited",
   Light: "None",
-  Quantization: "None",
-  Accent: { Some: 1, None: 2 },
+  Frame: "Bleed",
 };
 
 const families = [
   {
+    // A spiral, far off.
     name: "Shell",
-    weight: 24,
-    set: { Form: "Nautilus", View: "Far", Size: "Medium", Break: ["None", "Band"], Shape: "Circles" },
-  },
-  { name: "Line", weight: 24, set: { View: "Middle", Size: "Fine", Break: "Lines", Shade: "Folds", Shape: "Circles" } },
-  {
-    name: "Veil",
-    weight: 22,
-    set: { View: "Middle", Size: ["Fine", "Medium"], Break: "None", Shade: "Folds", Threads: "None" },
-  },
-  {
-    name: "Breath",
-    weight: 18,
-    set: { View: "Far", Size: "Fine", Break: "Lines to dust", Collapse: "Wake", Shape: "Circles" },
-  },
-  {
-    name: "Pool",
-    weight: 12,
+    weight: 20,
     set: {
-      View: "Close",
-      Size: "Monumental",
-      Break: "None",
-      Fill: "Concentric",
-      Gaps: "Open",
-      Threads: "None",
-      Shape: "Circles",
+      View: "Far",
+      Size: ["Fine", "Medium"],
+      Form: "Nautilus",
+      Attractors: "Whirl",
+      Break: ["None", "Band", "Lines"],
+      Start: "Anywhere",
     },
+  },
+  {
+    // Lines that swell in the light.
+    name: "Line",
+    weight: 24,
+    set: {
+      View: "Middle",
+      Size: "Fine",
+      Break: "Lines",
+      Shade: "Folds",
+      Start: "Shallows",
+      Form: ["Drift", "Breaker", "Nautilus", "Lagoon", "Coral", "Medusa"],
+    },
+  },
+  {
+    // Beads that do.
+    name: "Veil",
+    weight: 20,
+    set: {
+      View: "Middle",
+      Size: "Fine",
+      Break: "None",
+      Shade: "Folds",
+      Threads: "None",
+      Form: ["Murmuration", "Breaker", "Lagoon", "Atoll", "Drift"],
+    },
+  },
+  {
+    // A few lines that blow away.
+    name: "Breath",
+    weight: 22,
+    set: {
+      View: "Far",
+      Size: "Fine",
+      Break: "Lines to dust",
+      Collapse: "Wake",
+      Form: ["Drift", "Breaker", "Lagoon", "Coral", "Murmuration"],
+    },
+  },
+  {
+    // The fullest: a current, seen through round windows.
+    name: "Moons",
+    weight: 14,
+    set: { View: "Middle", Size: "Medium", Form: "Moons", Break: "Lines", Motif: "None", Threads: "None" },
   },
 ];
 

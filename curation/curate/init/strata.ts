@@ -26,7 +26,7 @@ const set = {
   Shape: "Squares",
   Gaps: "Open",
   Threads: "None",
-  Accent: { Some: 1, None: 1, Embers: 2 },
+  Accent: { Some: 2, None: 1, Embers: 5 },
   View: "Middle",
   Size: "Bold",
   Company: "Alone",
@@ -48,9 +48,9 @@ const families = [
   {
     // An arch or a wheel, cut through, whose foot falls away.
     name: "Vault",
-    weight: 19,
+    weight: 18,
     set: {
-      Form: { Halo: 2, Lagoon: 1 },
+      Form: { Halo: 1, Lagoon: 1 },
       Seams: "Plates",
       Break: { Dust: 3, "Band to dust": 1 },
       Collapse: { Fall: 2, Wake: 1 },
@@ -59,7 +59,7 @@ const families = [
   {
     // Layers of rock that step down from strip to strip.
     name: "Fault",
-    weight: 19,
+    weight: 13,
     set: {
       Form: ["Mosaic", "Drift"],
       Motif: "None",
@@ -71,7 +71,7 @@ const families = [
   {
     // A window whose rings have turned.
     name: "Rose",
-    weight: 18,
+    weight: 20,
     set: {
       Form: { Halo: 1, Lagoon: 2 },
       Seams: "Rings",
@@ -80,16 +80,23 @@ const families = [
     },
   },
   {
-    // A tower of beams, seen from above.
-    name: "Keep",
-    weight: 13,
+    // A wave of masonry, which turns to spray.
+    name: "Surge",
+    weight: 10,
     set: {
-      Form: "Halo",
-      Quantization: ["6", "8"],
-      Seams: "Plates",
+      Form: "Breaker",
+      Attractors: "Whirl",
+      Motif: "None",
+      Seams: ["Strips", "Plates"],
       Break: "Lines to dust",
-      Collapse: ["Wake", "Fall"],
+      Collapse: "Wake",
     },
+  },
+  {
+    // A tower of beams, which burns.
+    name: "Keep",
+    weight: 8,
+    set: { Form: "Halo", Quantization: ["6", "8"], Break: "Lines to dust", Collapse: "Fall", Accent: "Embers" },
   },
   {
     // A wall from close by, which cracks where it stands.

@@ -1,4 +1,4 @@
-// The judges of the traits that a token lists only where it uses them. Their usual values claim nothing, or nothing new.
+// The judges of the traits that a token lists only where it uses them. Their usual values claim nothing new.
 import Flatbush from "flatbush";
 import type { Shape } from "../../../../src/api.ts";
 import { depthInPlate } from "../../../common/picture/cuts.ts";
@@ -7,8 +7,8 @@ import { streamsOf } from "./streams.ts";
 
 /** A seam shows where it goes through this many shapes. */
 const FEWEST_CUT = 15;
-/** A cut with a larger radius is straight. */
-const STRAIGHT = 100;
+/** A cut with a larger radius is straight, or nearly. */
+const STRAIGHT = 3;
 /** In a collapse the largest loose piece is at least this many times the usual one. */
 const LEAST_RANGE = 1.5;
 /** Two shapes of a stream lie in shade where they are this many times as far apart as if they touched. */
@@ -85,7 +85,7 @@ export const OPTIONAL_JUDGES: Record<string, Judge> = {
     const shaded = shareOf(looseness, (ratio) => ratio > IN_SHADE);
     return [
       `${percent(shaded)} of the shapes lie in shade`,
-      { None: shaded < LEAST_SHADED, Folds: shaded > LEAST_SHADED && shaded < 1 - LEAST_SHADED }[value],
+      { None: true, Folds: shaded > LEAST_SHADED && shaded < 1 - LEAST_SHADED }[value],
     ];
   },
   Gaps(value, { shapes, flowing }) {

@@ -8,7 +8,7 @@ type CutDisc = Disc & Pick<Shape, "cuts">;
 export type Outliner = NonNullable<Shoal["band"]>;
 
 /** The part of a band that belongs to one shape, from halfway to the shape before to halfway to the next. */
-export interface Stretch {
+export interface Stretch extends Pick<Shape, "cuts"> {
   color: string;
   r: number;
   /** All three run with the band. At its ends the two edges meet. */
@@ -50,6 +50,7 @@ export function stretchesOf(run: Shape[], scale: number, band: Outliner): Stretc
   return band(discs, run[0].square).map(({ middle, left, right }, index) => ({
     color: run[index].colors[0],
     r: run[index].r,
+    cuts: run[index].cuts,
     middle: scaled(middle),
     left: scaled(left),
     right: scaled(right),

@@ -19,7 +19,7 @@ function depthIn(side: Side, place: Point): number {
 }
 
 /** Where a line meets a circle. */
-function lineCrossings(line: HalfPlane, circle: Cut): Point[] {
+export function lineCrossings(line: HalfPlane, circle: Cut): Point[] {
   const depth = depthIn(line, circle);
   const half = Math.sqrt((circle.r - depth) * (circle.r + depth));
   if (Number.isNaN(half)) return [];

@@ -2,6 +2,7 @@
 
 import type { Light, Shape } from "../../../src/api.ts";
 import { type Outliner, type Stretch, separateRuns, stretchesOf } from "../../common/picture/bands.ts";
+import { moveWithCuts } from "../../common/picture/cuts.ts";
 import { unitInWidths } from "../../common/picture/size.ts";
 import { aspectOf } from "../../common/script/abilities.ts";
 import { loadShoalEdition, type Script } from "../../common/script/script.ts";
@@ -43,7 +44,7 @@ export function placeMarks(shapes: Shape[], layout: Layout, { aspect, outliner }
   const { window } = layout;
   // The painter outlines a band in the script's own units, on which the number of its corners depends.
   const unit = layout.scale * unitInWidths(aspect);
-  const { single, runs } = separateRuns(shapes.map((shape) => place(shape, layout)));
+  const { single, runs } = separateRuns(shapes.map((shape) => moveWithCuts(shape, (disc) => place(disc, layout))));
   return {
     shapes: single.filter(({ x, y, r, square }) => contains(inset(window, square ? -r * Math.SQRT2 : -r), { x, y })),
     bands: runs

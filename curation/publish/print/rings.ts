@@ -8,7 +8,7 @@ export interface Ring extends Omit<Shape, "colors" | "stream"> {
 }
 
 /** From the outside in. */
-export function ringsOf({ square, x, y, r, dx, dy, colors }: Shape): Ring[] {
+export function ringsOf({ square, x, y, r, dx, dy, colors, cuts }: Shape): Ring[] {
   return colors.map((color, level) => ({
     square,
     x,
@@ -17,6 +17,7 @@ export function ringsOf({ square, x, y, r, dx, dy, colors }: Shape): Ring[] {
     dx,
     dy,
     color,
+    cuts,
   }));
 }
 

@@ -1,21 +1,20 @@
 // The token as an SVG: each shape a true vector, over the ground as one embedded image.
 
-import type { PaintOptions, Scene, Shape } from "../../../src/api.ts";
+import type { PaintOptions, Scene } from "../../../src/api.ts";
 import type { Driver } from "../../common/browser/driver.ts";
 import { openPagePool } from "../../common/browser/page-pool.ts";
 import type { Progress } from "../../common/core/progress.ts";
-import type { Stretch } from "../../common/picture/bands.ts";
 import type { Script } from "../../common/script/script.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { borderColor } from "./border.ts";
 import type { SignedStamp } from "./credits.ts";
+import { bandElements, shapeElements } from "./elements.ts";
 import type { Exporter, Format } from "./format.ts";
 import { hasBorder, type Layout } from "./layout.ts";
 import { type Drafting, draftingOf, placeMarks } from "./marks.ts";
-import { circleAttributes, pair, short, svgHead, svgTail } from "./markup.ts";
+import { short, svgHead, svgTail } from "./markup.ts";
 import type { PictureOrder } from "./order.ts";
 import type { Size } from "./paper.ts";
-import { cornersOf, ringsOf } from "./rings.ts";
 
 const XLINK = 'xmlns:xlink="http://www.w3.org/1999/xlink"';
 /** The ground's longer side, in pixels. A larger page stretches it. */
@@ -88,13 +87,13 @@ function groundImage(address: string, { window, scale, left, top }: Layout, size
 }
 
 function drawing(
-  { palette, shapes }: Scene,
+  { traits, palette, shapes }: Scene,
   drafting: Drafting,
   layout: Layout,
   ground: string,
   border?: string,
 ): string {
-  const { page, window } = layout;
+  const { page, window, scale } = layout;
   const marks = placeMarks(shapes, layout, drafting);
   return [
     `<clipPath id="window"><rect x="${window.x}" y="${window.y}" width="${window.width}" height="${window.height}"/></clipPath>`,
@@ -102,26 +101,9 @@ function drawing(
     '<g clip-path="url(#window)">',
     ground,
     '<g id="shapes">',
-    ...marks.shapes.flatMap(elementsOf),
-    ...marks.bands.flatMap(bandElements),
+    ...marks.shapes.flatMap((shape) => shapeElements(shape, scale, traits.Fill === "Concentric")),
+    ...marks.bands.flatMap((band) => bandElements(band, scale)),
     "</g>",
     "</g>\n",
   ].join("\n");
-}
-
-/** Each stretch runs on a little under the next, or the ground would show as a hairline between the two. */
-function bandElements(band: Stretch[]): string[] {
-  return band.map(({ left, right, color }, index) => {
-    const next = band[index + 1];
-    const outline = [...left, ...(next ? [next.left[1], next.right[1]] : []), ...right.toReversed()];
-    return `<path d="M${outline.map(pair).join("L")}Z" fill="${color}"/>`;
-  });
-}
-
-function elementsOf(shape: Shape): string[] {
-  return ringsOf(shape).map((ring) =>
-    ring.square
-      ? `<path d="M${cornersOf(ring).map(pair).join("L")}Z" fill="${ring.color}"/>`
-      : `<circle ${circleAttributes(ring, ring.r)} fill="${ring.color}"/>`,
-  );
 }

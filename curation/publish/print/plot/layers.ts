@@ -11,6 +11,7 @@ import { hatchMarks } from "./hatch/hatch.ts";
 import { namePens } from "./names.ts";
 import { byLightness, inkHoles, type Pen, shareAmongPens } from "./pens.ts";
 import { linkUp, route } from "./route.ts";
+import { clearOfSeams } from "./seams.ts";
 import { joinLines, type Stroke, strokesOf, strokesOfStretch } from "./strokes.ts";
 import { inkForWhitePaper, WHITE } from "./white-paper.ts";
 
@@ -31,7 +32,7 @@ export function plotScene({ shapes, palette }: Scene, order: PlotOrder, drafting
   // The line's centre stays half a pen inside, so that all of its ink does.
   const bounds = inset(layout.window, penWidth / 2);
   const marks = {
-    ...placeMarks(shapes, layout, drafting),
+    ...clearOfSeams(placeMarks(shapes, layout, drafting), penWidth),
     light: light?.r ? placeLight(light, layout, drafting.aspect) : undefined,
   };
   const pens = (fill ? hatched : outlined)(marks, palette, bounds, order);

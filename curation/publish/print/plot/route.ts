@@ -2,6 +2,7 @@
 
 import Flatbush from "flatbush";
 import type { Point } from "../layout.ts";
+import { staysOnPlate } from "./seams.ts";
 import { reversed, type Stroke } from "./strokes.ts";
 
 /** Where a plotter's pen rests. */
@@ -21,13 +22,19 @@ export function linkUp(tour: Stroke[]): Stroke[] {
   const linked: Stroke[] = [];
   for (const stroke of tour) {
     const last = linked.at(-1);
-    if (last?.link && last.link === stroke.link && apart(end(last), start(stroke)) <= last.link.reach) {
+    if (last && mayLink(last, stroke)) {
       for (const point of stroke.points) last.points.push(point);
     } else {
       linked.push({ ...stroke, points: [...stroke.points] });
     }
   }
   return linked;
+}
+
+function mayLink(last: Stroke, next: Stroke): boolean {
+  const { link } = last;
+  const [from, to] = [end(last), start(next)];
+  return !!link && link === next.link && apart(from, to) <= link.reach && staysOnPlate(from, to, link.cuts);
 }
 
 function nearestFirst(strokes: Stroke[]): Stroke[] {

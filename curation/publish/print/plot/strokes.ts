@@ -1,9 +1,15 @@
-// Shapes as pen strokes. A plotter ignores clip paths, so outlines are cut to the page here.
+// Shapes as pen strokes. A plotter ignores clip paths, so outlines are cut to the page and to their plates here.
 
+import type { Cut } from "../../../../src/api.ts";
 import type { Stretch } from "../../../common/picture/bands.ts";
+import { depthInPlate } from "../../../common/picture/cuts.ts";
+import { TURN } from "../cutting/edges.ts";
+import { trimLine } from "../cutting/knife.ts";
+import { cutsNearRing, cutsNearStretch } from "../cutting/reach.ts";
 import { contains, type Point, type Rect } from "../layout.ts";
 import { pair } from "../markup.ts";
 import { cornersOf, type Ring } from "../rings.ts";
+import { type Drawn, leftOfRing, leftOfStretch, linesOf } from "./seams.ts";
 
 /** All that the pen draws between going down and coming up. */
 export interface Stroke {
@@ -13,28 +19,37 @@ export interface Stroke {
   /** A circle's or an arc's radius. On an arc it is negative when the pen turns anticlockwise. */
   r: number;
   color: string;
-  /** One object for all the lines that fill a mark. The pen may stay down from one to another within `reach`. */
-  link?: { reach: number };
+  /** One object for all the lines that fill a mark. The pen may stay down from one to another within `reach`, inside `cuts`. */
+  link?: { reach: number; cuts?: Cut[] };
 }
-
-const TURN = 2 * Math.PI;
 
 /** The strokes of one shape's rings that lie within `bounds`. */
 export function strokesOf(rings: Ring[], bounds: Rect, penWidth: number): Stroke[] {
-  return drawableRings(rings, penWidth).flatMap((ring): Stroke[] => {
+  return drawableRings(rings, penWidth).flatMap((ring, level): Stroke[] => {
     const { x, y, r, color } = ring;
-    if (2 * r < penWidth) return contains(bounds, ring) ? [{ kind: "dot", points: [{ x, y }], r: 0, color }] : [];
-    return outlineOf(ring, bounds);
+    if (2 * r < penWidth) return hasRoomForDot(ring, bounds) ? [{ kind: "dot", points: [{ x, y }], r: 0, color }] : [];
+    // The outermost ring draws the cut edge, and the others end on it.
+    return outlineOf(ring, bounds, level === 0 ? "all" : "own");
   });
 }
 
-export function outlineOf(ring: Ring, bounds: Rect): Stroke[] {
+export const hasRoomForDot = (ring: Ring, bounds: Rect): boolean =>
+  contains(bounds, ring) && depthInPlate(ring, ring) >= 0;
+
+export function outlineOf(ring: Ring, bounds: Rect, drawn: Drawn): Stroke[] {
+  if (cutsNearRing(ring).length > 0) {
+    return linesOf(leftOfRing(ring), drawn).flatMap((line) => cutLine(line, ring.color, bounds));
+  }
   return ring.square ? cutSquare(ring, bounds) : cutCircle(ring, bounds);
 }
 
 /** The edges of one stretch of a band, or its middle where the band is narrower than the pen. */
-export function strokesOfStretch({ middle, left, right, r, color }: Stretch, bounds: Rect, penWidth: number): Stroke[] {
-  const lines = 2 * r < penWidth ? [middle] : [left, right.toReversed()];
+export function strokesOfStretch(stretch: Stretch, bounds: Rect, penWidth: number): Stroke[] {
+  const { middle, left, right, r, color } = stretch;
+  const cuts = cutsNearStretch(stretch);
+  const isHairline = 2 * r < penWidth;
+  const lines = (isHairline ? [middle] : [left, right.toReversed()]).flatMap((line) => trimLine(line, cuts));
+  if (cuts.length > 0 && !isHairline) lines.push(...linesOf(leftOfStretch(stretch), "cut"));
   return lines.flatMap((line) => cutLine(line, color, bounds));
 }
 

@@ -1,9 +1,11 @@
 // The disc of light, which is the one part of the ground that weighs as much as a shape. Its rows lie level, and
-// stop at the marks in front of it.
+// stop at the marks in front of it. The ground is not cut, so they go on through a seam.
 
+import { cutsNearRing, cutsNearStretch } from "../../cutting/reach.ts";
 import type { Point } from "../../layout.ts";
 import type { Marks, PlacedLight } from "../../marks.ts";
 import { cornersOf } from "../../rings.ts";
+import { leftOfRing, leftOfStretch, linesOf } from "../seams.ts";
 
 type Span = [from: number, to: number];
 
@@ -16,13 +18,15 @@ function acrossCircle(circle: Point & { r: number }, y: number): Span[] {
   return half > 0 ? [[circle.x - half, circle.x + half]] : [];
 }
 
-/** The same for an outline of straight sides. */
-function acrossOutline(corners: Point[], y: number): Span[] {
-  const crossings = corners
-    .flatMap((from, at) => {
-      const to = corners[(at + 1) % corners.length];
-      return from.y <= y === to.y <= y ? [] : from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y);
-    })
+/** The same for one mark's outlines of straight sides. */
+function acrossOutlines(outlines: Point[][], y: number): Span[] {
+  const crossings = outlines
+    .flatMap((corners) =>
+      corners.flatMap((from, at) => {
+        const to = corners[(at + 1) % corners.length];
+        return from.y <= y === to.y <= y ? [] : from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y);
+      }),
+    )
     .sort((one, other) => one - other);
   return crossings.flatMap((from, at): Span[] => (at % 2 ? [] : [[from, crossings[at + 1]]]));
 }
@@ -41,16 +45,19 @@ export function hatchLight(light: PlacedLight, { shapes, bands }: Marks, cover: 
       hidden[row].push(...across(heightOf(row)));
     }
   };
-  const hideOutline = (corners: Point[]): void => {
-    const heights = corners.map(({ y }) => y);
-    hide(Math.min(...heights), Math.max(...heights), (y) => acrossOutline(corners, y));
+  const hideOutlines = (outlines: Point[][]): void => {
+    const heights = outlines.flat().map(({ y }) => y);
+    hide(Math.min(...heights), Math.max(...heights), (y) => acrossOutlines(outlines, y));
   };
   for (const shape of shapes.filter(({ r }) => r > LEAST_RADIUS * pen)) {
-    if (shape.square) hideOutline(cornersOf(shape));
+    if (cutsNearRing(shape).length > 0) hideOutlines(linesOf(leftOfRing(shape), "all"));
+    else if (shape.square) hideOutlines([cornersOf(shape)]);
     else hide(shape.y - shape.r, shape.y + shape.r, (y) => acrossCircle(shape, y));
   }
-  for (const { left, right, r } of bands.flat())
-    if (r > LEAST_RADIUS * pen) hideOutline([...left, ...right.toReversed()]);
+  for (const stretch of bands.flat().filter(({ r }) => r > LEAST_RADIUS * pen)) {
+    if (cutsNearStretch(stretch).length > 0) hideOutlines(linesOf(leftOfStretch(stretch), "all"));
+    else hideOutlines([[...stretch.left, ...stretch.right.toReversed()]]);
+  }
 
   return hidden.flatMap((spans, row) => {
     const y = heightOf(row);

@@ -1,4 +1,4 @@
-// The cuts of a token with seams: a shape shows only where it lies inside all of its own. Pure, so a page can use it too.
+// The cuts of a token with seams: a shape shows only inside all of its own. Pure, so a page can use it too.
 import type { Cut, Shape } from "../../../src/api.ts";
 
 type Point = Pick<Shape, "x" | "y">;

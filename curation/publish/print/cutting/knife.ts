@@ -1,4 +1,4 @@
-// What a plate's cuts leave of a region or of a line. A cutter and a plotter ignore clip paths, so these are true outlines.
+// What a plate's cuts leave of a region or a line, as true outlines: a cutter and a plotter ignore clip paths.
 
 import type { Cut } from "../../../../src/api.ts";
 import { depthInCut } from "../../../common/picture/cuts.ts";
@@ -17,7 +17,7 @@ import {
 } from "./edges.ts";
 import type { Region } from "./regions.ts";
 
-/** In the page's unit, and far under what a file writes. Each cut moves in by it, so that none lies right on an edge. */
+/** In the page's unit, and far under what a file writes. Cuts move in by it, so that none lies right on an edge. */
 const NUDGE = 1e-5;
 
 /** Where a run of kept edges begins or ends on the cut. */
@@ -75,7 +75,7 @@ function cutOnce({ loops, covers }: Region, cut: Cut): Path[] {
   return [...whole, ...closeRuns(inOrder, circle)];
 }
 
-/** Joins each run's end to a run's start along the cut. They pair as brackets do, even where an outline crosses itself. */
+/** Joins the runs' ends to their starts along the cut. They pair as brackets do, even if an outline crosses itself. */
 function closeRuns(crossings: Crossing[], circle: Cut): Path[] {
   const onward = new Map<Path, { edge: Edge; next: Path }>();
   const open: Crossing[] = [];

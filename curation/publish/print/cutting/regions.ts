@@ -10,7 +10,7 @@ export interface Region {
   covers(place: Point): boolean;
 }
 
-/** The corners run clockwise. Where a band bends sharply its outline crosses itself, and all that it winds around counts. */
+/** The corners run clockwise. A sharp bend makes a band's outline cross itself: all that it winds around counts. */
 export function polygonRegion(corners: Point[]): Region {
   const loop = pathThrough([...corners, corners[0]]);
   const covers = ({ x, y }: Point): boolean => {

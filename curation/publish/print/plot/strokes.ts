@@ -19,7 +19,7 @@ export interface Stroke {
   /** A circle's or an arc's radius. On an arc it is negative when the pen turns anticlockwise. */
   r: number;
   color: string;
-  /** One object for all the lines that fill a mark. The pen may stay down from one to another within `reach`, inside `cuts`. */
+  /** One object for all the lines that fill a mark. The pen may stay down between two, within `reach` and `cuts`. */
   link?: { reach: number; cuts?: Cut[] };
 }
 

@@ -18,6 +18,8 @@ const READ_OFTEN: string[] = ["length", "push", "square", "shapes", "scale", "de
 /** The build and ABX look for these in the script's text. */
 const LOOKED_FOR: string[] = ["edition", "mark", "tokenData", "traits"];
 
+/** A variable that is never set. It is shorter than `void 0`. */
+const NOTHING: string = "word_nothing";
 const HASH: RegExp = /^0x[\da-f]{64}$/;
 
 /** WebGL's constants, whose numbers the standard fixes, as TypeScript declares them. */
@@ -54,6 +56,10 @@ export function shortenWords(code: string): string {
       edits.push([node.getStart(), node.end, `(${constants.get(node.name.text)})`]);
       return;
     }
+    if (ts.isVoidExpression(node) && ts.isNumericLiteral(node.expression)) {
+      edits.push([node.getStart(), node.end, `(${NOTHING})`]);
+      return;
+    }
     // An export says beforehand what a star's choices will cost, which must not depend on the other stars'.
     if (ts.isPropertyAssignment(node) && ts.isStringLiteral(node.name) && HASH.test(node.name.text)) return;
     const [word, use] = useOf(node) ?? [];
@@ -64,7 +70,7 @@ export function shortenWords(code: string): string {
   };
   ts.forEachChild(ts.createSourceFile("script.js", code, ts.ScriptTarget.Latest, true), visit);
 
-  const declarations: string[] = [];
+  const declarations = [`let ${NOTHING};`];
   for (const [word, places] of uses) {
     const savingAt = ({ start, end, withVariable }: Use): number =>
       end - start - withVariable(SHORT_NAME).replace(/[()]/g, "").length;

@@ -63,8 +63,9 @@ const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral:
 /** The chance that the leading body need not run over the edge. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
-/** Much of a body that collapses is lost, so it is this many times larger. */
-const COLLAPSING_GROWTH: number = 1.3;
+/** A body that collapses is this many times its usual size: a near one loses much, and a far one's debris spreads. */
+const NEAR_COLLAPSE: number = 1.3;
+const FAR_COLLAPSE: number = 0.75;
 /** The bodies cross a seam within an angle of this many turns. */
 const SKEW: number = 0.2;
 
@@ -95,7 +96,7 @@ const placeInField = (bodies: Body[], field: FlowField): Body[] => {
 export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
   const framing = FRAMINGS[spec.View];
-  if (HAS_COLLAPSE && spec.Collapse !== "None" && spec.View !== "Far") growth *= COLLAPSING_GROWTH;
+  if (HAS_COLLAPSE && spec.Collapse !== "None") growth *= spec.View === "Far" ? FAR_COLLAPSE : NEAR_COLLAPSE;
   const isAllOver = spec.Company === "All-over";
   const sizes = pick(random, COMPANIONS[spec.Company]);
   const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1) * sqrt(growth);

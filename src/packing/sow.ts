@@ -57,6 +57,8 @@ const SEA_TRIES: number = 0.06;
 
 /** Where gaps are left open, a stream that fills one is at least this share of the width that is wanted there. */
 const LEAST_FILLER: number = 0.4;
+/** And among much larger shapes, a shorter stream than this would be lint. */
+const FEWEST_AMONG_GIANTS: number = 16;
 
 /** How far past a body's edge a lane runs. Most stop near it, and a few run far out. */
 const overrunOf = (
@@ -122,8 +124,9 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
     if (HAS_GAPS && spec.leavesGaps && (lane.to - lane.from) * LEAST_FILLER > width(size)) return;
     // Where that lane has had its turn and left a gap, a narrower one is tried.
     if (lane.to - lane.from > width(size)) lane = weave.lanes.find(site.across, 0, width(size));
+    const fewest = HAS_GAPS && spec.leavesGaps && size * 4 < school.wanted(place, depth) ? FEWEST_AMONG_GIANTS : 4;
     if (isLast || lane.to - lane.from > width(size * PASS_RATIO))
-      plant({ school, weave, lane, place, site }, size > school.usual ? 2 : 4);
+      plant({ school, weave, lane, place, site }, size > school.usual ? 2 : fewest);
   };
 
   const tryRow = (school: School, top: number, spacing: number, size: number, isLast: boolean): void => {

@@ -11,7 +11,8 @@ import { AREA, cellCentres, fromEdge } from "../maths/space.ts";
 import { enclosing, type Outline } from "../packing/fit.ts";
 import { MARGINS, SIZES } from "../packing/sizes.ts";
 import { canNest, type Stream } from "../packing/streams.ts";
-import { HAS_SEAMS } from "../settings.ts";
+import { hasThread } from "../packing/threads.ts";
+import { HAS_LINES, HAS_SEAMS, HAS_THREADS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 
 /** What has less of the shapes' area than this does not show. */
@@ -38,14 +39,17 @@ const LONG_STREAM: number = 35;
 /** Rings and spirals face at least this share of the points of the compass. */
 const LEAST_SWEEP: number = 0.37;
 const COMPASS_POINTS: number = 36;
+/** A line of fused circles covers about this many times as much as the circles do. */
+const WITH_NECKS: number = 1.4;
 /** A seam shows where it goes through this many shapes. */
 const FEWEST_CUT: number = 20;
 
 const areaOf = (shapes: Outline[]): number =>
   sum(shapes, ({ square, r }: Outline): number => r * r * (square ? 4 : TAU / 2));
 
-const coverOf = (shapes: Outline[]): number =>
-  areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / AREA;
+const coverOf = (shapes: Outline[], { Break }: Character): number =>
+  (areaOf(shapes.filter((shape: Outline): boolean => fromEdge(shape) > 0)) / AREA) *
+  (HAS_LINES && /Lines/.test(Break) && !shapes[0]?.square ? WITH_NECKS : 1);
 
 /** Many times quicker than `flatMap`. */
 const shapesOf = (streams: Stream[]): Outline[] => {
@@ -67,6 +71,7 @@ interface Packing {
   flowing: Stream[];
   shapes: Outline[];
   squares: Outline[];
+  cover: number;
   /** Whether these shapes have enough of the area to be seen. */
   shows(some: Outline[]): boolean;
 }
@@ -91,8 +96,8 @@ const exceeds = (shapes: Outline[], radius: number): boolean =>
 
 /** What a trait says, and no more. A designed token is held to this. */
 const TRUTHS: Claims = {
-  View: ({ View, Frame }: Character, { shapes }: Packing): boolean => {
-    if (View === "Far") return coverOf(shapes) < MOST_FAR_COVER && !exceeds(shapes, CLOSE_RADIUS / 2);
+  View: ({ View, Frame }: Character, { shapes, cover }: Packing): boolean => {
+    if (View === "Far") return cover < MOST_FAR_COVER && !exceeds(shapes, CLOSE_RADIUS / 2);
     if (View === "Middle") return !exceeds(shapes, CLOSE_RADIUS);
     const isCropped = (shape: Outline): boolean => fromEdge(shape) < shape.r;
     return exceeds(shapes, CLOSE_RADIUS) && (Frame !== "Bleed" || shapes.some(isCropped));
@@ -144,6 +149,10 @@ const TRUTHS: Claims = {
     const points = Number(Quantization) || COMPASS_POINTS;
     return Motif === "None" || bearingsOf(ofRank(flowing, 0), points).size >= points * LEAST_SWEEP;
   },
+  ...(HAS_THREADS && {
+    Threads: ({ Threads }: Character, { flowing, shapes }: Packing): boolean =>
+      Threads !== "None" || !hasThread(flowing, shapes),
+  }),
   ...(HAS_SEAMS && {
     Seams: ({ Seams }: Character, { shapes }: Packing): boolean => {
       if (Seams === "None") return true;
@@ -156,8 +165,7 @@ const TRUTHS: Claims = {
 /** A dealt token is held to taste as well. */
 const CLAIMS: Claims = {
   ...TRUTHS,
-  View: ({ View }: Character, { shapes }: Packing): boolean => {
-    const cover = coverOf(shapes);
+  View: ({ View }: Character, { shapes, cover }: Packing): boolean => {
     if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
     return cover > LEAST_COVER && (View === "Middle" || exceeds(shapes, CLOSE_RADIUS));
   },
@@ -175,6 +183,7 @@ const findFalse = (claims: Claims, { streams, composition }: Packed, character: 
     streams,
     flowing: streams.filter((stream: Stream): boolean => stream.shapes.length > 1),
     shapes,
+    cover: coverOf(shapes, character),
     squares: shapes.filter(({ square }: Outline): boolean => square),
     shows: (some: Outline[]): boolean => areaOf(some) > area * VISIBLE,
   };
@@ -187,9 +196,9 @@ export const countFalseClaims = (layout: Packed, character: Character): number =
 export const findUnmet = (layout: Packed, character: Character): string[] => findFalse(TRUTHS, layout, character);
 
 /** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
-export const coverCorrection = (streams: Stream[], view: Character["View"]): number => {
-  const cover = coverOf(shapesOf(streams));
-  const [least, most] = view === "Far" ? FAR_COVER : [LEAST_COVER, Infinity];
+export const coverCorrection = (streams: Stream[], framing: Character): number => {
+  const cover = coverOf(shapesOf(streams), framing);
+  const [least, most] = framing.View === "Far" ? FAR_COVER : [LEAST_COVER, Infinity];
   // It aims well inside the limit that it missed.
   if (cover < least) return min((least * 1.4) / cover, 1.7);
   return cover > most ? (most * 0.8) / cover : 1;

@@ -43,7 +43,7 @@ export const layOut = (
   let layout = bestLayout;
   for (let tries = 0, fewest = Infinity; tries < MOST_TRIES && fewest; tries++) {
     const saltedHash = first.saltedHash + "+".repeat(tries);
-    const growth = (): number => layout.growth * coverCorrection(layout.streams, design.framing.View);
+    const growth = (): number => layout.growth * coverCorrection(layout.streams, design.framing);
     const plan = tries < keptTries ? first : makePlan(saltedHash, design, growth());
     layout = { ...plan, streams: packLayout(saltedHash, plan.composition, plan.chart, design.character) };
     const faults = countFaults(layout);

@@ -1,8 +1,13 @@
 // A cold token of today's script against the released one's, each in a page that has compiled nothing.
 import type { Browser } from "puppeteer-core";
+import { prepareArtwork } from "../../build/artwork/source.ts";
+import { buildScript } from "../../build/script.ts";
 import { launchBrowser } from "../../curation/common/browser/launch.ts";
+import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import type { Script } from "../../curation/common/script/script.ts";
 import { linkChoices } from "../../curation/common/tokens/choices.ts";
+import { QUIET } from "../../curation/curate/init/quiet.ts";
+import { STRATA } from "../../curation/curate/init/strata.ts";
 import { median, percentile, printSpread, type Verdict } from "./figures.ts";
 
 /** A collector's browser has never seen these shaders. */
@@ -54,6 +59,32 @@ export async function inFreshPage(browser: Browser, code: string, hash: string, 
   const times: Record<string, number> = await page.evaluate(runToken, code, hash, toTraits, choices);
   await context.close();
   return times;
+}
+
+/** Strata's and Quiet's first pictures, by turns with the released script's. */
+export async function firstFramesOfStarts(released: Script, hashes: string[]): Promise<Verdict[]> {
+  const codes: Record<string, string> = { Released: released.code };
+  for (const [title, { settings, palettes }] of Object.entries({ Strata: STRATA, Quiet: QUIET })) {
+    const sources = { settings: JSON.stringify({ title, ...settings }), palettes: JSON.stringify(palettes) };
+    codes[title] = (await buildScript(PACKAGE_ROOT, prepareArtwork(sources))).code;
+  }
+  const browser = await launchBrowser(NO_SHADER_CACHE);
+  const rows: Record<string, number[]> = { Released: [], Strata: [], Quiet: [] };
+  try {
+    await inFreshPage(browser, released.code, hashes[0]);
+    for (const hash of hashes) {
+      for (const name in rows) rows[name].push((await inFreshPage(browser, codes[name], hash)).Today);
+    }
+  } finally {
+    await browser.close();
+  }
+  printSpread("First frame of an artwork, ms", rows);
+  return ["Strata", "Quiet"].flatMap((name) =>
+    Object.entries({ median: 0.5, "90th percentile": 0.9 }).map(([figure, share]) => ({
+      figure: `A cold token of ${name} against the release, ${figure}`,
+      ratio: percentile(rows[name], share) / percentile(rows.Released, share),
+    })),
+  );
 }
 
 export async function firstFrame(script: Script, released: Script, hashes: string[]): Promise<Verdict[]> {

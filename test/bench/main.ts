@@ -4,7 +4,7 @@ import { loadScript } from "../../curation/common/script/script.ts";
 import { seededHashes } from "../../curation/common/tokens/series.ts";
 import { COMMANDS, commands } from "./commands.ts";
 import { printVerdicts, type Verdict } from "./figures.ts";
-import { firstFrame } from "./first-frame.ts";
+import { firstFrame, firstFramesOfStarts } from "./first-frame.ts";
 import { mix } from "./mix.ts";
 import { releasedScript } from "./release.ts";
 import { scaling, slowest } from "./scaling.ts";
@@ -15,6 +15,8 @@ const [script, released] = [await loadScript(), releasedScript()];
 const hashes = seededHashes("bench", 32);
 const PARTS: Record<string, () => Promise<Verdict[]> | Verdict[]> = {
   frame: () => firstFrame(script, released, hashes),
+  // Their families differ in cost, so they take more hashes.
+  artworks: () => firstFramesOfStarts(released, seededHashes("bench", 80)),
   mix: () => mix(script, hashes),
   swim: () => swim(script, released, hashes),
   scaling: () => scaling(hashes),

@@ -37,16 +37,30 @@ const set = {
 
 const families = [
   {
-    // A spiral, far off.
+    // A spiral, far off, in light and shade.
     name: "Shell",
-    weight: 20,
+    weight: 11,
+    set: {
+      View: "Far",
+      Size: "Medium",
+      Form: "Nautilus",
+      Attractors: "Whirl",
+      Break: ["None", "Lines"],
+      Shade: "Folds",
+      Start: "Shallows",
+    },
+  },
+  {
+    // One that unwinds into dust.
+    name: "Eddy",
+    weight: 13,
     set: {
       View: "Far",
       Size: ["Fine", "Medium"],
       Form: "Nautilus",
       Attractors: "Whirl",
-      Break: ["None", "Band", "Lines"],
-      Start: "Anywhere",
+      Break: "Lines to dust",
+      Collapse: "Wake",
     },
   },
   {
@@ -78,7 +92,7 @@ const families = [
   {
     // A few lines that blow away.
     name: "Breath",
-    weight: 22,
+    weight: 18,
     set: {
       View: "Far",
       Size: "Fine",

@@ -31,7 +31,7 @@ function tryFamily(shoal: Shoal, family: Family): { mistakes: Mistake[]; warning
   for (let index = 0; index < MOST_HASHES && open.length > 0; index++) {
     const hash = `0x${index.toString(16).padStart(64, "0")}`;
     const traits = shoal.traits(hash, set);
-    const tried = open.filter(({ trait, value }) => traits[trait] === value);
+    const tried = open.filter(({ trait, value }) => (traits[trait] ?? shoal.values?.[trait][0]) === value);
     if (tried.length === 0) continue;
     const unmet = (shoal.unmet?.(hash, set) ?? []).map((trait) => `${trait}=${traits[trait]}`);
     packed++;

@@ -21,9 +21,9 @@ interface CheckOptions extends TokenOptions {
 }
 
 const BUILT_ZIP = join(PACKAGE_ROOT, "dist", "fxhash.zip");
-const TOKENS = { defaultCount: 100, most: 100_000 };
+const TOKENS = { defaultCount: 100, most: 100_000, isOfBuild: true };
 /** Each adds about 0.8 MB to the device test's file. */
-const DEVICE_TOKENS = { most: 24 };
+const DEVICE_TOKENS = { most: 24, isOfBuild: true };
 const MARKS = { passed: "ok", failed: "FAILED", "not checked": "not checked" };
 const INDENT = " ".repeat(24);
 

@@ -13,6 +13,11 @@ export function register(program: Command): void {
       `
 Every command that runs in that folder, or below it, then works on the artwork.
 
+It starts from one of these:
+  classic  Shoal's own odds and palettes
+  strata   built things that break
+  quiet    bare paper, far spirals, fine line and light
+
 Example:
   shoal init slack-water --title "Slack Water"`,
     )

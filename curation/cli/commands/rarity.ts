@@ -3,6 +3,7 @@ import {
   addTokenOptions,
   chooseTokens,
   collect,
+  loadScriptFor,
   type TokenOptions,
   withScripts,
 } from "../../common/choosing/choose.ts";
@@ -24,7 +25,7 @@ import {
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, fullNameAll, identityOf, nameAll } from "../../common/script/identity.ts";
-import { bundleFor, loadScript } from "../../common/script/script.ts";
+import { bundleFor } from "../../common/script/script.ts";
 import { describeChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
@@ -110,7 +111,7 @@ async function countDraws(options: RarityOptions, toRank: Groups): Promise<Count
   let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
   const counts: Count[] = [];
   for (const group of toRank.length > 0 ? toRank : [undefined]) {
-    const script = group?.script ?? (await loadScript(options.bundle));
+    const script = group?.script ?? (await loadScriptFor(options)).script;
     const drawn = await chooseTokens([], { ...options, seed, bundle: script.file }, { defaultCount });
     counts.push(countAndRank([{ script, tokens: drawn.tokens }], group && [group]));
     seed = drawn.seed;

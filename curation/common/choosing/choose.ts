@@ -6,7 +6,7 @@ import { IN_ARTWORK } from "../core/home.ts";
 import { wholeNumber } from "../core/numbers.ts";
 import { counted, note, warn } from "../core/progress.ts";
 import { scriptFinder } from "../script/editions.ts";
-import { bundleOf, fullNameOf, type Identity, nameOf } from "../script/identity.ts";
+import { bundleOf, fullNameOf, type Identity, identityOf, nameOf } from "../script/identity.ts";
 import { knownOf, loadScript, type Script } from "../script/script.ts";
 import { tokenKey } from "../tokens/choices.ts";
 import { mintableToken } from "../tokens/mintable.ts";
@@ -18,6 +18,7 @@ import { filterTokens } from "./filter.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
 import { Overlay, settleChoices } from "./set.ts";
 import { readArguments, readLists } from "./sources.ts";
+import { wholeFinder } from "./whole.ts";
 
 export interface TokenOptions {
   hashes?: string[];
@@ -38,6 +39,8 @@ export interface ChoiceRules {
   most?: number;
   /** Keeps a token that is named twice, where each line of the input needs its line of output. */
   keepRepeats?: boolean;
+  /** The command judges the build itself, so the whole draft cannot stand in for it. */
+  isOfBuild?: boolean;
   /** Sees the named tokens as they were read, with all that their files say of their scripts. It answers for `--bundle`. */
   onRead?(tokens: ReadToken[]): Promise<void>;
 }
@@ -55,7 +58,7 @@ export interface Sequence {
   slice(start: number, end: number): Token[];
 }
 
-export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID, shoal-2";
+export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID, shoal-2, whole";
 
 /** The parser of a repeatable option. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -103,14 +106,23 @@ export async function chooseSequence(
   if (count === undefined) throw new InputError("Choose tokens with HASH..., --hashes FILE or --count N.");
   refuseTooMany(count, rules);
   const seed = options.seed ?? freshSeed();
-  const series: Series = options.mintable
-    ? (index) => mintableToken(seed, index)
-    : (index) => ({ hash: seededHash(seed, index) });
-  const drawn = await drawFrom(series, count, await loadScript(options.bundle), overlay, options.where);
+  const { script, isWhole } = await loadScriptFor(options);
+  const series: Series = (index) => ({
+    ...(options.mintable ? mintableToken(seed, index) : { hash: seededHash(seed, index) }),
+    ...(isWhole && identityOf(script)),
+  });
+  const drawn = await drawFrom(series, count, script, overlay, options.where);
   if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
   const slice = (start: number, end: number): Token[] =>
     Array.from({ length: Math.min(end, count) - start }, (_, at) => drawn(start + at));
   return { sequence: { length: count, slice }, seed };
+}
+
+/** The script that `--bundle` names, or else the present build, or the whole draft where `--set` needs that. */
+export async function loadScriptFor({ bundle, set }: TokenOptions): Promise<{ script: Script; isWhole: boolean }> {
+  const named = await loadScript(bundle);
+  const script = bundle === undefined ? await wholeFinder()(named, new Overlay(set).given) : named;
+  return { script, isWhole: script !== named };
 }
 
 /** For a command that is about one script: it takes only the hashes and their choices, whichever script made them. */
@@ -119,7 +131,7 @@ export async function chooseHashes(
   options: TokenOptions,
   rules?: ChoiceRules,
 ): Promise<Choice & { script: Script }> {
-  const script = await loadScript(options.bundle);
+  const script = rules?.isOfBuild ? await loadScript(options.bundle) : (await loadScriptFor(options)).script;
   async function onRead(tokens: ReadToken[]): Promise<void> {
     if (options.bundle !== undefined) return doubtBundle(tokens, script);
     await refuseOtherArtworks(tokens, script);

@@ -3,6 +3,7 @@ import type { Traits } from "../../../src/api.ts";
 import type { Script } from "../script/script.ts";
 import { type Designed, findClash } from "../tokens/choices.ts";
 import { unwrap } from "../tokens/hash.ts";
+import { OPTIONAL_TRAITS, withUnlisted } from "../tokens/optional.ts";
 import { PALETTE, type Recorded } from "../tokens/token.ts";
 
 export interface Likeness {
@@ -43,7 +44,7 @@ export const isSameValue = (one: unknown, other: unknown): boolean => one === ot
 /** Gives the likeness of a record. With no token, only the features' names can be judged. */
 export function likenessTo(scripts: Script[]): (record: Recorded, token?: Designed) => Likeness {
   const namesOf = scripts.map(({ shoal }) => Object.keys(shoal.traits(ANY_HASH)).map((name) => name.toLowerCase()));
-  const known = new Set(namesOf.flat());
+  const known = new Set([...namesOf.flat(), ...OPTIONAL_TRAITS.map((name) => name.toLowerCase())]);
   const hasMostNames = (traits: Traits): boolean =>
     namesOf.some((names) => 2 * names.filter((name) => name in traits).length > names.length);
 
@@ -79,10 +80,11 @@ export function likenessTo(scripts: Script[]): (record: Recorded, token?: Design
 
 function compare(recorded: Traits, { hash, set }: Designed, script: Script): Comparison {
   const comparison = { script, shared: 0, wrong: 0, missing: 0, isPeculiar: false };
-  for (const [name, value] of Object.entries(script.shoal.traits(hash, set))) {
+  const listed = script.shoal.traits(hash, set);
+  for (const [name, value] of Object.entries(withUnlisted(listed))) {
     const key = name.toLowerCase();
     if (recorded[key] === undefined) {
-      comparison.missing++;
+      if (name in listed) comparison.missing++;
       continue;
     }
     comparison.shared++;

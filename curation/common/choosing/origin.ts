@@ -18,12 +18,14 @@ import {
   type Script,
   sealedEditions,
 } from "../script/script.ts";
-import { findClash } from "../tokens/choices.ts";
+import { findClash, listChoices } from "../tokens/choices.ts";
 import { quote } from "../tokens/hash.ts";
+import { withUnlisted } from "../tokens/optional.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
 import { ambiguity, artworkRefusal, placeOf } from "./artworks.ts";
 import { isSameValue } from "./features.ts";
 import { type Overlay, settleChoices } from "./set.ts";
+import { wholeFinder } from "./whole.ts";
 
 const WAY_OUT = "Name the script that made it with --bundle FILE.";
 const PALETTES_WAY_OUT =
@@ -40,6 +42,12 @@ export async function traceOrigins(tokens: ReadToken[], open?: Script, overlay?:
   const scripts = await traceScripts(tokens, open);
   const ofBare = scriptFinder();
   const scriptOf = async (token: ReadToken): Promise<Script> => scripts.get(token) ?? open ?? ofBare(token);
+  const wholeFor = wholeFinder();
+  for (const token of tokens.filter(({ set }) => set || overlay?.isEmpty === false)) {
+    const own = await scriptOf(token);
+    const able = await wholeFor(own, [...listChoices(token.set), ...(overlay?.given ?? [])]);
+    if (able !== own) scripts.set(token, able);
+  }
   return (await settleChoices(tokens, scriptOf, overlay)).map((token, at) => {
     const script = scripts.get(tokens[at]);
     return { ...withoutOrigin(token), ...(script && identityOf(script)) };
@@ -230,7 +238,7 @@ function traitFaults(token: ReadToken, script: Script): string[] {
   if (!recorded) return [];
   const refused = choiceFault(token, script);
   if (refused) return [refused];
-  return Object.entries(script.shoal.traits(token.hash, token.set)).flatMap(([name, value]) => {
+  return Object.entries(withUnlisted(script.shoal.traits(token.hash, token.set))).flatMap(([name, value]) => {
     const said = recorded[name] ?? recorded[name.toLowerCase()];
     if (!said || isSameValue(said, value)) return [];
     return `its ${name} is ${quote(String(said))}, and in ${nameOf(script)} ${quote(value)}`;

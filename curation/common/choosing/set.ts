@@ -20,7 +20,7 @@ import type { ReadToken } from "../tokens/token.ts";
 
 /** The values of `--set`, for one run over some tokens. */
 export class Overlay {
-  private readonly given: [trait: string, value: string][];
+  readonly given: [trait: string, value: string][];
   private readonly spelled = new Map<Script, Choices>();
   /** The traits of which an empty value has let a choice go. */
   private readonly freed = new Set<string>();

@@ -1,8 +1,10 @@
 // `--where Trait=Value`. Not every script lists its traits' values, so they are learnt from a sample.
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
-import { type Designed, findClash } from "../tokens/choices.ts";
+import { type Designed, findClash, findWord } from "../tokens/choices.ts";
 import { quote, unwrap } from "../tokens/hash.ts";
+import { MAY_BE_LEFT_OUT } from "../tokens/left-out.ts";
+import { valueIn, withUnlisted } from "../tokens/optional.ts";
 import { seededHash } from "../tokens/series.ts";
 
 /** Trait to the values that it may have. A token must meet every trait, with any one of its values. */
@@ -29,14 +31,14 @@ export function parseWhere(conditions: string[], shoal: Shoal, known: Designed[]
 
 /** A trait's name as the script writes it. */
 export function findTrait(shoal: Shoal, name: string): string {
-  const names = Object.keys(shoal.traits(seededHash("values", 0)));
+  const names = Object.keys(withUnlisted(shoal.traits(seededHash("values", 0))));
   const trait = names.find((candidate) => same(candidate, name));
   if (!trait) throw new InputError(`There is no trait ${quote(name)}. The traits are: ${names.join(", ")}.`);
   return trait;
 }
 
 export function matches(filter: Filter, traits: Traits): boolean {
-  for (const [trait, values] of filter) if (!values.has(traits[trait])) return false;
+  for (const [trait, values] of filter) if (!values.has(valueIn(traits, trait) ?? "")) return false;
   return true;
 }
 
@@ -61,7 +63,7 @@ export function describeAlternatives(filter: Filter, shoal: Shoal, set?: Choices
       const others: Filter = new Map([...filter].filter(([other]) => other !== trait));
       const near = sample.filter((traits) => matches(others, traits));
       const context = others.size > 0 && near.length > 0 ? `With ${describeFilter(others)}, the` : "The";
-      const values = (near.length > 0 ? near : sample).map((traits) => traits[trait]);
+      const values = (near.length > 0 ? near : sample).flatMap((traits) => valueIn(traits, trait) ?? []);
       return `${context} values of ${trait} are: ${listed(values)}.`;
     })
     .join("\n");
@@ -71,11 +73,13 @@ function findValue(shoal: Shoal, known: Designed[], trait: string, wanted: strin
   const seen = new Set<string>();
   for (let index = 0; index < SAMPLE + known.length; index++) {
     const { hash, set } = known[index - SAMPLE] ?? { hash: seededHash("values", index) };
-    const value = shoal.traits(hash, set)[trait];
+    const value = valueIn(shoal.traits(hash, set), trait) ?? "";
     if (same(value, wanted)) return value;
     seen.add(value);
   }
-  throw new InputError(`No token has ${trait}=${quote(wanted)}. The values of ${trait} are: ${listed(seen)}.`);
+  const choice = findWord(wanted, MAY_BE_LEFT_OUT[trait] ?? []);
+  const advice = choice ? ` To choose it, use --set "${trait}=${choice}".` : "";
+  throw new InputError(`No token has ${trait}=${quote(wanted)}. The values of ${trait} are: ${listed(seen)}.${advice}`);
 }
 
 export function same(a: string, b: string): boolean {

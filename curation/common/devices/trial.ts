@@ -8,8 +8,9 @@ import { counted, type Progress, type Track } from "../core/progress.ts";
 import { paintView } from "../picture/thumbnail.ts";
 import { aspectOf } from "../script/abilities.ts";
 import type { Script } from "../script/script.ts";
+import type { Designed } from "../tokens/choices.ts";
 import { compareView } from "./compare.ts";
-import { coveringHashes, viewsOf } from "./views.ts";
+import { coveringTokens, viewsOf } from "./views.ts";
 
 /** With no display, Chromium on Linux reaches a driver only through EGL, which it does not take by itself. */
 const WAYS = [
@@ -28,14 +29,15 @@ export async function findOwnDriver(found: FoundBrowser): Promise<Required<Drive
 
 /** What is wrong with the driver's pictures; nothing if it passes. */
 export async function findFault(driver: Driver, { code, shoal }: Script, track: Track): Promise<string | undefined> {
-  const hashes = coveringHashes(shoal);
+  const tokens = coveringTokens(shoal);
   const faults: string[] = [];
-  async function tryToken(pools: PagePool[], hash: string): Promise<void> {
-    const views = viewsOf(shoal.scene(hash), aspectOf(shoal));
+  async function tryToken(pools: PagePool[], token: Designed): Promise<void> {
+    const { hash, set } = token;
+    const views = viewsOf(shoal.scene(hash, undefined, set), aspectOf(shoal));
     const paintAll = (pool: PagePool): Promise<PNG[]> =>
       pool.use(async (page) => {
         const pictures: PNG[] = [];
-        for (const view of views) pictures.push(PNG.sync.read(await paintView(page, { hash }, view)));
+        for (const view of views) pictures.push(PNG.sync.read(await paintView(page, token, view)));
         return pictures;
       });
     const [wanted, got] = await Promise.all(pools.map(paintAll));
@@ -45,16 +47,16 @@ export async function findFault(driver: Driver, { code, shoal }: Script, track: 
     }
   }
   async function tryAll(pools: PagePool[], progress: Progress): Promise<void> {
-    for (const hash of hashes) {
-      await tryToken(pools, hash);
+    for (const token of tokens) {
+      await tryToken(pools, token);
       if (faults.length > 0) return;
       progress.tick();
     }
   }
-  const label = `Testing the driver on ${counted(hashes.length, "token")}`;
+  const label = `Testing the driver on ${counted(tokens.length, "token")}`;
   try {
     await withPagePool(code, (software) =>
-      withPagePool(code, (own) => track(label, hashes.length, (progress) => tryAll([software, own], progress)), driver),
+      withPagePool(code, (own) => track(label, tokens.length, (progress) => tryAll([software, own], progress)), driver),
     );
   } catch (error) {
     if (!(error instanceof DriverError)) throw error;

@@ -1,11 +1,12 @@
 // Which tokens a device is tried on, and which parts of them. Lengths are for 4:5, and keep to the picture's area.
-import type { Scene, Shoal, Traits } from "../../../src/api.ts";
+import type { Scene, Shape, Shoal, Traits } from "../../../src/api.ts";
 import { heightInPixels, heightInWidths, unitInWidths } from "../picture/size.ts";
 import { widthOfLikeArea } from "../picture/weakness.ts";
 import { type Designed, distinctTokens, findClash } from "../tokens/choices.ts";
 import { seededHash, seededHashes } from "../tokens/series.ts";
-import { redesign } from "../tokens/specimens.ts";
+import { redesign, undealtDesigns } from "../tokens/specimens.ts";
 import { type View, ZOOM_PRESSES } from "./compare.ts";
+import { isOnPlate, onCuts, onEdge, onRings, type Spot } from "./spots.ts";
 
 /** Enough to hold the rarest finish in the rarest material many times over. */
 const SEARCHED = 4000;
@@ -19,6 +20,7 @@ const DEEP_SCALE = 9000;
 /** A sound driver moves a few edges, and a small picture is mostly edges. Those stairs put about 1% of a deep crop off. */
 const MOST_OFF = { small: 0.02, deep: 0.0025 };
 const SWIM_SCALE = 1000;
+const MID_SWIM = { swim: 0.3 };
 /** Crops lie about here, in shares of the two sides, since numbers are coarsest far from the top left. */
 const FAR = { across: 0.75, down: 0.76 };
 /** A crop's middle keeps this far from the picture's edge. */
@@ -63,22 +65,36 @@ export function coveringHashes(shoal: Shoal): string[] {
   return chosen;
 }
 
-/** The device test's tokens: the chosen ones, then those that cover the painters, and last a designed one. */
+/** Those, and designed ones for the values that Shoal never deals, where the script has them and they do not. */
+export function coveringTokens(shoal: Shoal): Designed[] {
+  const hashes = coveringHashes(shoal);
+  const had = hashes.map((hash) => shoal.traits(hash));
+  return [...hashes.map((hash) => ({ hash })), ...undealtDesigns(shoal, "devices", had)];
+}
+
+/** The device test's tokens: the chosen ones, then those that cover the painters. At least one is designed. */
 export function deviceTokens(shoal: Shoal, chosen: Designed[]): Designed[] {
-  const designed = redesign(shoal, seededHash("devices", SEARCHED));
-  const covering = coveringHashes(shoal).map((hash) => ({ hash }));
+  const covering = coveringTokens(shoal);
+  const designed = covering.find(({ set }) => set) ?? redesign(shoal, seededHash("devices", SEARCHED));
   return distinctTokens([...chosen, ...covering, ...(designed.set ? [designed] : [])]);
 }
 
 export function viewsOf({ shapes }: Scene, aspect: number): View[] {
   const [height, unit] = [heightInWidths(aspect), unitInWidths(aspect)];
   const far = { x: FAR.across, y: FAR.down * height };
-  const isInside = ({ x, y }: { x: number; y: number }): boolean => Math.min(x, y, 1 - x, height - y) > INSET * unit;
-  const edges = shapes.map(({ x, y, r, dx, dy }) => ({ x: x - dy * r, y: y + dx * r, r })).filter(isInside);
-  const cost = ({ x, y, r }: (typeof edges)[number]): number =>
+  const isInside = ({ x, y }: Spot): boolean => Math.min(x, y, 1 - x, height - y) > INSET * unit;
+  const cost = ({ x, y, r }: Spot): number =>
     Math.hypot(x - far.x, y - far.y) / unit + Math.max(0, 1 - r / unit / LEAST_RADIUS);
-  const { x, y } = edges.reduce((one, other) => (cost(other) < cost(one) ? other : one), { ...far, r: -Infinity });
-  const crop = (name: string, usualScale: number, more: View["options"] = {}): View => {
+  const findSpot = (spotsOf: (shape: Shape) => Spot[]): Spot | undefined =>
+    shapes
+      .flatMap((shape) => spotsOf(shape).filter((spot) => isInside(spot) && isOnPlate(spot, shape)))
+      .reduce((one: Spot | undefined, other) => (!one || cost(other) < cost(one) ? other : one), undefined);
+  const crop = (
+    name: string,
+    { x, y }: Pick<Spot, "x" | "y">,
+    usualScale: number,
+    more: View["options"] = {},
+  ): View => {
     const scale = widthOfLikeArea(usualScale, aspect);
     const corner = (place: number, side: number): number =>
       Math.max(0, Math.min(Math.round(place * scale - CROP_SIDE / 2), Math.floor(side * scale) - CROP_SIDE));
@@ -91,12 +107,14 @@ export function viewsOf({ shapes }: Scene, aspect: number): View[] {
       mostOff: usualScale === DEEP_SCALE ? MOST_OFF.deep : MOST_OFF.small,
     };
   };
-  return [
-    wholeView(aspect),
-    crop("Close", DEEP_SCALE),
-    crop("Ground, close", DEEP_SCALE, { progress: 0 }),
-    crop("In mid-swim", SWIM_SCALE, { swim: 0.3 }),
-  ];
+  const edge = findSpot(onEdge) ?? far;
+  // Other tokens show a plain edge, so these crops take the place of that one.
+  const special = Object.entries({ Cut: findSpot(onCuts), Rings: findSpot(onRings) }).flatMap(([name, spot]) =>
+    spot ? [crop(`${name}, close`, spot, DEEP_SCALE), crop(`${name}, in mid-swim`, spot, SWIM_SCALE, MID_SWIM)] : [],
+  );
+  const ground = crop("Ground, close", edge, DEEP_SCALE, { progress: 0 });
+  if (special.length > 0) return [wholeView(aspect), ...special, ground];
+  return [wholeView(aspect), crop("Close", edge, DEEP_SCALE), ground, crop("In mid-swim", edge, SWIM_SCALE, MID_SWIM)];
 }
 
 /** The middle of the picture, as the viewer shows it after `ZOOM_PRESSES`. */

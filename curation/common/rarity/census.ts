@@ -3,6 +3,7 @@ import type { Traits } from "../../../src/api.ts";
 import { startProgress } from "../core/progress.ts";
 import type { Script } from "../script/script.ts";
 import { drawnBy } from "../tokens/details.ts";
+import { withUnlisted } from "../tokens/optional.ts";
 import type { Token } from "../tokens/token.ts";
 import { chanceOfNone, countTraits, type Rarity, rankAmong, rarityScore, shareOf } from "./rarity.ts";
 
@@ -57,7 +58,7 @@ export function takeCensus(script: Script, hashes: string[]): Rarity {
 function rankTokens(rarity: Rarity, counted: Groups, asked: Groups): Ranked[] {
   const rankOf = rankAmong(Array.from(traitsOf(counted, "Ranking"), (traits) => rarityScore(rarity, traits)));
   const rank = (token: Token, script: Script): Ranked => {
-    const own = script.shoal.traits(token.hash, token.set);
+    const own = withUnlisted(script.shoal.traits(token.hash, token.set), Object.keys(rarity.traits));
     const score = rarityScore(rarity, own);
     const traits = Object.entries(own)
       .map(([trait, value]) => ({ trait, value, share: shareOf(rarity, trait, value) }))

@@ -1,5 +1,6 @@
 // How common each trait value is. Pure, so a page can use it too.
 import type { Traits } from "../../../src/api.ts";
+import { isOptional, OPTIONAL_TRAITS, unlistedValue, valueIn, withUnlisted } from "../tokens/optional.ts";
 
 export interface Share {
   count: number;
@@ -14,16 +15,25 @@ export interface Rarity {
   traits: Record<string, Record<string, Share>>;
 }
 
-export function countTraits(tokens: Iterable<Traits>): Rarity {
+/** An optional trait is counted if a token lists it, or if it is among `also`. Then all the tokens count. */
+export function countTraits(tokens: Iterable<Traits>, also: string[] = []): Rarity {
   const counts = new Map<string, Map<string, number>>();
+  const add = (trait: string, value: string): void => {
+    const values = counts.get(trait) ?? new Map<string, number>();
+    counts.set(trait, values.set(value, (values.get(value) ?? 0) + 1));
+  };
+  const shown = new Set(also);
   let total = 0;
   for (const traits of tokens) {
     total++;
-    for (const trait in traits) {
-      const values = counts.get(trait) ?? new Map<string, number>();
-      counts.set(trait, values.set(traits[trait], (values.get(traits[trait]) ?? 0) + 1));
+    for (const trait in traits) if (!isOptional(trait)) add(trait, traits[trait]);
+    for (const trait of OPTIONAL_TRAITS) {
+      const value = valueIn(traits, trait);
+      if (value !== undefined) add(trait, value);
+      if (trait in traits) shown.add(trait);
     }
   }
+  for (const trait of OPTIONAL_TRAITS) if (!shown.has(trait)) counts.delete(trait);
   const shares = (values: Map<string, number>): Record<string, Share> =>
     Object.fromEntries([...values].map(([value, count]) => [value, { count, share: count / total }]));
   return { total, traits: Object.fromEntries([...counts].map(([trait, values]) => [trait, shares(values)])) };
@@ -37,13 +47,15 @@ export function valuesByShare(rarity: Rarity, trait: string): (Share & { value: 
 }
 
 export function shareOf(rarity: Rarity, trait: string, value: string): number {
-  return rarity.traits[trait]?.[value]?.share ?? 0;
+  if (!rarity.traits[trait]) return value === unlistedValue(trait) ? 1 : 0;
+  return rarity.traits[trait][value]?.share ?? 0;
 }
 
 /** How surprising a token's traits are, in bits: the sum of -log2(share). An unseen value counts as seen once. */
 export function rarityScore(rarity: Rarity, traits: Traits): number {
   let bits = 0;
-  for (const trait in traits) bits -= Math.log2(shareOf(rarity, trait, traits[trait]) || 1 / (rarity.total + 1));
+  const counted = withUnlisted(traits, Object.keys(rarity.traits));
+  for (const trait in counted) bits -= Math.log2(shareOf(rarity, trait, counted[trait]) || 1 / (rarity.total + 1));
   return bits;
 }
 

@@ -7,7 +7,7 @@ import { runScript, type Script } from "./script.ts";
 
 /**
  * @param texts stand in for the files of the tables, and in an artwork for its settings
- * @param isWhole keeps the materials that an artwork would leave out
+ * @param isWhole keeps the values that an artwork would leave out
  */
 export async function buildSource(texts: Partial<Sources> = {}, isWhole: boolean = false): Promise<Script> {
   const { buildQuickly } = await import("../../../build/script.ts");

@@ -21,6 +21,7 @@ import { note } from "../core/progress.ts";
 import { buildIfStale } from "./build.ts";
 import { refuseChoices } from "./choiceless.ts";
 import { bundleOf, type Identity, identityOf, isSame, isShoalEdition, nameAll, titleOf } from "./identity.ts";
+import { buildWhole, WHOLE } from "./whole.ts";
 
 const BUILT_SCRIPT = join(HOME.root, BUILT);
 const LOAD_LIMIT_MS = 5000;
@@ -55,6 +56,7 @@ export async function loadScript(bundle?: string): Promise<Script> {
     if (script.draft) noteOnce(`The build is draft ${script.draft}, not a sealed edition.`);
     return script;
   }
+  if (bundle === WHOLE && HOME.readSources) return readScript(await buildWhole(HOME.readSources()));
   const { edition, id, isShoals } = readName(bundle) ?? {};
   if (edition !== undefined && !id) {
     if (isShoals) return loadShoalEdition(edition);

@@ -11,6 +11,7 @@ import { type EditionGroup, mapGroups } from "../script/editions.ts";
 import { namerAmong } from "../script/identity.ts";
 import type { Script } from "../script/script.ts";
 import { allChoices, describeChoices, designedOf, findClash } from "../tokens/choices.ts";
+import { valueIn } from "../tokens/optional.ts";
 import { type Token, tokenLabel } from "../tokens/token.ts";
 import { warnOfUnmet } from "../tokens/unmet.ts";
 import { composeSheet, evenColumns, layOutSheet, type SheetOptions, type Tile } from "./compose.ts";
@@ -134,7 +135,7 @@ function label(token: ShownToken, heading: string, names: string[], tileWidth: n
   if (weakness) lines.push(`Detail ${weakness.detail.toFixed(1)}, Structure ${weakness.structure.toFixed(1)}`);
   const traits = script.shoal.traits(hash, set);
   // One edition may lack another's trait.
-  const values = names.map((name) => traits[name] ?? "-");
+  const values = names.map((name) => valueIn(traits, name) ?? "-");
   for (let first = 0; first < values.length; first += TRAITS_ON_A_LINE) {
     lines.push(values.slice(first, first + TRAITS_ON_A_LINE).join(" \u00b7 "));
   }

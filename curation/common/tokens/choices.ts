@@ -4,6 +4,8 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import { printable, quote } from "./hash.ts";
+import { describeLeftOut, MAY_BE_LEFT_OUT } from "./left-out.ts";
+import { unlistedValue, valueIn } from "./optional.ts";
 
 /** All that a script needs to draw a token. One hash with other choices is another token. */
 export interface Designed {
@@ -13,11 +15,9 @@ export interface Designed {
 }
 
 /** What the tools ask of a script about choices. A page may have it from a server. */
-export type Choosable = Pick<Shoal, "values" | "designs">;
+export type Choosable = Pick<Shoal, "values" | "designs"> & { artwork?: unknown };
 
 const NAME_DIGITS = 8;
-/** All that Shoal has. */
-export const MATERIALS = ["Watercolour", "Woodcut", "Flat ink"];
 /** The pattern of what `fileStem` puts after a hash. */
 export const CHOICES_IN_NAME = `-set-[0-9a-f]{${NAME_DIGITS}}`;
 /** A site that takes an upload may change the dashes. */
@@ -127,27 +127,28 @@ export const plainWord = (word: string): string => word.trim().normalize().toLow
 export const findWord = (wanted: string, words: string[]): string | undefined =>
   words.find((word) => plainWord(word) === plainWord(wanted));
 
-/** Of a value that Shoal has, and that an artwork's script holds only if it can show it. */
-function describeLeftOut(trait: string, wanted: string): string | undefined {
-  const material = trait === "Material" && findWord(wanted, MATERIALS);
-  if (material) {
-    return `Material=${material}, since it never deals it. To keep it for choosing, list it under "Material" in artwork.json with a weight of 0: "${material}": 0`;
-  }
-  if (trait !== "Palette" || plainWord(wanted) !== "wild") return undefined;
-  return 'Palette=Wild, since "wild" is 0 in its artwork.json. To keep it, give "wild" a share above 0, such as 0.001.';
+/** A choice as Shoal spells it, if this is an artwork's script that was built without that value. */
+function asLeftOut({ values = {}, artwork }: Choosable, [asked, wanted]: string[]): [string, string] | undefined {
+  const trait = artwork !== undefined && findWord(asked, Object.keys(MAY_BE_LEFT_OUT));
+  const value = trait && findWord(wanted, MAY_BE_LEFT_OUT[trait]);
+  return value && !values[trait]?.includes(value) ? [trait, value] : undefined;
+}
+
+/** The first of these choices for which the script lacks the code. What its tokens have anyway needs none. */
+export function findLeftOut(script: Choosable, choices: string[][]): [trait: string, value: string] | undefined {
+  return choices.map((choice) => asLeftOut(script, choice)).find((one) => one && one[1] !== unlistedValue(one[0]));
 }
 
 /**
  * Choices as the script spells them. A trait or a value that it lacks is refused, with those that it has.
  * @param name the script's, for a sentence
  */
-export function spellChoices(
-  { values, artwork }: Choosable & { artwork?: unknown },
-  name: string,
-  given: [string, string][],
-): Choices {
+export function spellChoices(script: Choosable, name: string, given: [string, string][]): Choices {
+  const { values, artwork } = script;
+  const leftOut = findLeftOut(script, given);
+  if (leftOut) throw new InputError(describeLeftOut(name, ...leftOut));
   const choices: Choices = {};
-  for (const [asked, wanted] of given) {
+  for (const [asked, wanted] of given.filter((choice) => !asLeftOut(script, choice))) {
     if (!values) throw new InputError(`${name} takes no choices, so it cannot draw ${quote(`${asked}=${wanted}`)}.`);
     const trait = findWord(asked, Object.keys(values));
     if (!trait) {
@@ -155,8 +156,11 @@ export function spellChoices(
     }
     const value = wanted === "" ? wanted : findWord(wanted, values[trait]);
     if (value === undefined) {
-      const leftOut = artwork && describeLeftOut(trait, wanted);
-      if (leftOut) throw new InputError(`${name} leaves out ${leftOut}`);
+      if (artwork && trait === "Palette" && plainWord(wanted) === "wild") {
+        throw new InputError(
+          `${name} leaves out Palette=Wild, since "wild" is 0 in its artwork.json. To keep it, give "wild" a share above 0, such as 0.001.`,
+        );
+      }
       const others =
         trait === "Palette"
           ? `Choose ${values[trait].includes("Wild") ? "Wild, or " : ""}one that \`shoal palettes list\` names and that has been exported.`
@@ -179,7 +183,8 @@ export function tryTraits(
   try {
     return { traits: shoal.traits(hash, set) };
   } catch (error) {
-    return { clash: printable(messageOf(error)) };
+    const leftOut = findLeftOut(shoal, listChoices(set));
+    return { clash: leftOut ? describeLeftOut("The script", ...leftOut) : printable(messageOf(error)) };
   }
 }
 
@@ -188,4 +193,4 @@ export const findClash = (shoal: Shoal, token: Designed): string | undefined => 
 
 /** A clause on what `shoal.unmet` gave, such as "its picture does not show Size=Monumental". */
 export const describeUnmet = (unmet: string[], traits: Record<string, string>): string =>
-  `its picture does not show ${unmet.map((trait) => `${trait}=${traits[trait]}`).join(" or ")}`;
+  `its picture does not show ${unmet.map((trait) => `${trait}=${valueIn(traits, trait)}`).join(" or ")}`;

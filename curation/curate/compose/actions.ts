@@ -1,6 +1,7 @@
 // `shoal compose`
 
 import { isAmong } from "../../../build/names.mjs";
+import { wholeFinder } from "../../common/choosing/whole.ts";
 import { type AskedShare, scriptIdOf } from "../../common/collection/format.ts";
 import { collectionPath, plannedCollectionPath, readCollection, withStars } from "../../common/collection/store.ts";
 import { onInterrupt, wasInterrupted } from "../../common/core/cleanup.ts";
@@ -14,7 +15,7 @@ import { withChoices } from "../../common/tokens/choices.ts";
 import { drawnBy, listTokens } from "../../common/tokens/details.ts";
 import { freshSeed } from "../../common/tokens/series.ts";
 import { conditionOf, printShare } from "../shares/shares.ts";
-import { composeRelease, type Member, type Release, starRelease } from "./compose.ts";
+import { composeRelease, type Member, type Release, starRelease, starredChoicesOn } from "./compose.ts";
 import { Previews } from "./previews.ts";
 
 interface ComposeOptions extends SoftwareOption {
@@ -74,7 +75,8 @@ async function composeFrom(file: string, options: ComposeOptions): Promise<void>
     const again = options.seed === undefined ? `, with --seed ${seed},` : "";
     if (wasInterrupted()) note(`\nNo star was changed. The same command${again} goes on from what has been painted.`);
   });
-  const brief = { script, collection, count, seed, shares, ownDriver: allowsOwnDriver(options) };
+  const whole = await wholeFinder()(script, starredChoicesOn(collection, script));
+  const brief = { script, whole, collection, count, seed, shares, ownDriver: allowsOwnDriver(options) };
   const release = await composeRelease(brief, new Previews(), withProgress).finally(withdraw);
   if (!json) await starRelease(file, release, script);
 

@@ -1,6 +1,7 @@
 // Proposes a whole release: chooses by traits, paints what it chose, and chooses again for any that fails.
 
 import type { Traits } from "../../../src/api.ts";
+import { starsOf } from "../../common/collection/designs.ts";
 import { addStars } from "../../common/collection/edits.ts";
 import { type AskedShare, type Collection, outKey, type Pick, pickKey } from "../../common/collection/format.ts";
 import type { Edit } from "../../common/collection/store.ts";
@@ -13,7 +14,7 @@ import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { areTwins } from "../../common/picture/twins.ts";
 import { nameOf, titleOf } from "../../common/script/identity.ts";
 import type { Script } from "../../common/script/script.ts";
-import { type Designed, findClash, withExactly } from "../../common/tokens/choices.ts";
+import { type Designed, findClash, listChoices, withExactly } from "../../common/tokens/choices.ts";
 import { MEASURED_WIDTH } from "../../common/web/paint/job.ts";
 import { resolveShares } from "../shares/resolve.ts";
 import { printShare } from "../shares/shares.ts";
@@ -30,6 +31,8 @@ const PATIENCE = { forEachToken: 2, more: 30 };
 interface Brief {
   ownDriver?: boolean;
   script: Script;
+  /** Draws the stars, if one has a choice that `script` leaves out until it is exported. */
+  whole?: Script;
   collection: Collection;
   /** The release's size, with the stars that are there. */
   count: number;
@@ -60,6 +63,9 @@ export interface Release {
 export const isWorthAdding = (preview: Preview, others: Preview[]): boolean =>
   preview.strength >= LEAST_STRENGTH && !others.some((other) => areTwins(preview.likeness, other.likeness));
 
+export const starredChoicesOn = ({ picks }: Collection, { edition }: Script): string[][] =>
+  starsOf(picks, edition).flatMap(({ set }) => listChoices(set));
+
 function describeStar(star: Pick, script: Script): Omit<Member, keyof Preview> {
   const token = withExactly(script.shoal, star.hash, star.set);
   const clash = token.set && findClash(script.shoal, token);
@@ -73,14 +79,14 @@ function describeStar(star: Pick, script: Script): Omit<Member, keyof Preview> {
 
 /** The same brief and driver give the same release. It saves only previews, so a run that is cut short loses none. */
 export async function composeRelease(brief: Brief, previews: Previews, track: Track): Promise<Release> {
-  const { script, collection, count, seed } = brief;
+  const { script, whole = script, collection, count, seed } = brief;
   const { shoal } = script;
   const stars = collection.picks.filter(({ edition }) => edition === script.edition);
   if (stars.length > count) {
     const held = `There are ${counted(stars.length, "star")} of ${nameOf(script)} already, and none is taken away.`;
     throw new InputError(`${held} Ask for ${stars.length} tokens or more, or use another collection file.`);
   }
-  const given = stars.map((star) => describeStar(star, script));
+  const given = stars.map((star) => describeStar(star, whole));
   const pool = await Pool.open(shoal, seed);
   const saved = (collection.releaseShares ?? []).map(printShare);
   const shares = resolveShares(brief.shares ?? saved, pool.sample);
@@ -93,13 +99,15 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
     { driver, map }: Painting,
     label: string,
     tokens: Token[],
+    painter: Script = script,
   ): Promise<(Token & Preview)[]> {
     // Another driver's measures differ a little, and could tip a choice.
     const kept = (await previews.findAll(script, tokens)).filter((one) => one.digest && one.driver === driver.name);
     // A release holds a hash once.
     const seen = new Map(kept.map((token) => [token.hash, token]));
     const missing = tokens.filter(({ hash }) => !seen.has(hash));
-    await map(label, missing, async (page, token) => {
+    const jobs = missing.map((token) => ({ hash: token.hash, script: painter, token }));
+    await map(label, jobs, async (page, { token }) => {
       const png = await paintThumbnail(page, token, MEASURED_WIDTH);
       const origin = { digest: sceneDigest(await copyScene(page, token)), driver: driver.name };
       seen.set(token.hash, { ...token, ...(await previews.add(script, token, png, origin)) });
@@ -109,7 +117,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
 
   return withPainting([script], { ownDriver: brief.ownDriver, track, pictures: count }, async (painting) => {
     const spent = new Set([...(collection.thrownOut ?? []), ...stars.map(({ hash }) => outKey(hash))]);
-    const starred: Member[] = await view(painting, "Painting your stars", given);
+    const starred: Member[] = await view(painting, "Painting your stars", given, whole);
     const present = starred.map(({ traits }) => traits);
     const wanted = count - stars.length;
     let added: (Candidate & Preview)[] = [];

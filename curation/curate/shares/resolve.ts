@@ -4,6 +4,7 @@ import { listed, same } from "../../common/choosing/where.ts";
 import type { AskedShare } from "../../common/collection/format.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { quote } from "../../common/tokens/hash.ts";
+import { OPTIONAL_TRAITS } from "../../common/tokens/optional.ts";
 import type { Sample } from "./sample.ts";
 import { conditionOf, printShare, readShare, WIDE, withShare } from "./shares.ts";
 
@@ -13,6 +14,8 @@ const MOST_SHARES = 300;
 function spell(share: AskedShare, { columns }: Sample): AskedShare {
   const [trait, column] = [...columns].find(([name]) => same(name, share.trait)) ?? [];
   if (trait === undefined || !column) {
+    const optional = OPTIONAL_TRAITS.find((name) => same(name, share.trait));
+    if (optional) throw new InputError(`${optional} is not dealt, so it has no shares. An artwork can set its odds.`);
     throw new InputError(`There is no trait ${quote(share.trait)}. The traits are: ${[...columns.keys()].join(", ")}.`);
   }
   const value = [...column.values.keys()].find((name) => same(name, share.value));

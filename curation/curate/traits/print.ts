@@ -2,6 +2,7 @@
 import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import { formatRow, formatTable, widthOf } from "../../common/core/table.ts";
 import { type Cells, detailHeadings, detailsOf, rowHeadings } from "../../common/tokens/details.ts";
+import { isOptional, OPTIONAL_TRAITS, withUnlisted } from "../../common/tokens/optional.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import type { Batch } from "./describe.ts";
 
@@ -51,15 +52,20 @@ async function gather(batches: Batches, isCsv: boolean): Promise<Gathered> {
       for (const name in token.traits) names.add(name);
       const details = detailsOf(token);
       if (isCsv) details.number = token.number?.toString();
-      return toRow(Object.assign({ hash: token.hash }, token.traits, details));
+      return toRow(Object.assign({ hash: token.hash }, withUnlisted(token.traits), details));
     });
     // A copy, since zlib gives a part of a larger buffer.
     packed.push(Buffer.from(deflateRawSync(JSON.stringify(rows), { level: constants.Z_BEST_SPEED })));
     count += rows.length;
   }
-  // One edition may lack another's traits. The details come last, so that a trait's column is the same for every list.
+  // One edition may lack another's traits. The optional ones and the details come last, so that a trait's column is
+  // the same for every list.
   const details = isCsv || count === 1 ? detailHeadings : rowHeadings;
-  const headings = ["hash", ...names, ...details(withEdition)].filter((heading) => columns.has(heading));
+  const traits = [
+    ...[...names].filter((name) => !isOptional(name)),
+    ...OPTIONAL_TRAITS.filter((name) => names.has(name)),
+  ];
+  const headings = ["hash", ...traits, ...details(withEdition)].filter((heading) => columns.has(heading));
   const shown = headings.flatMap((heading) => columns.get(heading) ?? []);
   return {
     headings,

@@ -16,6 +16,7 @@ import { aspectOf, hasControls, isFirstEdition, workTitleOf } from "../../common
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
+import { listedByAny, valueIn, withUnlisted } from "../../common/tokens/optional.ts";
 import type { Token } from "../../common/tokens/token.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
@@ -120,6 +121,7 @@ function catalogueOf(site: Site, plan: Plan): Catalogue {
     const held = Object.entries(designs).filter(([hash]) => hashes.has(hash));
     return held.length > 0 ? Object.fromEntries(held) : undefined;
   };
+  const optional = listedByAny(entries.map(({ traits }) => traits));
   const sources = scripts.map((script) => ({
     ...knownOf(script),
     credits: script.credits,
@@ -127,12 +129,12 @@ function catalogueOf(site: Site, plan: Plan): Catalogue {
     hasControls: hasControls(script.shoal),
     swims: hasControls(script.shoal) && !isFirstEdition(script.shoal),
     look: script.look,
-    traitNames: Object.keys(script.shoal.traits(entries[0].hash)),
+    traitNames: Object.keys(withUnlisted(entries.find((entry) => entry.script === script)?.traits ?? {}, optional)),
     designs: designsOf(script.shoal),
   }));
   const rows = entries.map(({ hash, set, number, hashSeed, name, script, traits }) => {
     const source = scripts.indexOf(script);
-    const values = sources[source].traitNames.map((trait) => traits[trait]);
+    const values = sources[source].traitNames.map((trait) => valueIn(traits, trait) as string);
     return { hash, set, number, hashSeed, name: name === hash ? undefined : name, source, values };
   });
   const plainStamp = pngTextChunks({ painter: "plain" }).toString("base64");

@@ -9,6 +9,9 @@ import { valuesByShare } from "../../common/rarity/rarity.ts";
 import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { composeSheet } from "../../common/sheet/compose.ts";
+import { type Designed, findClash } from "../../common/tokens/choices.ts";
+import { UNDEALT } from "../../common/tokens/left-out.ts";
+import { isOptional, OPTIONAL, OPTIONAL_TRAITS, unlistedValue } from "../../common/tokens/optional.ts";
 import { seededHashes } from "../../common/tokens/series.ts";
 import { MEANINGS } from "./meanings.ts";
 
@@ -21,6 +24,8 @@ const ALIKE: Record<string, Traits> = {
   Ground: { View: "Far", Finish: "Engraved", Tone: "Dark", Frame: "Bleed" },
   Finish: { View: "Middle", Company: "Alone", Ground: "Turbulence", Tone: "Light", Frame: "Bleed" },
 };
+/** The values that are never dealt are chosen for the first such token, which has all that they change. */
+const SUITED: Traits = { View: "Middle", Company: "Alone", Size: "Bold", Break: "Band to dust", Start: "Anywhere" };
 /** Of a trait with more values than this, one row is shown, and no shares: their differences are chance. */
 const MOST_SHOWN = 20;
 
@@ -28,7 +33,11 @@ const INTRODUCTION = `# Traits
 
 Each picture is the next token of one series that has the value: none is chosen for its looks.
 ${Object.keys(ALIKE).join(" and ")} are shown on tokens that are otherwise alike.
+A value that is never dealt is chosen for its picture, as \`--set\` or an [artwork](artwork.md) would. A token that does not list
+${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(OPTIONAL_TRAITS)} has that trait's first value.
 The shares are those of \`shoal rarity --count ${COUNT} --seed ${SEED}\`. \`npm run pictures\` writes this page.`;
+
+type Shown = Designed & { value: string };
 
 interface TraitsPage {
   markdown: string;
@@ -42,29 +51,52 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
   const rarity = takeCensus(script, hashes);
   const sections = [INTRODUCTION];
   const pictures = new Map<string, Buffer>();
+  const isLike = (hash: string, wanted: Traits): boolean => {
+    const traits = shoal.traits(hash);
+    return Object.keys(wanted).every((trait) => traits[trait] === wanted[trait]);
+  };
   let next = 0;
   const nextWith = (wanted: Traits): string => {
     for (let tried = 0; tried < COUNT; tried++) {
       const hash = hashes[next++ % COUNT];
-      const traits = shoal.traits(hash);
-      if (Object.keys(wanted).every((trait) => traits[trait] === wanted[trait])) return hash;
+      if (isLike(hash, wanted)) return hash;
     }
     throw new Error(`No token of the series has ${JSON.stringify(wanted)}.`);
   };
 
-  for (const trait in rarity.traits) {
+  /** One token in each value that is never dealt. */
+  const withUndealt = (trait: string): Shown[] => {
+    const values = UNDEALT[trait]?.filter((value) => shoal.values?.[trait]?.includes(value)) ?? [];
+    const takesAll = (hash: string): boolean =>
+      isLike(hash, { ...SUITED, ...ALIKE[trait] }) &&
+      values.every((value) => !findClash(shoal, { hash, set: { [trait]: value } }));
+    const hash = hashes.find(takesAll);
+    if (!hash) throw new Error(`No token of the series takes every value of ${trait}.`);
+    const usual = isOptional(trait) ? [OPTIONAL[trait][0]] : [];
+    return [...usual, ...values].map((value) => ({ value, hash, set: { [trait]: value } }));
+  };
+  for (const trait of [...Object.keys(rarity.traits), ...OPTIONAL_TRAITS.filter((name) => shoal.values?.[name])]) {
     if (!MEANINGS[trait]) throw new Error(`Describe the trait ${trait} in curation/publish/manual/meanings.ts.`);
     const values = valuesByShare(rarity, trait);
-    const shown = values.length > MOST_SHOWN ? values.slice(0, COLUMNS) : values;
-    const tokens = shown.map(({ value }) => ({ value, hash: nextWith({ ...ALIKE[trait], [trait]: value }) }));
+    const dealt = values.length > MOST_SHOWN ? values.slice(0, COLUMNS) : values;
+    const shown: Shown[] = [
+      ...dealt.map(({ value }) => ({ value, hash: nextWith({ ...ALIKE[trait], [trait]: value }) })),
+      ...withUndealt(trait),
+    ];
+    const undealt = shown.filter(({ set, value }) => set && value !== unlistedValue(trait)).map(({ value }) => value);
+    const shares = values.map(({ value, share }) => `${value}: ${percent(share)}`).join(", ");
+    const remarks = [
+      shares && values.length <= MOST_SHOWN && `${shares}.`,
+      undealt.length > 0 && `Never dealt: ${undealt.join(", ")}.`,
+    ].filter(Boolean);
     const zoom = ALIKE[trait] ? 2 : 1;
     const layout = {
       tileWidth: TILE * zoom,
       tileHeight: heightInPixels(TILE * zoom, aspectOf(shoal)),
       columns: COLUMNS / zoom,
     };
-    const tiles = await pages.map(tokens, async (page, { value, hash }) => ({
-      image: await paintThumbnail(page, { hash }, layout.tileWidth),
+    const tiles = await pages.map(shown, async (page, { value, ...token }) => ({
+      image: await paintThumbnail(page, token, layout.tileWidth),
       labels: [value],
     }));
     const name = `trait-${trait.toLowerCase()}`;
@@ -73,9 +105,7 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
       `## ${trait}`,
       MEANINGS[trait],
       `![Tokens with ${trait}: ${shown.map(({ value }) => value).join(", ")}](pictures/${name}.webp)`,
-      ...(values.length > MOST_SHOWN
-        ? []
-        : [`${values.map(({ value, share }) => `${value}: ${percent(share)}`).join(", ")}.`]),
+      ...(remarks.length > 0 ? [remarks.join(" ")] : []),
     );
   }
   return { markdown: `${sections.join("\n\n")}\n`, pictures };

@@ -11,7 +11,7 @@ import { measureWeakness, type Weakness, widthOfLikeArea } from "../../common/pi
 import { aspectOf } from "../../common/script/abilities.ts";
 import type { Script } from "../../common/script/script.ts";
 import { type Designed, designedOf, distinctTokens, findClash } from "../../common/tokens/choices.ts";
-import { seededDesigns } from "../../common/tokens/specimens.ts";
+import { seededDesigns, undealtDesigns } from "../../common/tokens/specimens.ts";
 import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { sceneDigests } from "./engines.ts";
 import {
@@ -53,6 +53,8 @@ export interface Trial extends Designed {
   weakness?: Weakness;
   /** The traits that its picture does not show. */
   unmet?: string[];
+  /** Its choices are the check's own, so it need only be sound, and may be dull. */
+  isSpecimen?: boolean;
 }
 
 export interface Subject extends Inputs {
@@ -66,7 +68,7 @@ export interface Subject extends Inputs {
   capture(host: Host): Promise<Capture>;
   /** Any token, from a new copy of a host's page, with its choices in the address. `before` runs there first. */
   captureOn(host: Host, token: Designed, before?: string): Promise<Capture>;
-  /** Every token, and the first few of the script's own designs, packed and painted. */
+  /** Every token, the first few of the script's own designs, and a few with the undealt values, packed and painted. */
   trials(): Promise<Trial[]>;
   /** The scenes that each other engine must match. */
   scenesInNode(): Promise<{ tokens: Designed[]; digests: string[] }>;
@@ -117,6 +119,7 @@ export function studySubject(inputs: Inputs): Subject {
   const carried = carriedTokens(script.shoal)
     .map(({ hash }): Designed => ({ hash }))
     .filter((token) => !findClash(script.shoal, token));
+  const specimens = once(() => undealtDesigns(script.shoal, tokens[0].hash));
   let opened: PagePool | undefined;
   const pages = once(async () => {
     opened = await openPagePool(script.code);
@@ -147,10 +150,10 @@ export function studySubject(inputs: Inputs): Subject {
     return captureSite(await browser(), host, site, { ...options, ...viewport, delay });
   }
 
-  async function tryToken(page: Page, token: Designed): Promise<Trial> {
+  async function tryToken(page: Page, token: Trial): Promise<Trial> {
     const weakness = measureWeakness(await inTime(paintPixels(page, token), delay));
     script.shoal.traits(token.hash, token.set);
-    await inTime(warnOfUnmet(script, token, page), delay);
+    if (!token.isSpecimen) await inTime(warnOfUnmet(script, token, page), delay);
     const shapes = await inTime(shapesIn(page, token), delay);
     const unmet = await inTime(unmetIn(page, token), delay);
     return { ...token, weakness, unmet, shapes: shapes.length, overlap: findOverlaps(shapes, 1)[0] };
@@ -158,7 +161,10 @@ export function studySubject(inputs: Inputs): Subject {
 
   async function tryAll(): Promise<Trial[]> {
     const pool = await readyPages();
-    const tried = distinctTokens([...tokens, ...carried.slice(0, CARRIED_TOKENS.tried)]);
+    const tried: Trial[] = [
+      ...distinctTokens([...tokens, ...carried.slice(0, CARRIED_TOKENS.tried)]),
+      ...specimens().map((token) => ({ ...token, isSpecimen: true })),
+    ];
     return withProgress("Trying tokens", tried.length, (progress) => {
       const trials = tried.map((token) =>
         pool
@@ -184,6 +190,7 @@ export function studySubject(inputs: Inputs): Subject {
         ...tokens.slice(0, ENGINE_TOKENS),
         ...carried.slice(0, CARRIED_TOKENS.inEngines),
         ...seededDesigns(script.shoal, tokens[0].hash),
+        ...specimens(),
       ]);
       return { tokens: few, digests: await sceneDigests("Node", script.code, few) };
     }),

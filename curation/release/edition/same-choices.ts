@@ -3,7 +3,9 @@ import type { Shoal } from "../../../src/api.ts";
 import { differingHashes, isDesigned } from "../../common/collection/designs.ts";
 import { withProgress } from "../../common/core/progress.ts";
 import { type Designed, distinctTokens, findClash, nameToken, withExactly } from "../../common/tokens/choices.ts";
+import { valueIn } from "../../common/tokens/optional.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
+import { undealtDesigns } from "../../common/tokens/specimens.ts";
 
 type Values = NonNullable<Shoal["values"]>;
 
@@ -45,7 +47,7 @@ function outcomeOf(shoal: Shoal, { hash, set }: Designed): string | undefined {
 /** For each trait, the first token in which a choice changes it. */
 function coverChoices(shoal: Shoal, tokens: Designed[], traits: string[]): Designed[] {
   const changes = ({ hash, set }: Designed, trait: string): boolean =>
-    set?.[trait] !== undefined && set[trait] !== shoal.traits(hash)[trait];
+    set?.[trait] !== undefined && set[trait] !== valueIn(shoal.traits(hash), trait);
   return traits.flatMap((trait) => tokens.find((token) => changes(token, trait)) ?? []);
 }
 
@@ -79,6 +81,10 @@ export async function proveChoices(was: Shoal, is: Shoal, { stars, count, refuse
 
   const isTaken = (token: Designed): boolean => !findClash(was, token);
   const taken = random.filter(isTaken);
-  const sample = [...coverChoices(was, taken, traits), ...taken.slice(0, Math.ceil(count * DESIGNED_SHARE))];
+  const sample = [
+    ...coverChoices(was, taken, traits),
+    ...undealtDesigns(was, freshSeed()),
+    ...taken.slice(0, Math.ceil(count * DESIGNED_SHARE)),
+  ];
   return distinctTokens([...[...carried, ...starred].filter(isTaken), ...sample]);
 }

@@ -112,7 +112,7 @@ export function usePainters(
   const renew = async (signal: AbortSignal): Promise<void> => {
     const missing = [...new Set(ids)].filter((id) => !open.has(id));
     const [worker, ...scripts] = await Promise.all(
-      ["/worker.js", ...missing.map((id) => `/shoal.min.js?build=${id}`)].map(textAt),
+      ["/worker.js", ...missing.map((id) => `/shoal.min.js?build=${id}&whole`)].map(textAt),
     );
     if (signal.aborted) return;
     for (const [index, id] of missing.entries()) open.set(id, new Painter(scripts[index], worker));

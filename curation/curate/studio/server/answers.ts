@@ -13,6 +13,7 @@ import { readPasted } from "../../palettes/colours/pasted.ts";
 import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
+import { designerOf } from "./builds.ts";
 import { choicesIn, describeDesign, listVariants, tokenIn, traitsIfAny, traitsOf } from "./designs.ts";
 import { offers, review } from "./release.ts";
 import { deal, TRIES } from "./series.ts";
@@ -39,21 +40,21 @@ async function propose(workshop: Workshop, options: ProposeOptions): Promise<Pro
 }
 
 export function answerers(workshop: Workshop): Answerers {
-  const scriptIn = (query: URLSearchParams): Script => workshop.builds.script(query.get("build"));
+  const scriptIn = (query: URLSearchParams): Script => workshop.builds.designer(query.get("build"));
   const traitsIn = (query: URLSearchParams, hash?: string, set?: string): Traits =>
     traitsOf(scriptIn(query).shoal, tokenIn(scriptIn(query), query, hash, set));
   /** None where its script is not here, or no longer takes its choices. */
   const traitsOfStar = (star: Pick): Traits => {
-    const shoal = workshop.builds.ofEdition(star.edition)?.script.shoal;
-    return (shoal && traitsIfAny(shoal, star)) ?? {};
+    const build = workshop.builds.ofEdition(star.edition);
+    return (build && traitsIfAny(designerOf(build).shoal, star)) ?? {};
   };
   return {
     tokens: async (query): Promise<Answers["tokens"]> =>
-      deal(workshop.script.shoal, {
+      deal(workshop.builds.designer().shoal, {
         seed: query.get("seed") ?? "",
         mintable: query.has("mintable"),
         where: query.getAll("where"),
-        set: choicesIn(workshop.script, query.getAll("set")),
+        set: choicesIn(workshop.builds.designer(), query.getAll("set")),
         from: numberIn(query, "from", Number.MAX_SAFE_INTEGER - TRIES),
         kin: query.has("kin") ? traitsIn(query, "kin", "kinSet") : undefined,
       }),
@@ -88,7 +89,7 @@ export function answerers(workshop: Workshop): Answerers {
     async rarity(query): Promise<Answers["rarity"]> {
       const build = workshop.builds.find(query.get("build"));
       const { sample, rarity } = await workshop.census(build);
-      const set = choicesIn(build.script, query.getAll("set"));
+      const set = choicesIn(designerOf(build), query.getAll("set"));
       const tokens = set ? await workshop.designedSample(build, set) : sample;
       const facets = set || query.has("where") ? countFacets(tokens, query.getAll("where")) : rarity;
       return { build: build.id, rarity, facets };
@@ -122,7 +123,7 @@ export function answerers(workshop: Workshop): Answerers {
     },
 
     offers: (query): Promise<Answers["offers"]> =>
-      offers(workshop, tokenIn(workshop.script, query), numberIn(query, "place"), query.getAll("passed")),
+      offers(workshop, tokenIn(workshop.builds.designer(), query), numberIn(query, "place"), query.getAll("passed")),
 
     steer: (query): Promise<Answers["steer"]> => forecastMix(workshop, query.getAll("share")),
 

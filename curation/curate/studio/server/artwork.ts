@@ -99,7 +99,7 @@ export function artworkChangers(workshop: Workshop): Changers<ArtworkChange> {
 
     async addFamily({ name, like }): Promise<Outcome> {
       needTexts({ name });
-      const { script } = workshop;
+      const script = workshop.builds.designer();
       const token = like && asStarred(script, { hash: normaliseHash(String(like.hash)), set: like.set });
       return save(
         (text, { artwork }) => addFamily(text, name, token ? settingsLike(script.shoal, token, artwork) : []),

@@ -5,6 +5,7 @@ import { InputError } from "../../../common/core/errors.ts";
 import { aspectOf, workTitleOf } from "../../../common/script/abilities.ts";
 import { titleOf } from "../../../common/script/identity.ts";
 import { findScript, knownOf, runScript, type Script } from "../../../common/script/script.ts";
+import { findLeftOut } from "../../../common/tokens/choices.ts";
 import type { Pool } from "../../compose/pool.ts";
 import type { Sample } from "../../shares/sample.ts";
 import { type BuildInfo, editionName, type NamedBuild } from "../protocol.ts";
@@ -20,6 +21,8 @@ export interface Build {
   script: Script;
   /** Not minified yet, so the bytes that would be minted, and with them its name, are still to come. */
   isQuick?: boolean;
+  /** An artwork with every value. It gives the same pictures, and those of the choices that `script` leaves out. */
+  whole?: Script;
   census?: Promise<Census>;
   /** The traits of the census's hashes under the choices that the grid last had. */
   designed?: { choices: string; sample: Promise<Traits[]> };
@@ -32,10 +35,14 @@ export interface Build {
 export const buildOf = (script: Script): Build => ({ id: script.sha256, script });
 export const quickBuildOf = (script: Script): Build => ({ ...buildOf(script), isQuick: true });
 
-export function describeBuild({ id, script, isQuick }: Build): BuildInfo {
+/** The script that shows a build's tokens with any choices. A sealed edition has only what it was built with. */
+export const designerOf = ({ script, whole }: Build): Script => (script.draft && whole) || script;
+
+export function describeBuild(build: Build): BuildInfo {
+  const { id, script, isQuick } = build;
   const name = isQuick ? { title: "Draft" } : { title: titleOf(script), sha256: script.sha256 };
   const scriptIds = [...new Set([script.id, ...knownOf(script).digests.map((digest) => digest.slice(0, ID_DIGITS))])];
-  const { values, designs } = script.shoal;
+  const { values, designs } = designerOf(build).shoal;
   const work = { workTitle: workTitleOf(script.shoal), artwork: script.artwork, aspect: aspectOf(script.shoal) };
   return {
     id,
@@ -66,10 +73,10 @@ export class Builds {
   }
 
   /** Takes a quick build. An edit that was undone gives a sealed edition back at once. */
-  advance(quick: Script): void {
+  advance(quick: Script, whole?: Script): void {
     if (quick.sha256 === this.present.id) return;
     const sealed = this.recent.find(({ id, script }) => id === quick.sha256 && !script.draft);
-    this.recent = [sealed ?? quickBuildOf(quick), ...this.recent].slice(0, RECENT);
+    this.recent = [sealed ?? { ...quickBuildOf(quick), whole }, ...this.recent].slice(0, RECENT);
   }
 
   /** Goes back to an earlier build, since the present one has been refused. */
@@ -111,6 +118,16 @@ export class Builds {
 
   script(id?: string | null): Script {
     return this.find(id).script;
+  }
+
+  designer(id?: string | null): Script {
+    return designerOf(this.find(id));
+  }
+
+  /** The script that a token's star or saved picture names: this one, unless it lacks one of the choices. */
+  makerOf(script: Script, choices: string[][]): Script {
+    const build = [...this.recent, this.pinned].find((one) => one?.script === script);
+    return build && findLeftOut(script.shoal, choices) ? designerOf(build) : script;
   }
 
   /** The sealed edition that a name means. */

@@ -9,7 +9,7 @@ import { allowsOwnDriver } from "../../../common/devices/option.ts";
 import { withSource } from "../../../common/script/build.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import { freshSeed } from "../../../common/tokens/series.ts";
-import { composeRelease, starRelease } from "../../compose/compose.ts";
+import { composeRelease, starRelease, starredChoicesOn } from "../../compose/compose.ts";
 import { exportCollection } from "../../export/export.ts";
 import { describeLeftBehind } from "../../export/unexported.ts";
 import { exportMix } from "../../mix/export.ts";
@@ -68,7 +68,8 @@ export function changers(workshop: Workshop): Changers {
   async function compose(count: number, seed: string, track: Track): Promise<Deed> {
     const build = workshop.builds.present;
     const collection = await workshop.collection();
-    const brief = { script: build.script, collection, count, seed, ownDriver: allowsOwnDriver() };
+    const whole = workshop.builds.makerOf(build.script, starredChoicesOn(collection, build.script));
+    const brief = { script: build.script, whole, collection, count, seed, ownDriver: allowsOwnDriver() };
     const release = await composeRelease(brief, workshop.previews, track);
     // By now a quick build has been minified, and its stars belong to the result.
     workshop.keep(build.script);

@@ -14,6 +14,7 @@ import {
   withExactly,
 } from "../../../common/tokens/choices.ts";
 import { normaliseHash, quote } from "../../../common/tokens/hash.ts";
+import { valueIn, withUnlisted } from "../../../common/tokens/optional.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
 import { isDesigned } from "../../../common/tokens/unmet.ts";
 import { splitCondition } from "../../../common/web/facets.ts";
@@ -49,13 +50,18 @@ export function traitsOf(shoal: Shoal, token: Designed): Traits {
   return traits;
 }
 
-/** The token as its star holds it: with all its choices, so that it does not lean on the script's table. */
-export function asStarred(script: Script, { hash, set = {} }: Designed): Designed {
+/** A request's `set`, which may be anything. */
+export function readSet(set: Choices = {}): Choices {
   if (set?.constructor !== Object || Object.values(set).some((value) => typeof value !== "string")) {
     throw new InputError('"set" must hold traits with their values, as in { "Shape": "Squares" }.');
   }
+  return set;
+}
+
+/** The token as its star holds it: with all its choices, so that it does not lean on the script's table. */
+export function asStarred(script: Script, { hash, set }: Designed): Designed {
   const { shoal } = script;
-  const token = { hash, ...withChoices(spellChoices(shoal, titleOf(script), listChoices(set))) };
+  const token = { hash, ...withChoices(spellChoices(shoal, titleOf(script), listChoices(readSet(set)))) };
   if (token.set) traitsOf(shoal, token);
   return withExactly(shoal, hash, allChoices(shoal, token));
 }
@@ -74,7 +80,7 @@ export function findSureClash(shoal: Shoal, set?: Choices): string | undefined {
 }
 
 const differing = (traits: Traits, from: Traits): Traits =>
-  Object.fromEntries(Object.entries(traits).filter(([trait, value]) => from[trait] !== value));
+  Object.fromEntries(Object.entries(withUnlisted(traits)).filter(([trait, value]) => valueIn(from, trait) !== value));
 
 const isEmpty = (traits: Traits): boolean => Object.keys(traits).length === 0;
 
@@ -85,7 +91,7 @@ export function withoutIdle(shoal: Shoal, token: Designed): Designed {
   let choices = allChoices(shoal, token);
   for (const [trait, value] of listChoices(choices)) {
     const others = { ...choices, [trait]: "" };
-    const without = value === dealt[trait] && traitsIfAny(shoal, designed(others));
+    const without = value === valueIn(dealt, trait) && traitsIfAny(shoal, designed(others));
     if (without && isEmpty(differing(without, traits))) choices = others;
   }
   return designed(choices);

@@ -48,12 +48,12 @@ function watchSource(): FSWatcher {
   return watch(folders, { ignoreInitial: true, ignored });
 }
 
-async function quickScript(): Promise<Script> {
-  const script = await buildSource();
+async function quickScripts(): Promise<[script: Script, whole?: Script]> {
+  const [script, whole] = await Promise.all([buildSource(), IN_ARTWORK ? buildSource({}, true) : undefined]);
   // A slip that builds but cannot run is reported like a failed build.
   for (const seed of script.shoal.palettes) script.shoal.palette(seed);
   script.shoal.traits("");
-  return script;
+  return [script, whole];
 }
 
 async function loadIfFresh(): Promise<Script | undefined> {
@@ -134,11 +134,11 @@ export class Rebuilder {
     const { round } = this;
     this.distIsBehind = true;
     this.report({ building: true });
-    const outcome = await quickScript().catch((error) => tidyFault(messageOf(error)));
+    const outcome = await quickScripts().catch((error) => tidyFault(messageOf(error)));
     const fresh = await loadIfFresh();
     if (round !== this.round) return;
     if (typeof outcome === "string") return this.ended(outcome);
-    this.builds.advance(outcome);
+    this.builds.advance(...outcome);
     this.firstPictures = delay(HEAD_START_MS);
     this.ended();
     if (fresh) return this.released(fresh);

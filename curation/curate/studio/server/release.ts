@@ -35,14 +35,15 @@ export async function review(workshop: Workshop, edition: number): Promise<Answe
 
 export async function offers(workshop: Workshop, thrown: Designed, place: number, passed: string[]): Promise<Offer[]> {
   const { script, previews } = workshop;
+  const { shoal } = workshop.builds.designer();
   const { releaseShares: shares = [], thrownOut = [] } = await workshop.collection();
   const stars = await workshop.starsOf(script.edition);
   const gap = {
     shares,
     place,
-    present: stars.map((star) => traitsIfAny(script.shoal, star) ?? {}),
+    present: stars.map((star) => traitsIfAny(shoal, star) ?? {}),
     previews: await previews.findAll(script, stars),
-    thrown: traitsIfAny(script.shoal, thrown) ?? {},
+    thrown: traitsIfAny(shoal, thrown) ?? {},
     spent: new Set([...thrownOut, ...passed, ...stars.map(({ hash }) => outKey(hash))]),
   };
   return findOffers(await workshop.pool(), gap, (hash) => previews.find(script, { hash }));

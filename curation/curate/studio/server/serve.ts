@@ -6,6 +6,7 @@ import { workTitleOf } from "../../../common/script/abilities.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { freshSeed, seededHash } from "../../../common/tokens/series.ts";
 import { bundle, bundleWorker } from "../../../common/web/bundle.ts";
+import { splitCondition } from "../../../common/web/facets.ts";
 import { appPage, tokenPage } from "../../../common/web/html.ts";
 import {
   begin,
@@ -38,17 +39,27 @@ interface Studio {
 
 async function fileRoutes(workshop: Workshop): Promise<[string, Route][]> {
   const [page, worker] = await Promise.all([bundle(new URL("../page/main.tsx", import.meta.url)), bundleWorker()]);
-  const script = (query: URLSearchParams): string => workshop.builds.script(query.get("build")).code;
+  const script = (query: URLSearchParams): string =>
+    workshop.builds[query.has("whole") ? "designer" : "script"](query.get("build")).code;
   const live = (query: URLSearchParams): string => {
     const name = readLink(`?${query}`).name ?? query.get("edition");
     const sealed = name !== null && !query.has("draft") && workshop.builds.sealed(meantBy(name, workshop.script));
     const build = sealed ? sealed.id : query.get("build");
-    const src = build ? `/shoal.min.js?${new URLSearchParams({ build })}` : "/shoal.min.js";
-    const { script, isQuick } = workshop.builds.find(build);
+    const { script: built, isQuick } = workshop.builds.find(build);
+    const script = workshop.builds.makerOf(built, query.getAll("set").map(splitCondition));
+    const isWhole = script !== built;
+    // The page's saved picture names it.
+    if (isWhole) workshop.keep(script);
+    const search = `${new URLSearchParams({ ...(build && { build }), ...(isWhole && { whole: "" }) })}`;
+    const src = `/shoal.min.js${search && `?${search}`}`;
     const hash = normaliseHash(query.get("hash") ?? seededHash(freshSeed(), 0));
     const token = { hash, set: choicesIn(script, query.getAll("set")) };
     traitsOf(script.shoal, token);
-    return tokenPage(token, { title: workTitleOf(script.shoal), src }, isQuick ? "being built" : script.draft);
+    return tokenPage(
+      token,
+      { title: workTitleOf(script.shoal), src },
+      isQuick && !isWhole ? "being built" : script.draft,
+    );
   };
   return [
     [
@@ -81,14 +92,14 @@ function apiRoutes(workshop: Workshop): [string, Route][] {
   const preview: Route = async (query, _request, response) => {
     const encoding = query.has("small") ? "jpeg" : "webp";
     const script = builds.script(query.get("build"));
-    const picture = await previews.picture(script, tokenIn(script, query), encoding);
+    const picture = await previews.picture(script, tokenIn(builds.designer(query.get("build")), query), encoding);
     if (!picture) throw new Refusal(404, "That token has no preview yet.");
     begin(response, encoding).end(picture);
   };
   const addPreview = jsonRoute(async (query, request): Promise<Uploads["preview"]> => {
     const png = await readBody(request, MOST_UPLOAD_BYTES);
     const script = builds.script(query.get("build"));
-    const token = tokenIn(script, query);
+    const token = tokenIn(builds.designer(query.get("build")), query);
     if (!(await previews.find(script, token))) await previews.add(script, token, png);
     return {};
   });

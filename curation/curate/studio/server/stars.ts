@@ -15,12 +15,18 @@ import { counted } from "../../../common/core/progress.ts";
 import { sceneDigest } from "../../../common/picture/digest.ts";
 import { nameOf } from "../../../common/script/identity.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { allChoices, type Designed, describeChoices, linkChoices } from "../../../common/tokens/choices.ts";
+import {
+  allChoices,
+  type Designed,
+  describeChoices,
+  linkChoices,
+  listChoices,
+} from "../../../common/tokens/choices.ts";
 import { normaliseHash, shortHash } from "../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../common/tokens/mintable.ts";
 import { Refusal } from "../../../common/web/server.ts";
 import { type Changers, DOUBTED, movedTo, type Outcome, type Selection, type StarId } from "../protocol.ts";
-import { asStarred, findUnmet } from "./designs.ts";
+import { asStarred, findUnmet, readSet } from "./designs.ts";
 import { BRIEFLY } from "./history.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -85,8 +91,9 @@ export function starChangers(workshop: Workshop): Changers<StarChange> {
       const id = idOf({ hash, edition: shown?.edition ?? edition });
       if (hashSeed !== undefined) checkSeed(hashSeed, id.hash);
       const present = picksByKey(picks).get(pickKey(id));
-      const script = shown ?? builds.ofEdition(id.edition)?.script;
       const keepsChoices = present && (isNote || set === undefined);
+      const built = shown ?? builds.ofEdition(id.edition)?.script;
+      const script = built && builds.makerOf(built, listChoices(keepsChoices ? present.set : readSet(set)));
       if (!script && !keepsChoices && linkChoices(set)) {
         throw new InputError(`There is no edition ${id.edition} here to take those choices.`);
       }

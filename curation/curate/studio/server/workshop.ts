@@ -28,7 +28,7 @@ import { Previews } from "../../compose/previews.ts";
 import { canPaint, paletteOf } from "../../palettes/lookup.ts";
 import type { StudioState } from "../protocol.ts";
 import { ArtworkFile } from "./artwork-file.ts";
-import { type Build, Builds, buildOf, describeBuild, quickBuildOf } from "./builds.ts";
+import { type Build, Builds, buildOf, describeBuild, designerOf, quickBuildOf } from "./builds.ts";
 import { type Census, sampleTraits, takeCensus } from "./census.ts";
 import { History } from "./history.ts";
 import { Jobs } from "./jobs.ts";
@@ -127,7 +127,7 @@ export class Workshop extends EventEmitter {
   designedSample(build: Build, set: Choices): Promise<Traits[]> {
     const choices = linkChoices(set);
     if (build.designed?.choices !== choices)
-      build.designed = { choices, sample: sampleTraits(build.script.shoal, set) };
+      build.designed = { choices, sample: sampleTraits(designerOf(build).shoal, set) };
     return build.designed.sample;
   }
 

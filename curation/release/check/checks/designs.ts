@@ -5,6 +5,7 @@ import { messageOf } from "../../../common/core/errors.ts";
 import { counted } from "../../../common/core/progress.ts";
 import { type Designed, describeChoices, findClash, listChoices, nameToken } from "../../../common/tokens/choices.ts";
 import { printable, readHash } from "../../../common/tokens/hash.ts";
+import { withUnlisted } from "../../../common/tokens/optional.ts";
 import { redesign } from "../../../common/tokens/specimens.ts";
 import { type Capture, HOSTS, type Host, pageFaults } from "../hosts.ts";
 import { pictureFault } from "../pictures.ts";
@@ -19,7 +20,7 @@ function entryFault(shoal: Shoal, { hash, set }: Designed): string | undefined {
   if (readHash(hash).hash !== hash) return "no token's hash is written like this";
   const clash = findClash(shoal, { hash });
   if (clash) return clash;
-  const traits = shoal.traits(hash);
+  const traits = withUnlisted(shoal.traits(hash));
   const ignored = listChoices(set).find(([trait, value]) => traits[trait] !== value);
   return ignored && printable(`its bare hash has ${ignored[0]}=${traits[ignored[0]]}`);
 }

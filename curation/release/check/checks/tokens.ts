@@ -11,6 +11,9 @@ function painted(trials: Trial[]): Required<Trial>[] {
   return sound;
 }
 
+/** Those that could be minted. */
+const mintable = (trials: Trial[]): Required<Trial>[] => painted(trials.filter(({ isSpecimen }) => !isSpecimen));
+
 export const errors: Check = {
   id: "errors",
   title: "No token throws an error",
@@ -38,7 +41,7 @@ export const truth: Check = {
   isForArtworks: true,
   async run({ script, trials }): Promise<string> {
     if (!script.shoal.unmet) throw new NotChecked("this script does not say; shoal survey judges it");
-    const tokens = painted(await trials());
+    const tokens = mintable(await trials());
     const belied = tokens.filter(({ unmet }) => unmet.length > 0);
     // The artist has seen a designed token, and has been warned of it by name.
     failOnTokens(
@@ -57,7 +60,7 @@ export const weak: Check = {
   id: "weak",
   title: "No weak mint",
   async run({ trials }): Promise<string> {
-    const tokens = painted(await trials());
+    const tokens = mintable(await trials());
     const figures = (detail: number, structure: number): string =>
       `detail ${detail.toFixed(1)}, structure ${structure.toFixed(1)}`;
     failOnTokens(

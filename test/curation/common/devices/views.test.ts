@@ -11,7 +11,7 @@ test.each([
   [9 / 16, [437, 777]],
 ])("at %f the whole is %j, and each crop lies inside the picture, at its shape", (aspect, size) => {
   const corner = { x: 0.95, y: 0.95 / aspect };
-  const [whole, ...crops] = viewsOf({ shapes: [{ ...corner, r: 0.001, dx: 1, dy: 0 }] }, aspect);
+  const [whole, ...crops] = viewsOf({ shapes: [{ ...corner, r: 0.001, dx: 1, dy: 0, colors: [] }] }, aspect);
   expect([whole.width, whole.height]).toEqual(size);
   for (const { name, width, height, options } of crops) {
     const { scale, left, top } = options;

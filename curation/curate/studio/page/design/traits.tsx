@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Designed, describeChoices } from "../../../../common/tokens/choices.ts";
+import { withUnlisted } from "../../../../common/tokens/optional.ts";
 import { PlainButton, SignButton } from "../../../../common/web/page/buttons.tsx";
 import { actOnKey, type KeyActions, useKeys } from "../../../../common/web/page/keys.ts";
 import { TraitLink } from "../../../../common/web/page/large-view.tsx";
@@ -36,7 +37,8 @@ function useFirstEscape(close: (() => void) | false): void {
 }
 
 export function TraitControls({ token, build, design, unmet, figure, children }: TraitControlsProps): JSX.Element {
-  const { traits = {}, dealt = {} } = design ?? {};
+  const offered = Object.keys(build.values ?? {});
+  const [traits, dealt] = [design?.traits, design?.dealt].map((listed = {}) => withUnlisted(listed, offered));
   const names = Object.keys(traits);
   const choosing = useChoosing(token, build);
   const { choices } = choosing;

@@ -66,6 +66,16 @@ export const SHORT_PLACES = halving(
   `(source) => source.replace(/return\\s*(\\([^;]*gl_FragCoord\\.x[^;]*);/, "return halved($1);")`,
 );
 
+/** A cut is judged from a place that has 16 bits. All else is sound. */
+export const COARSE_CUTS = halving(
+  `(source) => source.replace(/vec4\\((\\w+)(,\\s*dot[^;]*mat3x4)/, "vec4(halved($1)$2")`,
+);
+
+/** The number that holds a shape's rings has 16 bits. */
+export const SHORT_RING_BITS = halving(
+  `(source) => source.replace(/int\\(([\\w.]+)([^()]*\\)\\s*>>\\s*int)/, "int(halved($1)$2")`,
+);
+
 const readingBack = (change: string) => `{
   const { getImageData } = ${PEN};
   let seed = 1;

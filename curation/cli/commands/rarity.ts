@@ -26,7 +26,7 @@ import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, fullNameAll, identityOf, nameAll } from "../../common/script/identity.ts";
 import { bundleFor } from "../../common/script/script.ts";
-import { describeChoices } from "../../common/tokens/choices.ts";
+import { describeChoices, findLeftOut, listChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
@@ -97,9 +97,11 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
   const population = await groupByEdition((await chooseTokens(named, options)).tokens, options.bundle);
   const scripts = [...population, ...toRank].map(({ script }) => script).sort(byAge);
   if (new Set(scripts.map(bundleOf)).size > 1) {
+    const choices = [...population, ...toRank].flatMap(({ tokens }) => tokens.flatMap(({ set }) => listChoices(set)));
+    const able = scripts.find(({ shoal }) => !findLeftOut(shoal, choices)) ?? scripts[0];
     warn(
       `These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. ` +
-        `--bundle ${bundleFor(scripts[0])} counts them all by one.`,
+        `--bundle ${bundleFor(able)} counts them all by one.`,
     );
   }
   return countAndRank(population, toRank.length > 0 ? toRank : population);

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadEdition } from "../../../../curation/common/script/script.ts";
+import { isOwn } from "../../../../curation/common/collection/format.ts";
+import { loadEdition, runScript } from "../../../../curation/common/script/script.ts";
 import { HOSTILE_TITLE, initArtwork } from "../../../support/artwork.ts";
 import { runShoal, scratchFolder } from "../../../support/cli.ts";
 
@@ -86,3 +87,28 @@ test("a mistake leaves the build alone, and palettes reach the script by an expo
   const mixed = JSON.parse((await shoal(["traits", "--count", "30", "--json"])).stdout);
   expect(new Set(mixed.map(({ traits }) => traits.Material))).toEqual(new Set(["Woodcut"]));
 });
+
+test.each(["strata", "quiet"])(
+  "%s builds with palettes of its own, and has nothing to export",
+  async (from) => {
+    const root = join(scratchFolder(), from);
+    const made = await runShoal(["init", root, "--from", from]);
+    expect(made).toMatchObject({ code: 0, stderr: expect.not.stringContaining("Warning") });
+    const files = () =>
+      ["collection.json", "exported/palettes.json", "exported/choices.json", "dist/script.min.js"].map((file) =>
+        readFileSync(join(root, file), "utf8"),
+      );
+    const before = files();
+    const { palettes } = JSON.parse(before[0]);
+    const { shoal } = runScript(before[3]);
+    expect(palettes.map(({ name }) => name).sort()).toEqual([...shoal.values.Palette].sort());
+    expect(palettes.filter(({ seed, by }) => !isOwn(seed) || by !== "model-labelled")).toEqual([]);
+    expect(await runShoal(["export"], { cwd: root })).toMatchObject({
+      code: 0,
+      stderr: expect.not.stringContaining("Warning"),
+    });
+    expect(files()).toEqual(before);
+    expect((await runShoal(["init", "--help"])).stdout).toMatch(RegExp(`^  ${from} +\\w+`, "m"));
+  },
+  180_000,
+);

@@ -76,10 +76,10 @@ test.concurrent.for([
   expect(finding).toContain(words);
 });
 
-test("the seeded designs change the shape, size, form, view and palette, and the device test has one", () => {
+test("the seeded designs change the shape, size, form, view and palette, and the device test has some", () => {
   const changes = ({ hash, set }) => Object.keys(set).filter((trait) => shoal.traits(hash)[trait] !== set[trait]);
   const designs = seededDesigns(shoal, "tests");
   expect(designs.slice(0, 5).map(changes)).toEqual([["Shape"], ["Size"], ["Form"], ["View"], ["Palette"]]);
   expect(changes(designs[5]).length).toBeGreaterThan(2);
-  expect(deviceTokens(shoal, []).filter(({ set }) => set)).toHaveLength(1);
+  expect(deviceTokens(shoal, []).some(({ set }) => set)).toBe(true);
 });

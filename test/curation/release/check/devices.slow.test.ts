@@ -1,11 +1,18 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { coveringHashes } from "../../../../curation/common/devices/views.ts";
+import { coveringHashes, deviceTokens, viewsOf } from "../../../../curation/common/devices/views.ts";
 import { runScript } from "../../../../curation/common/script/script.ts";
 import { devicePage } from "../../../../curation/release/check/devices/file.ts";
 import { USUAL_ODDS } from "../../../../src/traits/values.ts";
 import { violationsIn } from "../../../support/axe.ts";
-import { FAULTS, READ_BACK, SHORT_PLACES, SHORT_STRUCTS } from "../../../support/drivers.ts";
+import {
+  COARSE_CUTS,
+  FAULTS,
+  READ_BACK,
+  SHORT_PLACES,
+  SHORT_RING_BITS,
+  SHORT_STRUCTS,
+} from "../../../support/drivers.ts";
 import { shareBrowser } from "../../../support/one-browser.ts";
 import { overflowOf } from "../../../support/pages.ts";
 import { code, lightTokens, shoal } from "../../../support/tokens.ts";
@@ -46,12 +53,46 @@ async function tryDevice(html, driver) {
 
 test("its tokens have each finish in each material, and each relief", () => {
   const traits = covering.map((hash) => shoal.traits(hash));
-  const count = (name) => Object.keys(USUAL_ODDS[name]).length;
+  const count = (name) => Object.values(USUAL_ODDS[name]).filter(Boolean).length;
   expect(new Set(traits.map(({ Material, Finish }) => Material + Finish)).size).toBe(
     count("Material") * count("Finish"),
   );
   expect(new Set(traits.map(({ Ground }) => Ground)).size).toBe(count("Ground"));
   expect(traits.length).toBeLessThan(20);
+});
+
+describe("with the values that are never dealt", () => {
+  const designed = deviceTokens(shoal, []).filter(({ set }) => set);
+  const withChoices = (wanted) =>
+    designed.find(({ set }) => Object.keys(wanted).every((trait) => set[trait] === wanted[trait]));
+
+  test("it has straight and round cuts, rings in both shapes, and shaded bands, each in a crop", () => {
+    const namesOf = ({ hash, set }) => viewsOf(shoal.scene(hash, undefined, set), 0.8).map(({ name }) => name);
+    for (const [wanted, name] of [
+      [{ Seams: "Plates" }, "Cut"],
+      [{ Seams: "Rings" }, "Cut"],
+      [{ Fill: "Concentric", Shape: "Circles" }, "Rings"],
+      [{ Fill: "Concentric", Shape: "Squares" }, "Rings"],
+    ]) {
+      expect(namesOf(withChoices(wanted))).toEqual(expect.arrayContaining([`${name}, close`, `${name}, in mid-swim`]));
+    }
+    const { hash, set } = withChoices({ Shade: "Folds" });
+    expect(shoal.scene(hash, undefined, set).shapes.some(({ fused }) => fused)).toBe(true);
+  });
+
+  test("it fails on a driver that gets cuts or rings wrong, and on no sound one", { timeout: 300_000 }, async () => {
+    // The viewer takes the first token, and is quickest on a light one.
+    const html = await devicePage({ code, shoal }, [
+      { hash: HASH },
+      withChoices({ Seams: "Plates", Fill: "Concentric" }),
+    ]);
+    expect((await tryDevice(html, "")).failures).toEqual([]);
+    for (const [name, driver] of Object.entries({ Cut: COARSE_CUTS, Rings: SHORT_RING_BITS })) {
+      const { failures } = await tryDevice(html, driver);
+      expect(failures).toContainEqual(expect.stringContaining(`${name}, close: the pixels differ`));
+      expect(failures.join()).not.toContain("plain painter");
+    }
+  });
 });
 
 describe("the page", () => {

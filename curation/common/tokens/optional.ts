@@ -11,7 +11,7 @@ export const OPTIONAL: Record<string, string[]> = {
   Shade: ["None", "Folds"],
   Gaps: ["Filled", "Open"],
   Threads: ["Stray", "None"],
-  Accent: ["Some", "None"],
+  Accent: ["Some", "None", "Embers"],
 };
 
 export const OPTIONAL_TRAITS = Object.keys(OPTIONAL);

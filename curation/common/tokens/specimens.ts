@@ -32,11 +32,12 @@ export function seededDesigns(shoal: Shoal, seed: string): Designed[] {
     .filter(({ set }) => set);
 }
 
-/** Where a value is painted in another way beside another trait's. The sizes are those that show it well. */
+/** Where a value is painted in another way beside another trait's, or shows only there. The sizes are those that show it well. */
 const PAIRINGS: Choices[] = [
   { Fill: "Concentric", Shape: "Circles", Size: "Bold" },
   { Fill: "Concentric", Shape: "Squares", Size: "Bold" },
   { Shade: "Folds", Break: "Band to dust" },
+  { Accent: "Embers", Collapse: "Fall" },
 ];
 const UNDEALT_CHOICES: Choices[] = [
   ...PAIRINGS,

@@ -30,7 +30,7 @@ export const MEANINGS: Record<string, string> = {
   Shade: "Shapes and bands shrink towards the crease of each fold, so that size alone makes light and dark.",
   Gaps: "Whether fine grain fills the room between the larger shapes, or the ground shows there.",
   Threads: "Whether single streams stray out of the bodies.",
-  Accent: "Whether some shapes take the palette's accent.",
+  Accent: "Whether some shapes take the palette's accent. Embers burn in it where a collapse comes loose.",
   Palette:
     "One of the curated palettes, each about as likely as the next, or in 2% of tokens a wild seed that nobody has judged.",
   Tone: "Whether the paper is light, dark, or a strong colour of its own.",

@@ -26,6 +26,8 @@ const ALIKE: Record<string, Traits> = {
 };
 /** The values that are never dealt are chosen for the first such token, which has all that they change. */
 const SUITED: Traits = { View: "Middle", Company: "Alone", Size: "Bold", Break: "Band to dust", Start: "Anywhere" };
+/** Embers need a collapse. */
+const BESIDE: Record<string, Traits> = { Accent: { Collapse: "Fall" } };
 /** Of a trait with more values than this, one row is shown, and no shares: their differences are chance. */
 const MOST_SHOWN = 20;
 
@@ -69,11 +71,11 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     const values = UNDEALT[trait]?.filter((value) => shoal.values?.[trait]?.includes(value)) ?? [];
     const takesAll = (hash: string): boolean =>
       isLike(hash, { ...SUITED, ...ALIKE[trait] }) &&
-      values.every((value) => !findClash(shoal, { hash, set: { [trait]: value } }));
+      values.every((value) => !findClash(shoal, { hash, set: { ...BESIDE[trait], [trait]: value } }));
     const hash = hashes.find(takesAll);
     if (!hash) throw new Error(`No token of the series takes every value of ${trait}.`);
     const usual = isOptional(trait) ? [OPTIONAL[trait][0]] : [];
-    return [...usual, ...values].map((value) => ({ value, hash, set: { [trait]: value } }));
+    return [...usual, ...values].map((value) => ({ value, hash, set: { ...BESIDE[trait], [trait]: value } }));
   };
   for (const trait of [...Object.keys(rarity.traits), ...OPTIONAL_TRAITS.filter((name) => shoal.values?.[name])]) {
     if (!MEANINGS[trait]) throw new Error(`Describe the trait ${trait} in curation/publish/manual/meanings.ts.`);

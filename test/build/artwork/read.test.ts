@@ -124,7 +124,7 @@ test("the schema offers each setting that the reader takes, and every value that
   const { properties, definitions } = JSON.parse(printSchema(OWN_PALETTES));
   expect(Object.keys(properties).sort()).toEqual(["$schema", ...Object.keys(read('{ "title": "A" }'))].sort());
   const traits = Object.entries(definitions.set.properties).filter(([trait]) => trait !== "Tone");
-  expect(traits).toHaveLength(24);
+  expect(traits).toHaveLength(30);
   for (const [trait, { anyOf }] of traits) {
     for (const value of anyOf[0].enum) {
       const { set } = read(JSON.stringify({ title: "A", set: { [trait]: value } }));

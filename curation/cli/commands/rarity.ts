@@ -3,6 +3,7 @@ import {
   addTokenOptions,
   chooseTokens,
   collect,
+  loadScriptFor,
   type TokenOptions,
   withScripts,
 } from "../../common/choosing/choose.ts";
@@ -24,8 +25,8 @@ import {
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, fullNameAll, identityOf, nameAll } from "../../common/script/identity.ts";
-import { bundleFor, loadScript } from "../../common/script/script.ts";
-import { describeChoices } from "../../common/tokens/choices.ts";
+import { bundleFor } from "../../common/script/script.ts";
+import { describeChoices, findLeftOut, listChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
@@ -96,9 +97,11 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
   const population = await groupByEdition((await chooseTokens(named, options)).tokens, options.bundle);
   const scripts = [...population, ...toRank].map(({ script }) => script).sort(byAge);
   if (new Set(scripts.map(bundleOf)).size > 1) {
+    const choices = [...population, ...toRank].flatMap(({ tokens }) => tokens.flatMap(({ set }) => listChoices(set)));
+    const able = scripts.find(({ shoal }) => !findLeftOut(shoal, choices)) ?? scripts[0];
     warn(
       `These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. ` +
-        `--bundle ${bundleFor(scripts[0])} counts them all by one.`,
+        `--bundle ${bundleFor(able)} counts them all by one.`,
     );
   }
   return countAndRank(population, toRank.length > 0 ? toRank : population);
@@ -110,7 +113,7 @@ async function countDraws(options: RarityOptions, toRank: Groups): Promise<Count
   let seed = options.seed ?? (options.count ? undefined : SAMPLE_SEED);
   const counts: Count[] = [];
   for (const group of toRank.length > 0 ? toRank : [undefined]) {
-    const script = group?.script ?? (await loadScript(options.bundle));
+    const script = group?.script ?? (await loadScriptFor(options)).script;
     const drawn = await chooseTokens([], { ...options, seed, bundle: script.file }, { defaultCount });
     counts.push(countAndRank([{ script, tokens: drawn.tokens }], group && [group]));
     seed = drawn.seed;

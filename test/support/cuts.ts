@@ -1,6 +1,6 @@
 // Cuts for scenes that tests make up, and their depth by none of the tools' code.
 import fc from "fast-check";
-import type { Cut } from "../../src/api.ts";
+import type { Cut, Shape } from "../../src/api.ts";
 
 export const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 997 }).map((step) => min + ((max - min) * step) / 997);
@@ -22,3 +22,7 @@ export const plates = fc.uniqueArray(
 
 export const depthAt = (x: number, y: number, cuts: Cut[]) =>
   Math.min(...cuts.map((cut) => cut.r - Math.sign(cut.r) * Math.hypot(x - cut.x, y - cut.y)));
+
+/** The cuts of each plate of a scene, once. */
+export const platesOf = (shapes: Shape[]) =>
+  [...new Map(shapes.map(({ cuts }) => [JSON.stringify(cuts), cuts])).values()].filter(Boolean);

@@ -10,7 +10,7 @@ import { takeOrder, type Wishes } from "../../../../curation/publish/print/order
 import { renderTokens } from "../../../../curation/publish/print/render.ts";
 import type { Choices, Shape } from "../../../../src/api.ts";
 import { scratchFolder } from "../../../support/cli.ts";
-import { depthAt } from "../../../support/cuts.ts";
+import { depthAt, platesOf } from "../../../support/cuts.ts";
 import { shareBrowser } from "../../../support/one-browser.ts";
 import { levelsApart, readPng } from "../../../support/print.ts";
 
@@ -42,7 +42,7 @@ async function compare(set: Choices, shapes: Shape[], x: number, y: number, side
   };
   const painted = readPng(await render({})).data;
   const svg = await render({ format: "svg" });
-  const plates = [...new Map(shapes.map(({ cuts }) => [JSON.stringify(cuts), cuts])).values()];
+  const plates = platesOf(shapes);
   const step = side / SIDE;
   const onSeams = Array.from({ length: SIDE * SIDE }, (_, pixel) => pixel).filter((pixel) => {
     const [across, down] = [x + ((pixel % SIDE) + 0.5) * step, y + (Math.floor(pixel / SIDE) + 0.5) * step];

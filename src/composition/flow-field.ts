@@ -6,7 +6,7 @@ import type { Disc } from "../maths/space.ts";
 import { HAS_SEAMS } from "../settings.ts";
 import type { Character } from "../traits/values.ts";
 import type { Seams } from "./seams.ts";
-import { makeVoid, type Source } from "./void.ts";
+import { makeVoid, type Source, sourceAt } from "./void.ts";
 
 export interface FlowFieldSpec {
   /** From 0, still, to 1, rough. */
@@ -113,7 +113,7 @@ export const makeFlowField = (random: Random, spec: FlowFieldSpec): FlowField =>
         clearance = min(clearance, parted.clearance);
         place = parted;
       }
-      return { x: place.x, y: place.y, clearance, still: undefined };
+      return sourceAt(place, clearance);
     },
   };
 };

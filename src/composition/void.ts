@@ -12,6 +12,9 @@ export interface Source extends Point {
   still?: Point;
 }
 
+/** With every key from the start, so that the engine keeps the field's readings fast. */
+export const sourceAt = ({ x, y }: Point, clearance: number): Source => ({ x, y, clearance, still: undefined });
+
 export interface Void {
   /** Places on its edge, which show its shape if a body covers them. */
   shores: Point[];

@@ -1,5 +1,5 @@
 // The grid of a picture with seams. Shapes on two plates never meet, since each is cut off at its own plate's edge.
-import { insidePlate, type Seams } from "../composition/seams.ts";
+import { insidePlate, type Plate, type Seams } from "../composition/seams.ts";
 import type { Point } from "../maths/exact.ts";
 import { enclosing, type Outline } from "./fit.ts";
 import type { Grid } from "./grid.ts";
@@ -15,14 +15,17 @@ export const makePlateGrid = (seams: Seams, makeOne: () => Grid): Grid => {
   const grids = new Map<Cuts, Grid>();
   for (const { cuts } of seams.plates) grids.set(cuts, makeOne());
   const gridOf = (cuts: Cuts): Grid => grids.get(cuts) ?? open;
-  const reaches = (shape: Outline, cuts: Cuts): boolean => insidePlate({ cuts }, shape) > -enclosing(shape) - open.gap;
+  const reaches = (shape: Outline, plate: { cuts?: Cuts }): boolean =>
+    insidePlate(plate, shape) > -enclosing(shape) - open.gap;
   return {
     gap: open.gap,
     fit: (shape: Outline, least: number): boolean => {
-      const own = shape.cuts ?? seams.held?.cuts;
-      if (own) return gridOf(own).fit(shape, least) && reaches(shape, own);
-      for (const [cuts, grid] of grids) if (reaches(shape, cuts) && !grid.fit(shape, least)) return false;
-      return open.fit(shape, least);
+      const own = shape.cuts ? shape : seams.held;
+      if (own) return gridOf(own.cuts).fit(shape, least) && reaches(shape, own);
+      return (
+        open.fit(shape, least) &&
+        seams.plates.every((plate: Plate): boolean => !reaches(shape, plate) || gridOf(plate.cuts).fit(shape, least))
+      );
     },
     isFree: (place: Point, r: number): boolean => gridOf(seams.held?.cuts).isFree(place, r),
     add: (shape: Outline): void => {

@@ -2,6 +2,7 @@
 
 import type { Composition } from "../composition/arrange.ts";
 import { bearingAt, presence, readBody } from "../composition/body.ts";
+import { sourceAt } from "../composition/void.ts";
 import { clamp, floor, max, min, type Point, times } from "../maths/exact.ts";
 import { makeLattice } from "../maths/noise.ts";
 import { Chance, makeRandom } from "../maths/random.ts";
@@ -44,7 +45,7 @@ export const makeChart = (hash: string, { field, bodies, lead }: Composition, gr
       if (bodies[index] !== lead) continue;
       // A table would blur a seam, so the floor lies whole under the plates.
       const { x, y } = lead.anatomy.course.grain(
-        HAS_SEAMS && field.seams ? bearingAt(lead, { ...place, clearance: 1 }) : reading.bearing,
+        HAS_SEAMS && field.seams ? bearingAt(lead, sourceAt(place, 1)) : reading.bearing,
       );
       grainX[entry] = x * frequency;
       grainY[entry] = y * frequency;

@@ -53,7 +53,7 @@ const families = [
   {
     // One that unwinds into dust.
     name: "Eddy",
-    weight: 13,
+    weight: 12,
     set: {
       View: "Far",
       Size: ["Fine", "Medium"],
@@ -61,6 +61,8 @@ const families = [
       Attractors: "Whirl",
       Break: "Lines to dust",
       Collapse: "Wake",
+      // An evenly lit one is a plain blot from afar, and two of them in one place are twins.
+      Shade: { Folds: 3, None: 1 },
     },
   },
   {
@@ -85,7 +87,7 @@ const families = [
       Size: "Fine",
       Break: "None",
       Shade: "Folds",
-      Threads: "None",
+      Start: "Shallows",
       Form: ["Murmuration", "Breaker", "Lagoon", "Atoll", "Drift"],
     },
   },
@@ -104,7 +106,7 @@ const families = [
   {
     // The fullest: a current, seen through round windows.
     name: "Moons",
-    weight: 14,
+    weight: 15,
     set: { View: "Middle", Size: "Medium", Form: "Moons", Break: "Lines", Motif: "None", Threads: "None" },
   },
 ];

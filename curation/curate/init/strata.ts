@@ -105,10 +105,11 @@ const families = [
     set: {
       View: "Close",
       Size: "Monumental",
+      Length: "Capped",
       Material: "Woodcut",
       Form: ["Lagoon", "Mosaic"],
       Motif: "None",
-      Seams: ["Rings", "Strips"],
+      Seams: "Plates",
       Break: ["Dust", "Band to dust"],
       Collapse: ["Cracks", "Wake"],
     },

@@ -63,7 +63,7 @@ const MOTIFS: Partial<Record<Character["Motif"], Form>> = { Rings: HALO, Spiral:
 /** The chance that the leading body need not run over the edge. */
 const WHOLE_CHANCE: number = 0.06;
 const SKETCHES: number = 30;
-/** A body that collapses is this many times its usual size: a near one loses much, and a far one's debris spreads. */
+/** A body that collapses is this many times its usual size. Much is lost, unless the debris spreads in a far view. */
 const NEAR_COLLAPSE: number = 1.3;
 const FAR_COLLAPSE: number = 0.75;
 /** The bodies cross a seam within an angle of this many turns. */
@@ -96,7 +96,8 @@ const placeInField = (bodies: Body[], field: FlowField): Body[] => {
 export const arrange = (hash: string, form: Form, spec: CompositionSpec, growth: number = 1): Composition => {
   const random = makeRandom(hash, Chance.Composition);
   const framing = FRAMINGS[spec.View];
-  if (HAS_COLLAPSE && spec.Collapse !== "None") growth *= spec.View === "Far" ? FAR_COLLAPSE : NEAR_COLLAPSE;
+  if (HAS_COLLAPSE && spec.Collapse !== "None")
+    growth *= spec.View === "Far" && spec.Collapse !== "Fall" ? FAR_COLLAPSE : NEAR_COLLAPSE;
   const isAllOver = spec.Company === "All-over";
   const sizes = pick(random, COMPANIONS[spec.Company]);
   const scale = random(...framing.scale) * (sizes.length ? 0.88 : 1) * sqrt(growth);

@@ -12,12 +12,14 @@ import { SMALLEST } from "./sizes.ts";
 import type { Stream } from "./streams.ts";
 
 /** No piece with a smaller radius cracks again. */
-const CRUMB: number = 0.0024;
+const CRUMB: number = 0.003;
 /** Pieces begin to move at this much fray. Under `Cracks` they hold on for longer. */
 const LOOSENS: number = 0.3;
 /** Only a piece with a smaller radius may go missing. */
 const CLUMP: number = 0.012;
-const TRIES: number = 3;
+const TRIES: number = 2;
+
+const cornerOf = (index: number): Point => ({ x: (index & 1) - 0.5, y: (index >> 1) - 0.5 });
 
 /** A shape's parts, on a lattice of `side` by `side`. With more than two to a side, one corner stays in a piece. */
 const crack = (shape: Outline, side: number, gap: number, fray: (place: Point) => number): Outline[] => {
@@ -27,10 +29,7 @@ const crack = (shape: Outline, side: number, gap: number, fray: (place: Point) =
     const { x, y } = ahead(ahead(shape, { x: dx, y: dy }, along * cell), { x: -dy, y: dx }, across * cell);
     return makeOutline(square, x, y, (cell * cells - gap) / 2, dx, dy);
   };
-  const sound = best(
-    times(4, (corner: number): Point => ({ x: (corner & 1) - 0.5, y: (corner >> 1) - 0.5 })),
-    ({ x, y }: Point): number => -fray(partAt(x, y, 1)),
-  );
+  const sound = side > 2 ? best(times(4, cornerOf), ({ x, y }: Point): number => -fray(partAt(x, y, 1))) : cornerOf(0);
   const parts = [partAt(sound.x, sound.y, side - 1)];
   times(side, (index: number): void => {
     parts.push(partAt(sound.x * (index * 2 + 1 - side), sound.y * (1 - side), 1));
@@ -74,19 +73,20 @@ export const collapse = (
   const carry = makeCarrier(random, spec.Collapse, passage);
   const tumbles = spec.Quantization !== "4";
   // What stands keeps its place, and what moves finds room around it. Boulders are given theirs early.
-  const turnOf = ({ shape, looseness }: Piece): number => looseness / shape.r;
-  pieces.sort((one: Piece, other: Piece): number => turnOf(one) - turnOf(other));
+  pieces.sort((one: Piece, other: Piece): number => one.looseness * other.shape.r - other.looseness * one.shape.r);
+  const move = (piece: Piece): Outline => {
+    const { shape, looseness } = piece;
+    const place = carry(piece);
+    const { x, y } = ahead(place, heading(random()), place.r * min(looseness * 2, 1) * random());
+    const facing = seenAlong(heading(tumbles ? random(-0.3, 0.3) * looseness : 0), shape.dx, shape.dy);
+    return makeOutline(shape.square, x, y, place.r, facing.x, facing.y);
+  };
   pieces.forEach((piece: Piece): void => {
-    const { shape, slab, stream, looseness } = piece;
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const place = carry(piece);
-      const { r } = place;
-      const { x, y } = ahead(place, heading(random()), r * min(looseness * 2, 1) * random());
-      const facing = seenAlong(heading(tumbles ? random(-0.3, 0.3) * looseness : 0), shape.dx, shape.dy);
-      const moved = looseness ? makeOutline(shape.square, x, y, r, facing.x, facing.y) : shape;
-      if (fromEdge(moved) > -r && grid.fit(moved, max(SMALLEST, r * 0.7))) {
+      const moved = piece.looseness ? move(piece) : piece.shape;
+      if (fromEdge(moved) > -moved.r && grid.fit(moved, max(SMALLEST, moved.r * 0.7))) {
         grid.add(moved);
-        kept.push(partOf(stream, [moved], slab, piece.fray));
+        kept.push(partOf(piece.stream, [moved], piece.slab, piece.fray));
         return;
       }
     }

@@ -115,7 +115,8 @@ export const sow = (random: Random, grid: Grid, spec: SowingSpec): Stream[] => {
     holdPlateAt(place);
     const slack = isLast && random() < SEA_TRIES ? spec.threadLength : school.body.fringe / 3;
     const depth = school.depthAt(place);
-    if (depth < -slack || school.inFront(place) > 0 || !grid.isFree(place, max(SMALLEST, size * 0.2))) return;
+    if (depth < (HAS_THREADS && school.isBlunt ? 0 : -slack)) return;
+    if (school.inFront(place) > 0 || !grid.isFree(place, max(SMALLEST, size * 0.2))) return;
     if (!isLast && school.wanted(place, depth) * 1.3 < size * PASS_RATIO) return;
     const weave = school.weaveAt(place);
     const site = weave.flow.read(place);

@@ -162,9 +162,8 @@ const TRUTHS: Claims = {
   }),
 };
 
-/** A dealt token is held to taste as well. */
-const CLAIMS: Claims = {
-  ...TRUTHS,
+/** What a dealt token is held to, in place of the mere truth. */
+const TASTES: Claims = {
   View: ({ View }: Character, { shapes, cover }: Packing): boolean => {
     if (View === "Far") return cover > FAR_COVER[0] && cover < FAR_COVER[1];
     return cover > LEAST_COVER && (View === "Middle" || exceeds(shapes, CLOSE_RADIUS));
@@ -191,9 +190,16 @@ const findFalse = (claims: Claims, { streams, composition }: Packed, character: 
 };
 
 export const countFalseClaims = (layout: Packed, character: Character): number =>
-  findFalse(CLAIMS, layout, character).length;
+  findFalse({ ...TRUTHS, ...TASTES }, layout, character).length;
 
 export const findUnmet = (layout: Packed, character: Character): string[] => findFalse(TRUTHS, layout, character);
+
+/** For traits that someone chose. The truth comes first, and taste only decides between equals. */
+export const weighFaults = (layout: Packed, character: Character): number =>
+  sum(
+    findFalse({ ...TRUTHS, viewTaste: TASTES.View, companyTaste: TASTES.Company }, layout, character),
+    (claim: string): number => (claim in TRUTHS ? 1 : 0.01),
+  );
 
 /** How many times as much the next try should cover: 1 where this layout's cover suits its view. */
 export const coverCorrection = (streams: Stream[], framing: Character): number => {

@@ -3,7 +3,7 @@
 import { once } from "../maths/once.ts";
 import { keys } from "../maths/records.ts";
 import type { Character } from "../traits/values.ts";
-import { countFalseClaims, findUnmet } from "./claims.ts";
+import { countFalseClaims, findUnmet, weighFaults } from "./claims.ts";
 import { type Design, hasSettings } from "./design.ts";
 import { type Layout, layOut, MOST_TRIES, makePlan, type Plan } from "./layout.ts";
 
@@ -46,10 +46,6 @@ const makeGeometry = (
   const firstPlan = once(plan);
   return { hash, design, firstPlan, layout: once((): Layout => layOut(design, firstPlan(), countFaults, keptTries)) };
 };
-
-/** A token that is laid out for traits which someone chose is held to taste as well. The truth comes first. */
-const weighFaults = (layout: Layout, character: Character): number =>
-  findUnmet(layout, character).length + countFalseClaims(layout, character) / 100;
 
 export const dealGeometry = (hash: string, design: Design): Geometry => {
   const count = hasSettings(design.fixed) ? weighFaults : countFalseClaims;

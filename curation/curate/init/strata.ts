@@ -115,17 +115,19 @@ const families = [
     },
   },
   {
-    // The sparse one: a last piece on an empty sheet.
+    // The sparse one: a last span across an empty sheet.
     name: "Relic",
     weight: 12,
     set: {
       View: "Far",
       Size: "Medium",
       Material: "Clean ink",
-      Form: ["Halo", "Lagoon"],
-      Seams: ["Plates", "Strips"],
-      Break: ["Dust", "Lines to dust"],
-      Collapse: ["Fall", "Wake"],
+      // A whole ring, this small, looks like an emblem.
+      Form: { Drift: 3, Lagoon: 1 },
+      Motif: "None",
+      Seams: { Strips: 3, Plates: 1 },
+      Break: { Dust: 1, "Lines to dust": 2 },
+      Collapse: "Fall",
     },
   },
   {

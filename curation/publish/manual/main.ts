@@ -1,5 +1,6 @@
 // `npm run pictures`: renews the manual's pictures of the art, and the traits page, from the built script.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
 import type { Choices } from "../../../src/api.ts";
@@ -14,6 +15,7 @@ import { makeTraitsPage } from "./traits-page.ts";
 
 /** The README's sheet is `shoal sheet --count 24 --seed shoal --tile 220 --labels Form,Material`. */
 const SHEET = { seed: "shoal", count: 24, tileWidth: 220, labels: ["Form", "Material"] };
+const START_SHEET = "--count 18 --seed shoal --tile 220 --columns 6 --labels Family";
 /** The tokens that open the README and show the stages were chosen for their looks. */
 const OPENING = seededHash("ash2", 1);
 const STAGED = seededHash("c", 9);
@@ -31,11 +33,21 @@ const script = await loadScript();
 const save = (name: string, webp: Buffer): Promise<void> =>
   writeWhole(join(PACKAGE_ROOT, "docs/pictures", `${name}.webp`), webp);
 
+const runShoal = (cwd: string, ...given: string[]): string =>
+  execFileSync(process.execPath, [join(PACKAGE_ROOT, "curation/bin.mjs"), ...given], { cwd, encoding: "utf8" });
+
+/** The first tokens of a new artwork, by the commands that its page gives. */
+const paintStart = (title: string): Promise<Buffer> =>
+  withScratch(async ({ folder }) => {
+    runShoal(folder, "init", ".", "--from", title.toLowerCase(), "--title", title);
+    runShoal(folder, "sheet", ...START_SHEET.split(" "), "--out", "sheet.png");
+    return readFileSync(join(folder, "sheet.png"));
+  });
+
 /** The README's other sheet: what `shoal compose` gives with no stars to start from. */
 const composed: { hash: string }[] = await withScratch(async ({ folder }) => {
   const brief = ["--count", `${SHEET.count}`, "--seed", SHEET.seed, "--collection", join(folder, "none.json")];
-  const command = [join(PACKAGE_ROOT, "curation/bin.mjs"), "compose", "--json", ...brief];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+  return JSON.parse(runShoal(PACKAGE_ROOT, "compose", "--json", ...brief));
 });
 const wall = await makeContactSheet(
   script,
@@ -43,13 +55,15 @@ const wall = await makeContactSheet(
   SHEET,
 );
 const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
+const starts = { strata: await paintStart("Strata"), quiet: await paintStart("Quiet") };
 await withPagePool(script.code, async (pages) => {
   const { markdown, pictures } = await makeTraitsPage(script, pages);
   const [whole, closeUp] = await paintOpening(pages, OPENING);
   pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
   pictures.set("stages", await paintStages(pages, STAGED));
   pictures.set("choices", await paintChoices(pages, OPENING, CHOICES));
-  for (const [name, png] of pictures) await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
+  for (const [name, png] of [...pictures, ...Object.entries(starts)])
+    await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
   await save("swimming", await paintLoop(pages, OPENING));
   await writeWhole(join(PACKAGE_ROOT, "docs/traits.md"), markdown);
 });

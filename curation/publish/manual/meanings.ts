@@ -22,7 +22,8 @@ export const MEANINGS: Record<string, string> = {
   Inks: "The palette's whole ramp, or a part of it. Both keep the accent. Flat ink takes at most four inks from the ramp.",
   Blend: "Shapes keep to the palette's own inks, or run through them as a gradient.",
   Ground: "The relief: the sea floor that the ground shows and the packing reads.",
-  Finish: "How the relief's height becomes a tone on the paper. Bare paper shows none of it.",
+  Finish:
+    "How the relief's height becomes a tone on the paper. On bare paper the relief is not painted, and only sizes the shapes.",
   Light: "A disc of the accent on the ground, half behind the shoal.",
   Frame: "Shapes run off the edge, or stop at a narrow or a wide margin.",
   Seams: "A knife goes through shapes and bands, and parts the picture into plates with bare ground between them.",

@@ -1,6 +1,7 @@
 // What choices do to a token's traits. Nothing here packs: choices.slow.test.ts looks at the pictures.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isOptional, valueIn, withUnlisted } from "../../../curation/common/tokens/optional.ts";
 import { isOrangeOnBrown } from "../../../src/palette/deal.ts";
 import { giveWay } from "../../../src/traits/necessity.ts";
 import { anyChoices } from "../../support/choices.ts";
@@ -23,7 +24,7 @@ const refusalOf = (hash, set) => {
 test("the script lists every trait and every value that it deals", () => {
   for (const hash of hashes) {
     const traits = shoal.traits(hash);
-    expect(Object.keys(traits)).toEqual(Object.keys(shoal.values));
+    expect(Object.keys(traits)).toEqual(Object.keys(shoal.values).filter((trait) => !isOptional(trait)));
     for (const [trait, value] of Object.entries(traits)) expect(shoal.values[trait]).toContain(value);
   }
 });
@@ -37,7 +38,7 @@ test("any one value can be chosen for any token, but for orange on brown over ri
       for (const value of values) {
         const set = { [trait]: value };
         if (Motif === "None" || !earthy.some(({ name }) => name === value)) {
-          expect(shoal.traits(hash, set)[trait]).toBe(value);
+          expect(valueIn(shoal.traits(hash, set), trait)).toBe(value);
         } else expect(refusalOf(hash, set)).toBe(`Palette=${value} cannot go with Motif=${Motif}.`);
       }
     }

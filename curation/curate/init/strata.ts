@@ -71,7 +71,7 @@ const families = [
   {
     // A window whose rings have turned.
     name: "Rose",
-    weight: 20,
+    weight: 18,
     set: {
       Form: { Halo: 1, Lagoon: 2 },
       Seams: "Rings",
@@ -99,28 +99,28 @@ const families = [
     set: { Form: "Halo", Quantization: ["6", "8"], Break: "Lines to dust", Collapse: "Fall", Accent: "Embers" },
   },
   {
-    // A wall from close by, which cracks where it stands.
+    // The fullest: a wall from close by, which cracks where it stands.
     name: "Slab",
     weight: 14,
     set: {
       View: "Close",
       Size: "Monumental",
-      Length: "Capped",
+      Gaps: "Filled",
       Material: "Woodcut",
-      Form: ["Lagoon", "Mosaic"],
+      Form: "Mosaic",
       Motif: "None",
       Seams: "Plates",
       Break: ["Dust", "Band to dust"],
-      Collapse: ["Cracks", "Wake"],
+      Collapse: { Cracks: 3, Wake: 1 },
     },
   },
   {
     // The sparse one: a last span across an empty sheet.
     name: "Relic",
-    weight: 12,
+    weight: 14,
     set: {
       View: "Far",
-      Size: "Medium",
+      Size: ["Medium", "Fine"],
       Material: "Clean ink",
       // A whole ring, this small, looks like an emblem.
       Form: { Drift: 3, Lagoon: 1 },

@@ -5,6 +5,7 @@ import { sceneDigest } from "../../../curation/common/picture/digest.ts";
 import { findOverlaps } from "../../../curation/common/picture/overlap.ts";
 import { runScript } from "../../../curation/common/script/script.ts";
 import { findClash } from "../../../curation/common/tokens/choices.ts";
+import { withUnlisted } from "../../../curation/common/tokens/optional.ts";
 import { untrueTraits } from "../../../curation/curate/survey/truth.ts";
 import { dealDesign, designOf } from "../../../src/scene/design.ts";
 import { dealGeometry, redesign } from "../../../src/scene/geometry.ts";
@@ -27,7 +28,7 @@ test("a token with random choices overlaps nothing, and shows each trait or says
   let unmetCount = 0;
   for (const { hash, set } of tokens) {
     const [scene, unmet, name] = [sceneOf(hash, set), shoal.unmet(hash, set), `${hash} ${JSON.stringify(set)}`];
-    expect(scene.traits, name).toMatchObject(set);
+    expect(withUnlisted(scene.traits), name).toMatchObject(set);
     expect(scene.traits, name).toEqual(shoal.traits(hash, set));
     expect(findOverlaps(scene.shapes, 1), name).toEqual([]);
     const untold = untrueTraits(scene, { edition: 2 }).filter((line) => !unmet.includes(line.split("=")[0]));

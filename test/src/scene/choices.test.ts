@@ -50,7 +50,7 @@ test("random choices are all had, or those that are refused are named", () => {
   const holds = (hash, set) => {
     const refusal = refusalOf(hash, set);
     seen[refusal ? "refused" : "had"]++;
-    if (!refusal) return void expect(traitsOf(hash, set)).toMatchObject(set);
+    if (!refusal) return void expect(withUnlisted(traitsOf(hash, set))).toMatchObject(set);
     const named = Object.entries(set).filter((choice) => refusal.includes(choice.join("=")));
     expect(refusal).toMatch(/^\w+=[^=]+ cannot go with \w+=.+\.$/);
     expect(refusalOf(hash, Object.fromEntries(named))).toBeDefined();

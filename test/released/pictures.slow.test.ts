@@ -14,7 +14,7 @@ import { useVisitor } from "../support/visitor.ts";
  * The script of edition 2 that has passed every case below. Only a change of Node or of the browser can fail it, and a
  * sample shows that. Any other script gets every case: put its SHA-256 here once it has passed.
  */
-const PROVED = "b7eece33042847d90bdd59a0e51eb79affac6f3078702cff89061220d9630cc7";
+const PROVED = "edf75c7354de7086c4e9167bc6c3595b5fcbee34714ede5a35c2dde1b8d08dc4";
 /** What a still picture may move by, on average. */
 const LEVELS = 0.5;
 /** Edition 1 is drawn on a 2D canvas, whose edges another Chromium smooths a little differently. */

@@ -69,6 +69,7 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
   /** One token in each value that is never dealt. */
   const withUndealt = (trait: string): Shown[] => {
     const values = UNDEALT[trait]?.filter((value) => shoal.values?.[trait]?.includes(value)) ?? [];
+    if (values.length === 0) return [];
     const takesAll = (hash: string): boolean =>
       isLike(hash, { ...SUITED, ...ALIKE[trait] }) &&
       values.every((value) => !findClash(shoal, { hash, set: { ...BESIDE[trait], [trait]: value } }));

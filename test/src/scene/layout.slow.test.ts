@@ -113,6 +113,7 @@ test("a layout that belies a trait is found out before it is shown", () => {
 
 test("the next try is told to cover more after too little, less after too much, and otherwise the same", () => {
   const covering = (share) => [{ shapes: [{ square: true, x: 0.5, y: 0.6, r: Math.sqrt(share * 1.25) / 2 }] }];
-  expect([0.05, 0.1, 0.2].map((share) => Math.sign(coverCorrection(covering(share), "Far") - 1))).toEqual([1, 0, -1]);
-  expect([0, 0.1, 0.9].map((share) => coverCorrection(covering(share), "Middle"))).toEqual([1.7, 1.7, 1]);
+  const correction = (share, View) => coverCorrection(covering(share), { View, Break: "None" });
+  expect([0.05, 0.1, 0.2].map((share) => Math.sign(correction(share, "Far") - 1))).toEqual([1, 0, -1]);
+  expect([0, 0.1, 0.9].map((share) => correction(share, "Middle"))).toEqual([1.7, 1.7, 1]);
 });

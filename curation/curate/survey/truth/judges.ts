@@ -86,7 +86,7 @@ export const LASTING_JUDGES: Record<string, Judge> = {
     );
     return [
       `${percent(nested)} of the area is nested, and ${percent(ringed)} has three rings or more`,
-      { Solid: nested === 0, Nested: nested > VISIBLE && ringed === 0, Concentric: ringed > VISIBLE }[value],
+      { Solid: nested === 0, Nested: nested > VISIBLE, Concentric: ringed > VISIBLE }[value],
     ];
   },
   Frame(value, { shapes, fromEdge }) {

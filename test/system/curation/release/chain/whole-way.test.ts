@@ -94,7 +94,7 @@ test("a Safe, through its real contracts: each batch is one transaction within t
   const { out, stderr } = await chain.plan(...options);
   expect(stderr).toContain("The artist is a contract, such as a Safe");
   const files = readdirSync(out).filter((name) => name.startsWith("safe-"));
-  expect(files).toEqual(["safe-1.json", "safe-2.json", "safe-3.json"]);
+  expect(files).toEqual(["safe-1.json", "safe-2.json", "safe-3.json", "safe-4.json"]);
   for (const file of files) {
     const { version, chainId, meta, transactions } = readJson(out, file);
     expect([version, chainId, meta.createdFromSafeAddress]).toEqual(["1.0", "31337", safe.to]);

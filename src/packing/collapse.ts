@@ -64,7 +64,15 @@ export const collapse = (
         const side = shape.r > CRUMB * 2 ? pick(random, [2, 2, 3, 3, 4]) : 2;
         crack(shape, side, grid.gap * 1.01 + min(shape.r, 0.04) * fray * 0.25, frayAt).forEach(breakUp);
       } else if (shape.r > SMALLEST)
-        pieces.push({ shape, slab, stream, fray, thrust, looseness: looseness * random(0.5, 1.2) });
+        pieces.push({
+          shape,
+          slab,
+          stream,
+          fray,
+          thrust,
+          looseness: looseness * random(0.5, 1.2),
+          index: pieces.length,
+        });
     };
     grid.remove(slab);
     breakUp(slab);
@@ -73,7 +81,8 @@ export const collapse = (
   const carry = makeCarrier(random, spec.Collapse, passage);
   const tumbles = spec.Quantization !== "4";
   // What stands keeps its place, and what moves finds room around it. Boulders are given theirs early.
-  pieces.sort((one: Piece, other: Piece): number => one.looseness * other.shape.r - other.looseness * one.shape.r);
+  const turnOf = ({ shape, looseness }: Piece): number => looseness / shape.r;
+  pieces.sort((one: Piece, other: Piece): number => turnOf(one) - turnOf(other) || one.index - other.index);
   const move = (piece: Piece): Outline => {
     const { shape, looseness } = piece;
     const place = carry(piece);

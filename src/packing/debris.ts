@@ -16,6 +16,8 @@ export interface Piece extends Loose {
   looseness: number;
   /** From 0 to 1. A slab's pieces share it, and so fly as a clot with a tail. */
   thrust: number;
+  /** The order of breaking. It settles ties, so that no engine's way of sorting counts. */
+  index: number;
 }
 
 /** A current is followed in steps of this length. */

@@ -30,6 +30,8 @@ const SEAM_PIXELS: number = 0.6;
 /** A shape with this radius or more is shaded, in cells of this side. */
 const LEAST_SHADED: number = 0.012;
 const SHADING_CELL: number = 0.004;
+/** Along the edge of a larger shape, the mottle evens out. */
+const LEAST_EVEN_EDGE: number = 0.03;
 
 /** The places on a mark's middle line. A bead has one. */
 type Middle = Omit<Section, "index" | "share">[];
@@ -90,8 +92,11 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
 
   const { paper, chart } = ground;
   const [tone, twoNoises] = [TONES[token.material], makeTwoNoises(chart.noiseSeed)];
+  // A wall of tiles shows a joint's width from afar. A token without seams keeps the tones that it was released with.
+  const hasSeams = HAS_SEAMS && !!ground.plates;
+  const leastEven = hasSeams ? LEAST_EVEN_EDGE : LEAST_SHADED;
   const inkedRadius = (shape: Shape, chord: number = 0): number => {
-    const inset = tone.inset(shape.r, shape.r < LEAST_SHADED ? mottleAt(twoNoises, shape)[1] : undefined);
+    const inset = tone.inset(shape.r, shape.r < leastEven ? mottleAt(twoNoises, shape)[1] : undefined);
     return norm(shape.r - inset + chord, EDGE_PIXELS / scale);
   };
   /** `painted` shapes come before it. */
@@ -116,7 +121,16 @@ export const printPlain = (token: Token, frame: Frame, canvas: HTMLCanvasElement
         context.beginPath();
         if (isBead) traceBead(context, shape, level ? r * (1 - level / colors.length) : outer);
         else traceStretch(context, stretches[index], index && SEAM_PIXELS / scale);
-        const mark = { ink: fromHex(hex), paper, r, roll, carving: carvingAt(chart, shape), isBead, twoNoises };
+        const mark = {
+          ink: fromHex(hex),
+          paper,
+          r,
+          roll,
+          carving: carvingAt(chart, shape),
+          isBead,
+          hasSeams,
+          twoNoises,
+        };
         fillMark(context, shape, middle, mark, tone);
       }
     });

@@ -10,6 +10,7 @@ export interface PlainMark {
   roll: number;
   carving: number;
   isBead: boolean;
+  hasSeams: boolean;
   twoNoises: TwoNoises;
 }
 

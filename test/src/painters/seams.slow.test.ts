@@ -1,7 +1,7 @@
 // Seams and bare paper as they are painted, in black ink on white.
 import { expect, test } from "vitest";
-import { paintView } from "../../../curation/common/picture/thumbnail.ts";
-import { decodePicture } from "../../../curation/release/check/pictures.ts";
+import { paintThumbnail, paintView } from "../../../curation/common/picture/thumbnail.ts";
+import { comparePictures, decodePicture } from "../../../curation/release/check/pictures.ts";
 import { depthAt, platesOf } from "../../support/cuts.ts";
 import { shoal, tokenWith } from "../../support/tokens.ts";
 import { useVisitor } from "../../support/visitor.ts";
@@ -81,4 +81,12 @@ test.each([{}, { painter: "plain" }])("bare paper has no wash, however dark the 
     );
   expect(await darkest("Bare")).toBeGreaterThan(BARE);
   expect(await darkest("Wash")).toBeLessThan(BARE);
+});
+
+test("a wall of woodcut tiles has the same tone without WebGL, in the starkest ink", async () => {
+  const wall = { Form: "Mosaic", Shape: "Squares", Break: "Dust", Collapse: "Cracks", Seams: "Plates" };
+  const set = { ...wall, Material: "Woodcut", Finish: "Bare" };
+  const whole = async (options) =>
+    decodePicture(await onPage((page) => paintThumbnail(page, { hash, set }, 400, { palette, ...options })));
+  expect(comparePictures(await whole({}), await whole({ painter: "plain" }), 50).mean).toBeLessThan(3);
 });

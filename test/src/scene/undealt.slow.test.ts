@@ -1,13 +1,16 @@
 // The values that Shoal never deals, each chosen for tokens of several kinds.
 import { expect, test } from "vitest";
+import { sceneDigest } from "../../../curation/common/picture/digest.ts";
 import { findOverlaps } from "../../../curation/common/picture/overlap.ts";
+import { runScript } from "../../../curation/common/script/script.ts";
 import { findClash, listChoices } from "../../../curation/common/tokens/choices.ts";
 import { UNDEALT } from "../../../curation/common/tokens/left-out.ts";
 import { untrueTraits } from "../../../curation/curate/survey/truth.ts";
+import { NUDGE } from "../../../curation/release/check/engines.ts";
 import { dealDesign, designOf } from "../../../src/scene/design.ts";
 import { dealGeometry, redesign } from "../../../src/scene/geometry.ts";
 import { depthAt, platesOf } from "../../support/cuts.ts";
-import { shoal, tokenWith } from "../../support/tokens.ts";
+import { code, shoal, tokenWith } from "../../support/tokens.ts";
 
 const KINDS = [
   { Shape: "Circles", View: "Middle", Size: "Bold", Break: "Band to dust", Quantization: "None", Tone: "Light" },
@@ -105,4 +108,10 @@ test.each(KINDS)("concentric rings are several, and uneven: %s", (hash) => {
     .map(({ length }) => length);
   expect(widths.length).toBeGreaterThan(3);
   expect(new Set(widths).size).toBeGreaterThan(1);
+});
+
+test("a collapse is the same in an engine that sorts ties the other way", () => {
+  const set = { Collapse: "Cracks", Seams: "Plates" };
+  const nudged = runScript(NUDGE + code).shoal.scene(SQUARES, undefined, set);
+  expect(sceneDigest(nudged)).toBe(sceneDigest(sceneOf(SQUARES, set)));
 });

@@ -14,7 +14,7 @@ import { useVisitor } from "../support/visitor.ts";
  * The script of edition 2 that has passed every case below. Only a change of Node or of the browser can fail it, and a
  * sample shows that. Any other script gets every case: put its SHA-256 here once it has passed.
  */
-const PROVED = "edf75c7354de7086c4e9167bc6c3595b5fcbee34714ede5a35c2dde1b8d08dc4";
+const PROVED = "10c0109fe96b634eacfe88fc0271d7b75126f8af632dda1aede0b6ab427c935e";
 /** What a still picture may move by, on average. */
 const LEVELS = 0.5;
 /** Edition 1 is drawn on a 2D canvas, whose edges another Chromium smooths a little differently. */

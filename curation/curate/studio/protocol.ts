@@ -1,4 +1,5 @@
 // What the studio's page and its server say to each other.
+
 import type { Artwork } from "../../../build/artwork/artwork.ts";
 import { type Identity, isShared, readName } from "../../../build/names.mjs";
 import type { Choices, Palette, Traits } from "../../../src/api.ts";
@@ -6,6 +7,8 @@ import type { OwnPalette } from "../../common/collection/edits.ts";
 import type { AskedShare, Pick, Verdict } from "../../common/collection/format.ts";
 import type { Rarity } from "../../common/rarity/rarity.ts";
 import type { Choosable, Designed } from "../../common/tokens/choices.ts";
+import type { Design, Variant } from "../../common/tokens/variants.ts";
+import type { Batch } from "../../common/web/deal.ts";
 import type { Offer } from "../compose/offers.ts";
 import type { Conflict } from "../shares/conflict.ts";
 
@@ -156,17 +159,6 @@ export interface Saved extends Outcome {
   state: StudioState;
 }
 
-/** A token in one value of a trait, with its other choices as they are. */
-export interface Variant {
-  value: string;
-  /** All its choices. The value that the token has anyway is none of them. */
-  set?: Choices;
-  /** The other traits that give way to it, each with its new value. */
-  changes: Traits;
-  /** Why it cannot be had. */
-  clash?: string;
-}
-
 /** The status of a change that is made only if it is asked for again, with `anyway`. */
 export const DOUBTED = 409;
 
@@ -177,7 +169,7 @@ export interface Answers {
    * `set` is chosen for every token, and `kinSet` for the kin. Only a mintable series has `hashSeeds`, and only one with
    * choices `sets`. `next` is the `from` of the following part. `clash` says why no hash can have the choices.
    */
-  tokens: { hashes: string[]; hashSeeds: string[]; sets?: Choices[]; next: number; clash?: string };
+  tokens: Batch;
   /** `seed`. A few unlike tokens on which to judge a palette. */
   trial: string[];
   /** `where`. The hashes of the present edition's stars that pass. */
@@ -186,8 +178,8 @@ export interface Answers {
   starTraits: Record<string, Traits>;
   /** `hash`, `build`. */
   traits: Traits;
-  /** `hash`, `build`. `dealt` are its traits with no choice at all. With a `clash`, `traits` are the bare hash's. */
-  design: { traits: Traits; dealt: Traits; clash?: string };
+  /** `hash`, `build`. */
+  design: Design;
   /** `hash`, `build`, `trait`. */
   variants: Variant[];
   /** `where`, `build`. The `facets` are of tokens with the choices of `set`, and the `rarity` of those that are dealt. */

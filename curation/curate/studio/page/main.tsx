@@ -1,6 +1,7 @@
 import "../../../common/web/styles/index.css";
 import "./studio.css";
 import "./artwork/artwork.css";
+import "../../../common/web/styles/design.css";
 import "./design/design.css";
 import "./palettes/palettes.css";
 import "./rarity/rarity.css";

@@ -1,9 +1,10 @@
 // What every part of the page shares: the server's state, a painter for each build, and the notices.
+
 import { createContext } from "preact";
 import { type Inputs, useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import { adjust } from "../../../common/web/page/address.ts";
-import { useTask } from "../../../common/web/page/hooks.ts";
+import { type Answerer, type Latest, type Question, useAsking, useLatest } from "../../../common/web/page/asking.ts";
 import type { KeyActions } from "../../../common/web/page/keys.ts";
 import type { Painter } from "../../../common/web/paint/painter.ts";
 import {
@@ -151,37 +152,23 @@ export function useNewSession(): Session | undefined {
   );
 }
 
-/** Runs while there is a server, and again after each build. What comes of an earlier run, even a fault, is dropped. */
-export function useRequest<Result>(
-  request: ((signal: AbortSignal) => Promise<Result>) | false,
-  take: (result: Result) => void,
-  inputs: Inputs,
-): void {
+/** The server answers while it is there, and may answer otherwise after each build. */
+export function useServer(): Answerer {
   const { state, connected, complain } = useSession();
-  const run = (signal: AbortSignal): void => {
-    if (!request || !connected) return;
-    request(signal).then(
-      (result) => signal.aborted || take(result),
-      (error) => signal.aborted || complain(error),
-    );
-  };
-  useTask(run, [state.build, connected, request !== false, ...inputs]);
+  return { version: connected ? state.build : undefined, complain };
 }
+
+export const useRequest = <Result>(request: Question<Result>, take: (result: Result) => void, inputs: Inputs): void =>
+  useAsking(useServer(), request, take, inputs);
 
 /** The last answer, and whether it is to this query. It is asked again after each build or a new `version`. */
 export function useLastAnswer<Name extends keyof Answers>(
   name: Name,
   query?: Query,
   version?: string,
-): { answer?: Answers[Name]; isFresh: boolean } {
-  const { connected } = useSession();
-  const [last, setLast] = useState<{ asked: string; answer: Answers[Name] }>();
-  const asked = JSON.stringify(query);
+): Latest<Answers[Name]> {
   const request = query !== undefined && ((): Promise<Answers[Name]> => ask(name, query));
-  useRequest(request, (answer) => setLast({ asked, answer }), [name, asked, version]);
-  const isFresh = last !== undefined && last.asked === asked;
-  // With no server none is on its way, and one token must not keep the traits of another.
-  return { answer: connected || isFresh ? last?.answer : undefined, isFresh };
+  return useLatest(useServer(), request, query, [name, version]);
 }
 
 /** Asks the server. The last answer stands until the next comes. */

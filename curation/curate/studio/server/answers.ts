@@ -7,6 +7,8 @@ import { LARGEST_RELEASE, LAST_NUMBER, type Pick, pickKey } from "../../../commo
 import { wholeNumber } from "../../../common/core/numbers.ts";
 import type { Script } from "../../../common/script/script.ts";
 import { seededHashes } from "../../../common/tokens/series.ts";
+import { describeDesign, listVariants, traitsIfAny, traitsOf } from "../../../common/tokens/variants.ts";
+import { TRIES } from "../../../common/web/deal.ts";
 import { countFacets, kindOf, meeting } from "../../../common/web/facets.ts";
 import { releaseReach } from "../../compose/pool.ts";
 import { readPasted } from "../../palettes/colours/pasted.ts";
@@ -14,9 +16,9 @@ import { findPalette } from "../../palettes/lookup.ts";
 import type { Proposal, ProposeOptions } from "../../palettes/propose.ts";
 import type { Answers } from "../protocol.ts";
 import { designerOf } from "./builds.ts";
-import { choicesIn, describeDesign, listVariants, tokenIn, traitsIfAny, traitsOf } from "./designs.ts";
+import { choicesIn, tokenIn } from "./designs.ts";
 import { offers, review } from "./release.ts";
-import { deal, TRIES } from "./series.ts";
+import { deal } from "./series.ts";
 import { forecastMix, judgeShares } from "./steering.ts";
 import type { Workshop } from "./workshop.ts";
 

@@ -3,7 +3,8 @@ import { setImmediate } from "node:timers/promises";
 import type { Choices, Shoal, Traits } from "../../../../src/api.ts";
 import { countTraits, type Rarity, rarityScore } from "../../../common/rarity/rarity.ts";
 import { seededHash } from "../../../common/tokens/series.ts";
-import { findSureClash, traitsIfAny } from "./designs.ts";
+import { traitsIfAny } from "../../../common/tokens/variants.ts";
+import { findSureClash } from "./designs.ts";
 
 const SEED = "rarity";
 /** Counted again after every build, so no larger than it must be: a share of 1% is within 0.15 points. */

@@ -8,8 +8,8 @@ import { counted } from "../../../common/core/progress.ts";
 import { sealedEditions } from "../../../common/script/script.ts";
 import { printJsonTable, readSource, tablePath } from "../../../common/script/tables.ts";
 import { allChoices, type Designed, withChoices } from "../../../common/tokens/choices.ts";
+import { traitsIfAny, traitsOf } from "../../../common/tokens/variants.ts";
 import type { SourceChange } from "../../export/export.ts";
-import { traitsIfAny, traitsOf } from "./designs.ts";
 
 type Dealt = Pick<Setting, "trait" | "weights">;
 

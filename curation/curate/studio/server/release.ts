@@ -3,9 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import { outKey } from "../../../common/collection/format.ts";
 import { apartness } from "../../../common/picture/twins.ts";
 import type { Designed } from "../../../common/tokens/choices.ts";
+import { traitsIfAny } from "../../../common/tokens/variants.ts";
 import { findOffers, type Offer } from "../../compose/offers.ts";
 import type { Answers } from "../protocol.ts";
-import { traitsIfAny } from "./designs.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** So many stars are compared before the server answers what is waiting. */

@@ -5,6 +5,7 @@ import { warn } from "../../../common/core/progress.ts";
 import { workTitleOf } from "../../../common/script/abilities.ts";
 import { normaliseHash } from "../../../common/tokens/hash.ts";
 import { freshSeed, seededHash } from "../../../common/tokens/series.ts";
+import { traitsOf } from "../../../common/tokens/variants.ts";
 import { bundle, bundleWorker } from "../../../common/web/bundle.ts";
 import { splitCondition } from "../../../common/web/facets.ts";
 import { appPage, tokenPage } from "../../../common/web/html.ts";
@@ -21,7 +22,7 @@ import {
 import { MOST_UPLOAD_BYTES, meantBy, type Outcome, type Saved, type Uploads } from "../protocol.ts";
 import { answerers } from "./answers.ts";
 import { changers } from "./changes.ts";
-import { choicesIn, tokenIn, traitsOf } from "./designs.ts";
+import { choicesIn, tokenIn } from "./designs.ts";
 import { loadList } from "./list.ts";
 import { Workshop, type WorkshopOptions } from "./workshop.ts";
 

@@ -10,8 +10,8 @@ import { loadEdition, loadScript, runScript } from "../../../../curation/common/
 import { MAY_BE_LEFT_OUT, UNDEALT } from "../../../../curation/common/tokens/left-out.ts";
 import { OPTIONAL, valueIn } from "../../../../curation/common/tokens/optional.ts";
 import { undealtDesigns } from "../../../../curation/common/tokens/specimens.ts";
+import { listVariants, withoutIdle } from "../../../../curation/common/tokens/variants.ts";
 import { countFacets } from "../../../../curation/common/web/facets.ts";
-import { listVariants, withoutIdle } from "../../../../curation/curate/studio/server/designs.ts";
 import { describeTokens } from "../../../../curation/curate/traits/describe.ts";
 import { asCsv } from "../../../../curation/curate/traits/print.ts";
 import { buildArtwork } from "../../../support/artwork.ts";

@@ -5,13 +5,14 @@ import { FIRST_OWN, LONGEST_NAME } from "../../../../common/collection/format.ts
 import { messageOf } from "../../../../common/core/errors.ts";
 import { Button } from "../../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../../common/web/page/dialog.tsx";
+import { paintWidth } from "../../../../common/web/page/picture.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { readPasted } from "../../../palettes/colours/pasted.ts";
 import { isDark } from "../../../palettes/distance.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "../../../palettes/roles.ts";
 import type { Saved } from "../../protocol.ts";
 import { post } from "../client.ts";
-import { Picture, paintWidth } from "../picture.tsx";
+import { Picture } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { Wells } from "./wells.tsx";
 

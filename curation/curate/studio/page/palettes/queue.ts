@@ -3,11 +3,11 @@ import { useRef, useState } from "preact/hooks";
 import type { Palette } from "../../../../../src/api.ts";
 import { emptyCollection, isOwn, type Verdict } from "../../../../common/collection/format.ts";
 import { adjust } from "../../../../common/web/page/address.ts";
+import { newSeed } from "../../../../common/web/page/series.ts";
 import { nearestKept, TOO_CLOSE } from "../../../palettes/nearest.ts";
 import type { StudioState } from "../../protocol.ts";
 import { ask } from "../client.ts";
 import { useAnswer, useRequest, useSession } from "../session.ts";
-import { newSeed } from "../tokens/series.ts";
 
 const REFILL = 24;
 /** More are asked for while this many still wait. */

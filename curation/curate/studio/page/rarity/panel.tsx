@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { type Rarity, shareOf } from "../../../../common/rarity/rarity.ts";
 import { PlainButton } from "../../../../common/web/page/buttons.tsx";
+import { paintWidth } from "../../../../common/web/page/picture.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { missedShares, movedValues } from "../../../shares/moved.ts";
 import { printShare } from "../../../shares/shares.ts";
@@ -9,7 +10,7 @@ import { type Answers, NO_EXPORT, runningJob } from "../../protocol.ts";
 import { liveLink } from "../builds.ts";
 import { ExportButton } from "../export-button.tsx";
 import { JobProgress } from "../job-progress.tsx";
-import { Picture, paintWidth } from "../picture.tsx";
+import { Picture } from "../picture.tsx";
 import { useSession } from "../session.ts";
 import { points, ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 import type { Steering } from "./steering.ts";

@@ -3,11 +3,12 @@ import { useState } from "preact/hooks";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { meeting } from "../../../../common/web/facets.ts";
 import { choiceParts, hashKey, tokenKey } from "../../../../common/web/page/address.ts";
+import { useSeries } from "../../../../common/web/page/series.ts";
 import { buildOf } from "../builds.ts";
+import { ask } from "../client.ts";
 import { useComparison } from "../compare.tsx";
-import { useSession } from "../session.ts";
+import { useServer, useSession } from "../session.ts";
 import { useGridChoices, useModelToken } from "./opened.ts";
-import { useSeries } from "./series.ts";
 import { useChanges, useLikenesses, useStrengths } from "./sifting.ts";
 import { useHasChanged, useStars } from "./stars.ts";
 
@@ -71,7 +72,7 @@ export function useListing(seed: string, mintable: boolean, address: URLSearchPa
   const search = JSON.stringify(query);
   const [reach, setReach] = useState({ search, count: 1 });
   const wanted = inBatches ? batch : reach.search === search ? reach.count : 1;
-  const series = useSeries(query, starred ? 0 : wanted);
+  const series = useSeries(useServer(), search, (from) => ask("tokens", { ...query, from }), starred ? 0 : wanted);
   const stars = useStarred(address);
 
   const dealt = starred ? stars : series.tokens.slice(0, inBatches ? batch : undefined);

@@ -5,13 +5,13 @@ import { adjust, go, linkTo, useAddress } from "../../../../common/web/page/addr
 import { PlainButton } from "../../../../common/web/page/buttons.tsx";
 import { percent, tokensCounted, whole } from "../../../../common/web/page/figures.ts";
 import { Chip, Chips } from "../../../../common/web/page/filters.tsx";
+import { GIVE_UP_AFTER } from "../../../../common/web/page/series.ts";
 import { labelOf } from "../builds.ts";
 import { Showing, useComparison } from "../compare.tsx";
 import { useSession } from "../session.ts";
 import { SetChips } from "./grid-choices.tsx";
 import { BATCH, type Listing } from "./listing.ts";
 import { NO_MODEL, useWhyNotOpened } from "./opened.ts";
-import { GIVE_UP_AFTER } from "./series.ts";
 import { useChangedCount } from "./stars.ts";
 
 interface SummaryProps {

@@ -7,8 +7,10 @@ import { type Designed, describeUnmet } from "../../../../common/tokens/choices.
 import type { Token } from "../../../../common/tokens/token.ts";
 import { go, hashKey, placeAmong, tokenKey } from "../../../../common/web/page/address.ts";
 import { PlainButton } from "../../../../common/web/page/buttons.tsx";
+import { TraitControls } from "../../../../common/web/page/design/traits.tsx";
 import { percent } from "../../../../common/web/page/figures.ts";
 import { LargeView, TraitTable } from "../../../../common/web/page/large-view.tsx";
+import { paintWidth } from "../../../../common/web/page/picture.tsx";
 import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
 import { MEASURED_WIDTH } from "../../../../common/web/paint/job.ts";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
@@ -26,12 +28,12 @@ import {
 } from "../builds.ts";
 import { queryOf } from "../client.ts";
 import { Compare, Showing, useComparison } from "../compare.tsx";
+import { useDesigner } from "../design/designer.ts";
 import { ExportDesigns } from "../design/export.tsx";
 import { MakeFamily } from "../design/make-family.tsx";
-import { TraitControls } from "../design/traits.tsx";
 import { useTrialPalette } from "../design/trial.ts";
 import { Notices } from "../notices.tsx";
-import { NoScript, Picture, Preload, paintWidth, paletteToPaint, usePainting, useUnmet } from "../picture.tsx";
+import { NoScript, Picture, Preload, paletteToPaint, usePainting, useUnmet } from "../picture.tsx";
 import { useAnswer, useLastAnswer, useSession } from "../session.ts";
 import { MoreLikeThis } from "./more-like.tsx";
 import type { Opened } from "./opened.ts";
@@ -118,6 +120,7 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
   const script = build === undefined ? undefined : findBuild(state, build);
   const own = infoOf(state, token);
   const isOwn = script?.id === own?.id;
+  const designer = useDesigner(isOwn ? script : undefined);
   const isRefused = subject.set !== undefined && !script?.values;
   const other = useLastAnswer("design", isOwn || isRefused ? undefined : queryOf(subject, build));
   const before = other.answer;
@@ -186,12 +189,12 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
         {!edition && <Showing />}
       </section>
       {painted && !isRefused && <Figures key={tokenKey(token)} {...{ ...subject, palette, build: painted, isSound }} />}
-      {script?.values && isOwn && (
-        <TraitControls token={subject} build={script} {...{ design, unmet, figure }}>
+      {designer && (
+        <TraitControls token={subject} {...{ designer, design, unmet, figure }}>
           {live}
         </TraitControls>
       )}
-      {script && !(script.values && isOwn) && !isRefused && (
+      {script && !designer && !isRefused && (
         <section>
           <header class="spread">
             <h3>Traits</h3>

@@ -1,26 +1,27 @@
 // The large view's traits, each of which is a control.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Designed, describeChoices } from "../../../../common/tokens/choices.ts";
-import { withUnlisted } from "../../../../common/tokens/optional.ts";
-import { PlainButton, SignButton } from "../../../../common/web/page/buttons.tsx";
-import { actOnKey, type KeyActions, useKeys } from "../../../../common/web/page/keys.ts";
-import { TraitLink } from "../../../../common/web/page/large-view.tsx";
-import type { Answers, BuildInfo } from "../../protocol.ts";
+import { type Designed, describeChoices } from "../../../tokens/choices.ts";
+import { withUnlisted } from "../../../tokens/optional.ts";
+import type { Design } from "../../../tokens/variants.ts";
+import { PlainButton, SignButton } from "../buttons.tsx";
+import { actOnKey, type KeyActions, useKeys } from "../keys.ts";
+import { TraitLink } from "../large-view.tsx";
 import { useChoosing } from "./choosing.ts";
+import type { Designer } from "./designer.ts";
 import { usePointing } from "./pointing.ts";
 import { Variants } from "./variants.tsx";
 
 interface TraitControlsProps {
   token: Designed;
-  build: BuildInfo;
-  design?: Answers["design"];
+  designer: Designer;
+  design?: Design;
   /** The traits that the picture does not show. */
   unmet: string[];
   /** The figure beside a value. */
   figure(trait: string, value: string): string;
   /** For the heading's line. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** Escape closes the pictures before the zoom or the view hears of it, wherever in the view the focus is. */
@@ -36,11 +37,11 @@ function useFirstEscape(close: (() => void) | false): void {
   });
 }
 
-export function TraitControls({ token, build, design, unmet, figure, children }: TraitControlsProps): JSX.Element {
-  const offered = Object.keys(build.values ?? {});
+export function TraitControls({ token, designer, design, unmet, figure, children }: TraitControlsProps): JSX.Element {
+  const offered = Object.keys(designer.script.values ?? {});
   const [traits, dealt] = [design?.traits, design?.dealt].map((listed = {}) => withUnlisted(listed, offered));
-  const names = Object.keys(traits);
-  const choosing = useChoosing(token, build);
+  const names = Object.keys(traits).filter((trait) => offered.includes(trait));
+  const choosing = useChoosing(token, designer);
   const { choices } = choosing;
   const { open, isHeld, hold, point, leave } = usePointing();
   const [entry, setEntry] = useState<{ trait: string; count: number }>();
@@ -72,7 +73,11 @@ export function TraitControls({ token, build, design, unmet, figure, children }:
     } else visit(last.current ?? names[0]);
   };
   useFirstEscape(open !== undefined && close);
-  useKeys({ t: toggleFocus, ",": () => choosing.step("Palette", -1), ".": () => choosing.step("Palette", 1) });
+  useKeys({ t: toggleFocus });
+  useKeys(
+    { ",": () => choosing.step("Palette", -1), ".": () => choosing.step("Palette", 1) },
+    offered.includes("Palette"),
+  );
 
   const row = (trait: string, place: number): JSX.Element => {
     const value = traits[trait];
@@ -124,7 +129,7 @@ export function TraitControls({ token, build, design, unmet, figure, children }:
         </TraitLink>
         {open === trait && (
           <Variants
-            {...{ hash: token.hash, build: build.id, trait, choosing }}
+            {...{ hash: token.hash, designer, trait, choosing }}
             present={value}
             entries={entry?.trait === trait ? entry.count : 0}
             onHold={() => hold(trait)}

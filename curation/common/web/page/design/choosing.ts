@@ -1,17 +1,15 @@
 // Making choices for the open token. Each is a step of the browser's history.
 import { useRef } from "preact/hooks";
 import type { Choices } from "../../../../../src/api.ts";
-import { allChoices, areSameChoices, type Designed, withExactly } from "../../../../common/tokens/choices.ts";
-import { choiceParts, go, useAddress } from "../../../../common/web/page/address.ts";
-import type { BuildInfo } from "../../protocol.ts";
-import { ask, type Query, queryOf } from "../client.ts";
-import { useSession } from "../session.ts";
+import { allChoices, areSameChoices, type Designed, withExactly } from "../../../tokens/choices.ts";
+import { choiceParts, go, useAddress } from "../address.ts";
+import type { Designer } from "./designer.ts";
 
 export interface Choosing {
   /** All that is chosen, also by the script's own table. */
   choices: Choices;
-  /** Asks for the `variants` of a trait. It stays the same while only that trait's choice changes. */
-  variantsQuery(trait: string): Query;
+  /** The token with no choice of this trait. It stays the same while only that trait's choice changes. */
+  without(trait: string): Designed;
   /** Shows the token with exactly this `set`. */
   take(set?: Choices): void;
   letGo(trait: string): void;
@@ -20,17 +18,16 @@ export interface Choosing {
   step(trait: string, by: 1 | -1): void;
 }
 
-export function useChoosing(token: Designed, build: BuildInfo): Choosing {
-  const { tell, complain } = useSession();
+export function useChoosing(token: Designed, designer: Designer): Choosing {
+  const { script, tell, complain } = designer;
   const address = useAddress();
   const { hash } = token;
-  const choices = allChoices(build, token);
-  // Keys may come faster than the server answers, and each must go on from the last.
+  const choices = allChoices(script, token);
+  // Keys may come faster than the answers, and each must go on from the last.
   const latest = useRef({ hash, choices, address });
   latest.current = { hash, choices, address };
 
-  const without = (trait: string): Designed => withExactly(build, hash, { ...choices, [trait]: "" });
-  const variantsQuery = (trait: string): Query => ({ ...queryOf(without(trait), build.id), trait });
+  const without = (trait: string): Designed => withExactly(script, hash, { ...choices, [trait]: "" });
 
   const take = (set?: Choices): void => {
     const now = latest.current;
@@ -39,24 +36,24 @@ export function useChoosing(token: Designed, build: BuildInfo): Choosing {
   };
   const letGo = async (trait: string): Promise<void> => {
     if (!(trait in choices)) return;
-    const { clash } = await ask("design", queryOf(without(trait), build.id));
-    if (clash) tell({ text: `${trait} cannot be let go by itself: ${clash}` });
+    const { clash } = await designer.describe(without(trait));
+    if (clash) tell(`${trait} cannot be let go by itself: ${clash}`);
     else take(without(trait).set);
   };
   const step = async (trait: string, by: number): Promise<void> => {
-    const variants = (await ask("variants", variantsQuery(trait))).filter(({ clash }) => !clash);
+    const variants = (await designer.listVariants(without(trait), trait)).filter(({ clash }) => !clash);
     const chosen = latest.current.choices[trait];
     const place = variants.findIndex(({ value, set }) =>
       chosen ? value === chosen : areSameChoices(set, without(trait).set),
     );
-    take(variants.at((place + by) % variants.length)?.set);
+    take(variants[(place + by + variants.length) % variants.length]?.set);
   };
   return {
     choices,
-    variantsQuery,
+    without,
     take,
     letGo: (trait) => letGo(trait).catch(complain),
-    letAllGo: () => take(withExactly(build, hash).set),
+    letAllGo: () => take(withExactly(script, hash).set),
     step: (trait, by) => step(trait, by).catch(complain),
   };
 }

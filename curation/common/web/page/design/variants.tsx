@@ -2,15 +2,17 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Traits } from "../../../../../src/api.ts";
-import { nameKey } from "../../../../common/collection/format.ts";
-import { SignButton } from "../../../../common/web/page/buttons.tsx";
-import { useKeys } from "../../../../common/web/page/keys.ts";
-import { Urgency } from "../../../../common/web/paint/painter.ts";
-import type { Variant } from "../../protocol.ts";
+import { plainWord } from "../../../tokens/choices.ts";
+import type { Variant } from "../../../tokens/variants.ts";
+import type { PaintJob } from "../../paint/job.ts";
+import { Urgency } from "../../paint/painter.ts";
+import { useLatest } from "../asking.ts";
+import { SignButton } from "../buttons.tsx";
 import { useInView } from "../in-view.ts";
-import { NoPicture, Picture, paintWidth, useUnmet } from "../picture.tsx";
-import { useLastAnswer } from "../session.ts";
+import { useKeys } from "../keys.ts";
+import { NoPicture, Painted, paintWidth, unmetIn, useShown } from "../picture.tsx";
 import type { Choosing } from "./choosing.ts";
+import type { Designer } from "./designer.ts";
 
 /** More values than this are shown smaller, and more than `LONG_LIST` get a box to find one in. */
 const SHORT_LIST = 4;
@@ -28,16 +30,24 @@ function describeChanges(changes: Traits): string | undefined {
   return pairs.map(([trait, value]) => `${trait} becomes ${value}`).join(", ") || undefined;
 }
 
-type Job = Parameters<typeof useUnmet>[0];
-
-function Unmet(job: Job): JSX.Element | null {
-  const unmet = useUnmet(job);
-  return unmet.length > 0 ? <span class="alarm">Does not show its {listed(unmet)}</span> : null;
+interface Ordered {
+  designer: Designer;
+  job: PaintJob;
 }
 
-interface CardProps {
+function CardPicture({ designer: { painter, aspect, isOutdated }, job }: Ordered): JSX.Element {
+  const shown = useShown(painter, job, Urgency.inView);
+  const unmet = unmetIn(shown);
+  return (
+    <>
+      <Painted {...{ ...shown, aspect, isOutdated }} />
+      {unmet.length > 0 && <span class="alarm">Does not show its {listed(unmet)}</span>}
+    </>
+  );
+}
+
+interface CardProps extends Ordered {
   variant: Variant;
-  job: Job;
   isPresent: boolean;
   /** The one at which Tab, or an arrow from the trait, arrives. */
   isFirst: boolean;
@@ -45,7 +55,7 @@ interface CardProps {
 }
 
 /** Its picture is ordered only while it is in view, and the order is withdrawn with it. */
-function Card({ variant: { value, changes, clash }, job, isPresent, isFirst, onTake }: CardProps): JSX.Element {
+function Card({ variant: { value, changes, clash }, isPresent, isFirst, onTake, ...ordered }: CardProps): JSX.Element {
   const button = useRef<HTMLButtonElement>(null);
   const isInView = useInView(button);
   const remark = describeChanges(changes);
@@ -61,9 +71,8 @@ function Card({ variant: { value, changes, clash }, job, isPresent, isFirst, onT
       onClick={clash ? undefined : onTake}
     >
       <span class="name">{value}</span>
-      {clash ? <NoPicture>{clash}</NoPicture> : isInView ? <Picture {...job} /> : <span class="picture" />}
       {remark && <span class="quiet">{remark}</span>}
-      {isInView && !clash && <Unmet {...job} />}
+      {clash ? <NoPicture>{clash}</NoPicture> : isInView ? <CardPicture {...ordered} /> : <span class="picture" />}
     </button>
   );
 }
@@ -80,13 +89,14 @@ function moveFocus(event: KeyboardEvent, tray: HTMLElement): void {
   const by = moves[event.key];
   if (by === undefined || event.altKey || event.metaKey || event.ctrlKey) return;
   event.preventDefault();
-  const beyond = event.key === "ArrowUp" ? tray.querySelector("input") : event.key === "ArrowDown" && cards.at(-1);
+  const beyond =
+    event.key === "ArrowUp" ? tray.querySelector("input") : event.key === "ArrowDown" && cards[cards.length - 1];
   (cards[place + by] || beyond || undefined)?.focus();
 }
 
 interface VariantsProps {
   hash: string;
-  build: string;
+  designer: Designer;
   trait: string;
   present: string;
   choosing: Choosing;
@@ -97,11 +107,12 @@ interface VariantsProps {
 }
 
 export function Variants(props: VariantsProps): JSX.Element {
-  const { hash, build, trait, present, choosing, entries, onHold, onClose } = props;
-  const { answer, isFresh } = useLastAnswer("variants", choosing.variantsQuery(trait));
+  const { hash, designer, trait, present, choosing, entries, onHold, onClose } = props;
+  const unchosen = choosing.without(trait);
+  const { answer, isFresh } = useLatest(designer, () => designer.listVariants(unchosen, trait), [unchosen, trait]);
   const all = (isFresh && answer) || [];
   const [sought, setSought] = useState("");
-  const variants = all.filter(({ value }) => nameKey(value).includes(nameKey(sought)));
+  const variants = all.filter(({ value }) => plainWord(value).includes(plainWord(sought)));
   const first = variants.find(({ value }) => value === present) ?? variants[0];
   const isShort = all.length <= SHORT_LIST;
   const width = paintWidth(isShort ? SHOWN_WIDTH.short : SHOWN_WIDTH.other, 0);
@@ -147,7 +158,8 @@ export function Variants(props: VariantsProps): JSX.Element {
           <Card
             key={variant.value}
             variant={variant}
-            job={{ hash, set: variant.set, build, width, urgency: Urgency.inView }}
+            designer={designer}
+            job={{ hash, set: variant.set, width }}
             isPresent={variant.value === present}
             isFirst={variant === first}
             onTake={() => choosing.take(variant.set)}

@@ -12,10 +12,19 @@ interface GalleryOptions extends TokenOptions, SoftwareOption {
   title?: string;
   tile?: number;
   downloads?: VectorName[];
+  explore?: boolean;
+  url?: string;
 }
 
 /** The page holds every token's traits, at about a quarter of a kilobyte each. */
 const MOST_TOKENS = 10_000;
+
+const HELP = `
+The site opens on the first token of the list.
+
+Examples:
+  shoal gallery --hashes mine.csv --title "Our Shoals" --out site
+  shoal gallery --hashes collection.json --explore --url https://example.org/strata --out site`;
 
 export function register(program: Command): void {
   addTokenOptions(program.command("gallery").description("write a static site that shows a set of tokens"))
@@ -27,8 +36,10 @@ export function register(program: Command): void {
       wholeNumber("--tile", 60, 1600),
     )
     .option("--downloads <formats>", "also offer svg, plot or svg,plot; PNG is always offered", readVectors)
+    .option("--explore", "add a page on which visitors deal and design tokens of their own")
+    .option("--url <address>", "where the site will be, so that its links unfold with a picture in a chat", readUrl)
     .addOption(softwareOption())
-    .addHelpText("after", '\nExample:\n  shoal gallery --hashes mine.csv --title "Our Shoals" --out site')
+    .addHelpText("after", HELP)
     .action(writeGallery);
 }
 
@@ -39,10 +50,32 @@ function readVectors(text: string, earlier: VectorName[] = []): VectorName[] {
   return (Object.keys(VECTORS) as VectorName[]).filter((name) => names.includes(name) || earlier.includes(name));
 }
 
+/** The address of the site's folder, which ends in a slash. */
+function readUrl(text: string): string {
+  const url = /^https?:\/\//i.test(text.trim()) && URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || url.search || url.hash || url.username || url.password) {
+    throw new InputError(
+      `--url takes the address of the site's folder, such as https://example.org/strata, with no ?, # or password. ${quote(text)} is not one.`,
+    );
+  }
+  return url.origin + url.pathname.replace(/(\/index\.html?|\/*)$/, "/");
+}
+
 async function writeGallery(named: string[], options: GalleryOptions): Promise<void> {
   const { tokens } = await chooseTokens(named, options, { most: MOST_TOKENS });
   const groups = await groupByEdition(tokens, options.bundle);
   const { writeSite } = await import("../../publish/gallery/site.ts");
-  const { out: folder, title, tile: thumbnailWidth, downloads: vectors = [] } = options;
-  console.log(await writeSite({ groups, folder, title, thumbnailWidth, vectors, ownDriver: allowsOwnDriver(options) }));
+  const { out: folder, title, tile: thumbnailWidth, downloads: vectors = [], explore, url } = options;
+  console.log(
+    await writeSite({
+      groups,
+      folder,
+      title,
+      thumbnailWidth,
+      vectors,
+      explore,
+      url,
+      ownDriver: allowsOwnDriver(options),
+    }),
+  );
 }

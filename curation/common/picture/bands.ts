@@ -27,7 +27,7 @@ const MOST_IN_HALF_A_THIN_NECK = 16;
 export function groupFused<One extends Pick<Shape, "fused">>(shapes: readonly One[]): One[][] {
   const groups: One[][] = [];
   for (const shape of shapes) {
-    const group = groups.at(-1);
+    const group = groups[groups.length - 1];
     if (shape.fused && group) group.push(shape);
     else groups.push([shape]);
   }

@@ -33,7 +33,7 @@ const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(ne
 /** `editions 1 and 2`, `edition 2 and draft 1a2b3c4d`. Those of several works come with their titles. */
 export function nameAll(identities: Identity[]): string {
   if (new Set(identities.map(workOf)).size > 1) return fullNameAll(identities);
-  const sorted = identities.toSorted(byAge);
+  const sorted = [...identities].sort(byAge);
   const numbers = new Set(sorted.map(({ edition }) => `${edition}`));
   return numbers.size > 1 && !sorted.some(({ draft }) => draft)
     ? `editions ${list([...numbers])}`
@@ -46,6 +46,6 @@ export const namerAmong = (identities: Identity[]): typeof nameOf =>
 
 /** `Shoal, editions 1 and 2`, `Shoal, edition 2, and Slack Water, edition 1`. */
 export function fullNameAll(identities: Identity[]): string {
-  const works = [...new Set(identities.toSorted(byAge).map(workOf))];
+  const works = [...new Set([...identities].sort(byAge).map(workOf))];
   return works.map((work) => `${work}, ${nameAll(identities.filter((one) => workOf(one) === work))}`).join(", and ");
 }

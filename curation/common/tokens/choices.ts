@@ -1,8 +1,10 @@
 // A token's choices, as the tools hold, name and check them. Pure, so a page can use it too.
+
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError, messageOf } from "../core/errors.ts";
+import { hasOwn } from "../core/records.ts";
 import { printable, quote } from "./hash.ts";
 import { describeLeftOut, MAY_BE_LEFT_OUT } from "./left-out.ts";
 import { unlistedValue, valueIn } from "./optional.ts";
@@ -107,7 +109,7 @@ const encodeWords = (text: string): string =>
 
 /** The choices that the script holds for a hash, and so gives it on a chain. */
 export const carriedChoices = ({ designs = {} }: Choosable, hash: string): Choices =>
-  Object.hasOwn(designs, hash) ? { ...designs[hash] } : {};
+  hasOwn(designs, hash) ? { ...designs[hash] } : {};
 
 /** Every choice that shapes the token on this script: the script's own, and the token's over them. */
 export function allChoices(script: Choosable, { hash, set }: Designed): Choices {

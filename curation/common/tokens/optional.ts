@@ -1,5 +1,7 @@
 // The traits that only some tokens list. Pure, so a page can use it too.
+
 import type { Traits } from "../../../src/api.ts";
+import { hasOwn } from "../core/records.ts";
 
 /**
  * As in `shoal.values`: a token that does not list one has its first value. They are spelled out here, since one list
@@ -16,7 +18,7 @@ export const OPTIONAL: Record<string, string[]> = {
 
 export const OPTIONAL_TRAITS = Object.keys(OPTIONAL);
 
-export const isOptional = (trait: string): boolean => Object.hasOwn(OPTIONAL, trait);
+export const isOptional = (trait: string): boolean => hasOwn(OPTIONAL, trait);
 
 /** The value of a token that does not list the trait. Nothing, unless the trait is optional. */
 export const unlistedValue = (trait: string): string | undefined =>

@@ -1,6 +1,7 @@
 // What other choices would make of a token. Pure, so the studio's server and a site's page answer alike.
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { InputError } from "../core/errors.ts";
+import { hasOwn } from "../core/records.ts";
 import { allChoices, type Designed, findClash, listChoices, withExactly } from "./choices.ts";
 import { quote } from "./hash.ts";
 import { valueIn, withUnlisted } from "./optional.ts";
@@ -68,7 +69,7 @@ export function describeDesign(shoal: Shoal, token: Designed): Design {
 /** The token in each value of one trait. */
 export function listVariants(shoal: Shoal, token: Designed, trait: string): Variant[] {
   const { values = {} } = shoal;
-  if (!Object.keys(values).includes(trait)) throw new InputError(`There is no trait ${quote(trait)} to choose.`);
+  if (!hasOwn(values, trait)) throw new InputError(`There is no trait ${quote(trait)} to choose.`);
   const having = (value: string): Designed =>
     withExactly(shoal, token.hash, { ...allChoices(shoal, token), [trait]: value });
   const unchosen = traitsIfAny(shoal, having(""));

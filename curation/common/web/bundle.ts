@@ -14,7 +14,8 @@ export async function bundle(entry: URL): Promise<Bundle> {
     minify: true,
     // A plain script, not a module: browsers refuse modules from file://.
     format: "iife",
-    target: ["es2022", "safari16.4"],
+    // The oldest browsers that run the token itself.
+    target: ["chrome87", "firefox79", "safari15"],
     // Stated here because esbuild reads no tsconfig.json under node_modules.
     jsx: "automatic",
     jsxImportSource: "preact",

@@ -1,5 +1,7 @@
 // Filtering by trait, as the pages do it. Pure, so it runs in the studio's server and in the gallery's page alike.
+
 import type { Traits } from "../../../src/api.ts";
+import { hasOwn } from "../core/records.ts";
 import { countTraits, type Rarity } from "../rarity/rarity.ts";
 import { isOptional, listedByAny, valueIn } from "../tokens/optional.ts";
 
@@ -13,6 +15,10 @@ export function splitCondition(text: string): [trait: string, value: string] {
 
 /** The script's first trait says what kind of picture a token is. */
 export const kindOf = (traits: Traits): string => Object.values(traits)[0];
+
+/** A token's name for a visitor: `Halo in Basalt`. */
+export const kindInPalette = (traits: Traits): string =>
+  traits.Palette ? `${kindOf(traits)} in ${traits.Palette}` : kindOf(traits);
 
 /** A token must meet every trait that is named, with any one of the values named for it. */
 export function meeting(conditions: string[]): (traits: Traits) => boolean {
@@ -32,7 +38,7 @@ export function countFacets(tokens: Traits[], conditions: string[]): Rarity {
     const others = conditions.filter((text) => splitCondition(text)[0] !== trait);
     // A token of another edition may lack the trait.
     const values = tokens.filter(meeting(others)).map((token) => {
-      const value = Object.hasOwn(token, trait) || isOptional(trait) ? valueIn(token, trait) : undefined;
+      const value = hasOwn(token, trait) || isOptional(trait) ? valueIn(token, trait) : undefined;
       return value === undefined ? {} : { [trait]: value };
     });
     traits[trait] = countTraits(values).traits[trait] ?? {};

@@ -5,7 +5,7 @@ const ICON = encodeURIComponent(
     '<circle cx="9" cy="21" r="8"/><circle cx="21" cy="12" r="5"/><circle cx="28" cy="5" r="3"/></svg>',
 );
 
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -27,20 +27,27 @@ ${body}
 `;
 }
 
+export const appTags = (styles: string, scripts: string[]): string =>
+  [
+    `<link rel="stylesheet" href="${styles}">`,
+    ...scripts.map((script) => `<script defer src="${script}"></script>`),
+  ].join("\n");
+
 /** An empty page for these scripts to fill. */
-export function appPage(title: string, styles: string, scripts: string[]): string {
-  const tags = scripts.map((script) => `<script defer src="${script}"></script>`);
-  return htmlPage(
-    title,
-    [`<link rel="stylesheet" href="${styles}">`, ...tags].join("\n"),
-    "<noscript>This page needs JavaScript.</noscript>",
-  );
-}
+export const appPage = (title: string, styles: string, scripts: string[]): string =>
+  htmlPage(title, appTags(styles, scripts), "<noscript>This page needs JavaScript.</noscript>");
+
+export const RELAYED_KEYS = ["Escape", "ArrowLeft", "ArrowRight"];
+/** What a framed token says once its picture is there. A frame that holds an error page fires `load` too, and says neither. */
+export const READY = { webgl: "Ready", plain: "Ready, without WebGL" };
 
 /** Between a framed token and the large view, from file:// too: the view's keys go out, the motions' keys come in. */
 const KEY_RELAY = `addEventListener("keydown", ({ key, altKey, metaKey }) => {
-  if (!altKey && !metaKey && ["Escape", "ArrowLeft", "ArrowRight"].includes(key)) parent.postMessage(key, "*");
+  if (!altKey && !metaKey && ${JSON.stringify(RELAYED_KEYS)}.includes(key)) parent.postMessage(key, "*");
 });
+addEventListener("load", () => globalThis.shoal?.ready?.then(() => {
+  parent.postMessage(shoal.painter === "plain" ? "${READY.plain}" : "${READY.webgl}", "*");
+}));
 addEventListener("message", ({ source, data: key }) => {
   if (source !== parent || !["a", "r"].includes(key)) return;
   document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
@@ -70,11 +77,11 @@ function handOver(token: Designed): string {
 }`;
 }
 
-type PageScript = { title: string } & ({ src: string } | { code: string });
+type PageScript = { title: string; head?: string } & ({ src: string } | { code: string });
 
 /**
  * One token, live.
- * @param script its title, and where it is or, for a page that stands alone, its code
+ * @param script its title, any markup for the head, and where it is or, for a page that stands alone, its code
  * @param draft its id, if it is one: the page then says so, as does a picture that is saved from it
  */
 export function tokenPage(token: Designed, script: PageScript, draft?: string): string {
@@ -84,7 +91,7 @@ export function tokenPage(token: Designed, script: PageScript, draft?: string): 
       ? `<script>${KEY_RELAY}</script>\n<script src="${script.src}"></script>`
       : `<script>${script.code}</script>`;
   const body = `<script>${handOver(token)}</script>\n${tag}`;
-  if (!draft) return htmlPage(title, "", body);
-  const label = `<p style="${LABEL_STYLE}">Draft ${draft}</p>\n<script>shoal.draft = "${draft}";</script>`;
-  return htmlPage(`${title}, draft ${draft}`, "", `${body}\n${label}`);
+  if (!draft) return htmlPage(title, script.head ?? "", body);
+  const label = `<p style="${LABEL_STYLE}">Draft ${draft}</p>\n<script>if (globalThis.shoal) shoal.draft = "${draft}";</script>`;
+  return htmlPage(`${title}, draft ${draft}`, script.head ?? "", `${body}\n${label}`);
 }

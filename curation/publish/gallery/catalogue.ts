@@ -1,6 +1,7 @@
 // What the site's files hold and where they are: all that the command and the page must agree on.
 import type { Known } from "../../../build/names.mjs";
 import type { Choices } from "../../../src/api.ts";
+import type { Rarity } from "../../common/rarity/rarity.ts";
 import type { Designed } from "../../common/tokens/choices.ts";
 import type { Credits } from "../print/credits.ts";
 
@@ -14,12 +15,23 @@ export type VectorName = keyof typeof VECTORS;
 /** In pixels across a picture of 4:5. */
 export const USUAL_THUMBNAIL = 500;
 
-export const FOLDERS = { code: "shoal", pages: "tokens", thumbnails: "thumbnails", vectors: "downloads" };
+export const FOLDERS = {
+  code: "shoal",
+  pages: "tokens",
+  thumbnails: "thumbnails",
+  previews: "previews",
+  vectors: "downloads",
+};
+export const CATALOGUE_PATH = `${FOLDERS.code}/catalogue.js`;
+export const CODE_PATH = `${FOLDERS.code}/gallery.js`;
+export const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
 export const KIT_PATH = `${FOLDERS.code}/kit.js`;
 export const STAMPS_PATH = `${FOLDERS.code}/stamps.js`;
 
 export const pagePath = (name: string): string => `${FOLDERS.pages}/${name}.html`;
 export const thumbnailPath = (name: string, look: string): string => `${FOLDERS.thumbnails}/${name}.${look}.webp`;
+export const coverPath = (look: string): string => `${FOLDERS.code}/cover.${look}.webp`;
+export const previewPath = (name: string, look: string): string => `${FOLDERS.previews}/${name}.${look}.jpg`;
 export const vectorFile = (name: string, vector: VectorName): string => name + VECTORS[vector].suffix;
 export const vectorPath = (name: string, vector: VectorName): string =>
   `${FOLDERS.vectors}/${vectorFile(name, vector)}`;
@@ -60,8 +72,23 @@ interface Row extends Designed {
   values: string[];
 }
 
+/** What a visitor may do with the first of the `sources`. */
+export interface Exploring {
+  /** The values that may be chosen, by trait. */
+  values: Record<string, string[]>;
+  /** All the choices that the script holds. */
+  designs?: Record<string, Choices>;
+  /** Among all the tokens that it deals, for the traits in which those differ. */
+  rarity: Rarity;
+}
+
 export interface Catalogue {
   title: string;
+  /** Where the site will be, ending in a slash. */
+  url?: string;
+  /** The path of the first token's large picture. */
+  cover: string;
+  explore?: Exploring;
   vectors: VectorName[];
   /** The PNG chunk that says that a picture is the plain one, in base 64. */
   plainStamp: string;
@@ -74,6 +101,8 @@ export interface Kit {
   /** In the order of `sources`. */
   scripts: string[];
   worker: string;
+  /** The worker that deals and designs, in a site that explores. */
+  dealer?: string;
 }
 
 /** The data comes as scripts, because a page on file:// may not fetch. */

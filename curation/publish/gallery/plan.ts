@@ -12,6 +12,8 @@ import { fileNamer } from "../print/editions.ts";
 import { FOLDERS, USUAL_THUMBNAIL } from "./catalogue.ts";
 
 export const LOOK_DIGITS = 8;
+const COVER_IN_THUMBNAILS = 3;
+const WIDEST_COVER = 2000;
 
 interface PlannedScript extends Script {
   credits?: Credits;
@@ -32,7 +34,11 @@ export interface Plan {
   scripts: PlannedScript[];
   /** In the order of the list. */
   entries: Entry[];
+  /** The first token, which the site opens on. */
+  cover: { entry: Entry; look: string; width: number };
 }
+
+const lookOf = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, LOOK_DIGITS);
 
 export async function planSite(groups: EditionGroup<Token>[], askedWidth?: number): Promise<Plan> {
   const nameOf = fileNamer(groups);
@@ -41,7 +47,7 @@ export async function planSite(groups: EditionGroup<Token>[], askedWidth?: numbe
   const listed: Entry[] = [];
   const scripts = newestFirst.map(({ script: own, tokens, places }, rank): PlannedScript => {
     const thumbnailWidth = askedWidth ?? Math.round(USUAL_THUMBNAIL / unitInWidths(aspectOf(own.shoal)));
-    const look = createHash("sha256").update(`${thumbnailWidth} ${own.code}`).digest("hex").slice(0, LOOK_DIGITS);
+    const look = lookOf(`${thumbnailWidth} ${own.code}`);
     const path = `${FOLDERS.code}/${rank === 0 ? "shoal" : `${slugOf(own)}.${look}`}.min.js`;
     const script = { ...own, credits: credits[rank], thumbnailWidth, look, path };
     for (const [index, { hash, set, number, hashSeed }] of tokens.entries()) {
@@ -52,5 +58,8 @@ export async function planSite(groups: EditionGroup<Token>[], askedWidth?: numbe
   });
   // A bare hash and a print of the newest edition are one token.
   const names = new Set<string>();
-  return { scripts, entries: listed.filter(({ name }) => !names.has(name) && names.add(name)) };
+  const [entry] = listed;
+  const width = Math.min(WIDEST_COVER, COVER_IN_THUMBNAILS * entry.script.thumbnailWidth);
+  const cover = { entry, look: lookOf(`${entry.name} ${entry.script.look}`), width };
+  return { scripts, entries: listed.filter(({ name }) => !names.has(name) && names.add(name)), cover };
 }

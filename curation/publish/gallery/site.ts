@@ -3,44 +3,39 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Page } from "puppeteer-core";
 import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
+import { prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
 import { withFolder } from "../../common/core/lock.ts";
-import { counted, note } from "../../common/core/progress.ts";
 import type { DriverWish } from "../../common/devices/choose.ts";
-import { withPainting } from "../../common/devices/painting.ts";
-import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { aspectOf, hasControls, isFirstEdition, workTitleOf } from "../../common/script/abilities.ts";
 import type { EditionGroup } from "../../common/script/editions.ts";
 import { knownOf } from "../../common/script/script.ts";
 import { pngStampChunks, pngTextChunks, stampOf } from "../../common/stamps/stamp.ts";
 import { listedByAny, valueIn, withUnlisted } from "../../common/tokens/optional.ts";
 import type { Token } from "../../common/tokens/token.ts";
-import { warnOfUnmet } from "../../common/tokens/unmet.ts";
 import { bundle, bundleWorker } from "../../common/web/bundle.ts";
-import { appPage, tokenPage } from "../../common/web/html.ts";
 import { pngCredits } from "../print/credits.ts";
 import { renderEditions } from "../print/editions.ts";
 import {
+  CATALOGUE_PATH,
   type Catalogue,
+  CODE_PATH,
   FOLDERS,
   HAND_OVER,
   KIT_PATH,
   pagePath,
   type SiteData,
   STAMPS_PATH,
-  thumbnailPath,
+  STYLES_PATH,
   type VectorName,
   vectorPath,
 } from "./catalogue.ts";
+import { planExploring } from "./exploring.ts";
 import { removeLeftovers } from "./leftovers.ts";
-import { type Entry, type Plan, planSite } from "./plan.ts";
-
-const CATALOGUE_PATH = `${FOLDERS.code}/catalogue.js`;
-const CODE_PATH = `${FOLDERS.code}/gallery.js`;
-const STYLES_PATH = `${FOLDERS.code}/gallery.css`;
+import { frontPage, livePage } from "./markup.ts";
+import { coverOf, writePictures, writePreviews } from "./pictures.ts";
+import { type Plan, planSite } from "./plan.ts";
 
 interface Site extends DriverWish {
   groups: EditionGroup<Token>[];
@@ -49,6 +44,9 @@ interface Site extends DriverWish {
   title?: string;
   thumbnailWidth?: number;
   vectors: VectorName[];
+  explore?: boolean;
+  /** Where it will be, ending in a slash. */
+  url?: string;
 }
 
 /** Gives the path of the front page. */
@@ -64,36 +62,16 @@ async function fillFolder(site: Site): Promise<string> {
   }
   const plan = await planSite(groups, thumbnailWidth);
 
-  await writeThumbnails(site, plan);
+  await writePictures(folder, plan, site);
+  if (site.url) await writePreviews(folder, plan);
   for (const vector of vectors) await writeVectors(site, plan, vector);
   for (const [path, text] of await textFiles(site, plan)) await writeWhole(join(folder, path), text);
-  await writeWhole(index, appPage(titleOf(site, plan), STYLES_PATH, [CATALOGUE_PATH, CODE_PATH]));
+  await writeWhole(index, frontPage(titleOf(site, plan), plan, site.url));
   await removeLeftovers(folder, plan);
   return index;
 }
 
 const titleOf = ({ title }: Site, { scripts }: Plan): string => title ?? workTitleOf(scripts[0].shoal);
-
-async function writeThumbnails({ folder, ownDriver }: Site, { scripts, entries }: Plan): Promise<void> {
-  makeFolder(join(folder, FOLDERS.thumbnails));
-  const pathOf = ({ name, script }: Entry): string => join(folder, thumbnailPath(name, script.look));
-  const isMissing = (entry: Entry): boolean => !existsSync(pathOf(entry));
-  const done = entries.length - entries.filter(isMissing).length;
-  if (done > 0) note(`Keeping ${counted(done, "thumbnail")} already painted with this script.`);
-  const paint = async (page: Page, entry: Entry): Promise<void> => {
-    const thumbnail = await paintThumbnail(page, entry, entry.script.thumbnailWidth, {}, "image/webp");
-    await warnOfUnmet(entry.script, entry, page);
-    await writeWhole(pathOf(entry), thumbnail);
-  };
-  for (const script of scripts) {
-    const own = entries.filter((entry) => entry.script === script);
-    const pictures = own.filter(isMissing).length;
-    if (pictures === 0) continue;
-    await withPainting([script], { ownDriver, pictures }, ({ map }) =>
-      map("Painting thumbnails", own.filter(isMissing), paint),
-    );
-  }
-}
 
 function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {
   return `globalThis.${name} = ${JSON.stringify(data)};\n`;
@@ -138,7 +116,9 @@ function catalogueOf(site: Site, plan: Plan): Catalogue {
     return { hash, set, number, hashSeed, name: name === hash ? undefined : name, source, values };
   });
   const plainStamp = pngTextChunks({ painter: "plain" }).toString("base64");
-  return { title: titleOf(site, plan), vectors: site.vectors, plainStamp, sources, rows };
+  const { url, vectors } = site;
+  const explore = site.explore ? planExploring(scripts[0]) : undefined;
+  return { title: titleOf(site, plan), url, cover: coverOf(plan).path, explore, vectors, plainStamp, sources, rows };
 }
 
 async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
@@ -147,13 +127,15 @@ async function textFiles(site: Site, plan: Plan): Promise<[string, string][]> {
     const stamp = { ...stampOf(entry, entry.script), credits: entry.script.credits };
     return [entry.name, Buffer.concat([pngStampChunks(stamp), pngCredits(stamp)]).toString("base64")];
   });
-  const livePage = ({ script, ...token }: Entry): string =>
-    tokenPage(token, { title: workTitleOf(script.shoal), src: `../${script.path}` }, script.draft);
-  const [page, worker] = await Promise.all([bundle(new URL("page/main.tsx", import.meta.url)), bundleWorker()]);
+  const [page, worker, dealer] = await Promise.all([
+    bundle(new URL("page/main.tsx", import.meta.url)),
+    bundleWorker(),
+    site.explore ? bundle(new URL("page/explore/dealer-worker.ts", import.meta.url)) : undefined,
+  ]);
   return [
     ...scripts.map(({ path, code }): [string, string] => [path, code]),
-    ...entries.map((entry): [string, string] => [pagePath(entry.name), livePage(entry)]),
-    [KIT_PATH, dataScript("shoalKit", { scripts: scripts.map(({ code }) => code), worker })],
+    ...entries.map((entry): [string, string] => [pagePath(entry.name), livePage(entry, site.url)]),
+    [KIT_PATH, dataScript("shoalKit", { scripts: scripts.map(({ code }) => code), worker, dealer: dealer?.js })],
     [STAMPS_PATH, dataScript("shoalStamps", Object.fromEntries(stamps))],
     [CODE_PATH, page.js],
     [STYLES_PATH, page.css],

@@ -48,3 +48,26 @@ export function FoldButton(props: ButtonProps): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   return <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} {...props} />;
 }
+
+interface CopyProps extends ButtonProps {
+  text: string;
+  /** What it says where the page may not use the clipboard. */
+  otherwise: string;
+}
+
+export function CopyButton({ text, otherwise, children, ...rest }: CopyProps): JSX.Element {
+  const [last, setLast] = useState<{ text: string; outcome: string }>();
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setLast({ text, outcome: "Copied" });
+    } catch {
+      setLast({ text, outcome: otherwise });
+    }
+  };
+  return (
+    <Button onClick={copy} {...rest}>
+      {last?.text === text ? last.outcome : children}
+    </Button>
+  );
+}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readLink } from "../../../../build/names.mjs";
 import { InputError } from "../../core/errors.ts";
+import { hasOwn } from "../../core/records.ts";
 import { choicesInLink } from "../../lists/link.ts";
 import { unitInWidths } from "../../picture/size.ts";
 import { listChoices } from "../../tokens/choices.ts";
@@ -27,7 +28,7 @@ export function Choice({ label, name, options, chosen, move = go }: ChoiceProps)
     <select
       name={name}
       aria-label={label}
-      value={Object.hasOwn(options, value) ? value : ""}
+      value={hasOwn(options, value) ? value : ""}
       onChange={({ currentTarget }) => move({ [name]: currentTarget.value })}
     >
       {Object.entries(options).map(([option, text]) => (
@@ -46,7 +47,7 @@ const MEDIUM_TILE = [250, 170];
 /** A tile has the same area in every format. */
 export function useTileWidth(aspect: number): number {
   const size = useAddress().get("size") ?? "";
-  const width = (Object.hasOwn(TILE_WIDTHS, size) ? TILE_WIDTHS[size] : MEDIUM_TILE)[innerWidth < 600 ? 1 : 0];
+  const width = (hasOwn(TILE_WIDTHS, size) ? TILE_WIDTHS[size] : MEDIUM_TILE)[innerWidth < 600 ? 1 : 0];
   return Math.round(width / unitInWidths(aspect));
 }
 
@@ -54,11 +55,13 @@ export const SizeChoice = (): JSX.Element => <Choice label="Size of the tiles" n
 
 interface HashBoxProps {
   find(hash: string, script: string | undefined, choices: [trait: string, value: string][]): Token | string;
+  /** For a link that only this page can read. It gives nothing for any other text. */
+  findOwn?(text: string): Token | string | undefined;
 }
 
-function findPasted(text: string, find: HashBoxProps["find"]): Token | string {
+function findPasted(text: string, { find, findOwn }: HashBoxProps): Token | string {
   const { hash, fault } = readHash(text);
-  if (hash === undefined) return `That is not a hash: ${fault}.`;
+  if (hash === undefined) return findOwn?.(text) ?? `That is not a hash: ${fault}.`;
   try {
     return find(hash, readLink(text).name, listChoices(choicesInLink(text).set));
   } catch (error) {
@@ -68,10 +71,10 @@ function findPasted(text: string, find: HashBoxProps["find"]): Token | string {
 }
 
 /** Opens the token whose hash or link is pasted or typed. `find` gives that token, or the reason why it is not here. */
-export function HashBox({ find }: HashBoxProps): JSX.Element {
+export function HashBox(props: HashBoxProps): JSX.Element {
   const [fault, setFault] = useState<string>();
   const open = (input: HTMLInputElement): void => {
-    const found = findPasted(input.value, find);
+    const found = findPasted(input.value, props);
     setFault(typeof found === "string" ? found : undefined);
     if (typeof found === "string") return;
     go(tokenParts(found));

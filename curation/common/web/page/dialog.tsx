@@ -1,6 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { actOnKey, type KeyActions } from "./keys.ts";
+import { actOnKey, type KeyActions, useKeys } from "./keys.ts";
+
+/** To Firefox 79 and Safari 15 a dialog is an element like any other. */
+const HAS_DIALOGS = "HTMLDialogElement" in globalThis;
 
 interface DialogProps {
   class: string;
@@ -19,10 +22,12 @@ export function Dialog({ class: name, label, ownsKeys, onClose, children }: Dial
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current as HTMLDialogElement;
-    element.showModal();
+    if (HAS_DIALOGS) element.showModal();
+    else element.setAttribute("open", "");
     (element.querySelector<HTMLElement>("[data-first]") ?? element).focus();
-    return () => element.close();
+    return () => HAS_DIALOGS && element.close();
   }, []);
+  useKeys({ escape: onClose }, !HAS_DIALOGS);
   const cancel = (event: Event): void => {
     event.preventDefault();
     onClose();

@@ -1,34 +1,35 @@
 // What surrounds the pictures: the header with its tabs, and the filters beside a grid.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { linkTo, NO_TOKEN, useAddress } from "./address.ts";
-import { Button, FoldButton } from "./buttons.tsx";
+import { Button } from "./buttons.tsx";
 
 interface HeaderProps {
-  title: ComponentChildren;
-  /** The first is shown when the address names none. */
+  title?: ComponentChildren;
   views: string[];
+  /** The one on show, which need not have a tab. */
+  view: string;
+  /** By default a tab keeps the filters. */
+  hrefOf?(view: string): string;
   children?: ComponentChildren;
 }
 
+const keepingFilters = (view: string): string => linkTo({ ...NO_TOKEN, view });
+
+/** The first is shown when the address names none. */
 export function useView(views: string[]): string {
   const address = useAddress();
   return views.find((view) => view.toLowerCase() === address.get("view")) ?? views[0];
 }
 
-export function Header({ title, views, children }: HeaderProps): JSX.Element {
-  const view = useView(views);
+export function Header({ title, views, view, hrefOf = keepingFilters, children }: HeaderProps): JSX.Element {
   useEffect(() => void scrollTo(0, 0), [view]);
   return (
     <header class="header">
-      <h1 class="clipped">{title}</h1>
+      {title && <h1 class="clipped">{title}</h1>}
       <nav aria-label="Views">
         {views.map((name) => (
-          <a
-            key={name}
-            href={linkTo({ ...NO_TOKEN, view: name.toLowerCase() })}
-            aria-current={name === view ? "page" : undefined}
-          >
+          <a key={name} href={hrefOf(name.toLowerCase())} aria-current={name === view ? "page" : undefined}>
             {name}
           </a>
         ))}
@@ -52,13 +53,16 @@ function focusGrid(): void {
 
 /** Filters beside a grid, or on a phone folded away above it. */
 export function TokenBrowser({ filters, tools, summary, children }: BrowserProps): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
   return (
-    <main class="browser">
+    <main class={isOpen ? "browser unfolded" : "browser"}>
       <Button class="skip" onClick={focusGrid}>
         Skip to the tokens
       </Button>
       <div class="tools row">
-        <FoldButton class="fold">Filters</FoldButton>
+        <Button class="fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          Filters
+        </Button>
         {tools}
       </div>
       <aside class="filters scrolls" aria-label="Filters">

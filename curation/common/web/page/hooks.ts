@@ -15,6 +15,17 @@ export function useListener<Type extends keyof WindowEventMap>(
   }, [type]);
 }
 
+/** Chrome 87 ignores the `signal` among a listener's options. */
+export function listenUntil<Heard extends Event>(
+  signal: AbortSignal,
+  target: EventTarget,
+  type: string,
+  listener: (event: Heard) => void,
+): void {
+  target.addEventListener(type, listener as EventListener);
+  signal.addEventListener("abort", () => target.removeEventListener(type, listener as EventListener));
+}
+
 /** An effect whose signal says when its result is no longer wanted. */
 export function useTask(task: (signal: AbortSignal) => unknown, inputs: Inputs): void {
   useEffect(() => {

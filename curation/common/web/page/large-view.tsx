@@ -1,11 +1,12 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useEffect, useRef } from "preact/hooks";
 import type { Traits } from "../../../../src/api.ts";
 import type { Identity } from "../../script/identity.ts";
 import { type Token, tokenLabel } from "../../tokens/token.ts";
 import { condition, kindOf } from "../facets.ts";
+import { RELAYED_KEYS } from "../html.ts";
 import { adjust, go, linkTo, NO_TOKEN, placeAmong, tokenKey, tokenParts } from "./address.ts";
-import { CloseButton, PlainButton, SignButton } from "./buttons.tsx";
+import { CloseButton, CopyButton, SignButton } from "./buttons.tsx";
 import { Dialog } from "./dialog.tsx";
 import { useListener } from "./hooks.ts";
 import { useKeys } from "./keys.ts";
@@ -21,6 +22,8 @@ interface LargeViewProps extends Omit<StageProps, "children"> {
   /** The name of the palette shown, if that is not the token's own. */
   palette?: string;
   traits?: Traits;
+  /** Is copied in place of the hash. */
+  link?: string;
   /** Stands above the heading. */
   byline?: ComponentChildren;
   picture: ComponentChildren;
@@ -28,28 +31,26 @@ interface LargeViewProps extends Omit<StageProps, "children"> {
 }
 
 /** A hash alone would name another picture than a designed token's, so of that it copies the link. */
-function HashLine({ token }: { token: Token }): JSX.Element {
+function HashLine({ token, link }: { token: Token; link?: string }): JSX.Element {
   const { hash, set } = token;
-  const [label, setLabel] = useState(set ? "Copy link" : "Copy");
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(set ? new URL(linkTo(tokenParts(token)), location.href).href : hash);
-      setLabel("Copied");
-    } catch {
-      setLabel(set ? "Copy the page’s address" : "Select it to copy");
-    }
-  };
+  const copied = link ?? (set && new URL(linkTo(tokenParts(token)), location.href).href);
   return (
     <p class="hash-line spread quiet">
       <span class="hash">{hash}</span>
-      <PlainButton onClick={copy}>{label}</PlainButton>
+      <CopyButton
+        class="plain"
+        text={copied ?? hash}
+        otherwise={copied ? "Copy the page’s address" : "Select it to copy"}
+      >
+        {copied ? "Copy link" : "Copy"}
+      </CopyButton>
     </p>
   );
 }
 
 /** One token, as large as the window allows, beside what is known of it. */
 export function LargeView(props: LargeViewProps): JSX.Element {
-  const { token, script, among, traits, palette = traits?.Palette, byline, picture, children, ...stage } = props;
+  const { token, script, among, traits, palette = traits?.Palette, link, byline, picture, children, ...stage } = props;
   const key = tokenKey(token);
   const index = placeAmong(among, token);
   const step = (by: number): (() => void) | undefined => {
@@ -62,11 +63,9 @@ export function LargeView(props: LargeViewProps): JSX.Element {
   // The same keys, as a live token on the stage hands them back.
   useListener("message", ({ source, data }) => {
     const frame = document.querySelector<HTMLIFrameElement>(".stage iframe");
-    if (source !== frame?.contentWindow) return;
+    if (source !== frame?.contentWindow || !RELAYED_KEYS.includes(data)) return;
     frame.closest("dialog")?.focus();
-    if (data === "Escape") close();
-    if (data === "ArrowLeft") step(-1)?.();
-    if (data === "ArrowRight") step(1)?.();
+    (data === "Escape" ? close : step(data === "ArrowLeft" ? -1 : 1))?.();
   });
 
   // On closing, the keyboard carries on from the token last seen.
@@ -89,7 +88,7 @@ export function LargeView(props: LargeViewProps): JSX.Element {
           {traits ? kindOf(traits) : "\u00a0"}
           {palette && <i class="quiet"> in {palette}</i>}
         </h2>
-        <HashLine key={key} token={{ ...token, ...script }} />
+        <HashLine key={key} token={{ ...token, ...script }} link={link} />
         {children}
       </div>
     </Dialog>
@@ -104,9 +103,12 @@ interface TraitLinkProps {
   children: ComponentChildren;
 }
 
+/** The view in which a value's tokens are listed. By default, the page's first. */
+export const ListView = createContext<string | undefined>(undefined);
+
 /** Leads to the tokens that have a value. */
 export function TraitLink({ trait, value, label, children }: TraitLinkProps): JSX.Element {
-  const href = linkTo({ ...NO_TOKEN, view: undefined, where: condition(trait, value) });
+  const href = linkTo({ ...NO_TOKEN, view: useContext(ListView), where: condition(trait, value) });
   return (
     <a href={href} aria-label={label} title={label} onClick={() => scrollTo(0, 0)}>
       {children}

@@ -31,6 +31,10 @@ function release(result: Result): void {
   if ("url" in result && result.url) URL.revokeObjectURL(result.url);
 }
 
+/** The address of a worker that runs after a token's script. It is a blob, because a page on file:// may not start one from a file. */
+export const programOf = (script: string, workerCode: string): string =>
+  URL.createObjectURL(new Blob([script, "\n;", workerCode], { type: "text/javascript" }));
+
 /** Paints tokens with one build of the script, in workers, the most urgent first, and remembers the latest pictures. */
 export class Painter {
   private readonly program: string;
@@ -43,8 +47,7 @@ export class Painter {
   private cachedBytes = 0;
 
   constructor(script: string, workerCode: string) {
-    // From a blob, because a page on file:// may not start a worker from a file.
-    this.program = URL.createObjectURL(new Blob([script, "\n;", workerCode], { type: "text/javascript" }));
+    this.program = programOf(script, workerCode);
   }
 
   cached(job: PaintJob): Painting | undefined {

@@ -1,4 +1,5 @@
 import "../../../common/web/styles/index.css";
+import "./rarity/charts.css";
 import "./studio.css";
 import "./artwork/artwork.css";
 import "../../../common/web/styles/design.css";
@@ -61,7 +62,7 @@ function Views(): JSX.Element {
   );
   return (
     <ChangedStars.Provider value={changedStars}>
-      <Header title={title} views={views}>
+      <Header {...{ title, views, view }}>
         <span
           role="status"
           title={present.sha256 && `SHA-256 ${present.sha256}`}

@@ -24,6 +24,14 @@ export function Byline({ title, artist }: Credits): JSX.Element {
   );
 }
 
+/** Leads to where the work is minted, and says where that is. */
+export const MintLink = (): JSX.Element | null =>
+  about?.link ? (
+    <a class="call mint" href={about.link} rel="noreferrer" title={about.link}>
+      Collect <span class="host">on {new URL(about.link).hostname.replace(/^www\./, "")}</span>
+    </a>
+  ) : null;
+
 export const Licence = ({ licence }: Credits): JSX.Element | null =>
   licence ? (
     <p class="licence quiet">
@@ -53,7 +61,6 @@ export function About(credits: Credits): JSX.Element {
           {link}
         </a>
       )}
-      <Licence {...credits} />
     </main>
   );
 }

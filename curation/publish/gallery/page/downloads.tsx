@@ -12,6 +12,7 @@ import { Urgency } from "../../../common/web/paint/painter.ts";
 import { VECTORS, type VectorName, vectorFile, vectorPath } from "../catalogue.ts";
 import { Licence } from "./about.tsx";
 import { painterOf, scriptOf, stampOf } from "./kit.ts";
+import { save } from "./save.ts";
 import { catalogue, type Token } from "./tokens.ts";
 import { loadVector } from "./vector.ts";
 
@@ -20,8 +21,6 @@ const PNG_WIDTHS = [1200, 2400, 3600];
 const WIDTH_STEP = 100;
 /** The signature and the IHDR chunk, after which the stamp goes. */
 const PNG_HEADER_BYTES = 33;
-/** Long enough for a browser that first asks where to save. */
-const KEEP_FILE_MS = 120_000;
 
 interface Made {
   file: File;
@@ -53,12 +52,6 @@ async function makePage(token: Token): Promise<Made> {
 async function readVector(token: Token, vector: VectorName): Promise<Made> {
   const text = await loadVector(vectorPath(token.name, vector));
   return { file: new File([text], vectorFile(savedName(token), vector), { type: "image/svg+xml" }) };
-}
-
-function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
 }
 
 export function Downloads({ token }: { token: Token }): JSX.Element {

@@ -9,12 +9,18 @@ import {
   plainWord,
 } from "../../../common/tokens/choices.ts";
 import { readHash } from "../../../common/tokens/hash.ts";
+import { openChoices, scriptNamedBy } from "../../../common/web/page/address.ts";
+import { FOLDERS } from "../catalogue.ts";
 import { catalogue, type Token, tokens } from "./tokens.ts";
 
 type Choice = [trait: string, value: string];
 
 const NOT_HERE = "That token is not in this gallery.";
 const MOST_NAMED = 3;
+/** Some hosts drop the `.html`. */
+const OWN_PAGE = new RegExp(
+  `(?:^|[/\\\\])${FOLDERS.pages}[/\\\\]((?:0x|o)\\w{50}(?:[\\w.-]*?\\w)?)(?:\\.html)?(?![\\w-]|\\.\\w)`,
+);
 
 const inPlainWords = ([trait, value]: Choice): Choice => [plainWord(trait), plainWord(value)];
 
@@ -46,4 +52,15 @@ export function findToken(text: string, script: string | undefined, choices: Cho
   const held = [...new Set(own.map((token) => describeChoices(allChoices(catalogue.sources[token.source], token))))];
   const others = [...held.slice(0, MOST_NAMED), ...(held.length > MOST_NAMED ? ["others"] : [])].join(", and with ");
   return `That hash with ${describeChoices(asked)} is not in this gallery, which has it with ${others}.`;
+}
+
+export function findOpened(address: URLSearchParams): Token | string | undefined {
+  const text = address.get("token");
+  return text === null ? undefined : findToken(text, scriptNamedBy(address.get("of")), openChoices(address));
+}
+
+/** The token of a link to one of the site's own pages, whose name stands for its hash, its choices and its script. */
+export function findByPage(link: string): Token | string | undefined {
+  const name = OWN_PAGE.exec(link)?.[1];
+  return name && (tokens.find((token) => token.name === name) ?? NOT_HERE);
 }

@@ -16,13 +16,13 @@ function loadData<Name extends keyof SiteData>(path: string, name: Name): Promis
   }).finally(() => script.remove());
 }
 
-const loadKit = async (): Promise<Kit> => siteData.shoalKit ?? loadData(KIT_PATH, "shoalKit");
+export const loadKit = async (): Promise<Kit> => siteData.shoalKit ?? loadData(KIT_PATH, "shoalKit");
 
 export async function scriptOf({ source }: Token): Promise<string> {
   return (await loadKit()).scripts[source];
 }
 
-export async function painterOf({ source }: Token): Promise<Painter> {
+export async function painterOf({ source }: Pick<Token, "source">): Promise<Painter> {
   const { scripts, worker } = await loadKit();
   painters[source] ??= new Painter(scripts[source], worker);
   return painters[source];

@@ -1,4 +1,5 @@
 // What a slideshow asks of the screen.
+import { listenUntil } from "../../../common/web/page/hooks.ts";
 
 /** Safari gives the lock only on a touch or a key, and every browser takes it back from a hidden page. */
 const CHANCES = ["visibilitychange", "pointerup", "keydown"];
@@ -11,7 +12,7 @@ export function keepAwake(signal: AbortSignal): void {
       lock?.released === false || document.hidden ? lock : navigator.wakeLock?.request("screen").catch(() => undefined),
     );
   };
-  for (const chance of CHANCES) document.addEventListener(chance, ask, { signal });
+  for (const chance of CHANCES) listenUntil(signal, document, chance, ask);
   ask();
   signal.onabort = (): void => void held.then((lock) => lock?.release());
 }
@@ -20,5 +21,5 @@ export function keepAwake(signal: AbortSignal): void {
 export function fillScreen(element: HTMLElement, onLeave: () => void, signal: AbortSignal): void {
   const leave = (): void => void (document.fullscreenElement || onLeave());
   element.requestFullscreen?.().catch(() => undefined);
-  element.addEventListener("fullscreenchange", leave, { signal });
+  listenUntil(signal, element, "fullscreenchange", leave);
 }

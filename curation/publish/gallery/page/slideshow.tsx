@@ -1,10 +1,10 @@
 // The tokens one after another, each painted for the whole screen.
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { unitInWidths } from "../../../common/picture/size.ts";
 import { designedOf } from "../../../common/tokens/choices.ts";
 import { tokenLabel } from "../../../common/tokens/token.ts";
-import { kindOf } from "../../../common/web/facets.ts";
+import { kindInPalette } from "../../../common/web/facets.ts";
 import { adjust, go, tokenParts, useAddress } from "../../../common/web/page/address.ts";
 import { Button, CloseButton, KeyButton, SignButton } from "../../../common/web/page/buttons.tsx";
 import { Dialog } from "../../../common/web/page/dialog.tsx";
@@ -14,14 +14,14 @@ import { useTask, useTimeout } from "../../../common/web/page/hooks.ts";
 import { useKeys } from "../../../common/web/page/keys.ts";
 import { Urgency } from "../../../common/web/paint/painter.ts";
 import { pagePath } from "../catalogue.ts";
+import { useIdleBar } from "./idle.ts";
 import { painterOf } from "./kit.ts";
+import { useReadiness } from "./live.ts";
 import { fillScreen, keepAwake } from "./screen.ts";
 import { catalogue, type Token } from "./tokens.ts";
 
 const USUAL_SECONDS = 10;
 const MOST_SECONDS = 86_400;
-/** The controls leave the screen when the visitor has done nothing for this long. */
-const IDLE_MS = 2500;
 /** A slide fades in for this long, in gallery.css. */
 const FADE_MS = 1200;
 /** Safari's limit for a canvas of 4:5. */
@@ -46,31 +46,19 @@ async function pictureOf(token: Token, urgency: number, signal: AbortSignal): Pr
 
 const canSwim = ({ source }: Token): boolean => catalogue.sources[source].swims;
 
-function useIdle(): [idle: boolean, wake: () => void] {
-  const [idle, setIdle] = useState(false);
-  const timer = useRef<number>();
-  const wake = (): void => {
-    setIdle(false);
-    clearTimeout(timer.current);
-    timer.current = window.setTimeout(() => setIdle(true), IDLE_MS);
-  };
-  useEffect(wake, []);
-  return [idle, wake];
-}
-
-/** The token's own page, laid over its picture when it has loaded. It begins as that picture, so nothing jumps. */
+/** The token's own page, laid over its picture when it is ready. It begins as that picture, so nothing jumps. */
 function Swimming({ token }: { token: Token }): JSX.Element {
-  const [isLoaded, setLoaded] = useState(false);
-  const address = `${pagePath(token.name)}#swim`;
+  const frame = useRef<HTMLIFrameElement>(null);
   return (
     <iframe
+      ref={frame}
       class="swimming"
       style={inFormat(token.aspect)}
-      src={address}
+      src={`${pagePath(token.name)}#swim`}
       title="The token, swimming"
-      inert
-      aria-busy={!isLoaded}
-      onLoad={() => setLoaded(true)}
+      tabIndex={-1}
+      aria-hidden
+      aria-busy={!useReadiness(frame, token.name)}
     />
   );
 }
@@ -79,11 +67,11 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
   const address = useAddress();
   const seconds = Math.min(Math.max(Number(address.get("slideshow")) || USUAL_SECONDS, 1), MOST_SECONDS);
   const place = among.indexOf(token);
-  const neighbour = (by: number): Token => among.at((place + by) % among.length) ?? token;
+  const neighbour = (by: number): Token => among[(place + by + among.length) % among.length] ?? token;
   const step = (by: number) => (): void => adjust(tokenParts(neighbour(by)));
   const close = (): void => adjust({ slideshow: undefined, swim: undefined });
   const [paused, setPaused] = useState(false);
-  const [idle, wake] = useIdle();
+  const { isIdle, handlers } = useIdleBar(paused);
   const pause = (): void => setPaused(!paused);
   const swims = !/^(0|false|no|off)$/i.test(address.get("swim") ?? "no");
   const swim = (): void => adjust({ swim: swims ? undefined : "1" });
@@ -116,11 +104,10 @@ export function Slideshow({ among, token }: { among: Token[]; token: Token }): J
   useTimeout(isSeen && !paused && seconds * 1000, step(1), [shown]);
 
   const { traits, artwork } = shown.token;
-  const kind = `${kindOf(traits)}${traits.Palette ? ` in ${traits.Palette}` : ""}`;
-  const title = [artwork, tokenLabel(shown.token), kind].filter(Boolean).join(" · ");
+  const title = [artwork, tokenLabel(shown.token), kindInPalette(traits)].filter(Boolean).join(" · ");
   return (
     <Dialog class="slideshow whole-window" label="Slideshow" onClose={close}>
-      <div ref={surface} class={idle && !paused ? "slides idle" : "slides"} onPointerMove={wake} onPointerDown={wake}>
+      <div ref={surface} class={isIdle ? "slides idle" : "slides"} {...handlers}>
         {slides.map((slide) => (
           <div key={slide.url} class="slide">
             <img src={slide.url} alt={slide === shown ? title : ""} />

@@ -1,5 +1,5 @@
-import type { JSX, RefObject } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../../common/core/errors.ts";
 import {
   allChoices,
@@ -18,22 +18,22 @@ import { pagePath } from "../catalogue.ts";
 import { Byline } from "./about.tsx";
 import { Downloads } from "./downloads.tsx";
 import { painterOf } from "./kit.ts";
+import { shareLink } from "./links.ts";
+import { type Live, useLive } from "./live.ts";
+import { Share } from "./share.tsx";
 import { SlideshowButton } from "./slideshow.tsx";
 import { catalogue, isMixed, rarity, scriptNameOf, type Token } from "./tokens.ts";
 
 /** A token is run only once the visitor rests on it, so that stepping through many stays quick. */
 const REST_MS = 200;
 
-/** The thumbnail at once, and the token's own page over it as soon as that has loaded. */
-function LiveToken({ token, frame }: { token: Token; frame: RefObject<HTMLIFrameElement> }): JSX.Element {
+/** The thumbnail at once, and the token's own page over it as soon as that has its picture. */
+function LiveToken({ token, live: { frame, readiness } }: { token: Token; live: Live }): JSX.Element {
   const isRested = useSettled(REST_MS);
-  const [isLoaded, setLoaded] = useState(false);
   return (
-    <div class="picture" aria-busy={!isLoaded}>
+    <div class="picture" aria-busy={!readiness}>
       <img src={token.thumbnail} alt="" />
-      {isRested && (
-        <iframe ref={frame} src={pagePath(token.name)} title="The live token" onLoad={() => setLoaded(true)} />
-      )}
+      {isRested && <iframe ref={frame} src={pagePath(token.name)} title="The live token" tabIndex={-1} />}
     </div>
   );
 }
@@ -68,15 +68,15 @@ function Chosen({ token }: { token: Token }): JSX.Element | null {
 export function TokenView({ token, among }: { token: Token; among: Token[] }): JSX.Element {
   const { name, source, traits, rank, rankedAmong } = token;
   const { swims, hasControls, credits } = catalogue.sources[source];
-  const frame = useRef<HTMLIFrameElement>(null);
+  const live = useLive(name, hasControls);
   const zoom = useZoom(name, token.aspect);
   const { painter, fault } = usePainter(token, zoom.zoomed !== undefined);
-  const press = (key: string) => (): void => {
+  const replay = (): void => {
     zoom.reset();
-    frame.current?.contentWindow?.postMessage(key, "*");
+    live.replay();
   };
 
-  const picture = <LiveToken key={name} token={token} frame={frame} />;
+  const picture = <LiveToken key={name} token={token} live={live} />;
   const ofAll = (count: number): string => `${whole(count)} of ${whole(rarity.total)}`;
   return (
     <LargeView
@@ -84,24 +84,32 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
       among={among}
       traits={traits}
       picture={picture}
+      link={token.set && shareLink(token)}
       byline={credits && <Byline {...credits} />}
-      {...{ zoom, painter, subject: designedOf(token) }}
+      // A sharp still would cover the motion.
+      painter={live.isMoving ? undefined : painter}
+      {...{ zoom, subject: designedOf(token) }}
     >
       <Chosen token={token} />
       <section>
         <div class="motions threes">
           {hasControls && (
             <>
-              <KeyButton shortcut="A" onClick={press("a")}>
+              <KeyButton shortcut="A" pressed={live.swims} onClick={live.toggleSwim}>
                 {swims ? "Swim" : "Animate"}
               </KeyButton>
-              <KeyButton shortcut="R" onClick={press("r")}>
+              <KeyButton shortcut="R" onClick={replay}>
                 Replay
               </KeyButton>
             </>
           )}
           <SlideshowButton />
         </div>
+        {live.hindrance && (
+          <p class="alarm" role="status">
+            {live.hindrance}
+          </p>
+        )}
         {hasControls && !swims && <p class="quiet">Edition 1 cannot swim: only its ground moves.</p>}
         <p class="quiet">
           Your browser paints this picture from its hash{token.set && " and its choices"}. Scroll or pinch to look
@@ -109,6 +117,7 @@ export function TokenView({ token, among }: { token: Token; among: Token[] }): J
         </p>
         {fault && <p class="alarm">Cannot sharpen the picture: {fault}.</p>}
       </section>
+      <Share link={shareLink(token)} />
       <Downloads key={name} token={token} />
       <section>
         <header class="spread">

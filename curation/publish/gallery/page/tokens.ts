@@ -27,6 +27,8 @@ export const catalogue = (globalThis as unknown as SiteData).shoalCatalogue;
 export const isMixed = catalogue.sources.length > 1;
 export const isOfSeveralWorks = new Set(catalogue.sources.map(({ artwork }) => artwork)).size > 1;
 
+export const narrowest = Math.min(...catalogue.sources.map(({ aspect }) => aspect));
+
 const nameAmong = namerAmong(catalogue.sources);
 export const scriptNameOf = ({ source }: Token): string => nameAmong(catalogue.sources[source]);
 

@@ -1,4 +1,5 @@
 // Gets a vector file's text, as `shoal render` wrote it, from a host or from file://.
+import { listenUntil } from "../../../common/web/page/hooks.ts";
 import { HAND_OVER } from "../catalogue.ts";
 
 /** No part of the document's element, so a frame does not hand it over. */
@@ -13,7 +14,7 @@ function fromFrame(path: string): Promise<string | undefined> {
     const take = ({ source, data }: MessageEvent): void => {
       if (source === frame.contentWindow) resolve(`${DECLARATION}${data}\n`);
     };
-    addEventListener("message", take, { signal: listening.signal });
+    listenUntil(listening.signal, window, "message", take);
     frame.onload = (): void => void setTimeout(resolve, WAIT_AFTER_LOAD_MS);
     setTimeout(resolve, LONGEST_WAIT_MS);
     document.body.append(frame);

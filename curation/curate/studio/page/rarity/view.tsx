@@ -4,11 +4,11 @@ import { chanceOfNone, type Share, shareOf } from "../../../../common/rarity/rar
 import { condition } from "../../../../common/web/facets.ts";
 import { adjust, useAddress } from "../../../../common/web/page/address.ts";
 import { percent, whole } from "../../../../common/web/page/figures.ts";
-import { RarityCharts } from "../../../../common/web/page/rarity-charts.tsx";
 import { NOTICEABLE } from "../../../shares/moved.ts";
 import { conditionOf, withShare } from "../../../shares/shares.ts";
 import { useAnswer, useSession } from "../session.ts";
 import { points } from "../share-tables.tsx";
+import { RarityCharts } from "./charts.tsx";
 import { MixPanel } from "./panel.tsx";
 import { useSteering } from "./steering.ts";
 

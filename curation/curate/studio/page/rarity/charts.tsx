@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { type Rarity, type Share, valuesByShare } from "../../rarity/rarity.ts";
-import { condition } from "../facets.ts";
-import { linkTo } from "./address.ts";
+import { type Rarity, type Share, valuesByShare } from "../../../../common/rarity/rarity.ts";
+import { condition } from "../../../../common/web/facets.ts";
+import { linkTo } from "../../../../common/web/page/address.ts";
 
 /** A trait with more values than this gets the page's whole width. */
 const LONG_CHART = 20;

@@ -1,0 +1,90 @@
+// The tokens that a visitor keeps, in their browser's storage. Each has a key of its own, so that two tabs lose nothing.
+import { useState } from "preact/hooks";
+import { type Favourite, favouriteParts, readFavourite } from "../../../../common/lists/favourites.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { useListener, useTask } from "../../../../common/web/page/hooks.ts";
+import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
+import { isOwnScript, OF, script } from "./workshop.ts";
+
+/** All files on one computer share their storage, as do the sites of one host. */
+const PREFIX = `shoal favourite ${JSON.stringify(script.artwork ?? "")} `;
+
+interface Kept extends Favourite {
+  time: number;
+  /** Of its scene, by which a later script shows whether it draws the same picture. */
+  digest?: string;
+}
+
+/** This visit's changes that the browser would not store. */
+const unstored = new Map<string, string | undefined>();
+
+function readEntries(): [key: string, value: string | undefined][] {
+  try {
+    return [...new Map([...Object.entries(localStorage), ...unstored])];
+  } catch {
+    return [...unstored];
+  }
+}
+
+function readAll(): Kept[] {
+  const kept = readEntries().flatMap(([key, value]): Kept[] => {
+    const favourite = value && key.startsWith(PREFIX) && readFavourite(key.slice(PREFIX.length));
+    const [time, digest] = value?.split(" ") ?? [];
+    return favourite ? [{ ...favourite, time: Number(time) || 0, digest }] : [];
+  });
+  return kept.sort((one, other) => one.time - other.time);
+}
+
+/** Without `kept`, it is removed. */
+function write(favourite: Favourite, kept?: Pick<Kept, "time" | "digest">): void {
+  const key = PREFIX + favouriteParts(favourite);
+  const value = kept && [kept.time, kept.digest].filter(Boolean).join(" ");
+  try {
+    if (value) localStorage.setItem(key, value);
+    else localStorage.removeItem(key);
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, value);
+  }
+}
+
+export const asFavourite = ({ hash, set, hashSeed }: Token): Favourite => ({ hash, set, hashSeed, of: OF });
+
+const isSame = (one: Favourite, other: Favourite): boolean => favouriteParts(one) === favouriteParts(other);
+
+/** Notes each favourite's scene, and moves those of an earlier script onto the site's if that draws them alike. */
+async function settle(painter: Painter, signal: AbortSignal, onChange: () => void): Promise<void> {
+  for (const kept of readAll().filter(({ of, digest }) => (isOwnScript(of) ? of !== OF || !digest : digest))) {
+    const study = await painter.study(kept, Urgency.inView, signal);
+    const isStillKept = readAll().some((other) => isSame(other, kept));
+    if ("fault" in study || !isStillKept || !(isOwnScript(kept.of) || study.digest === kept.digest)) continue;
+    write({ ...kept, of: OF }, { time: kept.time, digest: study.digest });
+    if (kept.of !== OF) write(kept);
+    onChange();
+  }
+}
+
+export interface Favourites {
+  all: Favourite[];
+  /** They last only for this visit. */
+  areUnstored: boolean;
+  has(favourite: Favourite): boolean;
+  toggle(favourite: Favourite): void;
+}
+
+export function useFavourites(painter?: Painter): Favourites {
+  const [all, setAll] = useState(readAll);
+  const reread = (): void => setAll(readAll());
+  useListener("storage", reread);
+  useTask((signal) => painter && settle(painter, signal, reread), [painter, all.length]);
+  const has = (favourite: Favourite): boolean => all.some((kept) => isSame(kept, favourite));
+  return {
+    all,
+    areUnstored: [...unstored.values()].some(Boolean),
+    has,
+    toggle(favourite): void {
+      write(favourite, has(favourite) ? undefined : { time: Date.now() });
+      reread();
+    },
+  };
+}

@@ -1,0 +1,93 @@
+// One unminted token, large, with the traits that a visitor may choose.
+import type { JSX } from "preact";
+import { favouriteAddress } from "../../../../common/lists/favourites.ts";
+import { shareOf } from "../../../../common/rarity/rarity.ts";
+import { describeUnmet, designedOf } from "../../../../common/tokens/choices.ts";
+import type { Token } from "../../../../common/tokens/token.ts";
+import { useLatest } from "../../../../common/web/page/asking.ts";
+import { KeyButton } from "../../../../common/web/page/buttons.tsx";
+import { TraitControls } from "../../../../common/web/page/design/traits.tsx";
+import { percent } from "../../../../common/web/page/figures.ts";
+import { LargeView, TraitTable } from "../../../../common/web/page/large-view.tsx";
+import { Painted, paintWidth, unmetIn, useShown } from "../../../../common/web/page/picture.tsx";
+import { useZoom } from "../../../../common/web/page/zoom/zoom.ts";
+import { Urgency } from "../../../../common/web/paint/painter.ts";
+import { siteLink } from "../links.ts";
+import { Share } from "../share.tsx";
+import { asFavourite, type Favourites } from "./favourites.ts";
+import { Heart, Unstored } from "./keep.tsx";
+import type { Opened } from "./opened.ts";
+import { exploring, type Workshop } from "./workshop.ts";
+
+interface ExploredProps {
+  opened: Opened;
+  among: Token[];
+  workshop: Workshop;
+  favourites: Favourites;
+}
+
+const { rarity, values } = exploring;
+const figure = (trait: string, value: string): string => percent(shareOf(rarity, trait, value));
+
+export function ExploredView({ opened, among, workshop, favourites }: ExploredProps): JSX.Element {
+  const { painter, aspect } = workshop;
+  const asked = designedOf(opened);
+  const { answer: design, isFresh } = useLatest(workshop, () => workshop.describe(asked), asked);
+  const clash = isFresh ? design?.clash : undefined;
+  const refusal = opened.refusal ?? clash;
+  const token = clash ? { ...opened, set: undefined } : opened;
+  const subject = designedOf(token);
+  const width = paintWidth(Math.min(innerWidth, innerHeight * aspect));
+  const shown = useShown(painter, { ...subject, width }, Urgency.large);
+  const unmet = unmetIn(shown);
+  // A choice keeps the zoom, so that two values can be compared close up.
+  const zoom = useZoom(token.hash, aspect);
+
+  const favourite = asFavourite(token);
+  const link = siteLink(`#${favouriteAddress(favourite)}`);
+  const isKept = favourites.has(favourite);
+  const traits = design?.traits ?? {};
+  const fixed = Object.entries(traits).filter(([trait]) => trait in rarity.traits && !(trait in values));
+  const alt = Object.entries(traits).map((pair) => pair.join(": "));
+  const warnings = [
+    refusal && `${refusal} This is the token without those choices.`,
+    unmet.length > 0 && `With these choices, ${describeUnmet(unmet, traits)}.`,
+    workshop.news,
+  ];
+  return (
+    <LargeView
+      {...{ token, among, link, zoom, painter, subject }}
+      traits={design?.traits}
+      byline={<p class="unminted">Not minted</p>}
+      picture={<Painted {...shown} aspect={aspect} alt={alt.join(", ")} />}
+    >
+      <section>
+        {warnings.filter(Boolean).map((warning) => (
+          <p key={warning} class="alarm" role="alert">
+            {warning}
+          </p>
+        ))}
+        <KeyButton class="keep-large" shortcut="S" pressed={isKept} onClick={() => favourites.toggle(favourite)}>
+          <Heart /> {isKept ? "Kept" : "Keep"}
+        </KeyButton>
+        <Unstored {...favourites} />
+      </section>
+      {Object.keys(values).length > 0 && (
+        <TraitControls token={subject} designer={workshop} {...{ design, unmet, figure }} />
+      )}
+      {fixed.length > 0 && (
+        <section>
+          <h3>As dealt</h3>
+          <TraitTable traits={Object.fromEntries(fixed)} figure={figure} />
+        </section>
+      )}
+      <Share link={link}>
+        <p class="quiet">
+          {token.hashSeed
+            ? "The link holds this token’s seed and choices, from which the artist can mint it. Keeping it reserves nothing."
+            : "This token’s seed is not known, so it cannot be minted."}
+        </p>
+      </Share>
+    </LargeView>
+  );
+}

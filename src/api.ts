@@ -91,6 +91,11 @@ export interface PaintOptions {
   painter?: Painter;
 }
 
+/** An entry of Art Blocks' `tokenData.externalAssetDependencies`. That of the PostParams has an object as its data. */
+export interface Dependency {
+  data?: string | Record<string, unknown> | null;
+}
+
 export interface Shoal {
   /** In a draft, the number that sealing it would give. */
   edition: number;
@@ -108,6 +113,10 @@ export interface Shoal {
     wild: number;
     /** Whether its viewer has the panel, the keys, the zoom and the motions. */
     controls: boolean;
+    /** The traits that a token's owner may choose. A script with none has neither this nor `ownerChoices`. */
+    owner?: string[];
+    /** The `set` that a page on Art Blocks draws with these assets, or nothing for the dealt token. It may pack. */
+    ownerChoices?(hash: string, assets?: Dependency[]): Choices | undefined;
   };
   /** The seeds of the curated palettes. An artist's own palette has a number from 1,000,000 in place of a seed. */
   palettes: number[];
@@ -137,7 +146,7 @@ export interface Shoal {
   paint(canvas: HTMLCanvasElement, hash: string, options?: PaintOptions): Painter | undefined;
   /** In a page: the token shown. */
   hash?: string;
-  /** In a page: the choices that its address made. */
+  /** In a page: the choices that its address made, or on a host its owner. */
   set?: Choices;
   /** In a page: the painter of its latest picture. */
   painter?: Painter;

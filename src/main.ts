@@ -1,8 +1,8 @@
 // Defines `shoal`, and in a page shows the host's token.
 
-import type { Choices, Light, Painter, PaintOptions, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
+import type { Choices, Dependency, Light, Painter, PaintOptions, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim, type Found } from "./hosts/address.ts";
-import { findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
+import { findAssets, findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
 import { entries } from "./maths/records.ts";
@@ -13,9 +13,10 @@ import { toHex } from "./palette/colour.ts";
 import { CURATED, findPalette, SEED_COUNT } from "./palette/deal.ts";
 import { choicesOf, VALUES } from "./scene/choices.ts";
 import { designOf, traitsOf } from "./scene/design.ts";
+import { findOwnerChoices } from "./scene/owner.ts";
 import { steer } from "./scene/steer.ts";
 import { makeTokenMaker, type PaletteChoice, type Token } from "./scene/token.ts";
-import { ASPECT, FAMILIES, HAS_CONTROLS, HAS_SEAMS, TITLE, WILD_SHARE } from "./settings.ts";
+import { ASPECT, FAMILIES, HAS_CONTROLS, HAS_SEAMS, OWNER, TITLE, WILD_SHARE } from "./settings.ts";
 import { DESIGNS } from "./traits/designs.ts";
 import { addControls } from "./viewer/controls.ts";
 import { addElement } from "./viewer/elements.ts";
@@ -48,13 +49,17 @@ const makeToken = (hash: string, palette?: PaletteChoice, set?: Choices): Token 
   makeDealt(steer(hash), palette, choicesOf(hash, set));
 const paint = makePainter(makeToken);
 const findUnmet = (hash: string, set?: Choices): string[] => makeToken(hash, undefined, set).findUnmet();
+const ownerChoices = (hash: string, assets?: Dependency[]): Choices | undefined =>
+  OWNER && findOwnerChoices(OWNER, findUnmet, hash, assets);
 const shoal: Shoal = {
   // The build fills in these two, from what is sealed: see build/register.ts.
   edition: 0,
   mark: "",
   title: TITLE,
   aspect: ASPECT,
-  ...(FAMILIES && { artwork: { wild: WILD_SHARE, controls: HAS_CONTROLS } }),
+  ...(FAMILIES && {
+    artwork: { wild: WILD_SHARE, controls: HAS_CONTROLS, ...(OWNER && { owner: [...OWNER], ownerChoices }) },
+  }),
   palettes: [...CURATED],
   seedCount: SEED_COUNT,
   palette: findPalette,
@@ -89,6 +94,7 @@ const checkChoices = (found: Found): Found => {
 
 if (page) {
   const found = checkChoices(findHash());
+  if (OWNER) found.set ??= ownerChoices(found.hash, findAssets());
   const hash = canonical(found.hash);
   const { set } = found;
   const traits = shoal.traits(hash, set);

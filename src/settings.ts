@@ -36,3 +36,5 @@ export const ALWAYS_LISTED: string[] = [];
 /** Only an artwork has families. Each one's own settings lie over the common ones. */
 export const FAMILIES: Family[] | undefined = undefined;
 export const COMMON_SET: Settings = [];
+/** The traits that a token's owner may choose. Only an artwork has any. */
+export const OWNER: string[] | undefined = undefined;

@@ -56,7 +56,7 @@ class ArtworkReader extends Reader {
       wild: read("wild", WILD_SHARE, (node) => this.wild(node)),
       set: read("set", [], (node) => this.set(node)),
       families: read("families", [], (node) => this.families(node)),
-      owner: read("owner", [], (node) => this.owner(node)),
+      owner: read("owner", [], (node) => this.owner(node, Boolean(fields.get("families")?.children?.length))),
       controls: read(
         "controls",
         HAS_CONTROLS,
@@ -181,12 +181,12 @@ class ArtworkReader extends Reader {
     };
   }
 
-  private owner(node: Node): string[] {
+  private owner(node: Node, hasFamilies: boolean): string[] {
+    const known = [...Object.keys(this.values), ...(hasFamilies ? ["Family"] : [])];
     const items = this.expect(node, "array", "owner", 'a list of traits, such as ["Palette"]')?.children ?? [];
     const traits = items.flatMap(
       (item) =>
-        (this.expect(item, "string", "A trait", "a text in quotes") &&
-          this.word(item, Object.keys(this.values), "There is no trait")) ??
+        (this.expect(item, "string", "A trait", "a text in quotes") && this.word(item, known, "There is no trait")) ??
         [],
     );
     return [...new Set(traits)];

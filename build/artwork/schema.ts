@@ -73,9 +73,9 @@ export function printSchema(palettes: Palette[]): string {
         items: family,
       },
       owner: {
-        description: "The traits that a token's owner may choose, on a host that allows it.",
+        description: "The traits that a token's owner may choose, through Art Blocks' PostParams.",
         type: "array",
-        items: { enum: values.map(([trait]) => trait) },
+        items: { enum: [...values.map(([trait]) => trait), "Family"] },
       },
       controls: { description: "Whether the viewer has its panel, keys, zoom and motions.", type: "boolean" },
     },

@@ -71,6 +71,7 @@ export function prepareArtwork(sources: Sources, isWhole: boolean = false): Prep
     ALWAYS_LISTED: findListed(artwork),
     FAMILIES: familiesOf({ ...artwork, set: [] }).map(({ name, weight, set }) => [name, weight, toSettings(set)]),
     COMMON_SET: toSettings(artwork.set),
+    OWNER: artwork.owner.length > 0 ? artwork.owner : undefined,
   };
   const standIns: StandIns = {
     "src/settings.ts": printModule(settings),

@@ -5,7 +5,7 @@ import { fromEntries } from "../maths/records.ts";
 
 export interface Found {
   hash: string;
-  /** The choices in the address. A host's token has none. */
+  /** The choices in the address. A host's token has only its owner's. */
   set?: Choices;
   /** Set where the picture is not the token that was asked for, and says so. */
   warning?: string;

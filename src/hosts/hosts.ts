@@ -1,9 +1,10 @@
 // What each host gives and expects. The build keeps every name in this file's types as it is.
-import type { Traits } from "../api.ts";
+import type { Dependency, Traits } from "../api.ts";
 import { type Found, readAddress, readChoices } from "./address.ts";
 
 interface ArtBlocks {
   hash?: string;
+  externalAssetDependencies?: Dependency[];
 }
 
 interface Page extends Window {
@@ -62,6 +63,9 @@ export const findHash = (): Found => {
   if (hash) return { hash };
   return { ...(readAddress(location) ?? { hash: randomHash(), isRandom: true }), set: readChoices(location) };
 };
+
+/** Where Art Blocks puts what the token's owner has chosen. */
+export const findAssets = (): Dependency[] | undefined => artBlocks()?.externalAssetDependencies;
 
 /** fxhash captures the canvas itself, from a window that may be small. */
 export const isCapture = (): boolean | undefined => fxhash()?.isPreview;

@@ -28,7 +28,7 @@ export const USUAL_FIRST: Values = listValues((odds: Odds<string>): string[] =>
 );
 
 /** Words that differ only in case, or in how an accent is encoded, are one word. */
-const plain = (word: string): string => word.trim().normalize().toLowerCase();
+export const plain = (word: string): string => word.trim().normalize().toLowerCase();
 
 const spell = (word: string, words: string[], fault: string): string => {
   const spelled = words.find((each: string): boolean => plain(each) === plain(word));

@@ -16,6 +16,7 @@ import { doubtBundle, refuseOtherArtworks } from "./artworks.ts";
 import { drawFrom, type Series } from "./draw.ts";
 import { filterTokens } from "./filter.ts";
 import { traceOrigins, withoutOrigin } from "./origin.ts";
+import { noteUnknownOwners, withOwnersChoices } from "./owners.ts";
 import { Overlay, settleChoices } from "./set.ts";
 import { readArguments, readLists } from "./sources.ts";
 import { wholeFinder } from "./whole.ts";
@@ -150,9 +151,14 @@ export async function chooseHashes(
 }
 
 /** `--bundle` overrules what a file says of its script, but not its choices. */
-export async function withScripts(tokens: ReadToken[], bundle?: string, overlay?: Overlay): Promise<Token[]> {
-  if (bundle === undefined) return traceOrigins(tokens, undefined, overlay);
-  return (await settleChoices(tokens, scriptFinder(bundle), overlay)).map(withoutOrigin);
+export async function withScripts(read: ReadToken[], bundle?: string, overlay?: Overlay): Promise<Token[]> {
+  const tokens = await withOwnersChoices(read, bundle === undefined ? undefined : await loadScript(bundle));
+  const drawn =
+    bundle === undefined
+      ? await traceOrigins(tokens, undefined, overlay)
+      : (await settleChoices(tokens, scriptFinder(bundle), overlay)).map(withoutOrigin);
+  await noteUnknownOwners(tokens, drawn, bundle);
+  return drawn;
 }
 
 /** A token that is named twice keeps all that is said of it. */

@@ -2,9 +2,10 @@
 import type { Traits } from "../../../src/api.ts";
 import type { Script } from "../script/script.ts";
 import { type Designed, findClash } from "../tokens/choices.ts";
-import { unwrap } from "../tokens/hash.ts";
 import { OPTIONAL_TRAITS, withUnlisted } from "../tokens/optional.ts";
 import { PALETTE, type Recorded } from "../tokens/token.ts";
+import { explainFeatures } from "./explain.ts";
+import { isSameValue, plainValue } from "./values.ts";
 
 export interface Likeness {
   /**
@@ -32,15 +33,6 @@ interface Comparison {
 
 const ANY_HASH = `0x${"1".repeat(64)}`;
 
-/** Tables and spreadsheets change a value's case, spaces and quotes, and write 8 as 8.0. */
-const plain = (value: unknown): string =>
-  unwrap(String(value))
-    .replace(/\s+/g, " ")
-    .replace(/^(\d+)[.,]0+$/, "$1")
-    .toLowerCase();
-
-export const isSameValue = (one: unknown, other: unknown): boolean => one === other || plain(one) === plain(other);
-
 /** Gives the likeness of a record. With no token, only the features' names can be judged. */
 export function likenessTo(scripts: Script[]): (record: Recorded, token?: Designed) => Likeness {
   const namesOf = scripts.map(({ shoal }) => Object.keys(shoal.traits(ANY_HASH)).map((name) => name.toLowerCase()));
@@ -61,7 +53,7 @@ export function likenessTo(scripts: Script[]): (record: Recorded, token?: Design
     if (!token || !hasShared) {
       return { kind: hasMostNames(traits) ? "changed" : isForeign ? "foreign" : "unknown", scripts: [], traits };
     }
-    const compared = able.map((script) => compare(traits, token, script));
+    const compared = compareAll(traits, token, able);
     // Only an artwork has families, and one may deal all else as Shoal does.
     if (features?.family) for (const one of compared) if (!one.script.shoal.values?.Family) one.wrong++;
     const fitting = compared
@@ -76,6 +68,16 @@ export function likenessTo(scripts: Script[]): (record: Recorded, token?: Design
     const kind = isForeign ? "foreign" : best ? "unknown" : "differs";
     return { kind, scripts: fitting.map(({ script }) => script), traits };
   };
+}
+
+/** Where none of an artwork's scripts deals these features, an owner may have chosen them. */
+function compareAll(recorded: Traits, token: Designed, scripts: Script[]): Comparison[] {
+  const compared = scripts.map((script) => compare(recorded, token, script));
+  if (compared.some(({ script, shared, wrong }) => script.artwork && shared > 0 && wrong === 0)) return compared;
+  return compared.map((asDealt) => {
+    const [set] = explainFeatures(asDealt.script.shoal, token.hash, recorded);
+    return set ? compare(recorded, { hash: token.hash, set }, asDealt.script) : asDealt;
+  });
 }
 
 function compare(recorded: Traits, { hash, set }: Designed, script: Script): Comparison {
@@ -98,9 +100,9 @@ function compare(recorded: Traits, { hash, set }: Designed, script: Script): Com
 
 /** A row with no headings may hold anything, so its cells can only speak for a script. */
 function byValues(values: string[], { hash, set }: Designed, scripts: Script[]): Likeness {
-  const cells = new Set(values.map(plain));
+  const cells = new Set(values.map(plainValue));
   const fitting = scripts.filter(({ shoal }) =>
-    Object.values(shoal.traits(hash, set)).every((value) => cells.has(plain(value))),
+    Object.values(shoal.traits(hash, set)).every((value) => cells.has(plainValue(value))),
   );
   return { kind: fitting.length > 0 ? "fits" : "unknown", scripts: fitting, traits: {} };
 }

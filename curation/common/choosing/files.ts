@@ -8,12 +8,13 @@ import { decodeText } from "../core/text.ts";
 import { isPage, readPage } from "../lists/page.ts";
 import { type HashList, parseHashList } from "../lists/read.ts";
 import type { Script } from "../script/script.ts";
-import { bytesOf, withFileBytes } from "../stamps/bytes.ts";
+import { type Bytes, bytesOf, withFileBytes } from "../stamps/bytes.ts";
 import { isPicture, PICTURE_ENDING } from "../stamps/kind.ts";
 import { pictureToken } from "../stamps/token.ts";
 import { linkChoices } from "../tokens/choices.ts";
 import { normaliseHash, readHash, unwrap } from "../tokens/hash.ts";
 import type { ListedToken, ReadToken } from "../tokens/token.ts";
+import { withOwnersChoices } from "./owners.ts";
 import { askAboutScripts } from "./question.ts";
 import { leaveOutStrangers, type Sorted } from "./strangers.ts";
 
@@ -83,7 +84,8 @@ export async function readUpload(bytes: Buffer, name: string, script?: Script): 
   const sorted = await leaveOutStrangers([{ ...list, tokens }], name, script);
   await askAboutScripts(sorted.tokens, name);
   const notes = [list.note, sorted.note].filter(Boolean).join(" ");
-  return { tokens: sorted.tokens, note: notes || undefined, warnings: [...list.warnings, ...sorted.warnings] };
+  const owned = await withOwnersChoices(sorted.tokens, script);
+  return { tokens: owned, note: notes || undefined, warnings: [...list.warnings, ...sorted.warnings] };
 }
 
 async function readList(path: string, options: ListOptions = {}): Promise<HashList> {
@@ -112,7 +114,7 @@ async function reportBeside(path: string, tokens: ReadToken[]): Promise<ReadToke
 
 /** @param path where it was read from, if the files that it names may be read too */
 async function parseBytes(bytes: Buffer, name: string, path?: string, options: ListOptions = {}): Promise<HashList> {
-  if (isPicture(bytesOf(bytes))) return { tokens: [pictureToken(bytesOf(bytes), name)], warnings: [] };
+  if (isPicture(bytesOf(bytes))) return { tokens: [tokenOfPicture(bytesOf(bytes), name)], warnings: [] };
   if (WORKBOOKS.includes(bytes.toString("hex", 0, 4))) {
     throw new InputError(`${name} is a workbook or a zip. Save the list as CSV.`);
   }
@@ -140,11 +142,17 @@ function refuseByStart(text: string, name: string, { column, most = Infinity }: 
   throw new InputError(`This command takes at most ${counted(most, "token")}, and ${name} has more.`);
 }
 
+/** A picture that has lost its stamp is known only by its name. */
+function tokenOfPicture(bytes: Bytes, path: string): ReadToken {
+  const token = pictureToken(bytes, path);
+  return token.origin?.script ? { ...token, isAsMade: true } : token;
+}
+
 /** Undefined if the file is no picture. A pipe is not looked at, since that would use up its start. */
 function readPicture(path: string): ReadToken | undefined {
   try {
     if (!statSync(path).isFile()) return undefined;
-    return withFileBytes(path, (bytes) => (isPicture(bytes) ? pictureToken(bytes, path) : undefined));
+    return withFileBytes(path, (bytes) => (isPicture(bytes) ? tokenOfPicture(bytes, path) : undefined));
   } catch (error) {
     throw error instanceof InputError ? error : fileError("read", path, error);
   }

@@ -23,15 +23,23 @@ import { quote } from "../tokens/hash.ts";
 import { withUnlisted } from "../tokens/optional.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
 import { ambiguity, artworkRefusal, placeOf } from "./artworks.ts";
-import { isSameValue } from "./features.ts";
 import { type Overlay, settleChoices } from "./set.ts";
+import { isSameValue, recordedValue } from "./values.ts";
 import { wholeFinder } from "./whole.ts";
 
 const WAY_OUT = "Name the script that made it with --bundle FILE.";
 const PALETTES_WAY_OUT =
   "If that had palettes of your own, this makes the build draw it: shoal palettes export --collection FILE";
 
-export const withoutOrigin = ({ origin, chosenAt, punctuation, ...token }: ReadToken): Token => token;
+export const withoutOrigin = ({
+  origin,
+  chosenAt,
+  punctuation,
+  assets,
+  features,
+  isAsMade,
+  ...token
+}: ReadToken): Token => token;
 
 /**
  * The tokens, each with the edition or draft that draws it as it was made. A bare hash stays bare.
@@ -239,7 +247,7 @@ function traitFaults(token: ReadToken, script: Script): string[] {
   const refused = choiceFault(token, script);
   if (refused) return [refused];
   return Object.entries(withUnlisted(script.shoal.traits(token.hash, token.set))).flatMap(([name, value]) => {
-    const said = recorded[name] ?? recorded[name.toLowerCase()];
+    const said = recordedValue(recorded, name);
     if (!said || isSameValue(said, value)) return [];
     return `its ${name} is ${quote(String(said))}, and in ${nameOf(script)} ${quote(value)}`;
   });

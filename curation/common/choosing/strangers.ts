@@ -161,7 +161,8 @@ function ofOneWork(scripts: Script[], { token, record }: Entry, open?: Script): 
 function withScript({ token, record: { features, file }, kind, traits }: Entry, script?: Script): ReadToken {
   const origin = { file, ...token.origin };
   const id = script?.draft ?? script?.scriptId;
-  if (script && id) return { ...token, edition: script.edition, origin: { ...origin, script: id } };
+  const shown = script?.shoal.artwork?.owner && { features: traits };
+  if (script && id) return { ...token, edition: script.edition, origin: { ...origin, script: id }, ...shown };
   if (script) return { ...token, edition: script.edition };
   return kind === "changed" || (kind === "differs" && features) ? { ...token, origin: { ...origin, traits } } : token;
 }

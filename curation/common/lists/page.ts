@@ -9,6 +9,7 @@ import { fieldsOf } from "./fields.ts";
 import { tablesOf } from "./json.ts";
 import { describeLeftOut } from "./left-out.ts";
 import { chosenAt, tokenInLink } from "./link.ts";
+import { findAssets } from "./page-assets.ts";
 import { findPageChoices, findPageScript, readCatalogue, runsOtherScript } from "./page-script.ts";
 import type { HashList } from "./read.ts";
 import { recordOf } from "./record.ts";
@@ -33,9 +34,15 @@ export const isPage = (text: string): boolean => PAGE_START.test(text) || PACKED
 export function readPage(source: string, name: string, readScript?: ScriptReader): HashList {
   const { parts, scripts, title } = parsePage(unpacked(source, PACKED_PAGE) ?? source, readScript);
   const text = parts.join("\n");
-  const handed = [...text.matchAll(TOKEN_DATA)].flatMap(([, data]) => {
+  const { assets, isNamed } = findAssets([...scripts, ...parts]);
+  const inStart = [...text.matchAll(TOKEN_DATA)].flatMap(([, data]) => {
     const [{ hash }, id] = [readHash(withZeros(HASH_FIELD.exec(data)?.[1] ?? "")), ID_FIELD.exec(data)?.[1]];
     return hash ? { hash, ...(id && { number: numberOf(Number(id)) }) } : [];
+  });
+  // The assets may stand before the hash.
+  const handed = [...[...assets.keys()].map((hash) => ({ hash })), ...inStart].map((token): ListedToken => {
+    const own = assets.get(token.hash) ?? (isNamed && "damaged");
+    return { ...token, ...(own && { assets: own }), isAsMade: true };
   });
   if (handed.length > 0) {
     const label = title.replace(/#\d+\s*$/, "").trim();

@@ -13,3 +13,6 @@ export const aspectOf = ({ aspect }: Pick<Shoal, "aspect">): number => aspect ??
 
 /** Whether its viewer has the panel, the keys, the zoom and the motions. */
 export const hasControls = ({ artwork }: Pick<Shoal, "artwork">): boolean => artwork?.controls ?? true;
+
+/** The traits that a token's owner may choose on Art Blocks. */
+export const ownerTraitsOf = ({ artwork }: Pick<Shoal, "artwork">): string[] => [...(artwork?.owner ?? [])];

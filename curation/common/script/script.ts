@@ -43,7 +43,7 @@ export interface Script extends Identity {
 /** A command loads its script many times. */
 const said = new Set<string>();
 
-function noteOnce(text: string): void {
+export function noteOnce(text: string): void {
   if (!said.has(text)) note(text);
   said.add(text);
 }

@@ -1,6 +1,6 @@
 // A token as a user names it. Pure, so a page can use it too.
 import { readName } from "../../../build/names.mjs";
-import type { Traits } from "../../../src/api.ts";
+import type { Dependency, Traits } from "../../../src/api.ts";
 import type { Designed } from "./choices.ts";
 import { shortHash } from "./hash.ts";
 
@@ -47,6 +47,12 @@ export interface Chosen extends Pick<Designed, "set"> {
 /** A token as it was read, before its script is found. */
 export interface ReadToken extends Token, Chosen {
   origin?: Origin;
+  /** What its saved page hands to the script beside the hash. An owner's choices are among them. */
+  assets?: Dependency[] | "damaged";
+  /** Those that a list records, and that its script gives as dealt or as an owner chose. */
+  features?: Traits;
+  /** Its file is a picture or a page, and so shows any choices that it has. */
+  isAsMade?: boolean;
 }
 
 /** The project that a list puts a token in. */

@@ -1,6 +1,7 @@
 // What `shoal chain` does with a project on any node, and what it prints.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { onInterrupt } from "../../common/core/cleanup.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { makeFolder, prepareOutput, readInput, writeWhole } from "../../common/core/files.ts";
@@ -13,8 +14,9 @@ import { type Approved, describeRelease, type ReleaseOptions, readApproved } fro
 import { describeFlaws, releasedFlaws } from "./flaws.ts";
 import { identifyHeld } from "./held.ts";
 import { findPlace, type PlaceOptions, readAddress, readOwner } from "./place.ts";
-import { claimFolder, clearFolder, leavePlan, listTransactions } from "./plan/folder.ts";
+import { claimFolder, clearFolder, leavePlan, listTransactions, POST_PARAMS } from "./plan/folder.ts";
 import { makePlan, type Plan, refuseWhileWaiting } from "./plan/plan.ts";
+import { describePostParams, postParamsOf } from "./postparams.ts";
 import { describeProject, type Project, readProject } from "./project.ts";
 import { Follower } from "./send/follower.ts";
 import { describeWaiting, openJournal } from "./send/journal.ts";
@@ -68,6 +70,11 @@ export async function plan(options: Options & { out: string }): Promise<void> {
   const made = await makePlan(project, approved);
   const [list, ...batches] = await leavePlan(made, options.out);
   console.log(options.json ? JSON.stringify(listTransactions(made), null, 2) : describePlan(made));
+  const params = postParamsOf(approved.script.shoal);
+  if (params.length > 0) {
+    if (!options.json) console.log(`\n${describePostParams(params)}`);
+    note(`Wrote the PostParams to enter in the dashboard to ${join(options.out, POST_PARAMS)}`);
+  }
   [...made.warnings, ...waiting].forEach(warn);
   if (batches.length === 0) return;
   note(`Wrote ${list}, and the same as ${counted(batches.length, "batch", "batches")} for a Safe, in ${options.out}`);

@@ -6,7 +6,7 @@ import type { Designs } from "../../common/collection/designs.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { HOME, IN_ARTWORK } from "../../common/core/home.ts";
 import { counted } from "../../common/core/progress.ts";
-import { aspectOf, isFirstEdition } from "../../common/script/abilities.ts";
+import { aspectOf, isFirstEdition, ownerTraitsOf } from "../../common/script/abilities.ts";
 import { type Identity, identityOf, isSame, nameOf, titleOf } from "../../common/script/identity.ts";
 import { findScript } from "../../common/script/script.ts";
 import { areSameChoices, describeChoices } from "../../common/tokens/choices.ts";
@@ -28,6 +28,8 @@ export interface Held {
   designs?: Designs;
   /** Its format. Not known of a script that is not here. */
   aspect?: number;
+  /** The traits that its owners may choose. Not known of a script that is not here. */
+  owner?: string[];
 }
 
 export interface Judgement {
@@ -55,7 +57,15 @@ async function recognise(code: string): Promise<Held> {
   const called = IN_ARTWORK && !known.artwork ? `Shoal's ${nameOf(own)}` : nameOf(own);
   const name = isEarlier ? `an earlier revision of ${called}` : called;
   const { shoal } = known;
-  return { code, identity: identityOf(known), name, isEarlier, designs: shoal.designs ?? {}, aspect: aspectOf(shoal) };
+  return {
+    code,
+    identity: identityOf(known),
+    name,
+    isEarlier,
+    designs: shoal.designs ?? {},
+    aspect: aspectOf(shoal),
+    owner: ownerTraitsOf(shoal),
+  };
 }
 
 function firstDifference({ chunks }: Project, { code: held, name }: Held, { script }: Approved): string {

@@ -6,6 +6,7 @@ import { withBrowser } from "../../common/browser/launch.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { writeWhole } from "../../common/core/files.ts";
 import { withProgress } from "../../common/core/progress.ts";
+import { findAssets } from "../../common/lists/page-assets.ts";
 import { fromDataUrl } from "../../common/picture/thumbnail.ts";
 import { widthOfLikeArea } from "../../common/picture/weakness.ts";
 import { aspectOf } from "../../common/script/abilities.ts";
@@ -28,6 +29,13 @@ export const mintedAs = ({ shoal }: Script, hash: string): Designed => ({
   ...withChoices(carriedChoices(shoal, hash)),
 });
 
+/** The token that a page should show: its owner's choices lie over the script's. */
+function shownBy(script: Script, { hash, html }: TokenPage): Designed {
+  const { set } = mintedAs(script, hash);
+  const owners = script.shoal.artwork?.ownerChoices?.(hash, findAssets([html]).assets.get(hash));
+  return { hash, ...withChoices({ ...set, ...owners }) };
+}
+
 /** At 4:5. */
 const PAGE_WIDTH = 800;
 
@@ -42,7 +50,7 @@ function captureFaults(capture: Capture, rendered: Buffer, traits: object): stri
 
 /** Each token's faults. Leaves its render in `folder`, and beside it what a faulty page showed. */
 export async function verifyPages(script: Script, pages: TokenPage[], folder: string): Promise<string[][]> {
-  const tokens = pages.map(({ hash, number, hashSeed }) => ({ ...mintedAs(script, hash), number, hashSeed }));
+  const tokens = pages.map((page) => ({ ...shownBy(script, page), number: page.number, hashSeed: page.hashSeed }));
   const aspect = aspectOf(script.shoal);
   const viewport = windowFor(widthOfLikeArea(PAGE_WIDTH, aspect), aspect);
   const order = takeOrder({ width: viewport.width }, aspect);
@@ -56,7 +64,11 @@ export async function verifyPages(script: Script, pages: TokenPage[], folder: st
         try {
           const site = { files: {}, entry: dataAddress(html) };
           const capture = await captureSite(browser, "Art Blocks", site, { viewport });
-          faults[index] = captureFaults(capture, await readFile(renders[index]), script.shoal.traits(hash));
+          faults[index] = captureFaults(
+            capture,
+            await readFile(renders[index]),
+            script.shoal.traits(hash, tokens[index].set),
+          );
           if (faults[index].length > 0) await writeWhole(shown, fromDataUrl(capture.picture));
         } catch (error) {
           faults[index] = [messageOf(error)];

@@ -34,6 +34,7 @@ export interface Project {
   blockHash: string;
   /** In milliseconds, by this machine's clock. */
   blockAge: number;
+  coreType: string;
   coreVersion: string;
   name: string;
   licence: string;
@@ -76,7 +77,8 @@ export const readHashes = (project: Project, numbers: number[]): Promise<string[
 export const describeProject = ({ id, name, core, chainId }: Project): string =>
   `${id}, ${quote(name)}, of the core ${core.address} on ${chainName(chainId)}`;
 
-async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number, block: string): Promise<void> {
+/** Gives the type of the core. */
+async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number, block: string): Promise<string> {
   const where = `${core.address} on ${chainName(chainId)}`;
   if ((await rpc("eth_getCode", core.address, block)) === "0x") {
     throw new InputError(
@@ -96,7 +98,7 @@ async function checkPlace({ rpc, id }: Place, core: Contract, chainId: number, b
   const range = await Promise.all([core.read<bigint>("startingProjectId"), core.read<bigint>("nextProjectId")]);
   const [first, last] = [Number(range[0]), Number(range[1]) - 1];
   const exists = (project: number): boolean => project >= first && project <= last;
-  if (exists(id)) return;
+  if (exists(id)) return type;
   const held = last < first ? "none yet" : last === first ? `only project ${first}` : `projects ${first} to ${last}`;
   const owner = Math.floor(id / PROJECT_SIZE);
   const hint = owner > 0 && exists(owner) ? ` ${id} looks like the id of a token of project ${owner}.` : "";
@@ -120,7 +122,7 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
   const chainId = Number(await rpc("eth_chainId"));
   const block = Math.max(seen, Number(await rpc("eth_blockNumber")));
   const core = contractAt(rpc, place.core, CORE, toQuantity(block));
-  await checkPlace(place, core, chainId, toQuantity(block));
+  const coreType = await checkPlace(place, core, chainId, toQuantity(block));
   const [coreVersion, details, artist, state, script, randomizer, generator] = await Promise.all([
     core.read<string>("coreVersion"),
     core.read<string[]>("projectDetails", id),
@@ -148,6 +150,7 @@ export async function readProject(place: Place, seen: number = 0): Promise<Proje
     block,
     blockHash: header.hash,
     blockAge: Math.max(0, Date.now() - Number(header.timestamp) * 1000),
+    coreType,
     coreVersion,
     name: textOf(name),
     licence: textOf(licence),

@@ -1,6 +1,7 @@
 // What a project has minted.
+import { describeOwners } from "../../common/choosing/owners.ts";
 import { InputError } from "../../common/core/errors.ts";
-import { warn } from "../../common/core/progress.ts";
+import { note, warn } from "../../common/core/progress.ts";
 import type { Identity } from "../../common/script/identity.ts";
 import { type Designed, withChoices } from "../../common/tokens/choices.ts";
 import { startsWithZeroByte } from "../../common/tokens/hash.ts";
@@ -33,6 +34,7 @@ export async function listMinted(project: Project, owner?: string): Promise<Mint
   if (project.minted === 0) return [];
   const held = await identifyHeld(project);
   checkScript(project, held);
+  if (held.owner?.length) note(`${describeOwners(held.owner)} This lists the tokens as they were minted.`);
   let numbers = numbersBelow(project.minted);
   if (owner) {
     const owners = await readEach("Reading owners", numbers, (number) =>

@@ -4,7 +4,7 @@ import { sha256Of } from "../../../build/register.ts";
 import { messageOf } from "../../common/core/errors.ts";
 import { counted } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
-import { aspectOf } from "../../common/script/abilities.ts";
+import { aspectOf, ownerTraitsOf } from "../../common/script/abilities.ts";
 import { runScript } from "../../common/script/script.ts";
 import { printable, quote, startsWithZeroByte } from "../../common/tokens/hash.ts";
 import { PROJECT_SIZE } from "../../common/tokens/token.ts";
@@ -168,6 +168,7 @@ export async function verifyProject(project: Project, approved: Approved, option
       unminted > 0 &&
       `the ${unminted > 1 ? "pages" : "page"} of ${counted(unminted, "token")} still to be minted`,
     starsLeftOut > 0 && !open && `your ${counted(starsLeftOut, "star")}, since --curated is not given`,
+    ownerTraitsOf(approved.script.shoal).length > 0 && "the PostParams that the dashboard sets up for owners",
     project.artistIsContract && !project.isLocked && "what waits in the artist's Safe, which no node can see",
   ];
   return {

@@ -3,13 +3,15 @@
 import { counted, duration } from "../../common/core/progress.ts";
 import { nameOf } from "../../common/script/identity.ts";
 import type { Approved } from "./approved.ts";
+import { postParamWarnings } from "./postparams.ts";
 import type { Project } from "./project.ts";
 import { LOCAL_CHAIN } from "./words.ts";
 
 /** Ten of Ethereum's blocks. A local chain makes one only for a transaction. */
 const STALE_MS = 120_000;
 
-export function warningsOf({ chainId, blockAge }: Project, { script, open, starsLeftOut = 0 }: Approved): string[] {
+export function warningsOf(project: Project, { script, open, starsLeftOut = 0 }: Approved): string[] {
+  const { chainId, blockAge } = project;
   return [
     script.draft &&
       `The script is ${nameOf(script)}, not a sealed edition, so collectors' tools will not know it. Seal it first: shoal edition seal`,
@@ -19,5 +21,6 @@ export function warningsOf({ chainId, blockAge }: Project, { script, open, stars
     chainId !== LOCAL_CHAIN &&
       blockAge > STALE_MS &&
       `The node's newest block is ${duration(blockAge)} old, so it may not show what was sent since. Name another node.`,
+    ...postParamWarnings(project, script.shoal),
   ].filter((warning) => typeof warning === "string");
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Browser, Viewport } from "puppeteer-core";
 import { ARTWORK_PAGE, printPage } from "../../../build/artwork/page.ts";
 import { withDraft } from "../../../build/drafts.ts";
-import type { Traits } from "../../../src/api.ts";
+import type { Choices, Traits } from "../../../src/api.ts";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { heightInPixels } from "../../common/picture/size.ts";
 import { aspectOf } from "../../common/script/abilities.ts";
@@ -59,8 +59,9 @@ export function readFxhashSdk(): Buffer | undefined {
   return path ? readFileSync(path) : undefined;
 }
 
-/** A JavaScript literal that is safe inside a script element. */
-const literal = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+/** A JavaScript literal that is safe inside a script element, in a page with no charset. */
+const literal = (value: unknown): string =>
+  JSON.stringify(value).replace(/<|[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 export const dataAddress = (html: string): string => `data:text/html;base64,${Buffer.from(html).toString("base64")}`;
 
@@ -69,16 +70,34 @@ const GENERATOR_STYLE =
   "canvas{padding:0;margin:auto;display:block;position:absolute;top:0;bottom:0;left:0;right:0}";
 
 /** No doctype or charset, a centred canvas, and `tokenData` by `let`. */
-function generatorPage(code: string, tokenData: { tokenId: string; hash: string }): string {
+function generatorPage(code: string, tokenData: string): string {
   return (
-    `<html><head><style>${GENERATOR_STYLE}</style><script>let tokenData = ${literal(tokenData)};</script></head>` +
+    `<html><head><style>${GENERATOR_STYLE}</style><script>let tokenData = ${tokenData};</script></head>` +
     `<body><canvas id='js-canvas'></canvas><script>${code}</script></body></html>`
   );
 }
 
 /** As the on-chain generator gives it, with its short hash. A system test holds this against the real one. */
 export const artBlocksPage = (code: string, hash: string, tokenId: string = "0"): string =>
-  generatorPage(code, { tokenId, hash: shortenedHash(hash) });
+  generatorPage(code, literal({ tokenId, hash: shortenedHash(hash) }));
+
+export type ArtBlocksHost = Extract<Host, `Art Blocks${string}`>;
+
+/** A page of a project with PostParams, among its other assets. Made after Art Blocks' source, which cannot run here. */
+export function siteWithParams(host: ArtBlocksHost, code: string, hash: string, params: Choices): Site {
+  const pageWith = (given: string, data: Choices): string => {
+    const externalAssetDependencies = ["some text", data].map((data) => ({
+      dependency_type: "ONCHAIN",
+      cid: "",
+      data,
+    }));
+    return generatorPage(code, literal({ tokenId: "0", hash: given, externalAssetDependencies }));
+  };
+  if (host !== "Art Blocks") return { files: { "index.html": pageWith(hash, params) }, entry: "index.html" };
+  // The chain's page decodes each text with `atob`, which leaves a character for each byte.
+  const asBytes = Object.entries(params).map((pair) => pair.map((text) => Buffer.from(text).toString("latin1")));
+  return { files: {}, entry: dataAddress(pageWith(shortenedHash(hash), Object.fromEntries(asBytes))) };
+}
 
 /** No canvas, and a stand-in for the three members of `abx` that a token uses. */
 export function abxPage(code: string, hash: string): string {
@@ -111,7 +130,7 @@ export function hostSite(host: Host, code: string, hash: string, { zip, artwork 
     case "Art Blocks":
       return { files: {}, entry: dataAddress(artBlocksPage(code, hash)) };
     case "Art Blocks' renderer":
-      return { files: { "index.html": generatorPage(code, { tokenId: "0", hash }) }, entry: "index.html" };
+      return { files: { "index.html": generatorPage(code, literal({ tokenId: "0", hash })) }, entry: "index.html" };
     case "ABX":
       return { files: { "index.html": abxPage(code, hash) }, entry: "index.html" };
     case "fxhash":

@@ -2,6 +2,7 @@
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { address, designs } from "./checks/designs.ts";
 import { abxText, size, zip } from "./checks/files.ts";
+import { owners } from "./checks/owners.ts";
 import { abxPrint, hostCaptures, isolation, traits, zeros } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
 import { errors, overlap, truth, weak } from "./checks/tokens.ts";
@@ -19,6 +20,7 @@ const CHECKS: Check[] = [
   traits,
   designs,
   address,
+  owners,
   repeat,
   sizes,
   withoutWebgl,

@@ -2,7 +2,15 @@
 import type { Shoal } from "../../../src/api.ts";
 import { differingHashes, isDesigned } from "../../common/collection/designs.ts";
 import { withProgress } from "../../common/core/progress.ts";
-import { type Designed, distinctTokens, findClash, nameToken, withExactly } from "../../common/tokens/choices.ts";
+import { ownerTraitsOf } from "../../common/script/abilities.ts";
+import {
+  areSameChoices,
+  type Designed,
+  distinctTokens,
+  findClash,
+  nameToken,
+  withExactly,
+} from "../../common/tokens/choices.ts";
 import { valueIn } from "../../common/tokens/optional.ts";
 import { freshSeed, seededHashes } from "../../common/tokens/series.ts";
 import { undealtDesigns } from "../../common/tokens/specimens.ts";
@@ -20,6 +28,8 @@ const TRIED = 5000;
 const MOST_CHOICES = 4;
 /** A designed token may take several packings, so fewer are painted than dealt ones. */
 const DESIGNED_SHARE = 0.2;
+/** For each trait that an owner may choose. */
+const OWNED_TRIES = 3;
 /** The digits of a hash that make one random number. */
 const DIGITS = 4;
 
@@ -55,6 +65,8 @@ function coverChoices(shoal: Shoal, tokens: Designed[], traits: string[]): Desig
 export async function proveChoices(was: Shoal, is: Shoal, { stars, count, refuse }: Trial): Promise<Designed[]> {
   const [other] = differingHashes(was.designs, is.designs);
   if (other) refuse(`it holds other choices for ${other}`);
+  const [owned, owning] = [was, is].map((shoal) => ownerTraitsOf(shoal).sort().join(", ") || "nothing");
+  if (owned !== owning) refuse(`its owners choose ${owning}, and the edition's choose ${owned}`);
   const { values, designs = {} } = was;
   if (!values) return [];
   const traits = Object.keys(values);
@@ -81,6 +93,15 @@ export async function proveChoices(was: Shoal, is: Shoal, { stars, count, refuse
 
   const isTaken = (token: Designed): boolean => !findClash(was, token);
   const taken = random.filter(isTaken);
+  // The script may refuse an owner what it allows an artist, and packs to find out.
+  for (const trait of ownerTraitsOf(was)) {
+    for (const token of random.filter(({ set }) => set?.[trait]).slice(0, OWNED_TRIES)) {
+      const [before, after] = [was, is].map(({ artwork }) =>
+        artwork?.ownerChoices?.(token.hash, [{ data: token.set }]),
+      );
+      if (!areSameChoices(before, after)) refuse(`an owner gets another token for ${nameToken(token)}`);
+    }
+  }
   const sample = [
     ...coverChoices(was, taken, traits),
     ...undealtDesigns(was, freshSeed()),

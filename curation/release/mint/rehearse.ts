@@ -1,8 +1,9 @@
 // The whole rehearsal, from the built script to a report.
 
 import { withFolder } from "../../common/core/lock.ts";
-import { warn } from "../../common/core/progress.ts";
+import { note, warn } from "../../common/core/progress.ts";
 import { withScratch } from "../../common/core/scratch.ts";
+import { ownerTraitsOf } from "../../common/script/abilities.ts";
 import { identityOf, nameOf } from "../../common/script/identity.ts";
 import { withChoices } from "../../common/tokens/choices.ts";
 import { type Approved, refuseTokensAtRisk } from "../chain/approved.ts";
@@ -27,6 +28,11 @@ export async function rehearse(approved: Approved, options: RehearsalOptions): P
   refuseTokensAtRisk(approved);
   const flaws = flawsOf(script.code);
   if (flaws.length > 0) warn(`The script is ${nameOf(script)}.${describeFlaws(flaws)}`);
+  if (ownerTraitsOf(script.shoal).length > 0) {
+    note(
+      "The rehearsal's chain has no PostParams, so no owner chooses there. That is tried by: shoal check --only owner",
+    );
+  }
   const packages = findChainPackages();
   const run = (): Promise<Report> => mintAndCheck(packages, approved, options);
   return options.out === undefined ? run() : withFolder(options.out, run);

@@ -5,11 +5,14 @@ import { toQuantity } from "ethers";
 import { InputError } from "../../../common/core/errors.ts";
 import { makeFolder, writeWhole } from "../../../common/core/files.ts";
 import { withFolder } from "../../../common/core/lock.ts";
+import { CORE_NEEDED, postParamsOf } from "../postparams.ts";
 import type { Transaction } from "./gas.ts";
 import type { Plan } from "./plan.ts";
 import { BATCH_NAME, safeBatches } from "./safe.ts";
 
 const TRANSACTIONS = "transactions.json";
+/** Its name is Shoal's own, unlike the others. */
+export const POST_PARAMS = "shoal-postparams.json";
 const SAFE_FILE = /^safe-\d+\.json$/;
 
 /** As `eth_sendTransaction` takes it. */
@@ -59,13 +62,13 @@ export const clearFolder = (folder: string): Promise<void> => replaceFiles(folde
 
 function replaceFiles(folder: string, files: [name: string, contents: unknown][]): Promise<void> {
   return withFolder(folder, async () => {
-    for (const path of claimFolder(folder)) rmSync(path);
+    for (const path of [...claimFolder(folder), join(folder, POST_PARAMS)]) rmSync(path, { force: true });
     for (const [name, contents] of files)
       await writeWhole(join(folder, name), `${JSON.stringify(contents, null, 2)}\n`);
   });
 }
 
-/** Gives the names of the files. */
+/** Gives the names of the files that hold its steps. */
 export async function leavePlan(plan: Plan, folder: string): Promise<string[]> {
   const batches = safeBatches(plan);
   const digits = `${batches.length}`.length;
@@ -73,6 +76,7 @@ export async function leavePlan(plan: Plan, folder: string): Promise<string[]> {
     [TRANSACTIONS, listTransactions(plan)],
     ...batches.map((batch, index): [string, unknown] => [`safe-${`${index + 1}`.padStart(digits, "0")}.json`, batch]),
   ];
-  await replaceFiles(folder, files);
+  const params = postParamsOf(plan.approved.script.shoal);
+  await replaceFiles(folder, params.length > 0 ? [...files, [POST_PARAMS, { core: CORE_NEEDED, params }]] : files);
   return files.map(([name]) => name);
 }

@@ -25,19 +25,20 @@ function entryFault(shoal: Shoal, { hash, set }: Designed): string | undefined {
   return ignored && printable(`its bare hash has ${ignored[0]}=${traits[ignored[0]]}`);
 }
 
+/** Fails unless a capture shows and reports this token. */
+export async function judgeCapture(seen: Capture, meant: Designed, { script, painted }: Subject): Promise<void> {
+  failOn(pageFaults(seen));
+  const fault = pictureFault(seen.picture, await painted(meant, seen.width));
+  failOn([
+    !isDeepStrictEqual(seen.traits, { ...script.shoal.traits(meant.hash, meant.set) }) && "the traits differ",
+    fault && `the picture differs ${fault}`,
+  ]);
+}
+
 /** Fails unless a host's page, when it is given `asked`, shows and reports `meant`. False where there is no such host. */
 async function expectOn(host: Host, asked: Designed, meant: Designed, subject: Subject): Promise<boolean> {
-  const { script, captureOn, painted } = subject;
-  const judge = async (seen: Capture): Promise<void> => {
-    failOn(pageFaults(seen));
-    const fault = pictureFault(seen.picture, await painted(meant, seen.width));
-    failOn([
-      !isDeepStrictEqual(seen.traits, { ...script.shoal.traits(meant.hash, meant.set) }) && "the traits differ",
-      fault && `the picture differs ${fault}`,
-    ]);
-  };
   try {
-    await judge(await captureOn(host, asked));
+    await judgeCapture(await subject.captureOn(host, asked), meant, subject);
     return true;
   } catch (error) {
     if (error instanceof NotChecked) return false;

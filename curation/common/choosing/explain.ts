@@ -43,10 +43,14 @@ function search(shoal: Shoal, hash: string, recorded: Traits): Choices[] {
     if (value === undefined) return [];
     owned.push([trait, value]);
   }
-  // Another family deals every trait afresh.
+  // Another family or form deals the other traits afresh.
   const family = owned.filter(([trait, value]) => trait === "Family" && value !== dealt.Family);
-  const base = tryTraits(shoal, { hash, set: Object.fromEntries(family) }).traits ?? dealt;
-  const changed = owned.filter(([trait, value]) => trait !== "Family" && valueIn(base, trait) !== value);
+  const bases = [family, [...family, ...owned.filter(([trait]) => trait === "Form")]].map(
+    (choices) => tryTraits(shoal, { hash, set: Object.fromEntries(choices) }).traits ?? dealt,
+  );
+  const changed = owned.filter(
+    ([trait, value]) => trait !== "Family" && bases.some((base) => valueIn(base, trait) !== value),
+  );
   if (changed.length > MOST_CHANGED) return [];
   const isStarred = Object.keys(shoal.designs?.[hash] ?? {}).length > 0;
 

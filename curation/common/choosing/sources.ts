@@ -1,5 +1,6 @@
 // Where named tokens come from. A hash or a link is read here, and only a file loads the readers of files.
 import { warn } from "../core/progress.ts";
+import { isListLink, unfoldFavourites } from "../lists/favourites.ts";
 import { tokenInLink } from "../lists/link.ts";
 import { doubtAboutLink } from "../lists/link-doubt.ts";
 import { isPaddedNumber, readHash } from "../tokens/hash.ts";
@@ -24,8 +25,9 @@ export async function readArguments(texts: string[]): Promise<ReadToken[]> {
   return tokens;
 }
 
-/** The arguments with each pattern replaced by its files, so that there is one for each token. */
-export async function expandArguments(texts: string[]): Promise<string[]> {
+/** The arguments with each pattern replaced by its files, and each link to a list by its tokens: one for each token. */
+export async function expandArguments(given: string[]): Promise<string[]> {
+  const texts = given.flatMap((text) => (isListLink(text) ? unfoldFavourites(text).split("\n") : text));
   return texts.every((text) => readHash(text).hash) ? texts : texts.flatMap((await files()).expandArgument);
 }
 

@@ -47,9 +47,11 @@ export function readListAddress(address: URLSearchParams): Favourite[] {
   );
 }
 
+export const isListLink = (text: string): boolean => text.includes("#view=favourites&kept=");
+
 /** The text with each link to a list replaced by its tokens' own links, one to a line. */
 export const unfoldFavourites = (text: string): string =>
-  text.includes("#view=favourites&kept=")
+  isListLink(text)
     ? text.replace(LIST_LINK, (_, site: string, address: string) =>
         readListAddress(new URLSearchParams(address))
           .map((favourite) => `${site}#${favouriteAddress(favourite)}`)

@@ -6,6 +6,7 @@ import { tokenKey } from "../tokens/choices.ts";
 import { type HashReading, isPaddedNumber, isTokenLink, quote, readHash, WHERE_TO_FIND } from "../tokens/hash.ts";
 import type { Chosen, ListedToken, Recorded } from "../tokens/token.ts";
 import { choiceReader } from "./choices.ts";
+import { unfoldFavourites } from "./favourites.ts";
 import { fieldsOf } from "./fields.ts";
 import { readJsonTables } from "./json.ts";
 import { describeLeftOut } from "./left-out.ts";
@@ -43,7 +44,8 @@ const FAULTS_SHOWN = 3;
 const PADDED: HashReading = { fault: "it is a number padded with zeros", isStandIn: true };
 
 /** `name` is for messages, `wanted` is the value of `--column`, and `open` the script of `--bundle`. */
-export function parseHashList(text: string, name: string, wanted?: string, open?: Script): HashList {
+export function parseHashList(written: string, name: string, wanted?: string, open?: Script): HashList {
+  const text = unfoldFavourites(written);
   const warnings: string[] = [];
   const tables = readJsonTables(text, name) ?? readTextTables(text, name, warnings, wanted);
   takeTitles(tables);

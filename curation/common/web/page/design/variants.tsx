@@ -8,6 +8,7 @@ import type { PaintJob } from "../../paint/job.ts";
 import { Urgency } from "../../paint/painter.ts";
 import { useLatest } from "../asking.ts";
 import { SignButton } from "../buttons.tsx";
+import { inFormat } from "../format.ts";
 import { useInView } from "../in-view.ts";
 import { useKeys } from "../keys.ts";
 import { NoPicture, Painted, paintWidth, unmetIn, useShown } from "../picture.tsx";
@@ -129,6 +130,7 @@ export function Variants(props: VariantsProps): JSX.Element {
     <div
       ref={tray}
       class="variants"
+      style={inFormat(designer.aspect)}
       role="group"
       aria-labelledby={heading}
       onKeyDown={(event) => moveFocus(event, event.currentTarget)}

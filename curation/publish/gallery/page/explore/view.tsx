@@ -50,7 +50,7 @@ function Dealing(means: Means): JSX.Element {
   const summary = (
     <>
       <p class="lead">
-        None of these is minted. Your browser deals them afresh, without end. Keep those that you like
+        None of these is minted: your browser deals them. Keep those that you like
         {Object.keys(exploring.values).length > 0 && ", or open one and choose its traits"}.
       </p>
       <Unstored {...favourites} />

@@ -31,6 +31,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   edition: () => import("./commands/edition.ts"),
   check: () => import("./commands/check.ts"),
   mint: () => import("./commands/mint.ts"),
+  pack: () => import("./commands/pack.ts"),
   chain: () => import("./commands/chain.ts"),
 };
 // A command loads no other. The help, and the answer to a mistyped name, need them all.

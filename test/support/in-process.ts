@@ -1,10 +1,11 @@
-// Runs `chain`, `check` and `mint` in the test's own process. Starting one of their own costs many times what most of them do.
+// Runs `chain`, `check`, `mint` and `pack` in the test's own process. Starting one of their own costs many times what most of them do.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Command, CommanderError } from "commander";
 import { vi } from "vitest";
 import * as chain from "../../curation/cli/commands/chain.ts";
 import * as check from "../../curation/cli/commands/check.ts";
 import * as mint from "../../curation/cli/commands/mint.ts";
+import * as pack from "../../curation/cli/commands/pack.ts";
 import { InputError, messageOf } from "../../curation/common/core/errors.ts";
 
 /** Each command has its own, since `chain send` goes on printing while others run. */
@@ -27,7 +28,7 @@ export async function runHere(args: string[], { env = {} }: { env?: NodeJS.Proce
   const before = Object.keys(env).map((name) => [name, process.env[name]]);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   const program = new Command("shoal").exitOverride();
-  for (const { register } of [chain, check, mint]) register(program);
+  for (const { register } of [chain, check, mint, pack]) register(program);
   const result = { code: 0, stdout: "", stderr: "" };
   try {
     await outputs.run(result, () => program.parseAsync(args, { from: "user" }));

@@ -3,6 +3,7 @@ import { readLink } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
 import { withChoices } from "../tokens/choices.ts";
 import { isTokenLink, quote, unwrap } from "../tokens/hash.ts";
+import { queryIn, readHostLink } from "../tokens/host-links.ts";
 import { hashOfSeed, isHashSeed } from "../tokens/mintable.ts";
 import { type Chosen, type ReadToken, statedBy } from "../tokens/token.ts";
 
@@ -17,18 +18,31 @@ const PUNCTUATION = /[.,;:!?)}'`*_~\u2018-\u201e\u00bb\u2026]{1,8}$/;
 /** A token, with the number, the seed and the script in the link that its hash came from, if it came from one. */
 export function linkedToken(hash: string, link: string): ReadToken {
   if (!link.includes("=")) return { hash };
-  const number = LINKED_NUMBER.exec(link)?.[1];
+  const number = readHostLink(unwrap(link))?.number ?? LINKED_NUMBER.exec(link)?.[1];
   const hashSeed = seedAmong([LINKED_SEED.exec(link)?.[1]], hash);
   const { edition, name } = readLink(link);
   const stated = statedBy(edition, name);
   if (edition !== undefined && !stated.origin && ARTWORK_PAGE.test(link)) stated.origin = { isUnsure: true };
-  return { hash, ...stated, ...(number && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
+  return { hash, ...stated, ...(number !== undefined && { number: Number(number) }), ...(hashSeed && { hashSeed }) };
+}
+
+/** A list of Highlight's tokens may call the purchase's hash `hash`, and that alone would give another picture. */
+export function refusePurchaseHash(hash: string, cells: string[]): void {
+  const isBoughtWith = (link: string): boolean => new URLSearchParams(queryIn(link)).get("h")?.toLowerCase() === hash;
+  const link = cells.find((cell) => /\bh=/.test(cell) && isBoughtWith(cell) && readHostLink(cell)?.hash !== hash);
+  if (!link) return;
+  throw new InputError(
+    `${hash} is the hash of a purchase on Highlight, to judge by the link beside it, and names no picture without the ` +
+      "token's id. Name the column that holds the links with --column.",
+  );
 }
 
 /** Each `set=Trait=Value`, read as the script reads its own address. Throws an InputError with a clause. */
 export function choicesInLink(text: string): Chosen {
   if (!/set=/i.test(text)) return {};
   const link = unwrap(text).split(AROUND_A_LINK).find(isTokenLink) ?? "";
+  // A packed page shows the host's token, whatever choices its address has.
+  if (readHostLink(link)) return {};
   const parts = [...new URLSearchParams(link.replace(/^[^?#]*/, "").replace("#", "&"))];
   const choices = parts.flatMap(([name, choice]): [string, string][] => {
     const [, trait, value] = /(.*?)=(.*)/s.exec(choice) ?? [];

@@ -33,7 +33,7 @@ const OTHER_RECORDS: Kinds = [
   ],
   [CHECKSUMS, /^(path|file(name|size)?|bytes|(mime|content)type|mime|algorithm)$/],
 ];
-const TOKEN = "(token|fx|fxhash|artblock|iteration|generation|gentk|objkt|nft|shoal|artwork|pick|star)s?";
+const TOKEN = "(token|fx|fxhash|artblock|iteration|generation|gentk|objkt|alea|nft|shoal|artwork|pick|star)s?";
 const TOKEN_HASH = RegExp(`\\b${TOKEN} ?((meta)?data )?(hash(es)?|seeds?)$|^hash ${TOKEN}$`);
 
 /** `tokenHash`, `Token_Hash` and ` token hash ` are one name. "Art Blocks" is one word, and no block. */

@@ -3,7 +3,7 @@ import { isTokenLink } from "../tokens/hash.ts";
 import { type ListedToken, numberOf } from "../tokens/token.ts";
 import { ROW_SCRIPT, readEditions } from "./edition.ts";
 import { type Fields, fieldsOf } from "./fields.ts";
-import { linkedToken, seedAmong } from "./link.ts";
+import { linkedToken, refusePurchaseHash, seedAmong } from "./link.ts";
 import { doubtAboutLink } from "./link-doubt.ts";
 import { readNumbers } from "./numbers.ts";
 import { recordOf } from "./record.ts";
@@ -23,6 +23,7 @@ export function describeTokens(rows: Row[], hashes: string[], column: Column, wa
   const editions = readEditions(rows, fields, column, warnings);
   return rows.map((row, at) => {
     const [hash, stated] = [hashes[at], editions[at]];
+    refusePurchaseHash(hash, row.cells);
     const link = row.cells.find((cell) => isTokenLink(cell) && hashIn(cell) === hash) ?? "";
     const linked = linkedToken(hash, link);
     const isOutranked = stated.origin?.isUnsure

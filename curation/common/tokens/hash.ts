@@ -2,6 +2,7 @@
 import { readLink } from "../../../build/names.mjs";
 import { InputError } from "../core/errors.ts";
 import { escapeUnit } from "../core/json.ts";
+import { readHostLink } from "./host-links.ts";
 
 const HEX_DIGITS = 64;
 const ADDRESS_DIGITS = 40;
@@ -30,7 +31,9 @@ const PADDING = `0x${"0".repeat(HEX_DIGITS - ADDRESS_DIGITS)}`;
 export const WHERE_TO_FIND =
   "A token's hash is in its metadata (token_hash on Art Blocks, iterationHash on fxhash) and in the page of its live " +
   "view. Save either as a file, and give that to --hashes. Or list an Art Blocks project's tokens, with their numbers: " +
-  "shoal chain tokens --rpc URL --core ADDRESS --project N";
+  "shoal chain tokens --rpc URL --core ADDRESS --project N\n" +
+  "On Verse, Highlight and bootloader, give the whole address of the live view, in quotes. It is in the metadata too, " +
+  "as generator_url, animation_url or artifactUri. On Aleatory, give the seed, which the metadata calls aleaSeed.";
 
 /** A hash as it is written everywhere, or the reason why the text is not one. */
 export type HashReading =
@@ -45,15 +48,19 @@ export function readHash(text: string): HashReading {
   const bare = unwrap(text.replace(/^\s*="/, ""));
   if (bare === "") return { fault: "it is empty" };
   const linked = /\s/.test(bare) ? undefined : (LINKED_HASH.exec(bare) ?? SHOWN_HASH.exec(bare));
-  if (linked && EXPLORER_PAGE.test(bare.slice(0, linked.index + 1).replace(/^.*?\/\//, ""))) {
+  const hosted = readHostLink(bare);
+  const queryAt = hosted ? bare.indexOf("?") : linked?.index;
+  if (queryAt !== undefined && EXPLORER_PAGE.test(bare.slice(0, queryAt + 1).replace(/^.*?\/\//, ""))) {
     return { fault: "it is the page of a transaction, a block or an order", isStandIn: true };
   }
+  // As in the host's page, its hash wins over any other in the address.
+  if (hosted) return hosted.fault === undefined ? { hash: hosted.hash } : { fault: hosted.fault, isStandIn: true };
   if (linked?.[0].startsWith("#") && SHOWN_SCRIPT.test(bare) && !readLink(bare).name)
     return { fault: "its of= names no edition or draft" };
   if (linked) return readHash(linked[1]);
   if (LINK.test(bare)) {
     const what = TOKEN_PAGE.test(bare) ? "a token's page," : "a link";
-    return { fault: `it is ${what} with no ?hash= or ?fxhash= in it`, isStandIn: true };
+    return { fault: `it is ${what} with no ?hash= or ?fxhash= in it, nor any other host's hash`, isStandIn: true };
   }
   if (TOKEN_NUMBER.test(bare)) return { fault: "it is a token's number", isStandIn: true };
   if (TEZOS_ADDRESS.test(bare)) return { fault: "it is a Tezos address, not a hash" };
@@ -63,7 +70,7 @@ export function readHash(text: string): HashReading {
 
 /** Whether a text is a link with a place for a hash, sound or not. */
 export const isTokenLink = (text: string): boolean =>
-  text.includes("=") && (LINKED_HASH.test(text) || SHOWN_HASH.test(text));
+  text.includes("=") && (LINKED_HASH.test(text) || SHOWN_HASH.test(text) || readHostLink(unwrap(text)) !== undefined);
 
 /** The hash as it is written everywhere. Throws an InputError that says why when the text is not one. */
 export function normaliseHash(text: string): string {

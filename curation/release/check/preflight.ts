@@ -2,6 +2,7 @@
 import { InputError, messageOf } from "../../common/core/errors.ts";
 import { address, designs } from "./checks/designs.ts";
 import { abxText, size, zip } from "./checks/files.ts";
+import { packCaptures } from "./checks/packs.ts";
 import { abxPrint, hostCaptures, isolation, traits, zeros } from "./checks/pages.ts";
 import { engines, repeat, sizes, withoutWebgl } from "./checks/sameness.ts";
 import { errors, overlap, truth, weak } from "./checks/tokens.ts";
@@ -14,6 +15,7 @@ const CHECKS: Check[] = [
   zip,
   isolation,
   ...hostCaptures,
+  ...packCaptures,
   zeros,
   abxPrint,
   traits,

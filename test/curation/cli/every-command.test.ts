@@ -54,6 +54,7 @@ const RUNS = [
   ["edition seal", "", 2, /export|sealed/],
   ["check", `${HASH} --only size`, 0, "size"],
   ["mint", "", 1, "npm"],
+  ["pack", "--host verse --out verse.zip", 0, "verse.zip"],
   ["chain local", "", 1, "npm"],
   ["chain buy", PROJECT, 2, "401"],
   ["chain plan", `${PROJECT} --out plan`, 2, "401"],

@@ -34,10 +34,10 @@ export const zip: Check = {
   title: "The fxhash zip holds this script and no more",
   async run({ script, zip: path }): Promise<string> {
     if (!path && script.artwork)
-      throw new NotChecked("an artwork's build makes no zip, which only fxhash needs; --zip names one of your own");
+      throw new NotChecked("an artwork's build makes no zip, which only fxhash needs; --zip names one from shoal pack");
     if (!path)
       throw new NotChecked(
-        "there is no zip, which only fxhash needs; npm run build makes one in a checkout, and --zip names another",
+        "there is no zip, which only fxhash needs; npm run build makes one in a checkout, and --zip names one from shoal pack",
       );
     const [files, sdk] = [await readZip(path), readFxhashSdk()];
     failOn(zipFaults(files, script.code, sdk));

@@ -25,7 +25,7 @@ test("a sound script passes every check that can be made, and the others say so"
     "firefox",
     "jsc",
   ]);
-  expect(stdout).toContain("20 passed, 0 failed, 4 not checked.");
+  expect(stdout).toContain("24 passed, 0 failed, 4 not checked.");
   expect(code).toBe(0);
 });
 

@@ -1,0 +1,23 @@
+import type { Traits } from "../../../../src/api.ts";
+import { bootloaderToken, hostHash } from "../../../common/tokens/host-links.ts";
+import { handOver, query } from "./hand-over.ts";
+
+interface Bootloader {
+  hash: string;
+  setFeatures(traits: Traits): void;
+  capture(): void;
+}
+
+declare const $bootloader: Bootloader | undefined;
+
+const sdk = typeof $bootloader === "undefined" ? undefined : $bootloader;
+const asked = bootloaderToken(query);
+const { hash, fault } = sdk ? hostHash(sdk.hash, "bootloader's hash") : asked;
+
+handOver({
+  hash,
+  // Its script makes up a seed that is missing and pads one that is cut short, and does not say so.
+  fault: asked.fault ?? fault,
+  report: (traits) => sdk?.setFeatures(traits),
+  finish: () => sdk?.capture(),
+});

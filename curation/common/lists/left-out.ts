@@ -4,8 +4,8 @@ import { quote } from "../tokens/hash.ts";
 import type { Judged } from "./rule.ts";
 import { lineAt, titleOf } from "./table.ts";
 
-/** A hash, or one with a few digits too many or too few. */
-const HASH_LIKE = /(?<![a-z\d])(?:(?:0x)?([\da-f]{60,68})|(o[a-z\d]{50}))(?![a-z\d])/gi;
+/** A hash, or one with a few digits too many or too few. Those in Highlight's link are a purchase's and a block's. */
+const HASH_LIKE = /(?<![a-z\d]|(?:[?&;]|u0026)b?h=)(?:(?:0x)?([\da-f]{60,68})|(o[a-z\d]{50}))(?![a-z\d])/gi;
 const PLACES_SHOWN = 5;
 
 const digitsOf = (hash: string): string => hash.replace(/^0x/i, "").toLowerCase();

@@ -55,7 +55,9 @@ export function readPage(source: string, name: string, readScript?: ScriptReader
   if (shown?.length) return { tokens: shown, warnings: [] };
 
   const named = [...text.matchAll(NAMED_HASH)].map(([, hash]) => hash);
-  const links = text.split(/[\s"'<>()]+/).filter((word) => isTokenLink(word) && /=(0x|o)|\b(payload|s)=/i.test(word));
+  const links = text
+    .split(/[\s"'<>()]+/)
+    .filter((word) => isTokenLink(word) && /=(0x|o)|payload=|\bs=\w+&i=/i.test(word));
   const mentioned = [...named, ...links].flatMap((word) =>
     hashIn(word) ? tokenInLink(normaliseHash(word), word, name) : [],
   );

@@ -29,11 +29,10 @@ const EXPLORER_PAGE = /\/(txn?s?|transactions?|blocks?|op|orders?)\b[^/]*(\/|\?)
 const PADDING = `0x${"0".repeat(HEX_DIGITS - ADDRESS_DIGITS)}`;
 
 export const WHERE_TO_FIND =
-  "A token's hash is in its metadata (token_hash on Art Blocks, iterationHash on fxhash) and in the page of its live " +
-  "view. Save either as a file, and give that to --hashes. Or list an Art Blocks project's tokens, with their numbers: " +
-  "shoal chain tokens --rpc URL --core ADDRESS --project N\n" +
-  "On Verse, Highlight and bootloader, give the whole address of the live view, in quotes. It is in the metadata too, " +
-  "as generator_url, animation_url or artifactUri. On Aleatory, give the seed, which the metadata calls aleaSeed.";
+  "A token's hash is in its metadata (token_hash on Art Blocks, iterationHash on fxhash, aleaSeed on Aleatory) and in " +
+  "the page of its live view. Save either as a file, and give that to --hashes. On Verse, Highlight and bootloader, " +
+  "give the metadata, or the whole address of the live view in quotes. Or list an Art Blocks project's tokens, with " +
+  "their numbers: shoal chain tokens --rpc URL --core ADDRESS --project N";
 
 /** A hash as it is written everywhere, or the reason why the text is not one. */
 export type HashReading =

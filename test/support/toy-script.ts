@@ -9,6 +9,7 @@ import { join } from "node:path";
 export function toyScript(edition = 1) {
   return `globalThis.shoal = {
     edition: ${edition},
+    ready: Promise.resolve(),
     traits(hash) {
       const round = hash[2] < "8";
       return { Shape: round ? "Circles" : "Squares", Motif: round && hash[3] === "0" ? "Spiral" : "None" };

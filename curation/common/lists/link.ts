@@ -59,12 +59,12 @@ export function choicesInLink(text: string): Chosen {
  * @param text that ends with the last choice, and so perhaps with a sentence's punctuation
  */
 export function gatherChoices(given: [trait: string, value: string][], text: string = ""): Chosen {
-  const [trait, last = ""] = given.at(-1) ?? [];
+  const [trait, last = ""] = given[given.length - 1] ?? [];
   const marks = PUNCTUATION.exec(text)?.[0];
   const punctuation = trait && marks && last.endsWith(marks) ? { trait, marks } : undefined;
   const choices = new Map<string, string>();
   for (const [trait, value] of punctuation
-    ? given.with(-1, [punctuation.trait, last.slice(0, -punctuation.marks.length)])
+    ? [...given.slice(0, -1), [punctuation.trait, last.slice(0, -punctuation.marks.length)]]
     : given) {
     const earlier = choices.get(trait) ?? value;
     if (earlier.toLowerCase() !== value.toLowerCase()) {

@@ -38,7 +38,11 @@ function Words(): JSX.Element {
           {statement}
         </p>
       )}
-      {isLong && <a href="#view=about">Read on</a>}
+      {isLong && (
+        <a class="more-words" href="#view=about">
+          Read on
+        </a>
+      )}
       <p class="ways row">
         <MintLink />
         {explore && (

@@ -115,19 +115,32 @@ test.each([DESKTOP, PHONE])("the gallery tells two editions 1 of one hash apart,
   await page.keyboard.press("ArrowRight");
   await soon(() => aspectsOf(page, ".stage .picture")).toEqual(["0.8"]);
   expect(page.url()).toMatch(/of=1$/);
-  expect([await textsOf(page, ".byline, .licence"), (await textsOf(page, ".motions button")).length]).toEqual([[], 3]);
+  expect([
+    await textsOf(page, ".large :is(.byline, .licence)"),
+    (await textsOf(page, ".motions button")).length,
+  ]).toEqual([[], 3]);
 });
 
 test("the artist's words stay text on their page", async () => {
   const page = await open("#view=about", PHONE);
   const { artist, statement, link, licence } = credits;
-  await soon(() => textsOf(page, ".about :is(h2, p, a)")).toEqual([
+  await soon(() => textsOf(page, ".about :is(h2, p, a)")).toEqual([title, `by ${artist}`, statement, link]);
+  expect([await overflowOf(page), await violationsIn(page)]).toEqual([0, []]);
+  await click(page, "h1 a");
+  await soon(() => textsOf(page, ".words :is(h1, .by, .statement), .foot .licence")).toEqual([
     title,
     `by ${artist}`,
     statement,
-    link,
     `Licence: ${licence}`,
   ]);
+  expect(await page.$eval(".words .mint", ({ href, textContent }) => [href, textContent])).toEqual([
+    link,
+    "Collect on example.org",
+  ]);
+  const told = await page.$$eval("meta[property='og:title'], meta[property='og:description']", (all) =>
+    all.map(({ content }) => content),
+  );
+  expect(told).toEqual([`${title}, by ${artist}`, statement]);
   expect([await overflowOf(page), await violationsIn(page)]).toEqual([0, []]);
 });
 

@@ -100,7 +100,7 @@ test.each([
 });
 
 test("the box finds a token by a link with its choices", async () => {
-  const page = await open("");
+  const page = await open("#view=tokens");
   await click(page, ".hash-box input");
   await page.keyboard.sendCharacter(`index.html?hash=${PLAIN}&set=Size=Bold&set=Palette=Rust`);
   await page.keyboard.press("Enter");

@@ -78,6 +78,7 @@ describe("a gallery of 60 tokens", () => {
     for (const [address, sign] of [
       [`#token=${spiral}`, ".traits a"],
       ["#view=rarity", ".bar"],
+      ["#view=tokens", ".value"],
     ]) {
       const other = await openOffline(site, address);
       await other.waitForSelector(sign);
@@ -98,12 +99,13 @@ describe("a gallery of 60 tokens", () => {
 
   test("filters, ranks and charts its tokens, and Back undoes each step", async () => {
     const page = await openOffline(site);
+    await click(page, "nav ::-p-text(Tokens)");
     await soon(() => textsOf(page, ".value")).toEqual(["Circles31", "Squares29"]);
     await page.select("[name=order]", "rarest");
     await soon(async () => (await tilesOf(page)).slice(0, 2)).toEqual([spiral, squares[0]]);
     await click(page, 'input[value="Shape=Squares"]');
     await soon(() => textOf(page, ".summary [role=status]")).toBe("29 of 60 tokens");
-    await click(page, "nav ::-p-text(Rarity)");
+    await click(page, "nav ::-p-text(Traits)");
     await click(page, ".bar ::-p-text(Spiral)");
     await soon(() => tilesOf(page)).toEqual([spiral]);
     await page.goBack();
@@ -122,7 +124,7 @@ describe("a gallery of 60 tokens", () => {
   });
 
   test("refuses a pasted link of another script, and opens one of its own", async () => {
-    const page = await openOffline(site);
+    const page = await openOffline(site, "#view=tokens");
     const own = await (await page.waitForSelector(".tile")).evaluate((tile) => tile.href);
     const paste = async (link: string) => {
       await page.$eval(".hash-box input", (input) => input.select());
@@ -133,8 +135,14 @@ describe("a gallery of 60 tokens", () => {
     await soon(() => textOf(page, ".hash-box [role=alert]")).toBe(
       "That token is of edition 1, and is not in this gallery.",
     );
-    await paste(own);
-    await soon(() => openedIn(page)).toBe(hashes[0]);
+    await paste(`https://example.org/site/tokens/${hashes[0]}.edition-1.html`);
+    await soon(() => textOf(page, ".hash-box [role=alert]")).toBe("That token is not in this gallery.");
+    for (const link of [own, `${pathToFileURL(site)}/tokens/${hashes[0]}.html`, `example.org/tokens/${hashes[0]}.`]) {
+      await paste(link);
+      await soon(() => openedIn(page)).toBe(hashes[0]);
+      await page.goBack();
+      await soon(() => openedIn(page)).toBe("");
+    }
   });
 
   test("the large view's keys still work once the live token has the keyboard", async () => {

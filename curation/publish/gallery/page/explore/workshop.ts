@@ -12,7 +12,8 @@ import { catalogue } from "../tokens.ts";
 import type { Answers } from "./dealer-worker.ts";
 
 export const [script] = catalogue.sources;
-export const exploring = catalogue.explore as Exploring;
+/** A site that does not explore loads this code too, and never shows it. */
+export const exploring: Exploring = catalogue.explore ?? { values: {}, rarity: { total: 0, traits: {} } };
 /** The script's name in a link. */
 export const OF = linkValueOf(script);
 

@@ -1,7 +1,7 @@
 // Which choices of an owner would give the features that a list records. The script is asked about each guess.
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { ownerTraitsOf } from "../script/abilities.ts";
-import { tryTraits } from "../tokens/choices.ts";
+import { allChoices, areSameChoices, carriedChoices, type Designed, tryTraits } from "../tokens/choices.ts";
 import { isOptional, OPTIONAL, OPTIONAL_TRAITS, valueIn, withUnlisted } from "../tokens/optional.ts";
 import { isSameValue, recordedValue } from "./values.ts";
 
@@ -10,6 +10,10 @@ const MOST_CHANGED = 12;
 
 /** Features are judged once for their script and once for their choices, and a guess may take a packing. */
 const explained = new WeakMap<Shoal, Map<string, Choices[]>>();
+
+/** Choices that a file spells out are not guessed at, unless they only repeat the script's own. */
+export const hasOwnChoices = (shoal: Shoal, token: Designed): boolean =>
+  !areSameChoices(allChoices(shoal, token), carriedChoices(shoal, token.hash));
 
 /** Whether a token has all that is recorded of it. */
 export function hasFeatures(shoal: Shoal, hash: string, set: Choices | undefined, recorded: Traits): boolean {

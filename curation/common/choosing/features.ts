@@ -4,7 +4,7 @@ import type { Script } from "../script/script.ts";
 import { type Designed, findClash } from "../tokens/choices.ts";
 import { OPTIONAL_TRAITS, withUnlisted } from "../tokens/optional.ts";
 import { PALETTE, type Recorded } from "../tokens/token.ts";
-import { explainFeatures } from "./explain.ts";
+import { explainFeatures, hasOwnChoices } from "./explain.ts";
 import { isSameValue, plainValue } from "./values.ts";
 
 export interface Likeness {
@@ -75,7 +75,8 @@ function compareAll(recorded: Traits, token: Designed, scripts: Script[]): Compa
   const compared = scripts.map((script) => compare(recorded, token, script));
   if (compared.some(({ script, shared, wrong }) => script.artwork && shared > 0 && wrong === 0)) return compared;
   return compared.map((asDealt) => {
-    const [set] = explainFeatures(asDealt.script.shoal, token.hash, recorded);
+    const { shoal } = asDealt.script;
+    const [set] = hasOwnChoices(shoal, token) ? [] : explainFeatures(shoal, token.hash, recorded);
     return set ? compare(recorded, { hash: token.hash, set }, asDealt.script) : asDealt;
   });
 }

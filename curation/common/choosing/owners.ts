@@ -16,19 +16,11 @@ import {
   type Script,
   sealedEditions,
 } from "../script/script.ts";
-import {
-  allChoices,
-  areSameChoices,
-  carriedChoices,
-  describeChoices,
-  findWord,
-  nameToken,
-  withChoices,
-} from "../tokens/choices.ts";
+import { describeChoices, findWord, nameToken, withChoices } from "../tokens/choices.ts";
 import { quote } from "../tokens/hash.ts";
 import type { ReadToken, Token } from "../tokens/token.ts";
 import { placeOf } from "./artworks.ts";
-import { explainFeatures, hasFeatures, withImplied } from "./explain.ts";
+import { explainFeatures, hasFeatures, hasOwnChoices, withImplied } from "./explain.ts";
 import { recordedValue } from "./values.ts";
 
 const recordOf = ({ features, origin }: ReadToken): Traits | undefined => features ?? origin?.traits;
@@ -86,9 +78,12 @@ function chosenInRecord(token: ReadToken, { shoal }: Script): Choices | undefine
   );
 }
 
-/** Choices that a file spells out are not guessed at, unless they only repeat the script's own. */
-const hasOwnChoices = (token: Token, { shoal }: Script): boolean =>
-  !areSameChoices(allChoices(shoal, token), carriedChoices(shoal, token.hash));
+/** Whether its features speak of every trait that an owner may choose, and are those of the token with its `set`. */
+function isFullyRecorded(token: ReadToken, { shoal }: Script): boolean {
+  const whole = withImplied(recordOf(token) ?? {}, shoal.traits(token.hash));
+  const isRecorded = (trait: string): boolean => recordedValue(whole, trait) !== undefined;
+  return ownerTraitsOf(shoal).every(isRecorded) && hasFeatures(shoal, token.hash, token.set, whole);
+}
 
 /** The tokens, each with the choices that its page or its features show. */
 export async function withOwnersChoices(tokens: ReadToken[], open?: Script): Promise<ReadToken[]> {
@@ -99,14 +94,16 @@ export async function withOwnersChoices(tokens: ReadToken[], open?: Script): Pro
     const claim = [edition, name, isUnsure, artwork, !assets].join();
     if (!makers.has(claim)) makers.set(claim, await findMaker(token, open));
     const script = makers.get(claim);
-    if (script && ownerTraitsOf(script.shoal).length > 0 && !hasOwnChoices(token, script)) owned.set(token, script);
+    if (script && ownerTraitsOf(script.shoal).length > 0 && !hasOwnChoices(script.shoal, token))
+      owned.set(token, script);
   }
   if (owned.size === 0) return tokens;
   const changed = new Map<ReadToken, ReadToken>();
   await withProgress("Reading owners' choices", owned.size, async (progress) => {
     for (const [token, script] of owned) {
       const set = token.assets ? chosenInPage(token, script) : chosenInRecord(token, script);
-      if (set) changed.set(token, { ...token, ...withChoices(set), isAsMade: true });
+      const chosen = { ...token, ...withChoices(set) };
+      if (set) changed.set(token, { ...chosen, isAsMade: token.isAsMade ?? isFullyRecorded(chosen, script) });
       progress.tick();
       await setImmediate();
     }
@@ -115,13 +112,6 @@ export async function withOwnersChoices(tokens: ReadToken[], open?: Script): Pro
   const more = changed.size > 1 ? `, and ${counted(changed.size - 1, "more token")}` : "";
   if (first) note(`Taken as ${more ? "their owners" : "its owner"} chose: ${nameToken(first)}${more}.`);
   return tokens.map((token) => changed.get(token) ?? token);
-}
-
-/** Whether its features name every trait that an owner may choose, and are those of the dealt token. */
-function isShownDealt(token: ReadToken, { shoal }: Script): boolean {
-  const whole = withImplied(recordOf(token) ?? {}, shoal.traits(token.hash));
-  const isRecorded = (trait: string): boolean => recordedValue(whole, trait) !== undefined;
-  return ownerTraitsOf(shoal).every(isRecorded) && hasFeatures(shoal, token.hash, undefined, whole);
 }
 
 export const describeOwners = (traits: string[]): string =>
@@ -139,7 +129,8 @@ export async function noteUnknownOwners(read: ReadToken[], drawn: Token[], bundl
     if (token.isAsMade || token.origin?.digest || !token.hash.startsWith("0x")) continue;
     const script = await scriptOf(drawn[at]);
     const traits = ownerTraitsOf(script.shoal);
-    if (traits.length === 0 || hasOwnChoices(drawn[at], script) || isShownDealt(token, script)) continue;
+    if (traits.length === 0) continue;
+    if (token.isAsMade ?? (hasOwnChoices(script.shoal, drawn[at]) || isFullyRecorded(token, script))) continue;
     noteOnce(
       `${describeOwners(traits)} Give its saved live view, a list with its features, or --set ${traits[0]}=VALUE.`,
     );

@@ -51,7 +51,7 @@ export interface ReadToken extends Token, Chosen {
   assets?: Dependency[] | "damaged";
   /** Those that a list records, and that its script gives as dealt or as an owner chose. */
   features?: Traits;
-  /** Its file is a picture or a page, and so shows any choices that it has. */
+  /** Whether its file shows all the choices that it has, as a picture or a page does. Unset where that is not known. */
   isAsMade?: boolean;
 }
 

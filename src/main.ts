@@ -3,6 +3,7 @@
 import type { Choices, Dependency, Light, Painter, PaintOptions, Palette, Scene, Shape, Shoal, Traits } from "./api.ts";
 import { asksToSwim, type Found } from "./hosts/address.ts";
 import { findAssets, findHash, isCapture, promiseFinished, reportFinished, reportTraits } from "./hosts/hosts.ts";
+import { readParams } from "./hosts/params.ts";
 import { stretchesOf } from "./maths/bands.ts";
 import { canonical } from "./maths/random.ts";
 import { entries } from "./maths/records.ts";
@@ -50,7 +51,7 @@ const makeToken = (hash: string, palette?: PaletteChoice, set?: Choices): Token 
 const paint = makePainter(makeToken);
 const findUnmet = (hash: string, set?: Choices): string[] => makeToken(hash, undefined, set).findUnmet();
 const ownerChoices = (hash: string, assets?: Dependency[]): Choices | undefined =>
-  OWNER && findOwnerChoices(OWNER, findUnmet, hash, assets);
+  OWNER && findOwnerChoices(hash, OWNER, readParams(assets), findUnmet);
 const shoal: Shoal = {
   // The build fills in these two, from what is sealed: see build/register.ts.
   edition: 0,

@@ -1,8 +1,8 @@
 // What a token's owner has chosen. Whatever a host hands over, the result is a token whose traits are true.
 
-import type { Choices, Dependency } from "../api.ts";
+import type { Choices } from "../api.ts";
 import { canonical } from "../maths/random.ts";
-import { entries, fromEntries, keys } from "../maths/records.ts";
+import { fromEntries, keys } from "../maths/records.ts";
 import { DESIGNS } from "../traits/designs.ts";
 import { choicesOf, plain, VALUES } from "./choices.ts";
 import { type Design, designOf, traitsOf } from "./design.ts";
@@ -11,37 +11,25 @@ import { steer } from "./steer.ts";
 
 type Unmet = (hash: string, set?: Choices) => string[];
 
-const attempt = <Result>(work: () => Result): Result | undefined => {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-};
-
-/** The page from the chain gives a text as its UTF-8 bytes, one to a character. Art Blocks' server gives the text. */
-const spellValue = (trait: string, given: string): string | undefined =>
-  [given, attempt((): string => decodeURIComponent(escape(given))) ?? given]
-    .map((text: string): string | undefined => VALUES[trait].find((value: string) => plain(value) === plain(text)))
-    .find(Boolean);
-
 /** A value that the trait does not have is as good as none. */
-const readParams = (traits: string[], assets: Dependency[]): Choices => {
+const spellParams = (traits: string[], params: string[][]): Choices => {
   const choices: Choices = {};
-  const params = assets.flatMap((asset: Dependency) =>
-    typeof asset?.data === "object" ? entries(asset.data ?? {}) : [],
-  );
-  for (const trait of traits) {
-    for (const [key, given] of params) {
-      const value = plain(key) === plain(trait) && typeof given === "string" && spellValue(trait, given);
-      if (value) choices[trait] ??= value;
-    }
+  for (const [key, text] of params) {
+    const trait = traits.find((each: string): boolean => plain(each) === plain(key));
+    const value = trait && VALUES[trait].find((each: string): boolean => plain(each) === plain(text));
+    if (value) choices[trait] ??= value;
   }
   return choices;
 };
 
-const tryDesign = (hash: string, set?: Choices): Design | undefined =>
-  attempt((): Design => designOf(canonical(steer(hash)), choicesOf(hash, set)));
+/** Nothing where the choices cannot go together. */
+const tryDesign = (hash: string, set?: Choices): Design | undefined => {
+  try {
+    return designOf(canonical(steer(hash)), choicesOf(hash, set));
+  } catch {
+    return undefined;
+  }
+};
 
 /** The artist's choices for this hash stay, each unless it cannot go with the owner's and those before it. */
 const overArtist = (hash: string, chosen: Choices): Choices => {
@@ -57,12 +45,12 @@ const overArtist = (hash: string, chosen: Choices): Choices => {
 
 /** Nothing, unless the choices go together and the picture shows all that they newly claim. */
 export const findOwnerChoices = (
-  traits: string[],
-  findUnmet: Unmet,
   hash: string,
-  assets: unknown,
+  traits: string[],
+  params: string[][],
+  findUnmet: Unmet,
 ): Choices | undefined => {
-  const chosen = readParams(traits, Array.isArray(assets) ? assets : []);
+  const chosen = spellParams(traits, params);
   if (!keys(chosen).length) return undefined;
   const set = overArtist(hash, chosen);
   const [dealt, design] = [tryDesign(hash), tryDesign(hash, set)];

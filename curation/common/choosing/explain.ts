@@ -1,6 +1,7 @@
 // Which choices of an owner would give the features that a list records. The script is asked about each guess.
 import type { Choices, Shoal, Traits } from "../../../src/api.ts";
 import { ownerTraitsOf } from "../script/abilities.ts";
+import type { Script } from "../script/script.ts";
 import { allChoices, areSameChoices, carriedChoices, type Designed, tryTraits } from "../tokens/choices.ts";
 import { isOptional, OPTIONAL, OPTIONAL_TRAITS, valueIn, withUnlisted } from "../tokens/optional.ts";
 import { isSameValue, recordedValue } from "./values.ts";
@@ -9,7 +10,7 @@ import { isSameValue, recordedValue } from "./values.ts";
 const MOST_CHANGED = 12;
 
 /** Features are judged once for their script and once for their choices, and a guess may take a packing. */
-const explained = new WeakMap<Shoal, Map<string, Choices[]>>();
+const explained = new Map<string, Choices[]>();
 
 /** Choices that a file spells out are not guessed at, unless they only repeat the script's own. */
 export const hasOwnChoices = (shoal: Shoal, token: Designed): boolean =>
@@ -72,11 +73,10 @@ function search(shoal: Shoal, hash: string, recorded: Traits): Choices[] {
 }
 
 /** Each `set` by which an owner could have given a token these features, the shortest first. None if it has them as dealt. */
-export function explainFeatures(shoal: Shoal, hash: string, recorded: Traits): Choices[] {
+export function explainFeatures({ shoal, id }: Script, hash: string, recorded: Traits): Choices[] {
   if (ownerTraitsOf(shoal).length === 0) return [];
-  const known = explained.get(shoal) ?? new Map<string, Choices[]>();
-  const key = JSON.stringify([hash, recorded]);
-  const sets = known.get(key) ?? search(shoal, hash, recorded);
-  explained.set(shoal, known.set(key, sets));
+  const key = JSON.stringify([id, hash, recorded]);
+  const sets = explained.get(key) ?? search(shoal, hash, recorded);
+  explained.set(key, sets);
   return sets.toSorted((one, other) => Object.keys(one).length - Object.keys(other).length);
 }

@@ -75,9 +75,9 @@ function compareAll(recorded: Traits, token: Designed, scripts: Script[]): Compa
   const compared = scripts.map((script) => compare(recorded, token, script));
   if (compared.some(({ script, shared, wrong }) => script.artwork && shared > 0 && wrong === 0)) return compared;
   return compared.map((asDealt) => {
-    const { shoal } = asDealt.script;
-    const [set] = hasOwnChoices(shoal, token) ? [] : explainFeatures(shoal, token.hash, recorded);
-    return set ? compare(recorded, { hash: token.hash, set }, asDealt.script) : asDealt;
+    const { script } = asDealt;
+    const [set] = hasOwnChoices(script.shoal, token) ? [] : explainFeatures(script, token.hash, recorded);
+    return set ? compare(recorded, { hash: token.hash, set }, script) : asDealt;
   });
 }
 

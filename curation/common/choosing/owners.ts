@@ -64,11 +64,11 @@ function chosenInPage(token: ReadToken, { shoal }: Script): Choices | undefined 
   return set;
 }
 
-function chosenInRecord(token: ReadToken, { shoal }: Script): Choices | undefined {
+function chosenInRecord(token: ReadToken, script: Script): Choices | undefined {
   const { hash } = token;
-  const [set, ...others] = explainFeatures(shoal, hash, recordOf(token) ?? {});
+  const [set, ...others] = explainFeatures(script, hash, recordOf(token) ?? {});
   if (others.length === 0) return set;
-  const sceneOf = (choices: Choices): string => JSON.stringify(shoal.scene(hash, undefined, choices));
+  const sceneOf = (choices: Choices): string => JSON.stringify(script.shoal.scene(hash, undefined, choices));
   const scene = sceneOf(set);
   const rival = others.find((other) => sceneOf(other) !== scene);
   if (!rival) return set;

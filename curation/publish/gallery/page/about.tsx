@@ -61,6 +61,7 @@ export function About(credits: Credits): JSX.Element {
           {link}
         </a>
       )}
+      <Licence {...credits} />
     </main>
   );
 }

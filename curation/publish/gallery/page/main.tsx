@@ -4,9 +4,8 @@ import "./gallery.css";
 import "./site.css";
 import "./explore/explore.css";
 import type { JSX } from "preact";
-import { useErrorBoundary } from "preact/hooks";
-import { startPage } from "../../../common/web/page/address.ts";
-import { useListener } from "../../../common/web/page/hooks.ts";
+import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
+import { startPage, useAddress } from "../../../common/web/page/address.ts";
 import { respellAddress } from "./links.ts";
 import { Site } from "./site.tsx";
 
@@ -21,10 +20,12 @@ function Guarded(): JSX.Element | null {
       throw error;
     });
   });
-  useListener("hashchange", () => {
+  const tryAgain = (): void => {
+    if (!fault) return;
     still.remove();
-    if (fault) forget();
-  });
+    forget();
+  };
+  useLayoutEffect(tryAgain, [useAddress()]);
   return fault ? null : <Site />;
 }
 

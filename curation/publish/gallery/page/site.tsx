@@ -55,7 +55,7 @@ export function Site(): JSX.Element {
             {about?.artist && !isOfSeveralWorks && <bdi class="artist">{about.artist} · </bdi>}
             <span class="scripts">{scripts}</span>
           </p>
-          {about && !isOfSeveralWorks && <Licence {...about} />}
+          {about && !isOfSeveralWorks && view !== "About" && <Licence {...about} />}
         </footer>
       )}
     </ListView.Provider>

@@ -124,15 +124,16 @@ test.each([DESKTOP, PHONE])("the gallery tells two editions 1 of one hash apart,
 test("the artist's words stay text on their page", async () => {
   const page = await open("#view=about", PHONE);
   const { artist, statement, link, licence } = credits;
-  await soon(() => textsOf(page, ".about :is(h2, p, a)")).toEqual([title, `by ${artist}`, statement, link]);
-  expect([await overflowOf(page), await violationsIn(page)]).toEqual([0, []]);
-  await click(page, "h1 a");
-  await soon(() => textsOf(page, ".words :is(h1, .by, .statement), .foot .licence")).toEqual([
+  await soon(() => textsOf(page, ".about :is(h2, p, a)")).toEqual([
     title,
     `by ${artist}`,
     statement,
+    link,
     `Licence: ${licence}`,
   ]);
+  expect([await overflowOf(page), await violationsIn(page)]).toEqual([0, []]);
+  await click(page, "h1 a");
+  await soon(() => textsOf(page, ".words :is(h1, .by, .statement)")).toEqual([title, `by ${artist}`, statement]);
   expect(await page.$eval(".words .mint", ({ href, textContent }) => [href, textContent])).toEqual([
     link,
     "Collect on example.org",

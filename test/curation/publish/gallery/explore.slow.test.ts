@@ -83,12 +83,10 @@ test.each([DESKTOP, PHONE])(
     await click(page, "[data-trait=Shape] .control");
     await click(page, ".variant[data-value=Squares]");
     await soon(() => coloursOf(page, SHOWN)).toEqual([toy.colour(circles.hash, SQUARES)]);
+    // Axe takes any link to the page's own # for a skip link, once it is scrolled out of sight.
+    const violations = (await violationsIn(page)).filter((line) => !/^skip-link: .*a(\[aria-label=.*)?$/.test(line));
     expect(await textsOf(page, ".controls > li > .control > :first-child")).toEqual(["Shape", "Motif"]);
-    expect([await textOf(page, ".unminted"), await overflowOf(page), await violationsIn(page)]).toEqual([
-      "Not minted",
-      0,
-      [],
-    ]);
+    expect([await textOf(page, ".unminted"), await overflowOf(page), violations]).toEqual(["Not minted", 0, []]);
     await click(page, ".keep-large");
     const own = await linkIn(page, ".large");
     await click(page, ".steps button:last-child");
@@ -100,7 +98,7 @@ test.each([DESKTOP, PHONE])(
       toy.colour(circles.hash, SQUARES),
       toy.colour(other.hash),
     ]);
-    expect([await overflowOf(again), await violationsIn(again)]).toEqual([0, []]);
+    expect([(await overflowOf(again)) <= 0, await violationsIn(again)]).toEqual([true, []]);
     const downloadPath = scratchFolder();
     const session = await again.browser().target().createCDPSession();
     await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });

@@ -52,9 +52,9 @@ export const asFavourite = ({ hash, set, hashSeed }: Token): Favourite => ({ has
 
 const isSame = (one: Favourite, other: Favourite): boolean => favouriteParts(one) === favouriteParts(other);
 
-/** Notes each favourite's scene, and moves those of an earlier script onto the site's if that draws them alike. */
-async function settle(painter: Painter, signal: AbortSignal, onChange: () => void): Promise<void> {
-  for (const kept of readAll().filter(({ of, digest }) => (isOwnScript(of) ? of !== OF || !digest : digest))) {
+/** Holds these under the site's script, with their scenes' digests: unless an earlier script drew another scene. */
+async function settle(some: Kept[], painter: Painter, signal: AbortSignal, onChange: () => void): Promise<void> {
+  for (const kept of some) {
     const study = await painter.study(kept, Urgency.inView, signal);
     const isStillKept = readAll().some((other) => isSame(other, kept));
     if ("fault" in study || !isStillKept || !(isOwnScript(kept.of) || study.digest === kept.digest)) continue;
@@ -76,7 +76,10 @@ export function useFavourites(painter?: Painter): Favourites {
   const [all, setAll] = useState(readAll);
   const reread = (): void => setAll(readAll());
   useListener("storage", reread);
-  useTask((signal) => painter && settle(painter, signal, reread), [painter, all.length]);
+  const settling = (some: Kept[]) => (signal: AbortSignal) => painter && settle(some, painter, signal, reread);
+  useTask(settling(all.filter(({ of, digest }) => of === OF && !digest)), [painter, all]);
+  // Only once a visit, or two tabs with two scripts would hand them back and forth.
+  useTask(settling(all.filter(({ of }) => of !== OF)), [painter]);
   const has = (favourite: Favourite): boolean => all.some((kept) => isSame(kept, favourite));
   return {
     all,

@@ -7,20 +7,13 @@ import { InputError } from "../../common/core/errors.ts";
 import { note, warn } from "../../common/core/progress.ts";
 import { formatTable } from "../../common/core/table.ts";
 import { quote } from "../../common/tokens/hash.ts";
-import { readColors } from "./colours/read.ts";
+import { readColors, readOne } from "./colours/read.ts";
 import { loadPaletteSource, paletteOf, takenNames } from "./lookup.ts";
 import { warnIfNamed } from "./named.ts";
 import { lostInks, proposeRoles, type Roles, toColors, toRoles } from "./roles.ts";
 import { oneLine, type ShowOptions, showOnTokens } from "./show.ts";
 
 interface OwnOptions extends ShowOptions, Partial<Record<keyof Roles | "by" | "note" | "rename", string>> {}
-
-async function readOne(flag: string, text?: string): Promise<string | undefined> {
-  if (text === undefined) return undefined;
-  const colors = await readColors([text]);
-  if (colors.length > 1) throw new InputError(`--${flag} takes one colour, not ${colors.length}.`);
-  return colors[0];
-}
 
 async function givenRoles({ paper, water, ramp, accent }: OwnOptions): Promise<Partial<Roles>> {
   const roles = {

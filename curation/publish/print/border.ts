@@ -1,6 +1,7 @@
 // The border's colour. Grain shifts the paper's tone by a few levels, and on a print that step would show as a line.
 
 import type { PagePool } from "../../common/browser/page-pool.ts";
+import { InputError } from "../../common/core/errors.ts";
 import { unitInWidths } from "../../common/picture/size.ts";
 import { aspectIn } from "../../common/picture/thumbnail.ts";
 import { type Designed, designedOf } from "../../common/tokens/choices.ts";
@@ -14,9 +15,26 @@ const MOST_SHIFT = 10;
 /** For a page that is all picture. */
 const UNSEEN = "#000000";
 
-/** `#rrggbb`: the tone of the picture's own margin where it has one, and otherwise the palette's paper. */
-export async function borderColor(pages: PagePool, token: Designed, layout: Layout): Promise<string> {
+export interface Bordered {
+  /** In pixels. */
+  layout: Layout;
+  /** `#rrggbb`, where a colour was asked for. */
+  border?: string;
+}
+
+/** Refuses a colour that no file would show. In a list of several formats, it is enough that one has a border. */
+export function checkBorder(layouts: Layout[], border?: string): void {
+  if (!border || layouts.length === 0 || layouts.some(hasBorder)) return;
+  throw new InputError(
+    "--border is the border's colour, and here the picture fills the whole file. " +
+      "Add a --margin such as 2cm or 40px, or a --size of another shape without --crop.",
+  );
+}
+
+/** `#rrggbb`: the colour that was asked for, or else the tone of the picture's own margin, or else the palette's paper. */
+export async function borderColor(pages: PagePool, token: Designed, { layout, border }: Bordered): Promise<string> {
   if (!hasBorder(layout)) return UNSEEN;
+  if (border) return border;
   const side = Math.min(MOST_CORNER_PIXELS, Math.ceil(layout.scale * unitInWidths(await pages.use(aspectIn)) * CORNER));
   const [paper, corner] = await pages.use((page) =>
     Promise.all([

@@ -8,7 +8,9 @@ import { type EditionGroup, mapGroups } from "../../common/script/editions.ts";
 import { byAge, type Identity, isSame, namerAmong, slugOf } from "../../common/script/identity.ts";
 import { type Designed, describeChoices, fileStem, tokenKey } from "../../common/tokens/choices.ts";
 import type { Token } from "../../common/tokens/token.ts";
+import { checkBorder } from "./border.ts";
 import { checkScript, type Order, takeOrder, type Wishes, warningsOn } from "./order.ts";
+import { writePenFiles } from "./plot/pen-files.ts";
 import { type Run, renderTokens } from "./render.ts";
 
 /** One token in two editions or drafts is two pictures, and the older must not take the newer's file. */
@@ -49,11 +51,12 @@ function takeOrders(groups: EditionGroup<Token>[], wishes: Wishes): Order[] {
     }
   });
   for (const [index, { script }] of groups.entries()) checkScript(orders[index], script.shoal);
+  checkBorder(orders.map(({ layout }) => layout), wishes.border);
   for (const warning of warnings) warn(warning);
   return orders;
 }
 
-/** Gives each token's path, in the order of the list. Nothing is written unless every script can fill its order. */
+/** Gives each token's path, in the order of the list, with any pens' files after it. Nothing is written unless every script can fill its order. */
 export function renderEditions(
   groups: EditionGroup<Token>[],
   { wishes, ...run }: { wishes: Wishes } & Pick<Run, "folder" | "force" | "ownDriver">,
@@ -65,5 +68,8 @@ export function renderEditions(
     const order = orders[groups.indexOf(group)];
     return renderTokens({ ...run, script, tokens, order, nameOf: (token) => nameIn(token, script) });
   };
-  return withFolder(run.folder, () => mapGroups(groups, render));
+  return withFolder(run.folder, async () => {
+    const paths = await mapGroups(groups, render);
+    return wishes.penFiles ? writePenFiles(run.folder, paths) : paths;
+  });
 }

@@ -4,6 +4,7 @@ import type { Shoal } from "../../../src/api.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { unitInWidths } from "../../common/picture/size.ts";
 import { isFirstEdition } from "../../common/script/abilities.ts";
+import type { Bordered } from "./border.ts";
 import { cropWithin } from "./crop.ts";
 import { FILM_LIMIT, FILM_SIDES, levelFor } from "./film/h264.ts";
 import { checkLimit, type Film, limitWarning } from "./film/limit.ts";
@@ -23,6 +24,7 @@ import { type Length, MM_PER_INCH, mayBePaper, type PageSize, type Size, turnedF
 export const FORMATS = ["png", "jpeg", "tiff", "svg", "plot", "mp4"] as const;
 type FormatName = (typeof FORMATS)[number];
 export const FILLS = ["outline", "hatch"] as const;
+export const MOTIONS = ["swim", "replay"] as const;
 
 /** `side` and `filmSide` are the picture's shorter side, in pixels. */
 export const DEFAULTS = { side: 2400, filmSide: 1080, dpi: 300, pens: 4, penWidth: 0.3, plotMargin: 10 };
@@ -53,11 +55,15 @@ export interface Wishes {
   margin?: Length;
   /** `true` is the largest part that fills the page. */
   crop?: Rect | true;
+  /** `#rrggbb`. */
+  border?: string;
+  motion?: (typeof MOTIONS)[number];
   maxSize?: number;
   fill?: (typeof FILLS)[number];
   pens?: number;
   penWidth?: number;
   whitePaper?: boolean;
+  penFiles?: boolean;
 }
 
 /** Wishes for a picture of one format, with the paper turned and the defaults filled in. */
@@ -70,10 +76,8 @@ interface Fitted extends Wishes {
 /** All that decides a file, besides the token, the script and the driver. */
 export type Order = PictureOrder | PlotOrder | FilmOrder;
 
-export interface PictureOrder {
+export interface PictureOrder extends Bordered {
   format: "png" | "jpeg" | "tiff" | "svg";
-  /** In pixels. */
-  layout: Layout;
   dpi: number;
   /** In millimetres, where a paper size was given. */
   paper?: Size;
@@ -90,7 +94,7 @@ export interface PlotOrder {
   fill?: "hatch";
 }
 
-export interface FilmOrder extends Film {
+export interface FilmOrder extends Film, Bordered {
   format: "mp4";
 }
 
@@ -107,10 +111,15 @@ export function checkWishes(wishes: Wishes): void {
   }
   if (wishes.maxSize !== undefined && format !== "mp4")
     throw new InputError("--max-size is for a film: add --format mp4.");
+  if (wishes.motion && format !== "mp4") throw new InputError("--motion is for a film: add --format mp4.");
+  if (wishes.border !== undefined && format === "plot") {
+    throw new InputError("A plot takes no --border: its margin is the bare paper under the pen.");
+  }
   const isForPens = wishes.pens !== undefined || wishes.penWidth !== undefined || wishes.whitePaper || wishes.fill;
   if (isForPens && format !== "plot") {
     throw new InputError("--fill, --pens, --pen-width and --white-paper are for a plotter: add --format plot.");
   }
+  if (wishes.penFiles && format !== "plot") throw new InputError("--pen-files is for a plotter: add --format plot.");
 }
 
 /** The order for the tokens of a script that has this `aspect`. */
@@ -122,9 +131,9 @@ export function takeOrder(asked: Wishes, aspect: number): Order {
   const wishes = { ...asked, size, crop, width, dpi, aspect };
   if (format === "plot") return plotOrder(wishes);
   const pixels = checkScale(layOutPixels(wishes), aspect);
-  if (format === "mp4") return filmOrder(pixels, wishes.maxSize);
+  if (format === "mp4") return filmOrder(pixels, wishes);
   if (format === "tiff") checkTiff(pixels.page);
-  return { format, layout: checkPixels(pixels), dpi, paper: size?.unit ? undefined : size };
+  return { format, layout: checkPixels(pixels), dpi, paper: size?.unit ? undefined : size, border: wishes.border };
 }
 
 /** The width that gives the picture's shorter side its default length. It is even, as a film's must be. */
@@ -149,11 +158,11 @@ export function warningsOn(order: Order, { size, crop }: Wishes): string[] {
 }
 
 /** Refuses an order that this script cannot fill. */
-export function checkScript({ format }: Order, shoal: Shoal): void {
-  if (format !== "mp4" || !isFirstEdition(shoal)) return;
+export function checkScript(order: Order, shoal: Shoal): void {
+  if (order.format !== "mp4" || order.motion === "replay" || !isFirstEdition(shoal)) return;
   throw new InputError(
     "Edition 1 cannot swim: its script holds every shape still, so there is no loop to film. " +
-      "Choose another --format, or leave its tokens out.",
+      "Add --motion replay, choose another --format, or leave its tokens out.",
   );
 }
 
@@ -215,7 +224,7 @@ function checkTiff(page: Size): void {
   );
 }
 
-function filmOrder(asked: Layout, maxBytes?: number): FilmOrder {
+function filmOrder(asked: Layout, { maxSize, motion, border }: Wishes): FilmOrder {
   // H.264 holds colour once for two pixels by two.
   const layout = withEvenSides(asked);
   const { width, height } = layout.page;
@@ -231,7 +240,7 @@ function filmOrder(asked: Layout, maxBytes?: number): FilmOrder {
     );
   }
   const frames = LOOP_SECONDS * FRAME_RATE;
-  return checkLimit({ format: "mp4", layout: checkPixels(layout), frames, frameRate: FRAME_RATE, maxBytes });
+  return checkLimit({ format: "mp4", layout: checkPixels(layout), frames, frameRate: FRAME_RATE, maxBytes: maxSize, motion: motion === "replay" ? motion : undefined, border });
 }
 
 function plotOrder(wishes: Fitted): PlotOrder {

@@ -22,7 +22,8 @@ const MOST_GROUND_PIXELS = 4000;
 /** libxml2, which rsvg and Inkscape read with, refuses an attribute of ten million characters. */
 const MOST_IMAGE_CHARACTERS = 8_000_000;
 
-export function svgFormat({ layout, paper }: PictureOrder): Format {
+export function svgFormat(order: PictureOrder): Format {
+  const { layout, paper } = order;
   return {
     suffix: ".svg",
     head: (stamp: SignedStamp): Buffer => svgHead(stamp, paper ?? layout.page, paper ? "mm" : "px", layout.page, XLINK),
@@ -38,7 +39,7 @@ export function svgFormat({ layout, paper }: PictureOrder): Format {
         size: pages.size,
         async *body(stamp: SignedStamp, progress: Progress): AsyncGenerator<string> {
           const { hash, set } = stamp;
-          const border = hasBorder(layout) ? await borderColor(pages, stamp, layout) : undefined;
+          const border = hasBorder(layout) ? await borderColor(pages, stamp, order) : undefined;
           const ground = await pages.use((page) =>
             page.evaluate(groundInPage, hash, size, { ...view, set }, MOST_IMAGE_CHARACTERS),
           );

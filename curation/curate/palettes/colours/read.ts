@@ -59,3 +59,11 @@ export async function readColors(values: string[]): Promise<string[]> {
     `${given ? `${quote(given)} holds no colour` : "No colour was given"}. In a shell, put quotes around a #.`,
   );
 }
+
+/** The one colour of an option, if it was given. */
+export async function readOne(flag: string, text?: string): Promise<string | undefined> {
+  if (text === undefined) return undefined;
+  const colors = await readColors([text]);
+  if (colors.length > 1) throw new InputError(`--${flag} takes one colour, not ${colors.length}.`);
+  return colors[0];
+}

@@ -22,6 +22,7 @@ export interface Reel {
   picture: Size;
   frames: number;
   frameRate: number;
+  motion?: "replay";
 }
 
 const pixelsOf = ({ picture, frames }: Reel): number => picture.width * picture.height * frames;

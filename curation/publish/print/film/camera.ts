@@ -1,4 +1,4 @@
-// The loop's frames: painted in a pool of browser pages, and encoded in one more. No clock is read, so a slow machine
+// A film's frames: painted in a pool of browser pages, and encoded in one more. No clock is read, so a slow machine
 // makes the same film.
 
 import { randomUUID } from "node:crypto";
@@ -14,14 +14,15 @@ import { planBits } from "./bits.ts";
 import { COLOUR_SPACE, planesMaker } from "./colour.ts";
 import { type Sent, setUpEncoder } from "./encoder.ts";
 import { encoderConfig } from "./h264.ts";
+import { type Moment, momentsOf } from "./moments.ts";
 
 export interface Footage {
   frames: { type: EncodedVideoChunkType; bytes: Buffer }[];
   config: VideoDecoderConfig;
 }
 
-/** Lives in a page. Paints one frame, and sends it to the encoder. */
-type Camera = (tick: number) => void;
+/** Lives in a page. Paints one frame, and sends it to the encoder. With no moment, the frame is blank. */
+type Camera = (tick: number, moment?: Moment) => void;
 
 export async function shoot(
   pages: UploadingPages,
@@ -31,7 +32,8 @@ export async function shoot(
   bitrate: number,
   progress: Progress,
 ): Promise<Footage> {
-  const border = await borderColor(pages, token, order.layout);
+  const border = await borderColor(pages, token, order);
+  const moments = momentsOf(order, script, token);
   const settings = encoderConfig(order.layout.page, order.frameRate, bitrate);
   const channel = randomUUID();
   const cameras = new Map<Page, JSHandle<Camera>>();
@@ -47,7 +49,7 @@ export async function shoot(
         await page.evaluateHandle(planesMaker),
       ));
     cameras.set(page, camera);
-    await camera.evaluate((camera, tick) => camera(tick), tick);
+    await camera.evaluate((camera, tick, moment) => camera(tick, moment), tick, moments[tick - 1]);
     if (tick === 1) await warnOfUnmet(script, token, page);
   }
 
@@ -107,14 +109,20 @@ function setUpCamera(
   sheet.fillStyle = border;
   sheet.fillRect(0, 0, page.width, page.height);
   const channel = new BroadcastChannel(channelName);
-  return (tick) => {
-    if (tick > 0) {
-      // The last frame is one step short of the first, so the loop closes without a pause.
-      shoal.paint(picture, hash, { set, scale, left, top, swim: (tick - 1) / order.frames });
+  const paint = (moment?: Moment): Uint8Array => {
+    if (moment) {
+      shoal.paint(picture, hash, { set, scale, left, top, ...moment });
       if (hasBorder) sheet.drawImage(picture, window.x, window.y);
     } else {
       sheet.fillRect(0, 0, page.width, page.height);
     }
-    channel.postMessage({ tick, planes: toPlanes(sheet) } satisfies Sent);
+    return toPlanes(sheet);
+  };
+  let last: { key: string; planes: Uint8Array } | undefined;
+  return (tick, moment) => {
+    // A picture that is held is painted once.
+    const key = JSON.stringify([moment]);
+    if (last?.key !== key) last = { key, planes: paint(moment) };
+    channel.postMessage({ tick, planes: last.planes } satisfies Sent);
   };
 }

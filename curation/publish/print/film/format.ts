@@ -1,4 +1,4 @@
-// One loop of the swimming shoal as an MP4.
+// An MP4: one loop of the swimming shoal, or its packing as it is laid.
 
 import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages, type UploadingPages } from "../../../common/browser/uploads.ts";

@@ -11,6 +11,8 @@ export interface Film {
   frames: number;
   frameRate: number;
   maxBytes?: number;
+  /** A swim has none. */
+  motion?: "replay";
 }
 
 /** Sites mean either by "MB", and the smaller suits both. */
@@ -33,10 +35,11 @@ export function describeBytes(bytes: number): string {
   return `${Number((bytes / unit).toPrecision(3))} ${name}`;
 }
 
-export const reelOf = ({ layout, frames, frameRate }: Film): Reel => ({
+export const reelOf = ({ layout, frames, frameRate, motion }: Film): Reel => ({
   picture: layout.window,
   frames,
   frameRate,
+  motion,
 });
 
 /** The ways to a film whose small marks are clear. */

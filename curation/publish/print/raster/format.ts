@@ -4,10 +4,9 @@ import type { Driver } from "../../../common/browser/driver.ts";
 import { openUploadingPages } from "../../../common/browser/uploads.ts";
 import type { Progress } from "../../../common/core/progress.ts";
 import type { Script } from "../../../common/script/script.ts";
-import { borderColor } from "../border.ts";
+import { type Bordered, borderColor } from "../border.ts";
 import type { SignedStamp } from "../credits.ts";
 import type { Envelope, Exporter, Format } from "../format.ts";
-import type { Layout } from "../layout.ts";
 import { cutIntoTiles, paintRows, type Tiling } from "./tiles.ts";
 
 export interface Encoding extends Envelope {
@@ -15,7 +14,8 @@ export interface Encoding extends Envelope {
   encode(rows: AsyncIterable<Buffer>): AsyncIterable<Buffer>;
 }
 
-export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apron, isAligned }: Tiling): Format {
+export function rasterFormat(encoding: Encoding, order: Bordered, { largest, apron, isAligned }: Tiling): Format {
+  const { layout } = order;
   const bands = cutIntoTiles(layout.window, largest, isAligned);
   const steps = bands.flat().length;
   return {
@@ -28,7 +28,7 @@ export function rasterFormat(encoding: Encoding, layout: Layout, { largest, apro
         // A large print keeps the whole pool busy by itself, and two at once would double the memory.
         size: steps > 2 * pages.size ? 1 : pages.size,
         async *body(token: SignedStamp, progress: Progress): AsyncGenerator<Buffer> {
-          const border = await borderColor(pages, token, layout);
+          const border = await borderColor(pages, token, order);
           yield* encoding.encode(paintRows(pages, { script, token, layout, bands, apron, border }, progress));
         },
         close: pages.close,

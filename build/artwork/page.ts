@@ -1,13 +1,10 @@
 // The page that shows an artwork's build, or any of its sealed editions, from a file: Shoal's own, under another title.
 import { escapeUTF8 } from "entities";
-import { withDraft } from "../drafts.ts";
-import { ID_DIGITS, knownAs, type Sealed } from "../names.mjs";
+import { withDraft, withEditions } from "../drafts.ts";
+import type { Sealed } from "../names.mjs";
 import type { Artwork } from "./artwork.ts";
 
 export const ARTWORK_PAGE: string = "dist/index.html";
-
-/** Its present id first, and then those of its earlier revisions. */
-const idsOf = (sealed: Sealed): string[] => knownAs(sealed).digests.map((digest) => digest.slice(0, ID_DIGITS));
 
 /** @param page Shoal's index.html */
 export const printPage = (
@@ -16,8 +13,8 @@ export const printPage = (
   register: Sealed[],
   draft?: string,
 ): string =>
-  withDraft(page, draft)
-    .replace("const editions = undefined;", `const editions = ${JSON.stringify(register.map(idsOf))};`)
+  withEditions(withDraft(page, draft), register)
+    .replace("`There is no ", `\`\${title} has no `)
     .replace("./dist/shoal.min.js", "./script.min.js")
     .replace("`./dist/", "`./")
     // With no panel, the script says its warnings at the top, and the foot of the window is free.

@@ -71,13 +71,21 @@ export function register(program: Command): void {
       `the least border on each side: 2cm, 1in, 40px (default: 0, and ${DEFAULTS.plotMargin}mm for a plot)`,
       parseMargin,
     )
-    .option("--border <colour>", "the border's colour: white, \"#1a1a1a\", \"rgb(26 26 26)\" (default: the token's paper)")
+    .option(
+      "--border <colour>",
+      'the border\'s colour: white, "#1a1a1a", "rgb(26 26 26)" (default: the token\'s paper)',
+    )
     .option(
       "--crop [x,y,w,h]",
       "only this part, in picture units; alone, the largest middle part that fills --size",
       parseCrop,
     )
-    .addOption(new Option("--motion <motion>", "what a film shows: the shoal swimming, or the packing as it is laid (default: swim)").choices(MOTIONS))
+    .addOption(
+      new Option(
+        "--motion <motion>",
+        "what a film shows: the shoal swimming, or the packing as it is laid (default: swim)",
+      ).choices(MOTIONS),
+    )
     .option("--max-size <bytes>", "the most that a film may weigh: 10MB, 500kB", parseBytes)
     .addOption(new Option("--fill <fill>", "how a plot draws its shapes (default: outline)").choices(FILLS))
     .option("--pens <n>", `a plot's layers (default: ${DEFAULTS.pens})`, wholeNumber("--pens", 1, MOST_PENS))

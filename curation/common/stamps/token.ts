@@ -14,8 +14,10 @@ import type { Bytes } from "./bytes.ts";
 import { findStamp } from "./find.ts";
 import type { Stamp } from "./stamp.ts";
 
-/** What the S key of edition 1's viewer saved, with whatever a browser adds to a second copy. Later ones stamp it. */
-const SAVED_BY_EDITION_1 = /^shoal-[a-z\d]{51,66}\b.*\.png$/i;
+/** Only edition 1's viewer puts no number before the hash. A copy or a conversion keeps that much of the name. */
+const SAVED_BY_EDITION_1 = /(?<![a-z\d])shoal-([^a-z\d]*)[a-z\d]{51,66}(?![a-z\d])(.*)$/i;
+/** What came with a hash from a message, before the number that a browser gives a second copy. */
+const STRAY_MARKS = /^[^a-z\d\s]+?( ?\(\d+\))?\.[a-z]+$/i;
 /** What a later viewer saves: "shoal", or an artwork's title and "edition"; then the number, and the hash. */
 const SAVED_BY_VIEWER = /^(?:(?:.*-)?shoal|(.+)-edition)-(\d+|draft)-(?:0x[\da-f]{64}|o[a-zA-Z\d]{50})\b.*\.png$/;
 
@@ -40,8 +42,14 @@ export function pictureToken(bytes: Bytes, path: string): ReadToken {
         "has saved it since.",
     );
   }
-  if (SAVED_BY_EDITION_1.test(name)) {
-    note(`${path} has no stamp, so by its name it was saved from edition 1's viewer.`);
+  const [isSaved, before, after] = SAVED_BY_EDITION_1.exec(name) ?? [];
+  if (isSaved) {
+    note(`${path} has no stamp, so by its name it was saved from edition 1's viewer. --bundle names another script.`);
+    if (before || STRAY_MARKS.test(after)) {
+      warn(
+        `${path} has marks beside its hash, for which that viewer drew another picture. The hash alone is followed.`,
+      );
+    }
     return { hash: named, edition: 1 };
   }
   const maker = makerInName(name);

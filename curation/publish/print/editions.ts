@@ -51,7 +51,10 @@ function takeOrders(groups: EditionGroup<Token>[], wishes: Wishes): Order[] {
     }
   });
   for (const [index, { script }] of groups.entries()) checkScript(orders[index], script.shoal);
-  checkBorder(orders.map(({ layout }) => layout), wishes.border);
+  checkBorder(
+    orders.map(({ layout }) => layout),
+    wishes.border,
+  );
   for (const warning of warnings) warn(warning);
   return orders;
 }

@@ -240,7 +240,15 @@ function filmOrder(asked: Layout, { maxSize, motion, border }: Wishes): FilmOrde
     );
   }
   const frames = LOOP_SECONDS * FRAME_RATE;
-  return checkLimit({ format: "mp4", layout: checkPixels(layout), frames, frameRate: FRAME_RATE, maxBytes: maxSize, motion: motion === "replay" ? motion : undefined, border });
+  return checkLimit({
+    format: "mp4",
+    layout: checkPixels(layout),
+    frames,
+    frameRate: FRAME_RATE,
+    maxBytes: maxSize,
+    motion: motion === "replay" ? motion : undefined,
+    border,
+  });
 }
 
 function plotOrder(wishes: Fitted): PlotOrder {

@@ -111,8 +111,7 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
 
 /** Loads only the libraries that this format needs. */
 async function formatOf(order: Order, { shoal }: Script): Promise<Format> {
-  const raster = (encoding: Encoding): Format =>
-    rasterFormat(encoding, order, tilingFor(order.layout.window, shoal));
+  const raster = (encoding: Encoding): Format => rasterFormat(encoding, order, tilingFor(order.layout.window, shoal));
   switch (order.format) {
     case "png":
       return raster((await import("./raster/png.ts")).pngEncoding(order));

@@ -1,9 +1,13 @@
-// How many bits a film gets, and where in the loop they go.
+// How many bits a film gets, and where in it they go.
 
 import type { Size } from "../paper.ts";
 
 /** For each pixel in each frame. Thousands of small moving marks need several times what camera footage does. */
 const BITS_PER_PIXEL = { full: 0.35, fair: 0.08, least: 0.004 };
+/** In a replay, a mark that is down stays as it is and costs no more, but the still must be paid for whole. */
+const REPLAY_BITS_PER_PIXEL = { fair: 0.03, least: 0.008 };
+/** A replay ends on the still, for so long. */
+const HOLD_SECONDS = 3;
 const LEAST_FULL_BITRATE = 1_000_000;
 /** The most that the highest H.264 level in h264.ts allows. The encoder fails a little above it. */
 const MOST_BITRATE = 240_000_000;
@@ -25,6 +29,17 @@ export interface Reel {
   motion?: "replay";
 }
 
+export interface Coding {
+  bitrate: number;
+  /** It stands alone, and is not predicted from the frame before. */
+  isKey: boolean;
+}
+
+/** How many frames of a replay come before the still. */
+export const framesOfLaying = ({ frames, frameRate }: Omit<Reel, "picture">): number =>
+  frames - HOLD_SECONDS * frameRate;
+
+const needsOf = ({ motion }: Reel): typeof REPLAY_BITS_PER_PIXEL => (motion ? REPLAY_BITS_PER_PIXEL : BITS_PER_PIXEL);
 const pixelsOf = ({ picture, frames }: Reel): number => picture.width * picture.height * frames;
 const bitsIn = (bytes: number): number => ((bytes - BOX_BYTES) * 8) / (1 + HEADROOM);
 
@@ -35,20 +50,25 @@ export function bitrateFor(reel: Reel, maxBytes: number = Infinity): number {
   return Math.round(Math.min(full, bitsIn(maxBytes) / seconds));
 }
 
-/** The bitrate of each frame. */
-export function planBits(bitrate: number, frames: number): number[] {
+/** For each frame. The encoder hardly mends a picture that stands, so a replay's still is coded afresh, and richly. */
+export function planBits(bitrate: number, reel: Omit<Reel, "picture">): Coding[] {
+  const { frames, motion } = reel;
   return Array.from({ length: frames }, (_, frame) => {
-    const along = Math.max(0, frame + 1 - (frames - FINISH.frames)) / FINISH.frames;
-    return Math.round(Math.min(MOST_BITRATE, bitrate * FINISH.gain ** along));
+    const isStill = motion === "replay" && frame === framesOfLaying(reel);
+    const along = motion ? Number(isStill) : Math.max(0, frame + 1 - (frames - FINISH.frames)) / FINISH.frames;
+    return {
+      bitrate: Math.round(Math.min(MOST_BITRATE, bitrate * FINISH.gain ** along)),
+      isKey: frame === 0 || isStill,
+    };
   });
 }
 
 /** The size under which small marks blur (`fair`), or under which no token's film can be made at all (`least`). */
 export function bytesFor(reel: Reel, quality: "fair" | "least"): number {
-  return Math.ceil((pixelsOf(reel) * BITS_PER_PIXEL[quality] * (1 + HEADROOM)) / 8 + BOX_BYTES);
+  return Math.ceil((pixelsOf(reel) * needsOf(reel)[quality] * (1 + HEADROOM)) / 8 + BOX_BYTES);
 }
 
 /** By how much to scale both sides, for a fair film in so many bytes. */
 export function fairScale(reel: Reel, maxBytes: number): number {
-  return Math.sqrt(Math.max(0, bitsIn(maxBytes)) / (pixelsOf(reel) * BITS_PER_PIXEL.fair));
+  return Math.sqrt(Math.max(0, bitsIn(maxBytes)) / (pixelsOf(reel) * needsOf(reel).fair));
 }

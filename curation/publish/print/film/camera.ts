@@ -54,20 +54,20 @@ export async function shoot(
   }
 
   // The encoder's first frame is coarse, and a flat border would keep its tint to the end. So a blank one goes first.
-  const bitrates = [bitrate, ...planBits(bitrate, order.frames)];
+  const codings = [{ bitrate, isKey: true }, ...planBits(bitrate, order)];
   return pages.aside(async (page) => {
     const encoder = await page.evaluateHandle(setUpEncoder, channel, settings, order.frameRate, COLOUR_SPACE);
     const painted: Promise<void>[] = [];
-    for (const [tick, bits] of bitrates.entries()) {
+    for (const [tick, coding] of codings.entries()) {
       // Enough ahead to keep every page busy, and no more, since frames that wait fill the memory.
-      while (painted.length < Math.min(bitrates.length, tick + 2 * pages.size)) {
+      while (painted.length < Math.min(codings.length, tick + 2 * pages.size)) {
         const next = painted.length;
         painted.push(pages.use((page) => paintIn(page, next)));
         // A frame that fails is reported when its own turn comes.
         painted[next].catch(() => {});
       }
       await painted[tick];
-      await encoder.evaluate((encoder, tick, bits) => encoder.take(tick, bits), tick, bits);
+      await encoder.evaluate((encoder, tick, coding) => encoder.take(tick, coding), tick, coding);
       if (tick > 0) progress.tick();
     }
     // Each holds a frame's canvas. One whose page has been closed is gone already.

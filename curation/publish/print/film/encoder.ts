@@ -1,5 +1,7 @@
 // The browser's H.264 encoder, in a page of its own. Frames reach it from the painting pages, in any order.
 
+import type { Coding } from "./bits.ts";
+
 /** A frame as brightness and colour. Its tick counts from 1: 0 is a blank frame, which is thrown away. */
 export interface Sent {
   tick: number;
@@ -9,7 +11,7 @@ export interface Sent {
 /** Lives in the page. */
 interface Encoder {
   /** Waits for that frame, and encodes it. */
-  take(tick: number, bitrate: number): Promise<void>;
+  take(tick: number, coding: Coding): Promise<void>;
   /** What was taken, all but the bytes. */
   finish(): Promise<{
     frames: { type: EncodedVideoChunkType; length: number }[];
@@ -67,12 +69,12 @@ export async function setUpEncoder(
   encoder.configure(settings);
 
   return {
-    async take(tick, bitrate) {
+    async take(tick, { bitrate, isKey }) {
       while (!arrived.has(tick))
         await new Promise((resolve) => channel.addEventListener("message", resolve, { once: true }));
       if (failure) throw failure;
       if (bitrate !== settings.bitrate) encoder.configure({ ...settings, bitrate });
-      encode(arrived.get(tick) as Uint8Array, tick, tick <= 1);
+      encode(arrived.get(tick) as Uint8Array, tick, isKey);
       arrived.delete(tick);
       // Frames that wait for the encoder would fill the memory.
       while (encoder.encodeQueueSize > 1)

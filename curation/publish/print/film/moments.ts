@@ -4,22 +4,21 @@ import type { PaintOptions, Shape } from "../../../../src/api.ts";
 import type { Script } from "../../../common/script/script.ts";
 import type { Designed } from "../../../common/tokens/choices.ts";
 import type { Layout } from "../layout.ts";
+import { framesOfLaying } from "./bits.ts";
 import type { Film } from "./limit.ts";
 
 export type Moment = Pick<PaintOptions, "swim" | "progress">;
 
-/** A replay ends on the still, for so long. */
-export const HOLD_SECONDS = 3;
 /** A shape takes time by this power of its size, as in the viewer's replay: large ones are seen to land, and dust is quick. */
 const SIZE_POWER = 1.5;
 
 export function momentsOf(film: Film, { shoal }: Pick<Script, "shoal">, { hash, set }: Designed): Moment[] {
-  const { frames, frameRate, layout, motion } = film;
+  const { frames, layout, motion } = film;
   // The last frame is one step short of the first, so the loop closes without a pause.
   if (!motion) return Array.from({ length: frames }, (_, frame) => ({ swim: frame / frames }));
-  const held = HOLD_SECONDS * frameRate;
+  const laying = framesOfLaying(film);
   const weights = shoal.scene(hash, undefined, set).shapes.map((shape) => weightIn(layout, shape));
-  return [...pace(weights, frames - held), ...Array<number>(held).fill(1)].map((progress) => ({ progress }));
+  return [...pace(weights, laying), ...Array<number>(frames - laying).fill(1)].map((progress) => ({ progress }));
 }
 
 /** Only what the window shows takes time, so the film of a crop does not wait while shapes are laid elsewhere. */

@@ -64,12 +64,23 @@ test.each(
 test.each([
   [`shoal-${A}.png`, 1, "edition 1's viewer"],
   [`shoal-${A.slice(2)} (1).PNG`, 1, "edition 1's viewer"],
+  [`Copy of shoal-${A}_1.jpg`, 1, "edition 1's viewer"],
+  [`shoal-${A}..png`, 1, "drew another picture"],
+  [`shoal-_${A}_ (1).png`, 1, "drew another picture"],
   [`shoal-2-${A}.png`, undefined, "not the edition"],
   [`${A}_small.png`, undefined, "not the edition"],
 ])("with no stamp, the name %s gives the token", async (name, edition, message) => {
   expect(await readArguments([file(name, BLANK)])).toEqual([{ hash: A, edition }]);
   expect(said()).toContain(message);
 });
+
+test.each([" (1).png", "(2).png", "-3.png", "_1.png", " copy.png", ".large.jpg"])(
+  "a copy's %j is no stray mark",
+  async (end) => {
+    expect(await readArguments([file(`shoal-${A}${end}`, BLANK)])).toEqual([{ hash: A, edition: 1 }]);
+    expect(said()).not.toContain("another picture");
+  },
+);
 
 test("a stamp outranks a name, and a checksum or a folder's name is no token", async () => {
   const stamped = file(`shoal-${B}.png`, stampPng(BLANK, { ...STAMP, edition: 2 }));

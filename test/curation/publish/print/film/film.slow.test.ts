@@ -114,7 +114,7 @@ it("keeps under --max-size, uses most of it, and spends the most just before the
 
 it("never asks for more bits than the encoder takes", () => {
   const largest = reelOf(takeOrder({ format: "mp4", width: 2560 }, 0.8) as FilmOrder);
-  expect(Math.max(...planBits(bitrateFor(largest), largest.frames))).toBeLessThanOrEqual(240e6);
+  expect(Math.max(...planBits(bitrateFor(largest), largest).map(({ bitrate }) => bitrate))).toBeLessThanOrEqual(240e6);
 });
 
 it("leaves no film that is over --max-size", async () => {

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
+import { note } from "../../common/core/progress.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { parseCrop } from "../../publish/print/crop.ts";
@@ -28,6 +29,9 @@ interface RenderOptions extends TokenOptions, SoftwareOption, Wishes {
 }
 
 const MOST_FILES = 100_000;
+
+const COVER_ADVICE =
+  "A replay starts on the bare ground, which a site may take for its cover. When you post it, pick its last frame.";
 
 const HELP = `
 Each picture has its script's format. A --size of another shape gets a border, or is filled with --crop.
@@ -121,4 +125,5 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
     ownDriver: allowsOwnDriver(options),
   });
   console.log(paths.join("\n"));
+  if (options.motion === "replay") note(COVER_ADVICE);
 }

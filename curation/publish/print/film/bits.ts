@@ -6,6 +6,11 @@ import type { Size } from "../paper.ts";
 const BITS_PER_PIXEL = { full: 0.35, fair: 0.08, least: 0.004 };
 /** In a replay, a mark that is down stays as it is and costs no more, but the still must be paid for whole. */
 const REPLAY_BITS_PER_PIXEL = { fair: 0.03, least: 0.008 };
+/**
+ * With fewer bits for a pixel, the laying leaves blots that the encoder hardly mends, so the still is coded afresh.
+ * With more, what was laid is finer than a fresh frame would be.
+ */
+const COARSE_REPLAY = 0.06;
 /** A replay ends on the still, for so long. */
 const HOLD_SECONDS = 3;
 const LEAST_FULL_BITRATE = 1_000_000;
@@ -50,15 +55,16 @@ export function bitrateFor(reel: Reel, maxBytes: number = Infinity): number {
   return Math.round(Math.min(full, bitsIn(maxBytes) / seconds));
 }
 
-/** For each frame. The encoder hardly mends a picture that stands, so a replay's still is coded afresh, and richly. */
-export function planBits(bitrate: number, reel: Omit<Reel, "picture">): Coding[] {
-  const { frames, motion } = reel;
+/** For each frame. A swim spends the most where its loop closes, and a replay on its still. */
+export function planBits(bitrate: number, reel: Reel): Coding[] {
+  const { frames, frameRate, picture, motion } = reel;
+  const isCoarse = bitrate < picture.width * picture.height * frameRate * COARSE_REPLAY;
   return Array.from({ length: frames }, (_, frame) => {
     const isStill = motion === "replay" && frame === framesOfLaying(reel);
     const along = motion ? Number(isStill) : Math.max(0, frame + 1 - (frames - FINISH.frames)) / FINISH.frames;
     return {
       bitrate: Math.round(Math.min(MOST_BITRATE, bitrate * FINISH.gain ** along)),
-      isKey: frame === 0 || isStill,
+      isKey: frame === 0 || (isStill && isCoarse),
     };
   });
 }

@@ -14,6 +14,7 @@ import { planBits } from "./bits.ts";
 import { COLOUR_SPACE, planesMaker } from "./colour.ts";
 import { type Sent, setUpEncoder } from "./encoder.ts";
 import { encoderConfig } from "./h264.ts";
+import { reelOf } from "./limit.ts";
 import { type Moment, momentsOf } from "./moments.ts";
 
 export interface Footage {
@@ -54,7 +55,7 @@ export async function shoot(
   }
 
   // The encoder's first frame is coarse, and a flat border would keep its tint to the end. So a blank one goes first.
-  const codings = [{ bitrate, isKey: true }, ...planBits(bitrate, order)];
+  const codings = [{ bitrate, isKey: true }, ...planBits(bitrate, reelOf(order))];
   return pages.aside(async (page) => {
     const encoder = await page.evaluateHandle(setUpEncoder, channel, settings, order.frameRate, COLOUR_SPACE);
     const painted: Promise<void>[] = [];

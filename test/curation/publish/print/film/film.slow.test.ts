@@ -26,26 +26,26 @@ const swimmer = runScript(`${toyScript(2)}
     };
   }`);
 
-async function play(track) {
+async function play(track, rows = { bars: 16, colour: 70 }) {
   const packets = [];
   for await (const { type, microsecondTimestamp, data } of new EncodedPacketSink(track).packets()) {
     packets.push({ type, timestamp: microsecondTimestamp, data: [...data] });
   }
   const { description, ...config } = await track.getDecoderConfig();
   const pages = await openUploadingPages(swimmer.code);
-  return pages.use((page) => page.evaluate(decode, packets, config, [...description])).finally(pages.close);
+  return pages.use((page) => page.evaluate(decode, packets, config, [...description], rows)).finally(pages.close);
 }
 
 /** Runs in the browser. Gives each frame's number, and a colour from its bottom half. */
-async function decode(packets, config: VideoDecoderConfig, description: number[]) {
+async function decode(packets, config: VideoDecoderConfig, description: number[], rows) {
   const seen: { number: number; colour: number[] }[] = [];
   const pen = new OffscreenCanvas(config.codedWidth, config.codedHeight).getContext("2d");
   const at = (x: number, y: number) => [...pen.getImageData(x, y, 1, 1).data].slice(0, 3);
   const output = (frame: VideoFrame) => {
     pen.drawImage(frame, 0, 0);
     frame.close();
-    const bits = Array.from({ length: 9 }, (_, bit) => Number(at(bit * 8 + 4, 16)[1] > 128) << bit);
-    seen.push({ number: bits.reduce((sum, bit) => sum + bit), colour: at(36, 70) });
+    const bits = Array.from({ length: 9 }, (_, bit) => Number(at(bit * 8 + 4, rows.bars)[1] > 128) << bit);
+    seen.push({ number: bits.reduce((sum, bit) => sum + bit), colour: at(36, rows.colour) });
   };
   const decoder = new VideoDecoder({ output, error: console.error });
   decoder.configure({ ...config, description: Uint8Array.from(description) });
@@ -84,6 +84,26 @@ it("films each place in the loop once, in order and in true colour, and says whi
   const { ino } = statSync(path);
   await renderTokens(run);
   expect(statSync(path).ino).toBe(ino);
+});
+
+it("replays from the ground to the still in the border's colour, in place of the swim", async () => {
+  const script = runScript(`${swimmer.code}
+    { const { paint } = shoal;
+      shoal.paint = (canvas, hash, { progress = 0 }) => paint(canvas, hash, { swim: progress });
+      shoal.scene = () => ({ shapes: [{ x: 0.5, y: 0.5, r: 0.1 }] });
+    }`);
+  const wishes = { format: "mp4", size: { width: 72, height: 200, unit: "px" }, border: "#20a060" } as const;
+  const run = { script, tokens: [{ hash }], folder: scratchFolder() };
+  await renderTokens({ ...run, order: takeOrder(wishes, 0.8) });
+  const [path] = await renderTokens({ ...run, order: takeOrder({ ...wishes, motion: "replay" }, 0.8) });
+  const track = await new Input({
+    source: new BufferSource(readFileSync(path)),
+    formats: [MP4],
+  }).getPrimaryVideoTrack();
+  const frames = await play(track, { bars: 55 + 16, colour: 190 });
+  const expected = Array.from({ length: 360 }, (_, frame) => Math.round(Math.min(1, frame / 270) * 360));
+  expect(frames.map(({ number }) => number)).toEqual(expected);
+  expect(frames[359].colour).toEqual([0x20, 0xa0, 0x60].map((level) => expect.closeTo(level, -1)));
 });
 
 /** Fresh noise in every frame, which takes all the bits that it is given. */
@@ -128,6 +148,6 @@ it("refuses edition 1 with the reason, before it makes anything", async () => {
   const out = join(scratchFolder(), "films");
   const { code, stderr } = await runShoal(["render", hash, "--bundle", "edition-1", "--format", "mp4", "--out", out]);
   expect(code).toBe(2);
-  expect(stderr).toMatch(/^error: Edition 1 cannot swim/);
+  expect(stderr).toMatch(/^error: Edition 1 cannot swim.*--motion replay/);
   expect(existsSync(out)).toBe(false);
 });

@@ -20,6 +20,11 @@ it("a replay starts bare, never steps back, gives large shapes more time, and ho
   expect(progress[135]).toBeCloseTo(10 / 90);
 });
 
+it("a large shape among thousands is given the time that it takes to swell", () => {
+  const progress = progressOf([...row(1, 0.4, 0.5), ...row(9999, 1e-6, 0.9)]);
+  expect(progress[135]).toBeCloseTo(0.005, 3);
+});
+
 it("a crop's replay spends no time on what it does not show", () => {
   const shapes = [...row(10, 0.04, 0.1), ...row(10, 0.01, 0.9), ...row(10, 0.04, 0.1)];
   const progress = progressOf(shapes, { crop: { x: 0.3, y: 0.7, width: 0.4, height: 0.4 } });

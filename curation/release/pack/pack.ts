@@ -26,16 +26,17 @@ function bootloaderManifest(script: Script): string {
   return `${JSON.stringify({ spec: "boot:web@1.0.0", entry: PAGE, capture }, null, 2)}\n`;
 }
 
-/** The script knows fxhash by itself. */
-const adapterFor = async (host: HostId): Promise<Upload> =>
-  host === "fxhash" ? {} : { "adapter.js": (await bundle(new URL(`adapters/${host}.ts`, import.meta.url))).js };
+/** The script knows fxhash by itself, and so needs neither an adapter nor a watch. */
+const partFor = async (host: HostId, file: string, source: string): Promise<Upload> =>
+  host === "fxhash" ? {} : { [file]: (await bundle(new URL(`adapters/${source}.ts`, import.meta.url))).js };
 
 /** @param sdk the host's own script, if it has one */
 export async function packFiles(host: HostId, script: Script, sdk: string = ""): Promise<Upload> {
   const { sdk: wanted, isOnePage } = PACK_HOSTS[host];
-  const [title, adapter] = [workTitleOf(script.shoal), await adapterFor(host)];
+  const [title, adapter] = [workTitleOf(script.shoal), await partFor(host, "adapter.js", host)];
   if (!isOnePage) {
-    const files = uploadOf(title, script.code, wanted ? { [wanted.file]: sdk } : {}, adapter);
+    const head = wanted ? { ...(await partFor(host, "watch.js", "watch")), [wanted.file]: sdk } : {};
+    const files = uploadOf(title, script.code, head, adapter);
     return host === "bootloader" ? { ...files, [MANIFEST]: bootloaderManifest(script) } : files;
   }
   const unfit = chainFaults(script.code);

@@ -1,6 +1,6 @@
 import type { Traits } from "../../../../src/api.ts";
 import { bootloaderToken, hostHash } from "../../../common/tokens/host-links.ts";
-import { handOver, query } from "./hand-over.ts";
+import { handOver, isGivenOtherwise, query } from "./hand-over.ts";
 
 interface Bootloader {
   hash: string;
@@ -12,12 +12,13 @@ declare const $bootloader: Bootloader | undefined;
 
 const sdk = typeof $bootloader === "undefined" ? undefined : $bootloader;
 const asked = bootloaderToken(query);
-const { hash, fault } = sdk ? hostHash(sdk.hash, "bootloader's hash") : asked;
+const given = hostHash(sdk?.hash, "bootloader's hash");
 
 handOver({
-  hash,
+  // An early release of its script folds the seed into 32 digits.
+  hash: given.hash ?? asked.hash,
   // Its script makes up a seed that is missing and pads one that is cut short, and does not say so.
-  fault: asked.fault ?? fault,
+  fault: isGivenOtherwise("s") && sdk ? given.fault : asked.fault,
   report: (traits) => sdk?.setFeatures(traits),
   finish: () => sdk?.capture(),
 });

@@ -1,6 +1,7 @@
 // Runs in a packed page, just before the script. It speaks to the script as fxhash does, since every edition takes
 // from `$fx` all that an adapter has to give: the hash, a place for the traits, the finished signal and a capture's size.
 import type { Traits } from "../../../../src/api.ts";
+import type { EndWatch } from "./watch.ts";
 
 interface Host {
   /** What to draw. With none, the script reads its own address, or else draws a random token. */
@@ -18,6 +19,11 @@ const LABEL_STYLE =
   "font:max(12px,1.8vh)/1.4 system-ui,sans-serif;text-align:center;pointer-events:none";
 
 export const query = new URLSearchParams(location.search);
+
+declare const endWatch: EndWatch;
+
+/** Whether the host's script had its hash from elsewhere than this part of the address, and did not make it up. */
+export const isGivenOtherwise = (part: string): boolean => !endWatch() && !query.has(part);
 
 /** Through the CSSOM, which a strict content policy allows. */
 export function addLabel(text: string): void {

@@ -1,6 +1,6 @@
 import type { Traits } from "../../../../src/api.ts";
 import { highlightToken } from "../../../common/tokens/host-links.ts";
-import { handOver, query } from "./hand-over.ts";
+import { handOver, isGivenOtherwise, query } from "./hand-over.ts";
 
 interface Highlight {
   tx: { hash: string; tokenId: string | number };
@@ -17,7 +17,7 @@ const { hash, fault } = highlightToken(given ?? query);
 handOver({
   hash,
   // Its script makes up whatever the address lacks, and does not say so.
-  fault: highlightToken(query).fault ?? fault,
+  fault: isGivenOtherwise("h") ? fault : (highlightToken(query).fault ?? fault),
   report: (traits) => sdk?.token.setTraits(traits),
   finish: () => sdk?.token.capturePreview(),
 });

@@ -1,5 +1,5 @@
 // Each packed page in a browser, under the stand-in for its host.
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../../../../curation/common/browser/launch.ts";
 import { loadShoalEdition, runScript } from "../../../../curation/common/script/script.ts";
 import { normaliseHash } from "../../../../curation/common/tokens/hash.ts";
@@ -48,6 +48,21 @@ test.each([
   const traits = { hash: normaliseHash(`?${query}`) };
   expect(await open(host, query)).toMatchObject({ traits, isSignalled: true, words: "", errors: [] });
 });
+
+test.each([
+  ["bootloader", "c=true", /\(asked\("s"\) .*/, `"${HASH.slice(2)}",`, HASH],
+  ["bootloader", `s=${HASH}`, '.padStart(64, "0")', ".slice(32)", HASH],
+  ["highlight", "pr=1", 'asked("h")', `"${HASH}"`, normaliseHash(`?h=${HASH}&tid=1`)],
+])(
+  "%s, given ?%s by a script that has its hash in another way, shows that token",
+  async (host, query, from, to, hash) => {
+    const { sdk } = STAND_INS[host];
+    onTestFinished(() => void Object.assign(STAND_INS[host], { sdk }));
+    STAND_INS[host].sdk = sdk.replace(from, to);
+    expect(STAND_INS[host].sdk).not.toBe(sdk);
+    expect(await open(host, query)).toMatchObject({ traits: { hash }, isSignalled: true, words: "", errors: [] });
+  },
+);
 
 test.each([
   ["verse", "machine=true", "payload= is missing"],

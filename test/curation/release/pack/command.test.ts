@@ -31,8 +31,16 @@ const textsIn = (zip: string) =>
 
 test.each([
   ["verse", undefined, {}],
-  ["highlight", HIGHLIGHT, { "hl-gen.js": HIGHLIGHT }],
-  ["bootloader", BOOTLOADER, { "bootloader.js": BOOTLOADER, "manifest.json": expect.stringContaining('"trigger"') }],
+  ["highlight", HIGHLIGHT, { "hl-gen.js": HIGHLIGHT, "watch.js": expect.any(String) }],
+  [
+    "bootloader",
+    BOOTLOADER,
+    {
+      "bootloader.js": BOOTLOADER,
+      "watch.js": expect.any(String),
+      "manifest.json": expect.stringContaining('"trigger"'),
+    },
+  ],
 ])("the zip for %s holds its page and the unchanged scripts", async (host, sdk, more) => {
   const { code, stdout, stderr, out } = await pack(host, { sdk });
   expect([code, stdout]).toEqual([0, `${out}\n`]);

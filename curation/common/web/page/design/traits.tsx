@@ -10,7 +10,7 @@ import { TraitLink } from "../large-view.tsx";
 import { useChoosing } from "./choosing.ts";
 import type { Designer } from "./designer.ts";
 import { usePointing } from "./pointing.ts";
-import { Variants } from "./variants.tsx";
+import { Variants } from "./tray.tsx";
 
 interface TraitControlsProps {
   token: Designed;

@@ -71,7 +71,7 @@ test("tokens come without end, are marked as not minted, and can be filtered", a
   const squares = dealt.map(({ hash }) => hash).filter((hash) => toy.traits(hash).Shape === "Squares");
   await soon(async () => (await tilesOf(page)).slice(0, 4)).toEqual(squares.slice(0, 4));
   await page.evaluate("location.hash += '&where=Motif=Spiral'");
-  await soon(() => textOf(page, ".empty")).toContain("No more tokens");
+  await soon(() => textOf(page, ".empty")).toContain("No tokens were found");
 });
 
 test.each([DESKTOP, PHONE])(

@@ -64,7 +64,7 @@ function Dealing(means: Means): JSX.Element {
       <UnmintedWall tokens={tokens} onNearEnd={more} {...means} />
       {(tokens.length === 0 || ended) && (
         <p class="empty" role="status">
-          {ended ? "No more tokens were found with these traits together." : waiting}
+          {ended ? `No ${tokens.length > 0 ? "more " : ""}tokens were found with these traits together.` : waiting}
         </p>
       )}
     </TokenBrowser>

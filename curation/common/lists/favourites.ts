@@ -47,14 +47,19 @@ export function readListAddress(address: URLSearchParams): Favourite[] {
   );
 }
 
-export const isListLink = (text: string): boolean => text.includes("#view=favourites&kept=");
+export const isListLink = (text: string): boolean => text.includes("view=favourites");
 
 /** The text with each link to a list replaced by its tokens' own links, one to a line. */
-export const unfoldFavourites = (text: string): string =>
-  isListLink(text)
-    ? text.replace(LIST_LINK, (_, site: string, address: string) =>
-        readListAddress(new URLSearchParams(address))
-          .map((favourite) => `${site}#${favouriteAddress(favourite)}`)
-          .join("\n"),
-      )
-    : text;
+export function unfoldFavourites(text: string): string {
+  if (!isListLink(text)) return text;
+  if (!/kept=|token=/.test(text)) {
+    throw new InputError(
+      "This is the address of a visitor's own Favourites page, and holds no tokens. Ask for the link that is beside Copy there.",
+    );
+  }
+  return text.replace(LIST_LINK, (_, site: string, address: string) =>
+    readListAddress(new URLSearchParams(address))
+      .map((favourite) => `${site}#${favouriteAddress(favourite)}`)
+      .join("\n"),
+  );
+}

@@ -67,6 +67,8 @@ export function linkTo(changes: Changes): string {
   if (!address.has("token")) write({ gridSet: gridChoices(address), set: undefined });
   write(changes);
   if (!address.has("token")) write({ set: address.getAll("gridSet"), gridSet: undefined });
+  // These come last, so that an address which is cut short among its choices is seen to lack them.
+  write({ of: address.getAll("of"), hashSeed: address.getAll("hashSeed") });
   return `#${address.toString().replaceAll("%3D", "=")}`;
 }
 

@@ -55,6 +55,8 @@ export const SizeChoice = (): JSX.Element => <Choice label="Size of the tiles" n
 
 interface HashBoxProps {
   find(hash: string, script: string | undefined, choices: [trait: string, value: string][]): Token | string;
+  /** Takes a link that leads elsewhere than to a token of the list, and says whether it did. */
+  follow?(text: string): boolean;
   /** For a link that only this page can read. It gives nothing for any other text. */
   findOwn?(text: string): Token | string | undefined;
 }
@@ -74,6 +76,7 @@ function findPasted(text: string, { find, findOwn }: HashBoxProps): Token | stri
 export function HashBox(props: HashBoxProps): JSX.Element {
   const [fault, setFault] = useState<string>();
   const open = (input: HTMLInputElement): void => {
+    if (props.follow?.(input.value)) return;
     const found = findPasted(input.value, props);
     setFault(typeof found === "string" ? found : undefined);
     if (typeof found === "string") return;

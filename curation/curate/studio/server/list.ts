@@ -94,6 +94,7 @@ export async function loadList(workshop: Workshop, bytes: Buffer, name: string):
   const { known, otherwise, thrown, unmet, added } = sorted;
   workshop.keep(present);
   const label = `Starred ${counted(added.length, "token")} from ${name}`;
+  const elsewhere = added.filter(({ edition }) => edition !== present.edition);
   const doubts = [
     remarkOn(twofold, "Left out, since the list has them under two sets of choices, and a release holds one"),
     remarkOn(otherwise, "These keep their stars, which have other choices than the list"),
@@ -101,6 +102,8 @@ export async function loadList(workshop: Workshop, bytes: Buffer, name: string):
   ].filter(Boolean);
   const remarks = [
     `${label}.`,
+    elsewhere.length > 0 &&
+      `${elsewhere.length} of them ${elsewhere.length > 1 ? "are" : "is"} of another edition than the build. Choose that edition above the wall, to see its stars and to move them onto the build.`,
     known.length + repeats > 0 && `${known.length + repeats} had a star, or came twice.`,
     thrown.length > 0 && `${thrown.length} that you threw out stayed out.`,
     ...doubts,

@@ -54,6 +54,9 @@ export function findToken(text: string, script: string | undefined, choices: Cho
   return `That hash with ${describeChoices(asked)} is not in this gallery, which has it with ${others}.`;
 }
 
+/** Any token of this hash, whatever its script and its choices. */
+export const findHash = (hash?: string): Token | undefined => tokens.find((token) => token.hash === hash);
+
 export function findOpened(address: URLSearchParams): Token | string | undefined {
   const text = address.get("token");
   return text === null ? undefined : findToken(text, scriptNamedBy(address.get("of")), openChoices(address));

@@ -1,15 +1,17 @@
 // The site's tokens in a grid, and the one that is open over it.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { readHash } from "../../../common/tokens/hash.ts";
 import { countFacets, meeting } from "../../../common/web/facets.ts";
-import { useAddress } from "../../../common/web/page/address.ts";
+import { linkTo, tokenParts, useAddress } from "../../../common/web/page/address.ts";
 import { Choice, HashBox, SizeChoice, useTileWidth } from "../../../common/web/page/controls.tsx";
 import { tokensCounted, whole } from "../../../common/web/page/figures.ts";
 import { Chips, Filters } from "../../../common/web/page/filters.tsx";
 import { TokenBrowser } from "../../../common/web/page/frame.tsx";
 import { Grid } from "../../../common/web/page/grid.tsx";
 import { Tile } from "../../../common/web/page/tile.tsx";
-import { findByPage, findOpened, findToken } from "./find.ts";
+import { findByPage, findHash, findOpened, findToken } from "./find.ts";
+import { followToExplore } from "./links.ts";
 import { Slideshow, SlideshowButton } from "./slideshow.tsx";
 import { TokenView } from "./token-view.tsx";
 import { allTraits, isMixed, narrowest, rarity, scriptNameOf, type Token, tokens } from "./tokens.ts";
@@ -63,13 +65,14 @@ export function TokensView(): JSX.Element {
     return rarestFirst ? passing.sort((a, b) => a.rank - b.rank) : passing;
   }, [where.join("&"), rarestFirst]);
   const found = findOpened(address);
+  const sameHash = findHash(readHash(address.get("token") ?? "").hash);
 
   const tools = (
     <>
       <Choice label="Order" name="order" options={ORDERS} />
       <SizeChoice />
       {shown.length > 0 && <SlideshowButton />}
-      <HashBox find={findToken} findOwn={findByPage} />
+      <HashBox find={findToken} findOwn={findByPage} follow={followToExplore} />
     </>
   );
   const summary = (
@@ -80,6 +83,9 @@ export function TokensView(): JSX.Element {
         {tokensCounted(tokens.length)}
       </span>
       {typeof found === "string" && <span class="alarm">{found}</span>}
+      {typeof found === "string" && sameHash && (
+        <a href={linkTo(tokenParts(sameHash))}>See the picture that this gallery has for its hash</a>
+      )}
     </>
   );
   const filters = <Filters rarity={rarity} facets={facets} figure={({ count }) => whole(count)} />;

@@ -27,11 +27,17 @@ test("the list's link is an argument too", async () => {
 
 test("a list's link that is cut short anywhere is refused, and gives no other tokens", () => {
   for (let end = SITE.length; end < link.length; end++) {
-    expect(() => parseHashList(link.slice(0, end), "list"), link.slice(0, end)).toThrow(/cut short|no hash|not a hash/);
+    expect(() => parseHashList(link.slice(0, end), "list"), link.slice(0, end)).toThrow(
+      /cut short|no hash|not a hash|own Favourites page/,
+    );
   }
 });
 
 test("a token whose seed is not known keeps its hash in the list", () => {
   const { hash } = favourites[0];
   expect(parseHashList(SITE + listAddress([{ hash, of: "2" }]), "list").tokens).toEqual([{ hash, edition: 2 }]);
+});
+
+test("the address of a visitor's own page is refused with what to ask for", () => {
+  expect(() => parseHashList(`${SITE}seed=1a2b&view=favourites`, "list")).toThrow("beside Copy");
 });

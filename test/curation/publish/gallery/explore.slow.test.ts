@@ -39,9 +39,9 @@ const open = (address: string, viewport = DESKTOP, prepare?) =>
   visit(`${pathToFileURL(site)}/index.html${address}`, viewport, prepare);
 const linkIn = (page, within: string) => page.$eval(`${within} .share input`, ({ value }) => value);
 const addressOf = ({ hash, hashSeed }, rest = "") => `#view=explore&token=${hash}&hashSeed=${hashSeed}${rest}`;
-async function write(code: string, out: string) {
+async function write(code: string, out: string, hash = toyHash("1")) {
   const bundle = writeToyScript(out, code);
-  const ran = await runShoal(["gallery", toyHash("1"), "--bundle", bundle, "--tile", "60", "--explore", "--out", out]);
+  const ran = await runShoal(["gallery", hash, "--bundle", bundle, "--tile", "60", "--explore", "--out", out]);
   expect(ran.code, ran.stderr).toBe(0);
 }
 
@@ -86,7 +86,7 @@ test.each([DESKTOP, PHONE])(
     // Axe takes any link to the page's own # for a skip link, once it is scrolled out of sight.
     const violations = (await violationsIn(page)).filter((line) => !/^skip-link: .*a(\[aria-label=.*)?$/.test(line));
     expect(await textsOf(page, ".controls > li > .control > :first-child")).toEqual(["Shape", "Motif"]);
-    expect([await textOf(page, ".unminted"), await overflowOf(page), violations]).toEqual(["Not minted", 0, []]);
+    expect([await textOf(page, ".unminted"), await overflowOf(page), violations]).toEqual(["not minted", 0, []]);
     await click(page, ".keep-large");
     const own = await linkIn(page, ".large");
     await click(page, ".steps button:last-child");
@@ -147,15 +147,69 @@ test("after a new script, a favourite stays if its picture does, and is named if
   for (const { hash } of [circles, other]) await click(page, `.tile[data-hash="${hash}"] + .keep`);
   await soon(() => page.evaluate("Object.values(localStorage).filter((value) => value.includes(' ')).length")).toBe(2);
 
-  await write(designableToy({ [circles.hash]: SQUARES }), out);
+  // The new script holds a design for the one, and gives the other a new colour.
+  const recoloured = `const { colour } = shoal; shoal.colour = (hash, set) => (hash === "${circles.hash}" ? "#123456" : colour(hash, set));`;
+  await write(designableToy({ [other.hash]: { Motif: "Spiral" } }) + recoloured, out);
   const later = await visit(`${url}#view=favourites`);
   await soon(() => tilesOf(later)).toEqual([other.hash]);
+  await soon(() => coloursOf(later, ".tile .picture[aria-busy=false]")).toEqual([toy.colour(other.hash)]);
   expect(await textsOf(later, ".lost li")).toEqual([expect.stringContaining(`found with draft ${id}`)]);
   expect(decodeURIComponent(await linkIn(later, ".kept"))).toContain(`of=draft-${id}&hashSeed=${circles.hashSeed}`);
 
   const linked = await visit(url + addressOf(circles, `&of=draft-${id}`));
   await soon(() => textOf(linked, ".not-shown")).toContain("no longer draws");
   expect(await linked.$(".large")).toBe(null);
+  await click(linked, ".not-shown a");
+  await soon(() => coloursOf(linked, SHOWN)).toEqual(["#123456"]);
+});
+
+test("an address that is cut short among its choices says so, and cannot be kept", async () => {
+  const page = await open(addressOf(circles));
+  await click(page, "[data-trait=Shape] .control");
+  await click(page, ".variant[data-value=Squares]");
+  await soon(() => page.url()).toContain("set=Shape");
+  const cut = await visit(page.url().replace(/&set=.*/, "&se"));
+  await soon(() => textOf(cut, ".large [role=alert]")).toContain("cut short");
+  expect(await cut.$(".keep-large, .large .share")).toBe(null);
+});
+
+test("a link is followed from the box, and as a mail program may have escaped it", async () => {
+  const address = addressOf(circles, "&set=Shape=Squares");
+  const page = await open("#view=tokens");
+  await click(page, ".hash-box input");
+  await page.keyboard.sendCharacter(`https://example.org/${address}.`);
+  await page.keyboard.press("Enter");
+  const squares = [toy.colour(circles.hash, SQUARES)];
+  await soon(() => coloursOf(page, SHOWN)).toEqual(squares);
+  for (const escaped of [address.replaceAll("&", "&amp;"), `#${encodeURIComponent(address.slice(1))}`]) {
+    const other = await open(escaped);
+    await soon(() => coloursOf(other, SHOWN)).toEqual(squares);
+  }
+});
+
+test("two designs of one token are warned of, and one that is let go stays in reach", async () => {
+  const page = await open(addressOf(circles));
+  await page.evaluate("localStorage.clear()");
+  await click(page, ".keep-large");
+  await page.evaluate("location.hash += '&set=Shape=Squares'");
+  await click(page, ".keep-large[aria-pressed=false]");
+  await soon(() => textOf(page, ".large [role=alert]")).toContain("only one can be minted");
+  await page.evaluate("location.hash = 'view=favourites'");
+  await soon(() => textOf(page, ".kept .alarm")).toContain("only one of those can be minted");
+  await click(page, ".kept .keep");
+  await soon(() => page.$$eval(".keep", (all) => all.map(({ ariaPressed }) => ariaPressed))).toEqual(["false", "true"]);
+  expect(await page.$(".kept .alarm")).toBe(null);
+  await page.evaluate("localStorage.clear()");
+});
+
+test("a token that the site's list has come to hold is no longer called unminted, and its hash is taken", async () => {
+  const out = scratchFolder();
+  await write(TOY, out, circles.hash);
+  const page = await visit(`${pathToFileURL(out)}/index.html${addressOf(circles)}`);
+  await soon(() => textOf(page, ".unminted")).toBe("in the gallery");
+  await page.evaluate("location.hash += '&set=Shape=Squares'");
+  await click(page, ".large ::-p-text(so it cannot be minted)");
+  await page.waitForSelector(".large .downloads");
 });
 
 test("where nothing can be stored, favourites last for the visit, and the page says so", async () => {

@@ -25,6 +25,7 @@ export function useGestures(zoom: Zoom): JSX.HTMLAttributes<HTMLDivElement> {
   const { element, zoomed, move, reset } = zoom;
   const pressed = useRef(new Map<number, Point>()).current;
   const hover = useRef<Point>();
+  const presses = useRef(0);
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { x, y } = (element.current as HTMLElement).getBoundingClientRect();
     return { x: clientX - x, y: clientY - y };
@@ -47,9 +48,15 @@ export function useGestures(zoom: Zoom): JSX.HTMLAttributes<HTMLDivElement> {
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
       move(2 ** (-pixels / (event.ctrlKey ? DOUBLING.pinch : DOUBLING.wheel)), pointOf(event));
     },
-    onDblClick: (event): void => (isDeepest(zoom) ? reset() : move(DOUBLE_CLICK_STEP, pointOf(event))),
+    onDblClick(event): void {
+      // The first click of the two may have opened this view.
+      if (presses.current < 2) return;
+      if (isDeepest(zoom)) reset();
+      else move(DOUBLE_CLICK_STEP, pointOf(event));
+    },
     onPointerDown(event): void {
       if (event.button !== 0) return;
+      presses.current++;
       event.currentTarget.setPointerCapture(event.pointerId);
       pressed.set(event.pointerId, pointOf(event));
     },

@@ -9,8 +9,10 @@ import { type Session, useSession } from "../session.ts";
 
 async function load({ send, tell }: Session, list: Blob, name: string): Promise<void> {
   const refuse = (cause: string): void => tell({ text: `Nothing was loaded. ${cause}`, fault: true });
-  if (list.size > MOST_UPLOAD_BYTES) refuse(`${name} is over ${MOST_UPLOAD_BYTES / 1e6} MB.`);
-  else await send(() => upload("list", { name }, list), refuse);
+  if (list.size > MOST_UPLOAD_BYTES) return refuse(`${name} is over ${MOST_UPLOAD_BYTES / 1e6} MB.`);
+  // Each design is packed, which takes a moment.
+  tell({ text: `Reading ${name}…` });
+  await send(() => upload("list", { name }, list), refuse);
 }
 
 export function LoadList(): JSX.Element {

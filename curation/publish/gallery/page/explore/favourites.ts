@@ -1,10 +1,11 @@
 // The tokens that a visitor keeps, in their browser's storage. Each has a key of its own, so that two tabs lose nothing.
 import { useState } from "preact/hooks";
 import { type Favourite, favouriteParts, readFavourite } from "../../../../common/lists/favourites.ts";
+import { allChoices, type Designed, withExactly } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { useListener, useTask } from "../../../../common/web/page/hooks.ts";
 import { type Painter, Urgency } from "../../../../common/web/paint/painter.ts";
-import { isOwnScript, OF, script } from "./workshop.ts";
+import { exploring, isOwnScript, OF, script } from "./workshop.ts";
 
 /** All files on one computer share their storage, as do the sites of one host. */
 const PREFIX = `shoal favourite ${JSON.stringify(script.artwork ?? "")} `;
@@ -48,18 +49,27 @@ function write(favourite: Favourite, kept?: Pick<Kept, "time" | "digest">): void
   }
 }
 
-export const asFavourite = ({ hash, set, hashSeed }: Token): Favourite => ({ hash, set, hashSeed, of: OF });
+/** With all its choices, so that it does not lean on those that the script holds for its hash. */
+export const asFavourite = (token: Token): Favourite => ({
+  ...onThisScript({ hash: token.hash, set: allChoices(exploring, token) }),
+  hashSeed: token.hashSeed,
+  of: OF,
+});
+
+/** The token with these choices and no others, whichever this script has come to hold for its hash. */
+export const onThisScript = ({ hash, set }: Designed): Designed => withExactly(exploring, hash, set);
 
 const isSame = (one: Favourite, other: Favourite): boolean => favouriteParts(one) === favouriteParts(other);
 
 /** Holds these under the site's script, with their scenes' digests: unless an earlier script drew another scene. */
 async function settle(some: Kept[], painter: Painter, signal: AbortSignal, onChange: () => void): Promise<void> {
   for (const kept of some) {
-    const study = await painter.study(kept, Urgency.inView, signal);
+    const study = await painter.study(onThisScript(kept), Urgency.inView, signal);
     const isStillKept = readAll().some((other) => isSame(other, kept));
     if ("fault" in study || !isStillKept || !(isOwnScript(kept.of) || study.digest === kept.digest)) continue;
-    write({ ...kept, of: OF }, { time: kept.time, digest: study.digest });
-    if (kept.of !== OF) write(kept);
+    const settled = { ...onThisScript(kept), hashSeed: kept.hashSeed, of: OF };
+    write(settled, { time: kept.time, digest: study.digest });
+    if (!isSame(settled, kept)) write(kept);
     onChange();
   }
 }

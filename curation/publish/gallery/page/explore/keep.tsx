@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import type { Favourite } from "../../../../common/lists/favourites.ts";
+import { areSameChoices } from "../../../../common/tokens/choices.ts";
 import { shortHash } from "../../../../common/tokens/hash.ts";
 import { Button } from "../../../../common/web/page/buttons.tsx";
 import type { Favourites } from "./favourites.ts";
+import { presentAddress } from "./opened.ts";
 
 /** Drawn, since an old television has no such letter. */
 export const Heart = (): JSX.Element => (
@@ -31,3 +33,11 @@ export const Unstored = ({ areUnstored }: Favourites): JSX.Element | null =>
       This browser will not store your favourites, so copy their link before you leave.
     </p>
   ) : null;
+
+export const PresentLink = ({ favourite }: { favourite: Favourite }): JSX.Element => (
+  <a href={presentAddress(favourite)}>Draw it with the present script, which may give another picture</a>
+);
+
+/** A release holds a hash once. */
+export const hasRival = ({ hash, set }: Favourite, among: Favourite[]): boolean =>
+  among.some((other) => other.hash === hash && !areSameChoices(other.set, set));

@@ -1,5 +1,6 @@
 // A visitor's own favourites, or those that a link holds, and the ways to hand them to the artist.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { stemOf } from "../../../../../build/names.mjs";
 import { messageOf } from "../../../../common/core/errors.ts";
 import {
@@ -17,7 +18,7 @@ import { counted } from "../../../../common/web/page/figures.ts";
 import { siteLink } from "../links.ts";
 import { save } from "../save.ts";
 import { Share } from "../share.tsx";
-import { KeepSign, Unstored } from "./keep.tsx";
+import { hasRival, KeepSign, PresentLink, Unstored } from "./keep.tsx";
 import { describeOtherScript, withOffered } from "./opened.ts";
 import { type Means, UnmintedWall } from "./wall.tsx";
 import { isOwnScript, script } from "./workshop.ts";
@@ -40,13 +41,23 @@ function readLinked(address: URLSearchParams): Favourite[] | string {
   }
 }
 
+/** One that is let go stays in its place until the page is left, so a slip of the finger loses nothing. */
+function useLingering(favourites: Favourite[], list: string): Favourite[] {
+  const seen = useMemo(() => new Map<string, Favourite>(), [list]);
+  for (const favourite of favourites) seen.set(favouriteParts(favourite), favourite);
+  return [...seen.values()];
+}
+
 export function KeptView(means: Means): JSX.Element {
   const { favourites } = means;
   const address = useAddress();
   const isLinked = address.has("kept");
   const linked = isLinked ? readLinked(address) : favourites.all;
   const all = typeof linked === "string" ? [] : linked;
-  const shown = all.filter((favourite) => !hindranceOf(favourite));
+  const shown = useLingering(
+    all.filter((favourite) => !hindranceOf(favourite)),
+    address.getAll("kept").join(),
+  );
   return (
     <main class="page kept">
       <header>
@@ -54,11 +65,16 @@ export function KeptView(means: Means): JSX.Element {
           <h2>{isLinked ? "Someone’s favourites" : "Your favourites"}</h2>
           <p class="quiet">
             {all.length > 0 &&
-              `${counted(all.length, "token")}, not minted. Send the link or the list to the artist, who can mint from either. `}
+              `${counted(all.length, "token")}. Send the link or the list to the artist, who can mint from either. `}
             {all.length === 0 && !isLinked && "Press a token’s heart, and it stays here for your next visit. "}
             <a href={linkTo({ ...NO_TOKEN, view: "explore", kept: [], count: undefined })}>Go on exploring</a>
           </p>
           {typeof linked === "string" && <p class="alarm">{linked}</p>}
+          {all.some((favourite) => hasRival(favourite, all)) && (
+            <p class="alarm">
+              Some of these are designs of one token, and only one of those can be minted. Keep the one that you want.
+            </p>
+          )}
           <Unstored {...favourites} />
         </div>
         {all.length > 0 && (
@@ -72,7 +88,7 @@ export function KeptView(means: Means): JSX.Element {
           <li key={favouriteParts(favourite)}>
             <KeepSign {...{ favourite, favourites }} />
             {nameToken(favourite, shortHash(favourite.hash))} is not shown, and is still in the link and the list.{" "}
-            {hindranceOf(favourite)}
+            {hindranceOf(favourite)} {!isOwnScript(favourite.of) && <PresentLink favourite={favourite} />}
           </li>
         ))}
       </ul>

@@ -1,11 +1,13 @@
 // The token that an address asks to explore. Another picture never stands in for it without a word.
 import { describeName } from "../../../../../build/names.mjs";
+import { type Favourite, favouriteAddress } from "../../../../common/lists/favourites.ts";
 import { carriedChoices, describeChoices, findWord, withChoices } from "../../../../common/tokens/choices.ts";
 import { readHash } from "../../../../common/tokens/hash.ts";
 import { hashOfSeed, isHashSeed } from "../../../../common/tokens/mintable.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
 import { openChoices, scriptNamedBy } from "../../../../common/web/page/address.ts";
-import { exploring, isOwnScript } from "./workshop.ts";
+import { onThisScript } from "./favourites.ts";
+import { exploring, isOwnScript, OF } from "./workshop.ts";
 
 export interface Opened extends Token {
   /** Why it lacks the choices that were asked for. */
@@ -33,6 +35,10 @@ export function withOffered(token: Token, given: [trait: string, value: string][
   }
   return { ...token, set: undefined, ...withChoices(set) };
 }
+
+/** The same hash and choices on the site's script. The picture may be another. */
+export const presentAddress = (favourite: Omit<Favourite, "of">): string =>
+  `#${favouriteAddress({ ...onThisScript(favourite), hashSeed: favourite.hashSeed, of: OF })}`;
 
 export const describeOtherScript = (of: string): string =>
   `It was found with ${describeName(scriptNamedBy(of) ?? of)} of this work, which this site no longer draws.`;

@@ -15,8 +15,9 @@ import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { siteLink } from "../links.ts";
 import { Share } from "../share.tsx";
 import { asFavourite, type Favourites } from "./favourites.ts";
-import { Heart, Unstored } from "./keep.tsx";
+import { Heart, hasRival, Unstored } from "./keep.tsx";
 import type { Opened } from "./opened.ts";
+import { standingOf } from "./standing.ts";
 import { exploring, type Workshop } from "./workshop.ts";
 
 interface ExploredProps {
@@ -49,7 +50,14 @@ export function ExploredView({ opened, among, workshop, favourites }: ExploredPr
   const traits = design?.traits ?? {};
   const fixed = Object.entries(traits).filter(([trait]) => trait in rarity.traits && !(trait in values));
   const alt = Object.entries(traits).map((pair) => pair.join(": "));
+  const { label, taken } = standingOf(token);
+  // The seed is the end of every link that the site makes.
+  const isWhole = token.hashSeed !== undefined;
   const warnings = [
+    !isWhole && "This link is cut short. It may have lost choices too, so this may not be the picture that was meant.",
+    isKept &&
+      hasRival(favourite, favourites.all) &&
+      "You keep another design of this token too, and only one can be minted.",
     refusal && `${refusal} This is the token without those choices.`,
     unmet.length > 0 && `With these choices, ${describeUnmet(unmet, traits)}.`,
     workshop.news,
@@ -58,7 +66,7 @@ export function ExploredView({ opened, among, workshop, favourites }: ExploredPr
     <LargeView
       {...{ token, among, link, zoom, painter, subject }}
       traits={design?.traits}
-      byline={<p class="unminted">Not minted</p>}
+      byline={<p class="unminted">{label}</p>}
       picture={<Painted {...shown} aspect={aspect} alt={alt.join(", ")} />}
     >
       <section>
@@ -67,9 +75,12 @@ export function ExploredView({ opened, among, workshop, favourites }: ExploredPr
             {warning}
           </p>
         ))}
-        <KeyButton class="keep-large" shortcut="S" pressed={isKept} onClick={() => favourites.toggle(favourite)}>
-          <Heart /> {isKept ? "Kept" : "Keep"}
-        </KeyButton>
+        {taken && <a href={taken.href}>{taken.words}</a>}
+        {isWhole && (
+          <KeyButton class="keep-large" shortcut="S" pressed={isKept} onClick={() => favourites.toggle(favourite)}>
+            <Heart /> {isKept ? "Kept" : "Keep"}
+          </KeyButton>
+        )}
         <Unstored {...favourites} />
       </section>
       {Object.keys(values).length > 0 && (
@@ -81,13 +92,16 @@ export function ExploredView({ opened, among, workshop, favourites }: ExploredPr
           <TraitTable traits={Object.fromEntries(fixed)} figure={figure} />
         </section>
       )}
-      <Share link={link}>
-        <p class="quiet">
-          {token.hashSeed
-            ? "The link holds this token’s seed and choices, from which the artist can mint it. Keeping it reserves nothing."
-            : "This token’s seed is not known, so it cannot be minted."}
-        </p>
-      </Share>
+      {isWhole && (
+        <Share link={link}>
+          {!taken && (
+            <p class="quiet">
+              The link holds this token’s seed and choices, from which the artist can mint it. Keeping it reserves
+              nothing.
+            </p>
+          )}
+        </Share>
+      )}
     </LargeView>
   );
 }

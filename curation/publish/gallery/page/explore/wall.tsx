@@ -1,19 +1,21 @@
 // Unminted tokens in a grid, painted as they come into view, and the one that is open over it.
 import type { JSX } from "preact";
+import { readFavourite } from "../../../../common/lists/favourites.ts";
 import { identityOf } from "../../../../common/script/identity.ts";
 import { designedOf } from "../../../../common/tokens/choices.ts";
 import type { Token } from "../../../../common/tokens/token.ts";
-import { linkTo, useAddress } from "../../../../common/web/page/address.ts";
+import { useAddress } from "../../../../common/web/page/address.ts";
 import { useTileWidth } from "../../../../common/web/page/controls.tsx";
 import { Grid } from "../../../../common/web/page/grid.tsx";
 import { Painted, paintWidth, useShown } from "../../../../common/web/page/picture.tsx";
 import { Tile } from "../../../../common/web/page/tile.tsx";
 import { Urgency } from "../../../../common/web/paint/painter.ts";
 import { asFavourite, type Favourites } from "./favourites.ts";
-import { KeepSign } from "./keep.tsx";
+import { KeepSign, PresentLink } from "./keep.tsx";
 import { findExplored } from "./opened.ts";
+import { standingOf } from "./standing.ts";
 import { ExploredView } from "./token-view.tsx";
-import { isOwnScript, OF, script, type Workshop } from "./workshop.ts";
+import { isOwnScript, script, type Workshop } from "./workshop.ts";
 
 export interface Means {
   workshop: Workshop;
@@ -33,7 +35,7 @@ function UnmintedTile({
   const shown = useShown(painter, { ...designedOf(token), width: paintWidth(useTileWidth(aspect)) }, urgency);
   return (
     <div class="unminted-tile">
-      <Tile token={token} aside="not minted">
+      <Tile token={token} aside={standingOf(token).label}>
         <Painted {...shown} aspect={aspect} />
       </Tile>
       <KeepSign favourite={asFavourite(token)} favourites={favourites} />
@@ -49,6 +51,7 @@ export function UnmintedWall({
   const address = useAddress();
   const found = findExplored(address);
   const opened = typeof found === "object" ? named(found) : undefined;
+  const earlier = readFavourite(`${address}`);
   const items = tokens.map(named);
   const { aspect } = script;
   const urgencyOf = (inView: boolean): number => (opened ? Urgency.background : inView ? Urgency.inView : Urgency.next);
@@ -56,10 +59,7 @@ export function UnmintedWall({
     <>
       {typeof found === "string" && (
         <p class="not-shown alarm" role="alert">
-          {found}{" "}
-          {!isOwnScript(address.get("of") ?? OF) && (
-            <a href={linkTo({ of: OF })}>See what the present script makes of it</a>
-          )}
+          {found} {earlier && !isOwnScript(earlier.of) && <PresentLink favourite={earlier} />}
         </p>
       )}
       <Grid {...{ items, onNearEnd }} tileWidth={useTileWidth(aspect)} aspectOf={() => aspect} follow={opened}>

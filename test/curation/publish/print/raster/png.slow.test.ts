@@ -37,7 +37,7 @@ function chunk(png: Buffer, type: string) {
 /** Each token's PNG, 701 x 876 px, put together from six tiles. */
 async function tiled(tokens: string[]) {
   const order = takeOrder({ width: 701 }, 0.8) as PictureOrder;
-  const format = rasterFormat(pngEncoding(order), order.layout, {
+  const format = rasterFormat(pngEncoding(order), order, {
     ...tilingFor(order.layout.window, script.shoal),
     largest: { width: 280, height: 450 },
   });

@@ -1,4 +1,4 @@
-// The script deals each setting by itself, and never again. So every value that a family may deal must go with every other.
+// The script gives each setting by itself, and never again. So every value that a family may deal must go with every other.
 import type { Palette } from "../../src/api.ts";
 import { isOrangeOnBrown, paletteTraits } from "../../src/palette/deal.ts";
 import { VALUES } from "../../src/scene/choices.ts";
@@ -35,7 +35,7 @@ function findPairs(family: Family): Mistake[] {
       .map(
         (other): Mistake => [
           other.line,
-          `${spell(other)} cannot go with ${spell(one)} (line ${one.line}), and a token${inFamily(family)} could be dealt both. Leave one out, or give each a family of its own.`,
+          `${spell(other)} cannot go with ${spell(one)} (line ${one.line}), and a token${inFamily(family)} could get both. Leave one out, or give each a family of its own.`,
         ],
       );
   });

@@ -113,7 +113,7 @@ class ArtworkReader extends Reader {
       const found = this.mistakes.length;
       const weights = this.weights(values, trait);
       if (this.mistakes.length === found && !weights.some(([, weight]) => weight > 0)) {
-        this.wrong(values, `${trait} has no value with a weight above 0, so no token could be dealt.`);
+        this.wrong(values, `${trait} has no value with a weight above 0, so there could be no token.`);
       }
       return { trait, weights, line: this.lineOf(values) };
     });
@@ -163,7 +163,7 @@ class ArtworkReader extends Reader {
       families.push(family);
     }
     if (this.mistakes.length === found && families.length > 0 && families.every(({ weight }) => weight === 0)) {
-      this.wrong(node, "No family has a weight above 0, so no token could be dealt.");
+      this.wrong(node, "No family has a weight above 0, so there could be no token.");
     }
     return families;
   }

@@ -75,7 +75,7 @@ export class Reader {
     const word = findWord(given, words);
     if (word !== undefined) return word;
     const nearest = quote(nearestWord(given.slice(0, LONGEST_QUOTE), words));
-    const all = words.length > MOST_LISTED ? "" : ` The choices are: ${words.join(", ")}.`;
+    const all = words.length > MOST_LISTED ? "" : ` It can be one of: ${words.join(", ")}.`;
     return this.wrong(node, `${fault} ${quote(given)}. Did you mean ${nearest}?${all}${advice}`);
   }
 

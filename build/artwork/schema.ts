@@ -67,7 +67,7 @@ export function printSchema(palettes: Palette[]): string {
       },
       set: SET,
       families: {
-        description: "Each token is dealt one family. Its set overrules the artwork's.",
+        description: "Each token gets one family. Its set overrules the artwork's.",
         type: "array",
         maxItems: MOST_FAMILIES,
         items: family,

@@ -61,7 +61,7 @@ function describeLoss(lost: Trial[], family: Family): Mistake {
   const { line } = lost.find((trial) => spell(trial) === unmet) ?? lost[0];
   return [
     line,
-    `With ${lost.map(spell).join(", ")}${inFamily(family)}, the pictures do not show ${unmet}. All ${MOST_FAILURES} tokens that were tried belie their traits. Change one of these settings.`,
+    `With ${lost.map(spell).join(", ")}${inFamily(family)}, the pictures do not show ${unmet}. All ${MOST_FAILURES} tokens that were tried fail to show their traits. Change one of these settings.`,
   ];
 }
 

@@ -1,17 +1,34 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command } from "commander";
+import { Command, Help } from "commander";
 import { PACKAGE_ROOT } from "../common/core/files.ts";
 import { runProgram } from "../common/core/run.ts";
 import { withoutLinks } from "../release/chain/node/address.ts";
 
 const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+const HELP = `
+Example:
+  shoal sheet --count 24 --out sheet.png
+
+Words:
+  token    one picture, decided by its hash, its choices and its script
+  choice   one trait that is fixed for one token, such as Shape=Squares
+  star     a token that you have saved for minting
+  artwork  a folder with your own title, format, palettes, odds and stars
+  edition  a script that has been sealed and numbered
+  draft    a script that has not been sealed`;
+
+/** Commander calls an option's values its choices, and here a choice is a token's. */
+const inOurWords = (text: string): string =>
+  text.replace("(choices: ", "(one of: ").replace("Allowed choices are ", "It can be one of: ");
+
 const program = new Command("shoal")
   .description(`${description}.`)
   .version(version)
   // A mistyped --rpc is quoted back, and a node's address may hold a key.
-  .configureOutput({ outputError: (text, write) => write(withoutLinks(text)) })
-  .addHelpText("after", "\nExample:\n  shoal sheet --count 24 --out sheet.png");
+  .configureOutput({ outputError: (text, write) => write(withoutLinks(inOurWords(text))) })
+  .configureHelp({ optionDescription: (option) => inOurWords(new Help().optionDescription(option)) })
+  .addHelpText("after", HELP);
 
 /** In the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {

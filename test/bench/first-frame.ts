@@ -109,8 +109,12 @@ export async function firstFrame(script: Script, released: Script, hashes: strin
   }
   printSpread("First frame, ms", rows);
   const ratioAt = (share: number) => percentile(rows.Today, share) / percentile(rows.Released, share);
+  // Tokens differ far more than scripts do, so this moves less from run to run than a ratio of two medians.
+  const logs = rows.Today.map((time, index) => Math.log(time / rows.Released[index]));
+  const paired = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
   return [
     { figure: "A cold token's time against the release, median", ratio: ratioAt(0.5) },
     { figure: "The same, 90th percentile", ratio: ratioAt(0.9) },
+    { figure: "The same, geometric mean of each hash's ratio", ratio: paired },
   ];
 }

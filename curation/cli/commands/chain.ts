@@ -34,8 +34,8 @@ const withRelease = (command: Command): Command =>
     .option("--column <name>", "the list's column that holds the hashes")
     .option("--set <trait=value>", "with --curated: a choice that the script must hold for each token", collect)
     .option("--collection <file>", "with --curated: the collection file")
-    .addOption(new Option("--open", "switch chosen seeds off, if the project takes them").conflicts("curated"))
-    .option("--compressed", "store new chunks compressed, for about a third less gas")
+    .addOption(new Option("--open", "switch preset seeds off, if the project takes them").conflicts("curated"))
+    .option("--compressed", "store new chunks compressed, for about a quarter less gas")
     .option("--replace", "replace an earlier revision of the script, even where it could stay")
     .option("--bundle <file>", BUNDLE_HELP);
 
@@ -58,21 +58,23 @@ export function register(program: Command): void {
     .option("--json", "print the transactions as JSON")
     .action(async (options) => (await actions()).plan(options));
 
-  withRelease(add("send", "hand them to a browser's wallet, from a page on 127.0.0.1", `${PLACE} --curated`))
-    .option("--out <dir>", "keep a plan's files up to date with what is left")
+  withRelease(
+    add("send", "send those transactions through a browser's wallet, from a page on 127.0.0.1", `${PLACE} --curated`),
+  )
+    .option("--out <dir>", "leave only the unsent transactions in this plan's folder")
     .option("--port <n>", "the page's port; 0 takes any that is free", number("--port", 0, 65_535))
     .addOption(new Option("--unlocked", "on the practice chain: send at once, with no wallet").conflicts("port"))
     .action(async (options) => (await actions()).send(options));
 
-  withRelease(add("verify", "hold the project against what you approved, before the lock", `${PLACE} --curated`))
+  withRelease(add("verify", "compare the project with your script and release, before it locks", `${PLACE} --curated`))
     .option(
       "--pages <n>",
-      "how many pages to open, beside those most at risk",
+      "how many tokens' pages to open, besides those whose hashes start with 0x00",
       number("--pages", 0, MOST_TOKENS),
       USUAL_PAGES,
     )
     .option("--generator <address>", "the on-chain generator, if the core names none and none is known")
-    .option("--out <dir>", "keep the pictures that were compared, in its folder pages")
+    .option("--out <dir>", "save the pictures that were compared, in <dir>/pages")
     .option("--json", "print { passed, sha256, held, edition, draft, block, checks, warnings, unchecked }")
     .action(async (options) => (await actions()).verify(options));
 
@@ -81,7 +83,7 @@ export function register(program: Command): void {
     .option("--json", "print an array of { hash, number, edition, set }")
     .action(async (options) => (await actions()).tokens(options));
 
-  withPlace(add("script", "save the project's script for --bundle, without running it", `${PLACE} --out held.js`))
+  withPlace(add("script", "save the project's script for --bundle, without running it", `${PLACE} --out project.js`))
     .requiredOption("--out <file>", "where to write it")
     .option("--force", "replace a file that holds something else")
     .action(async (options) => (await actions()).script(options));

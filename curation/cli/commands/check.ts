@@ -29,7 +29,7 @@ const INDENT = " ".repeat(24);
 
 export function register(program: Command): void {
   addTokenOptions(
-    program.command("check").description("the pre-flight before minting, on 100 tokens unless you choose"),
+    program.command("check").description("check the script before minting, on 100 tokens unless you name others"),
   )
     .option("--zip <file>", "the fxhash zip (default: the checkout's, unless --bundle is given)")
     .option("--only <checks>", "only these checks, such as overlap,weak")

@@ -7,10 +7,10 @@ import { softwareOption } from "../../common/devices/option.ts";
 export function register(program: Command): void {
   program
     .command("compose")
-    .description("propose a whole release of mintable tokens round your stars, and star it")
+    .description("fill a curated release with varied tokens, and star them")
     .requiredOption(
       "--count <n>",
-      "its size, with the stars that are there",
+      "the size of the release, counting the stars that you have",
       wholeNumber("--count", 1, LARGEST_RELEASE),
     )
     .option("--seed <text>", "the same seed composes the same release")

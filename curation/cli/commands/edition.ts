@@ -67,7 +67,7 @@ export function register(program: Command): void {
     });
 
   add("stars", "list the present build's stars, and which of them it has changed", "stars --accept")
-    .option("--accept", "take the changed ones as they are now")
+    .option("--accept", "accept the new pictures of the changed ones")
     .option("--bundle <file>", BUNDLE_HELP)
     .action(async (options) => {
       await (await actions()).stars(options);

@@ -36,8 +36,8 @@ export function register(program: Command): void {
       wholeNumber("--tile", 60, 1600),
     )
     .option("--downloads <formats>", "also offer svg, plot or svg,plot; PNG is always offered", readVectors)
-    .option("--explore", "add a page on which visitors deal and design tokens of their own")
-    .option("--url <address>", "where the site will be, so that its links unfold with a picture in a chat", readUrl)
+    .option("--explore", "add a page on which visitors generate and design tokens of their own")
+    .option("--url <address>", "where the site will be, so that chats show a preview of its links", readUrl)
     .addOption(softwareOption())
     .addHelpText("after", HELP)
     .action(writeGallery);

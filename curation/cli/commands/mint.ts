@@ -22,7 +22,7 @@ export function register(program: Command): void {
     .option("--column <name>", "the list's column that holds the hashes")
     .option("--set <trait=value>", "with --curated: a choice that the script must hold for each token", collect)
     .option("--collection <file>", "with --curated: the collection file")
-    .option("--out <dir>", "keep each page and picture, a sheet, the hashes, the chunks, the calls and the report")
+    .option("--out <dir>", "save each page and picture, a sheet, the hashes, the chunks, the calls and the report")
     .option("--gwei <price>", "the gas price for the costs", parseGwei, 1)
     .option("--compressed", "sell the project whose script is stored compressed")
     .option("--bundle <file>", BUNDLE_HELP)

@@ -31,7 +31,7 @@ function addOwnOptions(command: Command): Command {
     .option("--ramp <colours>", "the inks, in the order in which they blend")
     .option("--accent <colour>", "the ink of a few streams")
     .option("--by <name>", "who made it (default: your account's name)")
-    .option("--note <text>", "a note to keep with it")
+    .option("--note <text>", "a note to save with it")
     .option("--out <file.png>", "also show it on tokens, in this file")
     .addHelpText("after", COLOURS);
   return addSheetOptions(command, 4, 1);
@@ -50,7 +50,7 @@ export function register(program: Command): void {
       .option("--bundle <file>", "another build of the script")
       .addHelpText("after", example(line));
 
-  const list = add("list", "show the kept palettes", "list --out kept.png")
+  const list = add("list", "show the palettes that you keep", "list --out palettes.png")
     .addOption(new Option("--json", "print an array of { seed, colors, ... }").conflicts(["gpl", "hex"]))
     .addOption(new Option("--gpl", "print a GIMP palette").conflicts("hex"))
     .option("--hex", "print each palette's colours on a line")
@@ -59,7 +59,11 @@ export function register(program: Command): void {
     .option("--seed <text>", "another text shows them on other tokens");
   addSheetOptions(list, 1, 100).action(async (options) => (await actions()).list(options));
 
-  const propose = add("propose", "find palettes that add to the kept set", "propose --top 48 --out proposals.png")
+  const propose = add(
+    "propose",
+    "find palettes that differ from those that you keep",
+    "propose --top 48 --out proposals.png",
+  )
     .option("--count <n>", "seeds to generate (default: 5,000; all with --like)", wholeNumber("--count", 1, FIRST_OWN))
     .option("--top <n>", "candidates to show", wholeNumber("--top", 1, 2000), 24)
     .option("--seed <text>", "another text generates other seeds, and shows them on other tokens")
@@ -71,7 +75,7 @@ export function register(program: Command): void {
     .addHelpText("after", COLOURS);
   addSheetOptions(propose, 3, 12).action(async (options) => (await actions()).propose(options));
 
-  addOwnOptions(add("add", "keep your own colours as a palette", 'add Riso "#ff48b0 #0078bf #ffe800" --paper ffffff'))
+  addOwnOptions(add("add", "add your own colours as a palette", 'add Riso "#ff48b0 #0078bf #ffe800" --paper ffffff'))
     .argument("<name>", "the value of the trait Palette")
     .argument("<colours...>", "colours, a Coolors address or a palette file")
     .action(async (name, colours, options) => (await own()).add(name, colours, options));
@@ -86,8 +90,8 @@ export function register(program: Command): void {
     ["keep", "kept"],
     ["drop", "dropped"],
   ] as const) {
-    const command = add(name, `record palettes as ${verdict}`, `${name} 1207 88 --note "seen on six tokens"`);
-    if (name === "drop") command.option("--all", "drop every kept palette that was grown, and leave your own");
+    const command = add(name, `${name} palettes`, `${name} 1207 88 --note "seen on six tokens"`);
+    if (name === "drop") command.option("--all", "drop every generated palette, and leave your own");
     command
       .argument(name === "drop" ? "[seed...]" : "<seed...>", "seeds, or the names of your own palettes")
       .option("--by <name>", "who judged (default: your account's name)")
@@ -96,10 +100,10 @@ export function register(program: Command): void {
   }
 
   add("forget", "take back verdicts, so that the seeds can be proposed again", "forget 1207")
-    .argument("<seed...>", "seeds that were kept or dropped")
+    .argument("<seed...>", "the palettes' seeds")
     .action(async (seeds, options) => (await actions()).forget(seeds, options));
 
-  add("export", "the same as shoal export, or with --out the table of the kept palettes alone", "export --out seeds.ts")
+  add("export", "the same as shoal export, or with --out only the table of palettes", "export --out seeds.ts")
     .option("--out <file>", "write the table here instead, and leave the script alone")
     .action(async (options) => (await import("../../curate/export/actions.ts")).exportPalettes(options));
 }

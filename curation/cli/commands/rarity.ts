@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import {
   addTokenOptions,
   chooseTokens,
@@ -32,6 +32,7 @@ import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.t
 
 interface RarityOptions extends TokenOptions {
   rank?: string[];
+  release?: number;
   edition?: number;
   json?: boolean;
 }
@@ -47,15 +48,13 @@ export function register(program: Command): void {
   const description = "count each trait value, over 100,000 tokens or over those you choose";
   addTokenOptions(program.command("rarity").description(description))
     .option("--rank <hash>", "rank this token among those counted; repeatable", collect)
-    .option(
-      "--edition <n>",
-      "the values that an edition of n tokens may lack",
-      wholeNumber("--edition", 1, MOST_TOKENS),
-    )
+    .option("--release <n>", "the values that a release of n tokens may lack", wholeNumber("--release", 1, MOST_TOKENS))
+    // The released name of --release. Everywhere else an edition is a script.
+    .addOption(new Option("--edition <n>").argParser(wholeNumber("--edition", 1, MOST_TOKENS)).hideHelp())
     .option("--json", "print { total, traits, ranks, edition, scripts }")
     .addHelpText(
       "after",
-      "\nOne hash alone is ranked among the 100,000.\n\nExamples:\n  shoal rarity --edition 256\n" +
+      "\nOne hash alone is ranked among the 100,000.\n\nExamples:\n  shoal rarity --release 256\n" +
         "  shoal rarity --hashes minted.csv --rank mine.png",
     )
     .action(printRarity);
@@ -80,7 +79,8 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
     const chosen = set?.filter((choice) => !choice.endsWith("="));
     return (await countDraws({ set: chosen, bundle: population[0].script.file }, []))[0].rarity;
   };
-  const edition = options.edition ? forecastEdition(await odds(), options.edition) : undefined;
+  const size = options.release ?? options.edition;
+  const edition = size ? forecastEdition(await odds(), size) : undefined;
 
   const scripts = population.map(({ script }) => identityOf(script));
   if (options.json) return console.log(JSON.stringify({ ...rarity, ranks, edition, scripts }, null, 2));
@@ -153,7 +153,7 @@ function rarestText(ranks: Ranked[]): string {
 }
 
 function forecastText({ size, expectedMissing, atRisk }: Forecast): string {
-  const summary = `An edition of ${counted(size, "token")} lacks ${expectedMissing.toFixed(1)} values on average.`;
+  const summary = `A release of ${counted(size, "token")} lacks ${expectedMissing.toFixed(1)} values on average.`;
   if (atRisk.length === 0) return `${summary} No value has a ${WORTH_TELLING * 100}% chance of never appearing.`;
   const rows = atRisk.map(({ trait, value, share, chance }) => [trait, value, percent(share), percent(chance)]);
   return `${summary}\n\n${formatTable([["Trait", "Value", "Share", "Never appears"], ...rows], [2, 3])}`;

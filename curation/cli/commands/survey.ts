@@ -12,7 +12,7 @@ const MOST_SURVEYED = 20_000;
 
 export function register(program: Command): void {
   addTokenOptions(program.command("survey"))
-    .description("look for weak mints, near twins, templates and untrue traits in 2,000 fresh tokens")
+    .description("look for weak pictures, near duplicates, repeated layouts and untrue traits in 2,000 fresh tokens")
     .option("--json", "print the figures as JSON")
     .addOption(softwareOption())
     .addHelpText("after", "\nIt exits with 1 on finding any.\n\nExample:\n  shoal survey --count 500 --seed tide")

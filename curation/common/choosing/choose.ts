@@ -72,9 +72,9 @@ export function addTokenOptions(command: Command): Command {
     .argument("[hash...]", "hashes, token links, or tokens' pictures and saved pages")
     .option("--hashes <file>", "a list of hashes: text, CSV or JSON; - is standard input", collect)
     .option("--column <name>", "the list's column that holds the hashes: a heading, or a number from 1")
-    .option("--count <n>", "draw this many random tokens", wholeNumber("--count", 1, MOST_TOKENS))
-    .option("--seed <text>", "the same seed draws the same tokens")
-    .option("--mintable", "with --count: draw tokens whose seeds are known, for mint --curated")
+    .option("--count <n>", "take this many random tokens", wholeNumber("--count", 1, MOST_TOKENS))
+    .option("--seed <text>", "any text; the same text gives the same tokens")
+    .option("--mintable", "with --count: take tokens whose hash seeds are known, for a curated release")
     .option("--set <trait=value>", "choose this trait for each token; repeatable", collect)
     .option("--where <trait=value>", "only tokens with this trait; repeatable", collect)
     .option("--bundle <file>", BUNDLE_HELP);
@@ -97,7 +97,7 @@ export async function chooseSequence(
   const count = options.count ?? rules.defaultCount;
   if (options.column !== undefined && !options.hashes) throw new InputError("--column needs a list: add --hashes.");
   if (isNamed && (options.count !== undefined || options.seed !== undefined)) {
-    throw new InputError("--count and --seed draw random tokens, so they cannot go with hashes that you name.");
+    throw new InputError("--count and --seed give random tokens, so they cannot go with hashes that you name.");
   }
   if (isNamed && options.mintable) {
     throw new InputError("--mintable goes with --count. The seed of a hash that you name cannot be worked out.");
@@ -113,7 +113,7 @@ export async function chooseSequence(
     ...(isWhole && identityOf(script)),
   });
   const drawn = await drawFrom(series, count, script, overlay, options.where);
-  if (options.seed === undefined) note(`Add --seed ${seed} to draw the same tokens again.`);
+  if (options.seed === undefined) note(`Add --seed ${seed} to get the same tokens again.`);
   const slice = (start: number, end: number): Token[] =>
     Array.from({ length: Math.min(end, count) - start }, (_, at) => drawn(start + at));
   return { sequence: { length: count, slice }, seed };

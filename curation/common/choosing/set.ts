@@ -59,7 +59,7 @@ export class Overlay {
   refuseIdle(): void {
     const all = [...this.spelled.values()].flatMap((choices) => listChoices(choices));
     const [idle] = all.find(([trait, value]) => value === "" && !this.freed.has(trait)) ?? [];
-    if (idle) throw new InputError(`--set ${idle}= has no value, and no token here has a choice of ${idle} to let go.`);
+    if (idle) throw new InputError(`--set ${idle}= has no value, and no token here has a choice of ${idle} to clear.`);
   }
 }
 
@@ -94,7 +94,7 @@ function describeAddition({ hash, set = {} }: Designed, script: Script): string 
   const added = listChoices(carriedChoices(script.shoal, hash)).filter(([trait]) => !(trait in set));
   if (added.length === 0) return undefined;
   const choices = describeChoices(Object.fromEntries(added));
-  return `${titleOf(script)} adds ${choices}, which was exported for this hash. --set ${added[0][0]}= lets that go.`;
+  return `${titleOf(script)} adds ${choices}, which was exported for this hash. --set ${added[0][0]}= clears that.`;
 }
 
 /** The choices that a token came with, as this script spells them. */

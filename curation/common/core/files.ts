@@ -76,7 +76,7 @@ export async function writeWhole(path: string, contents: Contents): Promise<void
   } catch (error) {
     if (isWritten && isLocked(error)) {
       throw new Error(
-        `Cannot write ${path}: another program holds it, or it is not yours. The finished file is kept as ${draft}`,
+        `Cannot write ${path}: another program holds it, or it is not yours. The finished file is saved as ${draft}`,
       );
     }
     if (existsSync(draft)) discard();

@@ -109,7 +109,7 @@ async function choose(scripts: Script[], isStale: boolean, wish: DriverWish & Wo
 async function test(script: Script, file: string, track: Track): Promise<Verdict> {
   const { findFault, findOwnDriver } = await import("./trial.ts");
   const driver = await findOwnDriver(await findBrowser());
-  if (driver) note(`${driver.name} takes the device test first, and its verdict is kept. --software skips this.`);
+  if (driver) note(`${driver.name} takes the device test first, and the result is saved. --software skips this.`);
   const verdict = { driver, fault: driver && (await findFault(driver, script, track)) };
   await keepVerdict(file, verdict);
   return verdict;

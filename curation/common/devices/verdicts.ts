@@ -44,6 +44,8 @@ export async function keepVerdict(file: string, verdict: Verdict): Promise<void>
     await mkdir(dirname(file), { recursive: true });
     await writeWhole(file, `${JSON.stringify(verdict, null, 2)}\n`);
   } catch (error) {
-    warn(`the driver's verdict cannot be kept for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`);
+    warn(
+      `the result of the driver's test cannot be saved for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`,
+    );
   }
 }

@@ -1,4 +1,4 @@
-// Near twins: two tokens that a collector would take for one at the size of a thumbnail.
+// Near duplicates: two tokens that a collector would take for one at the size of a thumbnail.
 import { type Pixels, shrink } from "./weakness.ts";
 
 /** A picture of any format is squeezed to this, so that any two can be compared. */

@@ -61,7 +61,7 @@ export async function build(ifStale: boolean): Promise<string> {
   const { report, fault, isMistake } = await new Promise<BuildOutcome>((ended) => startBuild(ended, ifStale));
   if (fault === undefined) return report;
   if (isMistake) throw new InputError(fault);
-  throw new Error(`The source does not build:\n${fault}\nMend it, or name a script with --bundle.`);
+  throw new Error(`The source does not build:\n${fault}\nFix it, or name a script with --bundle.`);
 }
 
 export async function buildIfStale(news: string = `${BUILT} is behind its source. Building it.`): Promise<void> {

@@ -69,7 +69,7 @@ export async function loadScript(bundle?: string): Promise<Script> {
   const script = await (isFile ? readScript(bundle) : findScript(bundle));
   if (script) return script;
   throw new InputError(
-    `There is no ${describeName(bundle)} here. \`shoal edition\` lists the editions, and drafts are kept in ${DRAFTS}.`,
+    `There is no ${describeName(bundle)} here. \`shoal edition\` lists the editions, and drafts are in ${DRAFTS}.`,
   );
 }
 

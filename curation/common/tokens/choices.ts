@@ -87,7 +87,7 @@ export const isNamedWithChoices = (name: string): boolean => NAMED_WITH_CHOICES.
 export const describeChoices = (set?: Choices): string =>
   printable(
     listChoices(set)
-      .map(([trait, value]) => (value ? `${trait}=${value}` : `${trait} as dealt`))
+      .map(([trait, value]) => (value ? `${trait}=${value}` : `${trait} as generated`))
       .join(", "),
   ) || "no choices";
 

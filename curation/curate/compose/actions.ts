@@ -49,7 +49,7 @@ function reportStars({ members }: Release, script: Script): void {
     if (numbers.length > 0) warn(`Of your own stars, ${numbers.join(", ")}: ${fault}.`);
   };
   tell("weak", ({ strength }) => strength < 1);
-  tell("no seed is known, so not mintable by choice", ({ hashSeed }) => !hashSeed);
+  tell("no hash seed is known, which a curated release needs", ({ hashSeed }) => !hashSeed);
   const { digests } = knownOf(script);
   tell(
     `chosen on another script than this ${nameOf(script)}, which may draw them otherwise. See: shoal edition stars`,
@@ -90,11 +90,11 @@ async function composeFrom(file: string, options: ComposeOptions): Promise<void>
   );
   reportShares(release);
   reportStars(release, script);
-  const work = `${release.added.length} new, and ${release.turnedDown} turned down as weak or twins`;
+  const work = `${release.added.length} new, and ${release.turnedDown} turned down as weak or too alike`;
   note(`A release of ${counted(count, "token")} of ${nameOf(script)}: ${work}.`);
   if (json) return;
   const asked = release.shares.map(conditionOf);
   const dropped = releaseShares.filter((old) => !asked.includes(conditionOf(old)));
   if (dropped.length > 0) note(`No longer asked for: ${dropped.map(printShare).join(", ")}.`);
-  note(`It is starred in ${file}. Cull it in the studio's Release view.`);
+  note(`It is starred in ${file}. Review it in the studio's Release view.`);
 }

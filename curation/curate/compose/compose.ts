@@ -126,7 +126,7 @@ export async function composeRelease(brief: Brief, previews: Previews, track: Tr
       const left = candidates.filter(({ hash }) => !spent.has(outKey(hash)));
       if (added.length + left.length < wanted || turnedDown > count * PATIENCE.forEachToken + PATIENCE.more) {
         const found = `Only ${stars.length + added.length} of ${counted(count, "token")} were found`;
-        throw new Error(`${found}: ${turnedDown} more were weak or twins. Ask for fewer, or for other shares.`);
+        throw new Error(`${found}: ${turnedDown} more were weak or too alike. Ask for fewer, or for other shares.`);
       }
       const chosen = chooseMany(left, quotas, present, wanted, added);
       added = added.filter((token) => chosen.includes(token));

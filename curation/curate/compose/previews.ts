@@ -119,7 +119,7 @@ export class Previews {
     const file = Buffer.concat([Buffer.from(`${JSON.stringify({ ...heading, ...origin })}\n`), jpeg, webp]);
     await this.write(path, file).catch((error) => {
       if (this.unsaved.size === 0) {
-        warn(`What is painted cannot be kept for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`);
+        warn(`What is painted cannot be saved for next time (${messageOf(error)}). SHOAL_CACHE names another folder.`);
       }
       this.unsaved.set(path, file);
     });

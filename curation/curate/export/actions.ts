@@ -67,7 +67,7 @@ export async function exportPalettes(options: Options & { out?: string }): Promi
   const collection = await readCollection(existingCollectionPath(options.collection));
   const { shoal } = await loadScript(options.bundle).catch((error) => {
     if (options.bundle !== undefined) throw error;
-    warn("The source does not build, so the seeds' colours are held against the last build.");
+    warn("The source does not build, so the seeds' colours are compared with the last build's.");
     return loadBuilt();
   });
   const seeds = await exportSeedTable(collection, shoal, options.out);

@@ -48,7 +48,7 @@ async function loadFormer(): Promise<Script> {
   // A damaged table stops the build, and an export is what mends it.
   await buildIfStale().catch(() => {
     // An artwork's seeds are grown by Shoal, whatever state it is in. A mistake that lasts is told by the trial.
-    if (!IN_ARTWORK) warn("The source does not build, so the seeds' colours are held against the last build.");
+    if (!IN_ARTWORK) warn("The source does not build, so the seeds' colours are compared with the last build's.");
   });
   return loadBuilt();
 }

@@ -12,10 +12,11 @@ import type { Palette } from "../../../src/api.ts";
 import { emptyCollection, isOwn, printCollection, type Verdict } from "../../common/collection/format.ts";
 import { ARTWORK_COLLECTION } from "../../common/collection/store.ts";
 import { InputError, messageOf } from "../../common/core/errors.ts";
-import { makeFolder, writeWhole } from "../../common/core/files.ts";
-import { artworkAt } from "../../common/core/home.ts";
+import { makeFolder, PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
+import { artworkAt, IN_CHECKOUT } from "../../common/core/home.ts";
 import { withFolder } from "../../common/core/lock.ts";
 import { note } from "../../common/core/progress.ts";
+import { quoteForShell } from "../../common/core/shell.ts";
 import { printJsonTable } from "../../common/script/tables.ts";
 import { STARTS } from "./starts.ts";
 
@@ -100,6 +101,11 @@ export async function init(folder: string, { from, title }: InitOptions): Promis
   }
   console.log(`Made the artwork ${JSON.stringify(named.title.trim())} in ${root}`);
   await withFolder(join(root, "dist"), () => release(artworkAt(root)));
+  if (IN_CHECKOUT && relative(PACKAGE_ROOT, root).startsWith("..")) {
+    // Where Shoal is not installed, npx would fetch whatever has that name.
+    const link = `npm install --prefix ${quoteForShell(root)} ${quoteForShell(PACKAGE_ROOT)}`;
+    note(`To use npx shoal there, first link this checkout into it:\n  ${link}`);
+  }
   const way = relative("", root) ? "In that folder, edit" : "Edit";
   note(`${way} ${ARTWORK_FILE}, or open it in the studio: shoal studio`);
 }

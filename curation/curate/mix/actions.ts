@@ -22,7 +22,7 @@ interface MixOptions {
 const MOVERS_SHOWN = 10;
 
 function describeMix({ shares, sample, fit }: Mix): string {
-  if (!sample || !fit) return "There is no mix: every hash is dealt once.";
+  if (!sample || !fit) return "There is no mix: no hash is rerolled.";
   const [dealt, mixed] = [sample.weigh(), sample.weigh(fit.weights())];
   const rows = [...shares, ...movedValues(dealt, mixed, shares).slice(0, MOVERS_SHOWN)].map((share, place) => [
     conditionOf(share),
@@ -30,7 +30,7 @@ function describeMix({ shares, sample, fit }: Mix): string {
     ...[dealt, mixed].map(({ traits }) => `${(traits[share.trait][share.value].share * 100).toFixed(1)}%`),
   ]);
   const table = formatTable([["value", "asked", "unmixed", "mixed"], ...rows], [1, 2, 3]);
-  return `${table}\n\nA token takes ${fit.heaviest.toFixed(1)} deals on average.`;
+  return `${table}\n\nA token takes ${fit.heaviest.toFixed(1)} rolls on average.`;
 }
 
 async function savedShares({ collection }: MixOptions): Promise<string[]> {

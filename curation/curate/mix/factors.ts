@@ -10,7 +10,7 @@ import { STANDARD_ERROR } from "../shares/moved.ts";
 import type { Sample } from "../shares/sample.ts";
 
 export const FACTOR_TABLE = tablePath("mix");
-/** A token then takes at most this many deals on average, which its first picture can spare. */
+/** A token then takes at most this many rolls on average, which its first picture can spare. */
 export const MIX_REACH: Reach = { cap: 48, of: "a mix" };
 /** The larger sample may find a value a little rarer than the one on which the shares were allowed. */
 const FINAL_REACH: Reach = { ...MIX_REACH, cap: 64 };

@@ -88,7 +88,7 @@ export async function list(options: ShowOptions & { gpl?: boolean; hex?: boolean
 function summarise({ generated, setAside }: Proposal): string {
   const reasons = [
     `${setAside.judged} judged`,
-    `${setAside.tooClose} too close to a kept one`,
+    `${setAside.tooClose} too close to one that you keep`,
     `${setAside.faint} with a colour lost on the ground`,
     ...(setAside.otherTone > 0 ? [`${setAside.otherTone} of the other tone`] : []),
   ];
@@ -113,7 +113,7 @@ export async function propose(options: ShowOptions & ProposeOptions & { out: str
   if (options.sheet) {
     const specimens = candidates.map((candidate) => ({
       palette: candidate.palette,
-      remark: `${scoreName} ${candidate.score.toFixed(3)}, nearest kept: ${neighbour(candidate)}`,
+      remark: `${scoreName} ${candidate.score.toFixed(3)}, nearest to ${neighbour(candidate)}`,
     }));
     await showOnTokens(
       specimens,
@@ -135,7 +135,7 @@ export async function propose(options: ShowOptions & ProposeOptions & { out: str
     const { seed, name, dark, colors } = candidate.palette;
     return [`${seed}`, name, toneOf(dark), candidate.score.toFixed(3), neighbour(candidate), colors.join(" ")];
   });
-  console.log(formatTable([["seed", "name", "tone", scoreName, "nearest kept", "colours"], ...cells], [0, 3]));
+  console.log(formatTable([["seed", "name", "tone", scoreName, "nearest", "colours"], ...cells], [0, 3]));
 }
 
 export async function judge(

@@ -39,7 +39,7 @@ export function driftedSeeds(collection: Collection, shoal: PaletteSource): numb
 /** What stops the kept set from being minted, a sentence each. */
 export function keptSetFaults(collection: Collection, shoal: PaletteSource): string[] {
   const faults =
-    keptVerdicts(collection).length === 0 ? ["No palette is kept, and the script needs at least one."] : [];
+    keptVerdicts(collection).length === 0 ? ["You keep no palette, and the script needs at least one."] : [];
   const drifted = driftedSeeds(collection, shoal);
   if (drifted.length > 0) {
     faults.push(

@@ -89,7 +89,7 @@ function describeRarity(sample: Sample, culprits: AskedShare[], { cap, of }: Rea
   const { traits } = sample.weigh();
   const dealt = culprits.map((share) => {
     const percent = traits[share.trait][share.value].share * 100;
-    return `${conditionOf(share)} is dealt to ${Number(percent.toPrecision(2))}% of tokens`;
+    return `${conditionOf(share)} comes up in ${Number(percent.toPrecision(2))}% of tokens`;
   });
   const what = culprits.length > 1 ? "the tokens that meet these together" : "a token";
   return `${both(dealt)}, and ${of} can make ${what} at most ${Math.floor(cap)} times as common.`;

@@ -15,7 +15,8 @@ function spell(share: AskedShare, { columns }: Sample): AskedShare {
   const [trait, column] = [...columns].find(([name]) => same(name, share.trait)) ?? [];
   if (trait === undefined || !column) {
     const optional = OPTIONAL_TRAITS.find((name) => same(name, share.trait));
-    if (optional) throw new InputError(`${optional} is not dealt, so it has no shares. An artwork can set its odds.`);
+    if (optional)
+      throw new InputError(`${optional} is not generated, so it has no shares. An artwork can set its odds.`);
     throw new InputError(`There is no trait ${quote(share.trait)}. The traits are: ${[...columns.keys()].join(", ")}.`);
   }
   const value = [...column.values.keys()].find((name) => same(name, share.value));

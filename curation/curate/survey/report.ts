@@ -47,7 +47,7 @@ function varietyLines({ likeness, forms, cover, passed }: Variety): string[] {
 
 function pairLines(measure: string, unit: string, { limit, twins, nearest }: Closeness): string[] {
   return [
-    `Near twins ${measure}: ${twins} (pairs under ${limit} ${unit} apart at ${THUMBNAIL_WIDTH} px wide). The nearest:`,
+    `Near duplicates ${measure}: ${twins} (pairs under ${limit} ${unit} apart at ${THUMBNAIL_WIDTH} px wide). The nearest:`,
     ...nearest.map(({ hashes, distance }) => `  ${distance.toFixed(2)}  ${hashes.join(" ")}`),
   ];
 }

@@ -24,7 +24,7 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 
 /** A sealed edition needs nothing else from artwork.json, so a mistake there does not keep it from being printed. */
 function doWithout(error: unknown): undefined {
-  warn(`the artist, statement, licence and link are left out until this is mended:\n${messageOf(error)}`);
+  warn(`the artist, statement, licence and link are left out until this is fixed:\n${messageOf(error)}`);
 }
 
 /** The title is the script's. The rest is artwork.json's, so another artwork's script, given by --bundle, gets none of it. */

@@ -35,8 +35,8 @@ export interface ReleaseOptions extends CuratedOptions, Pick<Approved, "compress
 
 export async function readApproved(options: ReleaseOptions): Promise<Approved> {
   const { bundle, curated, hashes, compressed, open, replace } = options;
-  if (hashes && !curated) throw new InputError("--hashes goes with --curated: an open mint draws its own.");
-  if (options.set && !curated) throw new InputError("--set goes with --curated: an open mint draws its own tokens.");
+  if (hashes && !curated) throw new InputError("--hashes goes with --curated: an open mint has random hashes.");
+  if (options.set && !curated) throw new InputError("--set goes with --curated: an open mint has random hashes.");
   const script = await loadScript(bundle);
   const unfit = chainFaults(script.code);
   if (unfit.length > 0) throw new InputError(`The script cannot go on chain: ${unfit.join("; ")}.`);
@@ -64,7 +64,7 @@ export function refuseTokensAtRisk({ script, chosen = [] }: Approved): void {
   if (!risk || script.draft || !isFirstEdition(script.shoal)) return;
   throw new InputError(
     `${risk} On the chain's own page, edition 1 shows another picture for such a hash. ` +
-      "Edition 1 cannot be mended, so take such tokens out of the release.",
+      "Edition 1 cannot be fixed, so take such tokens out of the release.",
   );
 }
 

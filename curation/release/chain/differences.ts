@@ -61,17 +61,17 @@ async function mintedDifferences(project: Project, { chosen = [] }: Approved): P
     if (hash === chosen[number].hash) return [];
     const fault = `Token #${number} is already minted as ${hash}, and the chosen one is ${chosen[number].hash}.`;
     return {
-      fault: `${fault} Is this the list that was sent, in its order? If the token was minted before its seed was set, only a new project mends it.`,
+      fault: `${fault} Is this the list that was sent, in its order? If the token was minted before its seed was set, only a new project fixes it.`,
     };
   });
 }
 
 function sizeDifferences({ core, id, size, minted }: Project, count: number): Difference[] {
   if (size === count) return [];
-  const fault = `The edition's size is ${figure(size)}, and the release has ${counted(count, "token")}.`;
+  const fault = `The project's size is ${figure(size)}, and the release has ${counted(count, "token")}.`;
   if (size < count) return [{ fault: `${fault} A size can never be raised: choose fewer, or ask for a new project.` }];
   if (minted > count) return [{ fault: `${fault} ${figure(minted)} are minted already.` }];
-  const description = `Limit the edition to ${counted(count, "token")}, for good: a size is never raised`;
+  const description = `Limit the project to ${counted(count, "token")}, for good: a size is never raised`;
   return [mended(fault, "size", description, core.call("updateProjectMaxInvocations", id, count))];
 }
 
@@ -79,7 +79,7 @@ function sizeDifferences({ core, id, size, minted }: Project, count: number): Di
 export async function releaseDifferences(project: Project, approved: Approved): Promise<Difference[]> {
   const { rpc, core, id, seeding, artist } = project;
   if (!seeding) {
-    const fault = "This core's randomizer takes no chosen seeds. A curated release needs SharedRandomizerV0.";
+    const fault = "This core's randomizer takes no preset seeds. A curated release needs SharedRandomizerV0.";
     return approved.chosen ? [{ fault }] : [];
   }
   const randomizer = contractAt(rpc, seeding.address, RANDOMIZER);
@@ -87,9 +87,9 @@ export async function releaseDifferences(project: Project, approved: Approved): 
     mended(fault, "toggle", description, randomizer.call("toggleProjectUseAssignedHashSeed", core.address, id));
   if (!approved.chosen) {
     const fault =
-      "The project takes chosen seeds, as a curated release does. Add --curated to check and set them, " +
+      "The project takes preset seeds, as a curated release does. Add --curated to check and set them, " +
       "or plan with --open to switch them off.";
-    return seeding.isOn ? [toggle(fault, "Switch chosen seeds off. It is a toggle: send it once only")] : [];
+    return seeding.isOn ? [toggle(fault, "Switch preset seeds off. It is a toggle: send it once only")] : [];
   }
   const differences = [
     ...(await mintedDifferences(project, approved)),
@@ -104,8 +104,8 @@ export async function releaseDifferences(project: Project, approved: Approved): 
     differences.push(mended(fault, "setter", "Let the artist's account, and no other, set the seeds", call));
   }
   if (seeding.isOn) return differences;
-  const fault = "Chosen seeds are switched off, so the next token would be a random one.";
-  return [...differences, toggle(fault, "Switch chosen seeds on. It is a toggle: send it once only")];
+  const fault = "Preset seeds are switched off, so the next token would be a random one.";
+  return [...differences, toggle(fault, "Switch preset seeds on. It is a toggle: send it once only")];
 }
 
 /**

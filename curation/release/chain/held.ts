@@ -128,7 +128,7 @@ async function judgeApproved(project: Project, approved: Approved): Promise<Pick
   if (!risk) return { warnings: [said] };
   if (!script.draft && isFirstEdition(script.shoal)) {
     const advice = project.minted === 0 ? ", so curate it without such tokens" : "";
-    const warning = `${said} ${risk} ${titleOf(script)} cannot be mended${advice}.`;
+    const warning = `${said} ${risk} ${titleOf(script)} cannot be fixed${advice}.`;
     return chosen ? { fault: warning, warnings: [] } : { warnings: [warning] };
   }
   const warning = `${said} ${risk} A script that is built from the present source takes such a hash rightly.`;

@@ -54,7 +54,7 @@ export function postParamWarnings(
   return [
     params.length > 0 &&
       !isAble &&
-      `Owners cannot choose on this core, which is ${printable(`${coreType} ${coreVersion}`)}. PostParams need ${CORE_NEEDED}. Every token will stay as it is dealt.`,
+      `Owners cannot choose on this core, which is ${printable(`${coreType} ${coreVersion}`)}. PostParams need ${CORE_NEEDED}. Every token will stay as it is minted.`,
     ...params.map(
       ({ key, options }) =>
         options.length > MOST_OPTIONS &&

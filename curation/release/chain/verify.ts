@@ -157,8 +157,8 @@ export async function verifyProject(project: Project, approved: Approved, option
       "seeds",
       faultsOf(seeds),
       chosen
-        ? `An edition of ${figure(chosen.length)} in the chosen order: ${figure(minted)} minted, ${figure(unminted)} seeded.`
-        : "None: the chain draws each hash.",
+        ? `A release of ${figure(chosen.length)} in the chosen order: ${figure(minted)} minted, ${figure(unminted)} seeded.`
+        : "None: the chain picks each hash at random.",
     ),
     isTrusted ? await checkPages(project, approved, options) : skipPages("a script that was not approved is not run"),
   ];

@@ -17,7 +17,7 @@ export function warningsOf(project: Project, { script, open, starsLeftOut = 0 }:
       `The script is ${nameOf(script)}, not a sealed edition, so collectors' tools will not know it. Seal it first: shoal edition seal`,
     starsLeftOut > 0 &&
       !open &&
-      `The release is open, so the chain draws each hash. To mint your ${counted(starsLeftOut, "star")}, add --curated.`,
+      `The release is open, so the chain picks each hash at random. To mint your ${counted(starsLeftOut, "star")}, add --curated.`,
     chainId !== LOCAL_CHAIN &&
       blockAge > STALE_MS &&
       `The node's newest block is ${duration(blockAge)} old, so it may not show what was sent since. Name another node.`,

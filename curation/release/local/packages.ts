@@ -5,6 +5,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { PACKAGE_ROOT } from "../../common/core/files.ts";
 import { IN_CHECKOUT } from "../../common/core/home.ts";
+import { quoteForShell } from "../../common/core/shell.ts";
 
 export interface ChainPackages {
   /** The path of a file within a package, such as `solc/package.json`. */
@@ -22,11 +23,6 @@ export const cacheFolder = (): string => join(process.env.XDG_CACHE_HOME || join
 /** Where they are installed: beside their manifest in a checkout, else in the cache, to leave node_modules alone. */
 const homeFolder = (): string =>
   process.env.SHOAL_CHAIN || (IN_CHECKOUT ? MANIFEST_FOLDER : join(cacheFolder(), "chain"));
-
-function quoteForShell(path: string): string {
-  if (/^[\w./-]+$/.test(path)) return path;
-  return process.platform === "win32" ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
-}
 
 function installLine(home: string): string {
   const prefix = quoteForShell(home);

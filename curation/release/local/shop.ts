@@ -28,7 +28,7 @@ export async function setPrice({ core, minterFilter, minter }: Engine, id: numbe
 /** Gives the gas of each purchase. The artist alone may buy before the project is opened. */
 export async function buyTokens(project: Project, count: number, from: string, owner?: string): Promise<number[]> {
   const { rpc, core, id, size, minted } = project;
-  if (count > size - minted) throw new InputError(`The edition has ${counted(size - minted, "token")} left.`);
+  if (count > size - minted) throw new InputError(`The project has ${counted(size - minted, "token")} left.`);
   const filter = contractAt(rpc, await core.read("minterContract"), MINTER_FILTER);
   const minter = contractAt(rpc, await filter.read("getMinterForProject", id, core.address), MINTER);
   const { to, data } = owner

@@ -25,17 +25,20 @@ test("traits prints the built script's traits as JSON, and reads its own JSON ba
   );
 });
 
-test("rarity counts and ranks a list, and forecasts an edition from the odds, not from the list", async () => {
-  const list = [toyHash("01"), toyHash("02"), toyHash("03"), toyHash("f0")];
-  const bundle = writeToyScript(scratchFolder());
-  const { stdout } = await runShoal(["rarity", ...list, "--edition", "20", "--json", "--bundle", bundle]);
-  const { total, traits, ranks, edition } = JSON.parse(stdout);
-  expect(total).toBe(4);
-  expect(traits.Shape).toEqual({ Circles: { count: 3, share: 0.75 }, Squares: { count: 1, share: 0.25 } });
-  expect(ranks[0]).toMatchObject({ hash: list[3], score: 2 });
-  expect(ranks.map(({ rank }) => rank)).toEqual([1, 2, 2, 2]);
-  expect(edition.atRisk).toMatchObject([{ value: "Spiral", chance: expect.closeTo((31 / 32) ** 20, 1) }]);
-});
+test.each(["--release", "--edition"])(
+  "rarity ranks a list, and %s forecasts from the odds, not from it",
+  async (flag) => {
+    const list = [toyHash("01"), toyHash("02"), toyHash("03"), toyHash("f0")];
+    const bundle = writeToyScript(scratchFolder());
+    const { stdout } = await runShoal(["rarity", ...list, flag, "20", "--json", "--bundle", bundle]);
+    const { total, traits, ranks, edition } = JSON.parse(stdout);
+    expect(total).toBe(4);
+    expect(traits.Shape).toEqual({ Circles: { count: 3, share: 0.75 }, Squares: { count: 1, share: 0.25 } });
+    expect(ranks[0]).toMatchObject({ hash: list[3], score: 2 });
+    expect(ranks.map(({ rank }) => rank)).toEqual([1, 2, 2, 2]);
+    expect(edition.atRisk).toMatchObject([{ value: "Spiral", chance: expect.closeTo((31 / 32) ** 20, 1) }]);
+  },
+);
 
 test("rarity ranks a lone hash among 100,000", async () => {
   const { stdout } = await runShoal(["rarity", SPIRAL, "--bundle", writeToyScript(scratchFolder())]);

@@ -36,7 +36,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["← →", "Into its pictures"],
     ["Enter", "Take that value"],
     ["/", "Find a palette by name"],
-    ["Delete", "Let go; with Shift, all"],
+    ["Delete", "Clear the choice; with Shift, all"],
     [", .", "Previous, next palette"],
     ["Esc", "Close the pictures"],
   ],

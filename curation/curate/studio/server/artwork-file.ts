@@ -60,7 +60,7 @@ export async function tryEdit(
   const from = bytes.toString("utf8");
   const tables = readSources();
   const sourcesWith = (text: string): Sources => ({ ...tables, settings: decodeText(Buffer.from(text), PATH) });
-  const before = check(sourcesWith(from), (mistakes) => `Mend this in your editor first.\n${mistakes}`);
+  const before = check(sourcesWith(from), (mistakes) => `Fix this in your editor first.\n${mistakes}`);
   const mark = from.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   const to = mark + edit(from.slice(mark.length), before);
   const after = check(sourcesWith(to), (mistakes) => mistakes.replace(LINE_NUMBERS, ""));

@@ -131,7 +131,8 @@ export function artworkChangers(workshop: Workshop): Changers<ArtworkChange> {
           const label = `Renamed ${from} to ${to}`;
           const remarks = [
             `${label}${uses && `, also in ${uses}`}.`,
-            stars > 0 && `Hashes are dealt a family by its name, so look at the draft's ${counted(stars, "star")}.`,
+            stars > 0 &&
+              `A family's name decides which hashes get it, so look at the draft's ${counted(stars, "star")}.`,
           ];
           return { label, text: remarks.filter(Boolean).join(" "), isWarning: stars > 0, rename: [from, to] };
         },
@@ -149,7 +150,7 @@ export function artworkChangers(workshop: Workshop): Changers<ArtworkChange> {
           }
           const uses = describeUses(name, await workshop.collection(), before.tables);
           if (uses && anyway !== true) {
-            const advice = "With a weight of 0 it is never dealt, and can still be chosen.";
+            const advice = "With a weight of 0 no hash gets it, and it can still be chosen.";
             throw new Refusal(DOUBTED, `${name} is named by ${uses}, which would lose it. ${advice}`);
           }
           const label = `Removed the family ${name}`;

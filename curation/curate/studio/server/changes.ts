@@ -104,13 +104,13 @@ export function changers(workshop: Workshop): Changers {
 
     async dropGrown(): Promise<Outcome> {
       const grown = keptVerdicts(await workshop.collection()).filter(({ seed }) => !isOwn(seed));
-      if (grown.length === 0) throw new InputError("No grown palette is kept.");
+      if (grown.length === 0) throw new InputError("You keep no generated palette.");
       const palettes = grown.map((verdict) => paletteOf(verdict, workshop.script.shoal));
       const edit = await judgePalettes(file, palettes, "dropped", { by });
-      const label = `Dropped ${counted(grown.length, "grown palette")}`;
+      const label = `Dropped ${counted(grown.length, "generated palette")}`;
       const isWild = Boolean(workshop.script.shoal.artwork?.wild);
       const advice = isWild
-        ? " Wild palettes are still dealt, until you set their share to 0 in the Artwork view."
+        ? " Some tokens still get wild palettes, until you set their share to 0 in the Artwork view."
         : "";
       return history.record({ edit, label, text: `${label}. Export takes them out of the script.${advice}` });
     },

@@ -45,5 +45,5 @@ export function objectionTo(prompt: Prompt, plan: Plan, hasChanged: boolean): st
     return "It holds a step that is done already, or that is not part of this release.";
   }
   const isFinal = prompt.steps.some(({ key }) => key === FINAL_STEP);
-  return hasChanged && isFinal ? "It would fix the edition's size for good, and the release has changed." : undefined;
+  return hasChanged && isFinal ? "It would set the project's size for good, and the release has changed." : undefined;
 }

@@ -30,9 +30,9 @@ const LOOK_MS = 500;
 const SILENT_AFTER_MS = 3000;
 
 const GIVEN_UP = "Those steps were given up. Send goes on from what the chain shows.";
-const RELAPSE = "The project has changed, and needs more steps: one may have been mined twice. Send mends that.";
+const RELAPSE = "The project has changed, and needs more steps: one may have been mined twice. Send fixes that.";
 const NOT_SHOWN =
-  "The transaction was mined, but the project does not show its step. An earlier copy may have been mined too. Send mends that.";
+  "The transaction was mined, but the project does not show its step. An earlier copy may have been mined too. Send fixes that.";
 const FAILED = "The transaction failed on chain. If the wallet lowered its gas limit, leave the limit as it is given.";
 
 interface Mined {

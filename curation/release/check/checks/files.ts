@@ -21,7 +21,7 @@ export const abxText: Check = {
   title: "ABX can cut and inspect it",
   async run({ script: { code, shoal } }): Promise<string> {
     const faults = abxFaults(code);
-    // A released script cannot be mended, and its other hosts are not the worse for it.
+    // A released script cannot be fixed, and its other hosts are not the worse for it.
     if (faults.length > 0 && isFirstEdition(shoal))
       throw new NotChecked(`edition 1 is not for ABX: ${faults.join("; ")}`);
     failOn(faults);

@@ -52,7 +52,7 @@ async function runTrial([host, hash, params, meant]: Trial, subject: Subject): P
 
 export const owners: Check = {
   id: "owner",
-  title: "An owner's choices show on Art Blocks, and bad ones give the dealt token",
+  title: "An owner's choices show on Art Blocks, and bad ones give the token as minted",
   isForArtworks: true,
   async run(subject): Promise<string> {
     const { shoal } = subject.script;
@@ -80,6 +80,6 @@ export const owners: Check = {
     ];
     for (const trial of trials) await runTrial(trial, subject);
     const taken = changes.map(({ set }) => describeChoices(set)).join(", ");
-    return `on a stand-in, ${taken}; as dealt with none, with unknown ones${impossible ? `, and with ${describeChoices(impossible)}` : ""}`;
+    return `on a stand-in, ${taken}; as minted with none, with unknown ones${impossible ? `, and with ${describeChoices(impossible)}` : ""}`;
   },
 };

@@ -112,7 +112,7 @@ export const zeros: Check = {
   title: "A hash that starts with zeros keeps its picture on chain",
   async run({ script, captureOn, painted }): Promise<string> {
     if (!script.draft && isFirstEdition(script.shoal)) {
-      throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be mended");
+      throw new NotChecked("edition 1 shows another picture for 1 hash in 256, and cannot be fixed");
     }
     for (const hash of ZERO_HASHES) {
       const { picture, width, traits } = await captureOn("Art Blocks", { hash });

@@ -37,7 +37,7 @@ export const overlap: Check = {
 /** An artwork's settings fix traits that a layout may not bear out, and no one sees such a token before it is minted. */
 export const truth: Check = {
   id: "truth",
-  title: "No token belies its traits",
+  title: "Every token shows its traits",
   isForArtworks: true,
   async run({ script, trials }): Promise<string> {
     if (!script.shoal.unmet) throw new NotChecked("this script does not say; shoal survey judges it");

@@ -113,5 +113,5 @@ test("a choice that the script adds to a designed token is named, and one that t
   await choose([`?hash=${HELD}&set=Size=`, `?hash=${LOW}&set=Shape=Squares`, HELD], {});
   expect(said()).toBe("");
   await choose([`?hash=${HELD}&set=Shape=Squares`], {});
-  expect(said()).toContain("adds Size=Very large, which was exported for this hash. --set Size= lets that go.");
+  expect(said()).toContain("adds Size=Very large, which was exported for this hash. --set Size= clears that.");
 });

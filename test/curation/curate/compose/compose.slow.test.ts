@@ -56,7 +56,7 @@ test("a release meets its shares, has no weak token and no twins, is spread, and
 
   const others = [...Array(32).keys()].flatMap((ink) => (ink === 7 ? [] : countOf(tokens, "Palette", `Ink: ${ink}`)));
   expect([Math.min(...others), Math.max(...others)]).toEqual([1, 2]);
-  // As dealt, it is 41%.
+  // As generated, it is 41%.
   expect(countOf(tokens, "Form", "Form0")).toBeLessThanOrEqual(18);
   const clash = (one, other) => one.Form === other?.Form || one.Palette === other?.Palette;
   expect(tokens.filter(({ traits }, place) => clash(traits, tokens[place + 1]?.traits))).toEqual([]);
@@ -165,7 +165,7 @@ test("Ctrl-C changes no star, and the next run paints only the rest, for the sam
   const unbroken = workplace();
   mkdirSync(unbroken.cache);
   writeFileSync(join(unbroken.cache, "previews-1"), "in the way");
-  expect((await unbroken.compose("--count", "20", "--seed", "c")).stderr).toContain("cannot be kept for next time");
+  expect((await unbroken.compose("--count", "20", "--seed", "c")).stderr).toContain("cannot be saved for next time");
   expect(hashesOf(await stars())).toEqual(hashesOf(await unbroken.stars()));
 });
 

@@ -27,7 +27,7 @@ const SEED_COUNT = 46_656;
 const propose = (options) => proposePalettes(generator, collection, { top: 9, count: SEED_COUNT, ...options });
 const seedsOf = ({ candidates }) => candidates.map(({ palette }) => palette.seed);
 
-test("seeds that are judged, too close to a kept one or lost on their ground are set aside", () => {
+test("seeds that are judged, too close to one that you keep or lost on their ground are set aside", () => {
   expect(propose({}).setAside).toEqual({ judged: 2, tooClose: 1, faint: SEED_COUNT - 6, otherTone: 0 });
 });
 

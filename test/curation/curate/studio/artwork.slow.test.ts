@@ -77,7 +77,7 @@ test("the page and an editor share artwork.json, and the samples follow both", {
       await fetch("/api/setting", { method: "POST", headers: { "Content-Type": "application/json" }, body })
     ).json();
   });
-  expect(refused.fault).toContain("Mend this in your editor first.");
+  expect(refused.fault).toContain("Fix this in your editor first.");
   saveInEditor(titled);
   await page.waitForSelector(".build-fault", { hidden: true });
 

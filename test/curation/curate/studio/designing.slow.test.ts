@@ -65,7 +65,7 @@ test("pointing at a trait shows the token in each value, a click takes one, and 
   await page.waitForSelector(".variants", { hidden: true });
   await page.goBack();
   await shows(page, SPIRAL, { ...squares, Size: "Large" });
-  await click(page, "::-p-text(Let all go)");
+  await click(page, "::-p-text(Clear choices)");
   await shows(page, SPIRAL);
 
   await press(page, "Escape");
@@ -180,7 +180,7 @@ test("a trait is set for the whole grid, apart from the choices of the token tha
   await soon(picks).toMatchObject([{ hash: SERIES[0], set: large }]);
 
   await press(page, "Enter");
-  await click(page, "::-p-text(Let all go)");
+  await click(page, "::-p-text(Clear choices)");
   await shows(page, SERIES[0]);
   expect((await readArguments([await page.evaluate(() => location.href)]))[0].set).toBeUndefined();
   await press(page, "ArrowRight");

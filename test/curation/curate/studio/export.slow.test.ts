@@ -44,7 +44,7 @@ test("the export of a starred design moves its star onto a draft, and is one ste
   await soon(() => textOf(page, ".star button")).toContain("Starred");
   expect(await page.evaluate("[...seen]"), "the star is on show throughout").toEqual(["true"]);
 
-  await click(page, "::-p-text(Let all go)");
+  await click(page, "::-p-text(Clear choices)");
   await soon(() => coloursOf(page, ".stage .picture[aria-busy=false]")).not.toEqual(["#0000ff"]);
   await page.waitForSelector(".stage .picture[aria-busy=false]");
   await page.keyboard.press("s");

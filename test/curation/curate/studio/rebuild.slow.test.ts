@@ -113,7 +113,7 @@ test("a mix warns before it changes a draft's stars, is vouched for only while t
   await soon(() => textOf(page, ".notice")).toContain("may move the shares of your mix");
   await page.keyboard.press("3");
   // Three to one for one dark palette against two light ones.
-  await soon(standing).toMatch(/^The script deals Tone Dark at (59|60)(\.\d)?%, not 75%/);
+  await soon(standing).toMatch(/^The script gives Tone Dark at (59|60)(\.\d)?%, not 75%/);
   expect(await textOf(page, '.bar[href$="Tone=Dark"] .figure')).toMatch(/^(59|60|61)%/);
 
   await page.keyboard.press("u");

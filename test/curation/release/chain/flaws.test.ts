@@ -42,7 +42,7 @@ test("edition 1 is refused a token whose hash starts with a zero byte, before an
   const list = write("chosen.json", JSON.stringify([ZERO_TOKEN]));
   expect(await runHere(["mint", "--bundle", "edition-1", "--curated", "--hashes", list])).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/^error: The hash of token #0, 0x00e790af.*Edition 1 cannot be mended/),
+    stderr: expect.stringMatching(/^error: The hash of token #0, 0x00e790af.*Edition 1 cannot be fixed/),
   });
 });
 

@@ -37,7 +37,7 @@ export function useChoosing(token: Designed, designer: Designer): Choosing {
   const letGo = async (trait: string): Promise<void> => {
     if (!(trait in choices)) return;
     const { clash } = await designer.describe(without(trait));
-    if (clash) tell(`${trait} cannot be let go by itself: ${clash}`);
+    if (clash) tell(`${trait} cannot be cleared by itself: ${clash}`);
     else take(without(trait).set);
   };
   const step = async (trait: string, by: number): Promise<void> => {

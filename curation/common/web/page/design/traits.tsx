@@ -156,7 +156,7 @@ export function TraitControls({ token, designer, design, unmet, figure, children
             <span class="clipped" role="status">
               Chosen: {describeChoices(choices)}
             </span>
-            <PlainButton onClick={choosing.letAllGo}>Let all go</PlainButton>
+            <PlainButton onClick={choosing.letAllGo}>Clear choices</PlainButton>
           </>
         )}
       </p>

@@ -93,7 +93,7 @@ export function About(read: Read): JSX.Element {
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the field is one */}
       <label class="beside">
         <span>
-          Wild palettes, in % <small class="quiet">Grown from the hash, unjudged</small>
+          Wild palettes, in % <small class="quiet">Generated from the hash, unjudged</small>
         </span>
         <NumberField name="wild" value={tidy(settings.wild * 100)} save={saveWild} />
       </label>

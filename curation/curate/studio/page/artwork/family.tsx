@@ -127,7 +127,7 @@ export function FamilyCard({ family, total, values, onTouch, ...samples }: Famil
           value={weight}
           save={(to) => save("weighFamily", { family: name, weight: to })}
         />
-        <strong class="share">{weight > 0 ? `${percent(weight / total)} of tokens` : "Never dealt"}</strong>
+        <strong class="share">{weight > 0 ? `${percent(weight / total)} of tokens` : "Never generated"}</strong>
         <PlainButton data-once aria-label={`Remove the family ${name}`} onClick={remove}>
           Remove
         </PlainButton>

@@ -25,7 +25,7 @@ export function ArtworkView({ file, read, mistake }: ArtworkState): JSX.Element 
     .map((hash, place) => ({ hash, hashSeed: dealt?.hashSeeds[place] }));
   const [inHand, setInHand] = useState<number>();
   const large = useOpenedToken();
-  const advice = `${ARTWORK_FILE} has a mistake. Mend it in your editor, and this page will carry on.`;
+  const advice = `${ARTWORK_FILE} has a mistake. Fix it in your editor, and this page will carry on.`;
   if (!read) {
     return (
       <main class="page">
@@ -54,7 +54,7 @@ export function ArtworkView({ file, read, mistake }: ArtworkState): JSX.Element 
             <header>
               <h2>Every token</h2>
               <p class="quiet">
-                A trait that is not set is dealt as usual.
+                A trait that is not set has Shoal's own odds.
                 {families.length > 0 && " A family’s own traits overrule these."}
               </p>
             </header>

@@ -59,7 +59,7 @@ export function KeptSet(): JSX.Element {
         </p>
         {state.artwork && kept.some(({ seed }) => !isOwn(seed)) && (
           <Button data-once onClick={() => change("dropGrown", {})}>
-            Drop all grown palettes
+            Drop all generated palettes
           </Button>
         )}
         <ExportButton

@@ -190,7 +190,13 @@ export function PalettesView(): JSX.Element {
           <p class="empty">{queue.ended ? "No candidate to show." : "Looking through the seeds…"}</p>
         )}
         {nearest && neighbour && (
-          <Trial class="neighbour" label="Nearest kept" palette={neighbour} hashes={hashes} urgency={Urgency.inView}>
+          <Trial
+            class="neighbour"
+            label="Nearest that you keep"
+            palette={neighbour}
+            hashes={hashes}
+            urgency={Urgency.inView}
+          >
             <p class={nearest.distance < TOO_CLOSE ? "alarm" : "quiet"}>
               {nearest.distance.toFixed(3)} apart. Under {TOO_CLOSE} is too close.
             </p>

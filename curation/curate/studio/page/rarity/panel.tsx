@@ -31,7 +31,7 @@ function statusOf({ shares, isProposed, forecast, counted }: PanelProps): {
   isOff?: boolean;
 } {
   if (isProposed) return { text: "Not in the script yet.", isDue: true };
-  if (!counted) return { text: "Counting what the script deals…" };
+  if (!counted) return { text: "Counting what the script gives…" };
   if (shares.length === 0) {
     if (!forecast.isMixed) return { text: "The script has no mix." };
     return { text: "The script has a mix that the collection lacks. Export takes it out.", isDue: true, isOff: true };
@@ -39,7 +39,7 @@ function statusOf({ shares, isProposed, forecast, counted }: PanelProps): {
   const missed = missedShares(shares, counted).map(
     ({ trait, value, percent }) => `${trait} ${value} at ${points(shareOf(counted, trait, value))}%, not ${percent}%`,
   );
-  if (missed.length > 0) return { text: `The script deals ${missed.join("; ")}.`, isDue: true, isOff: true };
+  if (missed.length > 0) return { text: `The script gives ${missed.join("; ")}.`, isDue: true, isOff: true };
   return forecast.isMixed ? { text: "The script has this mix." } : { text: "Not in the script yet.", isDue: true };
 }
 

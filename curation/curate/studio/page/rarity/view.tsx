@@ -55,8 +55,8 @@ export function RarityView(): JSX.Element {
     <main class="page rarity">
       <div class="tools row rarity-tools">
         <p class="quiet">
-          Shares over {whole(rarity.total)} hashes{isProposed && ", as this mix would deal them"}. A bar leads to its
-          tokens. Drag its end to steer the mint.
+          Shares over {whole(rarity.total)} hashes{isProposed && ", with this mix"}. A bar leads to its tokens. Drag its
+          end to steer the mint.
         </p>
         {size > 0 && (
           <p class={risks > 0 ? "alarm" : "quiet"} role="status">
@@ -64,7 +64,7 @@ export function RarityView(): JSX.Element {
           </p>
         )}
         <label class="row">
-          Edition of
+          Release of
           <input
             type="number"
             name="edition"

@@ -43,7 +43,7 @@ function Standing({ stars, pairs }: { stars: Token[]; pairs: number }): JSX.Elem
   return (
     <>
       {changed > 0 && <p class="alarm">{whole(changed)} changed since starred</p>}
-      {seedless > 0 && <p class="alarm">{whole(seedless)} without a seed, which cannot be minted by choice</p>}
+      {seedless > 0 && <p class="alarm">{whole(seedless)} without a hash seed, which a curated release needs</p>}
       {pairs > 0 && (
         <Button class="plain alarm" onClick={() => document.querySelector(".twins")?.scrollIntoView()}>
           {counted(pairs, "pair")} too alike

@@ -44,8 +44,8 @@ export function SetChips(): JSX.Element {
         key={trait}
         class="chip set"
         name={`Set ${trait}`}
-        value={value || "as dealt"}
-        title="Let this choice go"
+        value={value || "as generated"}
+        title="Clear this choice"
         onClick={() => keep(others)}
       />
     );

@@ -79,7 +79,7 @@ export function Ending({ listing }: { listing: Listing }): JSX.Element | null {
     if (picks.length === 0) return say("Open a token to star it.");
     return say(address.get("show") === "starred" ? "No starred token has these traits." : "No such star has changed.");
   }
-  if (clash && !starred) return say(`${clash} Let one of these choices go.`);
+  if (clash && !starred) return say(`${clash} Clear one of these choices.`);
   if (ended && !starred) {
     return say(`No ${count > 0 ? "other " : ""}token in ${whole(GIVE_UP_AFTER)} has these traits together.`);
   }

@@ -167,7 +167,9 @@ export function TokenView({ token: named, among, children }: TokenViewProps): JS
       <p class="standing quiet">
         {(edition !== undefined || (state.present.isDraft && !flipped)) &&
           `${titleOfEdition(state, edition ?? state.edition)}. `}
-        {hashSeed ? `Mintable, with seed ${hashSeed}` : "Its seed is not known, so it cannot be minted by choice."}
+        {hashSeed
+          ? `Mintable, with hash seed ${hashSeed}`
+          : "Its hash seed is not known, so it cannot be in a curated release."}
       </p>
       {refusal && (
         <p class="refused alarm" role="alert">

@@ -88,7 +88,7 @@ export function ExploredView({ opened, among, workshop, favourites }: ExploredPr
       )}
       {fixed.length > 0 && (
         <section>
-          <h3>As dealt</h3>
+          <h3>As generated</h3>
           <TraitTable traits={Object.fromEntries(fixed)} figure={figure} />
         </section>
       )}

@@ -40,7 +40,7 @@ function Dealing(means: Means): JSX.Element {
   const tools = (
     <>
       <KeyButton shortcut="N" onClick={() => goToList({ seed: freshSeed() })}>
-        Deal again
+        Show others
       </KeyButton>
       <a class="call to-favourites" href={linkTo({ ...NO_TOKEN, view: "favourites" })}>
         <Heart /> Favourites <span class="quiet">{whole(favourites.all.length)}</span>
@@ -50,7 +50,7 @@ function Dealing(means: Means): JSX.Element {
   const summary = (
     <>
       <p class="lead">
-        None of these is minted: your browser deals them. Keep those that you like
+        None of these is minted: your browser generates them. Keep those that you like
         {Object.keys(exploring.values).length > 0 && ", or open one and choose its traits"}.
       </p>
       <Unstored {...favourites} />
@@ -77,7 +77,7 @@ export function ExploreView({ showsFavourites }: { showsFavourites: boolean }): 
   if (!workshop.fault) return showsFavourites ? <KeptView {...means} /> : <Dealing {...means} />;
   return (
     <main class="empty">
-      <p role="alert">Tokens cannot be dealt here: {workshop.fault}.</p>
+      <p role="alert">Tokens cannot be generated here: {workshop.fault}.</p>
       <Button onClick={workshop.retry}>Try again</Button>
     </main>
   );

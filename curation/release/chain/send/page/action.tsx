@@ -78,7 +78,7 @@ function Lead({ courier, progress }: Props): JSX.Element {
   const cause =
     progress.chainId === LOCAL_CHAIN
       ? "After the practice chain has restarted, the wallet's count is an old one: clear its activity data, which MetaMask offers in its settings."
-      : "It is pending, or the node is behind, or the wallet's count is an old one, which clearing its activity data mends.";
+      : "It is pending, or the node is behind, or the wallet's count is an old one, which clearing its activity data fixes.";
   return (
     <div class="notice">
       <p class="alarm">
@@ -157,7 +157,7 @@ export function Action(props: Props): JSX.Element | null {
   const [next] = leftOf(progress.steps);
   if (!next || asking) return null;
   if (progress.change && next.key === FINAL_STEP)
-    return <p>The next step would fix the size, so nothing more is sent.</p>;
+    return <p>The next step would set the size for good, so nothing more is sent.</p>;
   if (wallet && connection) return <Ready {...props} wallet={wallet} />;
   if (!wallets) return <p>Looking for a wallet.</p>;
   if (wallets.length === 0) {

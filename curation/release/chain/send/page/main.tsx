@@ -29,7 +29,7 @@ function Now(props: Props): JSX.Element {
     state.silence ?? state.fault,
     fault,
     !isFinished(progress) && setback,
-    change && `${change} An edition's size can never be raised, so stop the command and run it again.`,
+    change && `${change} A project's size can never be raised, so stop the command and run it again.`,
   ];
   return (
     <section class="action" aria-live="polite">

@@ -14,7 +14,7 @@ const common = {
 };
 
 /** Vitest starts with the largest files. These are small and take longest, and if begun late would leave a core idle. */
-const LONGEST = /\/(every-command|devices\.mesa|install|own-palette\.slow|rebuild\.slow|generator)\.test\.ts$/;
+const LONGEST = /\/(every-command|devices\.mesa|install|tutorial|own-palette\.slow|rebuild\.slow|generator)\.test\.ts$/;
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

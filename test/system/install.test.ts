@@ -1,17 +1,7 @@
 // Shoal as a dependency of someone else's project. It needs git, and npm's cache or registry.
 import { execFile } from "node:child_process";
 import { hash } from "node:crypto";
-import {
-  cpSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -21,6 +11,7 @@ import { PACKAGE_ROOT } from "../../curation/common/core/files.ts";
 import { loadScript } from "../../curation/common/script/script.ts";
 import { OWN_PALETTES } from "../support/artwork.ts";
 import { runShoal, startNode } from "../support/cli.ts";
+import { copyWorkingTree } from "../support/working-tree.ts";
 
 const HASH = `0x${"5e".repeat(32)}`;
 const scratch = mkdtempSync(join(tmpdir(), "test-shoal-"));
@@ -37,10 +28,7 @@ async function tarball() {
 /** A repository of the files as they are now, committed or not. */
 async function gitAddress() {
   const repository = join(scratch, "repository");
-  const listed = await run(PACKAGE_ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const path of listed.split("\0").filter((path) => path && existsSync(join(PACKAGE_ROOT, path)))) {
-    cpSync(join(PACKAGE_ROOT, path), join(repository, path));
-  }
+  copyWorkingTree(repository);
   const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=", ...args);
   await git("init");
   await git("add", ".");

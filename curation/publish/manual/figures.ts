@@ -102,7 +102,7 @@ export function paintChoices(pages: PagePool, hash: string, sets: Choices[]): Pr
     const tiles = [];
     for (const set of [undefined, ...sets]) {
       const image = await paintThumbnail(page, { hash, set }, CHOICE_WIDTH);
-      tiles.push({ image, labels: [set ? describeChoices(set) : "As dealt"] });
+      tiles.push({ image, labels: [set ? describeChoices(set) : "As generated"] });
     }
     const tileHeight = heightInPixels(CHOICE_WIDTH, await aspectIn(page));
     return composeSheet(page, tiles, { tileWidth: CHOICE_WIDTH, tileHeight, columns: tiles.length });

@@ -7,6 +7,7 @@ import type { Choices } from "../../../src/api.ts";
 import { withPagePool } from "../../common/browser/page-pool.ts";
 import { PACKAGE_ROOT, writeWhole } from "../../common/core/files.ts";
 import { withScratch } from "../../common/core/scratch.ts";
+import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
 import { seededHash, seededHashes } from "../../common/tokens/series.ts";
@@ -16,6 +17,9 @@ import { makeTraitsPage } from "./traits-page.ts";
 /** The README's sheet is `shoal sheet --count 24 --seed shoal --tile 220 --labels Form,Material`. */
 const SHEET = { seed: "shoal", count: 24, tileWidth: 220, labels: ["Form", "Material"] };
 const START_SHEET = "--count 18 --seed shoal --tile 220 --columns 6 --labels Family";
+const RISO = "palettes add Riso ff48b0 0078bf ff6c2f 00a95c --paper ffffff --collection none.json";
+const SPIRALS = "sheet --count 6 --seed tide --where Motif=Spiral --set Shape=Squares --columns 6";
+const PRINT = { hash: "0x94d53aa4279bdbb777efbf59f7580bfe0f6ef477ad891dc6dd62377b0891b6c9", width: 400 };
 /** The tokens that open the README and show the stages were chosen for their looks. */
 const OPENING = seededHash("ash2", 1);
 const STAGED = seededHash("c", 9);
@@ -44,7 +48,14 @@ const paintStart = (title: string): Promise<Buffer> =>
     return readFileSync(join(folder, "sheet.png"));
   });
 
-/** The README's other sheet: what `shoal compose` gives with no stars to start from. */
+/** The picture that a command of the manual writes. */
+const paintExample = (line: string): Promise<Buffer> =>
+  withScratch(async ({ folder }) => {
+    runShoal(folder, ...line.split(" "), "--out", "example.png");
+    return readFileSync(join(folder, "example.png"));
+  });
+
+/** The sheet of docs/shares.md: what `shoal compose` gives with no stars to start from. */
 const composed: { hash: string }[] = await withScratch(async ({ folder }) => {
   const brief = ["--count", `${SHEET.count}`, "--seed", SHEET.seed, "--collection", join(folder, "none.json")];
   return JSON.parse(runShoal(PACKAGE_ROOT, "compose", "--json", ...brief));
@@ -56,13 +67,15 @@ const wall = await makeContactSheet(
 );
 const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
 const starts = { strata: await paintStart("Strata"), quiet: await paintStart("Quiet") };
+const examples = { riso: await paintExample(RISO), spirals: await paintExample(SPIRALS) };
 await withPagePool(script.code, async (pages) => {
   const { markdown, pictures } = await makeTraitsPage(script, pages);
   const [whole, closeUp] = await paintOpening(pages, OPENING);
   pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
+  pictures.set("print", await pages.use((page) => paintThumbnail(page, { hash: PRINT.hash }, PRINT.width)));
   pictures.set("stages", await paintStages(pages, STAGED));
   pictures.set("choices", await paintChoices(pages, OPENING, CHOICES));
-  for (const [name, png] of [...pictures, ...Object.entries(starts)])
+  for (const [name, png] of [...pictures, ...Object.entries({ ...starts, ...examples })])
     await save(name, await sharp(png).webp({ quality: QUALITY }).toBuffer());
   await save("swimming", await paintLoop(pages, OPENING));
   await writeWhole(join(PACKAGE_ROOT, "docs/traits.md"), markdown);

@@ -33,11 +33,15 @@ const MOST_SHOWN = 20;
 
 const INTRODUCTION = `# Traits
 
-Each picture is the next token of one series that has the value: none is chosen for its looks.
-${Object.keys(ALIKE).join(" and ")} are shown on tokens that are otherwise alike.
-A value that is never dealt is chosen for its picture, as \`--set\` or an [artwork](artwork.md) would. A token that does not list
-${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(OPTIONAL_TRAITS)} has that trait's first value.
-The shares are those of \`shoal rarity --count ${COUNT} --seed ${SEED}\`. \`npm run pictures\` writes this page.`;
+Use this page to find the values for a [choice](art.md#choices) or for [an artwork's odds](artwork.md#set-the-odds). This
+command counts how often Shoal's own script gives each value, and the results stand under the pictures:
+
+\`\`\`sh
+npx shoal rarity --count ${COUNT} --seed ${SEED}
+\`\`\`
+
+No picture was picked for its looks. A value that is marked "only by choice" needs a choice or an artwork's odds.
+A token that does not list ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(OPTIONAL_TRAITS)} has the first value that is shown for it.`;
 
 type Shown = Designed & { value: string };
 
@@ -90,7 +94,7 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     const shares = values.map(({ value, share }) => `${value}: ${percent(share)}`).join(", ");
     const remarks = [
       shares && values.length <= MOST_SHOWN && `${shares}.`,
-      undealt.length > 0 && `Never dealt: ${undealt.join(", ")}.`,
+      undealt.length > 0 && `Only by choice: ${undealt.join(", ")}.`,
     ].filter(Boolean);
     const zoom = ALIKE[trait] ? 2 : 1;
     const layout = {
@@ -107,7 +111,7 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     sections.push(
       `## ${trait}`,
       MEANINGS[trait],
-      `![Tokens with ${trait}: ${shown.map(({ value }) => value).join(", ")}](pictures/${name}.webp)`,
+      `![${trait}: ${shown.map(({ value }) => value).join(", ")}](pictures/${name}.webp)`,
       ...(remarks.length > 0 ? [remarks.join(" ")] : []),
     );
   }

@@ -102,7 +102,7 @@ test("a prompt that was given up is to be rejected, and if it is confirmed last,
   await shows(page, REJECT);
   await wallet.prompts[0].confirm();
   await shows(page, "8 of 9 steps done");
-  await shows(page, "Send mends that");
+  await shows(page, "Send fixes that");
   await press(page, "Send 1 step");
   await finish(page);
 });
@@ -135,7 +135,7 @@ test("after a restart with another list, a prompt for the old size is to be reje
   await stop();
   await again({ count: 5 });
   await page.reload();
-  await shows(page, `${REJECT}: "Limit the edition to 3 tokens`);
+  await shows(page, `${REJECT}: "Limit the project to 3 tokens`);
   expect([await textOf(page, "button"), wallet.asked.length]).toEqual(["Give it up", 4]);
 });
 
@@ -145,9 +145,9 @@ test.each([
 ])("a release that grows %s keeps its size open", async (_name, test, answer, asked) => {
   const { wallet, page, release, output } = await sendUntil(test);
   writeFileSync(release.at(-1), readFileSync(curated(5).options.at(-1)));
-  if (answer === "reject") await shows(page, "It would fix the edition's size for good");
+  if (answer === "reject") await shows(page, "It would set the project's size for good");
   await wallet.prompts[0][answer]();
-  await shows(page, "The next step would fix the size");
+  await shows(page, "The next step would set the size for good");
   await shows(page, "curated, 3 tokens, and is now");
   const [, size] = await chain.engine.read("projectStateData", chain.project);
   expect([size, wallet.asked.length, output.stderr]).toEqual([

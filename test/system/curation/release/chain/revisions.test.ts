@@ -89,7 +89,7 @@ test("it fails for a chosen hash that starts with a zero byte, whose page is rig
 test("edition 1 is warned of in an open release, and refused such a token in a curated one", async () => {
   await upload("edition-1");
   const first = ["--bundle", "edition-1"];
-  const open = /Warning: .*edition 1.*The release is open.*cannot be mended/;
+  const open = /Warning: .*edition 1.*The release is open.*cannot be fixed/;
   expect(await chain.shoal("verify", ...first)).toMatchObject(ended(0, open));
   expect((await chain.plan(...first)).stderr).toMatch(open);
   expect((await chain.plan()).stderr).toContain("this plan replaces it. To keep it, add --bundle edition-1.");

@@ -151,7 +151,7 @@ test("verify of a right project", { timeout: 300_000 }, async () => {
 
 test("verify of an open release, where seeds are on", { timeout: 300_000 }, async () => {
   await sell();
-  expect((await spoilEach(verify, { pages: 0 })).fault).toContain("The project takes chosen seeds");
+  expect((await spoilEach(verify, { pages: 0 })).fault).toContain("The project takes preset seeds");
 });
 
 test("tokens of one owner", { timeout: 300_000 }, async () => {

@@ -28,6 +28,11 @@ describe.each(["README.md", ...docs.map((name) => `docs/${name}`)])("%s", (name)
     expect(commands.join("\n")).not.toMatch(/(^|[|&] )shoal /m);
   });
 
+  test("no command has a comment, which zsh would take for arguments when it is pasted", () => {
+    const commands = readFileSync(path, "utf8").match(/^ *```sh[\s\S]*?^ *```/gm) ?? [];
+    expect(commands.join("\n")).not.toMatch(/\s#\s/);
+  });
+
   test("each link within the project leads to a file, and to a heading that it has", () => {
     const links = [...prose.matchAll(/(?:\]\(|src=")(?!https?:)([^)"]+)/g)].map(([, link]) => link);
     const isBroken = (link: string) => {

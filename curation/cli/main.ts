@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, Help } from "commander";
+import { Command, Help, type Option } from "commander";
 import { PACKAGE_ROOT } from "../common/core/files.ts";
 import { runProgram } from "../common/core/run.ts";
 import { withoutLinks } from "../release/chain/node/address.ts";
@@ -22,12 +22,15 @@ Words:
 const inOurWords = (text: string): string =>
   text.replace("(choices: ", "(one of: ").replace("Allowed choices are ", "It can be one of: ");
 
+const describeOption = (option: Option): string =>
+  `${inOurWords(new Help().optionDescription(option))}${option.mandatory ? " (required)" : ""}`;
+
 const program = new Command("shoal")
   .description(`${description}.`)
   .version(version)
   // A mistyped --rpc is quoted back, and a node's address may hold a key.
   .configureOutput({ outputError: (text, write) => write(withoutLinks(inOurWords(text))) })
-  .configureHelp({ optionDescription: (option) => inOurWords(new Help().optionDescription(option)) })
+  .configureHelp({ optionDescription: describeOption })
   .addHelpText("after", HELP);
 
 /** In the order of the help. */

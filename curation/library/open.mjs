@@ -17,6 +17,9 @@ function checked(hash) {
   throw new TypeError(`Expected a hash (64 hex digits, or 51 base58 characters from "o"), but got ${given}.`);
 }
 
+/** @param {unknown} value */
+const isRecord = (value) => Object.prototype.toString.call(value) === "[object Object]";
+
 /**
  * In this place `map` passes an index, and a Set's `forEach` the hash again. Neither is a choice.
  * @param {string} hash
@@ -26,7 +29,7 @@ function checked(hash) {
  */
 function checkedChoices(hash, set, { values, edition }) {
   if (set === undefined || set === null || typeof set === "number" || set === hash) return undefined;
-  if (Object.prototype.toString.call(set) !== "[object Object]") {
+  if (!isRecord(set)) {
     throw new TypeError(`Expected choices such as { Shape: "Squares" }, but got ${Object(set).constructor.name}.`);
   }
   if (Object.keys(set).length === 0) return undefined;
@@ -58,7 +61,11 @@ export function openLibrary(file) {
     ...identify(sha256, shoal.edition, JSON.parse(readDist("editions.json"))),
     /** @type {(hash: string, set?: unknown) => import("../../src/api.ts").Traits} */
     traits: (hash, set) => shoal.traits(checked(hash), checkedChoices(hash, set, shoal)),
-    /** @type {(hash: string, set?: unknown) => import("../../src/api.ts").Scene} */
-    scene: (hash, set) => shoal.scene(checked(hash), undefined, checkedChoices(hash, set, shoal)),
+    /** @type {(hash: string, set?: unknown, more?: unknown) => import("../../src/api.ts").Scene} */
+    scene(hash, set, more) {
+      // A page's `shoal.scene` takes the choices third, where `map` passes its array.
+      if (isRecord(more)) throw new TypeError('Give the choices second, as in scene(hash, { Shape: "Squares" }).');
+      return shoal.scene(checked(hash), undefined, checkedChoices(hash, set, shoal));
+    },
   };
 }

@@ -38,7 +38,7 @@ test("they open on the artist's script, which a build keeps among the drafts", a
   rmSync(join(root, "dist/drafts"), { recursive: true });
 });
 
-test("they open on the present build with that palette, and the stars move onto it unchanged", async () => {
+test("they open on the current script with that palette, and the stars move onto it unchanged", async () => {
   expect((await shoal(["palettes", "export"])).code).toBe(0);
   const { tokens, stderr } = await opened();
   expect([tokens, stderr]).toEqual([drawnBy(builtId()), expect.stringContaining("stands in for script ca7f182f")]);

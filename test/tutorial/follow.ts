@@ -12,7 +12,8 @@ export const TUTORIAL = readFileSync(join(PACKAGE_ROOT, "docs/tutorial.md"), "ut
 export const PICTURES = [...TUTORIAL.matchAll(/pictures\/tutorial-(\w+)\.webp/g)].map(([, name]) => name);
 export const shownPicture = (name: string) => join(PACKAGE_ROOT, "docs/pictures", `tutorial-${name}.webp`);
 
-const SERVES = "# runs until Ctrl-C";
+/** These run until Ctrl-C. */
+const SERVES = /shoal (studio|chain local)/;
 const PATIENCE = { timeout: 120_000 };
 // Where Shoal is not linked, npx must fail, and not fetch a package of that name.
 const env = { ...process.env, npm_config_yes: "false", npm_config_prefer_offline: "true", npm_config_audit: "false" };
@@ -58,7 +59,7 @@ async function designInStudio(address: string, screenshot: `${string}.png`) {
     await page.waitForSelector(`.variant[aria-current=true] ::-p-text(${value})`, PATIENCE);
     await painted();
     await page.keyboard.press("s");
-    await page.waitForSelector(".large .export-designs", PATIENCE);
+    await page.waitForSelector("::-p-text(Moved the star)", PATIENCE);
     await painted();
     await page.screenshot({ path: screenshot });
   } finally {
@@ -81,7 +82,7 @@ export async function followTutorial(scratch: string) {
       const terminal = openTerminal(`${text}\npwd`, folder);
       terminals.push(terminal);
       const failure = () => new Error(`These commands failed:\n${text}\n${terminal.output}`);
-      if (!text.includes(SERVES)) {
+      if (!SERVES.test(text)) {
         if ((await terminal.ended)[0] !== 0) throw failure();
         folder = terminal.output.trim().split("\n").at(-1);
         continue;

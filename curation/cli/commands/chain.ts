@@ -21,10 +21,15 @@ const number =
 const withPlace = (command: Command): Command =>
   command
     .addOption(
-      new Option("--rpc <url>", "a node of the chain; never printed or saved").env("SHOAL_RPC").makeOptionMandatory(),
+      new Option("--rpc <url>", "the node's RPC URL, which is never printed or saved")
+        .env("SHOAL_RPC")
+        .makeOptionMandatory(),
     )
-    .option("--core <address>", "the Art Blocks contract that holds the project, unless its page names it")
-    .requiredOption("--project <n>", "the project's number on that contract, or the address of its page");
+    .option(
+      "--core <address>",
+      "the Art Blocks contract that holds the project; not needed if --project is a link that names it",
+    )
+    .requiredOption("--project <n>", "the project's number on that contract, or a link to its page");
 
 /** One line of options serves `plan`, `send` and `verify`. */
 const withRelease = (command: Command): Command =>
@@ -34,8 +39,10 @@ const withRelease = (command: Command): Command =>
     .option("--column <name>", "the list's column that holds the hashes")
     .option("--set <trait=value>", "with --curated: a choice that the script must hold for each token", collect)
     .option("--collection <file>", "with --curated: the collection file")
-    .addOption(new Option("--open", "switch preset seeds off, if the project takes them").conflicts("curated"))
-    .option("--compressed", "store new chunks compressed, for about a quarter less gas")
+    .addOption(
+      new Option("--open", "the mint is open, so any preset hash seeds must be switched off").conflicts("curated"),
+    )
+    .option("--compressed", "the script is to be stored compressed, for about a quarter less gas")
     .option("--replace", "replace an earlier revision of the script, even where it could stay")
     .option("--bundle <file>", BUNDLE_HELP);
 

@@ -14,7 +14,11 @@ export function register(program: Command): void {
       wholeNumber("--count", 1, LARGEST_RELEASE),
     )
     .option("--seed <text>", "the same seed composes the same release")
-    .option("--share <trait=value:percent>", "a share to meet, wide for a ready set, or none; repeatable", collect)
+    .option(
+      "--share <trait=value:percent>",
+      "a share, such as Shape=Squares:30, or the word wide or none; repeatable",
+      collect,
+    )
     .option("--json", "star nothing, and print an array of { hash, hashSeed, edition, traits }")
     .option("--collection <file>", "the collection file")
     .option("--bundle <file>", BUNDLE_HELP)

@@ -39,18 +39,18 @@ export function register(program: Command): void {
       .option("--collection <file>", "the collection file")
       .addHelpText("after", example(line));
 
-  add("list", "the sealed editions, and what the present build is (the default)", "")
+  add("list", "the sealed editions, and what the current script is (the default)", "")
     .option("--json", "print { editions, build }")
     .action(async (options) => {
       await (await actions()).list(options);
       await warnOfUnbuiltWork(options);
     });
 
-  add("seal", "make the present build the next edition", "seal --revise")
+  add("seal", "make the current script the next edition", "seal --revise")
     .option("--revise", "instead, replace the newest edition's script, if the draft is proved to give its pictures")
     .option(
       "--count <n>",
-      "with --revise: the tokens to paint (default: 100)",
+      "with --revise: the random tokens to paint, besides one for each trait value (default: 100)",
       wholeNumber("--count", 1, MOST_COMPARED),
     )
     .action(async (options) => {
@@ -58,7 +58,7 @@ export function register(program: Command): void {
       await warnOfUnbuiltWork(options);
     });
 
-  add("move", "move another edition's stars onto the present build, and list which it changes", "move --from 2")
+  add("move", "move another edition's stars onto the current script, and list which it changes", "move --from 2")
     .option("--from <n>", "their edition, if several have stars", wholeNumber("--from", 1, MOST_EDITIONS))
     .option("--bundle <file>", BUNDLE_HELP)
     .action(async (options) => {
@@ -66,7 +66,7 @@ export function register(program: Command): void {
       if (options.bundle === undefined) await warnOfUnexported(options);
     });
 
-  add("stars", "list the present build's stars, and which of them it has changed", "stars --accept")
+  add("stars", "list the current script's stars, and which of them it has changed", "stars --accept")
     .option("--accept", "accept the new pictures of the changed ones")
     .option("--bundle <file>", BUNDLE_HELP)
     .action(async (options) => {

@@ -13,7 +13,7 @@ const MOST_GWEI = 100_000;
 export function register(program: Command): void {
   program
     .command("mint")
-    .description("rehearse the release on Art Blocks' contracts, on a local chain")
+    .description("rehearse a mint on a local chain with Art Blocks' contracts; nothing is really minted")
     .option("--count <n>", "tokens to buy", wholeNumber("--count", 1, MOST_TOKENS), 3)
     .addOption(
       new Option("--curated", "mint exactly the stars, or the tokens of --hashes, in order").conflicts("count"),

@@ -5,7 +5,11 @@ export function register(program: Command): void {
   program
     .command("mix")
     .description("steer the shares of an open mint; with no option, show the mix")
-    .option("--share <trait=value:percent>", "a share to reach, or wide for a ready set; repeatable", collect)
+    .option(
+      "--share <trait=value:percent>",
+      "a share, such as Shape=Squares:30, or the word wide for a ready set; repeatable",
+      collect,
+    )
     .addOption(new Option("--clear", "take the mix out").conflicts(["share", "refit"]))
     .addOption(new Option("--refit", "fit the saved shares again, after a change to the source").conflicts("share"))
     .option("--collection <file>", "the collection file")

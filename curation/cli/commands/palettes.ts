@@ -40,14 +40,14 @@ function addOwnOptions(command: Command): Command {
 export function register(program: Command): void {
   const palettes = program
     .command("palettes")
-    .description("propose, judge and export the curated palettes")
+    .description("propose, judge and export palettes")
     .addHelpText("after", example("propose --like coolors.co/264653-2a9d8f-e9c46a"));
   const add = (name: string, description: string, line: string): Command =>
     palettes
       .command(name)
       .description(description)
       .option("--collection <file>", "the collection file")
-      .option("--bundle <file>", "another build of the script")
+      .option("--bundle <file>", "use another script")
       .addHelpText("after", example(line));
 
   const list = add("list", "show the palettes that you keep", "list --out palettes.png")

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { doubtBundle } from "../../common/choosing/artworks.ts";
 import {
   addTokenOptions,
   chooseTokens,
@@ -25,8 +26,8 @@ import {
 import { type Rarity, valuesByShare } from "../../common/rarity/rarity.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { bundleOf, byAge, fullNameAll, identityOf, nameAll } from "../../common/script/identity.ts";
-import { bundleFor } from "../../common/script/script.ts";
-import { describeChoices, findLeftOut, listChoices } from "../../common/tokens/choices.ts";
+import { loadScript } from "../../common/script/script.ts";
+import { describeChoices } from "../../common/tokens/choices.ts";
 import { detailsOf, listTokens, rowHeadings, tabulate } from "../../common/tokens/details.ts";
 import { MOST_TOKENS, type Token, tokenLabel } from "../../common/tokens/token.ts";
 
@@ -54,7 +55,7 @@ export function register(program: Command): void {
     .option("--json", "print { total, traits, ranks, edition, scripts }")
     .addHelpText(
       "after",
-      "\nOne hash alone is ranked among the 100,000.\n\nExamples:\n  shoal rarity --release 256\n" +
+      "\nOne hash alone is ranked among 100,000 random tokens.\n\nExamples:\n  shoal rarity --release 256\n" +
         "  shoal rarity --hashes minted.csv --rank mine.png",
     )
     .action(printRarity);
@@ -65,7 +66,9 @@ async function printRarity(given: string[], options: RarityOptions): Promise<voi
   const alone = !options.hashes && !options.rank && (await expandArguments(given)).length === 1;
   const [named, asked] = alone ? [[], given] : [given, options.rank ?? []];
   const isList = named.length > 0 || options.hashes !== undefined;
-  const ranked = await withScripts(await readArguments(asked), options.bundle, new Overlay(options.set));
+  const read = await readArguments(asked);
+  if (options.bundle !== undefined) doubtBundle(read, await loadScript(options.bundle));
+  const ranked = await withScripts(read, options.bundle, new Overlay(options.set));
   const toRank = await groupByEdition(ranked, options.bundle);
   // Whoever designs a token and chooses no others wants its rank among those that are dealt.
   const set = ranked.length > 0 && !isList && !options.count ? undefined : options.set;
@@ -97,12 +100,7 @@ async function countList(named: string[], options: RarityOptions, toRank: Groups
   const population = await groupByEdition((await chooseTokens(named, options)).tokens, options.bundle);
   const scripts = [...population, ...toRank].map(({ script }) => script).sort(byAge);
   if (new Set(scripts.map(bundleOf)).size > 1) {
-    const choices = [...population, ...toRank].flatMap(({ tokens }) => tokens.flatMap(({ set }) => listChoices(set)));
-    const able = scripts.find(({ shoal }) => !findLeftOut(shoal, choices)) ?? scripts[0];
-    warn(
-      `These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. ` +
-        `--bundle ${bundleFor(able)} counts them all by one.`,
-    );
+    warn(`These tokens are of ${nameAll(scripts)}, whose traits differ, so their ranks say little. Count each apart.`);
   }
   return countAndRank(population, toRank.length > 0 ? toRank : population);
 }
@@ -140,7 +138,7 @@ function rankText(token: Ranked, { total }: Rarity): string {
   const place = `Rank ${rank.toLocaleString("en-US")} of ${counted(total, "token")}, where 1 is the rarest`;
   const rows = traits.map(({ trait, value, share }) => [trait, value, percent(share)]);
   const choices = token.set ? ` with ${describeChoices(token.set)}` : "";
-  return `${nameOf(token)}${choices}\n${place} (${score.toFixed(1)} bits).\n\n${formatTable(rows, [2])}`;
+  return `${nameOf(token)}${choices}\n${place}. Its score is ${score.toFixed(1)} bits.\n\n${formatTable(rows, [2])}`;
 }
 
 function rarestText(ranks: Ranked[]): string {

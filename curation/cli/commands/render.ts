@@ -5,6 +5,8 @@ import { wholeNumber } from "../../common/core/numbers.ts";
 import { note } from "../../common/core/progress.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
+import { fullNameOf } from "../../common/script/identity.ts";
+import { loadScript } from "../../common/script/script.ts";
 import { parseCrop } from "../../publish/print/crop.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import { parseBytes } from "../../publish/print/film/limit.ts";
@@ -29,6 +31,7 @@ interface RenderOptions extends TokenOptions, SoftwareOption, Wishes {
 }
 
 const MOST_FILES = 100_000;
+const FORMAT_OF_ENDING = new Map(Object.entries({ jpg: "jpeg", tif: "tiff" }));
 
 const COVER_ADVICE =
   "A replay starts on the bare ground, which a site may take for its cover. When you post it, pick its last frame.";
@@ -53,12 +56,19 @@ Examples:
   shoal render --count 1 --crop 0.4,0.5,0.2,0.2 --width 2000 --out details
   shoal render --count 1 --format plot --fill hatch --size A3 --margin 2cm --pens 3 --out plots`;
 
+/** A format may be named by its file's ending too. */
+function formatOption(): Option {
+  const option = new Option("--format <format>", "the kind of file (default: png)").choices(FORMATS);
+  const check = option.parseArg as (name: string) => string;
+  return option.argParser((name) => check(FORMAT_OF_ENDING.get(name) ?? name));
+}
+
 export function register(program: Command): void {
   addTokenOptions(
     program.command("render").description("render tokens as PNG, JPEG, TIFF or SVG, for a pen plotter, or as a film"),
   )
     .requiredOption("--out <dir>", "the folder for <hash>.png, .jpg, .tif, .svg, .plot.svg or .mp4")
-    .addOption(new Option("--format <format>", "the kind of file (default: png)").choices(FORMATS))
+    .addOption(formatOption())
     .option(
       "--width <px>",
       `the file's width in pixels (default: the picture's shorter side is ${DEFAULTS.side}, and a film's ${DEFAULTS.filmSide})`,
@@ -81,19 +91,23 @@ export function register(program: Command): void {
     )
     .option(
       "--crop [x,y,w,h]",
-      "only this part, in picture units; alone, the largest middle part that fills --size",
+      "only this part, in fractions of the picture's width; alone, the largest middle part that fills --size",
       parseCrop,
     )
     .addOption(
       new Option(
         "--motion <motion>",
-        "what a film shows: the shoal swimming, or the packing as it is laid (default: swim)",
+        "what a film shows: the shapes swimming in a loop, or being laid down (default: swim)",
       ).choices(MOTIONS),
     )
     .option("--max-size <bytes>", "the most that a film may weigh: 10MB, 500kB", parseBytes)
     .addOption(new Option("--fill <fill>", "how a plot draws its shapes (default: outline)").choices(FILLS))
-    .option("--pens <n>", `a plot's layers (default: ${DEFAULTS.pens})`, wholeNumber("--pens", 1, MOST_PENS))
-    .option("--pen-width <length>", `a plot's line (default: ${DEFAULTS.penWidth}mm)`, (text) =>
+    .option(
+      "--pens <n>",
+      `the most pens that a plot may use (default: ${DEFAULTS.pens})`,
+      wholeNumber("--pens", 1, MOST_PENS),
+    )
+    .option("--pen-width <length>", `the width of the pen's line (default: ${DEFAULTS.penWidth}mm)`, (text) =>
       parseLength("--pen-width", text),
     )
     .option("--white-paper", "darken a plot's light inks, so that a dark token shows on white paper")
@@ -117,6 +131,10 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
   const border = options.border === undefined ? undefined : await readBorder(options.border);
   const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
   const groups = await groupByEdition(tokens, options.bundle);
+  const isNamed = named.length > 0 || options.hashes !== undefined;
+  if (isNamed && options.bundle === undefined && tokens.some(({ edition }) => edition === undefined)) {
+    note(`A hash alone is drawn by ${fullNameOf(await loadScript())}. If yours is of another script, add --bundle.`);
+  }
   const { renderEditions } = await import("../../publish/print/editions.ts");
   const paths = await renderEditions(groups, {
     wishes: { ...options, border },

@@ -45,8 +45,8 @@ export async function refuseOtherArtworks(tokens: ReadToken[], open: Script): Pr
 }
 
 /**
- * `--bundle` overrules what a file says, which between two editions of one work is what it is for. Between works it is
- * more often a slip, since `--bundle edition-1` means another script in each folder.
+ * `--bundle` overrules what a file says, and that gives another picture, so it gets a warning. Between works it is more
+ * often a slip, since `--bundle edition-1` means another script in each folder.
  */
 export function doubtBundle(tokens: ReadToken[], script: Script): void {
   const { digests } = knownOf(script);
@@ -58,9 +58,12 @@ export function doubtBundle(tokens: ReadToken[], script: Script): void {
         "Name that artwork's script with --bundle FILE. For Shoal's picture of the same hash, give the hash alone.",
     );
   }
-  const other = script.artwork ? others.find(({ origin }) => readName(origin?.script ?? "")?.id) : undefined;
+  const other = script.artwork
+    ? others.find(({ origin }) => readName(origin?.script ?? "")?.id)
+    : tokens.find(({ edition = script.edition }) => edition !== script.edition);
   if (!other) return;
-  const maker = other.origin?.artwork === undefined ? describeName(`${other.origin?.script}`) : describeMaker(other);
+  const name = script.artwork ? `${other.origin?.script}` : `edition-${other.edition}`;
+  const maker = other.origin?.artwork === undefined ? describeName(name) : describeMaker(other);
   warn(`${placeOf(other)}${other.hash} was made by ${maker}. It is drawn by ${fullNameOf(script)}, as --bundle asks.`);
 }
 

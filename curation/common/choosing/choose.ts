@@ -59,7 +59,7 @@ export interface Sequence {
   slice(start: number, end: number): Token[];
 }
 
-export const BUNDLE_HELP = "another build of the script, or one by name: edition-2, draft-ID, shoal-2, whole";
+export const BUNDLE_HELP = "use another script: a file, or a name such as edition-1, edition-2 or draft-ID";
 
 /** The parser of a repeatable option. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -119,7 +119,7 @@ export async function chooseSequence(
   return { sequence: { length: count, slice }, seed };
 }
 
-/** The script that `--bundle` names, or else the present build, or the whole draft where `--set` needs that. */
+/** The script that `--bundle` names, or else the current script, or the whole draft where `--set` needs that. */
 export async function loadScriptFor({ bundle, set }: TokenOptions): Promise<{ script: Script; isWhole: boolean }> {
   const named = await loadScript(bundle);
   const script = bundle === undefined ? await wholeFinder()(named, new Overlay(set).given) : named;

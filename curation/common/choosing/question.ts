@@ -26,11 +26,12 @@ export async function askAboutScripts(tokens: ReadToken[], name: string): Promis
   const build = bundleOf(await loadScript());
   const other = stated.find((script) => mayBeShoals(script) || !`${build}-`.startsWith(`${script}-`));
   if (!other) return;
-  const count = counted(stated.filter((script) => script === other).length, "token says", "tokens say");
+  const saying = stated.filter((script) => script === other).length;
   const names = (await namesOf(other)).join(" or ");
+  // --bundle would also redraw the tokens that do not say so.
+  const forAll = saying === tokens.length ? `, or add --bundle ${names} for the whole list` : "";
   throw new InputError(
-    `In ${name}, ${count} ${other.replace("-", " ")}. That may be its script, or only a copy's number or a remark.\n` +
-      `If it is the script, write ${names} in a column "script"${mayBeShoals(other) ? "" : " or straight after each hash"}, or add --bundle ${names} ` +
-      `for the whole list. If not, add --bundle ${build}.`,
+    `In ${name}, ${counted(saying, "token says", "tokens say")} ${other.replace("-", " ")}. That may be its script, or only a copy's number or a remark.\n` +
+      `If it is the script, write ${names} in that token's row, in a column "script"${forAll}. If not, add --bundle ${build}.`,
   );
 }

@@ -38,7 +38,7 @@ const artworkRoot = findArtwork(process.cwd());
 
 export const HOME: Home = artworkRoot ? artworkAt(artworkRoot) : { root: PACKAGE_ROOT, shoal: PACKAGE_ROOT };
 export const IN_ARTWORK: boolean = artworkRoot !== undefined;
-/** The present build, within `HOME.root`. */
+/** The current script, within `HOME.root`. */
 export const BUILT: string = builtFile(HOME);
 
 /** False when Shoal is an installed package, in whose folder nothing may be written. */

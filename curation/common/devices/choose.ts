@@ -95,7 +95,7 @@ async function choose(scripts: Script[], isStale: boolean, wish: DriverWish & Wo
     const kept = await readVerdict(file);
     const isTrusted = kept && (!isStale || failed.has(kept.driver?.name));
     if (!isTrusted && !isWorthTesting(wish))
-      return softwareSince("a test of this machine's own driver would take longer");
+      return softwareSince("for so small a job, testing the machine's own driver would take longer");
     const { driver, fault } = isTrusted ? kept : await test(script, file, wish.track ?? withProgress);
     if (!driver) return softwareSince("this machine has no driver of its own");
     if (fault)

@@ -32,5 +32,5 @@ export function describeLeftOut(
   const shown = places.slice(0, PLACES_SHOWN).map(({ count, where }) => `${counted(count, "hash", "hashes")} ${where}`);
   const rest = places.slice(PLACES_SHOWN).reduce((sum, { count }) => sum + count, 0);
   if (rest > 0) shown.push(counted(rest, "more", "more"));
-  return `Not taken from ${name}: ${new Intl.ListFormat("en-GB").format(shown)}.`;
+  return `Other hashes were ignored in ${name}: ${new Intl.ListFormat("en-GB").format(shown)}.`;
 }

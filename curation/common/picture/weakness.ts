@@ -13,7 +13,7 @@ export interface Weakness {
   detail: number;
   /** The spread of the pixels at 12 px wide. Low is confetti. */
   structure: number;
-  /** The lower of the two, each as a multiple of its limit. Under 1 is a weak mint; sort by it for weakest first. */
+  /** The lower of the two, each as a multiple of its limit. Under 1 is a weak picture; sort by it for weakest first. */
   strength: number;
 }
 

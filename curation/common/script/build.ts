@@ -64,7 +64,7 @@ export async function build(ifStale: boolean): Promise<string> {
   throw new Error(`The source does not build:\n${fault}\nFix it, or name a script with --bundle.`);
 }
 
-export async function buildIfStale(news: string = `${BUILT} is behind its source. Building it.`): Promise<void> {
+export async function buildIfStale(news: string = `${BUILT} is out of date. Building it.`): Promise<void> {
   if (!HAS_SOURCE || isFresh(HOME)) return;
   note(news);
   await build(true);

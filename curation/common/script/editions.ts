@@ -11,7 +11,7 @@ export interface EditionGroup<Token> {
 
 /**
  * Gives a function that finds the script that draws a token, and loads each only once. A token that names no edition
- * gets the present build. `bundle`, as `--bundle` gives it, overrules every token's edition.
+ * gets the current script. `bundle`, as `--bundle` gives it, overrules every token's edition.
  */
 export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Promise<Script> {
   const byName = new Map<string | undefined, Script>();
@@ -19,7 +19,7 @@ export function scriptFinder(bundle?: string): (token: Partial<Identity>) => Pro
     const name = bundle ?? (token.edition === undefined ? undefined : bundleFor(token as Identity));
     if (!byName.has(name)) {
       const script = await loadScript(name);
-      // A bare hash and a token that names the present build have the same script.
+      // A bare hash and a token that names the current script have the same script.
       byName.set(name, [...byName.values()].find(({ code }) => code === script.code) ?? script);
     }
     return byName.get(name) as Script;

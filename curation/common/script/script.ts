@@ -48,7 +48,7 @@ export function noteOnce(text: string): void {
   said.add(text);
 }
 
-/** Loads the present build, or what `--bundle` names: a file, or a script by any of its names. */
+/** Loads the current script, or what `--bundle` names: a file, or a script by any of its names. */
 export async function loadScript(bundle?: string): Promise<Script> {
   if (bundle === undefined) {
     await buildIfStale();

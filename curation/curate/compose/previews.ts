@@ -30,7 +30,7 @@ type Encoding = keyof typeof ENCODINGS;
 type Pictures = Record<Encoding, Buffer>;
 
 export interface Preview {
-  /** Under 1 is a weak mint. */
+  /** Under 1 is a weak picture. */
   strength: number;
   likeness: Likeness;
   /** Its `sceneDigest`. A preview that the studio's page sent has none, since its pixels may differ a little. */

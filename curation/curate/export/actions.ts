@@ -18,11 +18,12 @@ interface Options {
   bundle?: string;
 }
 
-const asDone = (sentence: string): string => sentence.replace("Export would", "The build will");
+const asDone = (sentence: string, what: string): string =>
+  sentence.replace("Export would", `Of its ${what}, the script will`);
 
 function describePalettes({ former, script }: Exported): string {
   const [before, after] = [former, script].map(({ shoal }) => shoal.palettes.map((seed) => shoal.palette(seed)));
-  return asDone(describeExport(after, before));
+  return asDone(describeExport(after, before), "palettes");
 }
 
 /** What became of the stars, and what to do next. */
@@ -37,7 +38,7 @@ function advise({ script, moved, sources }: Exported, collection: Collection): v
   const leftOut = script.draft ? describeLeftBehind(collection, script) : [];
   if (unexported) warn(unexported);
   else if (leftOut.length > 0) leftOut.forEach(warn);
-  else if (script.draft) note(`Next, make it edition ${script.edition}: shoal edition seal`);
+  else if (script.draft) note(`When it is ready to mint, make it edition ${script.edition}: shoal edition seal`);
   else if (starsOf(collection.picks, script.edition).length > 0) note("Next, rehearse it: shoal mint --curated");
 }
 
@@ -52,7 +53,7 @@ async function exportAndReport(options: Options, say: (line: string) => void): P
   note(describePalettes(exported));
   say(`Wrote the choices of ${counted(Object.keys(designs).length, "star")} to ${DESIGN_TABLE}`);
   const change = describeDesignExport(designs, former.shoal.designs);
-  if (change !== NOTHING_TO_EXPORT) note(asDone(change));
+  if (change !== NOTHING_TO_EXPORT) note(asDone(change, "designed tokens"));
   const growth = script.code.length - former.code.length;
   const cost = growth === 0 ? "" : `, which is ${describeCost(growth)}`;
   say(`The build is ${nameOf(script)}: ${counted(script.code.length, "byte")}${cost}.`);

@@ -40,7 +40,7 @@ export interface Exported {
 
 interface ExportOptions {
   wait?: Wait;
-  /** The script whose colours the kept seeds must still have, if it is not the present build. */
+  /** The script whose colours the kept seeds must still have, if it is not the current script. */
   judgedBy?: Shoal;
 }
 

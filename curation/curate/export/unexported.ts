@@ -30,7 +30,7 @@ export function describeLeftBehind({ picks }: Collection, build: Script): string
 function findUnexportedPalettes(collection: Collection, { shoal }: Script): string | undefined {
   const difference = describePaletteExport(collection, shoal);
   if (keptVerdicts(collection).length === 0 || difference === NOTHING_TO_EXPORT) return undefined;
-  return `the script lacks your latest work on the palettes. ${difference} Make it a draft with: shoal export`;
+  return `the script lacks your latest work on the palettes. ${difference} Put it in with: shoal export`;
 }
 
 export function findUnexportedChoices(collection: Collection, build: Script): string | undefined {

@@ -27,7 +27,7 @@ export const describeCost = (bytes: number): string => `${signed(bytes)} bytes a
 export const describeEdits = (gained: number, changed: number, lost: number): string =>
   `add ${gained}${changed > 0 ? `, change ${changed}` : ""} and remove ${lost}`;
 
-export const NOTHING_TO_EXPORT = "The script carries exactly these.";
+export const NOTHING_TO_EXPORT = "The script has all of these already.";
 
 /** One sentence on what exporting the kept palettes does to a script that carries others. */
 export function describeExport(kept: Palette[], carried: Palette[]): string {

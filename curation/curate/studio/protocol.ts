@@ -94,7 +94,7 @@ export const ARTWORK_FIELDS = {
 export interface StudioState {
   /** Counts up while the server runs. States come as events and as replies, which may overtake each other. */
   serial: number;
-  /** The present build's id. */
+  /** The current script's id. */
   build: string;
   present: BuildInfo;
   others: NamedBuild[];
@@ -202,7 +202,7 @@ export interface Answers {
   conflict: { conflict?: Conflict };
   /** `hash` of the token that was thrown out, its `place`, and the `outKey` of each offer that was `passed` over. */
   offers: Offer[];
-  /** `share`. What a mix would deal. `build` paints the `samples`, and `isMixed` tells of the present build. */
+  /** `share`. What a mix would deal. `build` paints the `samples`, and `isMixed` tells of the current script. */
   steer: {
     asked: string[];
     dealt: Rarity;
@@ -242,7 +242,7 @@ export interface Changes {
   };
   unstar: StarId;
   order: { stars: StarId[] };
-  /** Moves the stars of that edition onto the present build. */
+  /** Moves the stars of that edition onto the current script. */
   move: { from: number };
   /** Moves stars so that they stand together, the first at `to`. */
   place: Selection & { to: number };
@@ -266,7 +266,7 @@ export interface Changes {
    * weight of the value that it comes `instead` of. With neither, it goes.
    */
   value: { family?: string; trait: string; value: string; weight?: number; instead?: string };
-  /** `like` is a designed token of the present build. */
+  /** `like` is a designed token of the current script. */
   addFamily: { name: string; like?: Designed };
   weighFamily: { family: string; weight: number };
   renameFamily: { family: string; name: string };

@@ -40,8 +40,8 @@ command counts how often Shoal's own script gives each value, and the results st
 npx shoal rarity --count ${COUNT} --seed ${SEED}
 \`\`\`
 
-No picture was picked for its looks. A value that is marked "only by choice" needs a choice or an artwork's odds.
-A token that does not list ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(OPTIONAL_TRAITS)} has the first value that is shown for it.`;
+No picture was picked for its looks. A value that has no percentage appears only if you ask for it.
+[The art](art.md#from-hash-to-picture) explains bodies, streams and the ground.`;
 
 type Shown = Designed & { value: string };
 
@@ -94,7 +94,8 @@ export async function makeTraitsPage(script: Script, pages: PagePool): Promise<T
     const shares = values.map(({ value, share }) => `${value}: ${percent(share)}`).join(", ");
     const remarks = [
       shares && values.length <= MOST_SHOWN && `${shares}.`,
-      undealt.length > 0 && `Only by choice: ${undealt.join(", ")}.`,
+      isOptional(trait) && `The default is \`${trait}=${unlistedValue(trait)}\`, which a token usually does not list.`,
+      !isOptional(trait) && undealt.length > 0 && `Off by default: ${undealt.join(", ")}.`,
     ].filter(Boolean);
     const zoom = ALIKE[trait] ? 2 : 1;
     const layout = {

@@ -65,7 +65,7 @@ export async function renderTokens(run: Run): Promise<string[]> {
   const finished = distinct.size - jobs.size;
   const stale = force ? 0 : [...jobs].filter((job) => existsSync(job.path)).length;
   if (finished) note(`Keeping ${counted(finished, "file")} already rendered with this script and these settings.`);
-  if (stale) note(`Replacing ${counted(stale, "file")} made with other settings or another script, or incomplete.`);
+  if (stale) note(`Replacing ${counted(stale, "file")} whose settings or script differ, or that did not get finished.`);
   await warnOfOtherEditions([...jobs], script);
   if (!jobs.size) return paths;
 
@@ -105,7 +105,7 @@ async function warnOfOtherEditions(jobs: Job[], script: Script): Promise<void> {
   const earlier = await findScript(name);
   const nameOf = namerAmong(earlier ? [earlier, script] : [script]);
   warn(
-    `${path} was ${earlier ? nameOf(earlier) : describeName(name)}'s picture, and becomes ${nameOf(script)}'s${more}. --bundle makes the other again.`,
+    `${path} was ${earlier ? nameOf(earlier) : describeName(name)}'s picture, and becomes ${nameOf(script)}'s${more}. To get the old one back, add --bundle ${name}.`,
   );
 }
 

@@ -54,7 +54,7 @@ const KNOWN_GENERATORS: Record<number, string> = {
 
 function finding(check: string, faults: string[], right: string): Finding {
   if (faults.length === 0) return { check, result: "ok", detail: right };
-  const more = faults.length > 1 ? ` And ${figure(faults.length - 1)} more.` : "";
+  const more = faults.length > 1 ? ` That is the first of ${figure(faults.length)} differences.` : "";
   return { check, result: "FAILED", detail: faults[0] + more };
 }
 
@@ -122,7 +122,7 @@ async function comparePages(project: Project, { script }: Approved, options: Pag
     ...finding(
       "pages",
       pages.flatMap(({ number }, place) => faults[place].map((fault) => `Token #${number}: ${fault}.`)),
-      `The generator's page shows render's picture and traits, for ${figure(pages.length)} of ${figure(minted)} minted.`,
+      `The on-chain page shows the right picture and traits, for ${figure(pages.length)} of ${figure(minted)} minted.`,
     ),
     unseen:
       closed > 0
@@ -157,7 +157,7 @@ export async function verifyProject(project: Project, approved: Approved, option
       "seeds",
       faultsOf(seeds),
       chosen
-        ? `A release of ${figure(chosen.length)} in the chosen order: ${figure(minted)} minted, ${figure(unminted)} seeded.`
+        ? `A release of ${figure(chosen.length)} in the chosen order: ${figure(minted)} minted, ${figure(unminted)} to come.`
         : "None: the chain picks each hash at random.",
     ),
     isTrusted ? await checkPages(project, approved, options) : skipPages("a script that was not approved is not run"),
@@ -199,8 +199,11 @@ function describeLock({ isLocked, completedAt }: Project): string {
 export const statusRowsOf = (project: Project): string[][] => [
   [
     "Minted",
-    `${figure(project.minted)} of ${project.size === PROJECT_SIZE ? "a size that is not set yet" : figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`,
+    `${figure(project.minted)} of ${project.size === PROJECT_SIZE ? `${figure(PROJECT_SIZE)} (the size is NOT SET)` : figure(project.size)}, ${project.isOnSale ? "on sale" : "not on sale"}`,
   ],
-  ["Licence", project.licence ? quote(project.licence) : "not set on the chain, and it is locked with the script"],
+  [
+    "Licence",
+    project.licence ? quote(project.licence) : "NOT SET. Set it before the lock, after which it cannot change",
+  ],
   ["Lock", describeLock(project)],
 ];

@@ -81,7 +81,7 @@ export async function sealDraft(
     note(`Left on earlier editions, with their pictures: ${counted(behind, "star")}.`);
     note("shoal edition move brings them onto this one, which may draw them otherwise.");
   }
-  note(`Keep it with: ${await describeKeeping(`Seal edition ${script.edition}`)}`);
+  note(`Keep it with: ${await describeKeeping(`${options.revise ? "Revise" : "Seal"} edition ${script.edition}`)}`);
 }
 
 async function otherEdition(file: string, script: Script): Promise<number> {

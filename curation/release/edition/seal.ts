@@ -1,4 +1,4 @@
-// Makes the present build an edition. All that can refuse comes before anything is written.
+// Makes the current script an edition. All that can refuse comes before anything is written.
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";

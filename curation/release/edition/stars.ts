@@ -1,4 +1,4 @@
-// The stars of the present build: which of them it has changed, and the artist's consent to that.
+// The stars of the current script: which of them it has changed, and the artist's consent to that.
 import type { Scene } from "../../../src/api.ts";
 import { starredChoices, starsOf } from "../../common/collection/designs.ts";
 import { amendPicks } from "../../common/collection/edits.ts";

@@ -39,6 +39,7 @@ test("takes choices, and ignores the index that map passes in their place", () =
   expect(JSON.stringify(scene(HEX, set))).toBe(JSON.stringify(shoal.scene(HEX, undefined, set)));
   expect([HEX, HEX].map(traits)).toEqual([traits(HEX), traits(HEX)]);
   expect([HEX, HEX].map(scene)[1]).toEqual(scene(HEX));
+  expect(() => scene(HEX, undefined, set)).toThrow("Give the choices second");
   expect(() => traits(HEX, { Shape: "Stars" })).toThrow(RangeError);
   for (const wrong of ["Shape=Squares", new Map([["Shape", "Squares"]]), ["Shape=Squares"]]) {
     expect(() => traits(HEX, wrong)).toThrow("Expected choices");

@@ -1,4 +1,4 @@
-// Before and after: the present build beside a pinned one, the one before it, or a released edition.
+// Before and after: the current script beside a pinned one, the one before it, or a released edition.
 import type { JSX } from "preact";
 import type { Designed } from "../../../common/tokens/choices.ts";
 import type { Token } from "../../../common/tokens/token.ts";

@@ -34,7 +34,7 @@ export interface Session {
   connected: boolean;
   /** By the build's id. */
   painters: ReadonlyMap<string, Painter>;
-  /** The present build's. */
+  /** The current script's. */
   painter?: Painter;
   notice?: Notice;
   tell(notice?: Notice): void;

@@ -51,7 +51,7 @@ export async function loadList(workshop: Workshop, bytes: Buffer, name: string):
     throw new InputError(`${name} holds ${counted(read.length, "token")}. At most ${most} are loaded at once.`);
   }
   const scripts = new Map<string, Script>([[present.id, present]]);
-  /** A draft that is gone leaves its choices to the present build. */
+  /** A draft that is gone leaves its choices to the current script. */
   const scriptOf = async (token: ReadToken): Promise<Script> => {
     const { edition, draft } = token;
     if (edition === undefined && !draft) return present;

@@ -1,4 +1,4 @@
-// What the studio works on: the present build of the script, and the collection file.
+// What the studio works on: the current script of the script, and the collection file.
 import { EventEmitter } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
 import { join } from "node:path";

@@ -34,7 +34,7 @@ const GIVING_UP: Record<Setback, string> = {
   batch: "The node refuses even one call at a time",
   timeout: "The node does not answer in time",
   busy: "The node keeps failing",
-  unreachable: "Cannot reach the node that --rpc names",
+  unreachable: "Cannot reach the node that --rpc or SHOAL_RPC names",
 };
 
 export class Pacer {

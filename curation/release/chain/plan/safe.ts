@@ -41,7 +41,7 @@ export function safeBatches({ project, approved, transactions }: Plan): SafeBatc
       meta: {
         // The Builder takes a file for another chain or Safe without a word, so the name says which.
         name: `${workTitleOf(approved.script.shoal)} ${index + 1} of ${length}: project ${project.id} on ${chainName(project.chainId)}`,
-        description: `For ${project.artist}: ${describeRelease(approved)}. Sets ${first}${last === first ? "" : ` to ${last}`}.`,
+        description: `For ${project.artist}: ${describeRelease(approved)}. Its first step is "${first}", and its last is "${last}".`,
         createdFromSafeAddress: project.artist,
       },
       transactions: steps.map(({ to, data }) => ({ to, value: "0", data })),

@@ -48,7 +48,7 @@ async function expectOn(host: Host, asked: Designed, meant: Designed, subject: S
 
 export const designs: Check = {
   id: "designs",
-  title: "A designed token's hash alone gives it on a host",
+  title: "Hosts show each designed token from its hash alone",
   async run(subject): Promise<string> {
     const { shoal } = subject.script;
     const carried = carriedTokens(shoal);
@@ -65,7 +65,7 @@ export const designs: Check = {
 
 export const address: Check = {
   id: "address",
-  title: "Choices in an address change nothing on a host",
+  title: "Hosts ignore choices in the page's address",
   async run(subject): Promise<string> {
     const { script, tokens } = subject;
     const [{ hash }] = tokens;

@@ -104,7 +104,7 @@ function agreement(id: string, where: string, engine: Engine, prelude: string = 
 }
 
 export const engines: Check[] = [
-  agreement("nudged", "with Math's last bits nudged", "Node", NUDGE),
+  agreement("nudged", "where Math rounds differently", "Node", NUDGE),
   agreement("chromium", "in Chromium", "Chromium"),
   agreement("firefox", "in Firefox", "Firefox"),
   agreement("jsc", "in Safari's JavaScriptCore", "JavaScriptCore"),

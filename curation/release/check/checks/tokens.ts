@@ -58,7 +58,7 @@ export const truth: Check = {
 
 export const weak: Check = {
   id: "weak",
-  title: "No weak mint",
+  title: "No weak picture",
   async run({ trials }): Promise<string> {
     const tokens = mintable(await trials());
     const figures = (detail: number, structure: number): string =>

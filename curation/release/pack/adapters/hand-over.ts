@@ -33,7 +33,7 @@ export function addLabel(text: string): void {
 }
 
 export function handOver({ hash, fault, readsCanvas, report, finish }: Host): void {
-  if (fault) addLabel(`This is no minted token: ${fault}.`);
+  if (fault) addLabel(`This is not a minted token: ${fault}.`);
   const $fx = fault ? { hash } : { hash, isPreview: readsCanvas, features: report, preview: finish };
   Object.assign(window, { $fx });
 }

@@ -24,7 +24,7 @@ test.each([
 
 test("Art Blocks is no block, and the purchase's hash is named as left out", async () => {
   expect(await read("art-blocks-heading-takes-tx.csv")).toEqual([{ hash: ONE, number: 1 }]);
-  expect(said()).toMatch(/^Not taken from .*: 1 hash in "Purchase"\.\n$/);
+  expect(said()).toMatch(/^Other hashes were ignored in .*: 1 hash in "Purchase"\.\n$/);
 });
 
 test("another checkout's edition is refused", async () => {

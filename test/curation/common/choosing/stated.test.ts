@@ -70,6 +70,18 @@ test.each([
   await expect(readUpload(Buffer.from(textOf(list)), "list")).rejects.toThrow(question);
 });
 
+test("where only some tokens name an edition, the question does not offer to draw them all by it", async () => {
+  const question = await editionIn(`Hash,Edition\n${A},2\n${B},2\n${C},1`).catch(({ message }) => message);
+  expect(question).toContain("write edition-1 in that token's row");
+  expect(question).not.toContain("--bundle edition-1");
+  expect(await editionIn(`Hash,Edition\n${C},edition-1\n${A},2\n${B},2`)).toBe(1);
+});
+
+test("--bundle warns that it overrules the edition which a list surely states", async () => {
+  await editionIn(`${A} edition-2`, "edition-1");
+  expect(said()).toMatch(/was made by edition 2\. It is drawn by .*edition 1, as --bundle asks/);
+});
+
 test.each([
   [{ hash: A, edition: 3 }, `${A} is said to be of edition 3, and there is no edition 3 here`],
   [`hash,edition\n${A},1\n${B},2\n${C},3`, /no edition 3/],

@@ -53,5 +53,5 @@ test("a finished file whose place stays locked is kept, and named", async () => 
   writeFileSync(path, "old");
   vi.mocked(rename).mockImplementation(() => refuse("EPERM"));
   const { message } = await writeWhole(path, "new").catch((error) => error);
-  expect([path, message.split("is kept as ")[1]].map((file) => readFileSync(file, "utf8"))).toEqual(["old", "new"]);
+  expect([path, message.split("is saved as ")[1]].map((file) => readFileSync(file, "utf8"))).toEqual(["old", "new"]);
 });

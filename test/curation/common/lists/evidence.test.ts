@@ -98,9 +98,9 @@ test.each([
   [{ result: A }, undefined],
   [{ renderHash: A }, /"renderHash" is taken for/],
   [{ things: [{ code: A }] }, /"things.code" is taken for/],
-  [{ token_hash: A, history: [{ hash: X }] }, /Not taken .* in "history.hash"/],
-  [`Token hash: ${A}\nTx: ${X}`, /Not taken .*transactions'/],
-  [`Transaction Hash,${X}\nToken Hash,${A}`, /Not taken .*transactions'/],
+  [{ token_hash: A, history: [{ hash: X }] }, /were ignored .* in "history.hash"/],
+  [`Token hash: ${A}\nTx: ${X}`, /were ignored .*transactions'/],
+  [`Transaction Hash,${X}\nToken Hash,${A}`, /were ignored .*transactions'/],
 ])("what rests on little is said aloud: %j", (list, warning) => {
   expect(hashesOf(list)).toEqual([A]);
   const { warnings, note = [] } = read(list);

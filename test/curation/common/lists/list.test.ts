@@ -142,7 +142,7 @@ test.each([
   ["a field that is given twice", `[{"hash":"${X}",\n"hash":"${A}"},"${B}"]`, "1 hash on line 1"],
 ])("what is not taken is named: %s", (_case, list, named) => {
   expect(read(list).hashes).toEqual([A, B]);
-  expect(parseHashList(list, "list").note).toBe(`Not taken from list: ${named}.`);
+  expect(parseHashList(list, "list").note).toBe(`Other hashes were ignored in list: ${named}.`);
 });
 
 test("the note is short, and there is none where every hash is a token's or its script's", () => {

@@ -35,7 +35,7 @@ test("a palette's name stays text, and no host takes a choice for code", () => {
 
 test("the cost is that of the lines which come and go", () => {
   const squares = { Shape: "Squares" };
-  expect(describeDesignExport({ [A]: squares }, { [A]: squares })).toBe("The script carries exactly these.");
+  expect(describeDesignExport({ [A]: squares }, { [A]: squares })).toBe("The script has all of these already.");
   expect(describeDesignExport({ [A]: squares })).toBe(
     "Export would add 1 and remove 0: about +86 bytes and +18,748 gas.",
   );

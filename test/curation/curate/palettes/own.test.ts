@@ -33,6 +33,6 @@ test("an ink that is lost on its paper is warned of, and kept", () => {
 
 test("an export's cost is told in bytes and gas", () => {
   const [one, other] = [160, 46_126].map((seed) => shoal.palette(seed));
-  expect(describeExport([one], [one])).toBe("The script carries exactly these.");
+  expect(describeExport([one], [one])).toBe("The script has all of these already.");
   expect(describeExport([one, other], [one])).toBe("Export would add 1 and remove 0: about +6 bytes and +1,308 gas.");
 });

@@ -45,7 +45,7 @@ test.each([
   [["Field=Dual:10", "Field=Single:10"], "Every value of Field is named", [50, 50]],
   [["Shape=Circles:100", "Alignment=None:0"], "Shape=Circles comes with Alignment=None", [50, 50]],
   [["Size=Monumental:0", "View=Close:40"], "View=Close comes with Size=Monumental", [0, 0]],
-  [["Quantization=4:100"], "dealt to 0.6% of tokens, and a mix can make a token at most 48 times", [26.1]],
+  [["Quantization=4:100"], "comes up in 0.6% of tokens, and a mix can make a token at most 48 times", [26.1]],
 ])("%j cannot hold, and the cause and the nearest are given", (texts, cause, percents) => {
   const conflict = findConflict(sample, ask(...texts), REACH);
   expect(conflict.cause).toContain(cause);

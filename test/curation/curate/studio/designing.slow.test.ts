@@ -45,9 +45,17 @@ test("pointing at a trait shows the token in each value, a click takes one, and 
   await soon(() => coloursOf(page, ".variant")).toEqual([shoal.colour(SPIRAL), shoal.colour(SPIRAL, squares)]);
   expect(await textsOf(page, ".variant")).toEqual(["Circles", "SquaresMotif becomes None"]);
   expect(await textOf(page, ".variant[aria-current=true]")).toBe("Circles");
+  const everChosen = await page.evaluateHandle(() => {
+    const values = new Set();
+    const look = () =>
+      document.querySelectorAll(".chosen .value-name").forEach((one) => void values.add(one.textContent));
+    new MutationObserver(look).observe(document.body, { subtree: true, childList: true, attributes: true });
+    return values;
+  });
   await click(page, variant("Squares"));
   await shows(page, SPIRAL, squares);
   expect(await textsOf(page, ".chosen .value-name")).toEqual(["Squares"]);
+  expect(await everChosen.evaluate((values) => [...values])).toEqual(["Squares"]);
 
   await page.hover(control("Motif"));
   await soon(() => textOf(page, ".variant[aria-disabled=true]")).toContain("Shape=Squares cannot go with Motif=Spiral");

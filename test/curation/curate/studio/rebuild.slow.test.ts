@@ -74,7 +74,7 @@ test("the studio opens on broken source, repaints in place, compares, marks chan
   await page.keyboard.press("2");
   await soon(() => textOf(page, ".kept-set h2")).toContain("2 kept");
   await click(page, ".kept-set header button");
-  await soon(() => textOf(page, ".kept-set header p")).toBe("The script carries exactly these.");
+  await soon(() => textOf(page, ".kept-set header p")).toBe("The script has all of these already.");
   await soon(async () => [...(await built()).palettes]).toEqual([7, 1234]);
 });
 

@@ -33,6 +33,13 @@ describe("shoal render", () => {
     expect(statSync(paths[0]).ino).not.toBe(ino);
   });
 
+  it("says which edition draws a hash alone, and takes a format by its file's ending", async () => {
+    const out = scratchFolder();
+    const { stdout, stderr } = await runShoal(["render", hashes[0], "--width", "80", "--format", "jpg", "--out", out]);
+    expect(stdout).toBe(`${join(out, hashes[0])}.jpg\n`);
+    expect(stderr).toMatch(/^A hash alone is drawn by .*edition 2\./m);
+  });
+
   it("leaves the earlier file and no half-written one after Ctrl-C", async () => {
     const out = scratchFolder();
     const path = join(out, `${hashes[0]}.png`);

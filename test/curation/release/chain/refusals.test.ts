@@ -50,7 +50,10 @@ test.each([
 test("takes the node from SHOAL_RPC, and keeps it out of the help", async () => {
   const env = { SHOAL_RPC: await fakeNode((_, { socket }) => void socket.destroy()) };
   const { code, stderr } = await runShoal(["chain", "tokens", "--core", CORE, "--project", "1"], { env });
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: Cannot reach the node that --rpc names \(\w+\)/)]);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^error: Cannot reach the node that --rpc or SHOAL_RPC names \(\w+\)/),
+  ]);
   expect((await runShoal(["chain", "plan", "--help"], { env })).stdout).not.toContain(SECRET);
 });
 

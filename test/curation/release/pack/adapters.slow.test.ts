@@ -78,7 +78,7 @@ test.each([
 ])("%s, given ?%s, says that it shows no minted token, and tells the host nothing", async (host, query, reason) => {
   const seen = await open(host, query);
   expect(seen).toMatchObject({ isSignalled: false, reports: [], errors: [] });
-  expect(seen.words).toMatch(RegExp(`^This is no minted token: .*${reason}`));
+  expect(seen.words).toMatch(RegExp(`^This is not a minted token: .*${reason}`));
 });
 
 test.each([`oo${"0a".repeat(24)}f:3`, `KT1${"a".repeat(33)}`])(

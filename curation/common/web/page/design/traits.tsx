@@ -80,7 +80,8 @@ export function TraitControls({ token, designer, design, unmet, figure, children
   );
 
   const row = (trait: string, place: number): JSX.Element => {
-    const value = traits[trait];
+    // The traits arrive after the choice, and until then the old value would pass for the chosen one.
+    const value = designer.script.values?.[trait].includes(choices[trait]) ? choices[trait] : traits[trait];
     const share = figure(trait, value) || "…";
     const isChosen = trait in choices;
     const letGo = (): void => {
@@ -123,7 +124,7 @@ export function TraitControls({ token, designer, design, unmet, figure, children
           <span class="quiet">{trait}</span> <span class="value-name clipped">{value}</span>
           {isChosen && <span class="unseen">, chosen</span>} {remark}
         </button>
-        {isChosen && <SignButton sign="×" class="let-go bare" title={`Let ${trait} go`} onClick={letGo} />}
+        {isChosen && <SignButton sign="×" class="let-go bare" title={`Clear the choice of ${trait}`} onClick={letGo} />}
         <TraitLink trait={trait} value={value} label={`${share} have ${trait} ${value}: show them`}>
           {share}
         </TraitLink>

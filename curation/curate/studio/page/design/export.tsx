@@ -43,7 +43,7 @@ function Advice({ edition }: { edition: number }): JSX.Element | null {
     );
   }
   const lack = describeLack(state, edition);
-  if (!isPresent) return <p>{lack} Move the stars onto the present build in the Release view, and export.</p>;
+  if (!isPresent) return <p>{lack} Move the stars onto the current script in the Release view, and export.</p>;
   const palettes = kept.length > 0 ? describeExport(kept, curated) : NOTHING_TO_EXPORT;
   const hasPalettes = palettes !== NOTHING_TO_EXPORT;
   return (

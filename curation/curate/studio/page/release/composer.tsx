@@ -14,7 +14,7 @@ import { ShareConflict, ShareTables, ShareTools } from "../share-tables.tsx";
 const USUAL_SIZE = 100;
 
 interface ComposerProps {
-  /** The shares among the present build's stars. */
+  /** The shares among the current script's stars. */
   present: Rarity;
   /** Counting traits takes the server seconds, so the wall goes first. */
   mayCount: boolean;
@@ -64,7 +64,9 @@ export function Composer({ present, mayCount }: ComposerProps): JSX.Element {
           </button>
         </form>
         <ShareTools shares={shares} onShares={ask} dealt={dealt} />
-        {shares.length === 0 && <span class="quiet">With no share asked, it aims for range.</span>}
+        {shares.length === 0 && (
+          <span class="quiet">With no share asked, it aims for variety, or follows your artwork’s odds.</span>
+        )}
       </div>
       {runningJob(state) && <JobProgress />}
       <ShareTables shares={shares} onShares={ask} beside={{ heading: "Present", rarity: present }} isOff={isOff} />

@@ -13,7 +13,7 @@ import { pixelsOf } from "./changed-stars.ts";
 const painterOf = ({ state, painters }: Session, token: Token): Painter | undefined =>
   painters.get(buildOf(state, token) ?? "");
 
-/** Under 1 is a weak mint, and a token that cannot be painted is the weakest of all. */
+/** Under 1 is a weak picture, and a token that cannot be painted is the weakest of all. */
 export function useStrengths(tokens: Token[]): Measured<number> {
   const session = useSession();
   return useMeasures(tokens, tokenKey, session.painter && session.state.build, async (token, signal) => {

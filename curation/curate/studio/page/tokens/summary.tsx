@@ -84,5 +84,5 @@ export function Ending({ listing }: { listing: Listing }): JSX.Element | null {
     return say(`No ${count > 0 ? "other " : ""}token in ${whole(GIVE_UP_AFTER)} has these traits together.`);
   }
   const isSame = changed && count > 0 && measured === count && tokens.length === 0;
-  return before && isSame ? say(`${labelOf(before)} paints these just as the present build does.`) : null;
+  return before && isSame ? say(`${labelOf(before)} paints these just as the current script does.`) : null;
 }

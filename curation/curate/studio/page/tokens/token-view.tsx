@@ -60,7 +60,7 @@ function Figures({ isSound, ...subject }: FiguresProps): JSX.Element {
   const { painting, standIn } = usePainting({ ...subject, width: MEASURED_WIDTH, urgency: Urgency.large });
   const weakness = painting && !standIn && "png" in painting ? painting.weakness : undefined;
   const measure = (name: string, least: number, value?: number): JSX.Element => (
-    <div class={value !== undefined && value < least ? "alarm" : undefined} title={`Under ${least} is a weak mint`}>
+    <div class={value !== undefined && value < least ? "alarm" : undefined} title={`Under ${least} is a weak picture`}>
       <h3>{name}</h3>
       {value === undefined ? "…" : Math.floor(value)} <span class="figure">needs {least}</span>
     </div>

@@ -47,7 +47,7 @@ function Aside({ token, shown, unmet }: { token: Listed; shown?: Token; unmet: s
   return (
     <>
       {strength !== undefined && (
-        <span class={strength < 1 ? "strength alarm" : "strength"} title="Strength: under 1 is a weak mint">
+        <span class={strength < 1 ? "strength alarm" : "strength"} title="Strength: under 1 is a weak picture">
           {strength < 1 && "weak "}
           {(Math.floor(strength * 100) / 100).toFixed(2)}
         </span>

@@ -60,7 +60,7 @@ test("the help defines the words that the README defines, and calls nothing else
     [["--help"], ["render", "--help"], ["render", "--format", "gif"]].map((args) => runShoal(args)),
   );
   expect(defined).toHaveLength(6);
-  expect(help.stdout.split("Words:")[1].match(/(?<=^ {2})\w+/gm)).toEqual(defined);
+  expect(help.stdout.match(/(?<=^An? )\w+(?= is | sets )/gm)).toEqual(defined);
   expect(options.stdout).toMatch(/\(one of:\s+"png"/);
   expect(mistake.stderr).toContain("It can be one of: png, jpeg");
 });

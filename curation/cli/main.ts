@@ -10,13 +10,12 @@ const HELP = `
 Example:
   shoal sheet --count 24 --out sheet.png
 
-Words:
-  token    one picture, decided by its hash, its choices and its script
-  choice   one trait that is fixed for one token, such as Shape=Squares
-  star     a token that you have saved for minting
-  artwork  a folder with your own title, format, palettes, odds and stars
-  edition  a script that has been sealed and numbered
-  draft    a script that has not been sealed`;
+A token is one picture, which its hash, its choices and its script decide.
+A choice sets one trait of one token by hand, such as Shape=Squares.
+A star is a token that you have saved for minting.
+An artwork is a folder with your own title, format, palettes, odds and stars.
+An edition is a sealed and numbered version of the script.
+A draft is a script that has not been sealed yet.`;
 
 /** Commander calls an option's values its choices, and here a choice is a token's. */
 const inOurWords = (text: string): string =>

@@ -72,6 +72,6 @@ export async function exportPalettes(options: Options & { out?: string }): Promi
     return loadBuilt();
   });
   const seeds = await exportSeedTable(collection, shoal, options.out);
-  note(asDone(describePaletteExport(collection, shoal)));
+  note(asDone(describePaletteExport(collection, shoal), "palettes"));
   console.log(`Wrote ${counted(seeds.length, "seed")} to ${options.out}`);
 }

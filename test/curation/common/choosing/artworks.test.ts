@@ -143,7 +143,8 @@ test("--bundle does not put another work's picture in a print's place in silence
   };
   const [its, another] = [saved("its.js", script.code), saved("another.js", await buildArtwork({ title: "Other" }))];
   expect(await warningOf(own, its)).toBe("");
-  expect(await warningOf(shoals, "edition-1")).toBe("");
+  expect(await warningOf(shoals, "edition-2")).toBe("");
+  expect(await warningOf(shoals, "edition-1")).toContain("was made by edition 2. It is drawn by Shoal, edition 1");
   expect(await warningOf(own, another)).toMatch(/was made by the artwork .* It is drawn by Other, draft/);
   expect(await warningOf(shoals, another)).toContain("It is drawn by Other, draft");
   expect(await warningOf(`file:///art/dist/index.html?hash=${A}&edition=1`)).toContain("an artwork's page");

@@ -60,7 +60,7 @@ test("an exported picture stands for its hash and its edition", async () => {
   const svg = file("c.svg", `<svg>${svgStamp({ hash: SQUARES, edition: 2, traits: {} })}</svg>`);
   expect(await choose([png])).toEqual([CIRCLES]);
   expect(await choose([], { hashes: [png] })).toEqual([CIRCLES]);
-  expect(said()).toBe("");
+  expect(said()).toMatch(/^(Warning: .* was made by edition 1\. .* as --bundle asks\.\n){2}$/);
   const { tokens } = await chooseTokens([], { hashes: [file("list", `${svg}\n${png}`)] });
   expect(tokens).toEqual([
     { hash: SQUARES, edition: 2 },

@@ -65,7 +65,7 @@ test.each([
 ])("%j is a question, which --bundle answers", async (list) => {
   expect(await editionIn(list, "edition-1")).toBeUndefined();
   expect(said()).toBe("");
-  const question = /says? edition 1\..*column "script".*--bundle edition-1.*--bundle edition-2/s;
+  const question = /says? edition 1\..*write edition-1 .*column "script".*--bundle edition-2/s;
   await expect(editionIn(list)).rejects.toThrow(question);
   await expect(readUpload(Buffer.from(textOf(list)), "list")).rejects.toThrow(question);
 });
@@ -74,6 +74,7 @@ test("where only some tokens name an edition, the question does not offer to dra
   const question = await editionIn(`Hash,Edition\n${A},2\n${B},2\n${C},1`).catch(({ message }) => message);
   expect(question).toContain("write edition-1 in that token's row");
   expect(question).not.toContain("--bundle edition-1");
+  await expect(editionIn(`Hash,Edition\n${A},1\n${B},1`)).rejects.toThrow("--bundle edition-1 for the whole list");
   expect(await editionIn(`Hash,Edition\n${C},edition-1\n${A},2\n${B},2`)).toBe(1);
 });
 

@@ -13,7 +13,8 @@ const HASH = `0x${"5e".repeat(32)}`;
 test("init keeps what a folder holds, makes it fit for git, and deals as edition 2 from any folder below", async () => {
   const root = scratchFolder();
   writeFileSync(join(root, ".gitignore"), "secret.txt");
-  expect((await runShoal(["init", ".", "--title", HOSTILE_TITLE], { cwd: root })).code).toBe(0);
+  const made = await runShoal(["init", ".", "--title", HOSTILE_TITLE], { cwd: root });
+  expect(made).toMatchObject({ code: 0, stderr: expect.stringContaining(`npm install --prefix ${root} `) });
   expect(readFileSync(join(root, ".gitignore"), "utf8")).toMatch(/^secret.txt\nnode_modules\n/);
   expect(readFileSync(join(root, "dist/index.html"), "utf8")).toContain(
     "&lt;/script&gt;&lt;b&gt;&amp;amp; $&amp; &lt;!--</title>",

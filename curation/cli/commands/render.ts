@@ -2,11 +2,12 @@ import { type Command, Option } from "commander";
 import { addTokenOptions, chooseTokens, type TokenOptions } from "../../common/choosing/choose.ts";
 import { InputError } from "../../common/core/errors.ts";
 import { wholeNumber } from "../../common/core/numbers.ts";
-import { note } from "../../common/core/progress.ts";
+import { counted, note } from "../../common/core/progress.ts";
 import { allowsOwnDriver, type SoftwareOption, softwareOption } from "../../common/devices/option.ts";
 import { groupByEdition } from "../../common/script/editions.ts";
 import { fullNameOf } from "../../common/script/identity.ts";
 import { loadScript } from "../../common/script/script.ts";
+import type { Token } from "../../common/tokens/token.ts";
 import { parseCrop } from "../../publish/print/crop.ts";
 import { FILM_LIMIT } from "../../publish/print/film/h264.ts";
 import { parseBytes } from "../../publish/print/film/limit.ts";
@@ -126,15 +127,22 @@ async function readBorder(text: string): Promise<string | undefined> {
   });
 }
 
+async function noteAssumedScript(tokens: Token[]): Promise<void> {
+  const bare = tokens.filter(({ edition }) => edition === undefined).length;
+  if (bare === 0) return;
+  // --bundle would also redraw the tokens that do name their script.
+  const advice = bare === tokens.length ? " If that is the wrong script, add --bundle." : "";
+  note(
+    `Taking ${fullNameOf(await loadScript())}, for ${counted(bare, "hash", "hashes")} with no script named.${advice}`,
+  );
+}
+
 async function render(named: string[], options: RenderOptions): Promise<void> {
   checkWishes(options);
   const border = options.border === undefined ? undefined : await readBorder(options.border);
   const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
   const groups = await groupByEdition(tokens, options.bundle);
-  const isNamed = named.length > 0 || options.hashes !== undefined;
-  if (isNamed && options.bundle === undefined && tokens.some(({ edition }) => edition === undefined)) {
-    note(`A hash alone is drawn by ${fullNameOf(await loadScript())}. If yours is of another script, add --bundle.`);
-  }
+  if (options.bundle === undefined && options.count === undefined) await noteAssumedScript(tokens);
   const { renderEditions } = await import("../../publish/print/editions.ts");
   const paths = await renderEditions(groups, {
     wishes: { ...options, border },

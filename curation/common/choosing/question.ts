@@ -31,7 +31,7 @@ export async function askAboutScripts(tokens: ReadToken[], name: string): Promis
   // --bundle would also redraw the tokens that do not say so.
   const forAll = saying === tokens.length ? `, or add --bundle ${names} for the whole list` : "";
   throw new InputError(
-    `In ${name}, ${counted(saying, "token says", "tokens say")} ${other.replace("-", " ")}. That may be its script, or only a copy's number or a remark.\n` +
-      `If it is the script, write ${names} in that token's row, in a column "script"${forAll}. If not, add --bundle ${build}.`,
+    `In ${name}, ${counted(saying, "token says", "tokens say")} ${other.replace("-", " ")}. That may be a script, or only a copy's number or a remark.\n` +
+      `If it is a script, write ${names} in its place, or in a column "script"${forAll}. If not, add --bundle ${build}.`,
   );
 }

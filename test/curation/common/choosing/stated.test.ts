@@ -72,7 +72,7 @@ test.each([
 
 test("where only some tokens name an edition, the question does not offer to draw them all by it", async () => {
   const question = await editionIn(`Hash,Edition\n${A},2\n${B},2\n${C},1`).catch(({ message }) => message);
-  expect(question).toContain("write edition-1 in that token's row");
+  expect(question).toContain("write edition-1 in its place");
   expect(question).not.toContain("--bundle edition-1");
   await expect(editionIn(`Hash,Edition\n${A},1\n${B},1`)).rejects.toThrow("--bundle edition-1 for the whole list");
   expect(await editionIn(`Hash,Edition\n${C},edition-1\n${A},2\n${B},2`)).toBe(1);

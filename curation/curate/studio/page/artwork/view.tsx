@@ -54,7 +54,7 @@ export function ArtworkView({ file, read, mistake }: ArtworkState): JSX.Element 
             <header>
               <h2>Every token</h2>
               <p class="quiet">
-                A trait that is not set has Shoal's own odds.
+                A trait that is not set has Shoal’s own odds.
                 {families.length > 0 && " A family’s own traits overrule these."}
               </p>
             </header>

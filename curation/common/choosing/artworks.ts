@@ -14,8 +14,9 @@ export function placeOf({ origin }: ReadToken, place: string | undefined = origi
 }
 
 /** `Slack Water, edition 1 (1a2b3c4d)`, as far as the file says. */
-function describeMaker({ edition, origin: { script = "", artwork } = {} }: ReadToken): string {
-  const { id, edition: number = edition } = readName(script) ?? {};
+function describeMaker({ edition, origin: { script = "", artwork, digest } = {} }: ReadToken): string {
+  // A star that was moved has its new edition's number beside the id of the script that made it.
+  const { id, edition: number = script && digest ? undefined : edition } = readName(script) ?? {};
   const isNumbered = number !== undefined && !/^draft-/i.test(script);
   const name = isNumbered ? `edition-${number}${id ? `-${id.slice(0, ID_DIGITS)}` : ""}` : script;
   const work = artwork === undefined ? "an artwork" : `the artwork "${printable(artwork)}"`;

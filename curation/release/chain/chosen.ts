@@ -9,6 +9,7 @@ import { existingCollectionPath, readCollection } from "../../common/collection/
 import { InputError } from "../../common/core/errors.ts";
 import { IN_ARTWORK } from "../../common/core/home.ts";
 import { counted, note, warn, withProgress } from "../../common/core/progress.ts";
+import { quoteForShell } from "../../common/core/shell.ts";
 import { fullNameOf, nameOf, titleOf } from "../../common/script/identity.ts";
 import { bundleFor, type Script } from "../../common/script/script.ts";
 import {
@@ -126,7 +127,8 @@ export async function chosenTokens(options: CuratedOptions, script: Script): Pro
   const tokens = listed ? await listedAsTokens(listed, script) : stars;
   if (tokens.length === 0) {
     const others =
-      "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.\nIf the stars have moved on since this script was minted, give --hashes the list that shoal chain tokens prints.";
+      "\nTo mint another edition's as they are, name their script with --bundle: shoal edition lists them. Or bring them onto this one, which may draw them otherwise: shoal edition move.\n" +
+      `If you moved the stars after you sent this script, give --hashes their list from: shoal traits --hashes ${quoteForShell(file)} --bundle ${quoteForShell(bundleFor(script))} --json`;
     throw new InputError(
       `${file} holds no star of ${IN_ARTWORK ? fullNameOf(script) : nameOf(script)}. Star some, or give --hashes.${picks.length > 0 ? others : ""}`,
     );

@@ -5,6 +5,7 @@ import { stringify } from "csv-stringify/sync";
 import sharp from "sharp";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { findNamed } from "../../../../build/names.mjs";
+import { doubtBundle } from "../../../../curation/common/choosing/artworks.ts";
 import { chooseHashes, chooseTokens } from "../../../../curation/common/choosing/choose.ts";
 import { judgePalettes, pickToken } from "../../../../curation/common/collection/edits.ts";
 import { readCollection } from "../../../../curation/common/collection/store.ts";
@@ -147,6 +148,10 @@ test("--bundle does not put another work's picture in a print's place in silence
   expect(await warningOf(shoals, "edition-1")).toContain("was made by edition 2. It is drawn by Shoal, edition 1");
   expect(await warningOf(own, another)).toMatch(/was made by the artwork .* It is drawn by Other, draft/);
   expect(await warningOf(shoals, another)).toContain("It is drawn by Other, draft");
+  said.mockClear();
+  const movedStar = { hash: A, edition: 2, origin: { script: "0123abcd", artwork: "Ebb", digest: "0".repeat(32) } };
+  doubtBundle([movedStar], script);
+  expect(said.mock.calls.join()).toMatch(/was made by the artwork "Ebb", (?!edition 2)[^.]*0123abcd/);
   expect(await warningOf(`file:///art/dist/index.html?hash=${A}&edition=1`)).toContain("an artwork's page");
   expect(await warningOf(`file:///shoal/index.html?hash=${A}&edition=1`)).toBe("");
 });

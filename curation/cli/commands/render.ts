@@ -132,9 +132,7 @@ async function noteAssumedScript(tokens: Token[]): Promise<void> {
   if (bare === 0) return;
   // --bundle would also redraw the tokens that do name their script.
   const advice = bare === tokens.length ? " If that is the wrong script, add --bundle." : "";
-  note(
-    `Taking ${fullNameOf(await loadScript())}, for ${counted(bare, "hash", "hashes")} with no script named.${advice}`,
-  );
+  note(`Used ${fullNameOf(await loadScript())}, for ${counted(bare, "hash", "hashes")} with no script named.${advice}`);
 }
 
 async function render(named: string[], options: RenderOptions): Promise<void> {
@@ -142,7 +140,6 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
   const border = options.border === undefined ? undefined : await readBorder(options.border);
   const { tokens } = await chooseTokens(named, options, { most: MOST_FILES });
   const groups = await groupByEdition(tokens, options.bundle);
-  if (options.bundle === undefined && options.count === undefined) await noteAssumedScript(tokens);
   const { renderEditions } = await import("../../publish/print/editions.ts");
   const paths = await renderEditions(groups, {
     wishes: { ...options, border },
@@ -151,5 +148,6 @@ async function render(named: string[], options: RenderOptions): Promise<void> {
     ownDriver: allowsOwnDriver(options),
   });
   console.log(paths.join("\n"));
+  if (options.bundle === undefined && options.count === undefined) await noteAssumedScript(tokens);
   if (options.motion === "replay") note(COVER_ADVICE);
 }

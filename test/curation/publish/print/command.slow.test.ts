@@ -37,7 +37,7 @@ describe("shoal render", () => {
     const out = scratchFolder();
     const { stdout, stderr } = await runShoal(["render", hashes[0], "--width", "80", "--format", "jpg", "--out", out]);
     expect(stdout).toBe(`${join(out, hashes[0])}.jpg\n`);
-    expect(stderr).toMatch(/^Taking Shoal, edition 2, for 1 hash with no script named\./m);
+    expect(stderr).toMatch(/^Used Shoal, edition 2, for 1 hash with no script named\./m);
   });
 
   it("leaves the earlier file and no half-written one after Ctrl-C", async () => {

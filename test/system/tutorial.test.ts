@@ -10,7 +10,9 @@ import { followTutorial, PICTURES, shownPicture, TUTORIAL } from "../tutorial/fo
 const MOST_DIFFERENCE = 2;
 
 async function differenceOf(...paths: string[]) {
-  const shrink = (path: string) => sharp(path).removeAlpha().resize(96, 24, { fit: "fill" }).raw().toBuffer();
+  // By default sharp shrinks a WebP while it decodes, and so by another filter than a PNG.
+  const how = { fit: "fill", fastShrinkOnLoad: false } as const;
+  const shrink = (path: string) => sharp(path).removeAlpha().resize(96, 24, how).raw().toBuffer();
   const [one, other] = await Promise.all(paths.map(shrink));
   return one.reduce((sum, level, index) => sum + Math.abs(level - other[index]), 0) / one.length;
 }

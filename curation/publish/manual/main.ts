@@ -10,12 +10,12 @@ import { withScratch } from "../../common/core/scratch.ts";
 import { paintThumbnail } from "../../common/picture/thumbnail.ts";
 import { loadScript } from "../../common/script/script.ts";
 import { makeContactSheet } from "../../common/sheet/contact.ts";
-import { seededHash, seededHashes } from "../../common/tokens/series.ts";
+import { seededHash } from "../../common/tokens/series.ts";
 import { paintChoices, paintLoop, paintOpening, paintStages } from "./figures.ts";
 import { makeTraitsPage } from "./traits-page.ts";
 
-/** The README's sheet is `shoal sheet --count 24 --seed shoal --tile 220 --labels Form,Material`. */
 const SHEET = { seed: "shoal", count: 24, tileWidth: 220, labels: ["Form", "Material"] };
+const UNCHOSEN = `sheet --count ${SHEET.count} --seed ${SHEET.seed} --tile ${SHEET.tileWidth} --labels ${SHEET.labels}`;
 const START_SHEET = "--count 18 --seed shoal --tile 220 --columns 6 --labels Family";
 const RISO = "palettes add Riso ff48b0 0078bf ff6c2f 00a95c --paper ffffff --collection none.json";
 const SPIRALS = "sheet --count 6 --seed tide --where Motif=Spiral --set Shape=Squares --columns 6";
@@ -65,13 +65,13 @@ const wall = await makeContactSheet(
   composed.map(({ hash }) => hash),
   SHEET,
 );
-const sheet = await makeContactSheet(script, seededHashes(SHEET.seed, SHEET.count), SHEET);
+const sheet = await paintExample(UNCHOSEN);
 const starts = { strata: await paintStart("Strata"), quiet: await paintStart("Quiet") };
 const examples = { riso: await paintExample(RISO), spirals: await paintExample(SPIRALS) };
 await withPagePool(script.code, async (pages) => {
   const { markdown, pictures } = await makeTraitsPage(script, pages);
   const [whole, closeUp] = await paintOpening(pages, OPENING);
-  pictures.set("sheet", sheet.png).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
+  pictures.set("sheet", sheet).set("composed", wall.png).set("whole", whole).set("close-up", closeUp);
   pictures.set("print", await pages.use((page) => paintThumbnail(page, { hash: PRINT.hash }, PRINT.width)));
   pictures.set("stages", await paintStages(pages, STAGED));
   pictures.set("choices", await paintChoices(pages, OPENING, CHOICES));
